@@ -1,0 +1,44 @@
+// One page per position: results, inputs and the main figure, without the derivation.
+
+#import "figures.typ": drawings
+#import "frame.typ": contents, cover, pages-of, setup, signatures, sources
+#import "position.typ": messages, result, title, values
+#import "steps.typ": data, data-table, section, small, words
+
+#show: setup
+
+#let is-project = data.positions.len() > 1
+#let most-rows = 6
+#let most-messages = 8
+#let more(count) = if count > 0 { block(above: 0.5em, small[#count #words.more]) }
+
+// Shrinks what would not fit, rather than start a second page.
+#let on-one-page(body) = layout(room => {
+  let body = block(width: room.width, body)
+  let factor = calc.min(1, room.height / measure(body).height)
+  place(scale(factor * 100%, origin: top + left, reflow: true, body))
+})
+
+#if is-project {
+  cover
+  contents
+  sources
+  signatures
+}
+
+#for (index, position) in data.positions.enumerate() {
+  pages-of(index, position, on-one-page({
+    title(position)
+    result(position)
+    section(words.inputs)
+    values(position.inputs)
+    for list in position.lists {
+      data-table(list + (rows: list.rows.slice(0, calc.min(most-rows, list.rows.len()))))
+      more(list.rows.len() - most-rows)
+    }
+    drawings(position.figures.slice(0, calc.min(1, position.figures.len())), height: 4.6cm)
+    messages(position.messages.slice(0, calc.min(most-messages, position.messages.len())))
+    more(position.messages.len() - most-messages)
+    if not is-project { sources + signatures }
+  }))
+}

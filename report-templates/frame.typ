@@ -1,0 +1,104 @@
+// What surrounds the positions: page, cover, contents, sources and signatures.
+
+#import "math.typ": rich
+#import "position.typ": verdict
+#import "steps.typ": data, grey, hairline, ruled, section, small, words
+
+#let project = data.project
+#let logo(height) = if data.office.has_logo { box(image(read("/mauer/logo", encoding: none), height: height)) }
+
+// Keeps a long name from growing the page's head.
+#let shortened(name, most) = if name.clusters().len() > most { name.clusters().slice(0, most - 1).join() + "…" } else { name }
+
+#let head(subject) = {
+  set text(size: 8.5pt)
+  set par(leading: 0.4em)
+  block(width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.6pt), grid(
+    columns: (auto, 1fr, auto),
+    column-gutter: (if data.office.has_logo { 4mm } else { 0mm }, 4mm),
+    row-gutter: 0.5em,
+    align: (bottom, left + bottom, right + bottom),
+    grid.cell(rowspan: 2, logo(8mm)),
+    strong(shortened(project.name, 80)),
+    strong(shortened(subject, 30)),
+    shortened((data.office.name, project.number).filter(part => part != "").join(" · ", default: ""), 80),
+    data.date.text,
+  ))
+}
+
+#let foot = context {
+  set text(size: 8pt, fill: grey)
+  data.program
+  if data.has_input [ · #words.input SHA-256 #data.hash]
+  h(1fr)
+  text(fill: black)[#words.page #counter(page).display() #words.of #counter(page).final().first()]
+}
+
+#let setup(body) = {
+  let date = datetime(year: data.date.year, month: data.date.month, day: data.date.day)
+  set document(title: if project.name == "" { words.title } else { project.name }, author: project.author, date: date)
+  set page(paper: "a4", margin: (left: 2.3cm, right: 1.5cm, top: 2.5cm, bottom: 1.9cm), header: head(""), footer: foot)
+  set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, lang: data.lang, hyphenate: true)
+  set smartquote(enabled: false)
+  show math.equation: set text(font: "New Computer Modern Math", size: 0.92em, top-edge: "bounds", bottom-edge: "bounds")
+  show heading: set text(size: 15pt, hyphenate: false)
+  counter(page).update(data.first_page)
+  if data.has_input {
+    pdf.attach("project.toml", read("/mauer/input.toml", encoding: none), relationship: "source", mime-type: "text/plain", description: words.attachment)
+  }
+  body
+}
+
+// Starts a position's pages, which carry its id.
+#let pages-of(index, position, body) = page(header: head(words.position + " " + position.id), {
+  [#metadata(index)<position>]
+  // Reading this file moves the progress bar.
+  context { let _ = read("/mauer/progress/" + str(index + 1)) }
+  body
+})
+
+#let facts = if project.facts.len() > 0 {
+  grid(columns: (3.2cm, 1fr), row-gutter: 0.7em, ..project.facts.map(((label, value)) => (text(fill: grey, label), value)).flatten())
+}
+
+#let cover = page(header: none, {
+  grid(columns: (1fr, auto), [#text(size: 13pt, strong(data.office.name))\ #data.office.address], logo(18mm))
+  v(5cm)
+  block(text(size: 14pt, fill: grey, words.title))
+  block(below: 1.5cm, text(size: 24pt, hyphenate: false, strong(project.name)))
+  set text(size: 11pt)
+  facts
+  block(above: 1.5cm, data.date.text)
+})
+
+#let contents = {
+  heading(words.contents)
+  context {
+    let row((position, start)) = (
+      link(start.location(), position.id),
+      if position.title == "" { position.method } else [#position.title\ #small(position.method)],
+      if position.governing != none { rich(position.governing.label) },
+      if position.governing != none { position.governing.utilisation },
+      verdict(position),
+      link(start.location(), str(counter(page).at(start.location()).first())),
+    )
+    let head = (words.position, words.subject, words.governing, emph[η], words.result, words.page)
+    ruled((2.8cm, 1fr, auto, auto, auto, auto), (left, left, left, right, left, right), head, data.positions.zip(query(<position>)).map(row).flatten())
+  }
+}
+
+#let sources = if data.sources.len() > 0 {
+  section(words.sources)
+  set text(size: 9pt)
+  let mark = if data.has_unconfirmed { ("†", words.unconfirmed) } else { () }
+  grid(columns: (3.2cm, 1fr), row-gutter: 0.7em, ..data.sources.flatten(), ..mark)
+}
+
+#let signatures = block(breakable: false, above: 1.6em, {
+  let field(role, name) = {
+    block(below: 1.2cm)[#strong(role) #h(0.5em) #name]
+    block(width: 100%, inset: (top: 3pt), stroke: (top: hairline), small(words.signature))
+  }
+  block(small(words.responsibility))
+  grid(columns: (1fr, 1fr), column-gutter: 1.2cm, align: bottom, field(words.prepared, project.author), field(words.checked, project.checker))
+})

@@ -1,0 +1,248 @@
+//! The one declaration of an input, from which form, file reader, messages, report and docs derive.
+
+use super::choice::{Choice, Choices};
+use super::clause::Clause;
+use super::inputs::Inputs;
+use super::number::{Amount, with_unit};
+use super::term::Var;
+use super::text::{Arg, Phrase, Text, phrase, text};
+use super::unit::{ONE, Unit};
+
+/// A table of a position in the project file.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Section {
+    pub key: &'static str,
+    /// The tab that its fields stand on unless they name another.
+    pub tab: Text,
+    pub rows: Option<Rows>,
+}
+
+/// Makes a section a list.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Rows {
+    /// What one row is called.
+    pub noun: Text,
+    pub required: bool,
+}
+
+pub const WALL: &Section = &Section { key: "wall", tab: text("Wall", "Wand"), rows: None };
+pub const MATERIALS: &Section = &Section { key: "materials", tab: text("Materials", "Baustoffe"), rows: None };
+pub const REINFORCEMENT: &Section =
+    &Section { key: "reinforcement", tab: text("Reinforcement", "Bewehrung"), rows: None };
+pub const OPTIONS: &Section = &Section { key: "options", tab: LOADS.tab, rows: None };
+pub const LOADS: &Section = &Section {
+    key: "loads",
+    tab: text("Loads", "Lasten"),
+    rows: Some(Rows { noun: text("Load case", "Lastfall"), required: true }),
+};
+
+/// Bounds and step of a quantity, as numbers of its own unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Range {
+    pub min: f64,
+    pub max: f64,
+    pub step: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Kind {
+    Quantity(Range),
+    Whole(Range),
+    Flag,
+    /// One of `all`; if `only` is not empty, one with a key listed there.
+    Choice {
+        all: &'static [Choice],
+        only: &'static [&'static str],
+    },
+    Bars {
+        spaced: bool,
+    },
+    Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Presence {
+    Required,
+    Optional,
+    /// Stands in for a value that is left out, written as a user would.
+    Default(&'static str),
+}
+
+/// When a field applies. It may only look at fields that are declared before it.
+#[derive(Clone, Copy, Debug)]
+pub enum When {
+    Always,
+    /// The choice, flag or whole number is one of these.
+    Is(&'static Field, &'static [&'static str]),
+    Given(&'static Field),
+    Absent(&'static Field),
+    All(&'static [When]),
+    Any(&'static [When]),
+}
+
+#[derive(Debug)]
+pub struct Field {
+    pub section: &'static Section,
+    pub tab: Text,
+    /// Key, symbol, unit and label.
+    pub var: Var,
+    pub help: Text,
+    pub kind: Kind,
+    pub presence: Presence,
+    pub applies: When,
+    pub clause: Option<Clause>,
+    /// Its value in a new position.
+    pub example: Option<&'static str>,
+    /// A step in base units that depends on other inputs, such as the spacing of a unit's channels.
+    pub grid: Option<fn(&Inputs) -> Option<f64>>,
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.key() == other.key() && self.section.key == other.section.key
+    }
+}
+
+impl Section {
+    /// Starts a required text field.
+    pub const fn field(&'static self, key: &'static str, en: &'static str, de: &'static str) -> Field {
+        Field {
+            section: self,
+            tab: self.tab,
+            var: Var { id: key, symbol: "", unit: ONE, label: text(en, de), is_input: true },
+            help: Text::EMPTY,
+            kind: Kind::Text,
+            presence: Presence::Required,
+            applies: When::Always,
+            clause: None,
+            example: None,
+            grid: None,
+        }
+    }
+}
+
+impl Field {
+    /// `range` is least value, greatest value and step.
+    pub const fn quantity(mut self, symbol: &'static str, unit: &'static Unit, range: [f64; 3]) -> Self {
+        self.var.symbol = symbol;
+        self.var.unit = unit;
+        self.kind = Kind::Quantity(Range { min: range[0], max: range[1], step: range[2] });
+        self
+    }
+
+    pub const fn whole(mut self, symbol: &'static str, min: u32, max: u32) -> Self {
+        self.var.symbol = symbol;
+        self.kind = Kind::Whole(Range { min: min as f64, max: max as f64, step: 1.0 });
+        self
+    }
+
+    pub const fn flag(self, default: bool) -> Self {
+        Self { kind: Kind::Flag, ..self }.default(if default { "true" } else { "false" })
+    }
+
+    pub const fn choice<T: Choices>(self) -> Self {
+        self.choice_among::<T>(&[])
+    }
+
+    pub const fn choice_among<T: Choices>(self, only: &'static [&'static str]) -> Self {
+        Self { kind: Kind::Choice { all: T::CHOICES, only }, ..self }
+    }
+
+    pub const fn bars(self, spaced: bool) -> Self {
+        Self { kind: Kind::Bars { spaced }, presence: Presence::Optional, ..self }
+    }
+
+    pub const fn help(self, en: &'static str, de: &'static str) -> Self {
+        Self { help: text(en, de), ..self }
+    }
+
+    pub const fn optional(self) -> Self {
+        Self { presence: Presence::Optional, ..self }
+    }
+
+    pub const fn required(self) -> Self {
+        Self { presence: Presence::Required, ..self }
+    }
+
+    pub const fn default(self, value: &'static str) -> Self {
+        Self { presence: Presence::Default(value), ..self }
+    }
+
+    pub const fn example(self, value: &'static str) -> Self {
+        Self { example: Some(value), ..self }
+    }
+
+    pub const fn no_example(self) -> Self {
+        Self { example: None, ..self }
+    }
+
+    pub const fn when(self, applies: When) -> Self {
+        Self { applies, ..self }
+    }
+
+    pub const fn cite(self, clause: Clause) -> Self {
+        Self { clause: Some(clause), ..self }
+    }
+
+    pub const fn on_tab_of(self, section: &Section) -> Self {
+        Self { tab: section.tab, ..self }
+    }
+
+    pub const fn on_grid(self, grid: fn(&Inputs) -> Option<f64>) -> Self {
+        Self { grid: Some(grid), ..self }
+    }
+
+    pub const fn key(&self) -> &'static str {
+        self.var.id
+    }
+
+    pub const fn label(&self) -> Text {
+        self.var.label
+    }
+
+    /// `section.key`, as messages and flags name a field.
+    pub fn path(&self) -> String {
+        format!("{}.{}", self.section.key, self.key())
+    }
+
+    pub fn choices(&self) -> impl Iterator<Item = &'static Choice> + use<> {
+        let (all, only): (&[Choice], &[&str]) = match self.kind {
+            Kind::Choice { all, only } => (all, only),
+            _ => (&[], &[]),
+        };
+        all.iter().filter(move |choice| only.is_empty() || only.contains(&choice.key))
+    }
+
+    /// What the field accepts, in a few words.
+    pub fn accepts(&self) -> Phrase {
+        match self.kind {
+            Kind::Quantity(range) | Kind::Whole(range) => {
+                let [min, max] = [range.min, range.max].map(|bound| Amount::exact(bound, ONE));
+                phrase!("{} … {}{}", "{} … {}{}", min, max, with_unit(String::new(), self.var.unit.symbol))
+            }
+            Kind::Flag => "true, false".into(),
+            Kind::Choice { .. } => Phrase::list(self.choices().map(|choice| choice.key)),
+            Kind::Bars { spaced: true } => phrase!("like 2Ø8/500 or 2d8/500", "wie 2Ø8/500 oder 2d8/500"),
+            Kind::Bars { spaced: false } => phrase!("like 4Ø10 or 4d10", "wie 4Ø10 oder 4d10"),
+            Kind::Text => phrase!("text", "Text"),
+        }
+    }
+}
+
+impl When {
+    /// The condition in words; none if the field always applies.
+    pub fn describe(self) -> Option<Phrase> {
+        let all = |parts: &[Self], word| Phrase::joined(parts.iter().filter_map(|part| part.describe()), word);
+        Some(match self {
+            Self::Always => return None,
+            Self::Is(field, keys) => {
+                let keys = Phrase::joined(keys.iter().copied().map(Arg::from), Text::same(" | "));
+                phrase!("{} = {}", "{} = {}", field.key(), keys)
+            }
+            Self::Given(field) => phrase!("{} is given", "{} angegeben ist", field.key()),
+            Self::Absent(field) => phrase!("{} is left out", "{} fehlt", field.key()),
+            Self::All(parts) => all(parts, text(" and ", " und ")),
+            Self::Any(parts) => all(parts, text(" or ", " oder ")),
+        })
+    }
+}

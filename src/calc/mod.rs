@@ -1,0 +1,39 @@
+//! The vocabulary of a calculation: texts, quantities, expressions, fields and the sheet.
+
+pub mod bars;
+pub mod check;
+pub mod choice;
+pub mod clause;
+pub mod field;
+pub mod formula;
+pub mod grid;
+pub mod inputs;
+pub mod message;
+pub mod number;
+pub mod parse;
+pub mod sheet;
+pub mod solve;
+pub mod term;
+pub mod text;
+pub mod unit;
+pub mod value;
+pub mod voice;
+
+/// What a clause or a method needs to write itself to a sheet.
+pub mod prelude {
+    pub use super::check::{CheckKind, FOOT, HEAD, MID, Place};
+    pub use super::choice::Choices;
+    pub(crate) use super::choice::choices;
+    pub use super::clause::{Clause, Source};
+    pub use super::field::{Field, LOADS, MATERIALS, OPTIONS, REINFORCEMENT, WALL, When};
+    pub use super::grid::Grid;
+    pub use super::inputs::{Inputs, Missing};
+    pub use super::message::{Effect, Message, Rule};
+    pub use super::number::Amount;
+    pub use super::sheet::Sheet;
+    pub(crate) use super::term::vars;
+    pub use super::term::{Term, Var, max, min, num, qty};
+    pub(crate) use super::text::phrase;
+    pub use super::text::{Arg, Phrase, Text, text};
+    pub use super::unit::*;
+}

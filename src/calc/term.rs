@@ -1,0 +1,329 @@
+//! Arithmetic that remembers how it came about.
+//!
+//! A [`Term`] is a number plus its origin. While a sheet records, each operation adds a node to a tape, from which
+//! the sheet reads the formula. The tape belongs to the thread, so that terms are `Copy` and clauses need no
+//! lifetimes. With recording off a term is plain arithmetic.
+
+use std::cell::{Cell, RefCell};
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+use super::formula::{Formula, Function, Operator};
+use super::number::{Amount, within};
+use super::text::{Arg, Text};
+use super::unit::{ONE, Unit};
+
+/// A named quantity.
+#[derive(Debug, PartialEq)]
+pub struct Var {
+    /// The key in JSON output.
+    pub id: &'static str,
+    pub symbol: &'static str,
+    pub unit: &'static Unit,
+    pub label: Text,
+    pub is_input: bool,
+}
+
+/// Declares quantities as `NAME = "id", "symbol", UNIT, "English", "German";`.
+macro_rules! vars {
+    ($($vis:vis $name:ident = $id:literal, $symbol:literal, $unit:expr, $en:literal, $de:literal;)*) => {
+        $($vis const $name: &$crate::calc::term::Var = &$crate::calc::term::Var {
+            id: $id,
+            symbol: $symbol,
+            unit: $unit,
+            label: $crate::calc::text::text($en, $de),
+            is_input: false,
+        };)*
+    };
+}
+pub(crate) use vars;
+
+impl Var {
+    /// This quantity with a value that needs no step of its own.
+    pub fn of(&'static self, value: f64) -> Term {
+        Term { value, origin: Origin::Named(self) }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Term {
+    value: f64,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Origin {
+    Constant(&'static Unit),
+    Named(&'static Var),
+    Tape(usize),
+    Unrecorded,
+}
+
+enum Node {
+    Binary(Operator, Term, Term),
+    Call(Function, Term),
+    Bare(Term, &'static Unit),
+    Tagged(Term, &'static Unit),
+}
+
+thread_local! {
+    static RECORDING: Cell<bool> = const { Cell::new(false) };
+    static TAPE: RefCell<Vec<Node>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Runs `work` with recording on or off. Only named terms keep their origin beyond it.
+pub(super) fn with_recording<T>(on: bool, work: impl FnOnce() -> T) -> T {
+    let before = RECORDING.replace(on);
+    let mark = on.then(|| TAPE.with_borrow(Vec::len));
+    let result = work();
+    if let Some(mark) = mark {
+        TAPE.with_borrow_mut(|tape| tape.truncate(mark));
+    }
+    RECORDING.set(before);
+    result
+}
+
+#[inline]
+fn derived(value: f64, node: impl FnOnce() -> Node) -> Term {
+    if !RECORDING.get() {
+        return Term { value, origin: Origin::Unrecorded };
+    }
+    let index = TAPE.with_borrow_mut(|tape| {
+        tape.push(node());
+        tape.len() - 1
+    });
+    Term { value, origin: Origin::Tape(index) }
+}
+
+/// A constant with a unit.
+pub const fn qty(number: f64, unit: &'static Unit) -> Term {
+    Term { value: number * unit.size, origin: Origin::Constant(unit) }
+}
+
+/// A plain number.
+pub const fn num(number: f64) -> Term {
+    qty(number, ONE)
+}
+
+pub fn min(a: impl Into<Term>, b: impl Into<Term>) -> Term {
+    Term::binary(Operator::Min, a.into(), b.into())
+}
+
+pub fn max(a: impl Into<Term>, b: impl Into<Term>) -> Term {
+    Term::binary(Operator::Max, a.into(), b.into())
+}
+
+impl Term {
+    /// The value in base units.
+    pub const fn value(self) -> f64 {
+        self.value
+    }
+
+    pub fn var(self) -> Option<&'static Var> {
+        match self.origin {
+            Origin::Named(var) => Some(var),
+            _ => None,
+        }
+    }
+
+    pub fn unit(self) -> Option<&'static Unit> {
+        match self.origin {
+            Origin::Named(var) => Some(var.unit),
+            Origin::Constant(unit) if unit != ONE => Some(unit),
+            _ => None,
+        }
+    }
+
+    /// The same quantity with another value, for plots and searches.
+    pub fn with_value(self, value: f64) -> Self {
+        Self { value, origin: self.var().map_or(Origin::Unrecorded, Origin::Named) }
+    }
+
+    pub fn shown_in(self, unit: &'static Unit) -> Amount {
+        let exact = matches!(self.origin, Origin::Constant(_)) || self.var().is_some_and(|var| var.is_input);
+        Amount { value: self.value, unit, exact }
+    }
+
+    pub fn amount(self) -> Amount {
+        self.shown_in(self.unit().unwrap_or(ONE))
+    }
+
+    /// The bare number of `unit`s, for an empirical formula.
+    pub fn per(self, unit: &'static Unit) -> Self {
+        derived(self.value / unit.size, || Node::Bare(self, unit))
+    }
+
+    /// Gives the result of an empirical formula its unit.
+    pub fn in_unit(self, unit: &'static Unit) -> Self {
+        derived(self.value * unit.size, || Node::Tagged(self, unit))
+    }
+
+    pub fn pow(self, exponent: f64) -> Self {
+        Self::binary(Operator::Power, self, num(exponent))
+    }
+
+    pub fn squared(self) -> Self {
+        self.pow(2.0)
+    }
+
+    pub fn sqrt(self) -> Self {
+        self.call(Function::Sqrt)
+    }
+
+    pub fn abs(self) -> Self {
+        self.call(Function::Abs)
+    }
+
+    pub fn call(self, function: Function) -> Self {
+        derived(function.apply(self.value), || Node::Call(function, self))
+    }
+
+    #[inline]
+    fn binary(operator: Operator, a: Self, b: Self) -> Self {
+        derived(operator.apply(a.value, b.value), || Node::Binary(operator, a, b))
+    }
+
+    pub fn at_most(self, limit: impl Into<Self>) -> Comparison {
+        Comparison::new(self, Relation::AtMost, limit.into())
+    }
+
+    pub fn at_least(self, limit: impl Into<Self>) -> Comparison {
+        Comparison::new(self, Relation::AtLeast, limit.into())
+    }
+
+    pub fn below(self, limit: impl Into<Self>) -> Comparison {
+        Comparison::new(self, Relation::Below, limit.into())
+    }
+
+    pub fn above(self, limit: impl Into<Self>) -> Comparison {
+        Comparison::new(self, Relation::Above, limit.into())
+    }
+
+    pub(super) fn formula(self) -> Formula {
+        TAPE.with_borrow(|tape| self.read(tape))
+    }
+
+    fn read(self, tape: &[Node]) -> Formula {
+        let node = match self.origin {
+            Origin::Named(var) => return Formula::Named(var.symbol, self.amount()),
+            Origin::Tape(index) => tape.get(index),
+            Origin::Constant(_) | Origin::Unrecorded => None,
+        };
+        match node {
+            None => Formula::Constant(self.amount()),
+            Some(Node::Binary(operator, a, b)) => Formula::Binary(*operator, Box::new([a.read(tape), b.read(tape)])),
+            Some(Node::Call(function, a)) => Formula::Call(*function, Box::new(a.read(tape))),
+            Some(Node::Bare(a, unit)) => Formula::Bare(a.var().map(|var| var.symbol), a.shown_in(unit)),
+            Some(Node::Tagged(a, unit)) => Formula::Tagged(Box::new(a.read(tape)), unit),
+        }
+    }
+}
+
+impl From<f64> for Term {
+    fn from(number: f64) -> Self {
+        num(number)
+    }
+}
+
+impl From<Term> for Arg {
+    fn from(term: Term) -> Self {
+        Self::Amount(term.amount())
+    }
+}
+
+macro_rules! arithmetic {
+    ($($trait:ident $method:ident $operator:ident;)*) => {$(
+        impl<T: Into<Term>> $trait<T> for Term {
+            type Output = Term;
+            #[inline]
+            fn $method(self, other: T) -> Term {
+                Term::binary(Operator::$operator, self, other.into())
+            }
+        }
+
+        impl $trait<Term> for f64 {
+            type Output = Term;
+            #[inline]
+            fn $method(self, other: Term) -> Term {
+                Term::binary(Operator::$operator, num(self), other)
+            }
+        }
+    )*};
+}
+
+arithmetic! {
+    Add add Plus;
+    Sub sub Minus;
+    Mul mul Times;
+    Div div Over;
+}
+
+impl Neg for Term {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self.call(Function::Negate)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtMost,
+    AtLeast,
+    Below,
+    Above,
+}
+
+impl Relation {
+    pub fn sign(self) -> &'static str {
+        match self {
+            Self::AtMost => "≤",
+            Self::AtLeast => "≥",
+            Self::Below => "<",
+            Self::Above => ">",
+        }
+    }
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::AtMost => Self::Above,
+            Self::AtLeast => Self::Below,
+            Self::Below => Self::AtLeast,
+            Self::Above => Self::AtMost,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Comparison {
+    pub left: Term,
+    pub relation: Relation,
+    pub right: Term,
+    unit: Option<&'static Unit>,
+}
+
+impl Comparison {
+    fn new(left: Term, relation: Relation, right: Term) -> Self {
+        Self { left, relation, right, unit: None }
+    }
+
+    /// Names the unit where neither side is a named quantity or a constant.
+    pub fn in_unit(self, unit: &'static Unit) -> Self {
+        Self { unit: Some(unit), ..self }
+    }
+
+    pub fn holds(self) -> bool {
+        let (left, right) = (self.left.value, self.right.value);
+        match self.relation {
+            Relation::AtMost => within(left, right),
+            Relation::AtLeast => within(right, left),
+            Relation::Below => left < right && !within(right, left),
+            Relation::Above => left > right && !within(left, right),
+        }
+    }
+
+    /// Both sides in one unit.
+    pub fn amounts(self) -> [Amount; 2] {
+        let unit = self.unit.or(self.left.unit()).or(self.right.unit()).unwrap_or(ONE);
+        [self.left.shown_in(unit), self.right.shown_in(unit)]
+    }
+}

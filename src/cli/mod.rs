@@ -1,0 +1,78 @@
+//! The command line: arguments here, and one file per subcommand.
+
+mod check;
+mod console;
+mod new;
+mod open;
+mod plot;
+mod report;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand, ValueEnum};
+
+use crate::calc::text::Lang;
+use console::{Console, Exit};
+
+/// Design masonry walls in the terminal, and export the calculation as a PDF.
+///
+/// Without a subcommand, opens the workstation. Wherever a FILE is read, `-` stands for standard input.
+#[derive(Debug, Parser)]
+#[command(name = "mauer", version, subcommand_precedence_over_arg = true)]
+struct Arguments {
+    /// The project to open; without one, a quick check ready to type into
+    file: Option<PathBuf>,
+    /// The language of results and messages [default: from the config file, then the locale]
+    #[arg(long, global = true, ignore_case = true, display_order = 100)]
+    lang: Option<Language>,
+    /// Use 7-bit characters only
+    #[arg(long, global = true, display_order = 101)]
+    ascii: bool,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Language {
+    De,
+    En,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+    Csv,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Check the positions of a project: exit 0 if all pass, 1 if not, 2 for bad input
+    Check(check::Arguments),
+    /// Write the calculation as a PDF
+    Report(report::Arguments),
+    /// Draw a position's figures in the terminal
+    Plot(plot::Arguments),
+    /// Write a commented starting file for a method, or list the methods
+    New(new::Arguments),
+}
+
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let lang = arguments.lang.map(|language| if matches!(language, Language::De) { Lang::De } else { Lang::En });
+    let console = Console::new(lang, arguments.ascii);
+    let Some(command) = arguments.command else {
+        return open::workstation(arguments.file.as_deref(), console).unwrap_or_else(|exit| exit).into();
+    };
+    console.report_config();
+    let result = match command {
+        _ if arguments.file.is_some() => Err(open::misplaced_file(&console)),
+        Command::Check(arguments) => check::run(&arguments, &console),
+        Command::Report(arguments) => report::run(&arguments, &console),
+        Command::Plot(arguments) => plot::run(&arguments, &console),
+        Command::New(arguments) => new::run(&arguments, &console),
+    };
+    result.unwrap_or_else(|exit: Exit| exit).into()
+}

@@ -1,0 +1,149 @@
+//! Opens a project for a subcommand or for the workstation.
+
+use std::cell::Cell;
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use super::console::{Console, Done, Exit};
+use crate::calc::message::Message;
+use crate::calc::text::phrase;
+use crate::project::bind::suggestion;
+use crate::project::diagnostic::Diagnostic;
+use crate::project::disk;
+use crate::project::outcome::Outcome;
+use crate::project::read::{Document, Unreadable};
+use crate::tui;
+
+/// Finding a diagnostic's line takes time, and nobody reads more than this.
+const MOST_DIAGNOSTICS: usize = 500;
+
+#[derive(Debug, clap::Args)]
+pub struct Selection {
+    /// The project file, or - for standard input
+    pub file: PathBuf,
+    /// Only the position with this id
+    #[arg(long, value_name = "ID")]
+    pub position: Option<String>,
+}
+
+pub struct Opened<'a> {
+    pub document: Document,
+    selection: &'a Selection,
+    console: &'a Console,
+    errors: Cell<usize>,
+}
+
+fn name(path: &Path) -> String {
+    if disk::is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() }
+}
+
+pub fn refuse_file(path: &Path, unreadable: &Unreadable, console: &Console) -> Exit {
+    unreadable.problems.iter().for_each(|problem| console.diagnose(&name(path), &unreadable.text, problem));
+    Exit::BadInput
+}
+
+impl Selection {
+    pub fn open<'a>(&'a self, console: &'a Console) -> Done<Opened<'a>> {
+        let document =
+            Document::open(&self.file).map_err(|unreadable| refuse_file(&self.file, &unreadable, console))?;
+        let opened = Opened { document, selection: self, console, errors: Cell::new(0) };
+        let project = &opened.document.project;
+        opened.document.problems(project).iter().for_each(|problem| opened.report(problem));
+        let ids = || project.positions.iter().map(|position| position.id());
+        let refusal = match &self.position {
+            _ if project.positions.is_empty() => Message::invalid(
+                "no-position",
+                phrase!("The file has no position.", "Die Datei enthält keine Position."),
+            )
+            .hint(phrase!(
+                "`mauer new METHOD` writes one to start from.",
+                "`mauer new VERFAHREN` schreibt eine Vorlage."
+            )),
+            Some(wanted) if !ids().any(|id| id == wanted) => Message::invalid(
+                "no-position",
+                phrase!("There is no position “{}”.", "Es gibt keine Position „{}“.", wanted.as_str()),
+            )
+            .hint(suggestion(wanted, ids())),
+            _ => return Ok(opened),
+        };
+        opened.report(&refusal.into());
+        Err(Exit::BadInput)
+    }
+
+    /// The project's name with another extension, if it has a name.
+    pub fn sibling(&self, extension: &str) -> PathBuf {
+        if disk::is_standard_stream(&self.file) { Path::new("report") } else { &self.file }.with_extension(extension)
+    }
+}
+
+impl Opened<'_> {
+    fn report(&self, problem: &Diagnostic) {
+        self.errors.set(self.errors.get() + usize::from(problem.is_error()));
+        match self.errors.get() {
+            ..=MOST_DIAGNOSTICS => {
+                self.console.diagnose(&name(&self.selection.file), &self.document.source.text, problem)
+            }
+            count if count == MOST_DIAGNOSTICS + 1 => {
+                self.console.tell(phrase!("Further errors are not shown.", "Weitere Fehler werden nicht angezeigt."))
+            }
+            _ => {}
+        }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors.get() > 0
+    }
+
+    /// The selected positions, each calculated when it is asked for. Bad input is reported on the way.
+    pub fn outcomes(&self, recording: bool) -> impl Iterator<Item = Outcome> {
+        let wanted = self.selection.position.as_ref();
+        let outcomes = self
+            .document
+            .project
+            .outcomes(recording, move |_, position| wanted.is_none_or(|wanted| wanted == position.id()));
+        outcomes.inspect(|outcome| outcome.refusals().for_each(|refusal| self.report(&refusal)))
+    }
+
+    /// All selected positions, or none if there is any bad input.
+    pub fn sound_outcomes(&self) -> Done<Vec<Outcome>> {
+        let outcomes = self.outcomes(true).collect();
+        if self.has_errors() { Err(Exit::BadInput) } else { Ok(outcomes) }
+    }
+}
+
+pub fn misplaced_file(console: &Console) -> Exit {
+    let text = phrase!("The file stands before the subcommand.", "Die Datei steht vor dem Unterbefehl.");
+    console.refuse(
+        Message::invalid("usage", text).hint(phrase!("Write `mauer check FILE`.", "`mauer check DATEI` schreiben.")),
+    )
+}
+
+pub fn workstation(path: Option<&Path>, console: Console) -> Done {
+    let exists = |path: &&Path| {
+        disk::is_standard_stream(path) || path.exists() || path.extension().is_none_or(|extension| extension != "toml")
+    };
+    let open = |path| Document::open(path).map_err(|unreadable| refuse_file(path, &unreadable, &console));
+    let document = path.filter(exists).map(open).transpose()?;
+    if !std::io::stdout().is_terminal() {
+        let text = phrase!("The workstation needs a terminal.", "Die Oberfläche braucht ein Terminal.");
+        let hint = phrase!(
+            "In a script use `mauer check FILE`; over SSH add -t.",
+            "In Skripten `mauer check DATEI` verwenden; bei SSH -t angeben."
+        );
+        return Err(console.refuse(Message::invalid("no-terminal", text).hint(hint)));
+    }
+    let path = path.filter(|path| !disk::is_standard_stream(path)).map(Path::to_owned);
+    let start = tui::Start {
+        path,
+        document,
+        voice: console.voice,
+        config: console.config.clone(),
+        folders: console.folders.clone(),
+    };
+    tui::run(start).map(|()| Exit::Success).map_err(|error| {
+        console.refuse(Message::invalid(
+            "terminal",
+            phrase!("The terminal failed: {}", "Das Terminal ist ausgefallen: {}", error.to_string()),
+        ))
+    })
+}

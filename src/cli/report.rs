@@ -1,0 +1,96 @@
+//! `mauer report`.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::console::{Console, Done, Exit};
+use super::open::Selection;
+use crate::calc::message::Message;
+use crate::calc::text::phrase;
+use crate::report::pdf::template::Template;
+use crate::report::pdf::{Options, Report};
+
+/// Fewer positions are done before a bar could be read.
+const POSITIONS_WORTH_A_BAR: usize = 5;
+
+#[derive(Debug, clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    selection: Selection,
+    /// The PDF to write, or - for standard output [default: FILE with .pdf]
+    #[arg(short, long, value_name = "OUT.pdf")]
+    output: Option<PathBuf>,
+    /// `full`, `brief`, or the path of your own .typ file
+    #[arg(long, value_name = "NAME|PATH", default_value = "full")]
+    template: PathBuf,
+    /// Derive every load case, not only the one that governs
+    #[arg(long)]
+    all_cases: bool,
+    /// The number of the first page
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    first_page: Option<u32>,
+    /// Write PDF/A-3b, for archives
+    #[arg(long)]
+    pdf_a: bool,
+}
+
+pub fn run(arguments: &Arguments, console: &Console) -> Done {
+    let opened = arguments.selection.open(console)?;
+    let outcomes = opened.sound_outcomes()?;
+    let options = Options {
+        template: Template::named(&arguments.template),
+        all_cases: arguments.all_cases,
+        first_page: arguments.first_page,
+        pdf_a: arguments.pdf_a,
+        ..usual_options(console)
+    };
+    let document = &opened.document;
+    let report = Report {
+        header: &document.project.header,
+        input: &document.source.text,
+        outcomes: &outcomes,
+        options: &options,
+    };
+    let output = arguments.output.clone().unwrap_or_else(|| arguments.selection.sibling("pdf"));
+    write(&report, &output, console)?;
+    Ok(Exit::Success)
+}
+
+pub fn usual_options(console: &Console) -> Options {
+    Options { lang: console.voice.lang, office: console.config.office.clone(), ..Options::default() }
+}
+
+pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
+    if output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        let text = phrase!(
+            "A PDF would take the place of the project file {}.",
+            "Ein PDF würde die Projektdatei {} ersetzen.",
+            output.display().to_string()
+        );
+        return Err(console.refuse(
+            Message::invalid("output", text).hint(phrase!("End the name in .pdf.", "Den Namen auf .pdf enden lassen.")),
+        ));
+    }
+    let count = report.outcomes.len();
+    let bar = if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
+        progress_bar(count)
+    } else {
+        ProgressBar::hidden()
+    };
+    let pdf = report.render(&|number| bar.set_position(bar.position().max(number as u64)));
+    bar.finish_and_clear();
+    let pdf = pdf.map_err(|errors| errors.into_iter().fold(Exit::BadInput, |_, error| console.refuse(error)))?;
+    pdf.warnings.into_iter().for_each(|warning| console.mention(warning));
+    console.save(output, &pdf.bytes)
+}
+
+fn progress_bar(count: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{spinner} PDF [{bar:30}] {pos}/{len}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(count as u64).with_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
+    bar.enable_steady_tick(Duration::from_millis(200));
+    bar
+}

@@ -1,0 +1,84 @@
+//! Buckling length and slenderness.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::EN_1996;
+
+vars! {
+    pub RHO_2 = "rho_2", "ρ_2", RATIO, "Factor for a wall held at head and foot", "Knicklängenbeiwert, zweiseitig gehalten";
+    RHO_3 = "rho_3", "ρ_3", RATIO, "Factor for a wall held on three sides", "Knicklängenbeiwert, dreiseitig gehalten";
+    RHO_4 = "rho_4", "ρ_4", RATIO, "Factor for a wall held on four sides", "Knicklängenbeiwert, vierseitig gehalten";
+    pub H_EF = "h_ef", "h_ef", M, "Buckling length", "Knicklänge";
+    pub SLENDERNESS = "slenderness", "λ", RATIO, "Slenderness", "Schlankheit";
+}
+
+pub const LENGTH_CLAUSE: Clause = EN_1996.clause("5.5.1.2");
+pub const SLENDERNESS_CLAUSE: Clause = EN_1996.clause("5.5.1.4");
+pub const MAX_SLENDERNESS: Term = num(27.0);
+
+/// How many vertical edges are held by cross walls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HeldSides {
+    None,
+    One,
+    Both,
+}
+
+impl From<u32> for HeldSides {
+    fn from(count: u32) -> Self {
+        match count {
+            0 => Self::None,
+            1 => Self::One,
+            _ => Self::Both,
+        }
+    }
+}
+
+pub fn rho_2(sheet: &mut Sheet, slab_restraint: bool) -> Term {
+    sheet.step(RHO_2, LENGTH_CLAUSE, if slab_restraint { 0.75 } else { 1.0 })
+}
+
+pub fn rho_n(sheet: &mut Sheet, rho_2: Term, held: HeldSides, h: Term, l: Term) -> Term {
+    match held {
+        HeldSides::None => rho_2,
+        HeldSides::One if sheet.given(h.at_most(3.5 * l)) => {
+            sheet.step(RHO_3, LENGTH_CLAUSE, rho_2 / (1.0 + (rho_2 * h / (3.0 * l)).squared()))
+        }
+        HeldSides::One => sheet.step(RHO_3, LENGTH_CLAUSE, max(1.5 * l / h, 0.3)),
+        HeldSides::Both if sheet.given(h.at_most(1.15 * l)) => {
+            sheet.step(RHO_4, LENGTH_CLAUSE, rho_2 / (1.0 + (rho_2 * h / l).squared()))
+        }
+        HeldSides::Both => sheet.step(RHO_4, LENGTH_CLAUSE, max(0.5 * l / h, 0.3)),
+    }
+}
+
+pub fn h_ef(sheet: &mut Sheet, rho_n: Term, h: Term) -> Term {
+    sheet.step(H_EF, LENGTH_CLAUSE, rho_n * h)
+}
+
+pub fn slenderness(sheet: &mut Sheet, h_ef: Term, t: Term) -> Term {
+    sheet.step(SLENDERNESS, SLENDERNESS_CLAUSE, h_ef / t)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rho(held: HeldSides, h: f64) -> f64 {
+        Sheet::silently(|sheet| rho_n(sheet, num(0.75), held, qty(h, M), qty(1.0, M))).value()
+    }
+
+    #[test]
+    fn each_formula_holds_up_to_its_switch() {
+        for (held, h, expected) in [
+            (HeldSides::One, 3.5, 0.75 / (1.0 + 0.765_625)),
+            (HeldSides::One, 3.6, 1.5 / 3.6),
+            (HeldSides::One, 6.0, 0.3),
+            (HeldSides::Both, 1.15, 0.75 / (1.0 + 0.743_906_25)),
+            (HeldSides::Both, 1.2, 0.5 / 1.2),
+            (HeldSides::Both, 2.0, 0.3),
+            (HeldSides::None, 2.0, 0.75),
+        ] {
+            assert!((rho(held, h) - expected).abs() < 1e-9, "{held:?} at {h}");
+        }
+    }
+}

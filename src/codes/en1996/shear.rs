@@ -1,0 +1,55 @@
+//! Shear in the plane of a wall.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::{EN_1996, PUSCH};
+
+vars! {
+    pub SIGMA_D = "sigma_d", "σ_d", N_MM2, "Mean compressive stress", "Mittlere Druckspannung";
+    pub F_VK = "f_vk", "f_vk", N_MM2, "Characteristic shear strength", "Charakteristische Schubfestigkeit";
+    pub F_VD = "f_vd", "f_vd", N_MM2, "Design shear strength", "Bemessungsschubfestigkeit";
+    RHO = "rho", "ρ", PERCENT, "Ratio of vertical steel", "Vertikaler Bewehrungsgrad";
+    F_VD_J = "f_vd_J", "f_vd,J", N_MM2, "Shear strength to annex J", "Schubfestigkeit nach Anhang J";
+    V_J = "V_J", "V_J", KN, "Shear resistance to annex J", "Schubwiderstand nach Anhang J";
+    V_1 = "V_1", "V_1", KN, "Share of the masonry", "Anteil des Mauerwerks";
+    V_2 = "V_2", "V_2", KN, "Share of the horizontal bars", "Anteil der horizontalen Bewehrung";
+    V_MAX = "V_max", "V_max", KN, "Upper limit of the shear resistance", "Obergrenze des Schubwiderstands";
+    pub V_RD = "V_Rd", "V_Rd", KN, "Shear resistance", "Schubwiderstand";
+}
+
+pub const REINFORCED_CLAUSE: Clause = EN_1996.clause("6.7.2");
+const ANNEX_J: Clause = EN_1996.annex("J");
+
+pub fn sigma_d(sheet: &mut Sheet, n_ed: Term, t: Term, l_c: Term) -> Term {
+    sheet.step(SIGMA_D, PUSCH.equation("3.13"), n_ed / (t * l_c))
+}
+
+/// Characteristic shear strength with filled head joints.
+pub fn f_vk(sheet: &mut Sheet, f_vk0: Term, sigma_d: Term, f_b: Term) -> Term {
+    sheet.step(F_VK, EN_1996.clause("3.6.2"), min(f_vk0 + 0.4 * sigma_d, 0.065 * f_b))
+}
+
+pub fn f_vd(sheet: &mut Sheet, f_vk: Term, gamma_m: Term) -> Term {
+    sheet.step(F_VD, EN_1996.clause("2.4.1"), f_vk / gamma_m)
+}
+
+/// Shear strength of a wall whose bars lie in filled channels.
+pub fn f_vd_annex_j(sheet: &mut Sheet, a_s: Term, t: Term, l: Term, gamma_m: Term) -> Term {
+    let rho = sheet.step(RHO, ANNEX_J, a_s / (t * (l - qty(40.0, MM))));
+    sheet.step(F_VD_J, ANNEX_J, min(0.35 + 17.5 * rho, 0.7).in_unit(N_MM2) / gamma_m)
+}
+
+pub fn v_j(sheet: &mut Sheet, f_vd_j: Term, t: Term, l: Term) -> Term {
+    sheet.step(V_J, ANNEX_J, f_vd_j * t * l)
+}
+
+pub fn v_1(sheet: &mut Sheet, f_vd: Term, t: Term, l: Term) -> Term {
+    sheet.step(V_1, REINFORCED_CLAUSE, f_vd * t * l)
+}
+
+pub fn v_2(sheet: &mut Sheet, a_sw: Term, f_ywd: Term) -> Term {
+    sheet.step(V_2, REINFORCED_CLAUSE, 0.9 * a_sw * f_ywd)
+}
+
+pub fn v_max(sheet: &mut Sheet, t: Term, l: Term) -> Term {
+    sheet.step(V_MAX, REINFORCED_CLAUSE, qty(2.0, N_MM2) * t * l)
+}

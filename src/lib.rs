@@ -1,0 +1,18 @@
+//! A terminal workstation for designing masonry walls.
+//!
+//! The supported interfaces are the command line, the project file and the JSON output. The library offers only the
+//! program's entry point.
+
+mod calc;
+mod cli;
+mod codes;
+mod methods;
+mod plot;
+mod project;
+mod report;
+mod tui;
+
+/// Runs `mauer` with the arguments of this process.
+pub fn run() -> std::process::ExitCode {
+    cli::run()
+}

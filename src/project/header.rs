@@ -1,0 +1,79 @@
+//! The `[project]` table, and the keys that name a position.
+
+use jiff::civil::Date;
+
+use crate::calc::field::{Field, Section};
+use crate::calc::text::{Lang, phrase, text};
+use crate::calc::value::{Refusal, excerpt};
+
+pub const PROJECT: &Section = &Section { key: "project", tab: text("Project", "Projekt"), rows: None };
+/// A position's own keys stand in no table.
+pub const POSITION: &Section = &Section { key: "", tab: PROJECT.tab, rows: None };
+
+pub const NAME: Field = PROJECT
+    .field("name", "Project", "Projekt")
+    .optional()
+    .help("Stands at the top of every page.", "Steht im Kopf jeder Seite.");
+const NUMBER: Field = PROJECT
+    .field("number", "Job number", "Auftragsnummer")
+    .optional()
+    .help("The office's number for the job.", "Nummer des Auftrags im Büro.");
+const SITE: Field =
+    PROJECT.field("site", "Site", "Bauort").optional().help("Where the building stands.", "Standort des Bauwerks.");
+const CLIENT: Field = PROJECT
+    .field("client", "Client", "Bauherr")
+    .optional()
+    .help("For whom the calculation is made.", "Für wen gerechnet wird.");
+const AUTHOR: Field = PROJECT
+    .field("author", "Prepared by", "Aufgestellt")
+    .optional()
+    .help("Who signs the calculation.", "Wer die Berechnung unterschreibt.");
+const CHECKER: Field = PROJECT
+    .field("checker", "Checked by", "Geprüft")
+    .optional()
+    .help("Who checks the calculation.", "Wer die Berechnung prüft.");
+pub const DATE: Field = PROJECT.field("date", "Date", "Datum").optional().help(
+    "Like 2026-12-20 or 20.12.2026. Left empty, the day of the export.",
+    "Wie 20.12.2026 oder 2026-12-20. Leer: der Tag der Ausgabe.",
+);
+
+pub const FIELDS: &[&Field] = &[&NAME, &NUMBER, &SITE, &CLIENT, &AUTHOR, &CHECKER, &DATE];
+
+pub const ID: Field = POSITION
+    .field("id", "Position", "Position")
+    .help("A short name that no other position has.", "Ein kurzer Name, den keine andere Position trägt.");
+pub const TITLE: Field = POSITION
+    .field("title", "Title", "Titel")
+    .optional()
+    .help("What the position is about.", "Worum es in der Position geht.");
+pub const METHOD: Field = POSITION
+    .field("method", "Method", "Verfahren")
+    .help("How the position is checked.", "Wie die Position nachgewiesen wird.");
+
+pub const POSITION_FIELDS: &[&Field] = &[&ID, &TITLE, &METHOD];
+
+/// Checks a value of the header, or of a position's own keys.
+pub fn read(field: &Field, written: &str) -> Result<(), Refusal> {
+    if *field != DATE || written.trim().is_empty() || parse_date(written).is_some() {
+        return Ok(());
+    }
+    Err(Refusal {
+        cause: phrase!(
+            "“{}” is not a date that can be read in one way only.",
+            "„{}“ ist kein eindeutig lesbares Datum.",
+            excerpt(written)
+        ),
+        remedy: phrase!("Write it like 2026-12-20 or 20.12.2026.", "Wie 20.12.2026 oder 2026-12-20 schreiben."),
+    })
+}
+
+/// Year first with hyphens, or day first with points. Slashes could mean either order.
+pub fn parse_date(written: &str) -> Option<Date> {
+    let written = written.replace(' ', "");
+    let date = ["%Y-%m-%d", "%d.%m.%Y"].into_iter().find_map(|form| Date::strptime(form, &written).ok());
+    date.filter(|date| date.year() >= 1900)
+}
+
+pub fn show_date(date: Date, lang: Lang) -> String {
+    date.strftime(text("%Y-%m-%d", "%d.%m.%Y").get(lang)).to_string()
+}

@@ -1,0 +1,24 @@
+//! Project files: reading, checking against the methods' fields, and saving.
+
+pub mod bind;
+pub mod config;
+pub mod decode;
+pub mod diagnostic;
+pub mod disk;
+pub mod draft;
+pub mod header;
+pub mod outcome;
+pub mod read;
+pub mod recovery;
+pub mod save;
+pub mod starter;
+
+/// The version of the file format and of the JSON output.
+pub const FORMAT: u32 = 1;
+
+/// Sizes far above real use, beyond which input is refused at once.
+pub mod limits {
+    pub const BYTES: u64 = 50 * 1024 * 1024;
+    pub const POSITIONS: usize = 100_000;
+    pub const ROWS: usize = 10_000;
+}

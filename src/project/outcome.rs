@@ -1,0 +1,104 @@
+//! A position with its calculation.
+
+use std::sync::Arc;
+
+use super::bind::{UNKNOWN_KEY, bind};
+use super::diagnostic::Diagnostic;
+use super::draft::{Position, Project};
+use super::header;
+use crate::calc::check::{Check, Verdict};
+use crate::calc::inputs::Inputs;
+use crate::calc::message::{Effect, Message};
+use crate::calc::sheet::Sheet;
+use crate::calc::text::phrase;
+use crate::methods::{FigureKind, Method};
+use crate::plot::Figure;
+
+pub const REPEATED_ID: &str = "repeated-id";
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub position: Arc<Position>,
+    pub method: Option<&'static Method>,
+    /// Incomplete if the position is invalid.
+    pub inputs: Inputs,
+    pub sheet: Sheet,
+}
+
+impl Outcome {
+    /// Without `recording`, the sheet has checks and messages only.
+    pub fn of(position: &Arc<Position>, repeats_id: bool, recording: bool) -> Self {
+        let mut binding = bind(position);
+        if repeats_id && !position.id().is_empty() {
+            let text =
+                phrase!("Another position has the id “{}”.", "Eine andere Position hat die id „{}“.", position.id());
+            binding.messages.push(
+                Message::invalid(REPEATED_ID, text)
+                    .about(&header::ID)
+                    .hint(phrase!("Rename one of them.", "Eine der beiden umbenennen.")),
+            );
+        }
+        let method = position.method();
+        let is_sound = !binding.is_invalid();
+        let mut sheet =
+            method.filter(|_| is_sound).map_or_else(Sheet::default, |method| method.run(&binding.inputs, recording));
+        if sheet.has(Effect::Invalid) {
+            let mut refusal = Sheet::default();
+            refusal.messages = sheet
+                .messages
+                .iter()
+                .filter(|message| message.effect == Effect::Invalid)
+                .map(|message| Message { text: sheet.wording(message), case: None, ..message.clone() })
+                .collect();
+            sheet = refusal;
+        }
+        sheet.messages.splice(0..0, binding.messages);
+        Self { position: Arc::clone(position), method, inputs: binding.inputs, sheet }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        self.sheet.verdict()
+    }
+
+    pub fn governing(&self) -> Option<&Check> {
+        self.sheet.governing().map(|(_, check)| check)
+    }
+
+    /// The row of the loads whose case governs.
+    pub fn governing_row(&self) -> usize {
+        self.sheet.governing().and_then(|(case, _)| self.sheet.cases[case].row).unwrap_or(0)
+    }
+
+    pub fn figure_kinds(&self) -> &'static [FigureKind] {
+        self.method.filter(|_| self.verdict() != Verdict::Invalid).map_or(&[], |method| method.figures)
+    }
+
+    pub fn figure(&self, index: usize, row: usize) -> Option<Figure> {
+        (self.figure_kinds().get(index)?.draw)(&self.inputs, row)
+    }
+
+    /// Why the position is invalid, each with its place in the file.
+    pub fn refusals(&self) -> impl Iterator<Item = Diagnostic> {
+        self.sheet.messages.iter().filter(|message| message.effect == Effect::Invalid).map(|message| {
+            let span = self.position.span_of(&message.spot.clone().unwrap_or_default(), message.id == UNKNOWN_KEY);
+            let text = match self.position.id() {
+                "" => message.text.clone(),
+                id => phrase!("{}: {}", "{}: {}", id, message.text.clone()),
+            };
+            Diagnostic::new(Message { text, ..message.clone() }, span)
+        })
+    }
+}
+
+impl Project {
+    /// Calculates each of the wanted positions when it is asked for.
+    pub fn outcomes(
+        &self,
+        recording: bool,
+        is_wanted: impl Fn(usize, &Position) -> bool,
+    ) -> impl Iterator<Item = Outcome> {
+        let positions = self.positions.iter().zip(self.repeated_ids()).enumerate();
+        let wanted = positions.filter(move |(index, (position, _))| is_wanted(*index, position));
+        wanted.map(move |(_, (position, repeats_id))| Outcome::of(position, repeats_id, recording))
+    }
+}

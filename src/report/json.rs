@@ -1,0 +1,152 @@
+//! The JSON of `check`. Its keys are a promise; `docs/command-line.md` describes them.
+
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+use crate::calc::check::Check;
+use crate::calc::formula::{Form, Formula};
+use crate::calc::grid::Grid;
+use crate::calc::message::Message;
+use crate::calc::number::Amount;
+use crate::calc::sheet::{Entry, Step};
+use crate::calc::text::{Arg, Lang, Phrase};
+use crate::project::outcome::Outcome;
+
+#[derive(Serialize)]
+pub struct Position {
+    id: String,
+    title: String,
+    method: Option<&'static str>,
+    verdict: &'static str,
+    utilisation: Option<f64>,
+    governing: Option<&'static str>,
+    governing_case: Option<String>,
+    #[serde(flatten)]
+    general: Part,
+    cases: Vec<Case>,
+    messages: Vec<Value>,
+}
+
+#[derive(Serialize)]
+struct Case {
+    name: String,
+    verdict: &'static str,
+    #[serde(flatten)]
+    part: Part,
+    checks: Vec<Value>,
+}
+
+#[derive(Serialize)]
+struct Part {
+    values: Map<String, Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    steps: Option<Vec<Value>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    tables: Vec<Value>,
+}
+
+pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
+    let sheet = &outcome.sheet;
+    let case = |(index, case): (usize, &crate::calc::sheet::Case)| Case {
+        name: case.name.say(lang),
+        verdict: sheet.verdict_of(index).key(),
+        part: part(&case.entries, lang, with_steps),
+        checks: case.checks.iter().map(|check| self::check(check, lang)).collect(),
+    };
+    let message =
+        |message: &Message| self::message(message, message.case.map(|case| sheet.cases[case].name.say(lang)), lang);
+    Position {
+        id: outcome.position.id().to_owned(),
+        title: outcome.position.title().to_owned(),
+        method: outcome.method.map(|method| method.id),
+        verdict: outcome.verdict().key(),
+        utilisation: outcome.governing().and_then(Check::utilisation),
+        governing: outcome.governing().map(|check| check.kind.id),
+        governing_case: sheet.governing().map(|(case, _)| sheet.cases[case].name.say(lang)),
+        general: part(&sheet.entries, lang, with_steps),
+        cases: sheet.cases.iter().enumerate().map(case).collect(),
+        messages: sheet.sorted_messages().into_iter().map(message).collect(),
+    }
+}
+
+fn part(entries: &[Entry], lang: Lang, with_steps: bool) -> Part {
+    let steps = || entries.iter().filter_map(Entry::step);
+    let grids = entries.iter().filter_map(|entry| if let Entry::Grid(grid) = entry { Some(grid) } else { None });
+    Part {
+        values: steps().map(|step| (step.id(), amount(step.amount()))).collect(),
+        steps: with_steps.then(|| steps().map(|step| self::step(step, lang)).collect()),
+        tables: grids.filter(|_| with_steps).map(|grid| self::grid(grid, lang)).collect(),
+    }
+}
+
+pub fn amount(amount: Amount) -> Value {
+    json!({ "value": amount.measure(), "unit": amount.unit.symbol })
+}
+
+fn step(step: &Step, lang: Lang) -> Value {
+    let line = |formula: Option<&Formula>, form| formula.map(|formula| formula.line(form, Lang::En));
+    json!({
+        "id": step.id(),
+        "label": step.var.label.get(lang),
+        "symbol": step.var.symbol,
+        "formula": line(step.formula.as_ref(), Form::Symbols),
+        "numbers": line(step.formula.as_ref(), Form::Unrounded),
+        "governs": line(step.formula.as_ref().and_then(Formula::governing), Form::Symbols),
+        "value": step.amount().measure(),
+        "unit": step.var.unit.symbol,
+        "clause": step.clause.cite(lang),
+    })
+}
+
+fn check(check: &Check, lang: Lang) -> Value {
+    json!({
+        "id": check.kind.id,
+        "location": check.place.map(|place| place.id),
+        "demand": check.demand.measure(),
+        "resistance": check.resistance.measure(),
+        "unit": check.resistance.unit.symbol,
+        "utilisation": check.utilisation(),
+        "verdict": check.verdict().key(),
+        "clause": check.clause.cite(lang),
+    })
+}
+
+pub fn message(message: &Message, case: Option<String>, lang: Lang) -> Value {
+    json!({
+        "id": message.id,
+        "severity": message.severity().key(),
+        "field": message.spot.as_ref().map(|spot| spot.path()),
+        "case": case,
+        "text": message.text.say(lang),
+        "hint": message.hint.as_ref().map(|hint| hint.say(lang)),
+        "clause": message.clause.map(|clause| clause.cite(lang)),
+    })
+}
+
+pub fn grid(grid: &Grid, lang: Lang) -> Value {
+    let cell = |cell: &Arg| match cell {
+        Arg::Amount(amount) => json!(amount.measure()),
+        Arg::Utilisation(ratio) => json!(ratio),
+        words => json!(Phrase::from(words.clone()).say(lang)),
+    };
+    let column = |(index, name): (usize, &Phrase)| json!({ "name": name.say(lang), "unit": grid.unit(index).map(|unit| unit.symbol) });
+    json!({
+        "title": grid.title.say(lang),
+        "columns": grid.columns.iter().enumerate().map(column).collect::<Vec<_>>(),
+        "rows": grid.rows.iter().map(|row| row.iter().map(cell).collect()).collect::<Vec<Vec<_>>>(),
+    })
+}
+
+/// JSON text. For a 7-bit terminal, and for characters that could steer one, it uses escapes.
+pub fn to_text(value: &impl Serialize, ascii: bool) -> String {
+    let text = serde_json::to_string_pretty(value).unwrap_or_default();
+    let mut escaped = String::with_capacity(text.len() + 1);
+    for letter in text.chars().chain(['\n']) {
+        if letter >= '\u{7f}' && (ascii || letter.is_control()) {
+            escaped.extend(letter.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+        } else {
+            escaped.push(letter);
+        }
+    }
+    escaped
+}

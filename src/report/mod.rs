@@ -1,0 +1,7 @@
+//! Renders sheets: as terminal text, JSON, CSV and PDF.
+
+pub mod csv;
+pub mod inputs;
+pub mod json;
+pub mod pdf;
+pub mod text;

@@ -1,0 +1,226 @@
+//! What a template receives; `docs/templates.md` describes it.
+
+use serde_json::{Map, Value, json};
+
+use super::figure::figure;
+use super::math::{self, rich};
+use super::{PROGRAM, Report};
+use crate::calc::check::Check;
+use crate::calc::clause::Basis;
+use crate::calc::formula::{Form, Formula};
+use crate::calc::grid::Grid;
+use crate::calc::inputs::Bound;
+use crate::calc::message::Message;
+use crate::calc::number::{Amount, utilisation};
+use crate::calc::sheet::{Entry, Sheet};
+use crate::calc::text::{Arg, Lang, Text, printable, text};
+use crate::codes::sources::STATICS;
+use crate::project::outcome::Outcome;
+use crate::project::{disk, header};
+use crate::report::inputs;
+
+const WORDS: &[(&str, Text)] = &[
+    ("title", text("Structural calculation", "Statische Berechnung")),
+    ("contents", text("Contents and results", "Inhalt und Ergebnisse")),
+    ("page", text("Page", "Seite")),
+    ("of", text("of", "von")),
+    ("position", text("Position", "Position")),
+    ("subject", text("Subject", "Gegenstand")),
+    ("result", text("Result", "Ergebnis")),
+    ("governing", text("Governing", "Maßgebend")),
+    ("governs", text("governs", "maßgebend")),
+    ("check", text("Check", "Nachweis")),
+    ("case", text("Case", "Lastfall")),
+    ("demand", text("Demand", "Einwirkung")),
+    ("resistance", text("Resistance", "Widerstand")),
+    ("inputs", text("Inputs", "Eingaben")),
+    ("default", text("default value", "Vorgabewert")),
+    ("messages", text("Messages", "Meldungen")),
+    ("more", text("more in the full report", "weitere im vollständigen Bericht")),
+    ("calculation", text("Calculation", "Berechnung")),
+    (
+        "underlined",
+        text(
+            "In a min or max, the value that governs is underlined.",
+            "In min und max ist der maßgebende Wert unterstrichen.",
+        ),
+    ),
+    ("here", text("Here", "Hier ist")),
+    ("met", text("met", "erfüllt")),
+    ("unmet", text("NOT MET", "NICHT ERFÜLLT")),
+    ("sources", text("Standards and sources", "Normen und Quellen")),
+    ("unconfirmed", text("not checked against the standard", "nicht an der Norm geprüft")),
+    ("input", text("input", "Eingabe")),
+    ("attachment", text("The project file of this calculation", "Die Projektdatei dieser Berechnung")),
+    ("prepared", text("Prepared by", "Aufgestellt")),
+    ("checked", text("Checked by", "Geprüft")),
+    ("signature", text("Place, date, signature", "Ort, Datum, Unterschrift")),
+    (
+        "responsibility",
+        text(
+            "The engineer who signs is responsible for the inputs, the choice of method and the results.",
+            "Wer unterschreibt, verantwortet die Eingaben, die Wahl des Verfahrens und die Ergebnisse.",
+        ),
+    ),
+];
+
+pub fn report(report: &Report) -> Value {
+    let (options, lang, date) = (report.options, report.options.lang, report.date());
+    let header = |key: &str| printable(report.header.get(key).unwrap_or_default()).into_owned();
+    let is_fact = |field: &&&crate::calc::field::Field| {
+        ***field != header::NAME && ***field != header::DATE && !header(field.key()).is_empty()
+    };
+    let facts =
+        header::FIELDS.iter().filter(is_fact).map(|field| json!([field.label().get(lang), header(field.key())]));
+    let mut project: Map<String, Value> =
+        header::FIELDS.iter().map(|field| (field.key().to_owned(), header(field.key()).into())).collect();
+    project.insert("facts".to_owned(), facts.collect());
+    let mut sources = Vec::new();
+    for source in report.outcomes.iter().flat_map(|outcome| outcome.sheet.clauses()).map(|clause| clause.source) {
+        if source != STATICS.source && !sources.contains(&source) {
+            sources.push(source);
+        }
+    }
+    let positions: Vec<Value> =
+        report.outcomes.iter().map(|outcome| position(outcome, lang, options.all_cases)).collect();
+    let is_unconfirmed = |outcome: &Outcome| outcome.sheet.clauses().any(|clause| clause.basis != Basis::Confirmed);
+    json!({
+        "lang": lang.code(),
+        "words": WORDS.iter().map(|(key, words)| ((*key).to_owned(), words.get(lang).into())).collect::<Map<_, _>>(),
+        "program": PROGRAM,
+        "hash": disk::fingerprint(report.input.as_bytes()),
+        "has_input": !report.input.is_empty(),
+        "date": { "year": date.year(), "month": date.month(), "day": date.day(), "text": header::show_date(date, lang) },
+        "first_page": options.first_page.unwrap_or(1),
+        "office": { "name": printable(&options.office.name), "address": printable(&options.office.address), "has_logo": options.office.logo.is_some() },
+        "project": project,
+        "positions": positions,
+        "sources": sources.iter().map(|source| json!([source.short.get(lang), source.full.get(lang)])).collect::<Vec<_>>(),
+        "has_unconfirmed": report.outcomes.iter().any(is_unconfirmed),
+    })
+}
+
+fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
+    let sheet = &outcome.sheet;
+    let governing = sheet.governing().map(|(case, _)| case);
+    // A case that fails on a rule matters as much as the one with the highest utilisation.
+    let first_with_error = sheet
+        .sorted_messages()
+        .first()
+        .filter(|message| message.effect >= crate::calc::message::Effect::Fails)
+        .and_then(|message| message.case);
+    let in_full = |index: usize| all_cases || Some(index) == governing || Some(index) == first_with_error;
+    let cases = sheet.cases.iter().enumerate().filter(|(index, case)| in_full(*index) && !case.entries.is_empty()).map(|(index, case)| {
+        json!({ "name": rich(case.name.clone(), lang), "governs": Some(index) == governing && sheet.cases.len() > 1, "entries": entries(&case.entries, lang) })
+    });
+    let summary = sheet.governing_by_kind().into_iter().map(|(case, worst)| {
+        let mut value = check(worst, lang);
+        value["case"] = rich(sheet.cases[case].name.clone(), lang);
+        value
+    });
+    let figures = outcome.figure_kinds().iter().enumerate();
+    let figures = figures
+        .filter_map(|(index, kind)| Some(figure(kind.title, &outcome.figure(index, outcome.governing_row())?, lang)));
+    let lists = outcome.method.into_iter().flat_map(|method| {
+        method.sections().into_iter().filter_map(|section| inputs::list(method, &outcome.inputs, section))
+    });
+    let about =
+        |words: fn(&crate::methods::Method) -> Text| outcome.method.map_or("", |method| words(method).get(lang));
+    json!({
+        "id": printable(outcome.position.id()),
+        "title": printable(outcome.position.title()),
+        "method": about(|method| method.title),
+        "standard": about(|method| method.standard),
+        "verdict": outcome.verdict().key(),
+        "verdict_text": outcome.verdict().label().get(lang),
+        "governing": outcome.governing().map(|governing| check(governing, lang)),
+        "checks": summary.collect::<Vec<_>>(),
+        "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
+        "figures": figures.collect::<Vec<_>>(),
+        "inputs": outcome.inputs.values.iter().map(|bound| input(bound, lang)).collect::<Vec<_>>(),
+        "lists": lists.map(|list| grid(&list, lang)).collect::<Vec<_>>(),
+        "entries": entries(&sheet.entries, lang),
+        "cases": cases.collect::<Vec<_>>(),
+        "case_table": (sheet.cases.len() > 1).then(|| grid(&inputs::cases(sheet), lang)),
+    })
+}
+
+fn input(bound: &Bound, lang: Lang) -> Value {
+    let symbol = bound.field.var.symbol;
+    json!({
+        "label": rich(bound.field.label(), lang),
+        "symbol": (!symbol.is_empty()).then(|| math::symbol(symbol)),
+        "value": rich(inputs::cell(bound.field, &bound.value), lang),
+        "is_default": !bound.given,
+    })
+}
+
+fn message(sheet: &Sheet, message: &Message, lang: Lang) -> Value {
+    json!({
+        "severity": message.severity().key(),
+        "label": message.severity().label().get(lang),
+        "text": rich(sheet.wording(message), lang),
+        "hint": message.hint.clone().map(|hint| rich(hint, lang)),
+        "clause": message.clause.map(|clause| clause.cite(lang)),
+    })
+}
+
+fn check(check: &Check, lang: Lang) -> Value {
+    let side = |index: usize, amount| {
+        let name = check.vars[index].map(|var| var.symbol).filter(|symbol| !symbol.is_empty());
+        name.map(math::symbol).into_iter().chain([math::amount(amount, lang)]).collect::<Vec<_>>()
+    };
+    json!({
+        "kind": "check",
+        "label": rich(check.title(), lang),
+        "clause": check.clause.cite(lang),
+        "demand": side(0, check.demand),
+        "resistance": side(1, check.resistance),
+        "utilisation": utilisation(check.utilisation(), lang),
+        "share": check.rank().min(1.0),
+        "holds": check.passes(),
+    })
+}
+
+fn grid(grid: &Grid, lang: Lang) -> Value {
+    let row = |row: &Vec<Arg>| row.iter().map(|cell| rich(cell.clone(), lang)).collect();
+    json!({
+        "kind": "table",
+        "title": rich(grid.title.clone(), lang),
+        "columns": grid.headings().into_iter().map(|heading| rich(heading, lang)).collect::<Vec<_>>(),
+        "numeric": (0..grid.columns.len()).map(|column| grid.is_numeric(column)).collect::<Vec<_>>(),
+        "rows": grid.shown_rows().iter().map(row).collect::<Vec<Vec<_>>>(),
+    })
+}
+
+fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
+    let side = |formula: &Formula, amount: Amount| {
+        let symbols = (!formula.is_constant()).then(|| math::formula(formula, Form::Symbols, lang));
+        symbols.into_iter().chain([math::amount(amount, lang)]).collect::<Vec<_>>()
+    };
+    let entry = |entry: &Entry| match entry {
+        Entry::Heading(title) => json!({ "kind": "heading", "text": rich(title.clone(), lang) }),
+        Entry::Remark(remark) => json!({ "kind": "remark", "text": rich(remark.clone(), lang) }),
+        Entry::Grid(table) => grid(table, lang),
+        Entry::Check(done) => check(done, lang),
+        Entry::Step(step) => {
+            let mut parts = vec![math::symbol(step.var.symbol)];
+            if let Some(formula) = &step.formula {
+                parts.push(math::formula(formula, Form::Symbols, lang));
+                parts.extend(formula.has_arithmetic().then(|| math::formula(formula, Form::Numbers, lang)));
+            }
+            parts.push(math::amount(step.amount(), lang));
+            json!({ "kind": "step", "label": rich(step.var.label, lang), "clause": step.clause.cite(lang), "parts": parts })
+        }
+        Entry::Condition(condition) => json!({
+            "kind": "condition",
+            "label": condition.rule.map(|(subject, _)| rich(subject, lang)),
+            "clause": condition.rule.map(|(_, clause)| clause.cite(lang)),
+            "left": side(&condition.sides[0], condition.amounts[0]),
+            "sign": condition.relation.sign(),
+            "right": side(&condition.sides[1], condition.amounts[1]),
+            "holds": condition.holds,
+        }),
+    };
+    entries.iter().map(entry).collect()
+}

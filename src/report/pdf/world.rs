@@ -1,0 +1,165 @@
+//! All that typst can reach: the data, the embedded fonts and templates, and a user template's own folder.
+
+use std::collections::{BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+use typst::diag::{FileError, FileResult, SourceDiagnostic};
+use typst::foundations::{Bytes, Datetime, Duration};
+use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Library, LibraryExt, WorldExt};
+
+use super::Options;
+use super::template::{FILES, Template};
+use crate::calc::message::{Effect, Message};
+use crate::calc::text::{Phrase, Text, phrase};
+use crate::project::disk;
+
+const FONT_FILES: [&[u8]; 4] = [
+    include_bytes!("../../../assets/fonts/LibertinusSerif-Regular.otf"),
+    include_bytes!("../../../assets/fonts/LibertinusSerif-Bold.otf"),
+    include_bytes!("../../../assets/fonts/LibertinusSerif-Italic.otf"),
+    include_bytes!("../../../assets/fonts/NewCMMath-Book.otf"),
+];
+
+static FONTS: LazyLock<Vec<Font>> =
+    LazyLock::new(|| FONT_FILES.iter().filter_map(|data| Font::new(Bytes::new(*data), 0)).collect());
+static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+/// The characters of a text that no font has.
+pub fn missing_glyphs(text: &str) -> String {
+    let letters: BTreeSet<char> = text.chars().filter(|letter| !letter.is_ascii()).collect();
+    letters
+        .into_iter()
+        .filter(|&letter| !FONTS.iter().any(|font| font.info().coverage.contains(letter.into())))
+        .collect()
+}
+
+pub struct World<'a> {
+    main: FileId,
+    /// The folder of a user's template.
+    folder: Option<PathBuf>,
+    data: Bytes,
+    input: Bytes,
+    logo: Option<Bytes>,
+    sources: Mutex<HashMap<FileId, Source>>,
+    on_position: &'a (dyn Fn(usize) + Sync),
+}
+
+impl<'a> World<'a> {
+    pub fn new(
+        options: &Options,
+        data: String,
+        input: &str,
+        on_position: &'a (dyn Fn(usize) + Sync),
+    ) -> Result<Self, Box<Message>> {
+        let (name, folder) = match &options.template {
+            Template::Full => ("full.typ".to_owned(), None),
+            Template::Brief => ("brief.typ".to_owned(), None),
+            Template::Own(path) => {
+                let file = path.canonicalize().ok().filter(|file| file.is_file()).ok_or_else(|| no_template(path))?;
+                (file.file_name().unwrap_or_default().to_string_lossy().into_owned(), file.parent().map(Path::to_owned))
+            }
+        };
+        let path = VirtualPath::new(&name).map_err(|_| no_template(Path::new(&name)))?;
+        let read_logo = |path: &PathBuf| {
+            let about_logo = |message: Box<Message>| Message {
+                text: phrase!("Logo {}: {}", "Logo {}: {}", path.display().to_string(), message.text),
+                ..*message
+            };
+            disk::read(path).map(Bytes::new).map_err(|message| Box::new(about_logo(message)))
+        };
+        Ok(Self {
+            main: RootedPath::new(VirtualRoot::Project, path).intern(),
+            folder,
+            data: Bytes::from_string(data),
+            input: Bytes::from_string(input.to_owned()),
+            logo: options.office.logo.as_ref().map(read_logo).transpose()?,
+            sources: Mutex::default(),
+            on_position,
+        })
+    }
+
+    /// Links that lead out of the folder are not followed.
+    fn own_file(&self, path: &VirtualPath) -> Option<FileResult<Bytes>> {
+        let folder = self.folder.as_ref()?;
+        let file = path.realize(folder).ok()?.canonicalize().ok()?;
+        let bytes = file.starts_with(folder).then(|| disk::read(&file).ok()).flatten();
+        Some(bytes.map(Bytes::new).ok_or(FileError::AccessDenied))
+    }
+
+    /// A message that names the template's file and line.
+    pub fn explain(&self, effect: Effect, problem: &SourceDiagnostic) -> Message {
+        let place = problem.span.id().and_then(|id| {
+            let line = typst::World::source(self, id).ok()?.lines().byte_to_line(self.range(problem.span)?.start)?;
+            Some(format!("{}:{}: ", id.vpath().get_without_slash(), line + 1))
+        });
+        let text = phrase!("{}{}", "{}{}", place.unwrap_or_default(), problem.message.as_str());
+        let hints = Phrase::joined(problem.hints.iter().map(|hint| hint.v.as_str()), Text::same("; "));
+        Message { hint: (!problem.hints.is_empty()).then_some(hints), ..Message::new(effect, "template", text) }
+    }
+}
+
+fn no_template(path: &Path) -> Box<Message> {
+    let text = phrase!("There is no template “{}”.", "Es gibt keine Vorlage „{}“.", path.display().to_string());
+    Message::invalid("template", text)
+        .hint(phrase!(
+            "Use full, brief, or the path of a .typ file.",
+            "full, brief oder den Pfad einer .typ-Datei angeben."
+        ))
+        .into()
+}
+
+impl typst::World for World<'_> {
+    fn library(&self) -> &LazyHash<Library> {
+        &LIBRARY
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &BOOK
+    }
+
+    fn main(&self) -> FileId {
+        self.main
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        let mut sources = self.sources.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(source) = sources.get(&id) {
+            return Ok(source.clone());
+        }
+        let text = crate::project::decode::decode(&self.file(id)?).map_err(|_| FileError::InvalidUtf8)?.text;
+        Ok(sources.entry(id).or_insert(Source::new(id, text)).clone())
+    }
+
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        if *id.root() != VirtualRoot::Project {
+            return Err(FileError::Other(Some("templates cannot use packages".into())));
+        }
+        let name = id.vpath().get_without_slash();
+        if let Some(number) = name.strip_prefix("mauer/progress/").and_then(|number| number.parse().ok()) {
+            (self.on_position)(number);
+            return Ok(Bytes::new([]));
+        }
+        let found = match name {
+            "mauer/data.json" => Some(self.data.clone()),
+            "mauer/input.toml" => Some(self.input.clone()),
+            "mauer/logo" => self.logo.clone(),
+            _ => self.own_file(id.vpath()).transpose()?,
+        };
+        let built_in = || FILES.iter().find(|file| file.0 == name).map(|file| Bytes::from_string(file.1));
+        found.or_else(built_in).ok_or_else(|| FileError::NotFound(name.into()))
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        FONTS.get(index).cloned()
+    }
+
+    /// The date comes in with the data, so that the same input gives the same bytes.
+    fn today(&self, _offset: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}

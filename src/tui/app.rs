@@ -1,0 +1,284 @@
+//! The state of the workstation.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::command::Keymap;
+use super::form::Tab;
+use super::job::Job;
+use super::live::{Live, Subject};
+use super::mode::Mode;
+use super::session::{Place, Session};
+use super::theme::{Colours, Theme};
+use crate::calc::field::LOADS;
+use crate::calc::message::{Message, Severity};
+use crate::calc::text::{Phrase, Text, phrase};
+use crate::calc::voice::Voice;
+use crate::plot::line::{Line, Role};
+use crate::project::bind::{Binding, bind, suggestion};
+use crate::project::config::{Config, Folders, SettingsFile};
+use crate::project::draft::Position;
+use crate::project::outcome::Outcome;
+use crate::project::read::Document;
+use crate::project::recovery::{Slot, Unsaved};
+use crate::report::text::Page;
+
+#[derive(Debug, Default)]
+pub struct Start {
+    pub path: Option<PathBuf>,
+    pub document: Option<Document>,
+    pub voice: Voice,
+    pub config: Config,
+    pub folders: Folders,
+}
+
+/// What only the program around the state can do.
+#[derive(Debug)]
+pub enum Request {
+    Start(Box<Job>),
+    Suspend,
+    Quit,
+}
+
+/// A message of the position, the file or the settings, as the warnings panel lists it.
+#[derive(Clone, Debug)]
+pub struct Listed {
+    pub message: Message,
+    /// With the name of its case or file.
+    pub wording: Phrase,
+}
+
+#[derive(Debug)]
+pub struct App {
+    pub session: Session,
+    pub place: Place,
+    pub mode: Mode,
+    /// Columns and rows.
+    pub size: [usize; 2],
+    pub voice: Voice,
+    pub colours: Colours,
+    pub theme: Theme,
+    pub keymap: Keymap,
+    pub config: Config,
+    pub folders: Folders,
+    /// Stands in place of the key bar until the next key.
+    pub notice: Option<(Phrase, Role)>,
+    pub requests: Vec<Request>,
+
+    /// The position's values, with what is being typed.
+    pub binding: Binding,
+    pub live: Live,
+    pub figure: usize,
+    /// The load case that the figure is drawn for.
+    pub load: usize,
+    pub is_calculating: bool,
+    /// The results on screen are not those of the inputs on screen.
+    pub is_stale: bool,
+    pub derivation: Derivation,
+    /// Outcomes of the positions in view on the Project tab.
+    pub overview: HashMap<usize, Outcome>,
+
+    pub exports_running: usize,
+    pub last_export: Option<PathBuf>,
+    pub theme_file: Option<SettingsFile>,
+    pub left_behind: Option<(Slot, Unsaved)>,
+    /// The recovery file that the open work came from.
+    pub recovered_from: Option<Slot>,
+}
+
+/// The Results tab's text, laid out once.
+#[derive(Debug, Default)]
+pub struct Derivation {
+    pub lines: Vec<Line>,
+    pub scroll: usize,
+    made_for: Option<(Arc<Outcome>, usize, Voice)>,
+}
+
+impl App {
+    pub fn new(start: Start, colours: Colours, size: [usize; 2]) -> Self {
+        let Start { path, document, voice, mut config, folders } = start;
+        let session = Session::new(path, document);
+        let position = Arc::clone(&session.project.positions[0]);
+        let themes = Theme::names(folders.config.as_deref());
+        if let Some(entry) = config.theme.take_if(|entry| !themes.contains(&entry.written)) {
+            config.file.refuse_value(&entry, suggestion(&entry.written, themes.iter().map(String::as_str)));
+        }
+        let (theme, theme_file) = Theme::load(
+            config.theme.as_ref().map_or("default", |entry| &entry.written),
+            folders.config.as_deref(),
+            colours,
+        );
+        let mut app = Self {
+            binding: bind(&position),
+            live: Live::of(Subject { position, repeats_id: false, figure: 0, row: 0 }, None),
+            keymap: Keymap::new(&mut config),
+            session,
+            place: Place::default(),
+            mode: Mode::Browse,
+            size,
+            voice,
+            colours,
+            theme,
+            config,
+            folders,
+            notice: None,
+            requests: Vec::new(),
+            figure: 0,
+            load: 0,
+            is_calculating: false,
+            is_stale: false,
+            derivation: Derivation::default(),
+            overview: HashMap::new(),
+            exports_running: 0,
+            last_export: None,
+            theme_file,
+            left_behind: None,
+            recovered_from: None,
+        };
+        app.arrive();
+        if let Some(first) = app.settings_problems().next() {
+            app.notice = Some((first.wording, Role::Warning));
+        }
+        app.refresh();
+        app
+    }
+
+    pub fn position(&self) -> &Arc<Position> {
+        &self.session.project.positions[self.place.position]
+    }
+
+    pub fn notify(&mut self, words: Phrase) {
+        self.notice = Some((words, Role::Accent));
+    }
+
+    pub fn complain(&mut self, message: Message) {
+        let role = message.severity().into();
+        self.notice = Some((Phrase::joined(std::iter::once(message.text).chain(message.hint), Text::same(" ")), role));
+    }
+
+    /// Brings everything that follows from the session, the place and the editor up to date.
+    pub fn refresh(&mut self) {
+        self.place.position = self.place.position.min(self.session.project.positions.len() - 1);
+        self.place.tab = self.place.tab.min(self.tabs().len() - 1);
+        let last_row = |section| self.position().rows(section).len().saturating_sub(1);
+        (self.place.row, self.load) =
+            (self.place.row.min(self.list().map_or(0, last_row)), self.load.min(last_row(LOADS)));
+        if self.list() == Some(LOADS) {
+            self.load = self.place.row;
+        }
+        self.figure %= self.position().method().map_or(1, |method| method.figures.len().max(1));
+
+        let mut position = Arc::clone(self.position());
+        let editor = if let Mode::Edit(editor) = &self.mode { Some(editor) } else { None };
+        let is_refused = editor.is_some_and(|editor| editor.refusal.is_some());
+        if let Some(editor) =
+            editor.filter(|editor| !is_refused && editor.field.section != crate::project::header::PROJECT)
+        {
+            Arc::make_mut(&mut position).set(editor.field, self.place.row, editor.typing.text());
+        }
+        let earlier = &self.session.project.positions[..self.place.position];
+        let repeats_id = earlier.iter().any(|other| other.id() == position.id());
+        let subject = Subject { position, repeats_id, figure: self.figure, row: self.load };
+        if editor.is_none() {
+            self.binding = bind(&subject.position);
+            self.place.cursor = self.place.cursor.min(self.items().len().saturating_sub(1));
+        }
+        self.is_stale = is_refused || !self.calculate(subject);
+        match self.tab() {
+            Tab::Results => self.lay_out_derivation(),
+            Tab::Project => self.survey(),
+            Tab::Form(_) => {}
+        }
+    }
+
+    /// Whether the results are there now, rather than on their way.
+    fn calculate(&mut self, subject: Subject) -> bool {
+        if self.live.subject.is(&subject) {
+            return true;
+        }
+        if !subject.is_heavy() {
+            self.live = Live::of(subject, Some(&self.live));
+            return true;
+        }
+        if !std::mem::replace(&mut self.is_calculating, true) {
+            self.requests.push(Request::Start(Job::Calculate(subject, self.live.clone()).into()));
+        }
+        false
+    }
+
+    fn lay_out_derivation(&mut self) {
+        let (outcome, page) =
+            (&self.live.outcome, Page { voice: self.voice, width: self.size[0].saturating_sub(4).min(120) });
+        let derivation = &mut self.derivation;
+        if !derivation
+            .made_for
+            .as_ref()
+            .is_some_and(|made| Arc::ptr_eq(&made.0, outcome) && (made.1, made.2) == (page.width, page.voice))
+        {
+            derivation.lines = [page.summary(outcome), page.derivation(&outcome.sheet)].concat();
+            derivation.made_for = Some((Arc::clone(outcome), page.width, page.voice));
+        }
+        derivation.scroll =
+            derivation.scroll.min(derivation.lines.len().saturating_sub(self.size[1].saturating_sub(5)));
+    }
+
+    /// Calculates the positions that can be in view.
+    fn survey(&mut self) {
+        let (project, reach) = (&self.session.project, self.size[1]);
+        let repeated = project.repeated_ids();
+        let in_view =
+            self.place.position.saturating_sub(reach)..(self.place.position + reach).min(project.positions.len());
+        let mut known = std::mem::take(&mut self.overview);
+        for index in in_view {
+            let (position, is_repeat) = (&project.positions[index], repeated[index]);
+            let was_repeat = |outcome: &Outcome| {
+                outcome.sheet.messages.iter().any(|message| message.id == crate::project::outcome::REPEATED_ID)
+            };
+            let kept = known
+                .remove(&index)
+                .filter(|outcome| Arc::ptr_eq(&outcome.position, position) && was_repeat(outcome) == is_repeat);
+            self.overview.insert(index, kept.unwrap_or_else(|| Outcome::of(position, is_repeat, false)));
+        }
+    }
+
+    fn settings_problems(&self) -> impl Iterator<Item = Listed> + use<> {
+        let files = std::iter::once(&self.config.file).chain(&self.theme_file);
+        let problems = files.flat_map(|file| {
+            file.warnings().map(|warning| {
+                let name = file.path.file_name().unwrap_or_default().display().to_string();
+                let wording = phrase!(
+                    "{}, line {}: {}",
+                    "{}, Zeile {}: {}",
+                    name,
+                    warning.line_in(&file.text).unwrap_or(1),
+                    warning.message.text.clone()
+                );
+                Listed { wording, message: Message { spot: None, ..warning.message } }
+            })
+        });
+        problems.collect::<Vec<_>>().into_iter()
+    }
+
+    /// Errors first, then warnings, then notes.
+    pub fn messages(&self) -> Vec<Listed> {
+        let sheet = &self.live.outcome.sheet;
+        let own = sheet
+            .sorted_messages()
+            .into_iter()
+            .map(|message| Listed { wording: sheet.wording(message), message: message.clone() });
+        let of_file = self.session.document.problems(&self.session.project).into_iter();
+        let of_file = of_file.map(|problem| Listed { wording: problem.message.text.clone(), message: problem.message });
+        let mut all: Vec<Listed> = own.chain(of_file).chain(self.settings_problems()).collect();
+        all.sort_by_key(|listed| listed.message.severity());
+        all
+    }
+
+    /// The worst that is said about a field.
+    pub fn severity_at(&self, field: &crate::calc::field::Field, row: usize) -> Option<Severity> {
+        let is_about = |message: &&Message| {
+            message.spot.as_ref().is_some_and(|spot| spot.is(field) && spot.row.is_none_or(|at| at == row))
+        };
+        self.live.outcome.sheet.messages.iter().filter(is_about).map(Message::severity).min()
+    }
+}

@@ -1,0 +1,134 @@
+//! Which tabs there are, and what stands on each. All of it follows from the method's fields.
+
+use super::app::App;
+use crate::calc::field::{Field, Section};
+use crate::calc::inputs::Inputs;
+use crate::calc::message::Spot;
+use crate::calc::text::{Text, text};
+use crate::calc::value::Value;
+use crate::project::bind::{UNKNOWN_KEY, applies};
+use crate::project::header;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tab {
+    Form(Text),
+    Results,
+    Project,
+}
+
+impl Tab {
+    pub fn title(self) -> Text {
+        match self {
+            Self::Form(title) => title,
+            Self::Results => text("Results", "Ergebnis"),
+            Self::Project => header::PROJECT.tab,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Item {
+    Field(&'static Field),
+    /// Chooses the row of a list that the fields below it show.
+    Row(&'static Section),
+    /// A key in the file that the method does not have.
+    Stray(Spot),
+    /// The list on the Project tab.
+    Positions,
+}
+
+impl App {
+    pub fn tabs(&self) -> Vec<Tab> {
+        let forms = self.position().method().into_iter().flat_map(|method| method.tabs()).map(Tab::Form);
+        forms.chain([Tab::Results, Tab::Project]).collect()
+    }
+
+    pub fn tab(&self) -> Tab {
+        self.tabs().get(self.place.tab).copied().unwrap_or(Tab::Project)
+    }
+
+    /// The list that the present tab edits.
+    pub fn list(&self) -> Option<&'static Section> {
+        let is_here = |section: &&Section| section.rows.is_some() && Tab::Form(section.tab) == self.tab();
+        self.position().method()?.sections().into_iter().find(is_here)
+    }
+
+    pub fn items(&self) -> Vec<Item> {
+        self.items_of(self.tab())
+    }
+
+    pub fn items_of(&self, tab: Tab) -> Vec<Item> {
+        let method = self.position().method();
+        let Tab::Form(title) = tab else {
+            let own = header::POSITION_FIELDS.iter().filter(|field| ***field != header::METHOD || method.is_none());
+            let fields = own.chain(header::FIELDS).map(|field| Item::Field(field));
+            let is_stray = |key: &&String| !header::FIELDS.iter().any(|field| field.key() == *key);
+            let in_header = self.session.project.header.entries.iter().map(|entry| &entry.key).filter(is_stray);
+            let in_header = in_header.map(|key| {
+                Item::Stray(Spot { section: header::PROJECT.key.into(), row: None, key: key.clone().into() })
+            });
+            let all = std::iter::once(Item::Positions).chain(fields).chain(in_header);
+            return if tab == Tab::Project { all.collect() } else { Vec::new() };
+        };
+        let fields = || {
+            method
+                .into_iter()
+                .flat_map(|method| method.fields())
+                .filter(|field| field.tab == title && self.shows(field))
+        };
+        let mut items: Vec<Item> = Vec::new();
+        let lists = method
+            .into_iter()
+            .flat_map(|method| method.sections())
+            .filter(|section| section.rows.is_some() && section.tab == title);
+        for list in lists {
+            items.push(Item::Row(list));
+            if !self.position().rows(list).is_empty() {
+                items.extend(fields().filter(|field| field.section == list).map(Item::Field));
+            }
+        }
+        items.extend(fields().filter(|field| field.section.rows.is_none()).map(Item::Field));
+        let strays = self
+            .binding
+            .messages
+            .iter()
+            .filter(|message| message.id == UNKNOWN_KEY)
+            .filter_map(|message| message.spot.clone());
+        let home = |spot: &Spot| {
+            method
+                .and_then(|method| method.sections().into_iter().find(|section| section.key == spot.section))
+                .map(|section| section.tab)
+        };
+        let first = method.and_then(|method| method.tabs().first().copied());
+        items.extend(strays.filter(|spot| home(spot).or(first) == Some(title)).map(Item::Stray));
+        items
+    }
+
+    pub fn item(&self) -> Option<Item> {
+        self.items().into_iter().nth(self.place.cursor)
+    }
+
+    pub fn focused_field(&self) -> Option<&'static Field> {
+        if let Item::Field(field) = self.item()? { Some(field) } else { None }
+    }
+
+    /// A field that does not apply stays in view while it holds something.
+    fn shows(&self, field: &Field) -> bool {
+        self.applies(field, self.place.row) || self.position().get(field, self.place.row).is_some()
+    }
+
+    pub fn applies(&self, field: &Field, row: usize) -> bool {
+        let inputs = &self.binding.inputs;
+        applies(field.applies, inputs, inputs.rows(field.section).get(row).unwrap_or(&Inputs::default()))
+    }
+
+    /// The field's value or default, if it is valid and applies.
+    pub fn value(&self, field: &Field, row: usize) -> Option<&Value> {
+        let inputs = &self.binding.inputs;
+        if field.section.rows.is_some() {
+            inputs.rows(field.section).get(row)?.value(field)
+        } else {
+            inputs.value(field)
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Work that takes too long to wait for between two keys.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::live::{Live, Subject};
+use crate::calc::check::Verdict;
+use crate::calc::message::Message;
+use crate::calc::text::phrase;
+use crate::project::disk;
+use crate::project::draft::Project;
+use crate::project::outcome::Outcome;
+use crate::project::read::Document;
+use crate::report::pdf::{Options, Report};
+
+#[derive(Debug)]
+pub struct Export {
+    pub document: Arc<Document>,
+    pub project: Project,
+    /// The one position to print, if not all.
+    pub only: Option<usize>,
+    pub options: Options,
+    pub path: PathBuf,
+}
+
+#[derive(Debug)]
+pub enum Job {
+    Calculate(Subject, Live),
+    Export(Export),
+}
+
+#[derive(Debug)]
+pub enum Finished {
+    Calculated(Live),
+    /// The file and a warning about it, or why there is none.
+    Exported(Result<(PathBuf, Option<Message>), Box<Message>>),
+}
+
+impl Job {
+    pub fn run(self) -> Finished {
+        match self {
+            Self::Calculate(subject, earlier) => Finished::Calculated(Live::of(subject, Some(&earlier))),
+            Self::Export(export) => Finished::Exported(export.run()),
+        }
+    }
+}
+
+impl Export {
+    fn run(self) -> Result<(PathBuf, Option<Message>), Box<Message>> {
+        let outcomes: Vec<Outcome> =
+            self.project.outcomes(true, |index, _| self.only.is_none_or(|only| only == index)).collect();
+        let refusals =
+            outcomes.iter().filter(|outcome| outcome.verdict() == Verdict::Invalid).flat_map(Outcome::refusals);
+        if let Some(problem) =
+            self.document.problems(&self.project).into_iter().chain(refusals).find(|problem| problem.is_error())
+        {
+            return Err(Message {
+                text: phrase!("No PDF. {}", "Kein PDF. {}", problem.message.text),
+                ..problem.message
+            }
+            .into());
+        }
+        let input = self.document.text_with(&self.project).replace("\r\n", "\n");
+        let report =
+            Report { header: &self.project.header, input: &input, outcomes: &outcomes, options: &self.options };
+        let failure = |errors: Vec<Message>| {
+            errors.into_iter().next().unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
+        };
+        let pdf = report.render(&|_| {}).map_err(failure)?;
+        disk::write(&self.path, &pdf.bytes)?;
+        Ok((self.path, pdf.warnings.into_iter().next()))
+    }
+}

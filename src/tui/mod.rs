@@ -1,0 +1,21 @@
+//! The workstation. Events become commands, a command updates the state, and views only draw.
+
+mod app;
+pub mod command;
+mod form;
+mod job;
+mod keeper;
+mod keys;
+mod live;
+mod mode;
+mod runtime;
+mod session;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod update;
+mod view;
+
+pub use app::Start;
+pub use runtime::run;

@@ -1,0 +1,155 @@
+//! What the keys are talking to: the tab itself, or one thing laid over it.
+
+use std::path::PathBuf;
+
+use fuzzy_matcher::FuzzyMatcher;
+use fuzzy_matcher::skim::SkimMatcherV2;
+use tui_input::Input;
+
+use super::command::Command;
+use crate::calc::field::Field;
+use crate::calc::text::{Phrase, Text};
+use crate::calc::value::Refusal;
+use crate::methods::Method;
+
+#[derive(Debug, Default)]
+pub enum Mode {
+    #[default]
+    Browse,
+    Edit(Editor),
+    /// The warnings panel has the focus.
+    Messages {
+        selected: usize,
+    },
+    Zoom,
+    Help {
+        scroll: usize,
+    },
+    Pick(Picker),
+    AskPath(PathPrompt),
+    Ask(Question),
+}
+
+/// A line of text being typed.
+#[derive(Debug, Default)]
+pub struct Typing {
+    pub input: Input,
+    /// The next character replaces the whole text.
+    pub is_selected: bool,
+}
+
+impl Typing {
+    pub fn over(text: String) -> Self {
+        Self { is_selected: !text.is_empty(), input: Input::new(text) }
+    }
+
+    pub fn text(&self) -> &str {
+        self.input.value()
+    }
+}
+
+#[derive(Debug)]
+pub struct Editor {
+    pub field: &'static Field,
+    pub typing: Typing,
+    pub refusal: Option<Refusal>,
+}
+
+/// Something that the user has chosen to do.
+#[derive(Clone, Debug)]
+pub enum Deed {
+    Nothing,
+    Run(Command),
+    Set(&'static Field, &'static str),
+    AddPosition(&'static Method),
+    GoToPosition(usize),
+    UseTheme(String),
+    /// Goes on without regard to unsaved work.
+    Leave(Departure),
+    /// Saves, asking whatever that takes, and then goes on.
+    SaveThen(Box<Deed>),
+    /// Writes the project over whatever is there, and then goes on.
+    Write(PathBuf, Box<Deed>),
+    AskWhereToSave(Box<Deed>),
+    Export(PathBuf, Command),
+    Recover,
+    DiscardRecovery,
+}
+
+/// A way to leave the open project.
+#[derive(Clone, Debug)]
+pub enum Departure {
+    Quit,
+    Open(PathBuf),
+    NewProject,
+}
+
+#[derive(Clone, Debug)]
+pub struct Offer {
+    /// The heading that it stands under while nothing is typed.
+    pub group: String,
+    pub label: String,
+    pub detail: String,
+    pub deed: Deed,
+}
+
+#[derive(Debug)]
+pub struct Picker {
+    pub title: Text,
+    pub typing: Typing,
+    pub offers: Vec<Offer>,
+    /// The offers that match what is typed, best first.
+    pub matches: Vec<usize>,
+    pub selected: usize,
+}
+
+impl Picker {
+    pub fn new(title: Text, offers: Vec<Offer>, selected: usize) -> Self {
+        Self { title, typing: Typing::default(), matches: (0..offers.len()).collect(), offers, selected }
+    }
+
+    pub fn filter(&mut self) {
+        let (matcher, query) = (SkimMatcherV2::default().ignore_case(), self.typing.text().trim());
+        let score = |offer: &Offer| {
+            let names = || [&offer.label, &offer.detail].into_iter().flat_map(|words| words.split("  "));
+            let is_abbreviation =
+                matches!(offer.deed, Deed::Run(command) if Command::abbreviated(query) == Some(command));
+            if is_abbreviation || names().any(|name| !query.is_empty() && name.eq_ignore_ascii_case(query)) {
+                return Some(i64::MAX);
+            }
+            let all = format!("{} {} {}", offer.label, offer.detail, offer.group);
+            query.split_whitespace().map(|word| matcher.fuzzy_match(&all, word)).sum()
+        };
+        let mut scored: Vec<(usize, i64)> =
+            self.offers.iter().enumerate().filter_map(|(index, offer)| Some((index, score(offer)?))).collect();
+        scored.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
+        (self.matches, self.selected) = (scored.into_iter().map(|(index, _)| index).collect(), 0);
+    }
+
+    pub fn chosen(&self) -> Option<&Offer> {
+        self.offers.get(*self.matches.get(self.selected)?)
+    }
+}
+
+#[derive(Debug)]
+pub enum PathPurpose {
+    Open,
+    SaveThen(Deed),
+    Export(Command),
+}
+
+#[derive(Debug)]
+pub struct PathPrompt {
+    pub purpose: PathPurpose,
+    pub typing: Typing,
+    /// Recent files, and the paths that complete what is typed.
+    pub suggestions: Vec<String>,
+    pub selected: Option<usize>,
+}
+
+#[derive(Debug)]
+pub struct Question {
+    pub text: Phrase,
+    /// Each is chosen by the first letter of its label. Esc chooses none.
+    pub answers: Vec<(Text, Deed)>,
+}

@@ -1,0 +1,201 @@
+//! Editing the value of a field.
+
+use super::cycled;
+use crate::calc::field::{Field, Kind, Presence};
+use crate::calc::text::{phrase, printable};
+use crate::calc::value::Refusal;
+use crate::project::header;
+use crate::project::save::completed;
+use crate::tui::app::App;
+use crate::tui::command::Command;
+use crate::tui::form::{Item, Tab};
+use crate::tui::keys::Key;
+use crate::tui::mode::{Editor, Mode, Typing};
+
+impl App {
+    /// Starts to replace the focused value, if the key is one that could begin it.
+    pub(super) fn start_typing(&mut self, key: Key) -> bool {
+        let (Some(field), Some(letter)) = (self.focused_field(), key.letter()) else { return false };
+        let is_free = self.keymap.command(key).is_none();
+        match field.kind {
+            Kind::Flag if letter == ' ' => self.step(true),
+            Kind::Flag if is_free && field.read(answer(letter)).is_ok() => {
+                self.session.write(field, self.place, answer(letter))
+            }
+            Kind::Choice { .. } if is_free && letter.is_alphanumeric() => self.choose_value(field, Some(key)),
+            Kind::Text | Kind::Bars { .. } if is_free && letter.is_alphanumeric() => {
+                self.open_editor(field, &letter.to_string())
+            }
+            Kind::Quantity(_) | Kind::Whole(_) if is_free && "0123456789.,(".contains(letter) => {
+                self.open_editor(field, &letter.to_string())
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Shows the present value, selected, and types `first` over it.
+    pub(super) fn open_editor(&mut self, field: &'static Field, first: &str) {
+        let mut typing =
+            Typing::over(printable(self.session.written(field, self.place).unwrap_or_default()).into_owned());
+        typing.paste(first);
+        self.go_on_editing(Editor { field, typing, refusal: None });
+    }
+
+    fn go_on_editing(&mut self, editor: Editor) {
+        self.mode = Mode::Edit(Editor { refusal: self.judge(editor.field, editor.typing.text()).err(), ..editor });
+    }
+
+    fn judge(&self, field: &Field, written: &str) -> Result<(), Refusal> {
+        let positions = self.session.project.positions.iter().enumerate();
+        let is_taken =
+            || positions.clone().any(|(index, other)| index != self.place.position && other.id() == written.trim());
+        match field.is_blank(written) {
+            true if field.presence == Presence::Required && self.applies(field, self.place.row) => Err(Refusal {
+                cause: phrase!("A value is needed.", "Ein Wert ist nötig."),
+                remedy: phrase!("Enter it: {}.", "Bitte eingeben: {}.", field.accepts()),
+            }),
+            true => Ok(()),
+            false if *field == header::ID && is_taken() => Err(Refusal {
+                cause: phrase!("Another position has this id.", "Eine andere Position hat diese id."),
+                remedy: phrase!("Choose another.", "Eine andere wählen."),
+            }),
+            false => header::read(field, written).and_then(|()| field.read(written).map(drop)),
+        }
+    }
+
+    pub(super) fn press_in_editor(
+        &mut self,
+        mut editor: Editor,
+        key: Key,
+        command: Option<Command>,
+    ) -> Option<Command> {
+        if editor.typing.press(key) || command.is_none() {
+            self.go_on_editing(editor);
+            return None;
+        }
+        if command == Some(Command::Back) || command == Some(Command::Quit) && editor.refusal.is_some() {
+            return command;
+        }
+        self.mode = Mode::Edit(editor);
+        command.filter(|&command| self.commit() && command != Command::Accept)
+    }
+
+    /// Takes over what is being typed. False if it is refused, and so still being typed.
+    pub fn commit(&mut self) -> bool {
+        let Mode::Edit(editor) = &self.mode else { return true };
+        if editor.refusal.is_some() {
+            return false;
+        }
+        let (field, typed) = (editor.field, editor.typing.text().trim());
+        let written = match field.read(typed).map(|understood| understood.value) {
+            _ if field.is_blank(typed) => String::new(),
+            Ok(value) if matches!(field.kind, Kind::Bars { .. }) => field.write(&value),
+            _ => completed(field, typed),
+        };
+        if !editor.typing.is_selected {
+            self.session.write(field, self.place, &written);
+        }
+        self.mode = Mode::Browse;
+        self.refresh();
+        true
+    }
+
+    pub(super) fn paste(&mut self, text: &str) {
+        match std::mem::take(&mut self.mode) {
+            Mode::Edit(mut editor) => {
+                editor.typing.paste(text);
+                self.go_on_editing(editor);
+            }
+            Mode::Pick(mut picker) => {
+                picker.typing.paste(text);
+                picker.filter();
+                self.mode = Mode::Pick(picker);
+            }
+            Mode::AskPath(mut prompt) => {
+                prompt.typing.paste(text);
+                self.ask_path(prompt.purpose, prompt.typing);
+            }
+            Mode::Browse => self.focused_field().into_iter().for_each(|field| self.open_editor(field, text)),
+            other => self.mode = other,
+        }
+    }
+
+    pub(super) fn accept(&mut self) {
+        match self.item() {
+            Some(Item::Field(field)) => match field.kind {
+                _ if *field == header::METHOD => self.choose_method_for(field),
+                Kind::Flag => self.step(true),
+                Kind::Choice { .. } => self.choose_value(field, None),
+                _ => self.open_editor(field, ""),
+            },
+            Some(Item::Row(list)) => match self
+                .position()
+                .method()
+                .and_then(|method| method.fields_of(list).find(|field| field.key() == "name"))
+            {
+                Some(name) if !self.position().rows(list).is_empty() => self.edit(name),
+                _ => self.rearrange(Command::Add),
+            },
+            Some(Item::Positions) => self.go_to_tab(0),
+            Some(Item::Stray(_)) | None => {}
+        }
+    }
+
+    /// Puts the focus on a field and opens its editor.
+    fn edit(&mut self, field: &'static Field) {
+        self.go_to(&crate::calc::message::Spot::of(field, Some(self.place.row)));
+        self.open_editor(field, "");
+    }
+
+    pub(super) fn rename(&mut self) {
+        self.edit(&header::ID);
+    }
+
+    pub(super) fn step(&mut self, up: bool) {
+        match self.item() {
+            Some(Item::Field(field)) => {
+                let grid = field.grid.and_then(|grid| grid(&self.binding.inputs));
+                let present = self.value(field, self.place.row);
+                let example = field
+                    .example
+                    .filter(|_| present.is_none() && up)
+                    .and_then(|example| field.read(example.split('|').next()?).ok());
+                if let Some(next) = example.map(|example| example.value).or_else(|| field.stepped(present, up, grid)) {
+                    self.session.write(field, self.place, &field.write(&next));
+                }
+            }
+            Some(Item::Row(list)) => self.place.row = cycled(self.place.row, self.position().rows(list).len(), up),
+            _ => {}
+        }
+    }
+
+    pub(super) fn sideways(&mut self, right: bool) {
+        match self.item() {
+            _ if self.tab() == Tab::Project => self.place.cursor = usize::from(right),
+            Some(Item::Field(field)) if !matches!(field.kind, Kind::Choice { .. } | Kind::Flag) => {}
+            _ => self.step(right),
+        }
+    }
+
+    pub(super) fn clear(&mut self) {
+        match self.item() {
+            Some(Item::Field(field)) => self.session.write(field, self.place, ""),
+            Some(Item::Stray(spot)) if spot.section == header::PROJECT.key => {
+                self.session.edit(self.place, |project| project.header.set(&spot.key, ""))
+            }
+            Some(Item::Stray(spot)) => self.session.edit_position(self.place, |position| position.remove(&spot)),
+            Some(Item::Row(_) | Item::Positions) => self.rearrange(Command::Delete),
+            None => {}
+        }
+    }
+}
+
+/// What a letter says to a yes-or-no field.
+fn answer(letter: char) -> &'static str {
+    match letter.to_ascii_lowercase() {
+        'y' | 'j' | '1' => "true",
+        'n' | '0' => "false",
+        _ => "",
+    }
+}

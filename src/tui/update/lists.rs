@@ -1,0 +1,115 @@
+//! Adding, copying, deleting and moving the rows of a list, and positions.
+
+use std::sync::Arc;
+
+use crate::calc::field::Section;
+use crate::calc::text::phrase;
+use crate::methods::Method;
+use crate::project::draft::{Position, Record};
+use crate::project::starter;
+use crate::tui::app::App;
+use crate::tui::command::Command;
+use crate::tui::form::Tab;
+
+/// Carries a command out on the item at `at`, and tells which item has the focus then.
+fn rearranged<T>(items: &mut Vec<T>, at: usize, command: Command, new: Option<T>) -> usize {
+    match (command, new) {
+        (_, Some(new)) => {
+            let at = (at + 1).min(items.len());
+            items.insert(at, new);
+            at
+        }
+        (Command::Delete, _) if at < items.len() => {
+            items.remove(at);
+            at.min(items.len().saturating_sub(1))
+        }
+        (Command::MoveUp, _) if at > 0 => {
+            items.swap(at, at - 1);
+            at - 1
+        }
+        (Command::MoveDown, _) if at + 1 < items.len() => {
+            items.swap(at, at + 1);
+            at + 1
+        }
+        _ => at,
+    }
+}
+
+impl App {
+    pub(super) fn rearrange(&mut self, command: Command) {
+        match (self.list(), command) {
+            (Some(list), _) => self.rearrange_rows(list, command),
+            (None, Command::Add) => self.choose_method(),
+            (None, Command::Duplicate) => {
+                let mut copy = Position::clone(self.position());
+                copy.head.set("id", &self.session.project.free_id());
+                self.rearrange_positions(command, Some(copy));
+            }
+            _ if self.tab() != Tab::Project => self.notify(phrase!(
+                "Positions are moved and deleted on the Project tab.",
+                "Positionen werden im Reiter Projekt verschoben und gelöscht."
+            )),
+            (None, Command::Delete) if self.session.project.positions.len() == 1 => {
+                self.notify(phrase!(
+                    "A project keeps one position. Add another first.",
+                    "Ein Projekt behält eine Position. Erst eine weitere anlegen."
+                ));
+            }
+            _ => self.rearrange_positions(command, None),
+        }
+    }
+
+    fn rearrange_rows(&mut self, list: &'static Section, command: Command) {
+        let (mut at, rows) = (self.place.row, self.position().rows(list));
+        let new = match command {
+            Command::Add => Some(
+                self.position().method().map(|method| starter::row(method, list, rows.get(at))).unwrap_or_default(),
+            ),
+            Command::Duplicate => rows.get(at).cloned().map(|mut copy: Record| {
+                copy.set("name", "");
+                copy
+            }),
+            _ => None,
+        };
+        if command == Command::Delete && at < rows.len() {
+            self.tell_how_to_undo();
+        }
+        self.session.edit_position(self.place, |position| at = rearranged(position.rows_mut(list), at, command, new));
+        self.place.row = at;
+    }
+
+    fn rearrange_positions(&mut self, command: Command, new: Option<Position>) {
+        let (mut at, tab) = (self.place.position, self.tab());
+        self.session
+            .edit(self.place, |project| at = rearranged(&mut project.positions, at, command, new.map(Arc::new)));
+        self.place.position = at;
+        self.place.tab = self.tabs().iter().position(|other| *other == tab).unwrap_or(0);
+        if command == Command::Delete {
+            self.tell_how_to_undo();
+        }
+    }
+
+    fn tell_how_to_undo(&mut self) {
+        self.notify(phrase!(
+            "Deleted. {} brings it back.",
+            "Gelöscht. {} holt es zurück.",
+            self.keymap.way_to(Command::Undo)
+        ));
+    }
+
+    pub(super) fn add_position(&mut self, method: &'static Method) {
+        self.insert_position(starter::position(method, &self.session.project.free_id()));
+    }
+
+    /// The untouched position that an empty project starts with makes way.
+    pub(super) fn insert_position(&mut self, mut position: Position) {
+        if self.session.version == 0 && self.session.document.project.positions.is_empty() {
+            position.head.set("id", self.position().id());
+            self.session.edit_position(self.place, |first| *first = position);
+        } else {
+            self.rearrange_positions(Command::Add, Some(position));
+        }
+        self.figure = 0;
+        self.go_to_tab(0);
+    }
+}

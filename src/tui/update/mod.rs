@@ -1,0 +1,149 @@
+//! Turns events into changes of the state.
+
+mod edit;
+mod files;
+mod lists;
+mod navigate;
+mod pick;
+mod typing;
+
+use super::app::{App, Request};
+use super::command::Command;
+use super::job::Finished;
+use super::keys::Key;
+use super::mode::{Deed, Departure, Mode};
+use super::theme::Theme;
+use crate::calc::message::Message;
+use crate::calc::text::phrase;
+
+#[derive(Debug)]
+pub enum Event {
+    Key(Key),
+    Paste(String),
+    Resize([usize; 2]),
+    Finished(Box<Finished>),
+    RecoveryFailed(std::io::Error),
+}
+
+impl App {
+    pub fn handle(&mut self, event: Event) {
+        match event {
+            Event::Key(key) => {
+                self.notice = None;
+                self.press(key);
+            }
+            Event::Paste(text) => self.paste(&text),
+            Event::Resize(size) => self.size = size,
+            Event::Finished(finished) => match *finished {
+                Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
+                Finished::Exported(result) => self.exported(result),
+            },
+            Event::RecoveryFailed(error) => {
+                let text = phrase!(
+                    "The recovery file was not written ({}).",
+                    "Die Sicherungsdatei wurde nicht geschrieben ({}).",
+                    error.to_string()
+                );
+                self.complain(Message::warning("recovery", text).hint(phrase!("Save often.", "Oft speichern.")));
+            }
+        }
+        self.refresh();
+    }
+
+    /// Each mode takes the keys that it knows, and hands back a command that is not its own.
+    fn press(&mut self, key: Key) {
+        let command = self.keymap.command(key);
+        if command == Some(Command::Suspend) {
+            return self.run(Command::Suspend);
+        }
+        let passed_on = match std::mem::take(&mut self.mode) {
+            Mode::Browse if self.start_typing(key) => None,
+            Mode::Browse => command,
+            Mode::Edit(editor) => self.press_in_editor(editor, key, command),
+            Mode::Messages { selected } => self.press_in_messages(selected, command),
+            Mode::Zoom => self.press_in_zoom(command),
+            Mode::Help { scroll } => self.press_in_help(scroll, command),
+            Mode::Pick(picker) => self.press_in_picker(picker, key, command),
+            Mode::AskPath(prompt) => self.press_in_path_prompt(prompt, key, command),
+            Mode::Ask(question) => self.answer(question, key, command),
+        };
+        if let Some(command) = passed_on {
+            self.run(command);
+        }
+    }
+
+    pub(super) fn run(&mut self, command: Command) {
+        use Command::*;
+        match command {
+            NextTab | PreviousTab | Down | Up | PageDown | PageUp | First | Last | NextPosition | PreviousPosition
+            | Back => self.navigate(command),
+            Right | Left => self.sideways(command == Right),
+            Accept => self.accept(),
+            Increase | Decrease => self.step(command == Increase),
+            Clear => self.clear(),
+            Undo | Redo => match self.session.travel(command == Undo) {
+                Some(place) => self.place = place,
+                None if command == Undo => self.notify(phrase!("Nothing to undo.", "Nichts rückgängig zu machen.")),
+                None => self.notify(phrase!("Nothing to redo.", "Nichts zu wiederholen.")),
+            },
+            Add | Duplicate | Delete | MoveUp | MoveDown => self.rearrange(command),
+            Rename => self.rename(),
+            NewPosition => self.choose_method(),
+            NextFigure => self.figure += 1,
+            Zoom => self.mode = Mode::Zoom,
+            Messages => self.mode = Mode::Messages { selected: 0 },
+            Save => self.perform(Deed::SaveThen(Deed::Nothing.into())),
+            SaveAs => self.perform(Deed::AskWhereToSave(Deed::Nothing.into())),
+            SaveAndQuit => self.perform(Deed::SaveThen(Deed::Run(Quit).into())),
+            Open => self.ask_what_to_open(),
+            NewProject => self.depart(Departure::NewProject),
+            Quit => self.depart(Departure::Quit),
+            Export | ExportPosition | ExportBrief | ExportAllCases => self.ask_where_to_export(command),
+            Language => self.voice.lang = self.voice.lang.other(),
+            Theme => self.choose_theme(),
+            Ascii => self.voice.ascii = !self.voice.ascii,
+            Palette => self.open_palette(),
+            Help => self.mode = Mode::Help { scroll: 0 },
+            Suspend => self.requests.push(Request::Suspend),
+        }
+    }
+
+    fn perform(&mut self, deed: Deed) {
+        match deed {
+            Deed::Nothing => {}
+            Deed::Run(command) => self.run(command),
+            Deed::Set(field, written) => self.session.write(field, self.place, written),
+            Deed::AddPosition(method) => self.add_position(method),
+            Deed::GoToPosition(index) => self.go_to_position(index),
+            Deed::UseTheme(name) => {
+                (self.theme, self.theme_file) = Theme::load(&name, self.folders.config.as_deref(), self.colours)
+            }
+            Deed::Leave(departure) => self.leave(departure),
+            Deed::SaveThen(next) => self.save_then(*next),
+            Deed::Write(path, next) => self.write_then(&path, *next),
+            Deed::AskWhereToSave(next) => self.ask_where_to_save(*next),
+            Deed::Export(path, command) => self.export(path, command),
+            Deed::Recover => self.recover(),
+            Deed::DiscardRecovery => self.left_behind.take().into_iter().for_each(|(slot, _)| slot.discard()),
+        }
+    }
+}
+
+/// Where a command moves within `count` lines; none if it is not one that moves.
+fn moved(at: usize, count: usize, page: usize, command: Command) -> Option<usize> {
+    let next = match command {
+        Command::Down => at + 1,
+        Command::Up => at.saturating_sub(1),
+        Command::PageDown => at + page.max(1),
+        Command::PageUp => at.saturating_sub(page.max(1)),
+        Command::First => 0,
+        Command::Last => count,
+        _ => return None,
+    };
+    Some(next.min(count.saturating_sub(1)))
+}
+
+/// The next or previous of `count` things in a ring.
+fn cycled(at: usize, count: usize, forwards: bool) -> usize {
+    (at + if forwards { 1 } else { count.saturating_sub(1) }) % count.max(1)
+}

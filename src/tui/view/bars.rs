@@ -1,0 +1,139 @@
+//! The lines at the top and the bottom of the screen.
+
+use ratatui::layout::Rect;
+
+use super::painter::Painter;
+use crate::calc::field::Kind;
+use crate::calc::text::{Text, phrase, text};
+use crate::plot::line::{Line, Role, clip, wrap};
+use crate::report::text::governing_words;
+use crate::tui::command::Command;
+use crate::tui::form::{Item, Tab};
+use crate::tui::mode::Mode;
+
+pub fn title(painter: &mut Painter, area: Rect) {
+    let (app, width) = (painter.app, usize::from(area.width));
+    let outcome = &app.live.outcome;
+    let verdict = match &app.mode {
+        Mode::Edit(editor) if editor.refusal.is_some() => {
+            Line::of(painter.say(text("NO RESULT ", "KEIN ERGEBNIS ")), Role::Dim)
+        }
+        _ if app.is_stale => Line::of(painter.say(text("calculating… ", "rechnet… ")), Role::Dim),
+        _ => Line::of(painter.say(outcome.verdict().label()) + " ", outcome.verdict().into()).and(
+            governing_words(outcome, app.voice)
+                .map(|words| format!(" {} ", clip(&words, width / 3)))
+                .unwrap_or_default(),
+            Role::Plain,
+        ),
+    };
+    let room = width.saturating_sub(verdict.width() + 1);
+    let name =
+        app.session.path.as_ref().and_then(|path| path.file_name()).map(|name| painter.say(name.display().to_string()));
+    let name = clip(&name.unwrap_or_else(|| painter.say(text("new", "neu"))), (room / 2).saturating_sub(4))
+        + if app.session.is_unsaved() { "*" } else { "" };
+    let id = clip(&painter.say(app.position().id()), (room / 2).saturating_sub(4));
+    let mut line = Line::of(format!(" {name}  "), Role::Plain).and(app.voice.spell(format!("‹ {id} ›")), Role::Strong);
+    let method = app.position().method().map(|method| format!("  {}", painter.say(method.title))).unwrap_or_default();
+    line = line.clone().and(clip(&method, room.saturating_sub(line.width())), Role::Dim);
+    if line.width() + 7 <= room {
+        line = Line::of(" mauer ", Role::Accent).then(line);
+    }
+    painter.line(area, 0, &line.padded(width.saturating_sub(verdict.width())).then(verdict));
+}
+
+pub fn tabs(painter: &mut Painter, area: Rect) {
+    let (app, width) = (painter.app, usize::from(area.width));
+    let tab = |(index, tab): (usize, Tab)| match index == app.place.tab {
+        true => Line::of(format!("[{}]", painter.say(tab.title())), Role::Selected),
+        false => Line::of(format!(" {} ", painter.say(tab.title())), Role::Plain),
+    };
+    let mut tabs: Vec<Line> = app.tabs().into_iter().enumerate().map(tab).collect();
+    let mut up_to_active = app.place.tab + 1;
+    while up_to_active > 1 && tabs[..up_to_active].iter().map(Line::width).sum::<usize>() > width {
+        tabs.remove(0);
+        up_to_active -= 1;
+    }
+    let status =
+        if app.exports_running > 0 { painter.say(text("writing PDF… ", "schreibt PDF… ")) } else { String::new() };
+    painter.line(
+        area,
+        0,
+        &tabs.into_iter().fold(Line::default(), Line::then).with_right(Line::of(status, Role::Accent), width),
+    );
+}
+
+pub fn keys_or_notice(painter: &mut Painter, area: Rect) {
+    let (app, width) = (painter.app, usize::from(area.width));
+    if let Some((words, role)) = &app.notice {
+        let lines = wrap(Line::of(" ", Role::Plain), &painter.say(words.clone()), *role, width);
+        let height = lines.len().min(4) as u16;
+        let area = Rect { y: area.bottom() - height, height, ..area };
+        painter.clear(area);
+        return painter.lines(area, &lines);
+    }
+    let hint = |(commands, words): &(&[Command], Option<Text>)| {
+        let keys: Vec<String> = commands.iter().map(|&command| app.keymap.way_to(command)).collect();
+        let words = words.unwrap_or(commands[0].entry().short);
+        Line::of(format!(" {}", keys.join("/")), Role::Accent)
+            .and(painter.say(phrase!(" {} ", " {} ", words)), Role::Plain)
+    };
+    let always: &[(&[Command], _)] =
+        if matches!(app.mode, Mode::Browse) { &[(&[Command::Palette], None), (&[Command::Help], None)] } else { &[] };
+    let end = always.iter().map(hint).fold(Line::default(), Line::then);
+    let fitting = |line: Line, next: Line| {
+        if line.width() + next.width() + end.width() <= width + 1 { line.then(next) } else { line }
+    };
+    let line = offered(painter).iter().map(hint).fold(Line::default(), fitting);
+    painter.line(area, 0, &line.then(end));
+}
+
+/// The commands worth showing now, most useful first, with words that replace their own.
+fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
+    use Command::*;
+    let app = painter.app;
+    let own = |commands: &[&'static [Command]]| commands.iter().map(|commands| (*commands, None)).collect::<Vec<_>>();
+    let named = |command: &'static [Command], en, de| (command, Some(text(en, de)));
+    let cancel = named(&[Back], "cancel", "abbrechen");
+    let scroll = named(&[Up, Down, PageUp, PageDown], "scroll", "blättern");
+    let particular = match (&app.mode, app.item()) {
+        (Mode::Edit(_), _) => {
+            return vec![
+                named(&[Accept], "take", "übernehmen"),
+                named(&[Up, Down], "take and move", "übernehmen und weiter"),
+                cancel,
+            ];
+        }
+        (Mode::Pick(_), _) => {
+            return vec![named(&[Up, Down], "select", "wählen"), named(&[Accept], "take", "übernehmen"), cancel];
+        }
+        (Mode::AskPath(_), _) => {
+            return vec![
+                named(&[Accept], "take", "übernehmen"),
+                named(&[NextTab], "complete", "ergänzen"),
+                named(&[Up, Down], "select", "wählen"),
+                cancel,
+            ];
+        }
+        (Mode::Ask(_), _) => return vec![cancel],
+        (Mode::Help { .. }, _) => return vec![scroll, (&[Back], None)],
+        (Mode::Messages { .. }, _) => {
+            return vec![
+                named(&[Up, Down], "select", "wählen"),
+                named(&[Accept], "to its field", "zum Feld"),
+                (&[Back], None),
+            ];
+        }
+        (Mode::Zoom, _) => return own(&[&[NextFigure], &[PageDown], &[Increase, Decrease], &[Back]]),
+        (_, Some(Item::Positions)) => own(&[&[Add], &[Duplicate], &[Rename], &[Delete], &[MoveUp, MoveDown]]),
+        (_, Some(Item::Row(_))) => own(&[&[Left, Right], &[Add], &[Duplicate], &[Delete]]),
+        (_, Some(Item::Stray(_))) => own(&[&[Clear]]),
+        (_, Some(Item::Field(_))) if app.list().is_some() => own(&[&[Add], &[PageDown]]),
+        (_, Some(Item::Field(field))) if matches!(field.kind, Kind::Text | Kind::Choice { .. } | Kind::Flag) => {
+            own(&[&[Accept]])
+        }
+        (_, Some(Item::Field(_))) => own(&[&[Increase, Decrease]]),
+        (_, None) => vec![scroll],
+    };
+    [own(&[&[NextTab]]), particular, own(&[&[Save], &[Export], &[Quit], &[Undo], &[NextPosition], &[Language]])]
+        .concat()
+}

@@ -1,0 +1,188 @@
+//! A tab's fields, and the help for the one that has the focus.
+
+use ratatui::layout::{Constraint, Layout, Rect};
+use unicode_width::UnicodeWidthStr;
+
+use super::painter::{Painter, cell_at};
+use super::window;
+use crate::calc::field::{Field, Kind, Presence, Section};
+use crate::calc::message::Severity;
+use crate::calc::number::utilisation;
+use crate::calc::text::{Phrase, Text, phrase, text};
+use crate::plot::line::{Line, Role, clip, left, wrap};
+use crate::report::inputs::cell;
+use crate::report::text::severity_mark;
+use crate::tui::command::Command;
+use crate::tui::form::Item;
+use crate::tui::mode::Mode;
+
+pub fn draw(painter: &mut Painter, area: Rect) {
+    let has_focus = matches!(painter.app.mode, Mode::Browse | Mode::Edit(_));
+    let inner = painter.panel(area, "", "", has_focus);
+    items(painter, inner, 0);
+}
+
+/// The tab's items from `first` on, with the help below them.
+pub fn items(painter: &mut Painter, area: Rect, first: usize) {
+    let (app, width) = (painter.app, usize::from(area.width));
+    let items = app.items();
+    let help = items.get(app.place.cursor).map(|item| help(painter, item, width)).unwrap_or_default();
+    let spare = usize::from(area.height).saturating_sub(items.len() - first);
+    let help_height = (help.len() + 1).min(spare.max(usize::from(area.height) * 2 / 5));
+    let [list, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)]).areas(area);
+    let (items, cursor, height) = (&items[first..], app.place.cursor.checked_sub(first), usize::from(list.height));
+    let label_width =
+        items.iter().map(|item| label(painter, item).width()).max().unwrap_or(0).min(width.saturating_sub(16));
+    let start = window(cursor.unwrap_or(0), items.len(), height);
+    for (row, (index, item)) in items.iter().enumerate().skip(start).take(height).enumerate() {
+        let has_focus = cursor == Some(index);
+        let line = item_line(painter, item, has_focus, label_width, width);
+        painter.line(list, row, &line);
+        if let (Mode::Edit(editor), true) = (&app.mode, has_focus) {
+            painter.typing(cell_at(list, row, label_width + 3), &editor.typing);
+        }
+    }
+    if let Some(section) = app.list().filter(|section| app.position().rows(section).len() > 1) {
+        let used = items.len() as u16 + 1;
+        rows(
+            painter,
+            Rect { y: list.y + used.min(list.height), height: list.height.saturating_sub(used), ..list },
+            section,
+        );
+    }
+    let more = if start + height < items.len() { app.voice.spell(" ↓ ".to_owned()) } else { String::new() };
+    painter.lines(
+        below,
+        &[vec![Line::of("─".repeat(width.saturating_sub(more.width() + 1)) + &more + "─", Role::Dim)], help].concat(),
+    );
+}
+
+fn label(painter: &Painter, item: &Item) -> String {
+    match item {
+        Item::Field(field) => {
+            painter.say(phrase!("{} {}", "{} {}", field.label(), field.var.symbol)).trim_end().to_owned()
+        }
+        Item::Row(list) => painter.say(list.rows.as_ref().map_or(list.tab, |rows| rows.noun)),
+        Item::Stray(spot) => painter.say(spot.path()),
+        Item::Positions => String::new(),
+    }
+}
+
+fn item_line(painter: &Painter, item: &Item, has_focus: bool, label_width: usize, width: usize) -> Line {
+    let app = painter.app;
+    let room = width.saturating_sub(label_width + 3);
+    let (value, role, severity, aside) = match item {
+        Item::Field(field) => {
+            let (value, role) = value(painter, field, app.place.row);
+            let aside =
+                app.live.outcome.sheet.asides.iter().find(|(about, _)| about == field).filter(|_| !app.is_stale);
+            (value, role, app.severity_at(field, app.place.row), aside.map(|(_, amount)| painter.say(*amount)))
+        }
+        Item::Row(list) => match app.position().rows(list).len() {
+            0 => (painter.say(text("none", "keiner")), Role::Dim, None, None),
+            count => {
+                let number = format!("{}/{count}", app.place.row + 1);
+                let name = clip(
+                    &painter.say(app.binding.inputs.row_name(list, app.place.row)),
+                    room.saturating_sub(number.len() + 5),
+                );
+                (app.voice.spell(format!("‹{name}› {number}")), Role::Accent, None, None)
+            }
+        },
+        Item::Stray(_) | Item::Positions => {
+            (painter.say(text("unknown key", "unbekannt")), Role::Fail, Some(Severity::Error), None)
+        }
+    };
+    let mark = severity.filter(|severity| *severity != Severity::Note).map_or(Line::of(" ", Role::Plain), |severity| {
+        Line::of(severity_mark(severity).text().trim_end(), severity.into())
+    });
+    let is_lit = has_focus && matches!(app.mode, Mode::Browse);
+    let line = Line::of(if has_focus { ">" } else { " " }, Role::Accent)
+        .and(left(&label(painter, item), label_width) + " ", if has_focus { Role::Strong } else { Role::Plain })
+        .then(mark)
+        .and(clip(&value, room), if is_lit { Role::Selected } else { role });
+    line.with_right(Line::of(aside.unwrap_or_default(), Role::Dim), width)
+}
+
+/// What a field holds. A default is dim, and what cannot be used stands as it was written.
+pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, Role) {
+    let app = painter.app;
+    let written = app.session.written(field, crate::tui::session::Place { row, ..app.place });
+    match (app.value(field, row), written) {
+        (Some(value), _) => (painter.say(cell(field, value)), if written.is_some() { Role::Plain } else { Role::Dim }),
+        (None, Some(written)) if field.read(written).is_ok() || field.is_blank(written) => {
+            (painter.say(written), Role::Plain)
+        }
+        (None, Some(written)) => (painter.say(written), Role::Fail),
+        (None, None) if field.presence == Presence::Required && app.applies(field, row) => ("?".to_owned(), Role::Fail),
+        (None, None) => ("-".to_owned(), Role::Dim),
+    }
+}
+
+/// All rows of the list, with their utilisation.
+fn rows(painter: &mut Painter, area: Rect, list: &Section) {
+    let (app, width) = (painter.app, usize::from(area.width));
+    let (count, height) = (app.position().rows(list).len(), usize::from(area.height));
+    for (line, row) in (window(app.place.row, count, height)..count).take(height).enumerate() {
+        let cases = || app.live.cases_of(row).filter(|_| !app.is_stale);
+        let verdict = cases().map(|(index, _)| app.live.outcome.sheet.verdict_of(index)).max();
+        let worst = crate::calc::check::governing(cases().flat_map(|(_, case)| &case.checks));
+        let result = worst
+            .map(|check| painter.say(phrase!("η {} ", "η {} ", utilisation(check.utilisation(), app.voice.lang))))
+            .unwrap_or_default();
+        let name = clip(&painter.say(app.binding.inputs.row_name(list, row)), width.saturating_sub(result.width() + 7));
+        let name =
+            Line::of(format!(" {:>2}  {name}", row + 1), if row == app.place.row { Role::Accent } else { Role::Dim });
+        painter.line(area, line, &name.with_right(Line::of(result, verdict.map_or(Role::Dim, Role::from)), width));
+    }
+}
+
+pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
+    let app = painter.app;
+    let paragraph = |words: Phrase, role| wrap(Line::of(" ", Role::Plain), &painter.say(words), role, width);
+    let key = |command| app.keymap.way_to(command);
+    match (item, &app.mode) {
+        (_, Mode::Edit(crate::tui::mode::Editor { refusal: Some(refusal), .. })) => {
+            [paragraph(refusal.cause.clone(), Role::Fail), paragraph(refusal.remedy.clone(), Role::Plain)].concat()
+        }
+        (Item::Field(field), _) => {
+            let range =
+                matches!(field.kind, Kind::Quantity(_) | Kind::Whole(_) | Kind::Bars { .. }).then(|| field.accepts());
+            let clause = field.clause.map(|clause| Phrase::from(clause.cite(app.voice.lang).as_str()));
+            let facts: Vec<Phrase> = range.into_iter().chain(clause).collect();
+            let facts = if facts.is_empty() {
+                Vec::new()
+            } else {
+                paragraph(Phrase::joined(facts, Text::same(" · ")), Role::Dim)
+            };
+            [paragraph(field.help.into(), Role::Plain), facts].concat()
+        }
+        (Item::Row(_), _) => paragraph(
+            phrase!(
+                "{} and {} choose one; {} adds one.",
+                "{} und {} wählen; {} legt einen weiteren an.",
+                key(Command::Left),
+                key(Command::Right),
+                key(Command::Add)
+            ),
+            Role::Plain,
+        ),
+        (Item::Stray(_), _) => paragraph(
+            phrase!(
+                "The file has this key, but the program does not. {} removes it.",
+                "Die Datei hat diesen Schlüssel, das Programm nicht. {} entfernt ihn.",
+                key(Command::Clear)
+            ),
+            Role::Plain,
+        ),
+        (Item::Positions, _) => paragraph(
+            phrase!(
+                "{} opens the position; {} comes here.",
+                "{} öffnet die Position; {} führt hierher.",
+                key(Command::Accept),
+                key(Command::Right)
+            ),
+            Role::Plain,
+        ),
+    }
+}

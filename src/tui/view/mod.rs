@@ -1,0 +1,76 @@
+//! Draws the state. Nothing here changes it.
+
+mod bars;
+mod form;
+mod messages;
+mod overlay;
+mod painter;
+mod project;
+mod results;
+
+use ratatui::Frame;
+use ratatui::layout::{Constraint, Layout, Rect};
+
+use super::app::App;
+use super::form::Tab;
+use super::mode::Mode;
+use crate::calc::text::phrase;
+use crate::plot::line::{Line, Role, wrap};
+use painter::Painter;
+
+const LEAST_SIZE: [u16; 2] = [40, 10];
+
+pub fn draw(app: &App, frame: &mut Frame) {
+    let area = frame.area();
+    let mut painter = Painter::new(app, frame.buffer_mut());
+    if area.width < LEAST_SIZE[0] || area.height < LEAST_SIZE[1] {
+        let words = app
+            .voice
+            .say(phrase!("The terminal is too small; 80×24 is enough.", "Das Terminal ist zu klein; 80×24 genügt."));
+        painter.lines(area, &wrap(Line::default(), &words, Role::Warning, area.width.into()));
+    } else {
+        screen(&mut painter, area);
+    }
+    if let Some(cursor) = painter.finish() {
+        frame.set_cursor_position(cursor);
+    }
+}
+
+fn screen(painter: &mut Painter, area: Rect) {
+    let app = painter.app;
+    let [title, tabs, body, key_bar] =
+        Layout::vertical([Constraint::Length(1), Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)])
+            .areas(area);
+    bars::title(painter, title);
+    bars::tabs(painter, tabs);
+    let panel =
+        if matches!(app.mode, Mode::Messages { .. }) { body.height * 3 / 5 } else { (body.height / 4).clamp(3, 10) };
+    let [main, warnings] = Layout::vertical([Constraint::Fill(1), Constraint::Length(panel)]).areas(body);
+    match app.tab() {
+        _ if matches!(app.mode, Mode::Zoom) => results::figure_and_checks(painter, body),
+        Tab::Results if !matches!(app.mode, Mode::Messages { .. }) => results::derivation(painter, body),
+        tab => {
+            match tab {
+                Tab::Form(_) => {
+                    let [left, right] = Layout::horizontal([
+                        Constraint::Length((main.width * 9 / 20 + 2).min(54)),
+                        Constraint::Fill(1),
+                    ])
+                    .areas(main);
+                    form::draw(painter, left);
+                    results::figure_and_checks(painter, right);
+                }
+                Tab::Results => results::derivation(painter, main),
+                Tab::Project => project::draw(painter, main),
+            }
+            messages::draw(painter, warnings);
+        }
+    }
+    overlay::draw(painter, body);
+    bars::keys_or_notice(painter, key_bar);
+}
+
+/// The first of `count` lines to show in `height` rows, so that the line `at` is in view.
+fn window(at: usize, count: usize, height: usize) -> usize {
+    at.saturating_sub(height / 2).min(count.saturating_sub(height))
+}
