@@ -10,6 +10,7 @@ mod methods;
 mod plot;
 mod project;
 mod report;
+mod study;
 mod tui;
 
 /// Runs `mauer` with the arguments of this process.

@@ -95,6 +95,8 @@ pub struct Field {
     pub example: Option<&'static str>,
     /// A step in base units that depends on other inputs, such as the spacing of a unit's channels.
     pub grid: Option<fn(&Inputs) -> Option<f64>>,
+    /// The sizes that are made, in its unit; stepping and sizing keep to them.
+    pub sizes: &'static [f64],
 }
 
 impl PartialEq for Field {
@@ -117,6 +119,7 @@ impl Section {
             clause: None,
             example: None,
             grid: None,
+            sizes: &[],
         }
     }
 }
@@ -190,6 +193,15 @@ impl Field {
 
     pub const fn on_grid(self, grid: fn(&Inputs) -> Option<f64>) -> Self {
         Self { grid: Some(grid), ..self }
+    }
+
+    pub const fn sized(self, sizes: &'static [f64]) -> Self {
+        Self { sizes, ..self }
+    }
+
+    pub const fn symbol(mut self, symbol: &'static str) -> Self {
+        self.var.symbol = symbol;
+        self
     }
 
     pub const fn key(&self) -> &'static str {

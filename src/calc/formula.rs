@@ -233,7 +233,10 @@ impl Formula {
                 (Math::Fraction(Box::new([a.layout(style), b.layout(style)])), Bond::Measure)
             }
             Operator::Over => (infix("/", Bond::Product, Bond::Measure), Bond::Product),
-            Operator::Power => (Math::Power(Box::new([a.operand(style, Bond::Atom), b.layout(style)])), Bond::Measure),
+            Operator::Power => (
+                Math::Power(Box::new([a.operand(style, Bond::Atom), b.layout(Style { stacked: false, ..style })])),
+                Bond::Measure,
+            ),
             Operator::Min | Operator::Max => {
                 let (branches, index) = self.branches(operator);
                 let call = Math::Call {
@@ -278,6 +281,7 @@ impl Math {
             Self::Power(sides) => match sides[1].line(lang).as_str() {
                 "2" => format!("{}²", sides[0].line(lang)),
                 "3" => format!("{}³", sides[0].line(lang)),
+                exponent if exponent.contains(' ') => format!("{}^({exponent})", sides[0].line(lang)),
                 exponent => format!("{}^{exponent}", sides[0].line(lang)),
             },
             Self::Root(inner) => format!("√({})", inner.line(lang)),

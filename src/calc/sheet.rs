@@ -7,7 +7,7 @@ use super::formula::Formula;
 use super::grid::Grid;
 use super::message::{Effect, Message, Rule};
 use super::number::Amount;
-use super::term::{Comparison, Relation, Term, Var, with_recording};
+use super::term::{Comparison, Relation, Term, Var, num, with_recording};
 use super::text::{Arg, Phrase, Text, phrase, text};
 
 /// `symbol = formula = numbers = result`.
@@ -82,6 +82,8 @@ pub struct Sheet {
     pub messages: Vec<Message>,
     /// Short results that a form shows beside a field.
     pub asides: Vec<(&'static Field, Amount)>,
+    /// The cells that were looked up: table, row and column.
+    pub cells: Vec<(&'static str, [usize; 2])>,
     recording: bool,
     in_case: bool,
     place: Option<&'static Place>,
@@ -196,19 +198,35 @@ impl Sheet {
         holds
     }
 
-    /// An upper limit on an input that may be left out; the limit is then stated as an assumption.
-    pub fn require_or_assume(&mut self, rule: &Rule, input: Option<Term>, limit: Term) -> bool {
-        let Some(input) = input else {
-            let text = phrase!(
-                "Assumed, as it is not given: {} ≤ {}.",
-                "Angenommen, da nicht angegeben: {} ≤ {}.",
-                rule.subject,
-                limit
-            );
-            self.say_once(rule.message(Effect::Note, text));
-            return true;
-        };
-        self.require(rule, input.at_most(limit))
+    /// A limit on an input that may be left out; the limit is then stated as an assumption.
+    pub fn require_or_assume(
+        &mut self,
+        rule: &Rule,
+        input: Option<Term>,
+        limit: impl FnOnce(Term) -> Comparison,
+    ) -> bool {
+        let comparison = limit(input.or(rule.field.map(|field| field.var.of(0.0))).unwrap_or(num(0.0)));
+        if input.is_some() {
+            return self.require(rule, comparison);
+        }
+        let (sign, [_, limit]) = (comparison.relation.sign(), comparison.amounts());
+        let text = phrase!(
+            "Assumed, as it is not given: {} {} {}.",
+            "Angenommen, da nicht angegeben: {} {} {}.",
+            rule.subject,
+            sign,
+            limit
+        );
+        self.say_once(rule.message(Effect::Note, text));
+        true
+    }
+
+    /// Whether an error has been said that makes further steps pointless.
+    pub fn is_refused(&self) -> bool {
+        let case = self.cases.len().checked_sub(1).filter(|_| self.in_case);
+        self.messages
+            .iter()
+            .any(|message| message.effect >= Effect::OutOfScope && (message.case.is_none() || message.case == case))
     }
 
     /// Says something about the present case, if there is one.
@@ -339,6 +357,10 @@ impl Sheet {
         worst
     }
 
+    pub fn worst_of(&self, kind: &CheckKind) -> Option<&Check> {
+        governing(self.checks().filter(|check| check.kind.id == kind.id))
+    }
+
     pub fn has(&self, effect: Effect) -> bool {
         self.messages.iter().any(|message| message.effect == effect)
     }
@@ -407,7 +429,6 @@ impl Sheet {
 mod tests {
     use super::*;
     use crate::calc::clause::Source;
-    use crate::calc::term::num;
 
     const KIND: &CheckKind = &CheckKind::new("any", "", "");
     const SOURCE: &Source = &Source { short: Text::EMPTY, full: Text::EMPTY };

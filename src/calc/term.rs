@@ -161,6 +161,11 @@ impl Term {
         Self::binary(Operator::Power, self, num(exponent))
     }
 
+    /// A power whose exponent is shown as it was written, such as a fraction.
+    pub fn to_the(self, exponent: Self) -> Self {
+        Self::binary(Operator::Power, self, exponent)
+    }
+
     pub fn squared(self) -> Self {
         self.pow(2.0)
     }

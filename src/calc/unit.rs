@@ -19,6 +19,7 @@ pub enum Dimension {
     Acceleration,
     Angle,
     Mass,
+    Density,
     ThermalResistance,
 }
 
@@ -84,6 +85,7 @@ units! {
     CM_S2 = "cm/s²", Acceleration, 10.0, 0;
     DEGREE = "°", Angle, std::f64::consts::PI / 180.0, 0;
     KG = "kg", Mass, 1e-3, 1;
+    KG_M3 = "kg/m³", Density, 1e-12, 0;
     M2K_W = "m²K/W", ThermalResistance, 1.0, 2;
 }
 

@@ -175,7 +175,13 @@ impl Field {
             (Kind::Quantity(range) | Kind::Whole(range), Some(Value::Number(number))) => {
                 let step = grid.unwrap_or(range.step * unit.size);
                 let next = if up { (number / step + 1e-6).floor() + 1.0 } else { (number / step - 1e-6).ceil() - 1.0 };
-                Value::Number((next * step).clamp(range.min * unit.size, range.max * unit.size))
+                let mut sizes = self.sizes.iter().map(|size| size * unit.size);
+                let made = if up {
+                    sizes.find(|size| !within(*size, *number))
+                } else {
+                    sizes.rfind(|size| !within(*number, *size))
+                };
+                Value::Number(made.unwrap_or(next * step).clamp(range.min * unit.size, range.max * unit.size))
             }
             (Kind::Quantity(range) | Kind::Whole(range), _) => {
                 Value::Number(0f64.clamp(range.min, range.max) * unit.size)

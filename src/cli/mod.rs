@@ -6,6 +6,7 @@ mod new;
 mod open;
 mod plot;
 mod report;
+mod table;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -57,6 +58,8 @@ enum Command {
     Plot(plot::Arguments),
     /// Write a commented starting file for a method, or list the methods
     New(new::Arguments),
+    /// List the tables, print one, or look a value up
+    Table(Box<table::Arguments>),
 }
 
 pub fn run() -> ExitCode {
@@ -72,6 +75,7 @@ pub fn run() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments, &console),
         Command::Report(arguments) => report::run(&arguments, &console),
         Command::Plot(arguments) => plot::run(&arguments, &console),
+        Command::Table(arguments) => table::run(&arguments, &console),
         Command::New(arguments) => new::run(&arguments, &console),
     };
     result.unwrap_or_else(|exit: Exit| exit).into()

@@ -24,6 +24,73 @@ pub const PUSCH: &Source = &source(
     "D. Pusch, Schubbemessung von Wänden aus Porotherm 25-50 SBZ.i Plan, Diplomarbeit, TU Wien, 2020",
 );
 
+pub const EN_1996_3: &Source = &source(
+    "DIN EN 1996-3/NA",
+    "DIN EN 1996-3:2010-12 with its German annex of 2012-01, A1:2014-03 and A2:2015-01",
+    "DIN EN 1996-3:2010-12 mit Nationalem Anhang 2012-01, A1:2014-03 und A2:2015-01",
+);
+
+pub const EN_1996_DE: &Source = &source(
+    "DIN EN 1996-1-1/NA",
+    "The German annex to EN 1996-1-1, first generation; the sources name no edition",
+    "Deutscher Nationaler Anhang zu EN 1996-1-1, erste Generation; die Quellen nennen keine Ausgabe",
+);
+
+pub const LEAFLET: &Source = &source(
+    "Graubner/Förster",
+    "C.-A. Graubner and V. Förster, Bemessung von Mauerwerkswänden mit Tragfähigkeitstafeln, Bundesverband \
+     Kalksandsteinindustrie; for DIN EN 1996-3/NA:2012-01 with A1 and A2",
+    "C.-A. Graubner und V. Förster, Bemessung von Mauerwerkswänden mit Tragfähigkeitstafeln, Bundesverband \
+     Kalksandsteinindustrie; für DIN EN 1996-3/NA:2012-01 mit A1 und A2",
+);
+
+pub const SHEAR_CHAPTER: &Source = &Source {
+    short: text("Textbook", "Lehrbuch"),
+    full: text(
+        "Chapter 8 of a textbook, on shear in unreinforced masonry to DIN EN 1996-1-1/NA; author and edition not known",
+        "Kapitel 8 eines Lehrbuchs, zur Querkraft in unbewehrtem Mauerwerk nach DIN EN 1996-1-1/NA; Verfasser und Auflage nicht bekannt",
+    ),
+};
+
+pub const DIN_1053: &Source = &source(
+    "DIN 1053-1",
+    "DIN 1053-1:1996-11, withdrawn; it serves for existing buildings",
+    "DIN 1053-1:1996-11, zurückgezogen; sie dient der Beurteilung des Bestands",
+);
+
+pub const HANDBOOK: &Source = &Source {
+    short: text("Handbook", "Handbuch"),
+    full: text(
+        "A handbook on the design of clay masonry to DIN 1053-1:1996-11; author and edition not known",
+        "Ein Handbuch zur Bemessung von Ziegelmauerwerk nach DIN 1053-1:1996-11; Verfasser und Auflage nicht bekannt",
+    ),
+};
+
+pub const DIBT: &Source = &source(
+    "DIBt",
+    "DIBt, Anwendungsregeln für nicht lasttragende verlorene Schalungsbausätze/-systeme und Schalungssteine für die \
+     Erstellung von Ortbeton-Wänden; the text that refers to DIN 1045:2008-08",
+    "DIBt, Anwendungsregeln für nicht lasttragende verlorene Schalungsbausätze/-systeme und Schalungssteine für die \
+     Erstellung von Ortbeton-Wänden; Fassung mit Bezug auf DIN 1045:2008-08",
+);
+
+pub const DIN_18218: &Source =
+    &source("DIN 18218", "DIN 18218:2010-01, pressure of fresh concrete", "DIN 18218:2010-01, Frischbetondruck");
+
+pub const DIN_1045: &Source = &source("DIN 1045", "DIN 1045:1988, withdrawn", "DIN 1045:1988, zurückgezogen");
+
+pub const EN_1992: &Source = &source(
+    "EN 1992-1-1",
+    "EN 1992-1-1, Eurocode 2, first generation, with the German annex",
+    "EN 1992-1-1, Eurocode 2, erste Generation, mit deutschem Anhang",
+);
+
+pub const EN_1990: &Source = &source(
+    "EN 1990",
+    "EN 1990, basis of structural design, first generation",
+    "EN 1990, Grundlagen der Tragwerksplanung, erste Generation",
+);
+
 /// For steps that follow from geometry or equilibrium alone.
 pub const STATICS: Clause =
     Source { short: text("statics", "Statik"), full: text("Geometry and equilibrium", "Geometrie und Gleichgewicht") }

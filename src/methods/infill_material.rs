@@ -119,6 +119,12 @@ pub fn channel_spacing(inputs: &Inputs) -> Option<f64> {
     of_product.or(inputs.maybe_term(&CHANNEL_SPACING).map(Term::value))
 }
 
+pub fn thickness(inputs: &Inputs) -> Option<Term> {
+    let of_product =
+        inputs.maybe_choice::<UnitName>(&UNIT)?.dimensions().map(|dimensions| infill::THICKNESS.of(dimensions[0]));
+    of_product.or(inputs.maybe_term(&UNIT_THICKNESS))
+}
+
 pub fn course_height(inputs: &Inputs) -> Option<f64> {
     Some(inputs.maybe_term(&COURSE_HEIGHT).map_or(250.0, Term::value))
 }

@@ -47,6 +47,12 @@ impl Method {
         self.fields.iter().flat_map(|group| group.iter().copied())
     }
 
+    /// By its key, or by `section.key`.
+    pub fn field(&self, name: &str) -> Option<&'static Field> {
+        let (section, key) = name.split_once('.').map_or((None, name), |(section, key)| (Some(section), key));
+        self.fields().find(|field| field.key() == key && section.is_none_or(|section| section == field.section.key))
+    }
+
     pub fn fields_of(&self, section: &'static Section) -> impl Iterator<Item = &'static Field> + use<> {
         self.fields().filter(move |field| field.section.key == section.key)
     }
@@ -63,7 +69,7 @@ impl Method {
         sections
     }
 
-    /// The usual tabs in their usual order, after any of the method's own.
+    /// The usual tabs in their usual order, and then any of the method's own.
     pub fn tabs(&self) -> Vec<Text> {
         let mut tabs: Vec<Text> = Vec::new();
         for field in self.fields() {
@@ -71,7 +77,9 @@ impl Method {
                 tabs.push(field.tab);
             }
         }
-        tabs.sort_by_key(|tab| [WALL, MATERIALS, LOADS, REINFORCEMENT].iter().position(|usual| usual.tab == *tab));
+        tabs.sort_by_key(|tab| {
+            [WALL, MATERIALS, LOADS, REINFORCEMENT].iter().position(|usual| usual.tab == *tab).unwrap_or(usize::MAX)
+        });
         tabs
     }
 

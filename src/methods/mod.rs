@@ -1,13 +1,37 @@
 //! The kinds of position. A method declares its fields and figures, and says which clauses apply in which order.
 
+mod charts;
 pub mod common;
+pub mod din1053;
+pub mod ec6;
+pub mod formwork_wall;
 pub mod infill_material;
 pub mod infill_shear_wall;
+pub mod masonry;
 mod method;
+mod sketches;
+pub mod storey;
 
 pub use method::{FigureKind, Method, Task};
 
-pub const METHODS: &[&Method] = &[infill_shear_wall::METHOD];
+pub const METHODS: &[&Method] = &[
+    infill_shear_wall::METHOD,
+    ec6::simplified::METHOD,
+    ec6::vertical::METHOD,
+    ec6::shear::METHOD,
+    ec6::plate_shear::METHOD,
+    ec6::basement::METHOD,
+    formwork_wall::METHOD,
+    din1053::simplified::METHOD,
+    din1053::exact::METHOD,
+    din1053::shear::METHOD,
+    din1053::basement::METHOD,
+    din1053::bearing::METHOD,
+    din1053::panel::METHOD,
+    din1053::flexure::METHOD,
+    din1053::chase::METHOD,
+    din1053::ring_beam::METHOD,
+];
 
 pub fn find(id: &str) -> Option<&'static Method> {
     let exact = METHODS.iter().find(|method| method.id == id);

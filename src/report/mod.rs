@@ -4,4 +4,5 @@ pub mod csv;
 pub mod inputs;
 pub mod json;
 pub mod pdf;
+pub mod table;
 pub mod text;

@@ -66,11 +66,17 @@ impl Page {
             .map(|row| row.into_iter().map(|(words, role)| (voice.spell(words), role)).collect())
             .collect();
         lines.extend(columns(&rows, |column| column == 1 || column == 2));
-        for message in sheet.sorted_messages() {
-            let lead = Line::of(format!("  {}: ", voice.say(message.severity().label())), message.severity().into());
-            lines.extend(wrap(lead, &self.message(sheet, message), Role::Plain, self.width));
-        }
+        lines.extend(self.messages(sheet));
         lines
+    }
+
+    pub fn messages(self, sheet: &Sheet) -> Vec<Line> {
+        let lines = |message: &Message| {
+            let lead =
+                Line::of(format!("  {}: ", self.voice.say(message.severity().label())), message.severity().into());
+            wrap(lead, &self.message(sheet, message), Role::Plain, self.width)
+        };
+        sheet.sorted_messages().into_iter().flat_map(lines).collect()
     }
 
     /// Text, hint and clause in one paragraph.

@@ -10,6 +10,7 @@ use super::job::Job;
 use super::live::{Live, Subject};
 use super::mode::Mode;
 use super::session::{Place, Session};
+use super::tables::Tables;
 use super::theme::{Colours, Theme};
 use crate::calc::field::LOADS;
 use crate::calc::message::{Message, Severity};
@@ -19,10 +20,12 @@ use crate::plot::line::{Line, Role};
 use crate::project::bind::{Binding, bind, suggestion};
 use crate::project::config::{Config, Folders, SettingsFile};
 use crate::project::draft::Position;
+use crate::project::header;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::project::recovery::{Slot, Unsaved};
 use crate::report::text::Page;
+use crate::study::lookup;
 
 #[derive(Debug, Default)]
 pub struct Start {
@@ -76,6 +79,7 @@ pub struct App {
     /// The results on screen are not those of the inputs on screen.
     pub is_stale: bool,
     pub derivation: Derivation,
+    pub tables: Tables,
     /// Outcomes of the positions in view on the Project tab.
     pub overview: HashMap<usize, Outcome>,
 
@@ -129,6 +133,7 @@ impl App {
             is_calculating: false,
             is_stale: false,
             derivation: Derivation::default(),
+            tables: Tables::default(),
             overview: HashMap::new(),
             exports_running: 0,
             last_export: None,
@@ -173,7 +178,7 @@ impl App {
         let editor = if let Mode::Edit(editor) = &self.mode { Some(editor) } else { None };
         let is_refused = editor.is_some_and(|editor| editor.refusal.is_some());
         if let Some(editor) =
-            editor.filter(|editor| !is_refused && editor.field.section != crate::project::header::PROJECT)
+            editor.filter(|editor| !is_refused && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section))
         {
             Arc::make_mut(&mut position).set(editor.field, self.place.row, editor.typing.text());
         }
@@ -188,6 +193,7 @@ impl App {
         match self.tab() {
             Tab::Results => self.lay_out_derivation(),
             Tab::Project => self.survey(),
+            Tab::Tables => self.tables.follow(&self.live.outcome),
             Tab::Form(_) => {}
         }
     }

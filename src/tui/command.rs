@@ -57,8 +57,8 @@ commands! {
     NextPosition = "next-position", "] Ctrl+Right", "position", "Position", "Next position", "Nächste Position";
     PreviousPosition = "previous-position", "[ Ctrl+Left", "position", "Position", "Previous position", "Vorige Position";
     NewPosition = "new-position", "", "new", "neu", "Add a position: choose its method", "Position anlegen: Verfahren wählen";
-    NextFigure = "figure", "F3 Ctrl+F", "figure", "Bild", "Next figure", "Nächstes Bild";
-    Zoom = "zoom", "F5", "zoom", "groß", "Figure on the whole screen", "Bild auf dem ganzen Bildschirm";
+    NextFigure = "figure", "F3 Ctrl+F", "figure", "Bild", "Next figure, or another table", "Nächstes Bild oder andere Tabelle";
+    Zoom = "zoom", "F5", "zoom", "groß", "Enlarge the figure, or a table cell's details", "Bild oder Einzelheiten eines Tafelfelds groß zeigen";
     Messages = "warnings", "F4 Ctrl+W", "warnings", "Meldungen", "Go to the warnings", "Zu den Meldungen";
     Save = "save", "Ctrl+S", "save", "speichern", "Save (also :w)", "Speichern (auch :w)";
     SaveAs = "save-as", "F12", "save as", "speichern unter", "Save under another name", "Unter anderem Namen speichern";

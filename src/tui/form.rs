@@ -13,6 +13,7 @@ use crate::project::header;
 pub enum Tab {
     Form(Text),
     Results,
+    Tables,
     Project,
 }
 
@@ -21,6 +22,7 @@ impl Tab {
         match self {
             Self::Form(title) => title,
             Self::Results => text("Results", "Ergebnis"),
+            Self::Tables => text("Tables", "Tabellen"),
             Self::Project => header::PROJECT.tab,
         }
     }
@@ -40,7 +42,7 @@ pub enum Item {
 impl App {
     pub fn tabs(&self) -> Vec<Tab> {
         let forms = self.position().method().into_iter().flat_map(|method| method.tabs()).map(Tab::Form);
-        forms.chain([Tab::Results, Tab::Project]).collect()
+        forms.chain([Tab::Results, Tab::Tables, Tab::Project]).collect()
     }
 
     pub fn tab(&self) -> Tab {

@@ -10,6 +10,7 @@ mod live;
 mod mode;
 mod runtime;
 mod session;
+mod tables;
 mod terminal;
 #[cfg(test)]
 mod tests;

@@ -63,6 +63,7 @@ pub enum Deed {
     Set(&'static Field, &'static str),
     AddPosition(&'static Method),
     GoToPosition(usize),
+    ShowTable(usize),
     UseTheme(String),
     /// Goes on without regard to unsaved work.
     Leave(Departure),

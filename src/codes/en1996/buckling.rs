@@ -33,22 +33,45 @@ impl From<u32> for HeldSides {
     }
 }
 
+impl HeldSides {
+    /// The greatest length, in thicknesses, over which held sides still count.
+    pub fn reach(self) -> Option<f64> {
+        match self {
+            Self::None => None,
+            Self::One => Some(15.0),
+            Self::Both => Some(30.0),
+        }
+    }
+}
+
 pub fn rho_2(sheet: &mut Sheet, slab_restraint: bool) -> Term {
     sheet.step(RHO_2, LENGTH_CLAUSE, if slab_restraint { 0.75 } else { 1.0 })
 }
 
-pub fn rho_n(sheet: &mut Sheet, rho_2: Term, held: HeldSides, h: Term, l: Term) -> Term {
+/// `switch` is the h/l from which a wall held on four sides spans sideways.
+pub fn held_on_sides(
+    sheet: &mut Sheet,
+    rho_2: Term,
+    held: HeldSides,
+    [h, l]: [Term; 2],
+    switch: f64,
+    clause: Clause,
+) -> Term {
     match held {
         HeldSides::None => rho_2,
         HeldSides::One if sheet.given(h.at_most(3.5 * l)) => {
-            sheet.step(RHO_3, LENGTH_CLAUSE, rho_2 / (1.0 + (rho_2 * h / (3.0 * l)).squared()))
+            sheet.step(RHO_3, clause, rho_2 / (1.0 + (rho_2 * h / (3.0 * l)).squared()))
         }
-        HeldSides::One => sheet.step(RHO_3, LENGTH_CLAUSE, max(1.5 * l / h, 0.3)),
-        HeldSides::Both if sheet.given(h.at_most(1.15 * l)) => {
-            sheet.step(RHO_4, LENGTH_CLAUSE, rho_2 / (1.0 + (rho_2 * h / l).squared()))
+        HeldSides::One => sheet.step(RHO_3, clause, max(1.5 * l / h, 0.3)),
+        HeldSides::Both if sheet.given((h / l).at_most(switch)) => {
+            sheet.step(RHO_4, clause, rho_2 / (1.0 + (rho_2 * h / l).squared()))
         }
-        HeldSides::Both => sheet.step(RHO_4, LENGTH_CLAUSE, max(0.5 * l / h, 0.3)),
+        HeldSides::Both => sheet.step(RHO_4, clause, max(0.5 * l / h, 0.3)),
     }
+}
+
+pub fn rho_n(sheet: &mut Sheet, rho_2: Term, held: HeldSides, h: Term, l: Term) -> Term {
+    held_on_sides(sheet, rho_2, held, [h, l], 1.15, LENGTH_CLAUSE)
 }
 
 pub fn h_ef(sheet: &mut Sheet, rho_n: Term, h: Term) -> Term {

@@ -6,7 +6,7 @@ use crate::calc::prelude::*;
 use crate::codes::en1996::section::Section;
 use crate::codes::en1996::{self, buckling, shear};
 use crate::codes::infill::{self, FACTOR_VARS, FACTORS_CLAUSE, Situation};
-use crate::methods::common::{HELD_SIDES, SLAB_RESTRAINT, partial_factor};
+use crate::methods::common::{SLAB_RESTRAINT, held_sides, partial_factor};
 use crate::methods::infill_material::{self, InfillMasonry, SITUATION};
 
 /// What bars add to the shear resistance of a reinforced wall.
@@ -66,7 +66,8 @@ impl Wall {
 
         sheet.heading("Slenderness and normal force", "Schlankheit und Normalkraft");
         let rho_2 = buckling::rho_2(sheet, inputs.flag(&SLAB_RESTRAINT));
-        let rho_n = buckling::rho_n(sheet, rho_2, inputs.whole(&HELD_SIDES)?.into(), h, l);
+        let held = held_sides(inputs, sheet, l, t)?;
+        let rho_n = buckling::rho_n(sheet, rho_2, held, h, l);
         let h_ef = buckling::h_ef(sheet, rho_n, h);
         let slenderness = buckling::slenderness(sheet, h_ef, t);
         let phi = inputs.term(&fields::PHI)?;

@@ -6,6 +6,7 @@ use crate::calc::text::{phrase, printable};
 use crate::calc::value::Refusal;
 use crate::project::header;
 use crate::project::save::completed;
+use crate::study::lookup;
 use crate::tui::app::App;
 use crate::tui::command::Command;
 use crate::tui::form::{Item, Tab};
@@ -34,10 +35,25 @@ impl App {
         true
     }
 
+    fn written(&self, field: &Field) -> Option<&str> {
+        if field.section == lookup::SECTION {
+            self.tables.typed.get(field.key())
+        } else {
+            self.session.written(field, self.place)
+        }
+    }
+
+    pub(super) fn write(&mut self, field: &Field, written: &str) {
+        if field.section == lookup::SECTION {
+            self.tables.typed.set(field.key(), written)
+        } else {
+            self.session.write(field, self.place, written)
+        }
+    }
+
     /// Shows the present value, selected, and types `first` over it.
     pub(super) fn open_editor(&mut self, field: &'static Field, first: &str) {
-        let mut typing =
-            Typing::over(printable(self.session.written(field, self.place).unwrap_or_default()).into_owned());
+        let mut typing = Typing::over(printable(self.written(field).unwrap_or_default()).into_owned());
         typing.paste(first);
         self.go_on_editing(Editor { field, typing, refusal: None });
     }
@@ -94,7 +110,7 @@ impl App {
             _ => completed(field, typed),
         };
         if !editor.typing.is_selected {
-            self.session.write(field, self.place, &written);
+            self.write(field, &written);
         }
         self.mode = Mode::Browse;
         self.refresh();

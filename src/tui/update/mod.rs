@@ -5,10 +5,12 @@ mod files;
 mod lists;
 mod navigate;
 mod pick;
+mod tables;
 mod typing;
 
 use super::app::{App, Request};
 use super::command::Command;
+use super::form::Tab;
 use super::job::Finished;
 use super::keys::Key;
 use super::mode::{Deed, Departure, Mode};
@@ -57,6 +59,7 @@ impl App {
             return self.run(Command::Suspend);
         }
         let passed_on = match std::mem::take(&mut self.mode) {
+            Mode::Browse if self.tab() == Tab::Tables => self.press_in_tables(key, command),
             Mode::Browse if self.start_typing(key) => None,
             Mode::Browse => command,
             Mode::Edit(editor) => self.press_in_editor(editor, key, command),
@@ -112,9 +115,10 @@ impl App {
         match deed {
             Deed::Nothing => {}
             Deed::Run(command) => self.run(command),
-            Deed::Set(field, written) => self.session.write(field, self.place, written),
+            Deed::Set(field, written) => self.write(field, written),
             Deed::AddPosition(method) => self.add_position(method),
             Deed::GoToPosition(index) => self.go_to_position(index),
+            Deed::ShowTable(index) => self.show_table(index),
             Deed::UseTheme(name) => {
                 (self.theme, self.theme_file) = Theme::load(&name, self.folders.config.as_deref(), self.colours)
             }

@@ -5,6 +5,8 @@ use crate::calc::choice::Choices;
 use crate::calc::field::Field;
 use crate::calc::text::{Text, phrase, text};
 use crate::calc::value::Value;
+use crate::codes::table::Table;
+use crate::codes::tables::TABLES;
 use crate::methods::{METHODS, Method};
 use crate::tui::app::App;
 use crate::tui::command::{COMMANDS, Command};
@@ -78,6 +80,20 @@ impl App {
         self.pick(field.label(), self.method_offers(|method| Deed::Set(field, method.id)));
     }
 
+    fn table_offers(&self) -> Vec<Offer> {
+        let offer = |(index, table): (usize, &&Table)| Offer {
+            group: self.voice.say(text("Tables", "Tabellen")),
+            label: self.voice.say(table.content().title),
+            detail: table.id.to_owned(),
+            deed: Deed::ShowTable(index),
+        };
+        TABLES.iter().enumerate().map(offer).collect()
+    }
+
+    pub(super) fn choose_table(&mut self) {
+        self.mode = Mode::Pick(Picker::new(text("Table", "Tabelle"), self.table_offers(), self.tables.index));
+    }
+
     pub(super) fn choose_theme(&mut self) {
         let offer = |name: String| Offer {
             group: String::new(),
@@ -113,6 +129,9 @@ impl App {
         });
         let new = |offer: Offer| Offer { label: self.voice.say(phrase!("New: {}", "Neu: {}", offer.label)), ..offer };
         let methods = self.method_offers(Deed::AddPosition).into_iter().map(new);
-        self.pick(text("Commands", "Befehle"), commands.chain(positions).chain(methods).collect());
+        self.pick(
+            text("Commands", "Befehle"),
+            commands.chain(positions).chain(methods).chain(self.table_offers()).collect(),
+        );
     }
 }

@@ -124,6 +124,11 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             ];
         }
         (Mode::Zoom, _) => return own(&[&[NextFigure], &[PageDown], &[Increase, Decrease], &[Back]]),
+        _ if app.tab() == Tab::Tables => vec![
+            named(&[Accept], "use", "übernehmen"),
+            named(&[NextFigure], "other table", "andere Tabelle"),
+            named(&[Zoom], "details", "Einzelheiten"),
+        ],
         (_, Some(Item::Positions)) => own(&[&[Add], &[Duplicate], &[Rename], &[Delete], &[MoveUp, MoveDown]]),
         (_, Some(Item::Row(_))) => own(&[&[Left, Right], &[Add], &[Duplicate], &[Delete]]),
         (_, Some(Item::Stray(_))) => own(&[&[Clear]]),

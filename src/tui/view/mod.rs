@@ -7,6 +7,7 @@ mod overlay;
 mod painter;
 mod project;
 mod results;
+mod tables;
 
 use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -49,6 +50,7 @@ fn screen(painter: &mut Painter, area: Rect) {
     match app.tab() {
         _ if matches!(app.mode, Mode::Zoom) => results::figure_and_checks(painter, body),
         Tab::Results if !matches!(app.mode, Mode::Messages { .. }) => results::derivation(painter, body),
+        Tab::Tables if !matches!(app.mode, Mode::Messages { .. }) => tables::draw(painter, body),
         tab => {
             match tab {
                 Tab::Form(_) => {
@@ -61,6 +63,7 @@ fn screen(painter: &mut Painter, area: Rect) {
                     results::figure_and_checks(painter, right);
                 }
                 Tab::Results => results::derivation(painter, main),
+                Tab::Tables => tables::draw(painter, main),
                 Tab::Project => project::draw(painter, main),
             }
             messages::draw(painter, warnings);

@@ -1,0 +1,115 @@
+//! Concrete walls in permanent formwork: the horizontal resistance of a grid core (DIBt guideline, annex 1).
+
+pub mod site;
+
+use super::sources::{DIBT, EN_1992};
+use crate::calc::formula::Function;
+use crate::calc::prelude::*;
+
+choices! {
+    pub enum CoreConcrete {
+        C12 = "C12/15"; C16 = "C16/20"; C20 = "C20/25"; C25 = "C25/30"; C30 = "C30/37"; C35 = "C35/45"; C40 = "C40/50"; C45 = "C45/55"; C50 = "C50/60";
+        Lc12 = "LC12/13"; Lc16 = "LC16/18"; Lc20 = "LC20/22"; Lc25 = "LC25/28"; Lc30 = "LC30/33"; Lc35 = "LC35/38"; Lc40 = "LC40/44";
+    }
+}
+
+pub const LIGHTWEIGHT: &[&str] = &["LC12/13", "LC16/18", "LC20/22", "LC25/28", "LC30/33", "LC35/38", "LC40/44"];
+
+impl CoreConcrete {
+    /// The cylinder strength in the class's name, in N/mm².
+    pub fn f_ck(self) -> f64 {
+        self.key()
+            .trim_start_matches(['L', 'C'])
+            .split('/')
+            .next()
+            .and_then(|number| number.parse().ok())
+            .unwrap_or(0.0)
+    }
+}
+
+vars! {
+    ETA_1 = "eta_1", "η_1", RATIO, "Factor for lightweight concrete", "Beiwert für Leichtbeton";
+    F_CTK = "f_ctk", "f_ctk", N_MM2, "Tensile strength, 5 % fractile", "Zugfestigkeit, 5-%-Quantil";
+    F_CD = "f_cd", "f_cd", N_MM2, "Design compressive strength", "Bemessungsdruckfestigkeit";
+    NU = "nu", "ν", RATIO, "Factor for cracked struts", "Festigkeitsbeiwert der Streben";
+    L_R = "l_r", "l_r", MM, "Clear length of a rung", "Lichte Länge eines Riegels";
+    Z_R = "Z_r", "Z_r", CM3, "Section modulus of a rung", "Widerstandsmoment eines Riegels";
+    H_FRAME = "H_Rd_1", "H_Rd,1", KN, "Resistance as a frame", "Widerstand im Rahmenmodell";
+    H_STRUTS = "H_Rd_2", "H_Rd,2", KN, "Resistance by continuous struts", "Widerstand mit durchgehenden Streben";
+    H_TIES = "H_Rd_3a", "H_Rd,3a", KN, "Resistance of the bars", "Widerstand der Rückhängebewehrung";
+    H_STRUT = "H_Rd_3b", "H_Rd,3b", KN, "Resistance of the strut", "Widerstand der Druckstrebe";
+    H_BEAM = "H_Rd_3", "H_Rd,3", KN, "Resistance as a beam", "Widerstand im Balkenmodell";
+}
+
+pub const CONCRETE_FACTORS: Clause = EN_1992.whole().recalled();
+pub const GREATEST_F_CK: f64 = 30.0;
+
+pub fn eta_1(sheet: &mut Sheet, density: Term) -> Term {
+    sheet.step(ETA_1, DIBT.equation("4"), 0.4 + 0.6 * (density / qty(2200.0, KG_M3)))
+}
+
+/// `eta_1` is none for normal concrete.
+pub fn f_ctk(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
+    let factor = eta_1.map_or(num(0.21), |eta_1| eta_1 * 0.21);
+    sheet.step(F_CTK, DIBT.equation("4"), (factor * f_ck.per(N_MM2).to_the(num(2.0) / 3.0)).in_unit(N_MM2))
+}
+
+pub fn f_cd(sheet: &mut Sheet, alpha_cc: Term, f_ck: Term) -> Term {
+    sheet.step(F_CD, CONCRETE_FACTORS, alpha_cc * f_ck / 1.5)
+}
+
+/// The guideline prints no η_1 here; lightweight struts are weaker, so it is applied as EN 1992-1-1 does.
+pub fn nu(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
+    let factor = eta_1.map_or(num(0.6), |eta_1| eta_1 * 0.6);
+    sheet.step(NU, DIBT.equation("5"), factor * (1.0 - f_ck / qty(250.0, N_MM2)))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Rungs {
+    pub width: Term,
+    pub height: Term,
+    pub spacing: Term,
+}
+
+pub fn frame_resistance(
+    sheet: &mut Sheet,
+    l: Term,
+    rungs: Rungs,
+    [column_spacing, column_length]: [Term; 2],
+    f_ctk: Term,
+) -> Term {
+    let clause = DIBT.equation("4");
+    let l_r = sheet.step(L_R, clause, column_spacing - column_length);
+    let z_r = sheet.step(Z_R, clause, rungs.width * rungs.height.squared() / 6.0);
+    sheet.step(H_FRAME, clause, num(4.0) / 3.0 * (l / rungs.spacing) * (z_r / l_r) * (f_ctk / 1.5))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strut {
+    pub nu: Term,
+    pub f_cd: Term,
+    pub thickness: Term,
+    pub depth: Term,
+    pub angle: Term,
+}
+
+impl Strut {
+    fn horizontal_force(self) -> Term {
+        self.nu * self.f_cd * self.thickness * self.depth * self.angle.call(Function::Cos)
+    }
+}
+
+pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term) -> Term {
+    sheet.step(
+        H_STRUTS,
+        DIBT.equation("5"),
+        min(count * strut.horizontal_force(), n_ed / strut.angle.call(Function::Tan)),
+    )
+}
+
+/// `lever` is H/b as the guideline prints it.
+pub fn beam_resistance(sheet: &mut Sheet, [a_sh, a_sv]: [Term; 2], f_yd: Term, lever: Term, strut: Strut) -> Term {
+    let ties = sheet.step(H_TIES, DIBT.equation("6"), min(a_sh * f_yd, a_sv * f_yd * lever));
+    let strut = sheet.step(H_STRUT, DIBT.equation("7"), strut.horizontal_force());
+    sheet.step(H_BEAM, DIBT.equation("8"), min(ties, strut))
+}

@@ -1,0 +1,58 @@
+//! What the guideline asks of the site.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::{DIBT, DIN_18218};
+
+choices! {
+    pub enum Consistency { F1 = "F1"; F2 = "F2"; F3 = "F3"; F4 = "F4"; F5 = "F5"; F6 = "F6"; }
+}
+
+vars! {
+    STARTERS = "a_s_starter", "a_s,St", CM2_M, "Starter bars in a construction joint", "Steckeisen in einer Arbeitsfuge";
+    PLUMB = "plumb", "Δ_zul", MM, "Greatest deviation from plumb", "Größte Lotabweichung";
+    PRESSURE = "sigma_hk", "σ_hk", KN_M2, "Pressure of the fresh concrete", "Frischbetondruck";
+    THERMAL = "R_d", "R_d", M2K_W, "Design thermal resistance", "Bemessungswert des Wärmedurchlasswiderstands";
+}
+
+pub const CLAUSE: Clause = DIBT.clause("B2");
+pub const PRESSURE_CLAUSE: Clause = DIN_18218.whole().second_hand();
+pub const FRESH_CONCRETE: Term = qty(25.0, KN_M3);
+
+/// The greatest aggregate and the stiffest concrete for the narrowest space to be filled.
+pub fn concrete_for(least_width: Term) -> (Term, Consistency) {
+    // The first row, under 120 mm, names no lower bound; it cannot be looser than the second.
+    if least_width.at_least(qty(140.0, MM)).holds() {
+        (qty(32.0, MM), Consistency::F2)
+    } else {
+        (qty(16.0, MM), Consistency::F3)
+    }
+}
+
+/// `core` is the concrete's area per length of wall. Two Ø8 per metre are 1.01 cm²/m.
+pub fn starter_bars(sheet: &mut Sheet, core: Term) -> Term {
+    sheet.step(STARTERS, CLAUSE, max(core / 2000.0, qty(1.01, CM2_M)))
+}
+
+pub fn plumb_tolerance(sheet: &mut Sheet, h: Term) -> Term {
+    sheet.step(PLUMB, CLAUSE, min(0.005 * h, qty(15.0, MM)))
+}
+
+/// For concrete that sets after five hours.
+pub fn fresh_pressure(sheet: &mut Sheet, consistency: Consistency, rise: Term, height: Term) -> Term {
+    let (per_speed, base) = match consistency {
+        Consistency::F1 => (5.0, 21.0),
+        Consistency::F2 => (10.0, 19.0),
+        Consistency::F3 => (14.0, 18.0),
+        Consistency::F4 => (17.0, 17.0),
+        Consistency::F5 | Consistency::F6 => (30.0, 25.0),
+    };
+    sheet.step(
+        PRESSURE,
+        PRESSURE_CLAUSE,
+        min((per_speed * rise.per(M_H) + base).in_unit(KN_M2), FRESH_CONCRETE * height),
+    )
+}
+
+pub fn thermal_resistance(sheet: &mut Sheet, declared: Term) -> Term {
+    sheet.step(THERMAL, DIBT.clause("E"), declared / 1.2)
+}

@@ -1,0 +1,56 @@
+//! Buckling lengths for one to four held edges.
+
+use crate::calc::prelude::*;
+use crate::codes::en1996::buckling::{HeldSides, SLENDERNESS, held_on_sides};
+use crate::codes::sources::{DIN_1053, HANDBOOK};
+
+vars! {
+    pub BETA = "beta", "β", RATIO, "Factor for restraint by the slabs", "Knicklängenbeiwert";
+    H_K = "h_K", "h_K", M, "Buckling length", "Knicklänge";
+}
+
+pub const BETA_CLAUSE: Clause = DIN_1053.clause("6.7.2");
+const SIDES_CLAUSE: Clause = DIN_1053.clause("7.7.2").recalled();
+
+/// Cross walls that hold the vertical edges, and the length over which they do.
+#[derive(Clone, Copy, Debug)]
+pub struct Sides {
+    pub held: HeldSides,
+    pub b: Term,
+}
+
+impl Sides {
+    /// Cross walls that are too far away do not count.
+    pub fn within_reach(self, sheet: &mut Sheet, d: Term) -> Self {
+        let counts = self.held.reach().is_some_and(|reach| sheet.given(self.b.at_most(reach * d)));
+        Self { held: if counts { self.held } else { HeldSides::None }, ..self }
+    }
+}
+
+pub fn h_k(sheet: &mut Sheet, beta: Term, sides: Sides, h: Term) -> Term {
+    if sides.held == HeldSides::None {
+        return sheet.step(H_K, HANDBOOK.equation("8"), beta * h);
+    }
+    let fact = text(
+        "the buckling length for three and four held edges",
+        "die Knicklänge drei- und vierseitig gehaltener Wände",
+    );
+    sheet.unconfirmed("held-edges", SIDES_CLAUSE, fact, None);
+    let factor = held_on_sides(sheet, beta, sides.held, [h, sides.b], 1.0, SIDES_CLAUSE);
+    sheet.step(H_K, HANDBOOK.equation("8"), min(factor, beta) * h)
+}
+
+pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, [n_head, n_foot]: [Term; 2]) -> Term {
+    sheet.step(H_K, HANDBOOK.equation("A14"), 2.0 * h * ((1.0 + 2.0 * (n_head / n_foot)) / 3.0).sqrt())
+}
+
+/// The slenderness, which may not exceed 25.
+pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, field: &'static Field) -> Term {
+    let slenderness = sheet.step(SLENDERNESS, HANDBOOK.equation("7"), h_k / d);
+    let rule = Rule::requirement("slenderness", "Slenderness", "Schlankheit", HANDBOOK.equation("7")).about(field);
+    sheet.require(
+        &rule.hint("Thicken the wall, or hold its edges.", "Die Wand dicker ausführen oder ihre Ränder halten."),
+        slenderness.at_most(25.0),
+    );
+    slenderness
+}

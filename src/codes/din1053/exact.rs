@@ -1,0 +1,52 @@
+//! The exact method: stresses against the strength over a global safety factor.
+
+use super::PERMITTED;
+use super::section::Section;
+use crate::calc::prelude::*;
+use crate::codes::sources::{DIN_1053, HANDBOOK};
+
+vars! {
+    GAMMA = "gamma", "γ", RATIO, "Safety factor", "Sicherheitsbeiwert";
+    SIGMA_M = "sigma_m", "σ_m", MN_M2, "Mean stress", "Mittlere Druckspannung";
+    ADDED = "f", "f", MM, "Added eccentricity", "Zusätzliche Ausmitte";
+    TOTAL = "e_total", "e_ges", MM, "Total eccentricity", "Gesamtausmitte";
+}
+
+const CHECK_CLAUSE: Clause = DIN_1053.clause("7.9.1");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strength {
+    pub beta_r: Term,
+    pub gamma: Term,
+}
+
+impl Strength {
+    pub fn new(sheet: &mut Sheet, sigma_0: Term, is_weak_pier: bool) -> Self {
+        Self {
+            beta_r: super::beta_r(sheet, sigma_0),
+            gamma: sheet.step(GAMMA, CHECK_CLAUSE, if is_weak_pier { 2.5 } else { 2.0 }),
+        }
+    }
+
+    /// Checks the mean stress, or the edge stress where that governs. A force outside the section fails.
+    pub fn check(self, sheet: &mut Sheet, kind: &'static CheckKind, section: &Section) -> bool {
+        let is_nearly_central = sheet.given(section.e.at_most(section.depth / 18.0));
+        let mean = section.n / (section.width * section.depth);
+        let (stress, permitted) = if !section.stands() {
+            sheet.remark(text("The force lies outside the section.", "Die Kraft liegt außerhalb des Querschnitts."));
+            (sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean), num(0.0))
+        } else if is_nearly_central {
+            (sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean), self.beta_r / self.gamma)
+        } else {
+            (section.edge_stress(sheet), 1.33 * self.beta_r / self.gamma)
+        };
+        let permitted = sheet.step(PERMITTED, CHECK_CLAUSE, permitted);
+        sheet.check(kind, CHECK_CLAUSE, stress, permitted)
+    }
+}
+
+/// The eccentricity at mid-height with imperfection, second-order deflection and creep.
+pub fn with_added_eccentricity(sheet: &mut Sheet, e: Term, d: Term, [slenderness, h_k]: [Term; 2]) -> Term {
+    let f = sheet.step(ADDED, HANDBOOK.equation("42"), slenderness * ((1.0 + 6.0 * e / d) / 1800.0) * h_k);
+    sheet.step(TOTAL, HANDBOOK.clause("4.7.5"), e + f)
+}

@@ -1,0 +1,44 @@
+//! DIN 1053-1:1996, as the handbook on clay masonry presents it. All loads are service loads.
+
+pub mod basement;
+pub mod buckling;
+pub mod exact;
+pub mod node;
+pub mod section;
+pub mod shear;
+pub mod simplified;
+
+use super::sources::{DIN_1053, HANDBOOK};
+use crate::calc::prelude::*;
+
+vars! {
+    pub SIGMA_0 = "sigma_0", "σ_0", MN_M2, "Basic permissible stress", "Grundwert der zulässigen Druckspannung";
+    BETA_R = "beta_R", "β_R", MN_M2, "Compressive strength", "Rechenwert der Druckfestigkeit";
+    MODULUS = "E", "E", MN_M2, "Modulus of elasticity", "Elastizitätsmodul";
+    AREA = "A", "A", CM2, "Area of the section", "Querschnittsfläche";
+    pub PERMITTED = "sigma_zul", "σ_zul", MN_M2, "Permissible stress", "Zulässige Druckspannung";
+}
+
+pub fn beta_r(sheet: &mut Sheet, sigma_0: Term) -> Term {
+    sheet.step(BETA_R, HANDBOOK.clause("4.7.4.4"), 2.67 * sigma_0)
+}
+
+pub fn modulus(sheet: &mut Sheet, sigma_0: Term) -> Term {
+    sheet.step(MODULUS, DIN_1053.clause("7.2.2"), 3000.0 * sigma_0)
+}
+
+/// Whether the section is a pier of cut units, which both methods penalise. One that is too small to bear fails.
+pub fn is_weak_pier(sheet: &mut Sheet, [b, d]: [Term; 2], is_uncut: bool, field: &'static Field) -> bool {
+    let area = sheet.step(AREA, HANDBOOK.clause("4.4.4.3"), b * d);
+    let rule = Rule::requirement(
+        "least-area",
+        "Area of a loadbearing section",
+        "Fläche eines tragenden Querschnitts",
+        HANDBOOK.clause("4.4.4.3"),
+    );
+    sheet.require(
+        &rule.about(field).hint("Enlarge the pier.", "Den Pfeiler vergrößern."),
+        area.at_least(qty(400.0, CM2)),
+    );
+    sheet.given(area.below(qty(1000.0, CM2))) && !is_uncut
+}

@@ -1,0 +1,73 @@
+//! A rectangular section without tensile strength under an eccentric normal force.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::HANDBOOK;
+
+vars! {
+    pub ECCENTRICITY = "e", "e", MM, "Eccentricity", "Ausmitte";
+    RELATIVE = "m", "m", RATIO, "Relative eccentricity", "Bezogene Ausmitte";
+    SIGMA_R = "sigma_R", "σ_R", MN_M2, "Edge stress", "Randspannung";
+    COMPRESSED = "A_c", "A_c", CM2, "Compressed area", "Überdrückte Fläche";
+    SIGMA_DM = "sigma_Dm", "σ_Dm", MN_M2, "Mean stress on the compressed area", "Mittlere Druckspannung";
+    EPS_R = "eps_R", "ε_R", PERMILLE, "Strain at the open edge", "Randdehnung";
+    E_MAX = "e_max", "e_zul", MM, "Greatest eccentricity", "Zulässige Ausmitte";
+}
+
+pub const CRACKING: &CheckKind = &CheckKind::new("eccentricity", "Eccentricity", "Ausmitte");
+pub const STRAIN_CLAUSE: Clause = HANDBOOK.equation("22");
+pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Section {
+    pub n: Term,
+    pub e: Term,
+    /// The side along which the force is eccentric.
+    pub depth: Term,
+    pub width: Term,
+}
+
+pub fn eccentricity(sheet: &mut Sheet, m: Term, n: Term) -> Term {
+    sheet.step(ECCENTRICITY, HANDBOOK.equation("15"), m.abs() / n)
+}
+
+impl Section {
+    /// Whether the force lies within the section at all.
+    pub fn stands(&self) -> bool {
+        self.e.below(self.depth / 2.0).holds()
+    }
+
+    pub fn is_cracked(&self) -> bool {
+        self.e.above(self.depth / 6.0).holds()
+    }
+
+    /// A joint may open up to the centre.
+    pub fn check_cracking(&self, sheet: &mut Sheet) -> bool {
+        let clause = HANDBOOK.clause("4.4.4.2");
+        let limit = sheet.step(E_MAX, clause, self.depth / 3.0);
+        sheet.check(CRACKING, clause, self.e, limit)
+    }
+
+    pub fn edge_stress(&self, sheet: &mut Sheet) -> Term {
+        let m = sheet.step(RELATIVE, HANDBOOK.equation("18"), 6.0 * self.e / self.depth);
+        let mean = self.n / (self.width * self.depth);
+        match sheet.given(m.at_most(1.0)) {
+            true => sheet.step(SIGMA_R, HANDBOOK.equation("18"), mean * (1.0 + m)),
+            false => sheet.step(SIGMA_R, HANDBOOK.equation("20"), mean * (4.0 / (3.0 - m))),
+        }
+    }
+
+    /// The compressed area and the mean stress on it.
+    pub fn compressed(&self, sheet: &mut Sheet) -> [Term; 2] {
+        let area = sheet.step(
+            COMPRESSED,
+            HANDBOOK.equation("13"),
+            self.width * min(3.0 * (self.depth / 2.0 - self.e), self.depth),
+        );
+        [area, sheet.step(SIGMA_DM, HANDBOOK.equation("19, 21"), self.n / area)]
+    }
+
+    /// Of a cracked section.
+    pub fn edge_strain(&self, sheet: &mut Sheet, sigma_r: Term, modulus: Term) -> Term {
+        sheet.step(EPS_R, STRAIN_CLAUSE, sigma_r / modulus * (self.depth / (3.0 * (self.depth / 2.0 - self.e)) - 1.0))
+    }
+}

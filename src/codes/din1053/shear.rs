@@ -1,0 +1,108 @@
+//! Shear and tension parallel to the bed joints.
+
+use super::exact::Strength;
+use crate::calc::prelude::*;
+use crate::codes::masonry::UnitKind;
+use crate::codes::sources::{DIN_1053, HANDBOOK};
+
+vars! {
+    pub SIGMA_0HS = "sigma_0HS", "σ_0HS", MN_M2, "Permissible bond strength", "Zulässige abgeminderte Haftscherfestigkeit";
+    pub BETA_NST = "beta_Nst", "β_Nst", MN_M2, "Nominal strength of the units", "Nennwert der Steinfestigkeit";
+    BETA_RHS = "beta_RHS", "β_RHS", MN_M2, "Bond strength", "Rechenwert der Haftscherfestigkeit";
+    BETA_RZ = "beta_RZ", "β_RZ", MN_M2, "Tensile strength of the units", "Rechenwert der Steinzugfestigkeit";
+    TAU = "tau", "τ", MN_M2, "Shear stress", "Vorhandene Schubspannung";
+    TAU_MAX = "tau_max", "τ_max", MN_M2, "Upper limit of the shear stress", "Höchstwert der Schubspannung";
+    TAU_JOINT = "tau_R_joint", "τ_R,1", MN_M2, "Failure of the joints", "Fugenversagen";
+    TAU_UNIT = "tau_R_unit", "τ_R,2", MN_M2, "Failure of the units", "Steinzugversagen";
+    TAU_CRUSH = "tau_R_compression", "τ_R,3", MN_M2, "Failure in compression", "Druckversagen";
+    PERMITTED = "tau_zul", "τ_zul", MN_M2, "Permissible shear stress", "Zulässige Schubspannung";
+    pub SIGMA_Z_MAX = "sigma_Z_max", "σ_Z,max", MN_M2, "Upper limit of the tensile stress", "Höchstwert der Zugspannung";
+    PERMITTED_TENSION = "sigma_Z_zul", "σ_Z,zul", MN_M2, "Permissible tensile stress", "Zulässige Zugspannung";
+}
+
+pub const SIMPLIFIED_CLAUSE: Clause = HANDBOOK.equation("11");
+pub const EXACT_CLAUSE: Clause = HANDBOOK.equation("47");
+/// Across the wall, shear is always distributed as a parabola.
+pub const PLATE_FACTOR: Term = num(1.5);
+const HOLLOW_BLOCKS: Clause = DIN_1053.whole().recalled();
+
+pub fn tau(sheet: &mut Sheet, c: Term, q: Term, area: Term) -> Term {
+    sheet.step(TAU, HANDBOOK.equation("12"), c * q.abs() / area)
+}
+
+/// A share of β_Nst for hollow, perforated and solid units. The handbook knows clay only, and so no hollow blocks.
+fn by_kind(
+    sheet: &mut Sheet,
+    var: &'static Var,
+    clause: Clause,
+    kind: UnitKind,
+    shares: [f64; 3],
+    beta_nst: Term,
+) -> Term {
+    match kind {
+        UnitKind::Perforated => sheet.step(var, clause, shares[1] * beta_nst),
+        UnitKind::Solid => sheet.step(var, clause, shares[2] * beta_nst),
+        UnitKind::Hollow | UnitKind::Aerated => {
+            sheet.unconfirmed(
+                "hollow-blocks",
+                HOLLOW_BLOCKS,
+                text("the tensile strength of hollow blocks", "die Zugfestigkeit von Hohlblocksteinen"),
+                None,
+            );
+            sheet.step(var, HOLLOW_BLOCKS, shares[0] * beta_nst)
+        }
+    }
+}
+
+pub fn tau_max(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
+    by_kind(sheet, TAU_MAX, HANDBOOK.equation("16"), kind, [0.010, 0.012, 0.014], beta_nst)
+}
+
+pub fn beta_rz(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
+    by_kind(sheet, BETA_RZ, HANDBOOK.equation("50"), kind, [0.025, 0.033, 0.040], beta_nst)
+}
+
+pub fn beta_rhs(sheet: &mut Sheet, sigma_0hs: Term) -> Term {
+    sheet.step(BETA_RHS, HANDBOOK.equation("49"), 2.0 * sigma_0hs)
+}
+
+pub fn permitted_in_plane(sheet: &mut Sheet, sigma_0hs: Term, sigma_dm: Term, tau_max: Term) -> Term {
+    sheet.step(PERMITTED, HANDBOOK.equation("16"), min(sigma_0hs + 0.2 * sigma_dm, tau_max))
+}
+
+pub fn permitted_across(sheet: &mut Sheet, sigma_0hs: Term, sigma_dm: Term) -> Term {
+    sheet.step(PERMITTED, HANDBOOK.equation("17"), sigma_0hs + 0.3 * sigma_dm)
+}
+
+/// τ_R for failure of the joints, of the units, and in compression.
+pub fn failure_modes(sheet: &mut Sheet, [beta_rhs, beta_rz]: [Term; 2], strength: Strength, sigma: Term) -> [Term; 3] {
+    [
+        sheet.step(TAU_JOINT, HANDBOOK.equation("49"), beta_rhs + 0.4 * sigma),
+        sheet.step(TAU_UNIT, HANDBOOK.equation("50"), 0.45 * beta_rz * (1.0 + sigma / beta_rz).sqrt()),
+        sheet.step(TAU_CRUSH, HANDBOOK.equation("51"), max(strength.beta_r - strength.gamma * sigma, 0.0)),
+    ]
+}
+
+pub fn exact_in_plane(sheet: &mut Sheet, [joint, unit, crush]: [Term; 3], gamma: Term) -> Term {
+    sheet.step(PERMITTED, EXACT_CLAUSE, min(min(joint, unit), crush) / gamma)
+}
+
+pub fn exact_across(sheet: &mut Sheet, beta_rhs: Term, sigma: Term, gamma: Term) -> Term {
+    sheet.step(PERMITTED, HANDBOOK.equation("53"), (beta_rhs + 0.6 * sigma) / gamma)
+}
+
+pub fn permitted_tension(sheet: &mut Sheet, sigma_0hs: Term, sigma_d: Term, most: Term) -> Term {
+    sheet.step(PERMITTED_TENSION, HANDBOOK.equation("26"), min(0.4 * sigma_0hs + 0.12 * sigma_d, most))
+}
+
+/// `overlap` is the units' overlap over their height.
+pub fn exact_tension(
+    sheet: &mut Sheet,
+    [beta_rhs, beta_rz]: [Term; 2],
+    sigma_d: Term,
+    overlap: Term,
+    gamma: Term,
+) -> Term {
+    let (joints, units) = ((beta_rhs + 0.6 * sigma_d) / gamma * overlap, beta_rz / (2.0 * gamma));
+    sheet.step(PERMITTED_TENSION, HANDBOOK.equation("54, 55"), min(min(joints, units), qty(0.3, MN_M2)))
+}

@@ -1,0 +1,60 @@
+//! The simplified method: its limits and its reduction factors.
+
+use super::PERMITTED;
+use crate::calc::prelude::*;
+use crate::codes::masonry::{Slab, Storey, Support, WallRole};
+use crate::codes::sources::HANDBOOK;
+
+vars! {
+    K_1 = "k_1", "k_1", RATIO, "Factor for piers", "Beiwert für Pfeiler";
+    K_2 = "k_2", "k_2", RATIO, "Factor for buckling", "Beiwert für Knicken";
+    K_3 = "k_3", "k_3", RATIO, "Factor for the slab's rotation", "Beiwert für den Deckendrehwinkel";
+    K = "k", "k", RATIO, "Reduction factor", "Abminderungsfaktor";
+}
+
+pub const CHECK_CLAUSE: Clause = HANDBOOK.equation("3");
+pub const LIMITS_CLAUSE: Clause = HANDBOOK.table("3");
+const FACTORS_CLAUSE: Clause = HANDBOOK.table("5");
+
+/// A limit of table 3.
+pub const fn limit(id: &'static str, en: &'static str, de: &'static str, field: &'static Field) -> Rule {
+    Rule::scope(id, en, de, LIMITS_CLAUSE)
+        .about(field)
+        .hint("Use the exact method, din1053-exact.", "Das genauere Verfahren verwenden, din1053-exact.")
+}
+
+pub fn least_thickness(role: WallRole, is_garage: bool) -> Term {
+    qty(if role == WallRole::Outer && !is_garage { 175.0 } else { 115.0 }, MM)
+}
+
+/// None for a thick inner wall.
+pub fn greatest_height(wall: &Storey) -> Option<Term> {
+    if wall.t.below(qty(240.0, MM)).holds() {
+        Some(qty(2.75, M))
+    } else {
+        (wall.role != WallRole::Inner).then(|| 12.0 * wall.t)
+    }
+}
+
+pub fn k_1(sheet: &mut Sheet, is_weak_pier: bool) -> Term {
+    sheet.step(K_1, FACTORS_CLAUSE, if is_weak_pier { 0.8 } else { 1.0 })
+}
+
+pub fn k_2(sheet: &mut Sheet, slenderness: Term) -> Term {
+    sheet.step(K_2, HANDBOOK.equation("6"), max(min((25.0 - slenderness) / 15.0, 1.0), 0.0))
+}
+
+/// None over an intermediate support. A roof counts as one at the head only.
+pub fn k_3(sheet: &mut Sheet, wall: &Storey, is_centred: bool, at_head: bool) -> Option<Term> {
+    let k_3 = match wall.slab {
+        _ if is_centred => num(1.0),
+        Slab::Roof if at_head => num(0.5),
+        _ => min(1.7 - wall.span / qty(6.0, M), 1.0),
+    };
+    (wall.support == Support::End).then(|| sheet.step(K_3, FACTORS_CLAUSE, k_3))
+}
+
+pub fn permitted(sheet: &mut Sheet, [k_1, k_2]: [Term; 2], k_3: Option<Term>, sigma_0: Term) -> Term {
+    let k = sheet.step(K, HANDBOOK.equation("9, 10"), k_3.map_or(k_1 * k_2, |k_3| min(k_1 * k_2, k_1 * k_3)));
+    sheet.step(PERMITTED, HANDBOOK.equation("5"), k * sigma_0)
+}

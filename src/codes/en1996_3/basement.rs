@@ -1,0 +1,27 @@
+//! Basement walls: the normal force at half the fill height must lie between two limits.
+
+use super::SECOND_HAND;
+use crate::calc::prelude::*;
+
+vars! {
+    BETA = "beta", "β", ONE, "Factor for arching sideways", "Beiwert für die horizontale Lastabtragung";
+    LEAST = "n_lim_min", "n_lim,min", KN_M, "Least normal force", "Kleinste zulässige Normalkraft";
+    GREATEST = "n_lim_max", "n_lim,max", KN_M, "Greatest normal force", "Größte zulässige Normalkraft";
+}
+
+/// `spacing` is that of the cross walls, if the wall can arch between them.
+pub fn beta(sheet: &mut Sheet, spacing: Option<Term>, h: Term) -> Term {
+    sheet.step(
+        BETA,
+        SECOND_HAND,
+        spacing.map_or(num(20.0), |spacing| min(max(60.0 - 20.0 * (spacing / h), 20.0), 40.0)),
+    )
+}
+
+pub fn least_load(sheet: &mut Sheet, soil: Term, [h, h_e]: [Term; 2], beta: Term, t: Term) -> Term {
+    sheet.step(LEAST, SECOND_HAND, soil * h * h_e.squared() / (beta * t))
+}
+
+pub fn greatest_load(sheet: &mut Sheet, t: Term, f_d: Term) -> Term {
+    sheet.step(GREATEST, SECOND_HAND, t * f_d / 3.0)
+}

@@ -1,0 +1,131 @@
+//! Shear in unreinforced walls, in their plane and across it.
+
+use super::GAMMA_M;
+use crate::calc::prelude::*;
+use crate::codes::masonry::{HeadJoints, UnitKind};
+use crate::codes::sources::SHEAR_CHAPTER as BOOK;
+
+vars! {
+    pub F_VK0 = "f_vk0", "f_vk0", N_MM2, "Initial shear strength", "Haftscherfestigkeit";
+    pub F_ST = "f_st", "f_st", N_MM2, "Mean strength of the units", "Umgerechnete mittlere Steindruckfestigkeit";
+    F_BT = "f_bt_cal", "f_bt,cal", N_MM2, "Tensile strength of the units", "Rechnerische Steinzugfestigkeit";
+    L_C_LIN = "l_c_lin", "l_c,lin", M, "Compressed length, elastic", "Überdrückte Länge, elastisch";
+    L_C_PL = "l_c_pl", "l_c,pl", M, "Compressed length, plastic", "Überdrückte Länge, plastisch";
+    L_CAL = "l_cal", "l_cal", M, "Length that counts", "Rechnerische Wandlänge";
+    T_C_LIN = "t_c_lin", "t_c,lin", MM, "Compressed thickness", "Überdrückte Wanddicke";
+    T_CAL = "t_cal", "t_cal", MM, "Thickness that counts", "Rechnerische Wanddicke";
+    SIGMA_DD = "sigma_Dd", "σ_Dd", N_MM2, "Mean compressive stress", "Mittlere Druckspannung";
+    F_VLT1 = "f_vlt1", "f_vlt1", N_MM2, "Shear strength by friction", "Schubfestigkeit bei Reibungsversagen";
+    F_VLT2 = "f_vlt2", "f_vlt2", N_MM2, "Shear strength by tension in the units", "Schubfestigkeit bei Steinzugversagen";
+    V_FRICTION = "V_Rdlt_friction", "V_Rdlt,R", KN, "Resistance by friction", "Tragfähigkeit bei Reibungsversagen";
+    V_TENSION = "V_Rdlt_tension", "V_Rdlt,Z", KN, "Resistance by tension in the units", "Tragfähigkeit bei Steinzugversagen";
+    V_COMPRESSION = "V_Rdlt_compression", "V_Rdlt,D", KN, "Resistance by shear compression", "Tragfähigkeit bei Schubdruckversagen";
+    V_TILTING = "V_Rdlt_tilting", "V_Rdlt,K", KN, "Resistance by tilting of the units", "Tragfähigkeit beim Kippen der Steine";
+    SIGMA_EDGE = "sigma_D", "σ_D", N_MM2, "Edge stress", "Randspannung";
+    EPS_R = "eps_R", "ε_R", PERMILLE, "Strain at the open edge", "Randdehnung";
+}
+
+pub const RESISTANCE_CLAUSE: Clause = BOOK.equation("8.10");
+pub const COMPRESSION_CLAUSE: Clause = BOOK.equation("8.15");
+pub const TILTING_CLAUSE: Clause = BOOK.equation("8.17");
+pub const PLATE_CLAUSE: Clause = BOOK.equation("8.21");
+pub const STRAIN_CLAUSE: Clause = BOOK.equation("8.24");
+pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
+
+pub fn f_bt_cal(sheet: &mut Sheet, kind: UnitKind, f_st: Term) -> Term {
+    let share = match kind {
+        UnitKind::Hollow => 0.020,
+        UnitKind::Perforated => 0.026,
+        UnitKind::Solid => 0.032,
+        UnitKind::Aerated => {
+            return sheet.step(
+                F_BT,
+                BOOK.equation("8.7"),
+                num(0.082) / 1.25 * (f_st / (0.7 + (f_st / qty(25.0, N_MM2)).sqrt())),
+            );
+        }
+    };
+    sheet.step(F_BT, BOOK.equation("8.6"), share * f_st)
+}
+
+pub fn l_c_lin(sheet: &mut Sheet, e: Term, l: Term) -> Term {
+    sheet.step(L_C_LIN, BOOK.equation("8.11"), min(1.5 * (1.0 - 2.0 * e / l) * l, l))
+}
+
+pub fn l_c_pl(sheet: &mut Sheet, e: Term, l: Term) -> Term {
+    sheet.step(L_C_PL, BOOK.equation("8.9"), (1.0 - 2.0 * e / l) * l)
+}
+
+/// Only a cantilever under wind may count more than its compressed length.
+pub fn l_cal(sheet: &mut Sheet, l_c_lin: Term, l: Term, is_wind_cantilever: bool) -> Term {
+    match is_wind_cantilever {
+        true => sheet.step(L_CAL, BOOK.equation("8.13"), min(num(4.0) / 3.0 * l_c_lin, num(9.0) / 8.0 * l)),
+        false => sheet.step(L_CAL, BOOK.equation("8.12"), l_c_lin),
+    }
+}
+
+pub fn sigma_dd(sheet: &mut Sheet, n_ed: Term, compressed_area: Term, clause: Clause) -> Term {
+    sheet.step(SIGMA_DD, clause, n_ed / compressed_area)
+}
+
+pub fn f_vlt1(sheet: &mut Sheet, f_vk0: Term, joints: HeadJoints, sigma_dd: Term) -> Term {
+    match joints {
+        HeadJoints::Filled => sheet.step(F_VLT1, BOOK.equation("8.4"), f_vk0 + 0.4 * sigma_dd),
+        HeadJoints::Unfilled => sheet.step(F_VLT1, BOOK.equation("8.5"), 0.5 * f_vk0 + 0.4 * sigma_dd),
+    }
+}
+
+pub fn f_vlt2(sheet: &mut Sheet, f_bt: Term, sigma_dd: Term) -> Term {
+    sheet.step(F_VLT2, BOOK.equation("8.6"), 0.45 * f_bt * (1.0 + sigma_dd / f_bt).sqrt())
+}
+
+pub fn v_friction(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt1: Term) -> Term {
+    sheet.step(V_FRICTION, RESISTANCE_CLAUSE, l_cal * t * f_vlt1 / (c * GAMMA_M))
+}
+
+pub fn v_unit_tension(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt2: Term) -> Term {
+    sheet.step(V_TENSION, RESISTANCE_CLAUSE, l_cal * t * f_vlt2 / (c * GAMMA_M))
+}
+
+pub fn v_compression(
+    sheet: &mut Sheet,
+    c: Term,
+    [l_c, t]: [Term; 2],
+    f_k: Term,
+    n_ed: Term,
+    [overlap, h_u]: [Term; 2],
+) -> Term {
+    sheet.step(
+        V_COMPRESSION,
+        COMPRESSION_CLAUSE,
+        max(1.0 / c * (l_c * t * (f_k / GAMMA_M) - n_ed) * (overlap / h_u), 0.0),
+    )
+}
+
+pub fn v_tilting(sheet: &mut Sheet, [l_u, h_u]: [Term; 2], h: Term, n_ed: Term) -> Term {
+    sheet.step(V_TILTING, TILTING_CLAUSE, num(2.0) / 3.0 * (1.0 / GAMMA_M) * (l_u / h_u + l_u / h) * n_ed)
+}
+
+pub fn edge_strain(sheet: &mut Sheet, n: Term, [l_c_lin, l, t]: [Term; 3], f_k: Term) -> Term {
+    let stress = sheet.step(SIGMA_EDGE, BOOK.equation("8.26"), 2.0 * n / (l_c_lin * t));
+    sheet.step(EPS_R, STRAIN_CLAUSE, stress / (1000.0 * f_k) * (l / l_c_lin - 1.0))
+}
+
+pub fn t_c_lin(sheet: &mut Sheet, e: Term, t: Term) -> Term {
+    sheet.step(T_C_LIN, BOOK.equation("8.23"), min(1.5 * (1.0 - 2.0 * e / t) * t, t))
+}
+
+pub fn t_cal(sheet: &mut Sheet, t_c_lin: Term, t: Term, is_wind: bool) -> Term {
+    sheet.step(T_CAL, BOOK.equation("8.22"), if is_wind { min(1.25 * t_c_lin, t) } else { t_c_lin })
+}
+
+pub fn f_vlt1_across(sheet: &mut Sheet, f_vk0: Term, joints: HeadJoints, sigma_dd: Term) -> Term {
+    match joints {
+        HeadJoints::Filled => sheet.step(F_VLT1, BOOK.equation("8.18"), f_vk0 + 0.6 * sigma_dd),
+        HeadJoints::Unfilled => sheet.step(F_VLT1, BOOK.equation("8.19"), num(2.0) / 3.0 * f_vk0 + 0.6 * sigma_dd),
+    }
+}
+
+pub fn v_across(sheet: &mut Sheet, [t_cal, l]: [Term; 2], f_vlt1: Term) -> Term {
+    sheet.step(V_FRICTION, PLATE_CLAUSE, t_cal * l * f_vlt1 / (1.5 * GAMMA_M))
+}

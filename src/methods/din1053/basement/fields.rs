@@ -1,0 +1,105 @@
+//! The inputs of a basement wall to DIN 1053-1.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::{DIN_1053, HANDBOOK};
+use crate::methods::common::{self, FILL_HEIGHT, LINE_LOAD, LOAD_NAME, SURCHARGE};
+use crate::methods::din1053::{self, SIGMA_0};
+use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::storey::BEARING_DEPTH;
+
+choices! {
+    pub enum Procedure {
+        TopLoad = "top-load", "top load", "Auflast";
+        MidFill = "mid-fill", "half fill height", "halbe Anschüttung";
+        Hammes = "hammes", "Hammes table", "Hammes-Tabelle";
+        EarthPressure = "earth-pressure", "earth pressure", "Erddruck";
+        ThrustBeam = "thrust-beam", "thrust beam", "Biegeträger";
+    }
+}
+
+pub const HEIGHT: Field = din1053::HEIGHT.example("2.40 m");
+pub const SOIL_WEIGHT: Field = common::SOIL_WEIGHT.default("19 kN/m³");
+
+pub const PROCEDURE: Field = OPTIONS
+    .field("procedure", "Procedure", "Verfahren")
+    .choice::<Procedure>()
+    .default("top-load")
+    .on_tab_of(WALL)
+    .help(
+        "If it fails, the program says whether another would pass.",
+        "Ist es nicht erfüllt, nennt das Programm andere, die es wären.",
+    )
+    .cite(DIN_1053.clause("8.1.2.3"));
+
+const HAS_BEAM: When = When::Is(&PROCEDURE, &["thrust-beam"]);
+
+pub const OPENING_WIDTH: Field = WALL
+    .field("opening_width", "Beam's clear span", "Lichte Trägerweite")
+    .quantity("l_w", M, [0.5, 10.0, 0.125])
+    .when(HAS_BEAM)
+    .help(
+        "The length of wall that lacks top load, such as under a terrace door.",
+        "Die Wandlänge ohne ausreichende Auflast, etwa unter einer Terrassentür.",
+    )
+    .cite(HANDBOOK.clause("6.3.4.5"));
+
+pub const BEAM_DEPTH: Field = WALL
+    .field("beam_depth", "Beam depth", "Trägerhöhe")
+    .quantity("h_T", M, [0.0, 0.45, 0.05])
+    .default("0 m")
+    .when(HAS_BEAM)
+    .help("How far the beam reaches below the slab.", "Wie weit der Träger unter die Decke reicht.");
+
+pub const MASONRY_WEIGHT: Field = MATERIALS
+    .field("masonry_weight", "Masonry weight", "Wandwichte")
+    .quantity("γ_W", KN_M3, [0.0, 25.0, 1.0])
+    .default("8 kN/m³")
+    .when(When::Is(&PROCEDURE, &["mid-fill", "earth-pressure", "thrust-beam"]))
+    .help("Weight density of the wall.", "Wichte der Wand.");
+
+pub const K_A: Field = MATERIALS
+    .field("k_a", "Earth pressure", "Erddruckbeiwert")
+    .quantity("k_a", RATIO, [0.1, 1.0, 0.05])
+    .default("0.3333")
+    .when(When::Is(&PROCEDURE, &["earth-pressure", "thrust-beam"]))
+    .help(
+        "The default is active pressure for φ = 30° without wall friction.",
+        "Die Vorgabe ist aktiver Erddruck für φ = 30° ohne Wandreibung.",
+    );
+
+pub const N_MIN: Field = LOADS
+    .field("n_min", "Least top load", "Kleinste Auflast")
+    .quantity("N_0,g", KN_M, LINE_LOAD)
+    .help(
+        "Permanent load under the slab, when the fill is placed.",
+        "Ständige Last unter der Decke, zur Zeit des Verfüllens.",
+    )
+    .example("50 kN/m");
+
+pub const N_MAX: Field = LOADS
+    .field("n_max", "Greatest top load", "Größte Auflast")
+    .quantity("N_0,q", KN_M, LINE_LOAD)
+    .help("Full service load under the slab.", "Volle Gebrauchslast unter der Decke.")
+    .example("75 kN/m");
+
+pub const ALL: &[&[&Field]] = &[
+    &[
+        &din1053::THICKNESS.example("365 mm"),
+        &HEIGHT,
+        &FILL_HEIGHT,
+        &PROCEDURE,
+        &BEARING_DEPTH.when(When::Is(&PROCEDURE, &["earth-pressure"])),
+        &OPENING_WIDTH,
+        &BEAM_DEPTH,
+    ],
+    &[
+        &SIGMA_0,
+        &STRENGTH_CLASS.optional(),
+        &MORTAR.optional(),
+        &HEAD_JOINTS.when(K_A.applies),
+        &MASONRY_WEIGHT,
+        &SOIL_WEIGHT,
+        &K_A,
+    ],
+    &[&N_MIN, &N_MAX, &SURCHARGE, &LOAD_NAME],
+];

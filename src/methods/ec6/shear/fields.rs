@@ -1,0 +1,136 @@
+//! The inputs of an unreinforced shear wall.
+
+use crate::calc::prelude::*;
+use crate::codes::en1996_de::shear::{COMPRESSION_CLAUSE, RESISTANCE_CLAUSE, TILTING_CLAUSE};
+use crate::methods::common::{self, FORCE, HEIGHT, LOAD_NAME, MOMENT, THICKNESS};
+use crate::methods::ec6::{ACTION, BOND, F_K, UNIT_TYPE};
+use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS, UNIT_KIND};
+
+choices! {
+    enum Model {
+        Cantilever = "cantilever", "cantilever", "Kragarm";
+        Restrained = "restrained", "restrained", "eingespannt";
+    }
+}
+
+pub const LENGTH: Field = common::LENGTH.example("3.00 m");
+
+const MODEL: Field = OPTIONS
+    .field("model", "Model", "Modell")
+    .choice::<Model>()
+    .default("cantilever")
+    .on_tab_of(WALL)
+    .help(
+        "Restrained counts the slabs' restoring moments, by annex K.",
+        "Eingespannt setzt die rückdrehenden Momente der Decken nach Anhang K an.",
+    )
+    .cite(RESISTANCE_CLAUSE);
+
+pub const SHEAR_SLENDERNESS: Field = OPTIONS
+    .field("shear_slenderness", "Shear slenderness", "Schubschlankheit")
+    .quantity("λ_v", RATIO, [0.05, 20.0, 0.05])
+    .when(When::Is(&MODEL, &["restrained"]))
+    .on_tab_of(WALL)
+    .help(
+        "Height of the point of zero moment over the length of the wall.",
+        "Höhe des Momentennullpunkts, geteilt durch die Wandlänge.",
+    );
+
+pub const UNIT_HEIGHT: Field = MATERIALS
+    .field("unit_height", "Unit height", "Steinhöhe")
+    .quantity("h_u", MM, [40.0, 1000.0, 125.0])
+    .optional()
+    .help(
+        "For large units: decides on tilting and shear compression.",
+        "Für große Steine: entscheidet über Kippen und Schubdruck.",
+    );
+
+pub const UNIT_LENGTH: Field = MATERIALS
+    .field("unit_length", "Unit length", "Steinlänge")
+    .quantity("l_u", MM, [100.0, 1500.0, 125.0])
+    .optional()
+    .when(When::Given(&UNIT_HEIGHT))
+    .help(
+        "Units higher than long can tilt if their head joints are unfilled.",
+        "Steine, die höher als lang sind, können ohne Stoßfugenmörtel kippen.",
+    )
+    .cite(TILTING_CLAUSE);
+
+pub const OVERLAP: Field = MATERIALS
+    .field("overlap", "Overlap", "Überbindemaß")
+    .quantity("l_ol", MM, [20.0, 750.0, 25.0])
+    .optional()
+    .help(
+        "Under 0.4 of the unit's height, shear compression is checked.",
+        "Unter 0,4 der Steinhöhe wird Schubdruck nachgewiesen.",
+    )
+    .cite(COMPRESSION_CLAUSE);
+
+pub const PSI_0_Q: Field = OPTIONS
+    .field("psi_0_Q", "Imposed load", "Nutzlast")
+    .quantity("ψ_0,Q", RATIO, [0.0, 1.0, 0.1])
+    .default("0.7")
+    .help("Combination factor of the imposed load.", "Kombinationsbeiwert der Nutzlast.");
+
+pub const PSI_0_W: Field = OPTIONS
+    .field("psi_0_W", "Horizontal load", "Horizontallast")
+    .quantity("ψ_0,W", RATIO, [0.0, 1.0, 0.1])
+    .optional()
+    .help(
+        "Its combination factor. Left empty, 0.6 for wind and 1 otherwise.",
+        "Ihr Kombinationsbeiwert. Leer: 0,6 bei Wind, sonst 1.",
+    );
+
+pub const N_G: Field = LOADS
+    .field("N_G", "Permanent", "Ständig")
+    .quantity("N_Gk", KN, FORCE)
+    .help(
+        "Characteristic normal force at the foot, with the wall's own weight.",
+        "Charakteristische Normalkraft am Wandfuß, samt Eigenlast der Wand.",
+    )
+    .example("250 kN");
+
+pub const N_Q: Field = LOADS
+    .field("N_Q", "Variable", "Veränderlich")
+    .quantity("N_Qk", KN, [0.0, 100_000.0, 5.0])
+    .default("0 kN")
+    .help("Characteristic normal force at the foot.", "Charakteristische Normalkraft am Wandfuß.")
+    .example("80 kN");
+
+pub const V_K: Field = LOADS
+    .field("V_k", "Shear force", "Querkraft")
+    .quantity("V_k", KN, FORCE)
+    .help("Characteristic, in the plane of the wall.", "Charakteristisch, in Wandebene.")
+    .example("45 kN");
+
+pub const M_K: Field = LOADS.field("M_k", "Moment", "Moment").quantity("M_k", KNM, MOMENT).optional().help(
+    "Characteristic, at the foot, with all storeys above. Left empty, V_k·h, or V_k·λ_v·l if restrained.",
+    "Charakteristisch, am Fuß, samt allen Geschossen darüber. Leer: V_k·h, eingespannt V_k·λ_v·l.",
+);
+
+pub const N_G_MID: Field = LOADS
+    .field("N_G_mid", "At mid-height", "In Wandmitte")
+    .quantity("N_Gk,m", KN, [0.0, 100_000.0, 5.0])
+    .optional()
+    .when(When::Given(&UNIT_LENGTH))
+    .help(
+        "The permanent normal force there, for tilting of the units.",
+        "Die ständige Normalkraft dort, für das Kippen der Steine.",
+    );
+
+pub const ALL: &[&[&Field]] = &[
+    &[&LENGTH, &THICKNESS, &HEIGHT, &MODEL, &SHEAR_SLENDERNESS],
+    &[
+        &F_K.example("5.0 N/mm²"),
+        &UNIT_TYPE,
+        &STRENGTH_CLASS,
+        &UNIT_KIND,
+        &MORTAR,
+        &HEAD_JOINTS,
+        &BOND,
+        &UNIT_HEIGHT,
+        &UNIT_LENGTH,
+        &OVERLAP,
+    ],
+    &[&N_G, &N_Q, &V_K, &M_K, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W],
+];

@@ -1,0 +1,3 @@
+//! Questions beyond a single check: looking values up, sizing, sweeping, comparing and verifying.
+
+pub mod lookup;
