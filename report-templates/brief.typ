@@ -1,7 +1,7 @@
 // One page per position: results, inputs and the main figure, without the derivation.
 
 #import "figures.typ": drawings
-#import "frame.typ": contents, cover, pages-of, setup, signatures, sources
+#import "frame.typ": contents, cover, pages-of, setup, signatures, sources, studies
 #import "position.typ": messages, result, title, values
 #import "steps.typ": data, data-table, section, small, words
 
@@ -42,3 +42,5 @@
     if not is-project { sources + signatures }
   }))
 }
+
+#studies

@@ -66,7 +66,7 @@
   block(width: width, above: 0.4em, legend.map(((sample, label)) => box(sample + std.h(3pt) + rich(label) + std.h(6pt))).join([ ]))
 }
 
-#let fills = (masonry: luma(242), concrete: luma(195), void: white, soil: tiling(size: (4pt, 4pt), place(circle(radius: 0.4pt, fill: luma(90)))))
+#let fills = (masonry: luma(242), concrete: luma(195), soil: tiling(size: (4pt, 4pt), place(circle(radius: 0.4pt, fill: luma(90)))))
 #let strokes = (thin: (thickness: 0.5pt), dashed: (thickness: 0.4pt, dash: "dashed"), heavy: (thickness: 1.6pt))
 
 #let sketch(figure, width, height) = {

@@ -1,8 +1,9 @@
 // What surrounds the positions: page, cover, contents, sources and signatures.
 
+#import "figures.typ": drawings
 #import "math.typ": rich
-#import "position.typ": verdict
-#import "steps.typ": data, grey, hairline, ruled, section, small, words
+#import "position.typ": messages, verdict
+#import "steps.typ": data, entries, grey, hairline, ruled, section, small, words
 
 #let project = data.project
 #let logo(height) = if data.office.has_logo { box(image(read("/mauer/logo", encoding: none), height: height)) }
@@ -102,3 +103,14 @@
   block(small(words.responsibility))
   grid(columns: (1fr, 1fr), column-gutter: 1.2cm, align: bottom, field(words.prepared, project.author), field(words.checked, project.checker))
 })
+
+// Sizings, sweeps, comparisons and the verification. They give no verdict, so nobody signs them.
+#let studies = for (index, study) in data.studies.enumerate() {
+  page(header: head(if study.position == "" { "" } else { words.position + " " + study.position }), {
+    heading(study.title)
+    drawings(study.figures, height: 7.5cm)
+    entries(study.entries)
+    messages(study.messages)
+    if index + 1 == data.studies.len() and data.positions.len() == 0 { block(breakable: false, sources) }
+  })
+}

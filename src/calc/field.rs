@@ -7,6 +7,7 @@ use super::number::{Amount, with_unit};
 use super::term::Var;
 use super::text::{Arg, Phrase, Text, phrase, text};
 use super::unit::{ONE, Unit};
+use super::value::Value;
 
 /// A table of a position in the project file.
 #[derive(Debug, PartialEq, Eq)]
@@ -23,6 +24,8 @@ pub struct Rows {
     /// What one row is called.
     pub noun: Text,
     pub required: bool,
+    /// Edited as a table, not one row at a time.
+    pub as_table: bool,
 }
 
 pub const WALL: &Section = &Section { key: "wall", tab: text("Wall", "Wand"), rows: None };
@@ -33,7 +36,7 @@ pub const OPTIONS: &Section = &Section { key: "options", tab: LOADS.tab, rows: N
 pub const LOADS: &Section = &Section {
     key: "loads",
     tab: text("Loads", "Lasten"),
-    rows: Some(Rows { noun: text("Load case", "Lastfall"), required: true }),
+    rows: Some(Rows { noun: text("Load case", "Lastfall"), required: true, as_table: false }),
 };
 
 /// Bounds and step of a quantity, as numbers of its own unit.
@@ -80,6 +83,16 @@ pub enum When {
     Any(&'static [When]),
 }
 
+/// What a study may do with a field.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Plain,
+    /// Sizing chooses it, from its sizes or choices in their order.
+    Sizable,
+    /// A horizontal load, which can grow while the vertical ones stay.
+    Lateral,
+}
+
 #[derive(Debug)]
 pub struct Field {
     pub section: &'static Section,
@@ -97,6 +110,7 @@ pub struct Field {
     pub grid: Option<fn(&Inputs) -> Option<f64>>,
     /// The sizes that are made, in its unit; stepping and sizing keep to them.
     pub sizes: &'static [f64],
+    pub purpose: Purpose,
 }
 
 impl PartialEq for Field {
@@ -106,6 +120,11 @@ impl PartialEq for Field {
 }
 
 impl Section {
+    /// A list that is edited as a table.
+    pub const fn table(key: &'static str, tab: Text, noun: Text, required: bool) -> Self {
+        Self { key, tab, rows: Some(Rows { noun, required, as_table: true }) }
+    }
+
     /// Starts a required text field.
     pub const fn field(&'static self, key: &'static str, en: &'static str, de: &'static str) -> Field {
         Field {
@@ -120,6 +139,7 @@ impl Section {
             example: None,
             grid: None,
             sizes: &[],
+            purpose: Purpose::Plain,
         }
     }
 }
@@ -163,10 +183,6 @@ impl Field {
         Self { presence: Presence::Optional, ..self }
     }
 
-    pub const fn required(self) -> Self {
-        Self { presence: Presence::Required, ..self }
-    }
-
     pub const fn default(self, value: &'static str) -> Self {
         Self { presence: Presence::Default(value), ..self }
     }
@@ -197,6 +213,19 @@ impl Field {
 
     pub const fn sized(self, sizes: &'static [f64]) -> Self {
         Self { sizes, ..self }
+    }
+
+    pub const fn sizable(self) -> Self {
+        Self { purpose: Purpose::Sizable, ..self }
+    }
+
+    pub const fn lateral(self) -> Self {
+        Self { purpose: Purpose::Lateral, ..self }
+    }
+
+    /// For a column: its symbol, or else its label.
+    pub fn heading(&self) -> Text {
+        if self.var.symbol.is_empty() { self.label() } else { Text::same(self.var.symbol) }
     }
 
     pub const fn symbol(mut self, symbol: &'static str) -> Self {
@@ -242,6 +271,33 @@ impl Field {
 }
 
 impl When {
+    /// Whether it holds for a position and one of its rows.
+    pub fn holds(self, position: &Inputs, row: &Inputs) -> bool {
+        self.judge([position, row], &[]) == Some(true)
+    }
+
+    /// None if it depends on a field whose value could not be read.
+    pub fn judge(self, scopes: [&Inputs; 2], unsettled: &[&Field]) -> Option<bool> {
+        let bound =
+            |field: &Field| (!unsettled.contains(&field)).then(|| scopes.iter().find_map(|scope| scope.bound(field)));
+        let each = |parts: &'static [Self]| parts.iter().map(|part| part.judge(scopes, unsettled));
+        let decide = |parts, decisive: bool| match each(parts).any(|part| part == Some(decisive)) {
+            true => Some(decisive),
+            false => each(parts).all(|part| part.is_some()).then_some(!decisive),
+        };
+        match self {
+            Self::Always => Some(true),
+            Self::Is(field, keys) => Some(bound(field)?.is_some_and(|bound| match &bound.value {
+                Value::Choice(choice) => keys.contains(&choice.key),
+                other => keys.contains(&field.write(other).as_str()),
+            })),
+            Self::Given(field) => Some(bound(field)?.is_some()),
+            Self::Absent(field) => Some(bound(field)?.is_none()),
+            Self::All(parts) => decide(parts, false),
+            Self::Any(parts) => decide(parts, true),
+        }
+    }
+
     /// The condition in words; none if the field always applies.
     pub fn describe(self) -> Option<Phrase> {
         let all = |parts: &[Self], word| Phrase::joined(parts.iter().filter_map(|part| part.describe()), word);

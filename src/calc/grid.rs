@@ -12,6 +12,14 @@ pub struct Grid {
 }
 
 impl Grid {
+    pub fn with_columns(
+        title: Phrase,
+        columns: impl IntoIterator<Item = impl Into<Phrase>>,
+        rows: Vec<Vec<Arg>>,
+    ) -> Self {
+        Self { title, columns: columns.into_iter().map(Into::into).collect(), rows }
+    }
+
     /// The unit of a column's first number, which its heading names.
     pub fn unit(&self, column: usize) -> Option<&'static Unit> {
         self.rows.iter().find_map(|row| match row.get(column)? {

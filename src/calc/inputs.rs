@@ -2,7 +2,7 @@
 
 use super::bars::Bars;
 use super::choice::Choices;
-use super::field::{Field, Presence, Section};
+use super::field::{Field, Section};
 use super::term::Term;
 use super::text::{Phrase, phrase};
 use super::value::Value;
@@ -52,12 +52,8 @@ impl Inputs {
 
     /// Falls back on the default where the field does not apply, for trying a procedure that was not chosen.
     pub fn term_or_default(&self, field: &'static Field) -> Result<Term, Missing> {
-        let default = || match field.presence {
-            Presence::Default(written) => field.read(written).ok(),
-            _ => None,
-        };
         let of_default =
-            || if let Value::Number(number) = default()?.value { Some(field.var.of(number)) } else { None };
+            || if let Value::Number(number) = field.default_value()? { Some(field.var.of(number)) } else { None };
         self.maybe_term(field).or_else(of_default).ok_or(Missing(field))
     }
 

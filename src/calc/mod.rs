@@ -11,6 +11,7 @@ pub mod inputs;
 pub mod message;
 pub mod number;
 pub mod parse;
+pub mod part;
 pub mod sheet;
 pub mod solve;
 pub mod term;

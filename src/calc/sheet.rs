@@ -7,6 +7,7 @@ use super::formula::Formula;
 use super::grid::Grid;
 use super::message::{Effect, Message, Rule};
 use super::number::Amount;
+use super::part::{Matrix, Part};
 use super::term::{Comparison, Relation, Term, Var, num, with_recording};
 use super::text::{Arg, Phrase, Text, phrase, text};
 
@@ -54,6 +55,10 @@ pub enum Entry {
 }
 
 impl Entry {
+    pub fn grid(&self) -> Option<&Grid> {
+        if let Self::Grid(grid) = self { Some(grid) } else { None }
+    }
+
     pub fn step(&self) -> Option<&Step> {
         if let Self::Step(step) = self { Some(step) } else { None }
     }
@@ -66,9 +71,23 @@ pub struct Case {
     pub row: Option<usize>,
     pub entries: Vec<Entry>,
     pub checks: Vec<Check>,
+    pub part: Option<Part>,
 }
 
 impl Case {
+    /// `has` tells whether a message about it has an effect.
+    pub(super) fn verdict(&self, has: impl Fn(Effect) -> bool) -> Verdict {
+        if has(Effect::Invalid) {
+            Verdict::Invalid
+        } else if has(Effect::Fails) || self.checks.iter().any(|check| !check.passes()) {
+            Verdict::Fail
+        } else if has(Effect::OutOfScope) || self.checks.is_empty() {
+            Verdict::NotApplicable
+        } else {
+            Verdict::Pass
+        }
+    }
+
     pub fn governing(&self) -> Option<&Check> {
         governing(&self.checks)
     }
@@ -84,6 +103,7 @@ pub struct Sheet {
     pub asides: Vec<(&'static Field, Amount)>,
     /// The cells that were looked up: table, row and column.
     pub cells: Vec<(&'static str, [usize; 2])>,
+    pub matrix: Matrix,
     recording: bool,
     in_case: bool,
     place: Option<&'static Place>,
@@ -274,11 +294,19 @@ impl Sheet {
     }
 
     pub fn case<T>(&mut self, name: Phrase, row: Option<usize>, calculate: impl FnOnce(&mut Self) -> T) -> T {
-        self.cases.push(Case { name, row, entries: Vec::new(), checks: Vec::new() });
+        self.cases.push(Case { name, row, entries: Vec::new(), checks: Vec::new(), part: None });
         self.in_case = true;
         let result = calculate(self);
         self.in_case = false;
         result
+    }
+
+    /// Makes the present case stand for another sheet, whose governing checks it takes over.
+    pub fn adopt(&mut self, other: &Self, part: Part) {
+        if let Some(case) = self.cases.last_mut() {
+            case.checks = other.governing_by_kind().into_iter().map(|(_, check)| check.clone()).collect();
+            case.part = Some(part);
+        }
     }
 
     pub fn at<T>(&mut self, place: &'static Place, calculate: impl FnOnce(&mut Self) -> T) -> T {
@@ -308,6 +336,7 @@ impl Sheet {
                 row: None,
                 entries: Vec::new(),
                 checks: Vec::new(),
+                part: None,
             });
         }
         if let Some(case) = self.cases.last_mut() {
@@ -382,17 +411,8 @@ impl Sheet {
 
     /// The verdict of one case by its own checks and messages.
     pub fn verdict_of(&self, index: usize) -> Verdict {
-        let checks = self.cases.get(index).map_or(&[][..], |case| &case.checks);
         let has = |effect| self.messages.iter().any(|message| message.case == Some(index) && message.effect == effect);
-        if has(Effect::Invalid) {
-            Verdict::Invalid
-        } else if has(Effect::Fails) || checks.iter().any(|check| !check.passes()) {
-            Verdict::Fail
-        } else if has(Effect::OutOfScope) || checks.is_empty() {
-            Verdict::NotApplicable
-        } else {
-            Verdict::Pass
-        }
+        self.cases.get(index).map_or(Verdict::NotApplicable, |case| case.verdict(has))
     }
 
     pub fn all_entries(&self) -> impl Iterator<Item = &Entry> {

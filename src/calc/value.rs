@@ -2,10 +2,10 @@
 
 use super::bars::{Bars, DIAMETERS};
 use super::choice::{Choice, folded, nearest};
-use super::field::{Field, Kind, Range};
+use super::field::{Field, Kind, Presence, Range};
 use super::number::{Amount, shortest, with_unit, within};
 use super::parse;
-use super::text::{Lang, Phrase, phrase};
+use super::text::{Arg, Lang, Phrase, phrase, text};
 use super::unit::Unit;
 
 const MAX_BARS: u32 = 12;
@@ -61,6 +61,11 @@ impl Field {
             Kind::Text => Value::Text(written.to_owned()),
         };
         Ok(Understood { value, if_grouped: None })
+    }
+
+    pub fn default_value(&self) -> Option<Value> {
+        let Presence::Default(written) = self.presence else { return None };
+        Some(self.read(written).ok()?.value)
     }
 
     /// Whether the words stand for no value at all.
@@ -150,6 +155,17 @@ impl Field {
                 },
             }
         })
+    }
+
+    /// The value for a sentence or a table.
+    pub fn shown(&'static self, value: &Value) -> Arg {
+        match value {
+            Value::Number(number) => self.var.of(*number).into(),
+            Value::Flag(flag) => if *flag { text("yes", "ja") } else { text("no", "nein") }.into(),
+            Value::Choice(choice) => choice.label.into(),
+            Value::Bars(bars) => bars.to_string().into(),
+            Value::Text(words) => words.as_str().into(),
+        }
     }
 
     /// The value as a project file spells it.

@@ -36,7 +36,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         Format::Text => {
             let page = console.page();
             for outcome in outcomes {
-                let steps = if arguments.steps { page.derivation(&outcome.sheet) } else { Vec::new() };
+                let steps = if arguments.steps { page.derivation(&outcome) } else { Vec::new() };
                 console.print(&[page.summary(&outcome), steps, vec![Line::default()]].concat())?;
             }
             let passed = verdicts.iter().filter(|&&verdict| verdict == Verdict::Pass).count();

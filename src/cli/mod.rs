@@ -1,11 +1,14 @@
 //! The command line: arguments here, and one file per subcommand.
 
+mod bundled;
 mod check;
 mod console;
+mod import;
 mod new;
 mod open;
 mod plot;
 mod report;
+mod study;
 mod table;
 
 use std::path::PathBuf;
@@ -60,6 +63,29 @@ enum Command {
     New(new::Arguments),
     /// List the tables, print one, or look a value up
     Table(Box<table::Arguments>),
+    /// Find the leanest wall that passes, and the true load factor: exit 1 if nothing passes
+    Size(study::SizeArguments),
+    /// Vary one or two fields, and follow the resistance and the governing mode
+    Sweep(study::SweepArguments),
+    /// Set an infill wall against other shear rules
+    Compare(study::CompareArguments),
+    /// Recalculate the published examples and the test walls: exit 1 on a mismatch
+    Verify(study::Output),
+    /// Turn a CSV or xlsx list of walls or load cases into a project
+    Import(import::Arguments),
+    /// Write a built-in example project, or list them
+    Example(bundled::ExampleArguments),
+    /// Write the report templates into a folder, to change them
+    Templates(bundled::FolderArguments),
+    /// Write the colour themes into a folder, to change them
+    Themes(bundled::FolderArguments),
+    /// Print the completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
+    /// Print the licences of the program and of what is built into it
+    #[command(alias = "licenses")]
+    Licences,
 }
 
 pub fn run() -> ExitCode {
@@ -76,6 +102,17 @@ pub fn run() -> ExitCode {
         Command::Report(arguments) => report::run(&arguments, &console),
         Command::Plot(arguments) => plot::run(&arguments, &console),
         Command::Table(arguments) => table::run(&arguments, &console),
+        Command::Size(arguments) => study::size(&arguments, &console),
+        Command::Sweep(arguments) => study::sweep(&arguments, &console),
+        Command::Compare(arguments) => study::compare(&arguments, &console),
+        Command::Verify(output) => study::verify(&output, &console),
+        Command::Import(arguments) => import::run(&arguments, &console),
+        Command::Example(arguments) => bundled::example(&arguments, &console),
+        Command::Templates(arguments) => bundled::templates(&arguments, &console),
+        Command::Themes(arguments) => bundled::themes(&arguments, &console),
+        Command::Completions { shell } => bundled::completions(shell, &console),
+        Command::Man => bundled::man(&console),
+        Command::Licences => bundled::licences(&console),
         Command::New(arguments) => new::run(&arguments, &console),
     };
     result.unwrap_or_else(|exit: Exit| exit).into()

@@ -3,12 +3,15 @@
 use std::path::PathBuf;
 
 use super::console::{Console, Done, Exit};
+use crate::calc::field::{Field, LOADS};
 use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::calc::text::{Arg, phrase};
+use crate::calc::value::Value;
 use crate::methods::{self, METHODS, Method};
 use crate::plot::line::{Role, columns};
 use crate::project::bind::suggestion;
-use crate::project::starter;
+use crate::project::{header, import, starter};
+use crate::report::csv;
 
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
@@ -20,14 +23,50 @@ pub struct Arguments {
     /// Replace a file that is already there
     #[arg(long)]
     force: bool,
+    /// Write a table for `mauer import` instead
+    #[arg(long, requires = "method")]
+    csv: bool,
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let Some(name) = &arguments.method else { return list(console) };
-    let file = starter::file(find_method(name, console)?, console.voice.lang);
-    console
-        .create(arguments.output.as_deref(), console.data_voice.spell(file).as_bytes(), arguments.force)
-        .map(|()| Exit::Success)
+    let method = find_method(name, console)?;
+    let file = if arguments.csv {
+        table(method, console)?
+    } else {
+        console.data_voice.spell(starter::file(method, console.voice.lang)).into_bytes()
+    };
+    console.create(arguments.output.as_deref(), &file, arguments.force).map(|()| Exit::Success)
+}
+
+/// The starting position as one row, with an empty column for each further field of a load case.
+fn table(method: &'static Method, console: &Console) -> Done<Vec<u8>> {
+    if method.has_parts() {
+        let text = phrase!("A building does not fit into one table.", "Ein Gebäude passt nicht in eine Tabelle.");
+        let hint = phrase!(
+            "Paste the cells into its tables in the workstation.",
+            "Die Zellen in der Oberfläche in seine Tabellen einfügen."
+        );
+        return Err(console.refuse(Message::invalid("usage", text).hint(hint)));
+    }
+    let (position, lang) = (starter::position(method, "W1"), console.voice.lang);
+    let mut fields = import::fields_of(method);
+    fields.retain(|field| position.get(field, 0).is_some() || field.section.rows.is_some() || **field == header::TITLE);
+    let cell = |field: &'static Field, row: usize| match position
+        .get(field, row)
+        .and_then(|written| field.read(written).ok())
+        .map(|read| read.value)
+    {
+        Some(Value::Number(number)) => field.var.of(number).into(),
+        Some(other) => field.write(&other).into(),
+        None => Arg::from(""),
+    };
+    let mut writer = csv::Writer::new(console.data_voice);
+    writer.row(fields.iter().map(|field| import::heading_for(field, method, lang).into()));
+    for row in 0..position.rows(LOADS).len().max(1) {
+        writer.row(fields.iter().map(|field| cell(field, row)));
+    }
+    Ok(writer.finish())
 }
 
 pub fn find_method(name: &str, console: &Console) -> Done<&'static Method> {

@@ -33,7 +33,7 @@ pub struct Opened<'a> {
     errors: Cell<usize>,
 }
 
-fn name(path: &Path) -> String {
+pub fn name(path: &Path) -> String {
     if disk::is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() }
 }
 

@@ -2,7 +2,6 @@
 
 use super::console::{Console, Done, Exit};
 use super::open::Selection;
-use crate::calc::field::LOADS;
 use crate::calc::message::Message;
 use crate::calc::text::{Phrase, phrase};
 use crate::plot::line::{Line, Role};
@@ -34,7 +33,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
     };
     let mut lines = Vec::new();
     for outcome in &outcomes {
-        let Some(row) = row(outcome, arguments.case.as_deref(), console) else { continue };
+        let Some(row) = outcome.row_named(arguments.case.as_deref(), console.voice.lang) else { continue };
         for (index, kind) in
             outcome.figure_kinds().iter().enumerate().filter(|(index, kind)| is_wanted(*index, kind.id))
         {
@@ -67,11 +66,4 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         ))));
     }
     console.print(&lines).map(|()| Exit::Success)
-}
-
-fn row(outcome: &Outcome, wanted: Option<&str>, console: &Console) -> Option<usize> {
-    let Some(wanted) = wanted else { return Some(outcome.governing_row()) };
-    let mut rows = 0..outcome.inputs.rows(LOADS).len();
-    let by_name = rows.clone().find(|&row| outcome.inputs.row_name(LOADS, row).say(console.voice.lang) == wanted);
-    by_name.or_else(|| rows.find(|row| (row + 1).to_string() == wanted))
 }

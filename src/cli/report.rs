@@ -52,6 +52,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         header: &document.project.header,
         input: &document.source.text,
         outcomes: &outcomes,
+        articles: &[],
         options: &options,
     };
     let output = arguments.output.clone().unwrap_or_else(|| arguments.selection.sibling("pdf"));

@@ -141,7 +141,7 @@ fn text(answer: &Answer, part: &Part, with_steps: bool, console: &Console) -> Ve
         }
         Answer::Classes(cell, grid) => [name(*cell), page.grid(grid), footnotes(*cell)].concat(),
         Answer::Cell(cell, found) => {
-            let steps = if with_steps { page.derivation(&found.sheet) } else { Vec::new() };
+            let steps = if with_steps { page.steps(&found.sheet) } else { Vec::new() };
             [
                 vec![table::finding(table, *cell, found.capacity, found.is_refused(), found.suffices(), page.voice)],
                 name(*cell),

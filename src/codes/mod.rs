@@ -1,13 +1,17 @@
 //! Formulas and tables, one folder per standard or publication. Nothing here reads or writes files.
 
+pub mod bracing;
 pub mod concrete;
 pub mod dibt;
 pub mod din1053;
+pub mod en1990;
 pub mod en1996;
 pub mod en1996_3;
 pub mod en1996_de;
+pub mod en1998;
 pub mod infill;
 pub mod masonry;
+pub mod other_rules;
 pub mod sources;
 pub mod table;
 pub mod tables;

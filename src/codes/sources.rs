@@ -91,6 +91,22 @@ pub const EN_1990: &Source = &source(
     "EN 1990, Grundlagen der Tragwerksplanung, erste Generation",
 );
 
+pub const NZS_4230: &Source = &source(
+    "NZS 4230",
+    "NZS 4230:2004, New Zealand, as reported by Pusch (2020)",
+    "NZS 4230:2004, Neuseeland, wie bei Pusch (2020) wiedergegeben",
+);
+pub const AS_3700: &Source = &source(
+    "AS 3700",
+    "AS 3700-2018, Australia, as reported by Pusch (2020)",
+    "AS 3700-2018, Australien, wie bei Pusch (2020) wiedergegeben",
+);
+pub const TMS_402: &Source = &source(
+    "TMS 402",
+    "TMS 402/602-16, United States, as reported by Pusch (2020)",
+    "TMS 402/602-16, Vereinigte Staaten, wie bei Pusch (2020) wiedergegeben",
+);
+
 /// For steps that follow from geometry or equilibrium alone.
 pub const STATICS: Clause =
     Source { short: text("statics", "Statik"), full: text("Geometry and equilibrium", "Geometrie und Gleichgewicht") }

@@ -13,7 +13,8 @@ pub const THICKNESS: Field = WALL
     .quantity("t", MM, [50.0, 1500.0, 5.0])
     .help("Thickness of the masonry, without plaster.", "Dicke des Mauerwerks ohne Putz.")
     .sized(&[115.0, 150.0, 175.0, 200.0, 240.0, 300.0, 365.0, 425.0, 490.0])
-    .example("240 mm");
+    .example("240 mm")
+    .sizable();
 
 pub const FILL_HEIGHT: Field = WALL
     .field("fill_height", "Fill height", "Anschütthöhe")

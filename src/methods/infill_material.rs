@@ -18,7 +18,7 @@ pub const UNIT: Field = MATERIALS
 const HAS_UNIT: When = When::Given(&UNIT);
 const IS_CUSTOM: When = When::Is(&UNIT, &["custom"]);
 
-const JOINT: Field = MATERIALS
+pub const JOINT: Field = MATERIALS
     .field("joint", "Bed joint", "Lagerfuge")
     .choice::<Joint>()
     .default("thin-layer")
@@ -26,7 +26,7 @@ const JOINT: Field = MATERIALS
     .help("With Dryfix, 48 % of the clay's strength counts.", "Mit Dryfix zählen 48 % der Ziegelfestigkeit.")
     .cite(PUSCH.clause("3.1.2.3"));
 
-const CONCRETE: Field = MATERIALS
+pub const CONCRETE: Field = MATERIALS
     .field("concrete", "Infill concrete", "Füllbeton")
     .choice::<Concrete>()
     .when(HAS_UNIT)
@@ -34,7 +34,7 @@ const CONCRETE: Field = MATERIALS
     .cite(PUSCH.clause("3.1.2.2"))
     .example("C20/25");
 
-const UNIT_STRENGTH: Field = MATERIALS
+pub const UNIT_STRENGTH: Field = MATERIALS
     .field("unit_strength", "Unit strength", "Steinfestigkeit")
     .quantity("f_b,m", N_MM2, [2.0, 30.0, 0.5])
     .optional()

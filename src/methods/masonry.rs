@@ -8,7 +8,8 @@ pub const STRENGTH_CLASS: Field = MATERIALS
     .field("strength_class", "Strength class", "Festigkeitsklasse")
     .choice::<StrengthClass>()
     .help("Compressive strength class of the units.", "Druckfestigkeitsklasse der Steine.")
-    .example("12");
+    .example("12")
+    .sizable();
 
 pub const MORTAR: Field = MATERIALS
     .field("mortar", "Mortar", "Mörtel")

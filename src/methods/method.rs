@@ -1,7 +1,9 @@
 //! What the rest of the program knows about a method.
 
 use crate::calc::field::Section;
+use crate::calc::inputs::Bound;
 use crate::calc::prelude::*;
+use crate::calc::value::Value;
 use crate::plot::Figure;
 
 choices! {
@@ -10,6 +12,7 @@ choices! {
         Vertical = "vertical", "Vertical load", "Vertikallast";
         Shear = "shear", "Shear and bracing", "Schub und Aussteifung";
         Basement = "basement", "Basement walls", "Kellerwände";
+        Building = "building", "Whole building", "Ganzes Gebäude";
         Detail = "detail", "Details and infill panels", "Details und Ausfachungen";
     }
 }
@@ -18,8 +21,15 @@ choices! {
 pub struct FigureKind {
     pub id: &'static str,
     pub title: Text,
-    /// Draws it for the selected row of the loads.
-    pub draw: fn(&Inputs, usize) -> Option<Figure>,
+    pub draw: Draw,
+}
+
+#[derive(Debug)]
+pub enum Draw {
+    /// For the selected row of the loads.
+    Inputs(fn(&Inputs, usize) -> Option<Figure>),
+    /// From the finished sheet, where calculating again would take too long.
+    Results(fn(&Inputs, &Sheet) -> Option<Figure>),
 }
 
 #[derive(Debug)]
@@ -81,6 +91,22 @@ impl Method {
             [WALL, MATERIALS, LOADS, REINFORCEMENT].iter().position(|usual| usual.tab == *tab).unwrap_or(usize::MAX)
         });
         tabs
+    }
+
+    /// Whether its cases are positions of their own.
+    pub fn has_parts(&self) -> bool {
+        self.task == Task::Building
+    }
+
+    /// The single values of a position that another method puts together: as given, or else the defaults.
+    pub fn inputs_with(&self, given: impl Fn(&Field) -> Option<Value>) -> Inputs {
+        let mut inputs = Inputs::default();
+        for field in self.fields().filter(|field| field.section.rows.is_none()) {
+            let (own, applies) = (given(field), field.applies.holds(&inputs, &inputs));
+            let bound = |value| Bound { field, value, given: own.is_some() };
+            inputs.values.extend(own.clone().or_else(|| field.default_value()).filter(|_| applies).map(bound));
+        }
+        inputs
     }
 
     pub fn run(&self, inputs: &Inputs, recording: bool) -> Sheet {

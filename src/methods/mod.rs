@@ -1,5 +1,6 @@
 //! The kinds of position. A method declares its fields and figures, and says which clauses apply in which order.
 
+pub mod building;
 mod charts;
 pub mod common;
 pub mod din1053;
@@ -12,7 +13,7 @@ mod method;
 mod sketches;
 pub mod storey;
 
-pub use method::{FigureKind, Method, Task};
+pub use method::{Draw, FigureKind, Method, Task};
 
 pub const METHODS: &[&Method] = &[
     infill_shear_wall::METHOD,
@@ -31,6 +32,7 @@ pub const METHODS: &[&Method] = &[
     din1053::flexure::METHOD,
     din1053::chase::METHOD,
     din1053::ring_beam::METHOD,
+    building::METHOD,
 ];
 
 pub fn find(id: &str) -> Option<&'static Method> {

@@ -1,8 +1,8 @@
 //! Sketches that several methods share.
 
-use super::FigureKind;
 use super::common::{FILL_HEIGHT, HEIGHT, LENGTH, THICKNESS};
 use super::storey::BEARING_DEPTH;
+use super::{Draw, FigureKind};
 use crate::calc::prelude::*;
 use crate::plot::Figure;
 use crate::plot::line::Role;
@@ -11,12 +11,12 @@ use crate::plot::sketch::{Fill, Side, Sketch, Stroke, equals};
 pub const SECTION: FigureKind = FigureKind {
     id: "sketch",
     title: text("Section", "Schnitt"),
-    draw: |inputs, _| section(inputs).map(Figure::Sketch),
+    draw: Draw::Inputs(|inputs, _| section(inputs).map(Figure::Sketch)),
 };
 pub const ELEVATION: FigureKind = FigureKind {
     id: "sketch",
     title: text("Elevation", "Ansicht"),
-    draw: |inputs, _| elevation(inputs).map(Figure::Sketch),
+    draw: Draw::Inputs(|inputs, _| elevation(inputs).map(Figure::Sketch)),
 };
 
 /// A wall between its slabs, with the soil beside it if there is any.

@@ -58,22 +58,23 @@ impl Curve {
     }
 
     /// Cuts one line into a curve per label. A stretch takes the label of the point at its end.
-    pub fn by_label(points: impl IntoIterator<Item = (Point, Option<Text>)>) -> Vec<Self> {
+    pub fn by_label(points: impl IntoIterator<Item = (Point, Option<impl Into<Phrase>>)>) -> Vec<Self> {
         let mut curves: Vec<Self> = Vec::new();
-        let mut before: Option<(Point, Text)> = None;
+        let mut before: Option<(Point, Phrase)> = None;
         for (point, label) in points {
-            let Some(label) = label.filter(|_| point.iter().all(|value| value.is_finite())) else {
+            let Some(label) = label.map(Into::<Phrase>::into).filter(|_| point.iter().all(|value| value.is_finite()))
+            else {
                 before = None;
                 continue;
             };
-            let index = curves.iter().position(|curve| curve.label == label.into()).unwrap_or_else(|| {
-                curves.push(Self::new(label, []));
+            let index = curves.iter().position(|curve| curve.label == label).unwrap_or_else(|| {
+                curves.push(Self::new(label.clone(), []));
                 curves.len() - 1
             });
             let pieces = &mut curves[index].pieces;
-            match (before, pieces.last_mut()) {
-                (Some((_, last)), Some(piece)) if last == label => piece.push(point),
-                _ => pieces.push(before.map(|before| before.0).into_iter().chain([point]).collect()),
+            match (&before, pieces.last_mut()) {
+                (Some((_, last)), Some(piece)) if *last == label => piece.push(point),
+                _ => pieces.push(before.as_ref().map(|before| before.0).into_iter().chain([point]).collect()),
             }
             before = Some((point, label));
         }

@@ -3,7 +3,7 @@
 use super::Point;
 use super::canvas::Canvas;
 use super::line::Role;
-use super::sketch::{Fill, Shape, Side, Sketch, Stroke};
+use super::sketch::{Fill, Medium, Shape, Side, Sketch, Stroke};
 use crate::calc::voice::Voice;
 
 /// How much wider than true to scale a sketch may get, to use the few cells that there are.
@@ -12,9 +12,9 @@ const MOST_STRETCH: f64 = 2.0;
 type Cell = (usize, usize);
 
 pub fn draw(sketch: &Sketch, canvas: &mut Canvas, voice: Voice) {
-    let [origin, size] = sketch.bounds(false);
+    let [origin, size] = sketch.bounds(Medium::Screen);
     let room_for = |wanted: Side| {
-        let lengths = sketch.shapes(false).filter_map(|shape| match shape {
+        let lengths = sketch.shapes(Medium::Screen).filter_map(|shape| match shape {
             Shape::Label { at, side, text, .. } if *side == wanted => {
                 let from_edge = if wanted == Side::Left { at[0] - origin[0] } else { origin[0] + size[0] - at[0] };
                 (from_edge < 0.1 * size[0]).then(|| voice.say(text.clone()).chars().count() + 1)
@@ -35,7 +35,7 @@ pub fn draw(sketch: &Sketch, canvas: &mut Canvas, voice: Voice) {
         ((indent + (point[0] - origin[0]) * x_scale).round() as usize, row.round() as usize)
     };
 
-    for shape in sketch.shapes(false) {
+    for shape in sketch.shapes(Medium::Screen) {
         match shape {
             Shape::Rect { corners, fill } => rect(canvas, cell(&corners[0]), cell(&corners[1]), *fill),
             Shape::Line { ends, stroke, role } => line(canvas, cell(&ends[0]), cell(&ends[1]), *stroke, *role),
@@ -50,7 +50,7 @@ pub fn draw(sketch: &Sketch, canvas: &mut Canvas, voice: Voice) {
             Shape::Dimension { .. } | Shape::Label { .. } => {}
         }
     }
-    for shape in sketch.shapes(false) {
+    for shape in sketch.shapes(Medium::Screen) {
         if let Shape::Label { at, side, text, role } = shape {
             let (words, (column, row)) = (voice.say(text.clone()), cell(at));
             let length = words.chars().count();

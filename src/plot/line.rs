@@ -134,3 +134,21 @@ pub fn columns(rows: &[Vec<(String, Role)>], numeric: impl Fn(usize) -> bool) ->
     };
     rows.iter().map(align).collect()
 }
+
+/// Like [`columns`], but a last column of words that would not fit is wrapped.
+pub fn columns_within(mut rows: Vec<Vec<(String, Role)>>, numeric: impl Fn(usize) -> bool, width: usize) -> Vec<Line> {
+    const LEAST_ROOM: usize = 16;
+    let whole = columns(&rows, &numeric);
+    let last = rows.first().map_or(0, |row| row.len().saturating_sub(1));
+    let ends: Vec<_> = rows.iter_mut().filter_map(Vec::pop).collect();
+    let starts = columns(&rows, &numeric);
+    let fits = |lines: &[Line], room: usize| lines.iter().all(|line| line.width() + room <= width);
+    if numeric(last) || fits(&whole, 0) || !fits(&starts, LEAST_ROOM) {
+        return whole;
+    }
+    starts
+        .into_iter()
+        .zip(ends)
+        .flat_map(|(start, (words, role))| wrap(start.and("  ", Role::Plain), &words, role, width))
+        .collect()
+}

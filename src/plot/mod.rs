@@ -8,8 +8,11 @@ pub mod line;
 pub mod scale;
 pub mod sketch;
 
+use std::borrow::Cow;
+
+use crate::calc::text::phrase;
 use crate::calc::voice::Voice;
-use chart::Chart;
+use chart::{Chart, Curve};
 use line::Line;
 use sketch::Sketch;
 
@@ -23,6 +26,20 @@ pub enum Figure {
 }
 
 impl Figure {
+    /// With the pinned curves faintly behind its own, if they have the same axes.
+    pub fn over(&self, pinned: Option<&Chart>) -> Cow<'_, Self> {
+        match (self, pinned) {
+            (Self::Chart(chart), Some(pinned)) if (&chart.x, &chart.y) == (&pinned.x, &pinned.y) => {
+                let pieces =
+                    pinned.curves.iter().filter(|curve| !curve.faint).flat_map(|curve| curve.pieces.clone()).collect();
+                let mut both = chart.clone();
+                both.curves.push(Curve { label: phrase!("pinned", "festgehalten"), pieces, faint: true });
+                Cow::Owned(Self::Chart(both))
+            }
+            _ => Cow::Borrowed(self),
+        }
+    }
+
     /// Exactly `height` lines, none wider than `width`.
     pub fn draw(&self, width: usize, height: usize, voice: Voice) -> Vec<Line> {
         let mut canvas = canvas::Canvas::new(width, height);

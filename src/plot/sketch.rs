@@ -10,7 +10,6 @@ pub enum Fill {
     Masonry,
     Concrete,
     Soil,
-    Void,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,23 +70,39 @@ impl Shape {
     }
 }
 
+/// Where a shape appears.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Medium {
+    #[default]
+    Both,
+    Screen,
+    Print,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sketch {
-    /// Each shape, and whether it is too fine for character cells.
-    shapes: Vec<(Shape, bool)>,
-    fine: bool,
+    shapes: Vec<(Shape, Medium)>,
+    medium: Medium,
 }
 
 impl Sketch {
     fn add(&mut self, shape: Shape) {
-        self.shapes.push((shape, self.fine));
+        self.shapes.push((shape, self.medium));
     }
 
     /// Whatever `draw` adds appears on paper only.
     pub fn in_print(&mut self, draw: impl FnOnce(&mut Self)) {
-        self.fine = true;
+        self.only(Medium::Print, draw);
+    }
+
+    pub fn on_screen(&mut self, draw: impl FnOnce(&mut Self)) {
+        self.only(Medium::Screen, draw);
+    }
+
+    fn only(&mut self, medium: Medium, draw: impl FnOnce(&mut Self)) {
+        self.medium = medium;
         draw(self);
-        self.fine = false;
+        self.medium = Medium::Both;
     }
 
     pub fn rect(&mut self, from: Point, to: Point, fill: Fill) {
@@ -121,14 +136,14 @@ impl Sketch {
         self.label([from[0].midpoint(to[0]), from[1].midpoint(to[1])], side, equals(length));
     }
 
-    pub fn shapes(&self, with_fine: bool) -> impl Iterator<Item = &Shape> {
-        self.shapes.iter().filter(move |(_, fine)| with_fine || !fine).map(|(shape, _)| shape)
+    pub fn shapes(&self, medium: Medium) -> impl Iterator<Item = &Shape> {
+        self.shapes.iter().filter(move |(_, own)| [medium, Medium::Both].contains(own)).map(|(shape, _)| shape)
     }
 
     /// The lower left corner and the size.
-    pub fn bounds(&self, with_fine: bool) -> [Point; 2] {
+    pub fn bounds(&self, medium: Medium) -> [Point; 2] {
         let extent = |axis: usize| {
-            let values = || self.shapes(with_fine).flat_map(Shape::points).map(|point| point[axis]);
+            let values = || self.shapes(medium).flat_map(Shape::points).map(|point| point[axis]);
             let low = values().fold(f64::INFINITY, f64::min);
             (low, (values().fold(f64::NEG_INFINITY, f64::max) - low).max(1.0))
         };

@@ -51,32 +51,6 @@ pub fn bind(position: &Position) -> Binding {
     binding
 }
 
-/// Whether a condition holds for a position and one of its rows.
-pub fn applies(when: When, position: &Inputs, row: &Inputs) -> bool {
-    judge(when, [position, row], &[]) == Some(true)
-}
-
-fn judge(when: When, scopes: [&Inputs; 2], unsettled: &[&Field]) -> Option<bool> {
-    let bound =
-        |field: &Field| (!unsettled.contains(&field)).then(|| scopes.iter().find_map(|scope| scope.bound(field)));
-    let each = |parts: &'static [When]| parts.iter().map(|part| judge(*part, scopes, unsettled));
-    let decide = |parts, decisive: bool| match each(parts).any(|part| part == Some(decisive)) {
-        true => Some(decisive),
-        false => each(parts).all(|part| part.is_some()).then_some(!decisive),
-    };
-    match when {
-        When::Always => Some(true),
-        When::Is(field, keys) => Some(bound(field)?.is_some_and(|bound| match &bound.value {
-            Value::Choice(choice) => keys.contains(&choice.key),
-            other => keys.contains(&field.write(other).as_str()),
-        })),
-        When::Given(field) => Some(bound(field)?.is_some()),
-        When::Absent(field) => Some(bound(field)?.is_none()),
-        When::All(parts) => decide(parts, false),
-        When::Any(parts) => decide(parts, true),
-    }
-}
-
 impl Binding {
     pub fn is_invalid(&self) -> bool {
         self.messages.iter().any(|message| message.effect == Effect::Invalid)
@@ -185,7 +159,7 @@ impl Binding {
         row: &Inputs,
     ) -> Option<Bound> {
         let spot = || Spot::of(field, index);
-        let applies = judge(field.applies, [&self.inputs, row], &self.unsettled);
+        let applies = field.applies.judge([&self.inputs, row], &self.unsettled);
         let entry = record.and_then(|record| record.entry(field.key())).filter(|entry| !field.is_blank(&entry.written));
         let condition = || field.applies.describe().unwrap_or_else(|| Phrase::from(""));
         let value = match (entry, applies, field.presence) {
@@ -204,7 +178,7 @@ impl Binding {
             (None, Some(false), _) | (None, _, Presence::Optional) => return None,
             (Some(entry), ..) => self.value(field, entry, spot()),
             (None, None, _) => None,
-            (None, _, Presence::Default(default)) => field.read(default).ok().map(|understood| understood.value),
+            (None, _, Presence::Default(_)) => field.default_value(),
             (None, _, Presence::Required) => {
                 let text = phrase!("{} ({}) is missing.", "{} ({}) fehlt.", field.path(), field.label());
                 let accepts = phrase!("Enter it: {}.", "Bitte eingeben: {}.", field.accepts());

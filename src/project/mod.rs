@@ -7,6 +7,7 @@ pub mod diagnostic;
 pub mod disk;
 pub mod draft;
 pub mod header;
+pub mod import;
 pub mod outcome;
 pub mod read;
 pub mod recovery;

@@ -7,11 +7,12 @@ use super::diagnostic::Diagnostic;
 use super::draft::{Position, Project};
 use super::header;
 use crate::calc::check::{Check, Verdict};
+use crate::calc::field::LOADS;
 use crate::calc::inputs::Inputs;
 use crate::calc::message::{Effect, Message};
-use crate::calc::sheet::Sheet;
-use crate::calc::text::phrase;
-use crate::methods::{FigureKind, Method};
+use crate::calc::sheet::{Entry, Sheet};
+use crate::calc::text::{Lang, phrase};
+use crate::methods::{self, Draw, FigureKind, Method};
 use crate::plot::Figure;
 
 pub const REPEATED_ID: &str = "repeated-id";
@@ -69,12 +70,42 @@ impl Outcome {
         self.sheet.governing().and_then(|(case, _)| self.sheet.cases[case].row).unwrap_or(0)
     }
 
+    /// A row of the loads by its name or number; without either, the one that governs.
+    pub fn row_named(&self, wanted: Option<&str>, lang: Lang) -> Option<usize> {
+        let Some(wanted) = wanted else { return Some(self.governing_row()) };
+        let mut rows = 0..self.inputs.rows(LOADS).len();
+        let by_name = rows.clone().find(|&row| self.inputs.row_name(LOADS, row).say(lang) == wanted);
+        by_name.or_else(|| rows.find(|row| (row + 1).to_string() == wanted))
+    }
+
     pub fn figure_kinds(&self) -> &'static [FigureKind] {
         self.method.filter(|_| self.verdict() != Verdict::Invalid).map_or(&[], |method| method.figures)
     }
 
     pub fn figure(&self, index: usize, row: usize) -> Option<Figure> {
-        (self.figure_kinds().get(index)?.draw)(&self.inputs, row)
+        match self.figure_kinds().get(index)?.draw {
+            Draw::Inputs(draw) => draw(&self.inputs, row),
+            Draw::Results(draw) => draw(&self.inputs, &self.sheet),
+        }
+    }
+
+    /// The calculation of a case that is a position of its own.
+    pub fn part(&self, case: usize, lang: Lang) -> Option<Self> {
+        let case = self.sheet.cases.get(case)?;
+        let part = case.part.as_ref()?;
+        let method = methods::find(part.method)?;
+        let mut position = Position::default();
+        position.head.set("id", &case.name.say(lang));
+        let mut sheet = method.run(&part.inputs, true);
+        let origin = Entry::Heading(phrase!("Forces from the building", "Schnittgrößen aus dem Gebäude"));
+        sheet.entries.splice(0..0, std::iter::once(origin).chain(case.entries.iter().cloned()));
+        Some(Self { position: position.into(), method: Some(method), inputs: part.inputs.clone(), sheet })
+    }
+
+    /// The parts that govern, or all of them.
+    pub fn parts(&self, all: bool, lang: Lang) -> Vec<Self> {
+        let is_wanted = |case: &usize| self.sheet.cases[*case].part.as_ref().is_some_and(|part| all || part.governs);
+        (0..self.sheet.cases.len()).filter(is_wanted).filter_map(|case| self.part(case, lang)).collect()
     }
 
     /// Why the position is invalid, each with its place in the file.

@@ -6,36 +6,23 @@ use crate::calc::grid::Grid;
 use crate::calc::inputs::Inputs;
 use crate::calc::sheet::Sheet;
 use crate::calc::text::{Arg, Phrase, Text, text};
-use crate::calc::value::Value;
 use crate::methods::Method;
 
 const NOTHING: Text = Text::same("–");
-
-/// A value for a sentence or a table.
-pub fn cell(field: &'static Field, value: &Value) -> Arg {
-    match value {
-        Value::Number(number) => field.var.of(*number).into(),
-        Value::Flag(flag) => if *flag { text("yes", "ja") } else { text("no", "nein") }.into(),
-        Value::Choice(choice) => choice.label.into(),
-        Value::Bars(bars) => bars.to_string().into(),
-        Value::Text(words) => words.as_str().into(),
-    }
-}
 
 /// A list with one column per field that any row uses.
 pub fn list(method: &Method, inputs: &Inputs, section: &'static Section) -> Option<Grid> {
     let (rows, noun) = (inputs.rows(section), section.rows.as_ref()?.noun);
     let is_used = |field: &&Field| field.key() != "name" && rows.iter().any(|row| row.value(field).is_some());
     let fields: Vec<&'static Field> = method.fields_of(section).filter(is_used).collect();
-    let heading =
-        |field: &&Field| if field.var.symbol.is_empty() { field.label() } else { Text::same(field.var.symbol) };
+
     let row = |(index, row): (usize, &Inputs)| {
-        let cells = fields.iter().map(|field| row.value(field).map_or(NOTHING.into(), |value| cell(field, value)));
+        let cells = fields.iter().map(|field| row.value(field).map_or(NOTHING.into(), |value| field.shown(value)));
         std::iter::once(inputs.row_name(section, index).into()).chain(cells).collect()
     };
     (!rows.is_empty()).then(|| Grid {
         title: section.tab.into(),
-        columns: std::iter::once(noun).chain(fields.iter().map(heading)).map(Phrase::from).collect(),
+        columns: std::iter::once(noun).chain(fields.iter().map(|field| field.heading())).map(Phrase::from).collect(),
         rows: rows.iter().enumerate().map(row).collect(),
     })
 }

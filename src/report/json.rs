@@ -71,7 +71,7 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
 
 fn part(entries: &[Entry], lang: Lang, with_steps: bool) -> Part {
     let steps = || entries.iter().filter_map(Entry::step);
-    let grids = entries.iter().filter_map(|entry| if let Entry::Grid(grid) = entry { Some(grid) } else { None });
+    let grids = entries.iter().filter_map(Entry::grid);
     Part {
         values: steps().map(|step| (step.id(), amount(step.amount()))).collect(),
         steps: with_steps.then(|| steps().map(|step| self::step(step, lang)).collect()),
@@ -83,7 +83,7 @@ pub fn amount(amount: Amount) -> Value {
     json!({ "value": amount.measure(), "unit": amount.unit.symbol })
 }
 
-fn step(step: &Step, lang: Lang) -> Value {
+pub fn step(step: &Step, lang: Lang) -> Value {
     let line = |formula: Option<&Formula>, form| formula.map(|formula| formula.line(form, Lang::En));
     json!({
         "id": step.id(),
@@ -129,7 +129,7 @@ pub fn grid(grid: &Grid, lang: Lang) -> Value {
         Arg::Utilisation(ratio) => json!(ratio),
         words => json!(Phrase::from(words.clone()).say(lang)),
     };
-    let column = |(index, name): (usize, &Phrase)| json!({ "name": name.say(lang), "unit": grid.unit(index).map(|unit| unit.symbol) });
+    let column = |(index, name): (usize, &Phrase)| json!({ "key": name.say(Lang::En), "name": name.say(lang), "unit": grid.unit(index).map(|unit| unit.symbol) });
     json!({
         "title": grid.title.say(lang),
         "columns": grid.columns.iter().enumerate().map(column).collect::<Vec<_>>(),

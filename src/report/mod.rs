@@ -1,5 +1,6 @@
 //! Renders sheets: as terminal text, JSON, CSV and PDF.
 
+mod article;
 pub mod csv;
 pub mod inputs;
 pub mod json;

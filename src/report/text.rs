@@ -9,7 +9,7 @@ use crate::calc::number::{Amount, utilisation};
 use crate::calc::sheet::{Condition, Entry, Sheet, Step};
 use crate::calc::text::{Arg, Phrase, Text, phrase, text};
 use crate::calc::voice::Voice;
-use crate::plot::line::{Line, Role, columns, wrap};
+use crate::plot::line::{Line, Role, columns, columns_within, wrap};
 use crate::project::outcome::Outcome;
 
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +66,7 @@ impl Page {
             .map(|row| row.into_iter().map(|(words, role)| (voice.spell(words), role)).collect())
             .collect();
         lines.extend(columns(&rows, |column| column == 1 || column == 2));
+        lines.extend(sheet.matrix_grid().into_iter().flat_map(|matrix| self.grid(&matrix)));
         lines.extend(self.messages(sheet));
         lines
     }
@@ -88,10 +89,21 @@ impl Page {
         ))
     }
 
+    /// The steps of a position, and of the parts of it that govern.
+    pub fn derivation(self, outcome: &Outcome) -> Vec<Line> {
+        let mut lines = self.steps(&outcome.sheet);
+        for part in outcome.parts(false, self.voice.lang) {
+            lines.extend([vec![Line::default()], self.summary(&part), self.steps(&part.sheet)].concat());
+        }
+        lines
+    }
+
     /// Every step of the general part and of each case.
-    pub fn derivation(self, sheet: &Sheet) -> Vec<Line> {
+    pub fn steps(self, sheet: &Sheet) -> Vec<Line> {
         let mut lines = self.entries(&sheet.entries);
-        for (index, case) in sheet.cases.iter().enumerate().filter(|(_, case)| !case.entries.is_empty()) {
+        for (index, case) in
+            sheet.cases.iter().enumerate().filter(|(_, case)| !case.entries.is_empty() && case.part.is_none())
+        {
             let governs = sheet.cases.len() > 1 && sheet.governing().is_some_and(|(governing, _)| governing == index);
             let name =
                 if governs { phrase!("{} (governs)", "{} (maßgebend)", case.name.clone()) } else { case.name.clone() };
@@ -187,7 +199,9 @@ impl Page {
         let head = grid.headings().into_iter().map(|heading| (self.voice.say(heading), Role::Dim)).collect();
         let cells = |row: &Vec<Arg>| row.iter().map(|cell| (self.voice.say(cell.clone()), Role::Plain)).collect();
         let rows: Vec<Vec<(String, Role)>> = std::iter::once(head).chain(grid.shown_rows().iter().map(cells)).collect();
-        let table = columns(&rows, |column| grid.is_numeric(column)).into_iter().map(|line| indent(4).then(line));
+        let table = columns_within(rows, |column| grid.is_numeric(column), self.width.saturating_sub(2))
+            .into_iter()
+            .map(|line| indent(2).then(line));
         wrap(indent(2), &self.voice.say(grid.title.clone()), Role::Dim, self.width).into_iter().chain(table).collect()
     }
 

@@ -16,6 +16,7 @@ use crate::calc::field::LOADS;
 use crate::calc::message::{Message, Severity};
 use crate::calc::text::{Phrase, Text, phrase};
 use crate::calc::voice::Voice;
+use crate::plot::chart::Chart;
 use crate::plot::line::{Line, Role};
 use crate::project::bind::{Binding, bind, suggestion};
 use crate::project::config::{Config, Folders, SettingsFile};
@@ -76,6 +77,10 @@ pub struct App {
     /// The load case that the figure is drawn for.
     pub load: usize,
     pub is_calculating: bool,
+    pub is_studying: bool,
+    /// Curves that stay in view for comparison.
+    pub pinned: Option<Chart>,
+    pub matrix_cell: [usize; 2],
     /// The results on screen are not those of the inputs on screen.
     pub is_stale: bool,
     pub derivation: Derivation,
@@ -131,6 +136,9 @@ impl App {
             figure: 0,
             load: 0,
             is_calculating: false,
+            is_studying: false,
+            pinned: None,
+            matrix_cell: [0; 2],
             is_stale: false,
             derivation: Derivation::default(),
             tables: Tables::default(),
@@ -194,7 +202,15 @@ impl App {
             Tab::Results => self.lay_out_derivation(),
             Tab::Project => self.survey(),
             Tab::Tables => self.tables.follow(&self.live.outcome),
+            Tab::Matrix => {
+                let matrix = &self.live.outcome.sheet.matrix;
+                let counts = [matrix.rows.len(), matrix.columns.len()];
+                self.matrix_cell = [0, 1].map(|axis| self.matrix_cell[axis].min(counts[axis].saturating_sub(1)));
+            }
             Tab::Form(_) => {}
+        }
+        if let Mode::Read(reading) = &mut self.mode {
+            reading.lay_out(self.size, self.voice, self.pinned.as_ref());
         }
     }
 
@@ -222,7 +238,7 @@ impl App {
             .as_ref()
             .is_some_and(|made| Arc::ptr_eq(&made.0, outcome) && (made.1, made.2) == (page.width, page.voice))
         {
-            derivation.lines = [page.summary(outcome), page.derivation(&outcome.sheet)].concat();
+            derivation.lines = [page.summary(outcome), page.derivation(outcome)].concat();
             derivation.made_for = Some((Arc::clone(outcome), page.width, page.voice));
         }
         derivation.scroll =

@@ -60,6 +60,11 @@ commands! {
     NextFigure = "figure", "F3 Ctrl+F", "figure", "Bild", "Next figure, or another table", "Nächstes Bild oder andere Tabelle";
     Zoom = "zoom", "F5", "zoom", "groß", "Enlarge the figure, or a table cell's details", "Bild oder Einzelheiten eines Tafelfelds groß zeigen";
     Messages = "warnings", "F4 Ctrl+W", "warnings", "Meldungen", "Go to the warnings", "Zu den Meldungen";
+    Size = "size", "F6 Ctrl+G", "size", "bemessen", "Find the leanest wall that passes", "Die sparsamste Ausführung suchen";
+    Sweep = "sweep", "F7", "sweep", "variieren", "Vary one or two fields", "Ein oder zwei Felder variieren";
+    Compare = "compare", "F8", "compare", "vergleichen", "Compare an infill wall under other rules", "Verfüllziegelwand nach anderen Regeln vergleichen";
+    Pin = "pin", "F9 Ctrl+K", "pin", "festhalten", "Pin the curve, or let it go", "Kurve festhalten oder loslassen";
+    Verify = "verify", "", "verify", "verifizieren", "Recalculate the published examples", "Die veröffentlichten Beispiele nachrechnen";
     Save = "save", "Ctrl+S", "save", "speichern", "Save (also :w)", "Speichern (auch :w)";
     SaveAs = "save-as", "F12", "save as", "speichern unter", "Save under another name", "Unter anderem Namen speichern";
     Open = "open", "Ctrl+O", "open", "öffnen", "Open a project (also :e)", "Projekt öffnen (auch :e)";

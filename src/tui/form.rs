@@ -6,12 +6,14 @@ use crate::calc::inputs::Inputs;
 use crate::calc::message::Spot;
 use crate::calc::text::{Text, text};
 use crate::calc::value::Value;
-use crate::project::bind::{UNKNOWN_KEY, applies};
+use crate::project::bind::UNKNOWN_KEY;
 use crate::project::header;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
     Form(Text),
+    /// The walls of a building by storey.
+    Matrix,
     Results,
     Tables,
     Project,
@@ -21,6 +23,7 @@ impl Tab {
     pub fn title(self) -> Text {
         match self {
             Self::Form(title) => title,
+            Self::Matrix => Text::same("Matrix"),
             Self::Results => text("Results", "Ergebnis"),
             Self::Tables => text("Tables", "Tabellen"),
             Self::Project => header::PROJECT.tab,
@@ -42,7 +45,8 @@ pub enum Item {
 impl App {
     pub fn tabs(&self) -> Vec<Tab> {
         let forms = self.position().method().into_iter().flat_map(|method| method.tabs()).map(Tab::Form);
-        forms.chain([Tab::Results, Tab::Tables, Tab::Project]).collect()
+        let matrix = self.position().method().filter(|method| method.has_parts()).map(|_| Tab::Matrix);
+        forms.chain(matrix).chain([Tab::Results, Tab::Tables, Tab::Project]).collect()
     }
 
     pub fn tab(&self) -> Tab {
@@ -53,6 +57,17 @@ impl App {
     pub fn list(&self) -> Option<&'static Section> {
         let is_here = |section: &&Section| section.rows.is_some() && Tab::Form(section.tab) == self.tab();
         self.position().method()?.sections().into_iter().find(is_here)
+    }
+
+    /// That list, if it is edited as a table.
+    pub fn table(&self) -> Option<&'static Section> {
+        self.list().filter(|list| list.rows.as_ref().is_some_and(|rows| rows.as_table))
+    }
+
+    /// The fields that any row of a list shows.
+    pub fn columns(&self, list: &'static Section) -> Vec<&'static Field> {
+        let is_shown = |field: &&Field| (0..self.position().rows(list).len()).any(|row| self.shows(field, row));
+        self.position().method().into_iter().flat_map(|method| method.fields_of(list)).filter(is_shown).collect()
     }
 
     pub fn items(&self) -> Vec<Item> {
@@ -76,7 +91,7 @@ impl App {
             method
                 .into_iter()
                 .flat_map(|method| method.fields())
-                .filter(|field| field.tab == title && self.shows(field))
+                .filter(|field| field.tab == title && self.shows(field, self.place.row))
         };
         let mut items: Vec<Item> = Vec::new();
         let lists = method
@@ -84,8 +99,11 @@ impl App {
             .flat_map(|method| method.sections())
             .filter(|section| section.rows.is_some() && section.tab == title);
         for list in lists {
-            items.push(Item::Row(list));
-            if !self.position().rows(list).is_empty() {
+            let has_rows = !self.position().rows(list).is_empty();
+            if !has_rows || list.rows.as_ref().is_some_and(|rows| !rows.as_table) {
+                items.push(Item::Row(list));
+            }
+            if has_rows {
                 items.extend(fields().filter(|field| field.section == list).map(Item::Field));
             }
         }
@@ -115,13 +133,13 @@ impl App {
     }
 
     /// A field that does not apply stays in view while it holds something.
-    fn shows(&self, field: &Field) -> bool {
-        self.applies(field, self.place.row) || self.position().get(field, self.place.row).is_some()
+    fn shows(&self, field: &Field, row: usize) -> bool {
+        self.applies(field, row) || self.position().get(field, row).is_some()
     }
 
     pub fn applies(&self, field: &Field, row: usize) -> bool {
         let inputs = &self.binding.inputs;
-        applies(field.applies, inputs, inputs.rows(field.section).get(row).unwrap_or(&Inputs::default()))
+        field.applies.holds(inputs, inputs.rows(field.section).get(row).unwrap_or(&Inputs::default()))
     }
 
     /// The field's value or default, if it is valid and applies.

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::live::{Live, Subject};
+use super::reading::{Reading, Study};
 use crate::calc::check::Verdict;
 use crate::calc::message::Message;
 use crate::calc::text::phrase;
@@ -12,13 +13,23 @@ use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::report::pdf::{Options, Report};
+use crate::study::Article;
+
+/// What a PDF is to hold.
+#[derive(Clone, Debug)]
+pub enum Contents {
+    Project,
+    Brief,
+    AllCases,
+    Position(usize),
+    Study(Arc<Article>),
+}
 
 #[derive(Debug)]
 pub struct Export {
     pub document: Arc<Document>,
     pub project: Project,
-    /// The one position to print, if not all.
-    pub only: Option<usize>,
+    pub contents: Contents,
     pub options: Options,
     pub path: PathBuf,
 }
@@ -27,28 +38,43 @@ pub struct Export {
 pub enum Job {
     Calculate(Subject, Live),
     Export(Export),
+    /// On a position and a row of its loads.
+    Study(Study, Arc<Outcome>, usize),
 }
 
 #[derive(Debug)]
 pub enum Finished {
     Calculated(Live),
+    Studied(Arc<Outcome>, Option<Reading>),
     /// The file and a warning about it, or why there is none.
-    Exported(Result<(PathBuf, Option<Message>), Box<Message>>),
+    Exported {
+        was_study: bool,
+        result: Result<(PathBuf, Option<Message>), Box<Message>>,
+    },
 }
 
 impl Job {
     pub fn run(self) -> Finished {
         match self {
             Self::Calculate(subject, earlier) => Finished::Calculated(Live::of(subject, Some(&earlier))),
-            Self::Export(export) => Finished::Exported(export.run()),
+            Self::Study(study, outcome, row) => Finished::Studied(Arc::clone(&outcome), study.carry_out(&outcome, row)),
+            Self::Export(export) => {
+                Finished::Exported { was_study: matches!(export.contents, Contents::Study(_)), result: export.run() }
+            }
         }
     }
 }
 
 impl Export {
     fn run(self) -> Result<(PathBuf, Option<Message>), Box<Message>> {
-        let outcomes: Vec<Outcome> =
-            self.project.outcomes(true, |index, _| self.only.is_none_or(|only| only == index)).collect();
+        let outcomes: Vec<Outcome> = self
+            .project
+            .outcomes(true, |index, _| match self.contents {
+                Contents::Position(only) => only == index,
+                Contents::Study(_) => false,
+                _ => true,
+            })
+            .collect();
         let refusals =
             outcomes.iter().filter(|outcome| outcome.verdict() == Verdict::Invalid).flat_map(Outcome::refusals);
         if let Some(problem) =
@@ -61,8 +87,15 @@ impl Export {
             .into());
         }
         let input = self.document.text_with(&self.project).replace("\r\n", "\n");
-        let report =
-            Report { header: &self.project.header, input: &input, outcomes: &outcomes, options: &self.options };
+        let articles =
+            if let Contents::Study(article) = &self.contents { std::slice::from_ref(&**article) } else { &[] };
+        let report = Report {
+            header: &self.project.header,
+            input: &input,
+            outcomes: &outcomes,
+            articles,
+            options: &self.options,
+        };
         let failure = |errors: Vec<Message>| {
             errors.into_iter().next().unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
         };

@@ -30,7 +30,8 @@ impl Subject {
     }
 
     pub fn is_heavy(&self) -> bool {
-        self.position.groups.iter().map(|group| group.rows.len()).sum::<usize>() > MOST_ROWS_IN_STEP
+        self.position.method().is_some_and(|method| method.has_parts())
+            || self.position.groups.iter().map(|group| group.rows.len()).sum::<usize>() > MOST_ROWS_IN_STEP
     }
 }
 

@@ -8,6 +8,7 @@ mod keeper;
 mod keys;
 mod live;
 mod mode;
+mod reading;
 mod runtime;
 mod session;
 mod tables;
@@ -20,3 +21,4 @@ mod view;
 
 pub use app::Start;
 pub use runtime::run;
+pub use theme::THEMES;

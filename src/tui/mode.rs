@@ -7,6 +7,8 @@ use fuzzy_matcher::skim::SkimMatcherV2;
 use tui_input::Input;
 
 use super::command::Command;
+use super::job::Contents;
+use super::reading::{Reading, Study};
 use crate::calc::field::Field;
 use crate::calc::text::{Phrase, Text};
 use crate::calc::value::Refusal;
@@ -25,6 +27,7 @@ pub enum Mode {
     Help {
         scroll: usize,
     },
+    Read(Box<Reading>),
     Pick(Picker),
     AskPath(PathPrompt),
     Ask(Question),
@@ -64,6 +67,9 @@ pub enum Deed {
     AddPosition(&'static Method),
     GoToPosition(usize),
     ShowTable(usize),
+    /// Asks for a second field to vary.
+    Vary(&'static Field),
+    Study(Study),
     UseTheme(String),
     /// Goes on without regard to unsaved work.
     Leave(Departure),
@@ -72,7 +78,7 @@ pub enum Deed {
     /// Writes the project over whatever is there, and then goes on.
     Write(PathBuf, Box<Deed>),
     AskWhereToSave(Box<Deed>),
-    Export(PathBuf, Command),
+    Export(PathBuf, Contents),
     Recover,
     DiscardRecovery,
 }
@@ -136,7 +142,7 @@ impl Picker {
 pub enum PathPurpose {
     Open,
     SaveThen(Deed),
-    Export(Command),
+    Export(Contents),
 }
 
 #[derive(Debug)]

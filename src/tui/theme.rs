@@ -8,7 +8,7 @@ use crate::calc::text::phrase;
 use crate::plot::line::Role;
 use crate::project::config::SettingsFile;
 
-const BUILT_IN: [(&str, &str); 5] = [
+pub const THEMES: [(&str, &str); 5] = [
     ("default", include_str!("../../themes/default.toml")),
     ("dark", include_str!("../../themes/dark.toml")),
     ("light", include_str!("../../themes/light.toml")),
@@ -71,15 +71,15 @@ impl Theme {
     pub fn names(config: Option<&Path>) -> Vec<String> {
         let files = config.and_then(|config| config.join("themes").read_dir().ok()).into_iter().flatten().flatten();
         let own = files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".toml")?.to_owned()));
-        let own = own.filter(|name| !BUILT_IN.iter().any(|theme| theme.0 == name));
-        BUILT_IN.iter().map(|theme| theme.0.to_owned()).chain(own).collect()
+        let own = own.filter(|name| !THEMES.iter().any(|theme| theme.0 == name));
+        THEMES.iter().map(|theme| theme.0.to_owned()).chain(own).collect()
     }
 
     /// A user's file is a patch over the built-in theme of its name, or over the default. It comes back with its
     /// mistakes.
     pub fn load(name: &str, config: Option<&Path>, colours: Colours) -> (Self, Option<SettingsFile>) {
         let base = if colours == Colours::None { "mono" } else { name };
-        let built_in = BUILT_IN.iter().find(|theme| theme.0 == base).unwrap_or(&BUILT_IN[0]);
+        let built_in = THEMES.iter().find(|theme| theme.0 == base).unwrap_or(&THEMES[0]);
         let mut theme = Self::default();
         theme.patch(&mut SettingsFile::parse(built_in.1, &ROLES), colours);
         let path = config
@@ -147,7 +147,7 @@ mod tests {
 
     #[test]
     fn every_built_in_theme_sets_every_role() {
-        for (name, text) in BUILT_IN {
+        for (name, text) in THEMES {
             let mut file = SettingsFile::parse(text, &ROLES);
             assert_eq!(file.top.entries.len(), ROLES.len(), "{name}");
             Theme::default().patch(&mut file, Colours::True);

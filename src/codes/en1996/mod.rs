@@ -12,6 +12,7 @@ vars! {
     pub GAMMA_M = "gamma_M", "γ_M", RATIO, "Partial factor for masonry", "Teilsicherheitsbeiwert Mauerwerk";
     pub F_K = "f_k", "f_k", N_MM2, "Characteristic compressive strength", "Charakteristische Druckfestigkeit";
     pub F_D = "f_d", "f_d", N_MM2, "Design compressive strength", "Bemessungsdruckfestigkeit";
+    pub MODULUS = "E", "E", N_MM2, "Modulus of elasticity", "Elastizitätsmodul";
     pub N_RD = "N_Rd", "N_Rd", KN, "Resistance to normal force", "Normalkrafttragfähigkeit";
 }
 
@@ -23,6 +24,10 @@ pub const AXIAL_CLAUSE: Clause = EN_1996.clause("6.1.2.1");
 
 pub fn f_d(sheet: &mut Sheet, f_k: Term, gamma_m: Term) -> Term {
     sheet.step(F_D, EN_1996.clause("2.4.1"), f_k / gamma_m)
+}
+
+pub fn modulus(sheet: &mut Sheet, f_k: Term) -> Term {
+    sheet.step(MODULUS, EN_1996.clause("3.7.2"), 1000.0 * f_k)
 }
 
 pub fn n_rd(sheet: &mut Sheet, phi: Term, f_d: Term, t: Term, l: Term) -> Term {

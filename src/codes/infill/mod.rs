@@ -6,7 +6,7 @@ pub mod layout;
 
 use super::concrete::{Concrete, F_CK, GAMMA_C};
 use super::en1996::shear::{self, F_VK};
-use super::en1996::{F_K, GAMMA_M};
+use super::en1996::{self, F_K, GAMMA_M};
 use super::sources::{EN_1996, PUSCH};
 use crate::calc::prelude::*;
 
@@ -119,6 +119,15 @@ pub fn f_b_v(
 
 pub fn f_k(sheet: &mut Sheet, f_b_v: Term) -> Term {
     sheet.step(F_K, PUSCH.equation("3.10"), (0.9 * f_b_v.per(N_MM2).pow(0.7)).in_unit(N_MM2))
+}
+
+pub fn modulus(sheet: &mut Sheet, joint: Joint, f_k: Term) -> Term {
+    match joint {
+        Joint::ThinLayer => en1996::modulus(sheet, f_k),
+        Joint::Dryfix => {
+            sheet.step(en1996::MODULUS, PUSCH.clause("3.1.2.3"), (840.0 * f_k.per(N_MM2).pow(0.7)).in_unit(N_MM2))
+        }
+    }
 }
 
 pub fn f_vk0(sheet: &mut Sheet, joint: Joint) -> Term {

@@ -13,7 +13,7 @@ use crate::methods::charts::Series;
 use crate::methods::common::{LINE_LOAD, LOAD_NAME, each_load};
 use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
 use crate::methods::storey::{BUILDING_HEIGHT, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
 use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Stroke, equals};
@@ -62,9 +62,11 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "bearing-length",
             title: text("Utilisation over bearing length", "Ausnutzung über der Auflagerlänge"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &BEARING_LENGTH, [50.0, 500.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &BEARING_LENGTH, [50.0, 500.0])?.utilisation()
+            }),
         },
-        FigureKind { draw: |inputs, _| sketch(inputs), ..sketches::ELEVATION },
+        FigureKind { draw: Draw::Inputs(|inputs, _| sketch(inputs)), ..sketches::ELEVATION },
     ],
 };
 

@@ -8,7 +8,7 @@ use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::codes::table::Probe;
 use crate::codes::tables::CHASES;
 use crate::methods::charts::Series;
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
 use crate::plot::sketch::{Fill, Side, equals};
 
@@ -43,9 +43,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "depth",
             title: text("Utilisation over depth", "Ausnutzung über der Tiefe"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &DEPTH, [5.0, 100.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &DEPTH, [5.0, 100.0])?.utilisation()),
         },
-        FigureKind { draw: |inputs, _| sketch(inputs), ..sketches::ELEVATION },
+        FigureKind { draw: Draw::Inputs(|inputs, _| sketch(inputs)), ..sketches::ELEVATION },
     ],
 };
 

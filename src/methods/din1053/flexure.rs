@@ -10,7 +10,7 @@ use crate::codes::tables::SIGMA_Z;
 use crate::methods::charts::Series;
 use crate::methods::common::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
 use crate::methods::masonry::{self, HEAD_JOINTS, MORTAR, OTHER_CHOICE, STRENGTH_CLASS, look_up};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-flexure",
@@ -41,7 +41,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "thickness",
             title: text("Utilisation over thickness", "Ausnutzung über der Dicke"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation()
+            }),
         },
         sketches::ELEVATION,
     ],
@@ -75,7 +77,7 @@ const LATERAL: Field = LOADS
     .quantity("w", KN_M2, PRESSURE)
     .optional()
     .help("Service load across the wall, on a simply supported span.", "Gebrauchslast quer zur Wand, am Einfeldträger.")
-    .example("0.4 kN/m²");
+    .example("0.25 kN/m²");
 const MOMENT: Field = LOADS
     .field("m", "Moment", "Moment")
     .quantity("m", KNM_M, [-1000.0, 1000.0, 0.1])

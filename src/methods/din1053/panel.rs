@@ -8,7 +8,7 @@ use crate::codes::table::{Probe, interpolated};
 use crate::codes::tables::PANEL;
 use crate::methods::charts::Series;
 use crate::methods::masonry::MORTAR;
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-panel",
@@ -35,7 +35,7 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "length",
             title: text("Utilisation over length", "Ausnutzung über der Länge"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [1.0, 12.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [1.0, 12.0])?.utilisation()),
         },
         sketches::ELEVATION,
     ],

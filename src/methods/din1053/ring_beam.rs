@@ -6,7 +6,7 @@ use crate::codes::en1996::{BENDING, SHEAR};
 use crate::codes::sources::{DIN_1045, DIN_1053, HANDBOOK, STATICS};
 use crate::methods::charts::Series;
 use crate::methods::common::{LINE_LOAD, LOAD_NAME, PRESSURE};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
 use crate::plot::sketch::{Fill, Side};
 
@@ -29,9 +29,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "length",
             title: text("Utilisation over length", "Ausnutzung über der Länge"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [2.0, 10.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [2.0, 10.0])?.utilisation()),
         },
-        FigureKind { draw: |inputs, _| sketch(inputs), ..sketches::ELEVATION },
+        FigureKind { draw: Draw::Inputs(|inputs, _| sketch(inputs)), ..sketches::ELEVATION },
     ],
 };
 
@@ -93,7 +93,7 @@ const SETTLEMENT: Field = WALL
     .when(IS_ANCHOR)
     .help("The subsoil calls for ring anchors.", "Der Baugrund verlangt Ringanker.");
 
-const BARS: Field = REINFORCEMENT.field("bars", "Bars", "Stäbe").bars(false).help("All continuous bars; in a beam, half at each face. Leave empty to ask whether an anchor is needed.", "Alle durchlaufenden Stäbe; im Balken je zur Hälfte an beiden Seiten. Leer lassen, um zu prüfen, ob ein Ringanker nötig ist.").example("4Ø12");
+const BARS: Field = REINFORCEMENT.field("bars", "Bars", "Stäbe").bars(false).help("All continuous bars; in a beam, half at each face. Leave empty to ask whether an anchor is needed.", "Alle durchlaufenden Stäbe; im Balken je zur Hälfte an beiden Seiten. Leer lassen, um zu prüfen, ob ein Ringanker nötig ist.").example("4Ø12").sizable();
 const F_YK: Field = REINFORCEMENT
     .field("f_yk", "Steel", "Betonstahl")
     .quantity("β_S", N_MM2, [220.0, 550.0, 20.0])
@@ -137,7 +137,7 @@ const SHEAR_LIMIT: Field = REINFORCEMENT
 
 /// A ring anchor has no loads, so the list may be empty.
 const BEAM_LOADS: &crate::calc::field::Section = &crate::calc::field::Section {
-    rows: Some(crate::calc::field::Rows { noun: text("Load case", "Lastfall"), required: false }),
+    rows: Some(crate::calc::field::Rows { noun: text("Load case", "Lastfall"), required: false, as_table: false }),
     ..*LOADS
 };
 const VERTICAL: Field = BEAM_LOADS

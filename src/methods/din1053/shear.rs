@@ -14,7 +14,7 @@ use crate::codes::sources::HANDBOOK;
 use crate::methods::common::{FORCE, LOAD_NAME, MOMENT, each_load, is_compressed, overturns};
 use crate::methods::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
 use crate::methods::storey::{self, BEARING_DEPTH, BUILDING_HEIGHT, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 
@@ -50,9 +50,12 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "envelope",
             title: text("Shear over normal stress", "Schub über der Normalspannung"),
-            draw: envelope,
+            draw: Draw::Inputs(envelope),
         },
-        FigureKind { draw: |inputs, _| sketches::shear_wall(inputs, "Q").map(Figure::Sketch), ..sketches::ELEVATION },
+        FigureKind {
+            draw: Draw::Inputs(|inputs, _| sketches::shear_wall(inputs, "Q").map(Figure::Sketch)),
+            ..sketches::ELEVATION
+        },
     ],
 };
 
@@ -98,12 +101,14 @@ pub const Q: Field = LOADS
     .field("Q", "Shear force", "Querkraft")
     .quantity("Q", KN, FORCE)
     .help("Service load at the section.", "Gebrauchslast im Schnitt.")
-    .example("35 kN");
+    .example("35 kN")
+    .lateral();
 pub const MOMENT_AT_FOOT: Field = LOADS
     .field("M", "Moment", "Moment")
     .quantity("M", KNM, MOMENT)
     .help("At the section, in the direction of the shear force.", "Im Schnitt, in Richtung der Querkraft.")
-    .example("100 kNm");
+    .example("100 kNm")
+    .lateral();
 
 const COMPRESSION: &CheckKind = &CheckKind::new("compression", "Edge stress", "Randspannung");
 const EDGE_STRAIN: &CheckKind = &CheckKind::new("edge-strain", "Edge strain", "Randdehnung");

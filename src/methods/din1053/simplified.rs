@@ -13,7 +13,7 @@ use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::methods::charts::Series;
 use crate::methods::common::{self, FORCE, LOAD_NAME, each_load, is_compressed};
 use crate::methods::storey::{self, BEARING_DEPTH, BUILDING_HEIGHT, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::chart::Axis;
 
 pub const METHOD: &Method = &Method {
@@ -36,15 +36,17 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "span",
             title: text("Permissible stress over span", "Zulässige Spannung über der Stützweite"),
-            draw: |inputs, row| {
+            draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &SLAB_SPAN, [3.0, 6.0])?
                     .resistance(Axis::new("σ", MN_M2), &[AT_HEAD, AT_FOOT])
-            },
+            }),
         },
         FigureKind {
             id: "thickness",
             title: text("Utilisation over thickness", "Ausnutzung über der Dicke"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation()
+            }),
         },
         sketches::SECTION,
     ],

@@ -7,7 +7,7 @@ use crate::methods::charts::Series;
 use crate::methods::common::{
     self, FILL_HEIGHT, GREATEST_LOAD, LEAST_LOAD, LINE_LOAD, LOAD_NAME, SURCHARGE, each_load, require_order,
 };
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
 pub const METHOD: &Method = &Method {
     id: "ec6-basement",
@@ -28,7 +28,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "fill-height",
             title: text("Utilisation over fill height", "Ausnutzung über der Anschütthöhe"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &FILL_HEIGHT, [0.5, 3.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &FILL_HEIGHT, [0.5, 3.0])?.utilisation()
+            }),
         },
         sketches::SECTION,
     ],

@@ -8,7 +8,7 @@ use crate::codes::sources::{SHEAR_CHAPTER, STATICS};
 use crate::methods::charts::Series;
 use crate::methods::common::{self, FORCE, HEIGHT, LOAD_NAME, MOMENT, THICKNESS, each_load, is_compressed, overturns};
 use crate::methods::masonry::{self, HEAD_JOINTS};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
 pub const METHOD: &Method = &Method {
     id: "ec6-plate-shear",
@@ -36,7 +36,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "thickness",
             title: text("Utilisation over thickness", "Ausnutzung über der Dicke"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 490.0])?.utilisation()
+            }),
         },
         sketches::SECTION,
     ],

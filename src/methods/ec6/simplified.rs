@@ -16,7 +16,7 @@ use crate::methods::common::{
 use crate::methods::storey::{
     self, BEARING_DEPTH, BUILDING_HEIGHT, IMPOSED_LOAD, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT,
 };
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::chart::Axis;
 
 pub const METHOD: &Method = &Method {
@@ -49,17 +49,17 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "height",
             title: text("Resistance over height", "Tragfähigkeit über der Höhe"),
-            draw: |inputs, row| {
+            draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &HEIGHT, [2.0, 4.0])?.resistance(Axis::new("n_Rd", KN_M), &[AXIAL])
-            },
+            }),
         },
         FigureKind {
             id: "thickness",
             title: text("Resistance over thickness", "Tragfähigkeit über der Dicke"),
-            draw: |inputs, row| {
+            draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &THICKNESS, [115.0, 400.0])?
                     .resistance(Axis::new("n_Rd", KN_M), &[AXIAL])
-            },
+            }),
         },
         sketches::SECTION,
     ],

@@ -13,7 +13,7 @@ use crate::methods::common::{
     self, FORCE, HEIGHT, HELD_SIDES, LOAD_NAME, MOMENT, PRESSURE, SLAB_RESTRAINT, each_load, held_sides, is_compressed,
     partial_factor,
 };
-use crate::methods::{FigureKind, Method, Task, infill_material, masonry, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, infill_material, masonry, sketches};
 use crate::plot::chart::Axis;
 
 pub const METHOD: &Method = &Method {
@@ -44,9 +44,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "height",
             title: text("Resistance over height", "Tragfähigkeit über der Höhe"),
-            draw: |inputs, row| {
+            draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &HEIGHT, [1.5, 6.0])?.resistance(Axis::new("N_Rd", KN), &CHECKS)
-            },
+            }),
         },
         sketches::SECTION,
     ],
@@ -177,7 +177,6 @@ const SLENDERNESS: Rule = Rule::requirement("slenderness", "Slenderness", "Schla
     .hint("Thicken the wall, or hold its edges.", "Die Wand dicker ausführen oder ihre Ränder halten.");
 
 vars! {
-    E_MODULUS = "E", "E", N_MM2, "Modulus of elasticity", "Elastizitätsmodul";
     M_LATERAL = "M_w", "M_w", KNM, "Moment from the lateral load", "Moment aus der Querlast";
     E_LOAD = "e_0", "e_0", MM, "Eccentricity of the loads", "Planmäßige Ausmitte";
     E_HEAD = "e_0_top", "e_o", MM, "Eccentricity of the loads at the head", "Planmäßige Ausmitte am Wandkopf";
@@ -245,17 +244,8 @@ fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
         (_, Some(factor)) => en1996::f_d(sheet, factor * f_k, gamma_m),
         (_, None) => en1996::f_d(sheet, f_k, gamma_m),
     };
-    let modulus = (annex != Annex::Germany).then(|| match joint {
-        Joint::ThinLayer => {
-            sheet.step_unless(inputs.maybe_term(&MODULUS), E_MODULUS, EN_1996.clause("3.7.2"), 1000.0 * f_k)
-        }
-        Joint::Dryfix => sheet.step_unless(
-            inputs.maybe_term(&MODULUS),
-            E_MODULUS,
-            PUSCH.clause("3.1.2.3"),
-            (840.0 * f_k.per(N_MM2).pow(0.7)).in_unit(N_MM2),
-        ),
-    });
+    let modulus = (annex != Annex::Germany)
+        .then(|| inputs.maybe_term(&MODULUS).unwrap_or_else(|| crate::codes::infill::modulus(sheet, joint, f_k)));
     if modulus.is_none() {
         let fact = text(
             "the German Φ at mid-height; the annex's own rules for ρ_2 are not applied",

@@ -86,7 +86,8 @@ pub const CONCRETE: Field = MATERIALS
     .choice::<CoreConcrete>()
     .help("It counts up to C30/37 or LC30/33.", "Er zählt bis C30/37 oder LC30/33.")
     .cite(DIBT.clause("B1.1"))
-    .example("C20/25");
+    .example("C20/25")
+    .sizable();
 
 pub const DENSITY: Field = MATERIALS
     .field("density", "Dry density", "Rohdichte")
@@ -189,7 +190,8 @@ pub const H: Field = LOADS
     .field("H", "Horizontal", "Horizontal")
     .quantity("H_Ed", KN, FORCE)
     .help("Design value at the head, in the wall's plane.", "Bemessungswert am Wandkopf, in Wandebene.")
-    .example("40 kN");
+    .example("40 kN")
+    .lateral();
 pub const N: Field = LOADS
     .field("N", "Normal force", "Normalkraft")
     .quantity("N_Ed", KN, FORCE)
@@ -202,7 +204,8 @@ pub const HEAD_MOMENT: Field = LOADS
     .field("M", "Head moment", "Kopfmoment")
     .quantity("M_0", KNM, MOMENT)
     .default("0 kNm")
-    .help("From the storeys above. It is always added.", "Aus den Geschossen darüber. Es wird stets addiert.");
+    .help("From the storeys above. It is always added.", "Aus den Geschossen darüber. Es wird stets addiert.")
+    .lateral();
 
 pub const WEB_STRENGTH: Field = SITE
     .field("web_strength", "Web strength", "Stegzugfestigkeit")

@@ -7,7 +7,7 @@ mod site;
 
 use super::charts::Series;
 use super::common::{HEIGHT, each_load};
-use super::{FigureKind, Method, Task, sketches};
+use super::{Draw, FigureKind, Method, Task, sketches};
 use crate::calc::prelude::*;
 use crate::plot::Figure;
 use crate::plot::chart::Axis;
@@ -30,12 +30,16 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "length",
             title: text("Resistance over length", "Widerstand über der Länge"),
-            draw: |inputs, row| {
+            draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &fields::LENGTH, [1.0, 8.0])?
                     .resistance(Axis::new("H_Rd", KN), &[loading::HORIZONTAL])
-            },
+            }),
         },
-        FigureKind { id: "sketch", title: text("Concrete core", "Betonkern"), draw: |inputs, _| sketch(inputs) },
+        FigureKind {
+            id: "sketch",
+            title: text("Concrete core", "Betonkern"),
+            draw: Draw::Inputs(|inputs, _| sketch(inputs)),
+        },
     ],
 };
 

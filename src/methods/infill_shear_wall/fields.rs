@@ -150,7 +150,8 @@ pub const V: Field = LOADS
     .quantity("V_Ed", KN, [-50_000.0, 50_000.0, 10.0])
     .help("Design value at the head, in the plane of the wall.", "Bemessungswert am Wandkopf, in Wandebene.")
     .cite(PUSCH.clause("3.1.3"))
-    .example("150 kN");
+    .example("150 kN")
+    .lateral();
 
 pub const E: Field = LOADS
     .field("e", "Eccentricity", "Ausmitte")
@@ -169,7 +170,8 @@ pub const HEAD_MOMENT: Field = LOADS
     .help(
         "From the storeys above, in the plane; positive if it turns like a positive V.",
         "Aus den Geschossen darüber, in Wandebene; positiv, wenn es wie eine positive Querkraft dreht.",
-    );
+    )
+    .lateral();
 
 pub const ALL: &[&[&Field]] = &[
     &[&LENGTH, &HEIGHT, &SLAB_RESTRAINT, &HELD_SIDES, &PHI, &LEVELLING_UNITS, &UNIT],

@@ -10,7 +10,7 @@ mod tests;
 pub mod wall;
 
 use super::common::each_load;
-use super::{FigureKind, Method, Task};
+use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
 use loading::Load;
 use wall::Wall;
@@ -27,11 +27,31 @@ pub const METHOD: &Method = &Method {
     fields: fields::ALL,
     calculate,
     figures: &[
-        FigureKind { id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: figures::n_v },
-        FigureKind { id: "n-m", title: text("N–M interaction", "N–M-Interaktion"), draw: figures::n_m },
-        FigureKind { id: "sketch", title: text("Wall and bars", "Wand und Bewehrung"), draw: figures::sketch },
+        FigureKind {
+            id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: Draw::Inputs(figures::n_v)
+        },
+        FigureKind {
+            id: "n-m", title: text("N–M interaction", "N–M-Interaktion"), draw: Draw::Inputs(figures::n_m)
+        },
+        FigureKind {
+            id: "sketch",
+            title: text("Wall and bars", "Wand und Bewehrung"),
+            draw: Draw::Inputs(figures::sketch),
+        },
     ],
 };
+
+/// The warnings that a well-detailed wall is free of.
+pub const DETAILING_WARNINGS: &[&str] = &[
+    "bar-spacing",
+    "intermediate-bars",
+    "min-vertical-steel",
+    "vertical-spacing",
+    "min-horizontal-steel",
+    "horizontal-spacing",
+    "horizontal-unused",
+    "no-horizontal-channels",
+];
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let wall = Wall::read(inputs, sheet)?;

@@ -48,6 +48,8 @@ pub struct Steel {
     pub horizontal: Option<Bars>,
     pub layout: Layout,
     pub f_yk: Term,
+    /// Of the horizontal bars.
+    pub f_ywk: Term,
     pub f_yd: Term,
     pub a_s: Term,
     /// A_sw and f_ywd, if the horizontal bars count.
@@ -73,6 +75,7 @@ impl Steel {
             horizontal,
             layout,
             f_yk,
+            f_ywk: inputs.maybe_term(&F_YWK).unwrap_or(f_yk),
             f_yd,
             a_s,
             counted_horizontal: None,

@@ -6,7 +6,7 @@ use super::figure::figure;
 use super::math::{self, rich};
 use super::{PROGRAM, Report};
 use crate::calc::check::Check;
-use crate::calc::clause::Basis;
+use crate::calc::clause::{Basis, Clause};
 use crate::calc::formula::{Form, Formula};
 use crate::calc::grid::Grid;
 use crate::calc::inputs::Bound;
@@ -18,6 +18,7 @@ use crate::codes::sources::STATICS;
 use crate::project::outcome::Outcome;
 use crate::project::{disk, header};
 use crate::report::inputs;
+use crate::study::Article;
 
 const WORDS: &[(&str, Text)] = &[
     ("title", text("Structural calculation", "Statische Berechnung")),
@@ -75,15 +76,24 @@ pub fn report(report: &Report) -> Value {
     let mut project: Map<String, Value> =
         header::FIELDS.iter().map(|field| (field.key().to_owned(), header(field.key()).into())).collect();
     project.insert("facts".to_owned(), facts.collect());
+    let parts: Vec<Vec<Outcome>> =
+        report.outcomes.iter().map(|outcome| outcome.parts(options.all_cases, lang)).collect();
+    let sheets = report.outcomes.iter().chain(parts.iter().flatten()).map(|outcome| &outcome.sheet);
+    let clauses: Vec<Clause> =
+        sheets.chain(report.articles.iter().map(|article| &article.sheet)).flat_map(Sheet::clauses).collect();
     let mut sources = Vec::new();
-    for source in report.outcomes.iter().flat_map(|outcome| outcome.sheet.clauses()).map(|clause| clause.source) {
+    for source in clauses.iter().map(|clause| clause.source) {
         if source != STATICS.source && !sources.contains(&source) {
             sources.push(source);
         }
     }
-    let positions: Vec<Value> =
-        report.outcomes.iter().map(|outcome| position(outcome, lang, options.all_cases)).collect();
-    let is_unconfirmed = |outcome: &Outcome| outcome.sheet.clauses().any(|clause| clause.basis != Basis::Confirmed);
+    let positions: Vec<Value> = report
+        .outcomes
+        .iter()
+        .zip(&parts)
+        .map(|(outcome, parts)| position(outcome, parts, lang, options.all_cases))
+        .collect();
+
     json!({
         "lang": lang.code(),
         "words": WORDS.iter().map(|(key, words)| ((*key).to_owned(), words.get(lang).into())).collect::<Map<_, _>>(),
@@ -95,12 +105,24 @@ pub fn report(report: &Report) -> Value {
         "office": { "name": printable(&options.office.name), "address": printable(&options.office.address), "has_logo": options.office.logo.is_some() },
         "project": project,
         "positions": positions,
+    "studies": report.articles.iter().map(|each| article(each, lang)).collect::<Vec<_>>(),
         "sources": sources.iter().map(|source| json!([source.short.get(lang), source.full.get(lang)])).collect::<Vec<_>>(),
-        "has_unconfirmed": report.outcomes.iter().any(is_unconfirmed),
+        "has_unconfirmed": clauses.iter().any(|clause| clause.basis != Basis::Confirmed),
     })
 }
 
-fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
+fn article(article: &Article, lang: Lang) -> Value {
+    let sheet = &article.sheet;
+    json!({
+    "position": printable(&article.position),
+    "title": article.full_title().say(lang),
+    "figures": article.figures.iter().map(|(title, drawn)| figure(title.clone(), drawn, lang)).collect::<Vec<_>>(),
+    "entries": entries(&sheet.entries, lang),
+    "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
+    })
+}
+
+fn position(outcome: &Outcome, parts: &[Outcome], lang: Lang, all_cases: bool) -> Value {
     let sheet = &outcome.sheet;
     let governing = sheet.governing().map(|(case, _)| case);
     // A case that fails on a rule matters as much as the one with the highest utilisation.
@@ -109,7 +131,8 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         .first()
         .filter(|message| message.effect >= crate::calc::message::Effect::Fails)
         .and_then(|message| message.case);
-    let in_full = |index: usize| all_cases || Some(index) == governing || Some(index) == first_with_error;
+    let in_full =
+        |index: usize| parts.is_empty() && (all_cases || Some(index) == governing || Some(index) == first_with_error);
     let cases = sheet.cases.iter().enumerate().filter(|(index, case)| in_full(*index) && !case.entries.is_empty()).map(|(index, case)| {
         json!({ "name": rich(case.name.clone(), lang), "governs": Some(index) == governing && sheet.cases.len() > 1, "entries": entries(&case.entries, lang) })
     });
@@ -141,7 +164,9 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         "lists": lists.map(|list| grid(&list, lang)).collect::<Vec<_>>(),
         "entries": entries(&sheet.entries, lang),
         "cases": cases.collect::<Vec<_>>(),
-        "case_table": (sheet.cases.len() > 1).then(|| grid(&inputs::cases(sheet), lang)),
+        "case_table": (sheet.cases.len() > 1 && parts.is_empty()).then(|| grid(&inputs::cases(sheet), lang)),
+        "matrix": sheet.matrix_grid().map(|matrix| grid(&matrix, lang)),
+        "parts": parts.iter().map(|part| position(part, &[], lang, false)).collect::<Vec<_>>(),
     })
 }
 
@@ -150,7 +175,7 @@ fn input(bound: &Bound, lang: Lang) -> Value {
     json!({
         "label": rich(bound.field.label(), lang),
         "symbol": (!symbol.is_empty()).then(|| math::symbol(symbol)),
-        "value": rich(inputs::cell(bound.field, &bound.value), lang),
+        "value": rich(bound.field.shown(&bound.value), lang),
         "is_default": !bound.given,
     })
 }

@@ -8,7 +8,7 @@ use crate::calc::text::{Arg, Lang};
 use crate::plot::chart::{Axis, Chart, Curve};
 use crate::plot::line::Role;
 use crate::plot::scale::Scale;
-use crate::plot::sketch::{Shape, Sketch};
+use crate::plot::sketch::{Medium, Shape, Sketch};
 use crate::plot::{Figure, Point};
 
 pub fn figure(title: impl Into<Arg>, figure: &Figure, lang: Lang) -> Value {
@@ -51,7 +51,7 @@ fn chart(chart: &Chart, lang: Lang) -> Value {
 }
 
 fn sketch(sketch: &Sketch, lang: Lang) -> Value {
-    let [origin, size] = sketch.bounds(true);
+    let [origin, size] = sketch.bounds(Medium::Print);
     let at = |point: &Point| rounded([0, 1].map(|axis| (point[axis] - origin[axis]) / size[axis]));
     let both = |ends: &[Point; 2]| [at(&ends[0]), at(&ends[1])];
     let name = |variant: &dyn std::fmt::Debug| format!("{variant:?}").to_lowercase();
@@ -67,5 +67,5 @@ fn sketch(sketch: &Sketch, lang: Lang) -> Value {
             json!({ "kind": "label", "at": at(point), "side": name(side), "text": rich(text.clone(), lang), "fails": *role == Role::Fail })
         }
     };
-    json!({ "kind": "sketch", "aspect": size[0] / size[1], "shapes": sketch.shapes(true).map(shape).collect::<Vec<_>>() })
+    json!({ "kind": "sketch", "aspect": size[0] / size[1], "shapes": sketch.shapes(Medium::Print).map(shape).collect::<Vec<_>>() })
 }

@@ -18,6 +18,7 @@ use crate::project::config::Office;
 use crate::project::draft::Record;
 use crate::project::header;
 use crate::project::outcome::Outcome;
+use crate::study::Article;
 use template::Template;
 use world::World;
 
@@ -39,6 +40,8 @@ pub struct Report<'a> {
     /// The project file's text, which is hashed and attached.
     pub input: &'a str,
     pub outcomes: &'a [Outcome],
+    /// Studies, which follow the positions.
+    pub articles: &'a [Article],
     pub options: &'a Options,
 }
 

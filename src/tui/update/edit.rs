@@ -5,6 +5,7 @@ use crate::calc::field::{Field, Kind, Presence};
 use crate::calc::text::{phrase, printable};
 use crate::calc::value::Refusal;
 use crate::project::header;
+use crate::project::import::paste;
 use crate::project::save::completed;
 use crate::study::lookup;
 use crate::tui::app::App;
@@ -132,6 +133,7 @@ impl App {
                 prompt.typing.paste(text);
                 self.ask_path(prompt.purpose, prompt.typing);
             }
+            Mode::Browse if paste::is_block(text) => self.paste_rows(text),
             Mode::Browse => self.focused_field().into_iter().for_each(|field| self.open_editor(field, text)),
             other => self.mode = other,
         }

@@ -13,7 +13,7 @@ use crate::report::pdf::Options;
 use crate::report::pdf::template::Template;
 use crate::tui::app::{App, Request};
 use crate::tui::command::Command;
-use crate::tui::job::{Export, Job};
+use crate::tui::job::{Contents, Export, Job};
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Departure, Mode, PathPrompt, PathPurpose, Question, Typing};
 use crate::tui::session::{Place, Session};
@@ -141,9 +141,13 @@ impl App {
         self.ask_path(PathPurpose::SaveThen(next), Typing::over(shown(&self.default_path("toml"))));
     }
 
-    pub(super) fn ask_where_to_export(&mut self, command: Command) {
-        let path = self.last_export.clone().unwrap_or_else(|| self.default_path("pdf"));
-        self.ask_path(PathPurpose::Export(command), Typing::over(shown(&path)));
+    pub(super) fn ask_where_to_export(&mut self, contents: Contents) {
+        let mut path = self.default_path("");
+        match &contents {
+            Contents::Study(article) => path.as_mut_os_string().push(format!("-{}.pdf", article.study)),
+            _ => path = self.last_export.clone().unwrap_or_else(|| self.default_path("pdf")),
+        }
+        self.ask_path(PathPurpose::Export(contents), Typing::over(shown(&path)));
     }
 
     pub(super) fn ask_what_to_open(&mut self) {
@@ -210,8 +214,8 @@ impl App {
             PathPurpose::Open => return self.depart(Departure::Open(path)),
             PathPurpose::SaveThen(next) if self.session.path.as_ref() == Some(&path) => return self.save_then(next),
             PathPurpose::SaveThen(next) => (Deed::Write(path.clone(), next.into()), false),
-            PathPurpose::Export(command) => {
-                (Deed::Export(path.clone(), command), self.last_export.as_ref() == Some(&path))
+            PathPurpose::Export(contents) => {
+                (Deed::Export(path.clone(), contents), self.last_export.as_ref() == Some(&path))
             }
         };
         if path.exists() && !is_ours {
@@ -224,19 +228,19 @@ impl App {
         }
     }
 
-    pub(super) fn export(&mut self, path: PathBuf, command: Command) {
+    pub(super) fn export(&mut self, path: PathBuf, contents: Contents) {
         let options = Options {
             lang: self.voice.lang,
             office: self.config.office.clone(),
-            template: if command == Command::ExportBrief { Template::Brief } else { Template::Full },
-            all_cases: command == Command::ExportAllCases,
+            template: if matches!(contents, Contents::Brief) { Template::Brief } else { Template::Full },
+            all_cases: matches!(contents, Contents::AllCases),
             ..Options::default()
         };
-        let only = (command == Command::ExportPosition).then_some(self.place.position);
+
         let export = Export {
             document: Arc::clone(&self.session.document),
             project: self.session.project.clone(),
-            only,
+            contents,
             options,
             path,
         };
@@ -244,7 +248,7 @@ impl App {
         self.requests.push(Request::Start(Job::Export(export).into()));
     }
 
-    pub(super) fn exported(&mut self, result: Result<(PathBuf, Option<Message>), Box<Message>>) {
+    pub(super) fn exported(&mut self, was_study: bool, result: Result<(PathBuf, Option<Message>), Box<Message>>) {
         self.exports_running -= 1;
         match result {
             Ok((path, warning)) => {
@@ -255,7 +259,7 @@ impl App {
                     }
                     None => self.notify(done),
                 }
-                self.last_export = Some(path);
+                self.last_export = Some(path).filter(|_| !was_study).or(self.last_export.take());
             }
             Err(message) => self.complain(*message),
         }

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::calc::field::Section;
+use crate::calc::field::{LOADS, Section};
 use crate::calc::text::phrase;
 use crate::methods::Method;
 use crate::project::draft::{Position, Record};
+use crate::project::import::paste;
 use crate::project::starter;
 use crate::tui::app::App;
 use crate::tui::command::Command;
@@ -76,6 +77,35 @@ impl App {
         }
         self.session.edit_position(self.place, |position| at = rearranged(position.rows_mut(list), at, command, new));
         self.place.row = at;
+    }
+
+    /// Adds pasted cells to the tab's list, or else to the loads.
+    pub(super) fn paste_rows(&mut self, text: &str) {
+        let list = self.list().unwrap_or(LOADS);
+        let Some(method) = self.position().method().filter(|method| method.sections().contains(&list)) else {
+            return self.notify(phrase!(
+                "There is no list here to paste rows into.",
+                "Hier gibt es keine Liste für eingefügte Zeilen."
+            ));
+        };
+        let start = self.focused_field().filter(|field| field.section == list && field.key() != "name");
+        let fields = method.fields_of(list).skip_while(|field| start.is_some_and(|start| start != *field));
+        let fields: Vec<_> = fields.filter(|field| self.applies(field, self.place.row)).collect();
+        match paste::rows(text, method, list, &fields) {
+            Err(message) => self.complain(*message),
+            Ok(rows) => {
+                let (first, count) = (self.position().rows(list).len(), rows.len());
+                self.session.edit_position(self.place, |position| position.rows_mut(list).extend(rows));
+                self.go_to_tab(self.tabs().iter().position(|tab| *tab == Tab::Form(list.tab)).unwrap_or(0));
+                self.place.row = first;
+                self.notify(phrase!(
+                    "Rows added: {}. {} undoes it.",
+                    "Zeilen ergänzt: {}. {} macht es rückgängig.",
+                    count,
+                    self.keymap.way_to(Command::Undo)
+                ));
+            }
+        }
     }
 
     fn rearrange_positions(&mut self, command: Command, new: Option<Position>) {

@@ -5,15 +5,17 @@ mod files;
 mod lists;
 mod navigate;
 mod pick;
+mod studies;
 mod tables;
 mod typing;
 
 use super::app::{App, Request};
 use super::command::Command;
 use super::form::Tab;
-use super::job::Finished;
+use super::job::{Contents, Finished};
 use super::keys::Key;
 use super::mode::{Deed, Departure, Mode};
+use super::reading::Study;
 use super::theme::Theme;
 use crate::calc::message::Message;
 use crate::calc::text::phrase;
@@ -38,7 +40,8 @@ impl App {
             Event::Resize(size) => self.size = size,
             Event::Finished(finished) => match *finished {
                 Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
-                Finished::Exported(result) => self.exported(result),
+                Finished::Exported { was_study, result } => self.exported(was_study, result),
+                Finished::Studied(outcome, reading) => self.studied(&outcome.position, reading),
             },
             Event::RecoveryFailed(error) => {
                 let text = phrase!(
@@ -60,12 +63,14 @@ impl App {
         }
         let passed_on = match std::mem::take(&mut self.mode) {
             Mode::Browse if self.tab() == Tab::Tables => self.press_in_tables(key, command),
+            Mode::Browse if self.tab() == Tab::Matrix => self.press_in_matrix(command),
             Mode::Browse if self.start_typing(key) => None,
             Mode::Browse => command,
             Mode::Edit(editor) => self.press_in_editor(editor, key, command),
             Mode::Messages { selected } => self.press_in_messages(selected, command),
             Mode::Zoom => self.press_in_zoom(command),
             Mode::Help { scroll } => self.press_in_help(scroll, command),
+            Mode::Read(reading) => self.press_in_reading(reading, key, command),
             Mode::Pick(picker) => self.press_in_picker(picker, key, command),
             Mode::AskPath(prompt) => self.press_in_path_prompt(prompt, key, command),
             Mode::Ask(question) => self.answer(question, key, command),
@@ -78,6 +83,9 @@ impl App {
     pub(super) fn run(&mut self, command: Command) {
         use Command::*;
         match command {
+            Down | Up | PageDown | PageUp | First | Last | Left | Right if self.table().is_some() => {
+                self.move_in_table(command)
+            }
             NextTab | PreviousTab | Down | Up | PageDown | PageUp | First | Last | NextPosition | PreviousPosition
             | Back => self.navigate(command),
             Right | Left => self.sideways(command == Right),
@@ -101,7 +109,15 @@ impl App {
             Open => self.ask_what_to_open(),
             NewProject => self.depart(Departure::NewProject),
             Quit => self.depart(Departure::Quit),
-            Export | ExportPosition | ExportBrief | ExportAllCases => self.ask_where_to_export(command),
+            Export => self.ask_where_to_export(Contents::Project),
+            ExportPosition => self.ask_where_to_export(Contents::Position(self.place.position)),
+            ExportBrief => self.ask_where_to_export(Contents::Brief),
+            ExportAllCases => self.ask_where_to_export(Contents::AllCases),
+            Size => self.start_study(Study::Size),
+            Sweep => self.choose_variation(None),
+            Compare => self.start_study(Study::Compare),
+            Verify => self.start_study(Study::Verify),
+            Pin => self.pin(self.live.figure.as_deref().cloned()),
             Language => self.voice.lang = self.voice.lang.other(),
             Theme => self.choose_theme(),
             Ascii => self.voice.ascii = !self.voice.ascii,
@@ -126,7 +142,9 @@ impl App {
             Deed::SaveThen(next) => self.save_then(*next),
             Deed::Write(path, next) => self.write_then(&path, *next),
             Deed::AskWhereToSave(next) => self.ask_where_to_save(*next),
-            Deed::Export(path, command) => self.export(path, command),
+            Deed::Export(path, contents) => self.export(path, contents),
+            Deed::Vary(field) => self.choose_variation(Some(field)),
+            Deed::Study(study) => self.start_study(study),
             Deed::Recover => self.recover(),
             Deed::DiscardRecovery => self.left_behind.take().into_iter().for_each(|(slot, _)| slot.discard()),
         }

@@ -41,6 +41,21 @@ impl App {
         }
     }
 
+    /// Up and down go through the rows, and keep to the column where the row has it.
+    pub(super) fn move_in_table(&mut self, command: Command) {
+        let count = self.table().map_or(0, |list| self.position().rows(list).len());
+        match moved(self.place.row, count, self.page() / 2, command) {
+            Some(row) => {
+                let item = self.item();
+                self.place.row = row;
+                self.place.cursor =
+                    self.items().iter().position(|other| Some(other) == item.as_ref()).unwrap_or(self.place.cursor);
+            }
+            None if command == Command::Right => self.place.cursor += 1,
+            None => self.place.cursor = self.place.cursor.saturating_sub(1),
+        }
+    }
+
     pub(super) fn go_to_tab(&mut self, tab: usize) {
         self.place.tab = tab;
         self.place.row = if self.list() == Some(LOADS) { self.load } else { 0 };
@@ -102,7 +117,7 @@ impl App {
         if matches!(
             command,
             None | Some(
-                NextFigure | PageDown | PageUp | NextPosition | PreviousPosition | Increase | Decrease | Language
+                NextFigure | PageDown | PageUp | NextPosition | PreviousPosition | Increase | Decrease | Language | Pin
             )
         ) {
             self.mode = Mode::Zoom;

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::painter::Painter;
+use crate::calc::check::Verdict;
 use crate::calc::field::Kind;
 use crate::calc::text::{Text, phrase, text};
 use crate::plot::line::{Line, Role, clip, wrap};
@@ -48,13 +49,21 @@ pub fn tabs(painter: &mut Painter, area: Rect) {
         false => Line::of(format!(" {} ", painter.say(tab.title())), Role::Plain),
     };
     let mut tabs: Vec<Line> = app.tabs().into_iter().enumerate().map(tab).collect();
+    if tabs.iter().map(Line::width).sum::<usize>() > width {
+        tabs.iter_mut()
+            .filter(|tab| tab.text().starts_with(' '))
+            .for_each(|tab| *tab = Line::of(tab.text().trim_end(), Role::Plain));
+    }
     let mut up_to_active = app.place.tab + 1;
     while up_to_active > 1 && tabs[..up_to_active].iter().map(Line::width).sum::<usize>() > width {
         tabs.remove(0);
         up_to_active -= 1;
     }
-    let status =
-        if app.exports_running > 0 { painter.say(text("writing PDF… ", "schreibt PDF… ")) } else { String::new() };
+    let status = painter.say(match (app.exports_running, app.is_studying) {
+        (0, false) => Text::EMPTY,
+        (0, true) => text("working… ", "rechnet… "),
+        _ => text("writing PDF… ", "schreibt PDF… "),
+    });
     painter.line(
         area,
         0,
@@ -123,7 +132,21 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
                 (&[Back], None),
             ];
         }
-        (Mode::Zoom, _) => return own(&[&[NextFigure], &[PageDown], &[Increase, Decrease], &[Back]]),
+        (Mode::Read(reading), _) => {
+            let apply = (!reading.proposals.is_empty()).then(|| {
+                named(&[Accept], "apply the first (or type its rank)", "ersten übernehmen (oder Rang tippen)")
+            });
+            let others =
+                [(true, &[Back]), (reading.figure().is_some(), &[Pin]), (reading.article().is_some(), &[Export])];
+            return apply
+                .into_iter()
+                .chain(others.into_iter().filter(|other| other.0).map(|other| (&other.1[..], None)))
+                .chain([scroll])
+                .collect();
+        }
+        (Mode::Zoom, _) => return own(&[&[NextFigure], &[PageDown], &[Increase, Decrease], &[Pin], &[Back]]),
+        _ if app.tab() == Tab::Matrix => vec![named(&[Accept], "derivation", "Herleitung"), (&[Size], None)],
+        _ if app.table().is_some() => own(&[&[Add], &[Duplicate], &[Delete]]),
         _ if app.tab() == Tab::Tables => vec![
             named(&[Accept], "use", "übernehmen"),
             named(&[NextFigure], "other table", "andere Tabelle"),
@@ -139,6 +162,11 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         (_, Some(Item::Field(_))) => own(&[&[Increase, Decrease]]),
         (_, None) => vec![scroll],
     };
-    [own(&[&[NextTab]]), particular, own(&[&[Save], &[Export], &[Quit], &[Undo], &[NextPosition], &[Language]])]
-        .concat()
+    let if_failing = if app.live.outcome.verdict() == Verdict::Fail && app.tab() != Tab::Matrix {
+        own(&[&[Size]])
+    } else {
+        Vec::new()
+    };
+    let rest = own(&[&[Save], &[Export], &[Quit], &[Undo], &[Sweep], &[Pin], &[NextPosition], &[Language]]);
+    [own(&[&[NextTab]]), if_failing, particular, rest].concat()
 }

@@ -10,7 +10,6 @@ use crate::calc::message::Severity;
 use crate::calc::number::utilisation;
 use crate::calc::text::{Phrase, Text, phrase, text};
 use crate::plot::line::{Line, Role, clip, left, wrap};
-use crate::report::inputs::cell;
 use crate::report::text::severity_mark;
 use crate::tui::command::Command;
 use crate::tui::form::Item;
@@ -109,7 +108,7 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
     let app = painter.app;
     let written = app.session.written(field, crate::tui::session::Place { row, ..app.place });
     match (app.value(field, row), written) {
-        (Some(value), _) => (painter.say(cell(field, value)), if written.is_some() { Role::Plain } else { Role::Dim }),
+        (Some(value), _) => (painter.say(field.shown(value)), if written.is_some() { Role::Plain } else { Role::Dim }),
         (None, Some(written)) if field.read(written).is_ok() || field.is_blank(written) => {
             (painter.say(written), Role::Plain)
         }

@@ -2,6 +2,7 @@
 
 mod bars;
 mod form;
+mod grid;
 mod messages;
 mod overlay;
 mod painter;
@@ -53,13 +54,16 @@ fn screen(painter: &mut Painter, area: Rect) {
         Tab::Tables if !matches!(app.mode, Mode::Messages { .. }) => tables::draw(painter, body),
         tab => {
             match tab {
-                Tab::Form(_) => {
-                    let [left, right] = Layout::horizontal([
-                        Constraint::Length((main.width * 9 / 20 + 2).min(54)),
-                        Constraint::Fill(1),
-                    ])
-                    .areas(main);
-                    form::draw(painter, left);
+                Tab::Form(_) | Tab::Matrix => {
+                    let is_wide = tab == Tab::Matrix || app.table().is_some();
+                    let width = if is_wide { main.width / 5 * 3 } else { (main.width / 20 * 9 + 2).min(54) };
+                    let [left, right] =
+                        Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(main);
+                    match app.table() {
+                        Some(list) => grid::list(painter, left, list),
+                        None if is_wide => grid::matrix(painter, left),
+                        None => form::draw(painter, left),
+                    }
                     results::figure_and_checks(painter, right);
                 }
                 Tab::Results => results::derivation(painter, main),

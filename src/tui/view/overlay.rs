@@ -25,6 +25,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         Mode::Pick(picker) => pick(painter, area, picker),
         Mode::AskPath(prompt) => ask_path(painter, area, prompt),
         Mode::Ask(question) => ask(painter, area, question),
+        Mode::Read(reading) => super::results::scrolled(painter, area, &reading.lines, reading.scroll),
         Mode::Help { scroll } => help(painter, area, *scroll),
         _ => {}
     }

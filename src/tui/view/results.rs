@@ -36,7 +36,7 @@ fn figure(painter: &mut Painter, area: Rect) {
     let remark = format!("{} {}/{}", app.keymap.way_to(Command::NextFigure), live.subject.figure + 1, kinds.len());
     let inner = painter.panel(area, &title, if kinds.len() > 1 { &remark } else { "" }, false);
     let lines = match &live.figure {
-        Some(figure) => figure.draw(inner.width.into(), inner.height.into(), app.voice),
+        Some(figure) => figure.over(app.pinned.as_ref()).draw(inner.width.into(), inner.height.into(), app.voice),
         None => {
             let words = match live.outcome.verdict() {
                 Verdict::Invalid => text(
@@ -82,11 +82,15 @@ fn bars(painter: &Painter, checks: &[&Check], width: usize) -> Vec<Line> {
 
 pub fn derivation(painter: &mut Painter, area: Rect) {
     let derivation = &painter.app.derivation;
-    let last = (derivation.scroll + usize::from(area.height.saturating_sub(2))).min(derivation.lines.len());
-    let remark = painter.say(phrase!("line {} of {}", "Zeile {} von {}", last, derivation.lines.len()));
-    let inner = painter.panel(area, "", &remark, true).inner(Margin::new(1, 0));
-    painter.lines(inner, derivation.lines.get(derivation.scroll..).unwrap_or_default());
+    scrolled(painter, area, &derivation.lines, derivation.scroll);
     if painter.app.is_stale {
-        painter.grey_out(inner);
+        painter.grey_out(area);
     }
+}
+
+pub fn scrolled(painter: &mut Painter, area: Rect, lines: &[Line], scroll: usize) {
+    let last = (scroll + usize::from(area.height.saturating_sub(2))).min(lines.len());
+    let remark = painter.say(phrase!("line {} of {}", "Zeile {} von {}", last, lines.len()));
+    let inner = painter.panel(area, "", &remark, true).inner(Margin::new(1, 0));
+    painter.lines(inner, lines.get(scroll..).unwrap_or_default());
 }

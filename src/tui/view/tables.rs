@@ -10,7 +10,6 @@ use crate::calc::number::fixed;
 use crate::calc::text::{phrase, text};
 use crate::codes::tables::TABLES;
 use crate::plot::line::{Line, Role, left, right, wrap};
-use crate::report::inputs::cell;
 use crate::report::table::{self, Part};
 use crate::report::text::Page;
 use crate::study::lookup;
@@ -54,7 +53,7 @@ fn figures(painter: &mut Painter, area: Rect) {
         return painter.line(cell_at(area, 0, lead.width() + 18), 0, &Line::of(why, Role::Fail));
     }
     let figure = |line: Line, &field: &&'static crate::calc::field::Field| {
-        let value = app.tables.query.value(field).map_or("-".to_owned(), |value| painter.say(cell(field, value)));
+        let value = app.tables.query.value(field).map_or("-".to_owned(), |value| painter.say(field.shown(value)));
         let name = if field.var.symbol.len() < 3 { painter.say(field.label()) } else { field.var.symbol.to_owned() };
         line.and(format!(" [{}]", shortcut(field)), Role::Accent)
             .and(format!(" {name} "), Role::Dim)
@@ -165,7 +164,7 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
         wrap(Line::default(), &painter.say(table::cell_name(table, cell, app.voice.lang)), Role::Plain, page.width),
         pressing(true),
         table::footnote_lines(table.content().footnotes_of(cell), page),
-        page.derivation(&found.sheet),
+        page.steps(&found.sheet),
         pressing(false),
         table::note_lines(table, page),
     ]

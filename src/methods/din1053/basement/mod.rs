@@ -9,7 +9,7 @@ use super::THICKNESS;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::methods::common::{FILL_HEIGHT, SURCHARGE, each_load, require_order};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use fields::*;
 
 pub const METHOD: &Method = &Method {
@@ -27,7 +27,7 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "top-load",
             title: text("Top load over fill height", "Auflast über der Anschütthöhe"),
-            draw: figure::top_load,
+            draw: Draw::Inputs(figure::top_load),
         },
         sketches::SECTION,
     ],

@@ -13,7 +13,7 @@ use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
 use crate::methods::charts::Series;
 use crate::methods::common::{is_compressed, overturns};
-use crate::methods::{FigureKind, Method, Task, sketches, storey};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches, storey};
 use fields::*;
 use forces::{Cut, Moments};
 
@@ -32,7 +32,7 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "height",
             title: text("Utilisation over height", "Ausnutzung über der Höhe"),
-            draw: |inputs, row| Series::over(METHOD, inputs, row, &HEIGHT, [2.0, 5.0])?.utilisation(),
+            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &HEIGHT, [2.0, 5.0])?.utilisation()),
         },
         sketches::SECTION,
     ],

@@ -101,13 +101,33 @@ pub const V_K: Field = LOADS
     .field("V_k", "Shear force", "Querkraft")
     .quantity("V_k", KN, FORCE)
     .help("Characteristic, in the plane of the wall.", "Charakteristisch, in Wandebene.")
-    .example("45 kN");
+    .example("45 kN")
+    .lateral();
 
-pub const M_K: Field = LOADS.field("M_k", "Moment", "Moment").quantity("M_k", KNM, MOMENT).optional().help(
-    "Characteristic, at the foot, with all storeys above. Left empty, V_k·h, or V_k·λ_v·l if restrained.",
-    "Charakteristisch, am Fuß, samt allen Geschossen darüber. Leer: V_k·h, eingespannt V_k·λ_v·l.",
-);
+pub const M_K: Field = LOADS
+    .field("M_k", "Moment", "Moment")
+    .quantity("M_k", KNM, MOMENT)
+    .optional()
+    .help(
+        "Characteristic, at the foot, with all storeys above. Left empty, V_k·h, or V_k·λ_v·l if restrained.",
+        "Charakteristisch, am Fuß, samt allen Geschossen darüber. Leer: V_k·h, eingespannt V_k·λ_v·l.",
+    )
+    .lateral();
 
+pub const N_W: Field = LOADS
+    .field("N_W", "From coupling", "Aus Kopplung")
+    .quantity("N_Wk", KN, [0.0, 100_000.0, 5.0])
+    .optional()
+    .help(
+        "The normal force that the horizontal action adds or takes away.",
+        "Die Normalkraft, die die Horizontallast hinzufügt oder wegnimmt.",
+    )
+    .lateral();
+pub const E: Field =
+    LOADS.field("e", "Eccentricity", "Ausmitte").quantity("e_N", M, [0.0, 25.0, 0.05]).optional().help(
+        "Of the vertical loads, along the wall. It adds to the moment.",
+        "Der Vertikallasten, in Wandrichtung. Sie vergrößert das Moment.",
+    );
 pub const N_G_MID: Field = LOADS
     .field("N_G_mid", "At mid-height", "In Wandmitte")
     .quantity("N_Gk,m", KN, [0.0, 100_000.0, 5.0])
@@ -132,5 +152,5 @@ pub const ALL: &[&[&Field]] = &[
         &UNIT_LENGTH,
         &OVERLAP,
     ],
-    &[&N_G, &N_Q, &V_K, &M_K, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W],
+    &[&N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W],
 ];

@@ -4,6 +4,7 @@ use super::Wall;
 use super::modes::{Forces, Mode};
 use crate::calc::prelude::*;
 use crate::calc::solve::{boundary, spaced};
+use crate::codes::en1990::Combination;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 
@@ -17,15 +18,19 @@ pub fn n_v(inputs: &Inputs, row: usize) -> Option<Figure> {
     });
     let (wall, [v_k, m_k], combinations) = read.filter(|_| !sheet.is_refused())?;
     let lever = if v_k.value() > 0.0 { m_k.value() / v_k.value() } else { wall.h.value() };
+    let e = load.maybe_term(&super::E).map_or(0.0, Term::value);
     let squash_load = (wall.l * wall.t * wall.f_d).value();
     // Twice what any mode reaches where it matters.
     let highest = (wall.l * wall.t * (wall.f_bt + wall.f_vk0)).value().max(0.3 * squash_load);
     let limit = |mode: Mode, n: f64| {
         // The edge strain is checked under the characteristic horizontal load.
         let level = if mode == Mode::EdgeStrain { 1.0 / 1.5 } else { 1.0 };
-        let forces = |v: f64| Forces { n: num(n), n_mid: num(n), v: num(level * v), m: num(level * v * lever) };
-        let before_overturning =
-            if mode == Mode::Tilting { highest } else { highest.min(0.499_999 * n * wall.l.value() / (level * lever)) };
+        let forces = |v: f64| Forces { n: num(n), n_mid: num(n), v: num(level * v), m: num(level * v * lever + n * e) };
+        let before_overturning = if mode == Mode::Tilting {
+            highest
+        } else {
+            highest.min(n * (0.499_999 * wall.l.value() - e).max(0.0) / (level * lever))
+        };
         boundary(
             |v| Sheet::silently(|sheet| wall.check_modes(sheet, &[mode], forces(v))),
             [0.0, before_overturning],
@@ -46,7 +51,9 @@ pub fn n_v(inputs: &Inputs, row: usize) -> Option<Figure> {
     let each_mode = limits.iter().map(|(mode, limits)| curve(mode.kind().label, limits).faint());
 
     let checked = super::METHOD.run(&inputs.with_only_row(LOADS, row), false);
-    let marker = |(place, n, factor): (&'static Place, Term, Term)| {
+    let marker = |combination: Combination| {
+        let (Combination { place, factor, .. }, n) =
+            (combination, combination.normal_force(load.maybe_term(&super::N_W)));
         let is_here = |check: &&crate::calc::check::Check| {
             check.place == Some(place) || place == super::LEAST && check.place == Some(super::SERVICE)
         };

@@ -6,6 +6,7 @@ mod modes;
 
 use super::{ACTION, Action, BOND};
 use crate::calc::prelude::*;
+use crate::codes::en1990::{self, Combination, LEAST, PSI_0_WIND};
 use crate::codes::en1996::vertical::area_factor;
 use crate::codes::en1996_de::shear::{self, F_ST};
 use crate::codes::en1996_de::{self, GAMMA_M};
@@ -14,7 +15,7 @@ use crate::codes::sources::{EN_1990, EN_1996_DE, SHEAR_CHAPTER, STATICS};
 use crate::codes::tables;
 use crate::methods::common::{HEIGHT, THICKNESS, each_load, is_compressed};
 use crate::methods::masonry::{HEAD_JOINTS, OTHER_CHOICE, STRENGTH_CLASS, UNIT_KIND, look_up};
-use crate::methods::{FigureKind, Method, Task, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
 use fields::*;
 use modes::{Forces, Mode};
@@ -31,8 +32,13 @@ pub const METHOD: &Method = &Method {
     fields: fields::ALL,
     calculate,
     figures: &[
-        FigureKind { id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: figure::n_v },
-        FigureKind { draw: |inputs, _| sketches::shear_wall(inputs, "V").map(Figure::Sketch), ..sketches::ELEVATION },
+        FigureKind {
+            id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: Draw::Inputs(figure::n_v)
+        },
+        FigureKind {
+            draw: Draw::Inputs(|inputs, _| sketches::shear_wall(inputs, "V").map(Figure::Sketch)),
+            ..sketches::ELEVATION
+        },
     ],
 };
 
@@ -43,24 +49,6 @@ vars! {
     M_ED = "M_Ed", "M_Ed", KNM, "Moment", "Moment";
 }
 
-const LEAST: &Place = &Place {
-    id: "min_N",
-    title: text("Least normal force: 1.0 G + 1.5 W", "Kleinste Normalkraft: 1,0 G + 1,5 W"),
-    short: Text::same("min N"),
-};
-const GREATEST: &Place = &Place {
-    id: "max_N",
-    title: text("Imposed load leads: 1.35 G + 1.5 Q + 1.5 ψ_0 W", "Nutzlast führt: 1,35 G + 1,5 Q + 1,5 ψ_0 W"),
-    short: Text::same("max N"),
-};
-const BOTH: &Place = &Place {
-    id: "max_V",
-    title: text(
-        "Horizontal load leads: 1.35 G + 1.5 ψ_0 Q + 1.5 W",
-        "Horizontallast führt: 1,35 G + 1,5 ψ_0 Q + 1,5 W",
-    ),
-    short: Text::same("max V"),
-};
 const SERVICE: &Place =
     &Place { id: "service", title: text("In service: G + W", "Gebrauchszustand: G + W"), short: Text::same("G + W") };
 
@@ -136,7 +124,7 @@ impl Wall {
             };
             skip(sheet, Mode::EdgeStrain, reason);
         }
-        let psi_0_w = inputs.maybe_term(&PSI_0_W).unwrap_or(num(if is_wind { 0.6 } else { 1.0 }));
+        let psi_0_w = inputs.maybe_term(&PSI_0_W).unwrap_or(num(if is_wind { PSI_0_WIND } else { 1.0 }));
         Ok(Self {
             l,
             t,
@@ -163,14 +151,8 @@ impl Wall {
         Ok([v_k.abs(), sheet.step_unless(load.maybe_term(&M_K), M_K_DERIVED, STATICS, v_k * lever).abs()])
     }
 
-    /// Each design combination's normal force, and its factor on the horizontal action.
-    fn combinations(&self, load: &Inputs) -> Result<[(&'static Place, Term, Term); 3], Missing> {
-        let (n_g, n_q, [psi_q, psi_w]) = (load.term(&N_G)?, load.term(&N_Q)?, self.psi_0);
-        Ok([
-            (LEAST, n_g, num(1.5)),
-            (GREATEST, 1.35 * n_g + 1.5 * n_q, 1.5 * psi_w),
-            (BOTH, 1.35 * n_g + 1.5 * psi_q * n_q, num(1.5)),
-        ])
+    fn combinations(&self, load: &Inputs) -> Result<[Combination; 3], Missing> {
+        Ok(en1990::persistent([load.term(&N_G)?, load.term(&N_Q)?], self.psi_0))
     }
 
     fn check(&self, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
@@ -191,22 +173,32 @@ impl Wall {
                     .hint(phrase!("Enter the load at mid-height.", "Die Last in Wandmitte eingeben.")),
             );
         }
-        for (place, n, factor) in self.combinations(load)? {
+        let (n_w, e) = (load.maybe_term(&N_W), load.maybe_term(&E));
+        let off_centre = |moment: Term, n: Term| e.map_or(moment, |e| moment + n * e);
+        for combination in self.combinations(load)? {
+            let Combination { place, vertical, factor } = combination;
             sheet.at(place, |sheet| {
-                let [n, v, m] = [(N_ED, n), (V_ED, factor * v_k), (M_ED, factor * m_k)]
-                    .map(|(var, term)| sheet.step(var, EN_1990.whole(), term));
+                let [n, v, m] = [
+                    (N_ED, combination.normal_force(n_w)),
+                    (V_ED, factor * v_k),
+                    (M_ED, off_centre(factor * m_k, vertical)),
+                ]
+                .map(|(var, term)| sheet.step(var, EN_1990.whole(), term));
                 let modes: &[Mode] = if place == LEAST {
                     &[Mode::Friction, Mode::UnitTension, Mode::Tilting, Mode::Bending]
                 } else {
                     &[Mode::Compression, Mode::Bending]
                 };
-                self.check_modes(sheet, modes, Forces { n, n_mid: n_mid.unwrap_or(n), v, m });
+                let n_mid = n_mid.map_or(n, |vertical| Combination { vertical, ..combination }.normal_force(n_w));
+                if is_compressed(sheet, n, &N_W) {
+                    self.check_modes(sheet, modes, Forces { n, n_mid, v, m });
+                }
             });
         }
-        if self.needs_edge_strain {
-            sheet.at(SERVICE, |sheet| {
-                self.check_modes(sheet, &[Mode::EdgeStrain], Forces { n: n_g, n_mid: n_g, v: v_k, m: m_k })
-            });
+        let n = n_w.map_or(n_g, |n_w| n_g - n_w);
+        if self.needs_edge_strain && n.value() > 0.0 {
+            let forces = Forces { n, n_mid: n, v: v_k, m: off_centre(m_k, n_g) };
+            sheet.at(SERVICE, |sheet| self.check_modes(sheet, &[Mode::EdgeStrain], forces));
         }
         Ok(())
     }

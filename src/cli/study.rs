@@ -1,0 +1,213 @@
+//! `mauer size`, `sweep`, `compare` and `verify`.
+
+use std::path::PathBuf;
+
+use serde_json::json;
+
+use super::Format;
+use super::console::{Console, Done, Exit};
+use super::open::Selection;
+use crate::calc::message::Message;
+use crate::calc::text::phrase;
+use crate::plot::line::Line;
+use crate::project::draft::Record;
+use crate::project::outcome::Outcome;
+use crate::project::{FORMAT, disk};
+use crate::report::pdf::{Options, Report};
+use crate::report::{csv, json};
+use crate::study::sweep::Variation;
+use crate::study::{Article, compare, size, sweep, verify};
+
+const FIGURE_HEIGHT: usize = 20;
+
+#[derive(Debug, clap::Args)]
+pub struct Output {
+    /// The form of the output
+    #[arg(long, default_value = "text", ignore_case = true)]
+    format: Format,
+    /// Also write it as a PDF
+    #[arg(short, long, value_name = "OUT.pdf")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Debug, clap::Args)]
+pub struct SizeArguments {
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    output: Output,
+    /// Write the project, with the leanest proposal for each position, to this file
+    #[arg(long, value_name = "FILE")]
+    apply: Option<PathBuf>,
+}
+
+#[derive(Debug, clap::Args)]
+pub struct SweepArguments {
+    #[command(flatten)]
+    selection: Selection,
+    /// FIELD, FIELD=FROM..TO, FIELD=FROM..TO:STEP or "FIELD=A;B;C"; once or twice
+    #[arg(long, value_name = "FIELD[=VALUES]", required = true)]
+    vary: Vec<String>,
+    /// The load case, by name or number [default: the one that governs]
+    #[arg(long, value_name = "NAME")]
+    case: Option<String>,
+    #[command(flatten)]
+    output: Output,
+}
+
+#[derive(Debug, clap::Args)]
+pub struct CompareArguments {
+    #[command(flatten)]
+    selection: Selection,
+    /// The load case, by name or number [default: the one that governs]
+    #[arg(long, value_name = "NAME")]
+    case: Option<String>,
+    /// Bacht's factor for the wall's shape, from 0.1 to 2
+    #[arg(long, default_value = "1", value_parser = shape_factor)]
+    beta: f64,
+    /// Show each rule's derivation
+    #[arg(long)]
+    steps: bool,
+    #[command(flatten)]
+    output: Output,
+}
+
+fn shape_factor(written: &str) -> Result<f64, &'static str> {
+    written
+        .replace(',', ".")
+        .parse()
+        .ok()
+        .filter(|beta| (0.1..=2.0).contains(beta))
+        .ok_or("enter a number from 0.1 to 2")
+}
+
+pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
+    let opened = arguments.selection.open(console)?;
+    let (mut project, mut articles, mut exit) = (opened.document.project.clone(), Vec::new(), Exit::Success);
+    for outcome in opened.sound_outcomes()? {
+        let sizing = size::size(&outcome);
+        match (
+            sizing.proposals.first(),
+            project.positions.iter_mut().find(|position| position.id() == outcome.position.id()),
+        ) {
+            (Some(leanest), Some(position)) => *position = leanest.outcome.position.clone(),
+            _ if Exit::from(outcome.verdict()) != Exit::Success => exit = Exit::NotPassed,
+            _ => {}
+        }
+        articles.push(sizing.article(&outcome));
+    }
+    arguments.output.show(&articles, &opened.document.project.header, &opened.document.source.text, false, console)?;
+    if let Some(path) = &arguments.apply {
+        console.save(path, opened.document.text_with(&project).as_bytes())?;
+    }
+    Ok(exit)
+}
+
+fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<usize> {
+    outcome.row_named(case, console.voice.lang).ok_or_else(|| {
+        let text = phrase!(
+            "{} has no load case “{}”.",
+            "{} hat keinen Lastfall „{}“.",
+            outcome.position.id(),
+            case.unwrap_or_default()
+        );
+        console.refuse(
+            Message::invalid("no-case", text)
+                .hint(phrase!("Give its name or its number.", "Namen oder Nummer angeben.")),
+        )
+    })
+}
+
+pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
+    let opened = arguments.selection.open(console)?;
+    let (mut articles, mut refusal) = (Vec::new(), None);
+    for outcome in opened.sound_outcomes()? {
+        let Some(method) = outcome.method else { continue };
+        let parse = |(written, count): (&String, usize)| Variation::parse(written, method, &outcome.inputs, count);
+        match arguments.vary.iter().zip([20, 4]).map(parse).collect::<Result<Vec<_>, _>>() {
+            Ok(each)
+                if each.len() < arguments.vary.len()
+                    || each.get(1).is_some_and(|second| second.field == each[0].field) =>
+            {
+                let text = phrase!(
+                    "--vary takes one field, or two different ones.",
+                    "--vary nimmt ein Feld oder zwei verschiedene."
+                );
+                return Err(
+                    console.refuse(Message::invalid("usage", text).hint(phrase!("Leave one out.", "Eines weglassen.")))
+                );
+            }
+            Ok(each) => articles.push(sweep::sweep(
+                &outcome,
+                load_row(&outcome, arguments.case.as_deref(), console)?,
+                &each[0],
+                each.get(1),
+            )),
+            // Positions of other methods need not have the field.
+            Err(message) if message.id == "unknown-field" => refusal = refusal.or(Some(message)),
+            Err(message) => return Err(console.refuse(*message)),
+        }
+    }
+    if let Some(refusal) = refusal.filter(|_| articles.is_empty()) {
+        return Err(console.refuse(*refusal));
+    }
+    arguments.output.show(&articles, &opened.document.project.header, &opened.document.source.text, false, console)
+}
+
+pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
+    let opened = arguments.selection.open(console)?;
+    let mut articles = Vec::new();
+    for outcome in opened.sound_outcomes()?.iter().filter(|outcome| compare::suits(outcome)) {
+        articles.extend(compare::compare(
+            outcome,
+            load_row(outcome, arguments.case.as_deref(), console)?,
+            arguments.beta,
+        ));
+    }
+    if articles.is_empty() {
+        return Err(console.refuse(compare::refusal()));
+    }
+    arguments.output.show(
+        &articles,
+        &opened.document.project.header,
+        &opened.document.source.text,
+        arguments.steps,
+        console,
+    )
+}
+
+pub fn verify(output: &Output, console: &Console) -> Done {
+    let verification = verify::verify();
+    output.show(&[verification.article], &Record::default(), "", false, console)?;
+    Ok(if verification.mismatches == 0 { Exit::Success } else { Exit::NotPassed })
+}
+
+impl Output {
+    fn show(&self, articles: &[Article], header: &Record, input: &str, steps: bool, console: &Console) -> Done {
+        let lang = console.voice.lang;
+        match self.format {
+            _ if self.output.as_deref().is_some_and(disk::is_standard_stream) => {}
+            Format::Text => {
+                let each: Vec<_> =
+                    articles.iter().map(|article| article.lines(console.page(), FIGURE_HEIGHT, steps)).collect();
+                console.print(&each.join(&Line::default()))?;
+            }
+            Format::Json => {
+                let studies: Vec<_> = articles.iter().map(|article| article.json(lang, steps)).collect();
+                console.write(
+                    json::to_text(&json!({ "format": FORMAT, "studies": studies }), console.voice.ascii).as_bytes(),
+                )?;
+            }
+            Format::Csv => {
+                let mut writer = csv::Writer::new(console.data_voice);
+                articles.iter().for_each(|article| article.csv(&mut writer));
+                console.write(&writer.finish())?;
+            }
+        }
+        if let Some(path) = &self.output {
+            let options: Options = super::report::usual_options(console);
+            super::report::write(&Report { header, input, outcomes: &[], articles, options: &options }, path, console)?;
+        }
+        Ok(Exit::Success)
+    }
+}

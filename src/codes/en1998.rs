@@ -1,0 +1,92 @@
+//! The design spectrum and the lateral force method of EN 1998-1.
+
+use super::sources::{EN_1998, PUSCH};
+use crate::calc::prelude::*;
+
+choices! {
+    pub enum Ground { A = "A"; B = "B"; C = "C"; D = "D"; E = "E"; }
+}
+
+choices! {
+    pub enum SpectrumType { One = "1"; Two = "2"; }
+}
+
+vars! {
+    A_G = "a_g", "a_g", M_S2, "Design ground acceleration", "Bemessungs-Bodenbeschleunigung";
+    SOIL = "S", "S", RATIO, "Soil factor", "Bodenparameter";
+    T_B = "T_B", "T_B", SECOND, "Start of the plateau", "Beginn des Plateaus";
+    T_C = "T_C", "T_C", SECOND, "End of the plateau", "Ende des Plateaus";
+    T_D = "T_D", "T_D", SECOND, "Start of constant displacement", "Beginn konstanter Verschiebung";
+    pub T_1 = "T_1", "T_1", SECOND, "Fundamental period", "Grundschwingzeit";
+    S_D = "S_d", "S_d", M_S2, "Ordinate of the design spectrum", "Ordinate des Bemessungsspektrums";
+    LAMBDA = "lambda", "λ", RATIO, "Correction factor", "Korrekturbeiwert";
+    F_B = "F_b", "F_b", KN, "Base shear", "Gesamterdbebenkraft";
+}
+
+pub const PARAMETER_VARS: [&Var; 4] = [SOIL, T_B, T_C, T_D];
+pub const METHOD_CLAUSE: Clause = PUSCH.clause("8.1");
+pub const RECALLED: Clause = EN_1998.whole().recalled();
+const GRAVITY: Term = qty(9.807, M_S2);
+
+impl SpectrumType {
+    /// S, T_B, T_C and T_D, and where they come from.
+    pub fn parameters(self, ground: Ground) -> ([f64; 4], Clause) {
+        const ONE: [[f64; 3]; 5] =
+            [[1.0, 0.15, 0.4], [1.2, 0.15, 0.5], [1.15, 0.2, 0.6], [1.35, 0.2, 0.8], [1.4, 0.15, 0.5]];
+        const TWO: [[f64; 3]; 5] =
+            [[1.0, 0.05, 0.25], [1.35, 0.05, 0.25], [1.5, 0.1, 0.25], [1.8, 0.1, 0.3], [1.6, 0.05, 0.25]];
+        let (rows, t_d, clause) = match self {
+            Self::One => (ONE, 2.0, PUSCH.table("8.1")),
+            Self::Two => (TWO, 1.2, EN_1998.whole().second_hand()),
+        };
+        let [soil, t_b, t_c] = rows[ground as usize];
+        ([soil, t_b, t_c, t_d], clause)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Spectrum {
+    pub a_g: Term,
+    pub soil: Term,
+    /// T_B, T_C and T_D.
+    pub corners: [Term; 3],
+    pub q: Term,
+    pub beta: Term,
+}
+
+pub fn a_g(sheet: &mut Sheet, importance: Term, reference: Term) -> Term {
+    sheet.step(A_G, PUSCH.clause("8.1.1"), importance * reference)
+}
+
+pub fn period(sheet: &mut Sheet, c_t: Term, height: Term) -> Term {
+    sheet.step(T_1, PUSCH.equation("8.6"), (c_t * height.per(M).pow(0.75)).in_unit(SECOND))
+}
+
+impl Spectrum {
+    pub fn s_d(&self, sheet: &mut Sheet, t: Term) -> Term {
+        let Self { a_g, soil, corners: [t_b, t_c, t_d], q, beta } = *self;
+        let (plateau, two_thirds) = (a_g * soil * (2.5 / q), num(2.0) / 3.0);
+        let (equation, ordinate) = if sheet.given(t.below(t_b)) {
+            ("8.1", a_g * soil * (two_thirds + t / t_b * (2.5 / q - two_thirds)))
+        } else if sheet.given(t.at_most(t_c)) {
+            ("8.2", plateau)
+        } else if sheet.given(t.at_most(t_d)) {
+            ("8.3", max(plateau * (t_c / t), beta * a_g))
+        } else {
+            ("8.4", max(plateau * (t_c * t_d / t.squared()), beta * a_g))
+        };
+        sheet.step(S_D, PUSCH.equation(equation), ordinate)
+    }
+
+    /// Up to this period the first mode alone describes the building.
+    pub fn greatest_period(&self) -> Term {
+        min(4.0 * self.corners[1], qty(2.0, SECOND))
+    }
+
+    pub fn base_shear(&self, sheet: &mut Sheet, t_1: Term, weight: Term, storeys: usize) -> Term {
+        let s_d = self.s_d(sheet, t_1);
+        let is_reduced = storeys > 2 && sheet.given(t_1.at_most(2.0 * self.corners[1]));
+        let lambda = sheet.found(LAMBDA, PUSCH.equation("8.5"), if is_reduced { 0.85 } else { 1.0 });
+        sheet.step(F_B, PUSCH.equation("8.5"), s_d * (weight / GRAVITY) * lambda)
+    }
+}

@@ -1,0 +1,358 @@
+//! The inputs of a building, but for its wall types.
+
+use crate::calc::field::Section;
+use crate::calc::prelude::*;
+use crate::codes::bracing::{Deformation, Direction, REDISTRIBUTION_CLAUSE};
+use crate::codes::en1998::{self, Ground, METHOD_CLAUSE, SpectrumType};
+use crate::codes::sources::PUSCH;
+use crate::methods::ec6::shear::fields as shear;
+
+const MODEL: &Section = &Section { key: "options", tab: text("Model", "Modell"), rows: None };
+const SEISMIC: &Section = &Section { key: "seismic", tab: text("Quake", "Beben"), rows: None };
+pub const STOREYS: &Section =
+    &Section::table("storeys", text("Storeys", "Geschosse"), text("Storey", "Geschoss"), true);
+pub const WALLS: &Section = &Section::table("walls", text("Walls", "Wände"), text("Wall", "Wand"), false);
+pub const WIND: &Section = &Section::table("wind", Text::same("Wind"), text("Band", "Bereich"), false);
+
+choices! {
+    pub enum Overturning {
+        Cantilevers = "cantilevers", "separate cantilevers", "einzelne Kragarme";
+        Coupled = "coupled", "coupled wall lines", "gekoppelte Wandzüge";
+    }
+}
+
+const COORDINATE: [f64; 3] = [-1000.0, 1000.0, 0.25];
+const EXTENT: [f64; 3] = [0.5, 1000.0, 0.5];
+const AREA_LOAD: [f64; 3] = [0.0, 100.0, 0.25];
+const LINE_LOAD: [f64; 3] = [0.0, 2000.0, 1.0];
+
+pub const SIZE_X: Field = MODEL
+    .field("size_x", "Plan size in x", "Grundrissmaß in x")
+    .quantity("L_x", M, EXTENT)
+    .optional()
+    .help(
+        "The plan then runs from 0 to this value. Left empty, it reaches as far as the walls.",
+        "Der Grundriss reicht dann von 0 bis zu diesem Wert. Leer: so weit wie die Wände.",
+    )
+    .example("12 m");
+pub const SIZE_Y: Field = Field { help: SIZE_X.help, ..MODEL.field("size_y", "Plan size in y", "Grundrissmaß in y") }
+    .quantity("L_y", M, EXTENT)
+    .optional()
+    .example("10 m");
+pub const DEFORMATION: Field = MODEL
+    .field("stiffness", "Stiffness", "Steifigkeit")
+    .choice::<Deformation>()
+    .default("bending-and-shear")
+    .help("Which deformations share the load among the walls.", "Welche Verformungen die Last auf die Wände verteilen.")
+    .cite(PUSCH.equation("8.8"));
+pub const OVERTURNING: Field =
+    MODEL.field("overturning", "Overturning", "Kippmoment").choice::<Overturning>().default("cantilevers").help(
+        "Coupled walls in one line carry the moment by normal forces, if lintels and slabs can join them.",
+        "Gekoppelte Wände einer Flucht tragen das Moment über Normalkräfte ab, wenn Stürze und Decken sie verbinden.",
+    );
+pub const WIND_ECCENTRICITY: Field = MODEL
+    .field("wind_eccentricity", "Wind off centre", "Windausmitte")
+    .quantity("e_w", PERCENT, [0.0, 25.0, 5.0])
+    .default("0 %")
+    .help(
+        "The wind acts this share of the plan size beside its centre, on either side.",
+        "Der Wind greift um diesen Anteil des Grundrissmaßes beidseits der Mitte an.",
+    );
+pub const PSI_0_Q: Field = Field { section: MODEL, tab: MODEL.tab, ..shear::PSI_0_Q }
+    .help("Combination factor of the imposed load under wind.", "Kombinationsbeiwert der Nutzlast bei Wind.");
+
+pub const ACCELERATION: Field = SEISMIC
+    .field("a_gR", "Acceleration", "Beschleunigung")
+    .quantity("a_gR", M_S2, [0.01, 10.0, 0.05])
+    .optional()
+    .help(
+        "Reference ground acceleration of the site. Empty for no earthquake.",
+        "Referenzbodenbeschleunigung des Standorts. Leer: kein Erdbeben.",
+    )
+    .cite(PUSCH.clause("8.1.1"))
+    .example("0.6 m/s²")
+    .lateral();
+const SHAKES: When = When::Given(&ACCELERATION);
+pub const GROUND: Field = SEISMIC
+    .field("ground", "Ground type", "Baugrundklasse")
+    .choice::<Ground>()
+    .optional()
+    .when(SHAKES)
+    .help(
+        "Sets S and the corner periods. Without it, enter all four.",
+        "Bestimmt S und die Eckperioden. Ohne sie alle vier Werte eingeben.",
+    )
+    .cite(PUSCH.table("8.1"))
+    .example("B");
+pub const SPECTRUM_TYPE: Field = SEISMIC
+    .field("spectrum_type", "Spectrum type", "Spektrumstyp")
+    .choice::<SpectrumType>()
+    .default("1")
+    .when(When::Given(&GROUND))
+    .help("Austria uses type 1.", "In Österreich gilt Typ 1.");
+pub const IMPORTANCE: Field = SEISMIC
+    .field("importance", "Importance", "Bedeutung")
+    .quantity("γ_I", RATIO, [0.5, 2.0, 0.1])
+    .default("1")
+    .when(SHAKES)
+    .help("Importance factor; 1 for ordinary buildings.", "Bedeutungsbeiwert; 1 für gewöhnliche Bauten.");
+pub const BEHAVIOUR: Field = SEISMIC
+    .field("q", "Behaviour factor", "Verhaltensbeiwert")
+    .quantity("q", RATIO, [1.0, 5.0, 0.25])
+    .when(SHAKES)
+    .help("The thesis takes 2.5 for reinforced masonry.", "Die Diplomarbeit setzt 2,5 für bewehrtes Mauerwerk an.")
+    .cite(PUSCH.clause("8.1.1"))
+    .example("1.5");
+pub const REGULAR: Field = SEISMIC
+    .field("regular", "Regular", "Regelmäßig")
+    .flag(true)
+    .when(SHAKES)
+    .help(
+        "You state that the building is regular in plan and elevation. The program does not check it.",
+        "Sie erklären das Gebäude für regelmäßig in Grund- und Aufriss. Das Programm prüft es nicht.",
+    )
+    .cite(METHOD_CLAUSE);
+pub const ACCIDENTAL_TORSION: Field = SEISMIC
+    .field("accidental_torsion", "Accidental torsion", "Zufällige Torsion")
+    .flag(true)
+    .when(SHAKES)
+    .help(
+        "Moves the masses by 5 % of the plan size to either side.",
+        "Verschiebt die Massen um 5 % des Grundrissmaßes nach beiden Seiten.",
+    )
+    .cite(en1998::RECALLED);
+pub const PERIOD: Field = SEISMIC
+    .field("period", "Period", "Schwingzeit")
+    .quantity("T_1", SECOND, [0.01, 10.0, 0.05])
+    .optional()
+    .when(SHAKES)
+    .help("Left empty, it follows from the height.", "Leer: aus der Gebäudehöhe.")
+    .cite(PUSCH.equation("8.6"));
+pub const PERIOD_FACTOR: Field = SEISMIC
+    .field("C_t", "Period factor", "Periodenbeiwert")
+    .quantity("C_t", RATIO, [0.01, 0.2, 0.005])
+    .default("0.05")
+    .when(When::All(&[SHAKES, When::Absent(&PERIOD)]))
+    .help("0.05 for masonry.", "0,05 für Mauerwerk.")
+    .cite(PUSCH.equation("8.6"));
+pub const PSI_2: Field = SEISMIC
+    .field("psi_2", "Imposed load", "Nutzlast")
+    .quantity("ψ_2", RATIO, [0.0, 1.0, 0.1])
+    .default("0.3")
+    .when(SHAKES)
+    .help(
+        "The share of the imposed load that is present in an earthquake.",
+        "Der Anteil der Nutzlast, der beim Erdbeben vorhanden ist.",
+    )
+    .cite(en1998::RECALLED);
+pub const LOWER_BOUND: Field = SEISMIC
+    .field("beta", "Lower bound", "Untergrenze")
+    .quantity("β", RATIO, [0.0, 1.0, 0.05])
+    .default("0.2")
+    .when(SHAKES)
+    .help("At long periods S_d stays above β·a_g.", "Bei langen Perioden bleibt S_d über β·a_g.")
+    .cite(PUSCH.equation("8.3"));
+
+const fn parameter(index: usize, range: [f64; 3]) -> Field {
+    let var = en1998::PARAMETER_VARS[index];
+    SEISMIC
+        .field(var.id, var.label.en, var.label.de)
+        .quantity(var.symbol, var.unit, range)
+        .optional()
+        .when(SHAKES)
+        .help("Your own value, in place of the ground type's.", "Eigener Wert statt dem der Baugrundklasse.")
+}
+pub const PARAMETERS: [&Field; 4] = [
+    &parameter(0, [0.3, 3.0, 0.05]),
+    &parameter(1, [0.01, 1.0, 0.05]),
+    &parameter(2, [0.1, 3.0, 0.05]),
+    &parameter(3, [0.5, 10.0, 0.1]),
+];
+
+pub const STOREY_NAME: Field = STOREYS
+    .field("name", "Name", "Name")
+    .optional()
+    .help("Storeys are listed from the bottom up.", "Die Geschosse stehen von unten nach oben.")
+    .example("EG|OG");
+pub const HEIGHT: Field = STOREYS
+    .field("height", "Height", "Höhe")
+    .quantity("h_G", M, [1.0, 20.0, 0.25])
+    .help("From floor to floor.", "Von Oberkante zu Oberkante der Decken.")
+    .example("3.00 m");
+pub const SLAB: Field =
+    STOREYS.field("slab", "Slab", "Decke").quantity("h_D", M, [0.0, 1.0, 0.01]).default("0.25 m").help(
+        "Thickness of the slab above; the rest is clear height.",
+        "Dicke der Decke darüber; der Rest ist lichte Höhe.",
+    );
+pub const WEIGHT: Field =
+    STOREYS.field("weight", "Weight", "Gewicht").quantity("W", KN, [1.0, 1e7, 50.0]).optional().help(
+        "All the weight at the slab above, walls and imposed load included. Or give the floor area.",
+        "Das ganze Gewicht in Höhe der Decke darüber, samt Wänden und Nutzlast. Oder die Deckenfläche angeben.",
+    );
+pub const FLOOR_AREA: Field = STOREYS
+    .field("floor_area", "Floor area", "Deckenfläche")
+    .quantity("A", M2, [1.0, 100_000.0, 5.0])
+    .when(When::Absent(&WEIGHT))
+    .help(
+        "Of the slab above. Half the weight of the walls below and above it is added.",
+        "Der Decke darüber. Das halbe Gewicht der Wände darunter und darüber kommt hinzu.",
+    )
+    .example("120 m²");
+pub const DEAD_LOAD: Field = STOREYS
+    .field("g", "Permanent", "Ständig")
+    .quantity("g_k", KN_M2, AREA_LOAD)
+    .optional()
+    .help("On the slab above, with its own weight.", "Auf der Decke darüber, samt Eigenlast.")
+    .example("7.5 kN/m²");
+pub const IMPOSED_LOAD: Field = STOREYS
+    .field("q", "Imposed", "Nutzlast")
+    .quantity("q_k", KN_M2, AREA_LOAD)
+    .optional()
+    .help("On the slab above.", "Auf der Decke darüber.")
+    .example("2.5 kN/m²|1.0 kN/m²");
+
+const fn mass_centre(key: &'static str, symbol: &'static str, en: &'static str, de: &'static str) -> Field {
+    STOREYS.field(key, en, de).quantity(symbol, M, COORDINATE).optional().help(
+        "Left empty, the slab's weight acts at the centre of the plan, and each wall's at its own.",
+        "Leer: Das Deckengewicht wirkt in Grundrissmitte, das jeder Wand in ihrer Mitte.",
+    )
+}
+pub const MASS_CENTRE: [&Field; 2] = [
+    &mass_centre("mass_x", "x_M", "Centre of mass, x", "Massenmittelpunkt, x"),
+    &mass_centre("mass_y", "y_M", "Centre of mass, y", "Massenmittelpunkt, y"),
+];
+
+pub const STOREY_FIELDS: &[&Field] =
+    &[&STOREY_NAME, &HEIGHT, &WEIGHT, &FLOOR_AREA, &DEAD_LOAD, &IMPOSED_LOAD, &SLAB, MASS_CENTRE[0], MASS_CENTRE[1]];
+
+pub const WALL_NAME: Field = WALLS
+    .field("name", "Name", "Name")
+    .optional()
+    .help("What the wall is called in the plan.", "Name der Wand im Grundriss.")
+    .example("X1|X2|X3|X4|Y1|Y2");
+pub const X: Field = WALLS
+    .field("x", "Centre, x", "Mitte, x")
+    .quantity("x", M, COORDINATE)
+    .help("Of the centre of the wall.", "Des Mittelpunkts der Wand.")
+    .example("2.5 m|9.5 m|2.5 m|9.5 m|0 m|12 m");
+pub const Y: Field = Field { help: X.help, ..WALLS.field("y", "Centre, y", "Mitte, y") }
+    .quantity("y", M, COORDINATE)
+    .example("0 m|0 m|10 m|10 m|5 m|5 m");
+pub const DIRECTION: Field = WALLS
+    .field("direction", "Axis", "Achse")
+    .choice::<Direction>()
+    .help("The axis along which the wall runs.", "Die Achse, in der die Wand verläuft.")
+    .example("x|x|x|x|y|y");
+pub const LENGTH: Field = WALLS
+    .field("length", "Length", "Länge")
+    .quantity("l", M, [0.2, 50.0, 0.25])
+    .help("Length in plan, between openings.", "Länge im Grundriss, zwischen den Öffnungen.")
+    .example("4 m|4 m|4 m|4 m|6 m|6 m");
+pub const TYPE: Field = WALLS
+    .field("type", "Type", "Typ")
+    .help(
+        "The name of a wall type. Several, like “A, A, B”, go up storey by storey; the last holds from there on.",
+        "Name eines Wandtyps. Mehrere wie „A, A, B“ gelten Geschoss für Geschoss; der letzte gilt bis oben.",
+    )
+    .example("A");
+pub const TRIBUTARY_AREA: Field = WALLS
+    .field("area", "Tributary area", "Einzugsfläche")
+    .quantity("A", M2, [0.0, 2000.0, 1.0])
+    .optional()
+    .help(
+        "The area of each slab that the wall carries. Its own weight is added.",
+        "Die Fläche jeder Decke, die die Wand trägt. Ihre Eigenlast kommt hinzu.",
+    )
+    .example("14 m²|14 m²|14 m²|14 m²|22 m²|22 m²");
+pub const DEAD_LINE_LOAD: Field = WALLS
+    .field("g", "Permanent", "Ständig")
+    .quantity("g_k", KN_M, LINE_LOAD)
+    .optional()
+    .help("Line load from each slab, besides that of the area.", "Linienlast aus jeder Decke, zusätzlich zur Fläche.");
+pub const IMPOSED_LINE_LOAD: Field = Field { help: DEAD_LINE_LOAD.help, ..WALLS.field("q", "Imposed", "Nutzlast") }
+    .quantity("q_k", KN_M, LINE_LOAD)
+    .optional();
+pub const FROM: Field = WALLS.field("from", "From", "Von").optional().help(
+    "Its lowest storey, by name or number. It must stand on another wall. Left empty, the bottom one.",
+    "Ihr unterstes Geschoss, als Name oder Nummer. Sie muss auf einer anderen Wand stehen. Leer: das unterste.",
+);
+pub const TO: Field = WALLS.field("to", "To", "Bis").optional().help(
+    "Its highest storey, by name or number. Left empty, the top one.",
+    "Ihr oberstes Geschoss, als Name oder Nummer. Leer: das oberste.",
+);
+pub const SHARE: Field =
+    WALLS.field("share", "Stated share", "Fester Anteil").quantity("α", PERCENT, [0.0, 100.0, 0.5]).optional().help(
+        "Of the storey shear in its direction. The other walls take the rest and the torsion.",
+        "Von der Geschossquerkraft in ihrer Richtung. Die übrigen Wände nehmen den Rest und die Torsion auf.",
+    );
+pub const RELIEF: Field = WALLS
+    .field("relief", "Passed on", "Umgelagert")
+    .quantity("Δα", PERCENT, [0.0, 15.0, 5.0])
+    .optional()
+    .when(When::Absent(&SHARE))
+    .help("This much of its force goes to the other walls.", "So viel ihrer Kraft geht auf die übrigen Wände über.")
+    .cite(REDISTRIBUTION_CLAUSE);
+
+pub const WALL_FIELDS: &[&Field] = &[
+    &WALL_NAME,
+    &X,
+    &Y,
+    &DIRECTION,
+    &LENGTH,
+    &TYPE,
+    &TRIBUTARY_AREA,
+    &DEAD_LINE_LOAD,
+    &IMPOSED_LINE_LOAD,
+    &FROM,
+    &TO,
+    &SHARE,
+    &RELIEF,
+];
+
+pub const SEISMIC_FIELDS: &[&Field] = &[
+    &ACCELERATION,
+    &GROUND,
+    &SPECTRUM_TYPE,
+    &IMPORTANCE,
+    &BEHAVIOUR,
+    &REGULAR,
+    &ACCIDENTAL_TORSION,
+    &PERIOD,
+    &PERIOD_FACTOR,
+    &PSI_2,
+    &LOWER_BOUND,
+    PARAMETERS[0],
+    PARAMETERS[1],
+    PARAMETERS[2],
+    PARAMETERS[3],
+];
+
+pub const UP_TO: Field = WIND
+    .field("up_to", "Up to", "Bis Höhe")
+    .quantity("z", M, [0.1, 300.0, 0.5])
+    .help(
+        "Each band starts where the one before ends. The last may reach above the top slab.",
+        "Jeder Bereich beginnt, wo der vorige endet. Der letzte darf über die oberste Decke reichen.",
+    )
+    .example("7 m");
+pub const PRESSURE: Field = WIND
+    .field("pressure", "Pressure", "Winddruck")
+    .quantity("w_k", KN_M2, [0.0, 10.0, 0.05])
+    .help("Characteristic, pressure and suction together.", "Charakteristisch, Druck und Sog zusammen.")
+    .example("0.85 kN/m²")
+    .lateral();
+
+const fn width(key: &'static str, symbol: &'static str, en: &'static str, de: &'static str) -> Field {
+    WIND.field(key, en, de).quantity(symbol, M, [0.0, 1000.0, 0.5]).optional().help(
+        "The width that wind in this direction meets. Left empty, the plan's.",
+        "Die Breite, auf die Wind in dieser Richtung trifft. Leer: die des Grundrisses.",
+    )
+}
+pub const WIDTHS: [&Field; 2] = [
+    &width("width_x", "b_x", "Width, wind in x", "Breite, Wind in x"),
+    &width("width_y", "b_y", "Width, wind in y", "Breite, Wind in y"),
+];
+
+pub const WIND_FIELDS: &[&Field] = &[&UP_TO, &PRESSURE, WIDTHS[0], WIDTHS[1]];
+
+pub const MODEL_FIELDS: &[&Field] = &[&SIZE_X, &SIZE_Y, &DEFORMATION, &OVERTURNING, &WIND_ECCENTRICITY, &PSI_0_Q];

@@ -1,0 +1,101 @@
+//! One infill wall under every shear rule of chapter 2 of Pusch.
+
+mod rules;
+
+use super::Article;
+use crate::calc::prelude::*;
+use crate::methods::infill_shear_wall::loading::Load;
+use crate::methods::infill_shear_wall::wall::Wall;
+use crate::methods::infill_shear_wall::{METHOD, figures};
+use crate::plot::Figure;
+use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
+use crate::project::outcome::Outcome;
+use rules::{Finding, RULES, Subject};
+
+pub fn suits(outcome: &Outcome) -> bool {
+    outcome.method == Some(METHOD)
+}
+
+pub fn refusal() -> Message {
+    let text = phrase!(
+        "Only an infill shear wall can be compared.",
+        "Nur eine Schubwand aus Verfüllziegeln lässt sich vergleichen."
+    );
+    Message::invalid("not-comparable", text).hint(phrase!(
+        "Choose a position with the method infill-shear-wall.",
+        "Eine Position mit dem Verfahren infill-shear-wall wählen."
+    ))
+}
+
+/// For one row of the loads. `beta` is Bacht's factor for the wall's shape, which the source does not give.
+pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
+    let wall = Wall::quietly(&outcome.inputs).filter(|_| suits(outcome))?;
+    let load = Load::read(outcome.inputs.rows(LOADS).get(row)?).ok()?;
+    let subject = Subject::new(&wall, beta);
+    let case = outcome.inputs.row_name(LOADS, row);
+    let (sheet, ()) = Sheet::write(true, |sheet| {
+        sheet.grid(|| table(&subject, load, case.clone()));
+        for rule in RULES {
+            sheet.heading(rule.name.en, rule.name.de);
+            match subject.under(rule, load, sheet) {
+                Ok(_) => sheet.remark(phrase!("Assumed: {}", "Angenommen: {}", rule.assumed)),
+                Err(reason) => sheet.remark(phrase!("It does not apply: {}.", "Nicht anwendbar: {}.", reason)),
+            }
+        }
+        sheet.say(Message::note("comparison-only", phrase!(
+            "These are comparisons, not a verdict. The rules belong to other materials, loads and safety formats; † marks facts not checked against their standard.",
+            "Dies sind Vergleiche, kein Nachweis. Die Regeln gehören zu anderen Baustoffen, Lasten und Sicherheitskonzepten; † kennzeichnet nicht an der Norm geprüfte Angaben."
+        )));
+    });
+    let design = |rule, n: f64| {
+        [n, Sheet::silently(|sheet| subject.under(rule, load.with_n(n), sheet)).map_or(f64::NAN, |found| found.design)]
+    };
+    let forces = figures::normal_forces(&wall, load);
+    let curves = RULES.iter().map(|rule| Curve::new(rule.name, forces.iter().map(|&n| design(rule, n))));
+    let passes = figures::greatest_shear(&wall, load).is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
+    let chart = Chart {
+        x: Axis::new("N", KN),
+        y: Axis::new("V", KN),
+        curves: curves.filter(|curve| !curve.pieces.is_empty()).collect(),
+        markers: vec![Marker {
+            label: case,
+            at: [load.n.value(), load.v.value().abs()],
+            kind: MarkerKind::Selected,
+            passes,
+        }],
+    };
+    Some(Article {
+        study: "compare",
+        position: outcome.position.id().to_owned(),
+        title: text("The wall under other rules", "Die Wand nach anderen Regeln").into(),
+        figures: vec![(
+            text("Design resistance by each rule", "Bemessungswiderstand nach jeder Regel").into(),
+            Figure::Chart(chart),
+        )],
+        sheet,
+    })
+}
+
+fn table(subject: &Subject, load: Load, case: Phrase) -> Grid {
+    let row = |rule: &rules::ShearRule| {
+        let force = |value: Option<f64>| value.map_or("-".into(), |value| Amount::new(value, KN).into());
+        match Sheet::silently(|sheet| subject.under(rule, load, sheet)) {
+            Ok(Finding { nominal, design, mode }) => {
+                vec![rule.name.into(), force(nominal), force(Some(design)), mode.into()]
+            }
+            Err(_) => {
+                vec![rule.name.into(), force(None), force(None), text("does not apply", "nicht anwendbar").into()]
+            }
+        }
+    };
+    Grid::with_columns(
+        phrase!("Greatest shear force for {}, with N = {}", "Größte Querkraft für {}, mit N = {}", case, load.n),
+        [
+            text("Rule", "Regel"),
+            text("Nominal", "Nennwert"),
+            text("Design", "Bemessung"),
+            text("Governing", "Maßgebend"),
+        ],
+        RULES.iter().map(row).collect(),
+    )
+}

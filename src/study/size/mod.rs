@@ -1,0 +1,249 @@
+//! Finds the leanest wall that passes.
+
+mod masonry;
+mod steel;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use super::Article;
+use super::load_factor::{self, Growing};
+use crate::calc::check::Verdict;
+use crate::calc::prelude::*;
+use crate::methods::{Method, building, infill_shear_wall};
+use crate::project::draft::Position;
+use crate::project::outcome::Outcome;
+
+const MOST_PROPOSALS: usize = 5;
+
+/// A new value, as a project file spells it, for a field in a row. Empty words remove the value.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edit {
+    pub field: &'static Field,
+    pub row: usize,
+    pub written: String,
+}
+
+/// Something to try.
+#[derive(Clone, Debug)]
+struct Candidate {
+    edits: Vec<Edit>,
+    /// Of the bars, without laps.
+    steel_mass: Option<f64>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Proposal {
+    pub edits: Vec<Edit>,
+    pub steel_mass: Option<f64>,
+    /// The position with the edits, checked as `check` would.
+    pub outcome: Outcome,
+}
+
+pub struct Sizing {
+    /// The leanest first.
+    pub proposals: Vec<Proposal>,
+    /// The strongest that was tried, if nothing passes.
+    blocked: Option<Proposal>,
+}
+
+impl Candidate {
+    fn check(self, position: &Position) -> Proposal {
+        let mut edited = position.clone();
+        self.edits.iter().for_each(|edit| edited.set(edit.field, edit.row, &edit.written));
+        Proposal {
+            edits: self.edits,
+            steel_mass: self.steel_mass,
+            outcome: Outcome::of(&Arc::new(edited), false, false),
+        }
+    }
+}
+
+impl Proposal {
+    fn passes(&self) -> bool {
+        self.outcome.verdict() == Verdict::Pass
+    }
+
+    /// The new values alone.
+    pub fn values(&self) -> Phrase {
+        Phrase::joined(self.edits.iter().map(Edit::shown), Text::same("  "))
+    }
+
+    pub fn utilisation(&self) -> Arg {
+        Arg::Utilisation(self.outcome.governing().and_then(|check| check.utilisation()))
+    }
+}
+
+impl Edit {
+    fn shown(&self) -> Arg {
+        if self.written.is_empty() { "-" } else { self.written.as_str() }.into()
+    }
+}
+
+pub fn size(outcome: &Outcome) -> Sizing {
+    let mut tried = match outcome.method.filter(|_| outcome.verdict() != Verdict::Invalid) {
+        None => Vec::new(),
+        Some(method) if method == infill_shear_wall::METHOD => steel::of_wall(outcome),
+        Some(method) if method == building::METHOD => steel::of_building(outcome),
+        Some(method) => masonry::search(method, outcome),
+    };
+    let proposals: Vec<Proposal> = tried.extract_if(.., |proposal| proposal.passes()).take(MOST_PROPOSALS).collect();
+    Sizing { blocked: tried.pop().filter(|_| proposals.is_empty()), proposals }
+}
+
+impl Sizing {
+    pub fn article(&self, outcome: &Outcome) -> Article {
+        let (sheet, ()) = Sheet::write(true, |sheet| {
+            match (self.proposals.first(), &self.blocked) {
+                (Some(first), _) => sheet.grid(|| self.grid(first)),
+                (None, Some(strongest)) => explain(strongest, sheet),
+                (None, None) => sheet.say(Message::note(
+                    "nothing-to-size",
+                    phrase!(
+                        "This position has no bars, thickness or strength class to choose.",
+                        "Diese Position hat keine Stäbe, Dicke oder Festigkeitsklasse zur Wahl."
+                    ),
+                )),
+            }
+            if let Some(method) = outcome.method.filter(|_| outcome.verdict() != Verdict::Invalid) {
+                self.load_factors(method, outcome, sheet);
+            }
+        });
+        let title = text("The leanest that passes", "Die sparsamste Ausführung").into();
+        Article { study: "size", position: outcome.position.id().to_owned(), title, figures: Vec::new(), sheet }
+    }
+
+    /// A row for each proposal, or for each row of the list that it edits.
+    fn grid(&self, first: &Proposal) -> Grid {
+        let fields: Vec<&Field> =
+            first.edits.iter().filter(|edit| edit.row == first.edits[0].row).map(|edit| edit.field).collect();
+        let list = fields[0].section.rows.as_ref();
+        let mut rows: Vec<Vec<Arg>> = Vec::new();
+        for (index, proposal) in self.proposals.iter().enumerate() {
+            let governing = proposal.outcome.governing().map_or("".into(), |check| check.title().into());
+            let mass = proposal.steel_mass.map(|mass| Amount::new(mass, KG).into());
+            let results: Vec<Arg> = mass.into_iter().chain([proposal.utilisation(), governing]).collect();
+            for (line, edits) in proposal.edits.chunks(fields.len()).enumerate() {
+                let name = list.map(|_| proposal.outcome.inputs.row_name(fields[0].section, edits[0].row).into());
+                let start = std::iter::once(Amount::exact((index + 1) as f64, ONE).into())
+                    .chain(name)
+                    .chain(edits.iter().map(Edit::shown));
+                rows.push(
+                    start
+                        .chain(results.iter().map(|result| if line == 0 { result.clone() } else { "".into() }))
+                        .collect(),
+                );
+            }
+        }
+        let title = match first.steel_mass {
+            Some(_) => text("Proposals; the steel is without laps and hooks", "Vorschläge; Stahl ohne Stöße und Haken"),
+            None => text(
+                "Proposals; they meet this method's checks only",
+                "Vorschläge; sie erfüllen nur die Nachweise dieses Verfahrens",
+            ),
+        };
+        // Of “Edge bars”, the first word is enough beside the others.
+        let short = |field: &&Field| match (field.label(), first.steel_mass) {
+            (Text { en, de }, Some(_)) => text(en.trim_end_matches(" bars"), de.trim_end_matches("stäbe")),
+            (label, None) => label,
+        };
+        let columns =
+            [text("Rank", "Rang")].into_iter().chain(list.map(|list| list.noun)).chain(fields.iter().map(short));
+        let columns = columns
+            .chain(first.steel_mass.map(|_| text("Steel", "Stahl")))
+            .chain([Text::same("η"), text("Governing", "Maßgebend")]);
+        Grid::with_columns(title.into(), columns, rows)
+    }
+
+    fn load_factors(&self, method: &Method, outcome: &Outcome, sheet: &mut Sheet) {
+        let walls = [
+            (text("as it is", "wie eingegeben"), Some(outcome)),
+            (text("proposal 1", "Vorschlag 1"), self.proposals.first().map(|first| &first.outcome)),
+        ];
+        let mut rows: Vec<Vec<Arg>> = Vec::new();
+        for (wall, outcome) in walls.into_iter().filter_map(|(wall, outcome)| Some((wall, outcome?))) {
+            for (growing, loads) in [
+                (Growing::All, text("all loads", "alle Lasten")),
+                (Growing::Lateral, text("horizontal only", "nur horizontal")),
+            ] {
+                if growing.leading_load(&outcome.inputs).is_none() || growing == Growing::All && method.has_parts() {
+                    continue;
+                }
+                rows.push(match load_factor::find(method, &outcome.inputs, growing) {
+                    // Rounded down, so that the factor shown still passes.
+                    Some(limit) => vec![
+                        wall.into(),
+                        loads.into(),
+                        Amount::new((limit.factor * 100.0).floor() / 100.0, RATIO).into(),
+                        limit.mode.into(),
+                    ],
+                    None if outcome.verdict() == Verdict::Pass => {
+                        vec![wall.into(), loads.into(), "> 1000".into(), "".into()]
+                    }
+                    None => vec![
+                        wall.into(),
+                        loads.into(),
+                        "-".into(),
+                        text("smaller loads do not help", "kleinere Lasten helfen nicht").into(),
+                    ],
+                });
+            }
+        }
+        if !rows.is_empty() {
+            let title = text(
+                "Factor on the loads up to which the position passes",
+                "Faktor auf die Lasten, bis zu dem der Nachweis gelingt",
+            );
+            let columns = [
+                text("Wall", "Wand"),
+                text("Loads", "Lasten"),
+                text("Factor", "Faktor"),
+                text("Then fails", "Dann versagt"),
+            ];
+            sheet.grid(|| Grid::with_columns(title.into(), columns, rows));
+        }
+    }
+}
+
+fn explain(strongest: &Proposal, sheet: &mut Sheet) {
+    let tried = &strongest.outcome.sheet;
+    let error = tried.sorted_messages().into_iter().find(|message| message.effect >= Effect::Fails);
+    let (obstacle, hint) = match (error, tried.governing()) {
+        (Some(error), _) => (tried.wording(error), error.hint.clone()),
+        (None, Some((case, check))) => {
+            let obstacle = phrase!(
+                "{} ({}) stays at η = {}.",
+                "{} ({}) bleibt bei η = {}.",
+                check.title(),
+                tried.cases[case].name.clone(),
+                Arg::Utilisation(check.utilisation())
+            );
+            (obstacle, Some(remedy(check.kind.id).into()))
+        }
+        (None, None) => return,
+    };
+    let text = phrase!(
+        "Nothing passes. With the strongest choice ({}): {}",
+        "Nichts genügt. Mit der stärksten Wahl ({}): {}",
+        strongest.values(),
+        obstacle
+    );
+    sheet.say(Message { hint, ..Message::fails("nothing-passes", text) });
+}
+
+fn remedy(check: &str) -> Text {
+    if check.starts_with("axial") || check.starts_with("compression") || check == "max-top-load" {
+        text(
+            "Lengthen the wall, take load off it, or use stronger units or mortar.",
+            "Die Wand verlängern, entlasten oder festere Steine oder festeren Mörtel wählen.",
+        )
+    } else if check == "min-top-load" {
+        text("Add top load, or lessen the load across the wall.", "Die Auflast erhöhen oder die Querlast verringern.")
+    } else {
+        text(
+            "Lengthen the wall, add top load, or share the load with further walls.",
+            "Die Wand verlängern, die Auflast erhöhen oder weitere Wände heranziehen.",
+        )
+    }
+}

@@ -1,0 +1,83 @@
+//! A study or one wall's derivation, laid over the tabs to be read.
+
+use std::sync::Arc;
+
+use crate::calc::voice::Voice;
+use crate::plot::Figure;
+use crate::plot::chart::Chart;
+use crate::plot::line::Line;
+use crate::project::outcome::Outcome;
+use crate::report::text::Page;
+use crate::study::size::{self, Proposal};
+use crate::study::sweep::{self, Variation};
+use crate::study::{Article, compare, verify};
+
+/// A study to carry out on a position and one of its load cases.
+#[derive(Clone, Debug)]
+pub enum Study {
+    Size,
+    Sweep(Variation, Option<Variation>),
+    Compare,
+    Verify,
+}
+
+#[derive(Debug)]
+pub enum Matter {
+    Article(Arc<Article>),
+    Part(Box<Outcome>),
+}
+
+#[derive(Debug)]
+pub struct Reading {
+    pub matter: Matter,
+    /// Of a sizing; the reader may apply one.
+    pub proposals: Vec<Proposal>,
+    pub scroll: usize,
+    pub lines: Vec<Line>,
+    made_for: Option<([usize; 2], Voice, bool)>,
+}
+
+impl Study {
+    pub fn carry_out(&self, outcome: &Outcome, row: usize) -> Option<Reading> {
+        let (article, proposals) = match self {
+            Self::Size => {
+                let sizing = size::size(outcome);
+                (sizing.article(outcome), sizing.proposals)
+            }
+            Self::Sweep(first, second) => (sweep::sweep(outcome, row, first, second.as_ref()), Vec::new()),
+            Self::Compare => (compare::compare(outcome, row, 1.0)?, Vec::new()),
+            Self::Verify => (verify::verify().article, Vec::new()),
+        };
+        Some(Reading { proposals, ..Reading::of(Matter::Article(article.into())) })
+    }
+}
+
+impl Reading {
+    pub fn of(matter: Matter) -> Self {
+        Self { matter, proposals: Vec::new(), scroll: 0, lines: Vec::new(), made_for: None }
+    }
+
+    pub fn article(&self) -> Option<&Arc<Article>> {
+        if let Matter::Article(article) = &self.matter { Some(article) } else { None }
+    }
+
+    pub fn figure(&self) -> Option<&Figure> {
+        self.article()?.figures.first().map(|(_, figure)| figure)
+    }
+
+    /// For a screen of this size.
+    pub fn lay_out(&mut self, size: [usize; 2], voice: Voice, pinned: Option<&Chart>) {
+        let (page, height) = (Page { voice, width: size[0].saturating_sub(4).min(140) }, size[1].saturating_sub(5));
+        if self.made_for.replace((size, voice, pinned.is_some())) != self.made_for {
+            self.lines = match &self.matter {
+                Matter::Part(outcome) => [page.summary(outcome), page.derivation(outcome)].concat(),
+                Matter::Article(article) => {
+                    let mut shown = Article::clone(article);
+                    shown.figures.iter_mut().for_each(|(_, figure)| *figure = figure.over(pinned).into_owned());
+                    shown.lines(page, height.saturating_sub(2).min(24), true)
+                }
+            };
+        }
+        self.scroll = self.scroll.min(self.lines.len().saturating_sub(height));
+    }
+}
