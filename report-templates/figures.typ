@@ -110,7 +110,7 @@
   let rows = figures.filter(figure => figure.kind == "sketch").chunks(1) + figures.filter(figure => figure.kind == "chart").chunks(2)
   for row in rows {
     let each = (width - (row.len() - 1) * 0.6cm) / row.len()
-    let tall = if row.first().kind == "sketch" and row.first().shapes.len() > 150 { 1.6 } else { 1 }
+    let tall = if row.first().kind == "sketch" and row.first().is_large { 2.3 } else { 1 }
     block(above: 1.3em, grid(columns: row.len(), column-gutter: 0.6cm, ..row.map(figure => drawing(figure, each, tall * height))))
   }
 }

@@ -3,14 +3,21 @@
 //! The supported interfaces are the command line, the project file and the JSON output. The library offers only the
 //! program's entry point.
 
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 mod calc;
 mod cli;
 mod codes;
+#[cfg(test)]
+mod manual;
 mod methods;
 mod plot;
 mod project;
 mod report;
 mod study;
+#[cfg(test)]
+mod testing;
 mod tui;
 
 /// Runs `mauer` with the arguments of this process.

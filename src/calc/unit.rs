@@ -68,7 +68,7 @@ units! {
     KNCM = "kNcm", Moment, 1e4, 0;
     NM = "Nm", Moment, 1e3, 0;
     NMM = "Nmm", Moment, 1.0, 0;
-    MNM = "MNm", Moment, 1e9, 3;
+    MNM = "MNm", Moment, 1e9, 0;
     KNM_M = "kNm/m", LineMoment, 1e3, 2;
     N_MM2 = "N/mm²", Stress, 1.0, 0;
     MN_M2 = "MN/m²", Stress, 1.0, 1;

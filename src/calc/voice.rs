@@ -23,6 +23,9 @@ impl Voice {
         for letter in words.chars() {
             match spelling(letter) {
                 _ if letter.is_ascii() => spelt.push(letter),
+                Some(letters) if "ÄÖÜ".contains(letter) && spelt.ends_with(char::is_uppercase) => {
+                    spelt += &letters.to_uppercase()
+                }
                 Some(letters) => spelt.push_str(letters),
                 None => spelt.push(cell(letter)),
             }

@@ -91,13 +91,26 @@ pub fn bearing_depth(inputs: &Inputs, sheet: &mut Sheet, t: Term) -> Term {
 
 pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Storey, Missing> {
     let (role, t) = (inputs.choice(&ROLE)?, inputs.term(&THICKNESS)?);
+    let a = bearing_depth(inputs, sheet, t);
+    let ends_here = a.below(t).holds();
+    if ends_here && inputs.maybe_choice(&SUPPORT) == Some(Support::Intermediate) {
+        let text = phrase!(
+            "A slab that bears on part of the wall ends on it.",
+            "Eine Decke, die nur teilweise aufliegt, endet auf der Wand."
+        );
+        sheet.say(
+            Message::invalid("part-bearing", text)
+                .about(&SUPPORT)
+                .hint(phrase!("Leave support or bearing_depth empty.", "support oder bearing_depth leer lassen.")),
+        );
+    }
     Ok(Storey {
         role,
-        support: support(inputs, role),
+        support: if ends_here { Support::End } else { support(inputs, role) },
         slab: inputs.choice(&SLAB)?,
         t,
         h: inputs.term(&HEIGHT)?,
-        a: bearing_depth(inputs, sheet, t),
+        a,
         span: inputs.term(&SLAB_SPAN)?,
         has_slab_restraint: inputs.flag(&SLAB_RESTRAINT),
     })

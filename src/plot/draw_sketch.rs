@@ -50,6 +50,7 @@ pub fn draw(sketch: &Sketch, canvas: &mut Canvas, voice: Voice) {
             Shape::Dimension { .. } | Shape::Label { .. } => {}
         }
     }
+    let mut taken: Vec<(usize, std::ops::Range<usize>)> = Vec::new();
     for shape in sketch.shapes(Medium::Screen) {
         if let Shape::Label { at, side, text, role } = shape {
             let (words, (column, row)) = (voice.say(text.clone()), cell(at));
@@ -60,7 +61,15 @@ pub fn draw(sketch: &Sketch, canvas: &mut Canvas, voice: Voice) {
                 Side::Above => (column.saturating_sub(length / 2), row.saturating_sub(1)),
                 Side::Below => (column.saturating_sub(length / 2), (row + 1).min(canvas.height.saturating_sub(1))),
             };
-            canvas.write(column.min(canvas.width.saturating_sub(length)), row, &words, *role);
+            // A label moves a row aside rather than run into an earlier one, or else gives way.
+            let column = column.min(canvas.width.saturating_sub(length));
+            let is_free = |row: &usize| {
+                !taken.iter().any(|(other, span)| other == row && span.start <= column + length && column <= span.end)
+            };
+            if let Some(row) = [row, row + 1, row.saturating_sub(1)].into_iter().find(is_free) {
+                canvas.write(column, row, &words, *role);
+                taken.push((row, column..column + length));
+            }
         }
     }
 }

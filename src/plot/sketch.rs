@@ -83,6 +83,8 @@ pub enum Medium {
 pub struct Sketch {
     shapes: Vec<(Shape, Medium)>,
     medium: Medium,
+    /// It needs half a page.
+    pub is_large: bool,
 }
 
 impl Sketch {

@@ -13,6 +13,8 @@ pub mod read;
 pub mod recovery;
 pub mod save;
 pub mod starter;
+#[cfg(test)]
+mod tests;
 
 /// The version of the file format and of the JSON output.
 pub const FORMAT: u32 = 1;

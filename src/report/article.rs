@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::text::Page;
 use super::{csv, json};
+use crate::calc::message::Effect;
 use crate::calc::sheet::Entry;
 use crate::calc::text::{Arg, Lang, Phrase, phrase};
 use crate::plot::line::{Line, Role};
@@ -28,8 +29,11 @@ impl Article {
         let entries = &self.sheet.entries;
         let first_step = entries.iter().position(|entry| matches!(entry, Entry::Step(_) | Entry::Condition(_)));
         let summary = first_step.filter(|_| !steps).map_or(&entries[..], |first| &entries[..first.saturating_sub(1)]);
-        lines.extend(page.entries(summary));
-        lines.extend(page.messages(&self.sheet));
+        let mut rest = [page.entries(summary), page.messages(&self.sheet)];
+        if self.sheet.has(Effect::Fails) {
+            rest.reverse();
+        }
+        lines.extend(rest.concat());
         lines
     }
 

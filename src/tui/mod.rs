@@ -9,6 +9,7 @@ mod keys;
 mod live;
 mod mode;
 mod reading;
+mod repaint;
 mod runtime;
 mod session;
 mod tables;

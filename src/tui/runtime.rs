@@ -76,14 +76,24 @@ impl Runtime {
                 // Keys that are already waiting come before the next frame.
                 self.put_back.extend(self.receiver.try_recv());
             }
-            if self.put_back.is_empty() && self.screen.draw(|frame| view::draw(&self.app, frame)).is_err() {
+            if self.put_back.is_empty()
+                && self.screen.draw(self.app.size, |frame| view::draw(&self.app, frame)).is_err()
+            {
                 self.put_back.push_back(Incoming::Signal(Signal::End));
             }
             let mut has_to_end = false;
             match self.next() {
-                Incoming::Event(event) => self.app.handle(event),
+                Incoming::Event(event) => {
+                    if matches!(event, Event::Resize(_)) {
+                        self.screen.forget();
+                    }
+                    self.app.handle(event);
+                }
                 Incoming::Signal(Signal::Suspend) => self.app.requests.push(Request::Suspend),
-                Incoming::Signal(Signal::Resume) => self.screen.resume()?,
+                Incoming::Signal(Signal::Resume) => {
+                    self.screen.resume()?;
+                    self.app.handle(Event::Resize(terminal::size()));
+                }
                 Incoming::Signal(Signal::End) => {
                     self.app.commit();
                     has_to_end = true;

@@ -1,16 +1,18 @@
 //! The terminal itself: entering and restoring it, its input, and the signals that concern it.
 
 use std::io::{self, Write};
-use std::mem::ManuallyDrop;
 use std::thread;
 
 use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
-use crossterm::{cursor, execute, style};
-use ratatui::backend::CrosstermBackend;
-use ratatui::{Frame, Terminal};
+use crossterm::terminal::{
+    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+};
+use crossterm::{cursor, execute, queue, style};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
 
 use super::keys::Key;
+use super::repaint;
 use super::update::Event;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,73 +23,21 @@ pub enum Signal {
     Resume,
 }
 
-/// Sends a frame in one piece, with the sixteen basic colours in the codes that every terminal knows.
-#[derive(Default)]
-struct Output(Vec<u8>);
-
-impl Write for Output {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        let frame = with_basic_colours(&String::from_utf8_lossy(&std::mem::take(&mut self.0)));
-        io::stdout().write_all(frame.as_bytes()).and_then(|()| io::stdout().flush())
-    }
-}
-
-/// crossterm names even the basic colours by the codes of 256-colour terminals.
-fn with_basic_colours(frame: &str) -> String {
-    let mut pieces = frame.split("\x1b[");
-    let mut plain = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let (parameters, rest) =
-            piece.split_at(piece.find(|letter: char| !"0123456789;".contains(letter)).unwrap_or(0));
-        plain.push_str("\x1b[");
-        if !rest.starts_with('m') || !parameters.contains("8;5;") {
-            plain.push_str(piece);
-            continue;
-        }
-        let numbers: Vec<u32> = parameters.split(';').filter_map(|number| number.parse().ok()).collect();
-        let (mut codes, mut unread) = (Vec::new(), numbers.as_slice());
-        while !unread.is_empty() {
-            let length = match *unread {
-                [38 | 48, 5, _, ..] => 3,
-                [38 | 48, 2, _, _, _, ..] => 5,
-                _ => 1,
-            };
-            match unread[..length] {
-                [ground, 5, index @ ..8] => codes.push(ground - 8 + index),
-                [ground, 5, index @ 8..16] => codes.push(ground + 44 + index),
-                ref other => codes.extend(other),
-            }
-            unread = &unread[length..];
-        }
-        plain += &(codes.iter().map(u32::to_string).collect::<Vec<_>>().join(";") + rest);
-    }
-    plain
-}
-
 pub struct Screen {
-    /// Dropping it would print to standard error, and panic, if the terminal has gone.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<Output>>>,
+    /// What the terminal shows; none if that is not known.
+    shown: Option<(Buffer, Option<Position>)>,
 }
 
 impl Screen {
     pub fn enter() -> io::Result<Self> {
-        let screen = Self { terminal: ManuallyDrop::new(Terminal::new(CrosstermBackend::new(Output::default()))?) };
+        let screen = Self { shown: None };
         Self::take_over().inspect_err(|_| screen.leave())?;
         Ok(screen)
     }
 
     fn take_over() -> io::Result<()> {
         enable_raw_mode()?;
-        execute!(
-            io::stdout(),
-            EnterAlternateScreen,
-            crossterm::terminal::Clear(crossterm::terminal::ClearType::All),
-            EnableBracketedPaste
-        )
+        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste)
     }
 
     /// Failures are ignored, as the terminal may be gone.
@@ -96,8 +46,36 @@ impl Screen {
         let _ = disable_raw_mode();
     }
 
-    pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.terminal.draw(draw).map(drop)
+    /// Sends a frame in one piece. `draw` tells where the cursor belongs, if anywhere.
+    pub fn draw(
+        &mut self,
+        [columns, rows]: [usize; 2],
+        draw: impl FnOnce(&mut Buffer) -> Option<Position>,
+    ) -> io::Result<()> {
+        let mut frame = Buffer::empty(Rect::new(0, 0, columns as u16, rows as u16));
+        let (cursor, mut output) = (draw(&mut frame), Vec::new());
+        let (before, cursor_before) = match self.shown.take().filter(|shown| shown.0.area == frame.area) {
+            Some(shown) => shown,
+            None => {
+                queue!(output, cursor::Hide, Clear(ClearType::All))?;
+                (Buffer::empty(frame.area), None)
+            }
+        };
+        output.extend(repaint::changes(&before, &frame).bytes());
+        match cursor {
+            Some(at) if cursor != cursor_before || !output.is_empty() => {
+                queue!(output, cursor::MoveTo(at.x, at.y), cursor::Show)?
+            }
+            None if cursor_before.is_some() => queue!(output, cursor::Hide)?,
+            _ => {}
+        }
+        self.shown = Some((frame, cursor));
+        io::stdout().write_all(&output).and_then(|()| io::stdout().flush())
+    }
+
+    /// The next frame is sent whole.
+    pub fn forget(&mut self) {
+        self.shown = None;
     }
 
     pub fn suspend(&mut self) -> io::Result<()> {
@@ -111,8 +89,7 @@ impl Screen {
         // The shell may have changed the terminal's settings in the meantime.
         disable_raw_mode()?;
         Self::take_over()?;
-        // Forgets the last frame, so that the next one is sent whole.
-        self.terminal.swap_buffers();
+        self.forget();
         Ok(())
     }
 }
@@ -165,15 +142,4 @@ pub fn watch_signals(post: impl Fn(Signal) + Clone + Send + 'static) -> io::Resu
 #[cfg(not(unix))]
 pub fn watch_signals(_post: impl Fn(Signal) + Clone + Send + 'static) -> io::Result<()> {
     Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::with_basic_colours;
-
-    #[test]
-    fn only_basic_colours_are_respelt() {
-        let frame = "\x1b[38;5;1;48;5;12mA\x1b[38;5;200;49m8;5;m\x1b[8;5H\x1b[38;2;38;5;1;48;5;0m";
-        assert_eq!(with_basic_colours(frame), "\x1b[31;104mA\x1b[38;5;200;49m8;5;m\x1b[8;5H\x1b[38;2;38;5;1;40m");
-    }
 }

@@ -61,7 +61,11 @@ pub fn f_cd(sheet: &mut Sheet, alpha_cc: Term, f_ck: Term) -> Term {
 /// The guideline prints no η_1 here; lightweight struts are weaker, so it is applied as EN 1992-1-1 does.
 pub fn nu(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
     let factor = eta_1.map_or(num(0.6), |eta_1| eta_1 * 0.6);
-    sheet.step(NU, DIBT.equation("5"), factor * (1.0 - f_ck / qty(250.0, N_MM2)))
+    sheet.step(
+        NU,
+        if eta_1.is_some() { CONCRETE_FACTORS } else { DIBT.equation("5") },
+        factor * (1.0 - f_ck / qty(250.0, N_MM2)),
+    )
 }
 
 #[derive(Clone, Copy, Debug)]

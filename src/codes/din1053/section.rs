@@ -14,6 +14,7 @@ vars! {
 }
 
 pub const CRACKING: &CheckKind = &CheckKind::new("eccentricity", "Eccentricity", "Ausmitte");
+pub const EDGE_STRAIN: &CheckKind = &CheckKind::new("edge-strain", "Edge strain", "Randdehnung");
 pub const STRAIN_CLAUSE: Clause = HANDBOOK.equation("22");
 pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
 

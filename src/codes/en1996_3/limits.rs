@@ -73,10 +73,16 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
         );
     }
     if is_outer && t.below(qty(150.0, MM)).holds() {
+        let has_more_storeys = wall.role == WallRole::Outer
+            && setting.building_height.is_some_and(|height| height.above(2.0 * wall.h).holds());
         sheet.say(
-            Message::warning("thin-outer-wall", KS.content().footnote("1").into())
-                .about(fields.thickness)
-                .cite(LEAFLET.whole()),
+            Message::new(
+                if has_more_storeys { Effect::OutOfScope } else { Effect::Warning },
+                "thin-outer-wall",
+                KS.content().footnote("1").into(),
+            )
+            .about(fields.thickness)
+            .cite(LEAFLET.whole()),
         );
     }
     height(sheet, wall, setting, fields);
@@ -110,15 +116,23 @@ fn height(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) 
         );
         if is_thin {
             least_strength(sheet, wall, setting, fields);
+        } else {
+            sheet.require_or_assume(&strength_rule(fields), setting.f_k, |f_k| {
+                f_k.at_least(super::WEAK_MASONRY).in_unit(N_MM2)
+            });
         }
     }
 }
 
+fn strength_rule(fields: &Fields) -> Rule {
+    Rule::scope("least-strength", "f_k for this height", "f_k für diese Höhe", LEAFLET.whole())
+        .about(fields.height)
+        .advise(INSTEAD)
+}
+
 /// The f_k that the table's footnotes ask of a high, thin wall. Between rows, the higher and thinner one binds.
 fn least_strength(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) {
-    let rule = Rule::scope("least-strength", "f_k for this height", "f_k für diese Höhe", LEAFLET.whole())
-        .about(fields.height)
-        .advise(INSTEAD);
+    let rule = strength_rule(fields);
     let table = KS.content();
     let all: Vec<usize> = (0..table.rows.keys.len()).collect();
     let footnote = table.rows.around(&all, 0, wall.h.value()).and_then(|[_, higher]| {

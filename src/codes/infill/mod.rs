@@ -49,6 +49,8 @@ vars! {
 
 pub const FACTORS_CLAUSE: Clause = PUSCH.table("3.3");
 pub const UNIT_CLAUSE: Clause = PUSCH.clause("3.1.2.1");
+/// Of a horizontal channel of the SBZ.i unit, in mm.
+pub const RUNG_SIDE: f64 = 100.0;
 /// The expert opinion on the composite unit covers concrete up to this class.
 pub const STRONGEST_CONCRETE: Concrete = Concrete::C20;
 

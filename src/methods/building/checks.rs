@@ -44,6 +44,7 @@ pub fn all(
         rows: building.walls.iter().map(|wall| wall.name.clone()).collect(),
         columns: building.storeys.iter().map(|storey| storey.name.clone()).collect(),
     };
+    warn_of_lability(building, floors, sheet);
     let gravity = floors.gravity();
     let mut survey = Survey { floors, tallies: Vec::new() };
     for action in actions {
@@ -72,7 +73,6 @@ pub fn all(
             warn_of_plain_walls(inputs, building, sheet)?;
         }
     }
-    warn_of_lability(building, floors, sheet);
     warn_of_excess_load(building, sheet);
     survey.conclude(building, sheet);
     Ok(())
@@ -172,8 +172,16 @@ impl Survey<'_> {
         match self.tallies.iter_mut().find(|tally| tally.message.id == message.id) {
             Some(tally) => tally.count += 1,
             // These describe one wall, and stand in its own derivation.
-            None if ["wall-class", "anchorage", "hooks", "links", "mode-skipped", "no-check-needed"]
-                .contains(&message.id) => {}
+            None if [
+                "wall-class",
+                "anchorage",
+                "hooks",
+                "links",
+                "mode-skipped",
+                "no-check-needed",
+                "small-moment",
+            ]
+            .contains(&message.id) => {}
             None => self.tallies.push(Tally { message: about_wall(), first: name.clone(), count: 1 }),
         }
     }

@@ -21,6 +21,7 @@ pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
     let ([low, high], [width, depth], centre) = (building.outline, building.size(), building.centre());
     let (cells, gap) = (sheet.cells_of_parts(), 0.05 * width.max(depth));
     let mut sketch = Sketch::default();
+    sketch.is_large = true;
     sketch.in_print(|sketch| {
         let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
         corners.windows(2).for_each(|side| sketch.line(side[0], side[1], Stroke::Dashed, Role::Dim));
@@ -37,17 +38,27 @@ pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
             super::fields::SIZE_Y.var.of(depth),
         );
         let origin = [low[0] - 3.0 * gap, low[1] - gap];
-        sketch.force(origin, [origin[0] + 1.5 * gap, origin[1]], Side::Below, Text::same("x"));
-        sketch.force(origin, [origin[0], origin[1] + 1.5 * gap], Side::Left, Text::same("y"));
+        for (tip, side, name) in [
+            ([origin[0] + 1.5 * gap, origin[1]], Side::Right, "x"),
+            ([origin[0], origin[1] + 1.5 * gap], Side::Above, "y"),
+        ] {
+            sketch.force(origin, tip, side, Text::EMPTY);
+            sketch.label(tip, side, Text::same(name));
+        }
     });
-    for (index, wall) in building.walls.iter().enumerate() {
-        let worst = cells
-            .get(index)
-            .into_iter()
+    let worst_of = |index: usize| {
+        cells
+            .get(index)?
+            .iter()
             .flatten()
-            .flatten()
-            .reduce(|worst, next| if next.standing > worst.standing { next } else { worst });
-        let role = worst.map_or(Role::Dim, |cell| cell.standing.verdict.into());
+            .map(|cell| cell.standing)
+            .reduce(|worst, next| if next > worst { next } else { worst })
+    };
+    let mut walls: Vec<_> = building.walls.iter().enumerate().map(|(index, wall)| (wall, worst_of(index))).collect();
+    // Where labels crowd each other, the worst are drawn first and stay.
+    walls.sort_by(|a, b| b.1.partial_cmp(&a.1).unwrap_or(std::cmp::Ordering::Equal));
+    for (wall, worst) in walls {
+        let role = worst.map_or(Role::Dim, |standing| standing.verdict.into());
         let [from, to] = wall.ends();
         sketch.line(from, to, Stroke::Heavy, role);
         let is_low = wall.across() <= centre[wall.direction.other() as usize];
@@ -63,9 +74,9 @@ pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
         } else {
             wall.centre
         };
-        let result = worst.map_or("".into(), |cell| cell.standing.words());
-        sketch.on_screen(|sketch| sketch.label_as(at, side, result.clone(), role));
-        let is_failing = worst.is_some_and(|cell| cell.standing.verdict != Verdict::Pass);
+        let result = worst.map_or("".into(), |standing| standing.words());
+        sketch.on_screen(|sketch| sketch.label_as(wall.centre, side, result.clone(), role));
+        let is_failing = worst.is_some_and(|standing| standing.verdict != Verdict::Pass);
         sketch.in_print(|sketch| {
             sketch.label_as(
                 at,

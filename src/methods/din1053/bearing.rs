@@ -168,6 +168,7 @@ fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(wall) = simplified::Wall::read(inputs, sheet, false)? else { return Ok(()) };
     let (d, l_1, b_1, a_1) =
         (wall.storey.t, inputs.term(&BEARING_LENGTH)?, inputs.term(&BEARING_WIDTH)?, inputs.term(&EDGE_DISTANCE)?);
+    wall.warn_of_stray_load(sheet);
     sheet.heading("Loaded area", "Lastfläche");
     let area = sheet.step(AREA, PARTIAL_CLAUSE, l_1 * b_1);
     let e = sheet.step_unless(inputs.maybe_term(&ECCENTRICITY), OFF_CENTRE, PARTIAL_CLAUSE, (d - b_1).abs() / 2.0);
@@ -234,6 +235,11 @@ fn across(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     sheet.heading("Strengths", "Festigkeiten");
     let (sigma_0, sigma_0hs) = (super::sigma_0(inputs, sheet, None)?, super::sigma_0hs(inputs, sheet));
     let area = sheet.step(AREA, PARTIAL_CLAUSE, l_1 * inputs.term(&BEARING_WIDTH)?);
+    let fits = Rule::requirement("bearing-size", "Loaded length", "Belastete Länge", PARTIAL_CLAUSE)
+        .on_breach(Effect::Invalid)
+        .hint("It must lie on the wall.", "Sie muss auf der Wand liegen.");
+    let loaded = inputs.maybe_term(&LOADED_UNITS).map_or(l_1, |units| max(units, l_1));
+    sheet.require(&fits.about(&BEARING_LENGTH), loaded.at_most(inputs.term(&LENGTH)?));
     let permitted = match inputs.choice(&PROCEDURE)? {
         Procedure::Simplified => sheet.step(PERMITTED, SIMPLIFIED_CLAUSE, 1.3 * sigma_0),
         Procedure::Exact => {

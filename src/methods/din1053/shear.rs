@@ -5,7 +5,7 @@ use super::{HEIGHT, LENGTH, PROCEDURE, Procedure, SIGMA_0, THICKNESS, UNCUT_UNIT
 use crate::calc::prelude::*;
 use crate::calc::solve::spaced;
 use crate::codes::din1053::exact::Strength;
-use crate::codes::din1053::section::{self, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section};
+use crate::codes::din1053::section::{self, EDGE_STRAIN, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section};
 use crate::codes::din1053::shear::{self, BETA_NST, EXACT_CLAUSE, SIMPLIFIED_CLAUSE};
 use crate::codes::din1053::{self as din, simplified::CHECK_CLAUSE};
 use crate::codes::en1996::SHEAR;
@@ -111,7 +111,6 @@ pub const MOMENT_AT_FOOT: Field = LOADS
     .lateral();
 
 const COMPRESSION: &CheckKind = &CheckKind::new("compression", "Edge stress", "Randspannung");
-const EDGE_STRAIN: &CheckKind = &CheckKind::new("edge-strain", "Edge strain", "Randdehnung");
 
 #[derive(Clone, Copy)]
 enum Resistance {
@@ -141,17 +140,7 @@ impl Wall {
         };
         let (sigma_0, resistance) = if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
             let Some(wall) = simplified::Wall::read(inputs, sheet, true)? else { return Ok(None) };
-            if wall.needs_stray_load(sheet) {
-                let text = phrase!(
-                    "This thin wall must also carry a stray load of 0.5 kN.",
-                    "Diese dünne Wand muss auch eine ungewollte Last von 0,5 kN tragen."
-                );
-                sheet.say(
-                    Message::warning("thin-wall", text)
-                        .about(&THICKNESS)
-                        .hint(phrase!("Check it with din1053-simplified.", "Mit din1053-simplified nachweisen.")),
-                );
-            }
+            wall.warn_of_stray_load(sheet);
             sheet.heading("Strengths", "Festigkeiten");
             let (edge, bond) = (wall.permitted(sheet, false), super::sigma_0hs(inputs, sheet));
             (wall.sigma_0, Resistance::Simplified { edge, bond, most: of_units(sheet, shear::tau_max) })
@@ -178,6 +167,14 @@ impl Wall {
         let wall = match inputs.choice(&DIRECTION)? {
             Direction::Across => Self { sides: [a, b], c: shear::PLATE_FACTOR, modulus: None, resistance },
             Direction::InPlane => {
+                if !inputs.is_given(&TOTAL_HEIGHT) && h.below(2.0 * b).holds() {
+                    let text = phrase!(
+                        "Assumed, as it is not given: the wall is one storey high. A higher one has a greater c.",
+                        "Angenommen, da nicht angegeben: Die Wand ist ein Geschoss hoch. Eine höhere hat ein größeres c."
+                    );
+                    let hint = phrase!("Enter its total height.", "Die Gesamthöhe eingeben.");
+                    sheet.say(Message::warning("total-height", text).about(&TOTAL_HEIGHT).hint(hint));
+                }
                 let c = shear_distribution(
                     sheet,
                     inputs.maybe_term(&TOTAL_HEIGHT).map_or(h, |total| max(total, h)) / b,

@@ -5,7 +5,7 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::buckling::{self, BETA, BETA_CLAUSE, Sides};
 use crate::codes::din1053::section::{self, Section};
 use crate::codes::din1053::simplified::{self, CHECK_CLAUSE, limit};
-use crate::codes::din1053::{self as din, PERMITTED, shear};
+use crate::codes::din1053::{self as din, shear};
 use crate::codes::en1996::SHEAR;
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::masonry::{Storey, Support, WallRole};
@@ -56,8 +56,8 @@ pub const CENTRING_STRIP: Field = WALL
     .field("centring_strip", "Centring strip", "Zentrierleiste")
     .flag(false)
     .help(
-        "Keeps the slab's rotation off the wall: k_3 is 1, and the span may exceed 6 m.",
-        "Hält die Deckenverdrehung von der Wand fern: k_3 ist 1, und die Stützweite darf 6 m übersteigen.",
+        "Keeps the slab's rotation off the wall: k_3 and β are 1, and the span may exceed 6 m.",
+        "Hält die Deckenverdrehung von der Wand fern: k_3 und β sind 1, und die Stützweite darf 6 m übersteigen.",
     )
     .cite(HANDBOOK.table("5"));
 
@@ -111,6 +111,7 @@ const STRAY_CLAUSE: Clause = HANDBOOK.clause("4.4.8");
 
 vars! {
     pub STRESS = "sigma_D", "σ_D", MN_M2, "Compressive stress", "Vorhandene Druckspannung";
+    RAISED = "sigma_R_zul", "σ_R,zul", MN_M2, "Permissible edge stress", "Zulässige Randspannung";
     STRAY_MOMENT = "M_H", "M_H", KNM, "Moment from the stray load", "Moment aus der ungewollten Last";
 }
 
@@ -139,7 +140,9 @@ impl Wall {
         }
         sheet.heading("Slenderness", "Schlankheit");
         let is_weak_pier = din::is_weak_pier(sheet, [b, storey.t], inputs.flag(&UNCUT_UNITS), &LENGTH);
-        let beta = storey.restraint_factor(sheet, BETA, BETA_CLAUSE);
+        // A strip that lets the slab turn does not restrain the wall.
+        let has_slab_restraint = storey.has_slab_restraint && !inputs.flag(&CENTRING_STRIP);
+        let beta = Storey { has_slab_restraint, ..storey }.restraint_factor(sheet, BETA, BETA_CLAUSE);
         let held =
             inputs.maybe_term(&HELD_SIDES).map_or(HeldSides::None, |count| HeldSides::from(count.value() as u32));
         let sides = Sides { held, b }.within_reach(sheet, storey.t);
@@ -165,6 +168,18 @@ impl Wall {
         simplified::permitted(sheet, self.factors, k_3, self.sigma_0)
     }
 
+    /// For the methods that do not check the stray load themselves.
+    pub fn warn_of_stray_load(&self, sheet: &mut Sheet) {
+        if self.needs_stray_load(sheet) {
+            let text = phrase!(
+                "This thin wall must also carry a stray load of 0.5 kN.",
+                "Diese dünne Wand muss auch eine ungewollte Last von 0,5 kN tragen."
+            );
+            let hint = phrase!("Check it with din1053-simplified.", "Mit din1053-simplified nachweisen.");
+            sheet.say(Message::warning("thin-wall", text).about(&THICKNESS).hint(hint));
+        }
+    }
+
     /// Whether a thin, short wall held at head and foot only must be checked under a stray horizontal load.
     pub fn needs_stray_load(&self, sheet: &mut Sheet) -> bool {
         let (b, d) = (self.b, self.storey.t);
@@ -172,7 +187,7 @@ impl Wall {
         if self.held != HeldSides::None || !conditions.iter().all(|condition| condition.holds()) {
             return false;
         }
-        sheet.heading("Thin wall", "Dünne Wand");
+        sheet.heading("Thin wall (handbook, eq. 25)", "Dünne Wand (Handbuch, Gl. 25)");
         let beta_r = din::beta_r(sheet, self.sigma_0);
         let is_exempt = sheet.given(self.slenderness.at_most(20.0 - 1000.0 * STRAY_LOAD / (b * d * beta_r)));
         if is_exempt {
@@ -274,6 +289,6 @@ fn check_stray_load(wall: &Wall, sheet: &mut Sheet, forces: [Term; 2], permitted
     sheet.check(SHEAR, STRAY_CLAUSE, tau, permitted_tau);
     let stress_of = |n: Term| Sheet::silently(|sheet| under(sheet, n).edge_stress(sheet)).value();
     let worst = if stress_of(greater) > stress_of(lesser) { under(sheet, greater) } else { lightest };
-    let (stress, raised) = (worst.edge_stress(sheet), sheet.step(PERMITTED, STRAY_CLAUSE, 1.33 * permitted));
+    let (stress, raised) = (worst.edge_stress(sheet), sheet.step(RAISED, STRAY_CLAUSE, 1.33 * permitted));
     sheet.check(THIN_WALL, STRAY_CLAUSE, stress, raised);
 }

@@ -24,7 +24,7 @@ pub const METHOD: &Method = &Method {
             &LENGTH,
             &THICKNESS,
             &HEIGHT,
-            &BOND,
+            &BOND.help("Without it, only friction carries the joints.", "Ohne sie trägt in den Fugen nur Reibung."),
             &masonry::MORTAR.when(When::Is(&BOND, &["true"])),
             &HEAD_JOINTS,
             &ACTION,

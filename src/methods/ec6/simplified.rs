@@ -235,7 +235,7 @@ fn check(load: &Inputs, sheet: &mut Sheet, wall: &Storey, n_rd: Term, zone: Opti
     sheet.check(AXIAL, RESISTANCE_CLAUSE, n_ed, n_rd);
     if let Some(wind) = load.maybe_term(&WIND) {
         let (needed, n_min) = (en1996_3::least_top_load(sheet, wind, wall.h, wall.a), load.term(&N_MIN)?);
-        require_order(sheet, n_min, n_ed, &N_MIN);
+        require_order(sheet, n_min, load.maybe_term(&G).unwrap_or(n_ed), &N_MIN);
         sheet.check(LEAST_LOAD, RECALLED, needed, n_min);
     } else if wall.role != WallRole::Inner {
         let effect =

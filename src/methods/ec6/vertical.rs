@@ -141,7 +141,8 @@ const fn moment(key: &'static str, en: &'static str, de: &'static str, symbol: &
 }
 
 const N_HEAD: Field = force("N_head", "At the head", "Am Kopf", "N_o");
-const N_MID: Field = force("N_mid", "At mid-height", "In der Mitte", "N_m");
+const N_MID: Field = force("N_mid", "At mid-height", "In der Mitte", "N_m")
+    .help("Left empty, the mean of head and foot.", "Leer: das Mittel aus Kopf und Fuß.");
 const M_HEAD: Field = moment("M_head", "Head moment", "Kopfmoment", "M_o").example("4 kNm");
 const M_MID: Field = moment("M_mid", "Mid moment", "Mittenmoment", "M_m").example("1 kNm");
 const M_FOOT: Field = moment("M_foot", "Foot moment", "Fußmoment", "M_u");
@@ -177,6 +178,7 @@ const SLENDERNESS: Rule = Rule::requirement("slenderness", "Slenderness", "Schla
     .hint("Thicken the wall, or hold its edges.", "Die Wand dicker ausführen oder ihre Ränder halten.");
 
 vars! {
+    N_BETWEEN = "N_mid", "N_m", KN, "Normal force at mid-height", "Normalkraft in Wandmitte";
     M_LATERAL = "M_w", "M_w", KNM, "Moment from the lateral load", "Moment aus der Querlast";
     E_LOAD = "e_0", "e_0", MM, "Eccentricity of the loads", "Planmäßige Ausmitte";
     E_HEAD = "e_0_top", "e_o", MM, "Eccentricity of the loads at the head", "Planmäßige Ausmitte am Wandkopf";
@@ -270,7 +272,9 @@ fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
 fn check(wall: &Wall, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Wall { l, t, h, .. } = *wall;
     let at_foot = load.term(&N)?;
-    let forces = [load.maybe_term(&N_HEAD).unwrap_or(at_foot), load.maybe_term(&N_MID).unwrap_or(at_foot), at_foot];
+    let at_head = load.maybe_term(&N_HEAD);
+    let between = || at_head.map_or(at_foot, |at_head| sheet.step(N_BETWEEN, STATICS, (at_head + at_foot) / 2.0));
+    let forces = [at_head.unwrap_or(at_foot), load.maybe_term(&N_MID).unwrap_or_else(between), at_foot];
     if !forces.iter().all(|&n| is_compressed(sheet, n, &N)) {
         return Ok(());
     }

@@ -229,8 +229,8 @@ pub const WEB_FACTOR: Field = SITE
     .default("1.5")
     .when(HAS_WEBS)
     .help(
-        "Partial factor on the webs. The guideline names none; the default is an assumption.",
-        "Teilsicherheitsbeiwert der Stege. Die Richtlinie nennt keinen; die Vorgabe ist eine Annahme.",
+        "Partial factor on the webs. The guideline only refers to EN 1990; the default is an assumption.",
+        "Teilsicherheitsbeiwert der Stege. Die Richtlinie verweist nur auf EN 1990; die Vorgabe ist eine Annahme.",
     );
 pub const RISE: Field = SITE
     .field("rise", "Rate of rise", "Steiggeschwindigkeit")

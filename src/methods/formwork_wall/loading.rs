@@ -2,11 +2,12 @@
 
 use super::core::Core;
 use super::fields::*;
+use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 use crate::codes::concrete::F_CK;
 use crate::codes::dibt::{self, CONCRETE_FACTORS, CoreConcrete, GREATEST_F_CK, Rungs, Strut};
 use crate::codes::sources::{DIBT, STATICS};
-use crate::methods::common::is_compressed;
+use crate::methods::common::{is_compressed, overturns};
 
 vars! {
     F_YD = "f_yd", "f_yd", N_MM2, "Design yield strength", "Bemessungswert der Streckgrenze";
@@ -14,9 +15,10 @@ vars! {
     A_SV = "A_sv", "A_sv,r", CM2, "Steel in one column", "Stahl in einer Stütze";
     B_C = "b_c", "b_c", MM, "Thickness of a strut", "Dicke einer Strebe";
     H_RD = "H_Rd", "H_Rd", KN, "Horizontal resistance", "Horizontaler Widerstand";
+    H_RUNG = "H_Rd_rung", "H_Rd,v", KN, "Force at which a rung's shear stress reaches f_ctd", "Kraft, bei der die Schubspannung eines Riegels f_ctd erreicht";
     COLUMNS = "columns", "n_c", ONE, "Number of columns", "Zahl der Stützen";
     M_ED = "M_Ed", "M_Ed", KNM, "Moment at the foot", "Moment am Wandfuß";
-    F_MOMENT = "F_M", "F_M", KN, "Force in an end column from the moment", "Kraft einer Randstütze aus dem Moment";
+    F_MOMENT = "F_M", "F_M", KN, "Force in an end column from the moment, at the stress of its outer face", "Kraft einer Randstütze aus dem Moment, bei der Spannung ihres Außenrands";
     F_NORMAL = "F_N", "F_N", KN, "Force in a column from the normal force", "Kraft einer Stütze aus der Normalkraft";
     F_HELD = "F_t_Rd", "F_t,Rd", KN, "Tension that top load and bars hold", "Von Auflast und Stäben gehaltene Zugkraft";
     A_NEEDED = "A_s_req", "A_s,erf", CM2, "Steel needed in an end column", "Erforderlicher Stahl in einer Randstütze";
@@ -25,6 +27,7 @@ vars! {
 }
 
 pub const HORIZONTAL: &CheckKind = &CheckKind::new("horizontal", "Horizontal", "Horizontallast");
+const RUNG_SHEAR: &CheckKind = &CheckKind::new("rung-shear", "Rung shear", "Riegelschub");
 const TENSION: &CheckKind = &CheckKind::new("column-tension", "Column tension", "Stützenzug");
 const CRUSHING: &CheckKind = &CheckKind::new("column-compression", "Column crushing", "Stützendruck");
 const CLAUSE: Clause = DIBT.annex("1");
@@ -33,6 +36,8 @@ const CLAUSE: Clause = DIBT.annex("1");
 pub struct Models {
     chosen: Model,
     frame: Term,
+    /// For rungs so short that they shear before they crack in bending.
+    rung_shear: Option<Term>,
     struts: Option<(Term, Strut)>,
     /// As printed, and with b/H for H/b.
     beam: Option<[Term; 2]>,
@@ -65,9 +70,23 @@ impl Models {
 
         sheet.heading("Models", "Modelle");
         let frame = dibt::frame_resistance(sheet, core.l, rungs, [core.column_spacing, core.column_length], f_ctk);
+        let clear_length = core.column_spacing - core.column_length;
+        let rung_shear = clear_length
+            .below(rungs.height / 2.0)
+            .holds()
+            .then(|| sheet.step(H_RUNG, STATICS, frame * (2.0 * clear_length / rungs.height)));
+        if let Some(steel) = column_steel {
+            let rule =
+                Rule::requirement("column-steel-ratio", "Steel in a column", "Stahl in einer Stütze", CONCRETE_FACTORS)
+                    .about(&COLUMN_BARS);
+            sheet.require(
+                &rule.hint("Use fewer or thinner bars.", "Weniger oder dünnere Stäbe wählen."),
+                steel.at_most(qty(4.0, PERCENT) * core.column_length * core.column_thickness),
+            );
+        }
         let strut = inputs
             .is_given(&STRUT_DEPTH)
-            .then(|| strut(inputs, sheet, min(rungs.width, core.column_thickness), [f_ck, f_cd], eta_1))
+            .then(|| strut(inputs, sheet, core, rungs, [f_ck, f_cd], eta_1))
             .transpose()?;
         let beam = strut.zip(rung_steel.zip(column_steel)).map(|(strut, steel)| {
             let resistance = |sheet: &mut Sheet, lever| dibt::beam_resistance(sheet, steel.into(), f_yd, lever, strut);
@@ -84,8 +103,7 @@ impl Models {
         if let Some(missing) = needs.iter().find(|field| !inputs.is_given(field)) {
             return Err(Missing(missing));
         }
-        let columns =
-            sheet.step(COLUMNS, STATICS, (core.l / core.column_spacing).call(crate::calc::formula::Function::Floor));
+        let columns = sheet.step(COLUMNS, STATICS, (core.l / core.column_spacing).call(Function::Floor));
         let rule = Rule::scope("columns", "Number of columns", "Zahl der Stützen", CLAUSE).about(&LENGTH);
         sheet.require(
             &rule.hint("Design a single column to EN 1992-1-1.", "Eine Einzelstütze nach EN 1992-1-1 bemessen."),
@@ -100,6 +118,7 @@ impl Models {
         Ok(Self {
             chosen,
             frame,
+            rung_shear,
             struts: inputs.maybe_term(&STRUT_COUNT).zip(strut),
             beam,
             columns,
@@ -149,6 +168,9 @@ impl Models {
                     .cite(DIBT.equation("6")),
             );
         }
+        if let Some(limit) = self.rung_shear.filter(|_| h_rd.value() == self.frame.value()) {
+            sheet.check(RUNG_SHEAR, STATICS, h_ed, limit);
+        }
         self.check_columns(sheet, core, n_ed, h_ed * core.h + load.term(&HEAD_MOMENT)?.abs());
         Ok(())
     }
@@ -157,8 +179,28 @@ impl Models {
     fn check_columns(&self, sheet: &mut Sheet, core: &Core, n_ed: Term, moment: Term) {
         sheet.heading("Forces in the columns", "Kräfte in den Stützen");
         let m_ed = sheet.step(M_ED, STATICS, moment);
-        let from_moment =
-            sheet.step(F_MOMENT, STATICS, 6.0 * m_ed / (core.column_spacing * self.columns * (self.columns + 1.0)));
+        if (m_ed / n_ed).at_least(core.l / 2.0).holds() {
+            match self.column_steel {
+                None => overturns(sheet, &H),
+                Some(_) => {
+                    let text = phrase!(
+                        "The resultant lies outside the wall, which then stands on its bars alone.",
+                        "Die Resultierende liegt außerhalb der Wand; sie hält dann nur durch ihre Stäbe."
+                    );
+                    let hint = phrase!(
+                        "Design it as a reinforced wall to EN 1992-1-1.",
+                        "Als bewehrte Wand nach EN 1992-1-1 bemessen."
+                    );
+                    sheet.say(Message::out_of_scope("overturns", text).about(&H).hint(hint));
+                }
+            }
+        }
+        let (n, s, b) = (self.columns, core.column_spacing, core.column_length);
+        let from_moment = sheet.step(
+            F_MOMENT,
+            STATICS,
+            6.0 * m_ed * ((n - 1.0) * s + b) / (n * ((n.squared() - 1.0) * s.squared() + b.squared())),
+        );
         let from_normal = sheet.step(F_NORMAL, STATICS, n_ed / self.columns);
         if sheet.given(from_moment.above(from_normal)) {
             let needed = sheet.step(A_NEEDED, CLAUSE, (from_moment - from_normal) / self.f_yd);
@@ -181,7 +223,8 @@ impl Models {
 fn strut(
     inputs: &Inputs,
     sheet: &mut Sheet,
-    narrowest: Term,
+    core: &Core,
+    rungs: Rungs,
     [f_ck, f_cd]: [Term; 2],
     eta_1: Option<Term>,
 ) -> Result<Strut, Missing> {
@@ -196,6 +239,27 @@ fn strut(
     let angle_rule = rule("strut-angle", "Angle of the struts", "Strebenwinkel", &STRUT_ANGLE);
     sheet.require(&angle_rule, angle.at_least(qty(30.0, DEGREE)));
     sheet.require(&angle_rule, angle.at_most(qty(60.0, DEGREE)));
-    let thickness = sheet.step_unless(inputs.maybe_term(&STRUT_THICKNESS), B_C, STATICS, narrowest);
+    let thickness =
+        sheet.step_unless(inputs.maybe_term(&STRUT_THICKNESS), B_C, STATICS, min(rungs.width, core.column_thickness));
+    let fits = Rule::requirement("strut-size", "Size of a strut", "Strebenmaß", STATICS)
+        .on_breach(Effect::Invalid)
+        .hint("A strut must lie within the grid.", "Eine Strebe muss im Gitter liegen.");
+    sheet.require(&fits.about(&STRUT_THICKNESS), thickness.at_most(core.column_thickness));
+    sheet.require(&fits.about(&STRUT_DEPTH), depth.at_most(core.column_spacing));
+    if let Some(count) = inputs.maybe_term(&STRUT_COUNT) {
+        // Each strut runs from slab to slab, and starts in a column of its own.
+        let reach = core.h / angle.call(Function::Tan) + (count - 1.0) * core.column_spacing;
+        let rule = Rule::scope(
+            "strut-reach",
+            "Length that the struts need",
+            "Länge, die die Streben brauchen",
+            DIBT.equation("5"),
+        )
+        .about(&STRUT_COUNT);
+        sheet.require(
+            &rule.hint("Take fewer or steeper struts.", "Weniger oder steilere Streben ansetzen."),
+            reach.at_most(core.l),
+        );
+    }
     Ok(Strut { nu: dibt::nu(sheet, f_ck, eta_1), f_cd, thickness, depth, angle })
 }

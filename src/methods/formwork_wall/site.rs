@@ -20,8 +20,8 @@ pub fn advise(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<(), Mis
         (
             "starter-bars",
             phrase!(
-                "A construction joint between slabs needs staggered starter bars: {}, at most 500 mm apart, reaching 200 mm into each pour.",
-                "Eine Arbeitsfuge zwischen den Decken braucht versetzte Steckeisen: {}, höchstens 500 mm auseinander, je 200 mm tief in beide Schichten.",
+                "A construction joint between slabs needs staggered starter bars: {}, at least two Ø8 per metre, at most 500 mm apart, reaching 200 mm into each pour.",
+                "Eine Arbeitsfuge zwischen den Decken braucht versetzte Steckeisen: {}, mindestens zwei Ø8 je Meter, höchstens 500 mm auseinander, je 200 mm tief in beide Schichten.",
                 starters
             ),
         ),

@@ -1,13 +1,13 @@
 //! The limits on a wall's geometry and steel, and what the site needs to know about its bars.
 
 use super::fields::{ADD_SHARES, EDGE, HEIGHT, HORIZONTAL, LENGTH, PHI, VERTICAL};
-use super::steel::{A_EDGE, A_INNER, Class, LIMITS_CLAUSE, MAX_SPACING};
+use super::steel::{A_EDGE, A_INNER, A_LAYER, Class, LIMITS_CLAUSE, MAX_SPACING};
 use super::wall::Wall;
 use crate::calc::number::is_multiple;
 use crate::calc::prelude::*;
 use crate::codes::en1996::buckling::{MAX_SLENDERNESS, SLENDERNESS_CLAUSE};
-use crate::codes::infill::Situation;
 use crate::codes::infill::anchorage::{self, HORIZONTAL_CLAUSE, VERTICAL_CLAUSE};
+use crate::codes::infill::{self, Situation};
 use crate::codes::sources::{EN_1996, EN_1998, PUSCH};
 use crate::methods::infill_material::UNIT;
 
@@ -60,6 +60,14 @@ pub fn check(wall: &Wall, sheet: &mut Sheet) {
             "Die Summe der Anteile ist ohne Wirkung, da keine horizontalen Stäbe zählen."
         );
         sheet.say(Message::note("no-shares", text).about(&ADD_SHARES));
+    }
+    if (wall.l * wall.t).below(qty(0.1, M2)).holds() {
+        let text = phrase!(
+            "A section under 0.1 m² has a lower strength, which is not applied here.",
+            "Ein Querschnitt unter 0,1 m² hat eine geringere Festigkeit, die hier nicht angesetzt ist."
+        );
+        let hint = phrase!("Check the pier with ec6-vertical.", "Den Pfeiler mit ec6-vertical nachweisen.");
+        sheet.say(Message::warning("small-section", text).about(&LENGTH).hint(hint));
     }
     if wall.phi.value() == 1.0 {
         let text = phrase!(
@@ -143,6 +151,10 @@ fn steel_limits(wall: &Wall, sheet: &mut Sheet) {
     sheet.require(&EDGE_STEEL, edge.at_least(qty(least, CM2)));
     let most = qty(4.0, PERCENT) * unit.channel_length * unit.channel_width;
     sheet.require(&MOST_STEEL.about(&EDGE), edge.at_most(most));
+    if let Some(bars) = steel.horizontal.filter(|_| steel.class == Class::BothWays) {
+        let most = qty(4.0, PERCENT) * qty(infill::RUNG_SIDE, MM).squared();
+        sheet.require(&MOST_STEEL.about(&HORIZONTAL), A_LAYER.of(bars.area()).at_most(most));
+    }
     if let Some(bars) = steel.vertical {
         sheet.require(&MOST_STEEL.about(&VERTICAL), A_INNER.of(bars.area()).at_most(most));
     }

@@ -15,7 +15,7 @@ vars! {
     pub A_INNER = "A_s_inner", "A_s,i", CM2, "Steel in a reinforced inner channel", "Stahl in einem bewehrten inneren Kanal";
     A_S = "A_s", "A_s", CM2, "All vertical steel", "Gesamte vertikale Bewehrung";
     A_S_MIN = "A_s_min", "A_s,min", CM2, "Least vertical steel of a reinforced wall", "Vertikale Mindestbewehrung einer bewehrten Wand";
-    A_LAYER = "A_sw_layer", "A_sw,1", CM2, "Steel in one horizontal layer", "Stahl in einer horizontalen Lage";
+    pub A_LAYER = "A_sw_layer", "A_sw,1", CM2, "Steel in one horizontal layer", "Stahl in einer horizontalen Lage";
     A_SW = "A_sw", "A_sw", CM2, "All horizontal steel", "Gesamte horizontale Bewehrung";
     A_SW_MIN = "A_sw_min", "A_sw,min", CM2, "Least horizontal steel that counts", "Horizontale Mindestbewehrung";
     S_V = "s_v", "s_v", MM, "Spacing of the vertical bars", "Abstand der vertikalen Stäbe";

@@ -1,1 +1,121 @@
+//! Properties that hold for any wall and any load.
 
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::METHOD;
+use super::figures::greatest_shear;
+use super::loading::Load;
+use super::wall::Wall;
+use crate::calc::prelude::*;
+use crate::codes::en1996::{BENDING, SHEAR};
+use crate::testing::{inputs, seeded};
+
+const EDGES: [&str; 5] = ["", "4d8", "4d10", "4d14", "4d16"];
+const VERTICALS: [&str; 6] = ["", "2d8/500", "2d10/500", "2d10/250", "2d12/250", "4d12/250"];
+const HORIZONTALS: [&str; 4] = ["", "2d8/500", "2d8/250", "2d12/250"];
+
+#[derive(Clone, Copy, Debug)]
+struct Sample {
+    length: f64,
+    height: f64,
+    joint: &'static str,
+    situation: &'static str,
+    flags: [bool; 3],
+    steel: [usize; 3],
+    /// N, V, e and M for each metre of length.
+    load: [f64; 4],
+}
+
+fn samples() -> impl Strategy<Value = Sample> {
+    let head = prop_oneof![Just((0.0, 0.0)), (-0.3..0.3, -150.0..150.0)];
+    let load =
+        (prop_oneof![Just(0.0), 0.0..200.0, 0.0..1400.0], -250.0..250.0, head).prop_map(|(n, v, (e, m))| [n, v, e, m]);
+    let steel = (0..EDGES.len(), 0..VERTICALS.len(), 0..HORIZONTALS.len());
+    (
+        4..32,
+        8..18,
+        select(&["thin-layer", "dryfix"][..]),
+        select(&["persistent", "seismic"][..]),
+        any::<[bool; 3]>(),
+        steel,
+        load,
+    )
+        .prop_map(|(length, height, joint, situation, flags, steel, load)| Sample {
+            length: f64::from(length) / 4.0,
+            height: f64::from(height) / 4.0,
+            joint,
+            situation,
+            flags,
+            steel: steel.into(),
+            load,
+        })
+}
+
+impl Sample {
+    fn inputs(self) -> Inputs {
+        let Self {
+            length,
+            height,
+            joint,
+            situation,
+            flags: [annex_j, plastic, adds],
+            steel: [edge, vertical, horizontal],
+            ..
+        } = self;
+        let ([n, v, e, m], [edge, vertical, horizontal]) =
+            (self.load.map(|value| value * length), [EDGES[edge], VERTICALS[vertical], HORIZONTALS[horizontal]]);
+        inputs(&format!(
+            "method = 'infill-shear-wall'\nwall = {{ length = {length}, height = {height} }}
+            materials = {{ unit = 'SBZ.i', concrete = 'C20/25', joint = '{joint}' }}
+            reinforcement = {{ edge = '{edge}', vertical = '{vertical}', horizontal = '{horizontal}' }}
+            options = {{ situation = '{situation}', annex_j = {annex_j}, plastic = {plastic}, add_shares_at_open_foot = {adds} }}
+            loads = [{{ N = {n:.6}, V = {v:.6}, e = {e:.6}, M = {m:.6} }}]"
+        ))
+    }
+
+    fn resistances(self, kind: &CheckKind) -> Vec<f64> {
+        METHOD
+            .run(&self.inputs(), false)
+            .checks()
+            .filter(|check| check.kind == kind)
+            .map(|check| check.resistance.value)
+            .collect()
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn a_point_is_inside_the_curve_exactly_when_its_checks_pass(sample in samples()) {
+        let inputs = sample.inputs();
+        let load = Load::read(&inputs.rows(LOADS)[0]).unwrap();
+        let is_inside = greatest_shear(&Wall::quietly(&inputs).unwrap(), load).is_some_and(|(most, _)| load.v.value().abs() <= most);
+        prop_assert_eq!(is_inside, METHOD.run(&inputs, false).checks().all(|check| check.passes()));
+    }
+
+    #[test]
+    fn more_steel_lowers_no_shear_resistance_and_bending_by_one_per_cent_at_most(sample in samples(), which in 0..3usize) {
+        let mut stronger = sample;
+        stronger.steel[which] = (sample.steel[which] + 1).min([EDGES.len(), VERTICALS.len(), HORIZONTALS.len()][which] - 1);
+        for (kind, share) in [(SHEAR, 1.0 - 1e-12), (BENDING, 0.99)] {
+            for (before, after) in sample.resistances(kind).into_iter().zip(stronger.resistances(kind)) {
+                prop_assert!(after >= share * before, "{}: {before} fell to {after}", kind.id);
+            }
+        }
+    }
+
+    #[test]
+    fn mirroring_the_load_changes_nothing(sample in samples()) {
+        let [n, v, e, m] = sample.load;
+        let [sheet, mirrored] = [sample, Sample { load: [n, -v, -e, -m], ..sample }].map(|sample| METHOD.run(&sample.inputs(), false));
+        prop_assert_eq!(sheet, mirrored);
+    }
+
+    #[test]
+    fn recording_changes_no_result(sample in samples()) {
+        let [quiet, recorded] = [false, true].map(|recording| METHOD.run(&sample.inputs(), recording));
+        prop_assert!(quiet.checks().eq(recorded.checks()) && quiet.messages == recorded.messages);
+    }
+}

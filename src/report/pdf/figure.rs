@@ -67,5 +67,5 @@ fn sketch(sketch: &Sketch, lang: Lang) -> Value {
             json!({ "kind": "label", "at": at(point), "side": name(side), "text": rich(text.clone(), lang), "fails": *role == Role::Fail })
         }
     };
-    json!({ "kind": "sketch", "aspect": size[0] / size[1], "shapes": sketch.shapes(Medium::Print).map(shape).collect::<Vec<_>>() })
+    json!({ "kind": "sketch", "is_large": sketch.is_large, "aspect": size[0] / size[1], "shapes": sketch.shapes(Medium::Print).map(shape).collect::<Vec<_>>() })
 }

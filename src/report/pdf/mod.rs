@@ -22,6 +22,7 @@ use crate::study::Article;
 use template::Template;
 use world::World;
 
+const MOST_CACHED_POSITIONS: usize = 20;
 pub const PROGRAM: &str = concat!("mauer ", env!("CARGO_PKG_VERSION"));
 
 #[derive(Clone, Debug, Default)]
@@ -55,7 +56,14 @@ impl Report<'_> {
     pub fn render(&self, on_position: &(dyn Fn(usize) + Sync)) -> Result<Pdf, Vec<Message>> {
         let data = data::report(self).to_string();
         let missing = world::missing_glyphs(&data);
-        let world = World::new(self.options, data, self.input, on_position).map_err(|message| vec![*message])?;
+        // What typst remembers of each page would fill the memory of a long report.
+        let on_position = |number: usize| {
+            if self.outcomes.len() > MOST_CACHED_POSITIONS && number.is_multiple_of(MOST_CACHED_POSITIONS / 4) {
+                comemo::evict(0);
+            }
+            on_position(number);
+        };
+        let world = World::new(self.options, data, self.input, &on_position).map_err(|message| vec![*message])?;
         let explain = |effect, problems: &[SourceDiagnostic]| {
             problems.iter().map(|problem| world.explain(effect, problem)).collect::<Vec<_>>()
         };

@@ -5,6 +5,7 @@ use crate::calc::prelude::*;
 use crate::codes::concrete::{F_CK, GAMMA_C};
 use crate::codes::dibt::{self, Rungs};
 use crate::codes::en1996::{BENDING, SHEAR};
+use crate::codes::infill::RUNG_SIDE;
 use crate::codes::other_rules::grid_frame::{Frame, RungForces};
 use crate::codes::other_rules::{ReinforcedWall, Resistance, as_3700, bacht, nzs_4230, tms_402};
 use crate::codes::sources::{PUSCH, STATICS};
@@ -26,7 +27,6 @@ vars! {
     H_STRUT = "H_shear", "H_v", KN, "Force at which the first rung shears", "Kraft beim Schubbruch des ersten Riegels";
 }
 
-const RUNG_SIDE: f64 = 100.0;
 /// The frame's equations grow with the cube of its columns.
 const MOST_COLUMNS: usize = 80;
 const NO_RUNGS: Text = text("the unit has no horizontal channels", "der Ziegel hat keine horizontalen Kanäle");

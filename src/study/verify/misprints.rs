@@ -5,7 +5,7 @@ use crate::calc::prelude::*;
 const FILE: &str = include_str!("../../../verification/misprints.txt");
 
 /// Blocks of three lines: where, and the reason in English and in German.
-fn all() -> impl Iterator<Item = (&'static str, Text)> {
+pub fn all() -> impl Iterator<Item = (&'static str, Text)> {
     FILE.split("\n\n").filter_map(|block| {
         let mut lines = block.lines();
         Some((lines.next()?, text(lines.next()?, lines.next()?)))

@@ -1,6 +1,6 @@
 //! Runs every example that the program holds, and compares the results with their references.
 
-mod misprints;
+pub mod misprints;
 mod test_walls;
 
 use std::collections::HashMap;
@@ -15,7 +15,7 @@ use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 
 macro_rules! cases {
-    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("../../../verification/", $name, ".toml")))),*] };
+    ($($name:literal),* $(,)?) => { &[$(($name, include_str!(concat!("../../../verification/", $name, ".toml"))),)* ("office-building", include_str!("../../../examples/office-building.toml"))] };
 }
 
 const CASES: &[(&str, &str)] = cases![

@@ -272,13 +272,13 @@ impl App {
         let name = unsaved
             .path
             .as_deref()
-            .map_or_else(|| phrase!("an unnamed project", "einem Projekt ohne Namen"), Phrase::from);
+            .map_or_else(|| phrase!("an unnamed project", "ein Projekt ohne Namen"), Phrase::from);
         let answers = vec![
             (text("Recover", "Wiederherstellen"), Deed::Recover),
             (text("Discard", "Verwerfen"), Deed::DiscardRecovery),
             (text("Later", "Später"), Deed::Nothing),
         ];
-        self.ask(phrase!("Unsaved work on {} was left behind.", "Es gibt ungespeicherte Arbeit an {}.", name), answers);
+        self.ask(phrase!("Unsaved work was left behind: {}", "Es gibt ungespeicherte Arbeit: {}", name), answers);
     }
 
     pub(super) fn recover(&mut self) {

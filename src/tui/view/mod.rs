@@ -10,8 +10,8 @@ mod project;
 mod results;
 mod tables;
 
-use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::app::App;
 use super::form::Tab;
@@ -22,9 +22,10 @@ use painter::Painter;
 
 const LEAST_SIZE: [u16; 2] = [40, 10];
 
-pub fn draw(app: &App, frame: &mut Frame) {
-    let area = frame.area();
-    let mut painter = Painter::new(app, frame.buffer_mut());
+/// Tells where the cursor belongs, if anything is being typed.
+pub fn draw(app: &App, frame: &mut Buffer) -> Option<Position> {
+    let area = frame.area;
+    let mut painter = Painter::new(app, frame);
     if area.width < LEAST_SIZE[0] || area.height < LEAST_SIZE[1] {
         let words = app
             .voice
@@ -33,9 +34,7 @@ pub fn draw(app: &App, frame: &mut Frame) {
     } else {
         screen(&mut painter, area);
     }
-    if let Some(cursor) = painter.finish() {
-        frame.set_cursor_position(cursor);
-    }
+    painter.finish()
 }
 
 fn screen(painter: &mut Painter, area: Rect) {

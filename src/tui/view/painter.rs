@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
+use ratatui::style::{Color, Modifier};
 use ratatui::widgets::{Block, Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
@@ -88,6 +89,16 @@ impl<'a> Painter<'a> {
 
     /// Where the cursor belongs, if anything is being typed.
     pub fn finish(self) -> Option<Position> {
+        // Blanks that look alike are made alike, so that they need not be sent again.
+        let shows_on_blank = Modifier::UNDERLINED | Modifier::REVERSED;
+        for cell in self
+            .buffer
+            .content
+            .iter_mut()
+            .filter(|cell| cell.symbol() == " " && !cell.modifier.intersects(shows_on_blank))
+        {
+            (cell.fg, cell.modifier) = (Color::Reset, Modifier::empty());
+        }
         for cell in self.buffer.content.iter_mut().filter(|cell| self.app.voice.ascii && !cell.symbol().is_ascii()) {
             cell.set_char(cell.symbol().chars().next().map_or(' ', voice::cell));
         }

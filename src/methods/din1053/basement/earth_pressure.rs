@@ -8,7 +8,7 @@ use crate::codes::din1053::basement::{EarthPressure, PRESSURE_CLAUSE, TOP_CLAUSE
 use crate::codes::din1053::exact::Strength;
 use crate::codes::din1053::section::{ECCENTRICITY, Section};
 use crate::codes::din1053::shear;
-use crate::codes::sources::{HANDBOOK, STATICS};
+use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::methods::common::{GREATEST_LOAD, is_compressed};
 use crate::methods::din1053::{self, HEIGHT, simplified};
 use crate::methods::storey;
@@ -51,8 +51,13 @@ pub struct Arch {
 impl Arch {
     pub(super) fn read(inputs: &Inputs, sheet: &mut Sheet, wall: Wall) -> Result<Self, Missing> {
         // The added eccentricity of 0.04·d comes from the limit loads, whose walls are no more slender than this.
-        let rule = Rule::scope("arch-slenderness", "Height over thickness", "Höhe durch Dicke", PRESSURE_CLAUSE)
-            .about(&HEIGHT);
+        let rule = Rule::scope(
+            "arch-slenderness",
+            "Height over thickness",
+            "Höhe durch Dicke",
+            DIN_1053.clause("8.1.2.3").recalled(),
+        )
+        .about(&HEIGHT);
         sheet.require(
             &rule.hint(
                 "Use din1053-exact and din1053-shear with the moments given.",

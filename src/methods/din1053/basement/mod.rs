@@ -8,6 +8,7 @@ mod limit_loads;
 use super::THICKNESS;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::codes::sources::HANDBOOK;
 use crate::methods::common::{FILL_HEIGHT, SURCHARGE, each_load, require_order};
 use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use fields::*;
@@ -118,6 +119,20 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
         Procedure::ThrustBeam => {
             let arch = earth_pressure::Arch::read(inputs, sheet, wall)?;
             let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else { return Ok(()) };
+            let rule = Rule::scope(
+                "active-pressure",
+                "Earth pressure coefficient",
+                "Erddruckbeiwert",
+                HANDBOOK.equation("28"),
+            )
+            .about(&K_A);
+            sheet.require(
+                &rule.hint(
+                    "The arch's thrust holds for active pressure only.",
+                    "Der Gewölbeschub gilt nur für aktiven Erddruck.",
+                ),
+                inputs.term(&K_A)?.at_most(0.334),
+            );
             let beam = [inputs.term(&OPENING_WIDTH)?, inputs.term(&BEAM_DEPTH)?];
             Box::new(move |sheet, load| arch.check_under_beam(sheet, load, &limits, beam))
         }

@@ -91,6 +91,17 @@ impl Moments {
                 .about(&IMPOSED_LOAD)
                 .hint("Take the moments from the frame.", "Die Momente am Rahmen ermitteln.");
             sheet.require_or_assume(&rule, inputs.maybe_term(&IMPOSED_LOAD), |load| load.at_most(qty(5.0, KN_M2)));
+            if wall.a.below(wall.d).holds() {
+                let text = phrase!(
+                    "The 5 % rule is only a rough guide where the slab bears on part of the wall.",
+                    "Bei teilweise aufliegender Decke ist die 5-%-Regel nur eine grobe Näherung."
+                );
+                let hint = phrase!(
+                    "Give the moments, with the offset of the bearing.",
+                    "Die Momente samt Versatz des Auflagers angeben."
+                );
+                sheet.say(Message::warning("part-bearing", text).about(&MOMENTS).hint(hint).cite(RULE_CLAUSE));
+            }
             Nodes::FivePercent(node::five_percent(sheet, length, other, inputs.flag(&TWO_WAY)))
         } else {
             let span = Span { length, far_end: inputs.choice(&FAR_END)? };
@@ -132,7 +143,7 @@ impl Moments {
             ),
         };
         let slab_ends_here = formed.is_some_and(|(formed, _)| formed.slab_ends_here);
-        let wind = wind_moments(load, sheet, wall, slab_ends_here);
+        let wind = wind_moments(load, sheet, wall, [slab_ends_here, slab_ends_here || formed.is_none()]);
         let vars = [MOMENT_HEAD, MOMENT_MID, MOMENT_FOOT];
         Ok([0, 1, 2].map(|index| {
             let m = match (wind.map(|wind| wind(index, moments[index])), formed) {
@@ -151,18 +162,21 @@ fn wind_moments(
     load: &Inputs,
     sheet: &mut Sheet,
     wall: &Wall,
-    slab_ends_here: bool,
+    [slab_ends_here, may_be_outer]: [bool; 2],
 ) -> Option<impl Fn(usize, Term) -> Term + Copy + use<>> {
     let Some(pressure) = load.maybe_term(&PRESSURE_ACROSS) else {
-        if slab_ends_here && (wall.d.below(qty(240.0, MM)).holds() || wall.h.above(qty(3.0, M)).holds()) {
+        if may_be_outer && (wall.d.below(qty(240.0, MM)).holds() || wall.h.above(qty(3.0, M)).holds()) {
             let text = phrase!(
-                "An outer wall this thin or high must also carry wind across it.",
-                "Eine so dünne oder hohe Außenwand muss auch Wind quer zur Wand tragen."
+                "An outer wall this thin or high, or in a building over 20 m, must also carry wind across it.",
+                "Eine so dünne oder hohe Außenwand, oder eine in einem Gebäude über 20 m, muss auch Wind quer zur Wand tragen."
             );
             sheet.say_once(
                 Message::warning("wind-needed", text)
                     .about(&PRESSURE_ACROSS)
-                    .hint(phrase!("Enter the wind.", "Den Wind eingeben."))
+                    .hint(phrase!(
+                        "Enter the wind, unless the moments hold it.",
+                        "Den Wind eingeben, falls die Momente ihn nicht enthalten."
+                    ))
                     .cite(DIN_1053.clause("7.3")),
             );
         }

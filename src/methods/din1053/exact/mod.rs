@@ -7,7 +7,7 @@ use super::{HEIGHT, LENGTH, THICKNESS, UNCUT_UNITS};
 use crate::calc::prelude::*;
 use crate::codes::din1053::buckling::{self, BETA, Sides};
 use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
-use crate::codes::din1053::section::{self, ECCENTRICITY, Section};
+use crate::codes::din1053::section::{self, ECCENTRICITY, EDGE_STRAIN, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section};
 use crate::codes::din1053::{self as din};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
@@ -160,6 +160,16 @@ impl Wall {
                 check(sheet, at_end.unwrap_or(cuts[index].n));
             });
         }
+        let with_f_at_foot = |sheet: &mut Sheet| self.check_cut(sheet, CHECKS[2], cuts[2].n, cuts[2].m, Some(buckling));
+        if self.sides.is_none() && !Sheet::write(false, with_f_at_foot).0.checks().all(|check| check.passes()) {
+            let text = phrase!(
+                "The standard adds f at mid-height. At the foot, where a cantilever buckles, the wall would fail with it.",
+                "Die Norm setzt f in halber Höhe an. Am Fuß, wo ein Kragarm knickt, wäre der Nachweis damit nicht erfüllt."
+            );
+            let hint =
+                phrase!("Thicken the wall, or hold its head.", "Die Wand dicker ausführen oder ihren Kopf halten.");
+            sheet.say(Message::warning("cantilever-foot", text).about(&HELD_EDGES).hint(hint));
+        }
     }
 
     fn beta(&self, sheet: &mut Sheet, [head, _, foot]: &[Cut; 3]) -> Term {
@@ -179,6 +189,12 @@ impl Wall {
         let (e, clause) = (moment / cut.n, HANDBOOK.clause("6.3.4.2"));
         let holds = sheet.check(IN_PLANE, clause, ECCENTRICITY.of(e.value()), ECCENTRICITY.of(self.b.value() / 3.0));
         let is_uncracked = holds && sheet.given(e.at_most(self.b / 6.0).in_unit(M));
+        if holds && !is_uncracked {
+            let open = Section { n: cut.n, e, depth: self.b, width: self.a };
+            let (stress, modulus) = (open.edge_stress(sheet), din::modulus(sheet, self.sigma_0));
+            let strain = open.edge_strain(sheet, stress, modulus);
+            sheet.check(EDGE_STRAIN, STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
+        }
         holds.then(|| {
             sheet.step(
                 N_EDGE,

@@ -10,10 +10,10 @@ use crate::codes::en1990::{self, Combination, LEAST, PSI_0_WIND};
 use crate::codes::en1996::vertical::area_factor;
 use crate::codes::en1996_de::shear::{self, F_ST};
 use crate::codes::en1996_de::{self, GAMMA_M};
-use crate::codes::masonry::{HeadJoints, StrengthClass, UnitKind, shear_distribution};
+use crate::codes::masonry::{HeadJoints, StrengthClass, UnitKind, UnitType, shear_distribution};
 use crate::codes::sources::{EN_1990, EN_1996_DE, SHEAR_CHAPTER, STATICS};
 use crate::codes::tables;
-use crate::methods::common::{HEIGHT, THICKNESS, each_load, is_compressed};
+use crate::methods::common::{HEIGHT, THICKNESS, each_load, is_compressed, require_order};
 use crate::methods::masonry::{HEAD_JOINTS, OTHER_CHOICE, STRENGTH_CLASS, UNIT_KIND, look_up};
 use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 use crate::plot::Figure;
@@ -110,6 +110,7 @@ impl Wall {
         let f_st = look_up(sheet, tables::F_ST, F_ST, [&class, &[]], &STRENGTH_CLASS, OTHER_CHOICE);
         let kind = inputs.choice(&UNIT_KIND)?;
         require_unit_size(inputs, sheet, kind);
+        refuse_other_kind(inputs, sheet, kind);
         let f_bt = shear::f_bt_cal(sheet, kind, f_st);
         let shear_slenderness = inputs.maybe_term(&SHEAR_SLENDERNESS);
         let c = shear_distribution(sheet, shear_slenderness.unwrap_or(h / l), shear::RESISTANCE_CLAUSE);
@@ -161,7 +162,19 @@ impl Wall {
             return Ok(());
         }
         let [v_k, m_k] = self.horizontal(load, sheet)?;
+        if self.shear_slenderness.is_none() && m_k.below(v_k * self.h).holds() {
+            let text = phrase!(
+                "M_k is less than V_k·h, which a cantilever has at least.",
+                "M_k ist kleiner als V_k·h, das ein Kragarm mindestens hat."
+            );
+            let hint = phrase!(
+                "Choose the restrained model, or leave M_k empty.",
+                "Das eingespannte Modell wählen oder M_k leer lassen."
+            );
+            sheet.say(Message::warning("small-moment", text).about(&M_K).hint(hint));
+        }
         let n_mid = load.maybe_term(&N_G_MID);
+        n_mid.into_iter().for_each(|n_mid| require_order(sheet, n_mid, n_g, &N_G_MID));
         if self.tall_units.is_some() && n_mid.is_none() {
             let text = phrase!(
                 "Tilting is checked with N_G at the foot, which is more than acts at mid-height.",
@@ -211,6 +224,20 @@ fn skip(sheet: &mut Sheet, mode: Mode, reason: Text) {
     sheet.say(Message::note("mode-skipped", text));
 }
 
+/// A kind that the chosen unit cannot be would give it too much tensile strength.
+fn refuse_other_kind(inputs: &Inputs, sheet: &mut Sheet, kind: UnitKind) {
+    let is_perforated = |unit: &UnitType| matches!(unit, UnitType::Hlz | UnitType::KsL | UnitType::KsLp);
+    let contradicts = |unit: &UnitType| kind == UnitKind::Aerated || kind == UnitKind::Solid && is_perforated(unit);
+    if let Some(unit) = inputs.maybe_choice(&super::UNIT_TYPE).filter(contradicts) {
+        let text = phrase!("{} is not of the kind “{}”.", "{} ist nicht von der Art „{}“.", unit.label(), kind.label());
+        sheet.say(
+            Message::invalid("unit-kind", text)
+                .about(&UNIT_KIND)
+                .hint(phrase!("Choose perforated, or enter f_k.", "Hochlochstein wählen oder f_k eingeben.")),
+        );
+    }
+}
+
 /// The greater tensile strengths hold only for units of a certain size.
 fn require_unit_size(inputs: &Inputs, sheet: &mut Sheet, kind: UnitKind) {
     let rule = |id, en, de, field| {
@@ -258,6 +285,16 @@ fn reduced_overlap(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<[Term; 2
 }
 
 fn tall_units(inputs: &Inputs, sheet: &mut Sheet, joints: HeadJoints) -> Option<[Term; 2]> {
+    let is_large = inputs.maybe_term(&UNIT_HEIGHT).is_some_and(|h_u| h_u.above(qty(250.0, MM)).holds());
+    if is_large && joints == HeadJoints::Unfilled && !inputs.is_given(&UNIT_LENGTH) {
+        let text = phrase!(
+            "Units this high may tilt, but their length is not given.",
+            "So hohe Steine können kippen, aber ihre Länge fehlt."
+        );
+        sheet.say(
+            Message::warning("unit-length", text).about(&UNIT_LENGTH).hint(phrase!("Enter it.", "Die Länge eingeben.")),
+        );
+    }
     let reason = match inputs.maybe_term(&UNIT_LENGTH).zip(inputs.maybe_term(&UNIT_HEIGHT)) {
         _ if joints == HeadJoints::Filled => text("the head joints are filled", "die Stoßfugen sind vermörtelt"),
         None => text(

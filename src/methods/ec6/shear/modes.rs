@@ -15,7 +15,7 @@ vars! {
     ECCENTRICITY = "e", "e_w", M, "Eccentricity", "Ausmitte";
 }
 
-const BENDING_CLAUSE: Clause = SHEAR_CHAPTER.equation("8.9");
+const BENDING_CLAUSE: Clause = STATICS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {

@@ -1,0 +1,51 @@
+//! The calculations on their own. `benches/program.py` times the whole program.
+
+use std::fmt::Write;
+
+use criterion::{Criterion, criterion_group, criterion_main};
+use mauer::bench::Project;
+
+const OFFICE: &str = include_str!("../examples/office.toml");
+
+/// Ten storeys of a hundred walls, under an earthquake with accidental torsion and under wind.
+fn large_building() -> String {
+    let mut text = format!(
+        "[[position]]\nid = 'B'\nmethod = 'building'\nseismic = {{ a_gR = 0.6, ground = 'B', q = 2.5 }}
+        wind = [{{ up_to = 30, pressure = 1 }}]\nstoreys = [{}]
+        types = [{{ name = 'A', method = 'infill-shear-wall', unit_weight = 17.6, unit = 'SBZ.i', concrete = 'C20/25', edge = '4d12', vertical = '2d10/250', horizontal = '2d8/500' }}]
+        walls = [",
+        "{ height = 3, floor_area = 1500, g = 7, q = 2 },".repeat(10)
+    );
+    for index in 0..50 {
+        let (along, across, length) = (4 + 8 * (index % 5), 4 * (index / 5), 3 + index % 4);
+        for (x, y, direction) in [(along, across, 'x'), (across, along, 'y')] {
+            writeln!(
+                text,
+                "{{ x = {x}, y = {y}, direction = '{direction}', length = {length}, type = 'A', area = 15 }},"
+            )
+            .unwrap();
+        }
+    }
+    text + "]"
+}
+
+fn calculations(criterion: &mut Criterion) {
+    let office = Project::read(OFFICE).unwrap();
+    let wall = office.calculate().unwrap();
+    criterion.bench_function("wall-and-diagrams", |bencher| {
+        bencher.iter(|| office.calculate().is_some_and(|wall| wall.draw(0) && wall.draw(1)))
+    });
+    criterion.bench_function("n-m-diagram", |bencher| bencher.iter(|| assert!(wall.draw(1))));
+    for (name, shear, passes) in [("size", "800 kN", true), ("size-in-vain", "9000 kN", false)] {
+        let weak = Project::read(&OFFICE.replace("399.0 kN", shear)).unwrap().calculate().unwrap();
+        criterion.bench_function(name, |bencher| bencher.iter(|| assert_eq!(weak.size() > 0, passes)));
+    }
+    let building = Project::read(&large_building()).unwrap();
+    criterion.bench_function("building", |bencher| {
+        bencher
+            .iter(|| assert!(building.calculate().is_some_and(|building| building.cases() == 2000 && building.draw(0))))
+    });
+}
+
+criterion_group!(name = benches; config = Criterion::default().sample_size(30); targets = calculations);
+criterion_main!(benches);

@@ -1,0 +1,42 @@
+//! Holds the source to `docs/architecture.md`.
+
+use std::fs;
+
+use crate::support::{files_in, read};
+
+#[test]
+fn imports_run_downward_in_the_documented_order() {
+    let page = read("docs/architecture.md");
+    let layers: Vec<&str> = page
+        .lines()
+        .filter_map(|line| line.strip_prefix("| `src/")?.split_once("/`"))
+        .map(|(layer, _)| layer)
+        .collect();
+    assert_eq!(layers.len(), 9, "{layers:?}");
+    for (index, layer) in layers.iter().enumerate() {
+        for path in files_in(&format!("src/{layer}"), "rs").iter().filter(|path| !path.ends_with("tests.rs")) {
+            let source = fs::read_to_string(path).unwrap();
+            assert!(!source.contains("crate::{"), "{} hides its imports in braces", path.display());
+            for above in &layers[..index] {
+                assert!(!source.contains(&format!("crate::{above}::")), "{} imports {above}", path.display());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_screen_and_the_templates_know_no_method_by_name() {
+    let methods = crate::support::Office::new().methods();
+    for path in files_in("src/tui", "rs")
+        .into_iter()
+        .chain(files_in("report-templates", "typ"))
+        .filter(|path| !path.ends_with("tests.rs"))
+    {
+        let source = fs::read_to_string(&path).unwrap();
+        let modules =
+            ["building", "din1053", "ec6", "formwork_wall", "infill_shear_wall"].map(|module| format!("{module}::"));
+        for name in methods.iter().map(|method| format!("\"{method}\"")).chain(modules) {
+            assert!(!source.contains(&name), "{} names {name}", path.display());
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! A project gives the same result however it was saved.
+
+use crate::support::{Office, read};
+
+fn utf_16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
+#[test]
+fn encodings_line_ends_and_spellings_change_nothing() {
+    let (office, text) = (Office::new(), read("examples/office.toml").replace("Ground floor", "Erdgeschoß, Süd"));
+    let marked = format!("\u{feff}{text}");
+    let shouted = text
+        .replace("length", "LENGTH")
+        .replace("[position.wall]", "[position.Wall]")
+        .replace("seismic\"", "SEISMIC\"")
+        .replace("C20/25", "c 20/25");
+    let forms = [
+        ("byte-order mark", marked.clone().into_bytes()),
+        ("UTF-16 LE", utf_16(&marked, u16::to_le_bytes)),
+        ("UTF-16 BE", utf_16(&marked, u16::to_be_bytes)),
+        ("UTF-16 without a mark", utf_16(&text, u16::to_le_bytes)),
+        ("Windows-1252", text.chars().map(|letter| letter as u8).collect()),
+        ("CRLF", text.replace('\n', "\r\n").into_bytes()),
+        ("letter case", shouted.into_bytes()),
+        (
+            "German",
+            text.replace("thin-layer", "Dünnbettmörtel")
+                .replace("2.75 m", "275 cm")
+                .replace("764.8 kN", "0,7648MN")
+                .replace('Ø', "d")
+                .into_bytes(),
+        ),
+        ("date", text.replace("[project]", "[project]\ndate = \"20.12.2026\"").into_bytes()),
+    ];
+    let summary = |bytes: &[u8]| {
+        office.write("form.toml", bytes);
+        office.run("check form.toml --steps").exits(0).stdout
+    };
+    let plain = summary(text.as_bytes());
+    for (form, bytes) in forms {
+        assert!(summary(&bytes) == plain, "{form}");
+    }
+}
+
+#[test]
+fn a_separator_that_could_group_thousands_is_pointed_out() {
+    let (office, text) = (Office::new(), read("examples/office.toml"));
+    let axial_demand = |written: &str| {
+        let position = office.check(text.replace("764.8 kN", written))["positions"][0].clone();
+        (
+            position["cases"][0]["checks"][4]["demand"].as_f64(),
+            position["messages"].to_string().contains("\"separator\""),
+        )
+    };
+    assert_eq!(axial_demand("1.250 kN"), (Some(1.25), true));
+    assert_eq!(axial_demand("1.250,5 kN"), (Some(1250.5), false));
+}
+
+/// `tests/data/format-1.toml` has a position of each method of that format. It is never changed.
+#[test]
+fn a_file_of_format_1_opens_whole() {
+    let results = Office::new().check(read("tests/data/format-1.toml"));
+    assert_eq!(results["positions"].as_array().map(Vec::len), Some(17));
+    assert!(!results.to_string().contains("\"invalid\""), "{results}");
+}
