@@ -1,13 +1,13 @@
 // One page per position: results, inputs and the main figure, without the derivation.
 
+// mauer: in pieces
 #import "figures.typ": drawings
-#import "frame.typ": contents, cover, pages-of, setup, signatures, sources, studies
+#import "frame.typ": front, pages-of, positions, setup, signatures, sources, stands-alone, studies
 #import "position.typ": messages, result, title, values
-#import "steps.typ": data, data-table, section, small, words
+#import "steps.typ": data-table, section, small, words
 
 #show: setup
 
-#let is-project = data.positions.len() > 1
 #let most-rows = 6
 #let most-messages = 8
 #let more(count) = if count > 0 { block(above: 0.5em, small[#count #words.more]) }
@@ -19,15 +19,9 @@
   place(scale(factor * 100%, origin: top + left, reflow: true, body))
 })
 
-#if is-project {
-  cover
-  contents
-  sources
-  signatures
-}
-
-#for (index, position) in data.positions.enumerate() {
-  pages-of(index, position, on-one-page({
+#front
+#for position in positions {
+  pages-of(position, on-one-page({
     title(position)
     result(position)
     section(words.inputs)
@@ -39,7 +33,7 @@
     drawings(position.figures.slice(0, calc.min(1, position.figures.len())), height: 4.6cm)
     messages(position.messages.slice(0, calc.min(most-messages, position.messages.len())))
     more(position.messages.len() - most-messages)
-    if not is-project { sources + signatures }
+    if stands-alone(position) { sources + signatures }
   }))
 }
 

@@ -6,6 +6,11 @@
 #import "steps.typ": data, entries, grey, hairline, ruled, section, small, words
 
 #let project = data.project
+
+// A long report is set in pieces: each position, then the front, then the footers, which are laid over all pages.
+#let is-piece(name) = data.piece in ("whole", name)
+#let positions = if is-piece("position") { data.positions } else { () }
+#let stands-alone(position) = not data.is_project and position.level == 1
 #let logo(height) = if data.office.has_logo { box(image(read("/mauer/logo", encoding: none), height: height)) }
 
 // Keeps a long name from growing the page's head.
@@ -38,25 +43,21 @@
 #let setup(body) = {
   let date = datetime(year: data.date.year, month: data.date.month, day: data.date.day)
   set document(title: if project.name == "" { words.title } else { project.name }, author: project.author, date: date)
-  set page(paper: "a4", margin: (left: 2.3cm, right: 1.5cm, top: 2.5cm, bottom: 1.9cm), header: head(""), footer: foot)
+  set page(paper: "a4", margin: (left: 2.3cm, right: 1.5cm, top: 2.5cm, bottom: 1.9cm), 
+    header: if data.piece != "footers" { head("") }, footer: if is-piece("footers") { foot })
   set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 10pt, lang: data.lang, hyphenate: true)
   set smartquote(enabled: false)
   show math.equation: set text(font: "New Computer Modern Math", size: 0.92em, top-edge: "bounds", bottom-edge: "bounds")
   show heading: set text(size: 15pt, hyphenate: false)
   counter(page).update(data.first_page)
-  if data.has_input {
+  if data.has_input and is-piece("footers") {
     pdf.attach("project.toml", read("/mauer/input.toml", encoding: none), relationship: "source", mime-type: "text/plain", description: words.attachment)
   }
-  body
+  if data.piece == "footers" { for _ in range(data.pages - 1) { pagebreak() } } else { body }
 }
 
 // Starts a position's pages, which carry its id.
-#let pages-of(index, position, body) = page(header: head(words.position + " " + position.id), {
-  [#metadata(index)<position>]
-  // Reading this file moves the progress bar.
-  context { let _ = read("/mauer/progress/" + str(index + 1)) }
-  body
-})
+#let pages-of(position, body) = page(header: head(words.position + " " + position.id), [#metadata(none)<position>] + body)
 
 #let facts = if project.facts.len() > 0 {
   grid(columns: (3.2cm, 1fr), row-gutter: 0.7em, ..project.facts.map(((label, value)) => (text(fill: grey, label), value)).flatten())
@@ -75,16 +76,25 @@
 #let contents = {
   heading(words.contents)
   context {
-    let row((position, start)) = (
-      link(start.location(), position.id),
-      if position.title == "" { position.method } else [#position.title\ #small(position.method)],
-      if position.governing != none { rich(position.governing.label) },
-      if position.governing != none { position.governing.utilisation },
-      verdict(position),
-      link(start.location(), str(counter(page).at(start.location()).first())),
-    )
+    let first-page(index, position) = if data.piece == "whole" {
+      counter(page).at(query(<position>).at(index).location()).first()
+    } else {
+      counter(page).final().first() + position.pages_before + 1
+    }
+    let row((index, position)) = {
+      let number = first-page(index, position)
+      let target = (page: number - data.first_page + 1, x: 0pt, y: 0pt)
+      (
+        link(target, position.id),
+        if position.title == "" { position.method } else [#position.title\ #small(position.method)],
+        if position.governing != none { rich(position.governing.label) },
+        if position.governing != none { position.governing.utilisation },
+        verdict(position),
+        link(target, str(number)),
+      )
+    }
     let head = (words.position, words.subject, words.governing, emph[η], words.result, words.page)
-    ruled((2.8cm, 1fr, auto, auto, auto, auto), (left, left, left, right, left, right), head, data.positions.zip(query(<position>)).map(row).flatten())
+    ruled((2.8cm, 1fr, auto, auto, auto, auto), (left, left, left, right, left, right), head, data.positions.enumerate().filter(entry => entry.at(1).level == 1).map(row).flatten())
   }
 }
 
@@ -103,6 +113,13 @@
   block(small(words.responsibility))
   grid(columns: (1fr, 1fr), column-gutter: 1.2cm, align: bottom, field(words.prepared, project.author), field(words.checked, project.checker))
 })
+
+#let front = if data.is_project and is-piece("front") {
+  cover
+  contents
+  sources
+  signatures
+}
 
 // Sizings, sweeps, comparisons and the verification. They give no verdict, so nobody signs them.
 #let studies = for (index, study) in data.studies.enumerate() {

@@ -46,8 +46,15 @@
 // Formulas joined by equals signs, on one line.
 #let equalities(nodes) = nodes.map(formula).join(sym.eq)
 
-// Each part is a box, so that a long chain breaks before an equals sign.
-#let chain(nodes) = {
-  box(inline(equalities(nodes.slice(0, 2))))
-  for node in nodes.slice(2) { [ ] + box(inline(sym.eq + formula(node))) }
+// Shrinks what would run into the margin.
+#let fitted(body, room: 10cm) = context {
+  let width = measure(body).width
+  box(if width > room { text(size: room / width * 1em, body) } else { body })
+}
+
+// Each part is a box, so that a long chain breaks before an equals sign. Measuring takes time, so only long ones are fitted.
+#let chain(nodes, is-long) = {
+  let part = if is-long { fitted } else { box }
+  part(inline(equalities(nodes.slice(0, 2))))
+  for node in nodes.slice(2) { [ ] + part(inline(sym.eq + formula(node))) }
 }

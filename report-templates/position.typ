@@ -5,8 +5,8 @@
 
 #let verdict(position) = text(fill: if position.verdict == "pass" { black } else { alarm }, strong(position.verdict_text))
 
-#let title(position, level: 1) = {
-  heading(level: level, if position.title == "" { position.id } else { position.id + " – " + position.title })
+#let title(position) = {
+  heading(level: position.level, if position.title == "" { position.id } else { position.id + " – " + position.title })
   block(above: 0.7em, text(fill: grey)[#position.method · #position.standard])
 }
 

@@ -52,7 +52,7 @@
 #let comparison(left, sign, right) = box(inline(equalities(left))) + [ ] + box(inline(glyph(sign) + equalities(right)))
 
 #let entry(entry) = if entry.kind == "step" {
-  line-of(rich(entry.label), chain(entry.parts), entry.clause)
+  line-of(rich(entry.label), chain(entry.parts, entry.is_long), entry.clause)
 } else if entry.kind == "heading" {
   subsection(rich(entry.text))
 } else if entry.kind == "remark" {

@@ -1,5 +1,6 @@
 //! `mauer report`.
 
+use std::cell::OnceCell;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -75,14 +76,14 @@ pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
             Message::invalid("output", text).hint(phrase!("End the name in .pdf.", "Den Namen auf .pdf enden lassen.")),
         ));
     }
-    let count = report.outcomes.len();
-    let bar = if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
-        progress_bar(count)
-    } else {
-        ProgressBar::hidden()
+    let bar = OnceCell::new();
+    let show = |done: usize, count: usize| {
+        if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
+            bar.get_or_init(|| progress_bar(count)).set_position(done as u64);
+        }
     };
-    let pdf = report.render(&|number| bar.set_position(bar.position().max(number as u64)));
-    bar.finish_and_clear();
+    let pdf = report.render(&show);
+    bar.get().into_iter().for_each(ProgressBar::finish_and_clear);
     let pdf = pdf.map_err(|errors| errors.into_iter().fold(Exit::BadInput, |_, error| console.refuse(error)))?;
     pdf.warnings.into_iter().for_each(|warning| console.mention(warning));
     console.save(output, &pdf.bytes)

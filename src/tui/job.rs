@@ -37,7 +37,7 @@ pub struct Export {
 #[derive(Debug)]
 pub enum Job {
     Calculate(Subject, Live),
-    Export(Export),
+    Export(Box<Export>),
     /// On a position and a row of its loads.
     Study(Study, Arc<Outcome>, usize),
 }
@@ -99,7 +99,7 @@ impl Export {
         let failure = |errors: Vec<Message>| {
             errors.into_iter().next().unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
         };
-        let pdf = report.render(&|_| {}).map_err(failure)?;
+        let pdf = report.render(&|_, _| {}).map_err(failure)?;
         disk::write(&self.path, &pdf.bytes)?;
         Ok((self.path, pdf.warnings.into_iter().next()))
     }

@@ -120,8 +120,7 @@ impl Runtime {
                                 Incoming::Event(Event::Finished(finished.into()))
                             })));
                         };
-                    // typst recurses deeply.
-                    thread::Builder::new().stack_size(16 << 20).spawn(run)?;
+                    thread::Builder::new().stack_size(crate::report::pdf::STACK_SIZE).spawn(run)?;
                 }
                 Request::Suspend => self.screen.suspend()?,
                 Request::Quit => {

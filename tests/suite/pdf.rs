@@ -82,8 +82,15 @@ fn the_same_input_and_date_give_the_same_bytes_and_pdf_a_says_so() {
 fn a_template_can_be_written_out_and_changed_and_its_errors_name_their_line() {
     let office = Office::new();
     office.run("templates own").exits(0);
-    office.write("own/brief.typ", office.read("own/brief.typ") + "\nOur own last line");
-    assert_says(&pages(&office, "report office.toml --template own/brief.typ").concat(), &["Our own last line"]);
+    // Without its mark, the template is set as a whole; the pages are the same.
+    let brief = pages(&office, "report office.toml --template brief");
+    office.write(
+        "own/brief.typ",
+        office.read("own/brief.typ").replace("// mauer: in pieces", "") + "\nOur own last page",
+    );
+    let own = pages(&office, "report office.toml --template own/brief.typ");
+    assert_eq!((own.len(), own[1].len()), (brief.len() + 1, brief[1].len()));
+    assert_says(&own[brief.len()], &["Our own last page"]);
     for (source, cause) in [
         ("Text\n#unknown", "own.typ:2"),
         ("#read(\"../office.toml\")", "own.typ:1"),

@@ -45,7 +45,7 @@ fn beam(length: f64, [depth, width]: [f64; 2]) -> Matrix6<f64> {
 
 impl Frame {
     /// A rung bends over its clear length; this gives its ends' displacements from those of the columns' axes.
-    fn to_faces(&self) -> Matrix6<f64> {
+    fn face_offsets(&self) -> Matrix6<f64> {
         let mut offset = Matrix6::identity();
         (offset[(1, 2)], offset[(4, 5)]) = (self.column[0] / 2.0, -self.column[0] / 2.0);
         offset
@@ -66,7 +66,7 @@ impl Frame {
                 .copy_from(&Matrix3::new(0.0, 1.0, 0.0, -1.0, 0.0, 0.0, 0.0, 0.0, 1.0));
         }
         let column = upright.transpose() * beam(self.course_height, self.column) * upright;
-        let rung = self.to_faces().transpose() * self.rung() * self.to_faces();
+        let rung = self.face_offsets().transpose() * self.rung() * self.face_offsets();
         let of_columns = |row: usize, across: usize| {
             let mut block = DMatrix::zeros(size, size);
             (0..size)
@@ -100,7 +100,7 @@ impl Frame {
     pub fn rung_forces(&self) -> Option<Vec<RungForces>> {
         let is_frame = self.columns > 1 && self.courses > 1 && self.spacing > self.column[0];
         let courses = is_frame.then(|| self.displacements())??;
-        let to_forces = self.rung() * self.to_faces();
+        let to_forces = self.rung() * self.face_offsets();
         let mut all = Vec::new();
         for course in &courses[..self.courses - 1] {
             for at in (0..3 * self.columns - 3).step_by(3) {

@@ -105,27 +105,29 @@ vars! {
     SIGMA_Z_FOUND = "sigma_Z", "σ_Z", MN_M2, "Tensile stress", "Vorhandene Zugspannung";
 }
 
+/// The permissible tensile stress under a compressive stress.
+type Permitted = Box<dyn Fn(&mut Sheet, Term) -> Term>;
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
     let (b, d, class) =
         (inputs.term(&LENGTH)?, inputs.term(&THICKNESS)?, inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?);
     sheet.heading("Strengths", "Festigkeiten");
     let sigma_0hs = super::sigma_0hs(inputs, sheet);
-    let permitted: Box<dyn Fn(&mut Sheet, Term) -> Term> =
-        if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
-            let most = inputs.maybe_term(&OWN_LIMIT).unwrap_or_else(|| {
-                sheet.unconfirmed("sigma_Z_max", SIGMA_Z.clause, Text::same("σ_Z,max"), Some(&OWN_LIMIT));
-                look_up(sheet, SIGMA_Z, SIGMA_Z_MAX, [&[class.key()], &[]], &STRENGTH_CLASS, OTHER_CHOICE)
-            });
-            Box::new(move |sheet, sigma_d| shear::permitted_tension(sheet, sigma_0hs, sigma_d, most))
-        } else {
-            let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
-            let (strengths, overlap) = (
-                [shear::beta_rhs(sheet, sigma_0hs), shear::beta_rz(sheet, inputs.choice(&UNIT_KIND)?, nominal)],
-                inputs.term(&OVERLAP)?,
-            );
-            Box::new(move |sheet, sigma_d| shear::exact_tension(sheet, strengths, sigma_d, overlap, num(2.0)))
-        };
+    let permitted: Permitted = if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
+        let most = inputs.maybe_term(&OWN_LIMIT).unwrap_or_else(|| {
+            sheet.unconfirmed("sigma_Z_max", SIGMA_Z.clause, Text::same("σ_Z,max"), Some(&OWN_LIMIT));
+            look_up(sheet, SIGMA_Z, SIGMA_Z_MAX, [&[class.key()], &[]], &STRENGTH_CLASS, OTHER_CHOICE)
+        });
+        Box::new(move |sheet, sigma_d| shear::permitted_tension(sheet, sigma_0hs, sigma_d, most))
+    } else {
+        let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
+        let (strengths, overlap) = (
+            [shear::beta_rhs(sheet, sigma_0hs), shear::beta_rz(sheet, inputs.choice(&UNIT_KIND)?, nominal)],
+            inputs.term(&OVERLAP)?,
+        );
+        Box::new(move |sheet, sigma_d| shear::exact_tension(sheet, strengths, sigma_d, overlap, num(2.0)))
+    };
     let text = phrase!(
         "Tension across the bed joints may not be counted; the wall spans sideways only.",
         "Zug senkrecht zur Lagerfuge darf nicht angesetzt werden; die Wand spannt nur waagerecht."

@@ -1,10 +1,12 @@
 //! What a template receives; `docs/templates.md` describes it.
 
+use std::borrow::Cow;
+
 use serde_json::{Map, Value, json};
 
 use super::figure::figure;
 use super::math::{self, rich};
-use super::{PROGRAM, Report};
+use super::{Options, PROGRAM, Report};
 use crate::calc::check::Check;
 use crate::calc::clause::{Basis, Clause};
 use crate::calc::formula::{Form, Formula};
@@ -65,7 +67,72 @@ const WORDS: &[(&str, Text)] = &[
     ),
 ];
 
-pub fn report(report: &Report) -> Value {
+pub struct Data<'a> {
+    options: &'a Options,
+    /// What every piece of the report gets.
+    common: Value,
+    /// Each with its level: 1 for a position, and 2 for a wall of the building before it.
+    outcomes: Vec<(Cow<'a, Outcome>, u8)>,
+}
+
+impl<'a> Data<'a> {
+    pub fn of(report: &Report<'a>) -> Self {
+        let options = report.options;
+        let with_parts = |outcome: &'a Outcome| {
+            let parts = outcome.parts(options.all_cases, options.lang).into_iter().map(|part| (Cow::Owned(part), 2));
+            std::iter::once((Cow::Borrowed(outcome), 1)).chain(parts)
+        };
+        let outcomes: Vec<_> = report.outcomes.iter().flat_map(with_parts).collect();
+        let sheets = outcomes
+            .iter()
+            .map(|(outcome, _)| &outcome.sheet)
+            .chain(report.articles.iter().map(|article| &article.sheet));
+        Self { options, common: common(report, &sheets.flat_map(Sheet::clauses).collect::<Vec<_>>()), outcomes }
+    }
+
+    pub fn count(&self) -> usize {
+        self.outcomes.len()
+    }
+
+    fn piece(&self, piece: &str, positions: impl Iterator<Item = Value>) -> Value {
+        let mut data = self.common.clone();
+        (data["piece"], data["positions"]) = (piece.into(), positions.collect());
+        data
+    }
+
+    fn in_full(&self, index: usize) -> Value {
+        let (outcome, level) = &self.outcomes[index];
+        let mut value = position(outcome, self.options.lang, self.options.all_cases && *level == 1);
+        value["level"] = (*level).into();
+        value
+    }
+
+    pub fn whole(&self) -> Value {
+        self.piece("whole", (0..self.count()).map(|index| self.in_full(index)))
+    }
+
+    pub fn position(&self, index: usize) -> Value {
+        self.piece("position", std::iter::once(self.in_full(index)))
+    }
+
+    /// Cover and contents, if there are any. `starts` has the number of pages before each position.
+    pub fn front(&self, starts: &[usize]) -> Option<Value> {
+        let entry = |((outcome, level), start): (&(Cow<Outcome>, u8), &usize)| {
+            let mut value = headline(outcome, self.options.lang);
+            (value["level"], value["pages_before"]) = ((*level).into(), (*start).into());
+            value
+        };
+        (self.common["is_project"] == true).then(|| self.piece("front", self.outcomes.iter().zip(starts).map(entry)))
+    }
+
+    pub fn footers(&self, pages: usize) -> Value {
+        let mut data = self.piece("footers", std::iter::empty());
+        data["pages"] = pages.into();
+        data
+    }
+}
+
+fn common(report: &Report, clauses: &[Clause]) -> Value {
     let (options, lang, date) = (report.options, report.options.lang, report.date());
     let header = |key: &str| printable(report.header.get(key).unwrap_or_default()).into_owned();
     let is_fact = |field: &&&crate::calc::field::Field| {
@@ -76,24 +143,12 @@ pub fn report(report: &Report) -> Value {
     let mut project: Map<String, Value> =
         header::FIELDS.iter().map(|field| (field.key().to_owned(), header(field.key()).into())).collect();
     project.insert("facts".to_owned(), facts.collect());
-    let parts: Vec<Vec<Outcome>> =
-        report.outcomes.iter().map(|outcome| outcome.parts(options.all_cases, lang)).collect();
-    let sheets = report.outcomes.iter().chain(parts.iter().flatten()).map(|outcome| &outcome.sheet);
-    let clauses: Vec<Clause> =
-        sheets.chain(report.articles.iter().map(|article| &article.sheet)).flat_map(Sheet::clauses).collect();
     let mut sources = Vec::new();
     for source in clauses.iter().map(|clause| clause.source) {
         if source != STATICS.source && !sources.contains(&source) {
             sources.push(source);
         }
     }
-    let positions: Vec<Value> = report
-        .outcomes
-        .iter()
-        .zip(&parts)
-        .map(|(outcome, parts)| position(outcome, parts, lang, options.all_cases))
-        .collect();
-
     json!({
         "lang": lang.code(),
         "words": WORDS.iter().map(|(key, words)| ((*key).to_owned(), words.get(lang).into())).collect::<Map<_, _>>(),
@@ -104,8 +159,8 @@ pub fn report(report: &Report) -> Value {
         "first_page": options.first_page.unwrap_or(1),
         "office": { "name": printable(&options.office.name), "address": printable(&options.office.address), "has_logo": options.office.logo.is_some() },
         "project": project,
-        "positions": positions,
-    "studies": report.articles.iter().map(|each| article(each, lang)).collect::<Vec<_>>(),
+        "is_project": report.outcomes.len() > 1,
+        "studies": report.articles.iter().map(|each| article(each, lang)).collect::<Vec<_>>(),
         "sources": sources.iter().map(|source| json!([source.short.get(lang), source.full.get(lang)])).collect::<Vec<_>>(),
         "has_unconfirmed": clauses.iter().any(|clause| clause.basis != Basis::Confirmed),
     })
@@ -122,7 +177,7 @@ fn article(article: &Article, lang: Lang) -> Value {
     })
 }
 
-fn position(outcome: &Outcome, parts: &[Outcome], lang: Lang, all_cases: bool) -> Value {
+fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
     let sheet = &outcome.sheet;
     let governing = sheet.governing().map(|(case, _)| case);
     // A case that fails on a rule matters as much as the one with the highest utilisation.
@@ -131,8 +186,9 @@ fn position(outcome: &Outcome, parts: &[Outcome], lang: Lang, all_cases: bool) -
         .first()
         .filter(|message| message.effect >= crate::calc::message::Effect::Fails)
         .and_then(|message| message.case);
-    let in_full =
-        |index: usize| parts.is_empty() && (all_cases || Some(index) == governing || Some(index) == first_with_error);
+    let in_full = |index: usize| {
+        sheet.cases[index].part.is_none() && (all_cases || Some(index) == governing || Some(index) == first_with_error)
+    };
     let cases = sheet.cases.iter().enumerate().filter(|(index, case)| in_full(*index) && !case.entries.is_empty()).map(|(index, case)| {
         json!({ "name": rich(case.name.clone(), lang), "governs": Some(index) == governing && sheet.cases.len() > 1, "entries": entries(&case.entries, lang) })
     });
@@ -147,6 +203,24 @@ fn position(outcome: &Outcome, parts: &[Outcome], lang: Lang, all_cases: bool) -
     let lists = outcome.method.into_iter().flat_map(|method| {
         method.sections().into_iter().filter_map(|section| inputs::list(method, &outcome.inputs, section))
     });
+    let details = json!({
+    "checks": summary.collect::<Vec<_>>(),
+        "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
+        "figures": figures.collect::<Vec<_>>(),
+        "inputs": outcome.inputs.values.iter().map(|bound| input(bound, lang)).collect::<Vec<_>>(),
+        "lists": lists.map(|list| grid(&list, lang)).collect::<Vec<_>>(),
+        "entries": entries(&sheet.entries, lang),
+        "cases": cases.collect::<Vec<_>>(),
+        "case_table": (sheet.cases.len() > 1 && sheet.matrix.rows.is_empty()).then(|| grid(&inputs::cases(sheet), lang)),
+        "matrix": sheet.matrix_grid().map(|matrix| grid(&matrix, lang)),
+    });
+    let mut all = headline(outcome, lang);
+    details.as_object().into_iter().flatten().for_each(|(key, value)| all[key] = value.clone());
+    all
+}
+
+/// What the contents say of a position.
+fn headline(outcome: &Outcome, lang: Lang) -> Value {
     let about =
         |words: fn(&crate::methods::Method) -> Text| outcome.method.map_or("", |method| words(method).get(lang));
     json!({
@@ -157,16 +231,6 @@ fn position(outcome: &Outcome, parts: &[Outcome], lang: Lang, all_cases: bool) -
         "verdict": outcome.verdict().key(),
         "verdict_text": outcome.verdict().label().get(lang),
         "governing": outcome.governing().map(|governing| check(governing, lang)),
-        "checks": summary.collect::<Vec<_>>(),
-        "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
-        "figures": figures.collect::<Vec<_>>(),
-        "inputs": outcome.inputs.values.iter().map(|bound| input(bound, lang)).collect::<Vec<_>>(),
-        "lists": lists.map(|list| grid(&list, lang)).collect::<Vec<_>>(),
-        "entries": entries(&sheet.entries, lang),
-        "cases": cases.collect::<Vec<_>>(),
-        "case_table": (sheet.cases.len() > 1 && parts.is_empty()).then(|| grid(&inputs::cases(sheet), lang)),
-        "matrix": sheet.matrix_grid().map(|matrix| grid(&matrix, lang)),
-        "parts": parts.iter().map(|part| position(part, &[], lang, false)).collect::<Vec<_>>(),
     })
 }
 
@@ -235,7 +299,9 @@ fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
                 parts.extend(formula.has_arithmetic().then(|| math::formula(formula, Form::Numbers, lang)));
             }
             parts.push(math::amount(step.amount(), lang));
-            json!({ "kind": "step", "label": rich(step.var.label, lang), "clause": step.clause.cite(lang), "parts": parts })
+            let is_long =
+                step.formula.as_ref().is_some_and(|formula| formula.line(Form::Numbers, lang).chars().count() > 65);
+            json!({ "kind": "step", "is_long": is_long, "label": rich(step.var.label, lang), "clause": step.clause.cite(lang), "parts": parts })
         }
         Entry::Condition(condition) => json!({
             "kind": "condition",

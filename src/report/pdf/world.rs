@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
@@ -38,24 +38,19 @@ pub fn missing_glyphs(text: &str) -> String {
         .collect()
 }
 
-pub struct World<'a> {
+#[derive(Clone)]
+pub struct World {
     main: FileId,
     /// The folder of a user's template.
     folder: Option<PathBuf>,
     data: Bytes,
     input: Bytes,
     logo: Option<Bytes>,
-    sources: Mutex<HashMap<FileId, Source>>,
-    on_position: &'a (dyn Fn(usize) + Sync),
+    sources: Arc<Mutex<HashMap<FileId, Source>>>,
 }
 
-impl<'a> World<'a> {
-    pub fn new(
-        options: &Options,
-        data: String,
-        input: &str,
-        on_position: &'a (dyn Fn(usize) + Sync),
-    ) -> Result<Self, Box<Message>> {
+impl World {
+    pub fn new(options: &Options, input: &str) -> Result<Self, Box<Message>> {
         let (name, folder) = match &options.template {
             Template::Full => ("full.typ".to_owned(), None),
             Template::Brief => ("brief.typ".to_owned(), None),
@@ -75,12 +70,21 @@ impl<'a> World<'a> {
         Ok(Self {
             main: RootedPath::new(VirtualRoot::Project, path).intern(),
             folder,
-            data: Bytes::from_string(data),
+            data: Bytes::new([]),
             input: Bytes::from_string(input.to_owned()),
             logo: options.office.logo.as_ref().map(read_logo).transpose()?,
-            sources: Mutex::default(),
-            on_position,
+            sources: Arc::default(),
         })
+    }
+
+    pub fn with_data(&self, data: String) -> Self {
+        Self { data: Bytes::from_string(data), ..self.clone() }
+    }
+
+    /// Whether the template says that it can set one position at a time.
+    pub fn is_set_in_pieces(&self) -> bool {
+        typst::World::source(self, self.main)
+            .is_ok_and(|source| source.text().lines().any(|line| line == "// mauer: in pieces"))
     }
 
     /// Links that lead out of the folder are not followed.
@@ -113,7 +117,7 @@ fn no_template(path: &Path) -> Box<Message> {
         .into()
 }
 
-impl typst::World for World<'_> {
+impl typst::World for World {
     fn library(&self) -> &LazyHash<Library> {
         &LIBRARY
     }
@@ -140,10 +144,6 @@ impl typst::World for World<'_> {
             return Err(FileError::Other(Some("templates cannot use packages".into())));
         }
         let name = id.vpath().get_without_slash();
-        if let Some(number) = name.strip_prefix("mauer/progress/").and_then(|number| number.parse().ok()) {
-            (self.on_position)(number);
-            return Ok(Bytes::new([]));
-        }
         let found = match name {
             "mauer/data.json" => Some(self.data.clone()),
             "mauer/input.toml" => Some(self.input.clone()),

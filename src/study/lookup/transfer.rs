@@ -13,8 +13,11 @@ use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
 use crate::project::starter;
 
+/// A field's key, and its value as a file spells it.
+type Setting = (&'static str, &'static str);
+
 /// For each table that describes a wall: the method that reads it, and what else the wall then has.
-const HOMES: &[(&str, &str, &[(&str, &str)])] = &[
+const HOMES: &[(&str, &str, &[Setting])] = &[
     ("ks", "ec6-simplified", &[("support", ""), ("slab_restraint", "")]),
     ("fk", "ec6-simplified", &[("f_k", ""), ("family", "")]),
     ("sigma0", "din1053-simplified", &[("sigma_0", "")]),

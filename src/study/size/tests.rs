@@ -24,7 +24,7 @@ proptest! {
         let (mut group, _) = Group::of([(wall, true)]).unwrap();
         let [edges, verticals, horizontals] = &catalogue.0;
         let all = edges.iter().flat_map(|&edge| verticals.iter().flat_map(move |&vertical| horizontals.iter().map(move |&horizontal| [edge, vertical, horizontal])));
-        let least = all.filter_map(|steel| group.passes(steel).then(|| group.mass(steel))).reduce(f64::min);
+        let least = all.filter_map(|steel| Some(group.mass(steel)).filter(|_| group.passes(steel))).reduce(f64::min);
         prop_assert_eq!(group.lightest(&catalogue).first().map(|found| found.1), least);
     }
 

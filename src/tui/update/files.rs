@@ -245,7 +245,7 @@ impl App {
             path,
         };
         self.exports_running += 1;
-        self.requests.push(Request::Start(Job::Export(export).into()));
+        self.requests.push(Request::Start(Job::Export(export.into()).into()));
     }
 
     pub(super) fn exported(&mut self, was_study: bool, result: Result<(PathBuf, Option<Message>), Box<Message>>) {

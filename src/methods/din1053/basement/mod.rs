@@ -52,6 +52,9 @@ struct Load {
     surcharge: Term,
 }
 
+/// What a procedure does with one load case.
+type LoadCheck = Box<dyn Fn(&mut Sheet, Load)>;
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
     let chosen = inputs.choice(&PROCEDURE)?;
@@ -107,7 +110,7 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
         "Angenommen: Die Decke wirkt als Scheibe, das Gelände steigt nicht an, und es gibt keinen Wasserdruck."
     );
     sheet.say(Message::note("basement-assumptions", assumed));
-    let check_load: Box<dyn Fn(&mut Sheet, Load)> = match procedure {
+    let check_load: LoadCheck = match procedure {
         Procedure::TopLoad | Procedure::MidFill | Procedure::Hammes => {
             let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else { return Ok(()) };
             Box::new(move |sheet, load| limits.check(sheet, load))
