@@ -73,9 +73,10 @@
   let h = calc.min(height - 0.9cm, (width - 4.6cm) / figure.aspect)
   let w = h * figure.aspect
   let at((x, y)) = ((width - w) / 2 + x * w, 0.45cm + (1 - y) * h)
-  block(width: width, height: h + 0.9cm, for shape in figure.shapes {
+  block(width: width, height: h + 0.9cm, for shape in figure.shapes.sorted(key: shape => int(shape.kind == "label")) {
     if shape.kind == "label" {
-      beside(at(shape.at), shape.side, if shape.fails { text(fill: alarm, strong(rich(shape.text))) } else { rich(shape.text) })
+      let label = if shape.fails { text(fill: alarm, strong(rich(shape.text))) } else { rich(shape.text) }
+      beside(at(shape.at), shape.side, if figure.is_large { box(fill: white, outset: 1pt, label) } else { label })
     } else if shape.kind == "dot" {
       let (x, y) = at(shape.at)
       place(dx: x - 0.7pt, dy: y - 0.7pt, circle(radius: 0.7pt, fill: black))
@@ -106,11 +107,11 @@
 })
 
 // Sketches across the page, then charts in pairs. Figures alone in their row get the whole width.
-#let drawings(figures, width: 17.2cm, height: 5.6cm) = {
+#let drawings(figures, width: 17.2cm, height: 5.6cm, growth: 2.3) = {
   let rows = figures.filter(figure => figure.kind == "sketch").chunks(1) + figures.filter(figure => figure.kind == "chart").chunks(2)
   for row in rows {
     let each = (width - (row.len() - 1) * 0.6cm) / row.len()
-    let tall = if row.first().kind == "sketch" and row.first().is_large { 2.3 } else { 1 }
+    let tall = if row.first().kind == "sketch" and row.first().is_large { growth } else { 1 }
     block(above: 1.3em, grid(columns: row.len(), column-gutter: 0.6cm, ..row.map(figure => drawing(figure, each, tall * height))))
   }
 }

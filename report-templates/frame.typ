@@ -10,7 +10,6 @@
 // A long report is set in pieces: each position, then the front, then the footers, which are laid over all pages.
 #let is-piece(name) = data.piece in ("whole", name)
 #let positions = if is-piece("position") { data.positions } else { () }
-#let stands-alone(position) = not data.is_project and position.level == 1
 #let logo(height) = if data.office.has_logo { box(image(read("/mauer/logo", encoding: none), height: height)) }
 
 // Keeps a long name from growing the page's head.
@@ -25,9 +24,9 @@
     row-gutter: 0.5em,
     align: (bottom, left + bottom, right + bottom),
     grid.cell(rowspan: 2, logo(8mm)),
-    strong(shortened(project.name, 80)),
-    strong(shortened(subject, 30)),
-    shortened((data.office.name, project.number).filter(part => part != "").join(" · ", default: ""), 80),
+    strong(shortened(project.name, 70)),
+    strong(shortened(subject, 45)),
+    (shortened(data.office.name, 50), shortened(project.number, 20)).filter(part => part != "").join(" · ", default: ""),
     data.date.text,
   ))
 }
@@ -85,16 +84,16 @@
       let number = first-page(index, position)
       let target = (page: number - data.first_page + 1, x: 0pt, y: 0pt)
       (
-        link(target, position.id),
+        link(target, if position.level == 1 { position.id } else { pad(left: 2mm, small(position.id)) }),
         if position.title == "" { position.method } else [#position.title\ #small(position.method)],
         if position.governing != none { rich(position.governing.label) },
         if position.governing != none { position.governing.utilisation },
-        verdict(position),
+        verdict(position) + if position.warnings > 0 { linebreak() + small[#words.warnings: #position.warnings] },
         link(target, str(number)),
       )
     }
     let head = (words.position, words.subject, words.governing, emph[η], words.result, words.page)
-    ruled((2.8cm, 1fr, auto, auto, auto, auto), (left, left, left, right, left, right), head, data.positions.enumerate().filter(entry => entry.at(1).level == 1).map(row).flatten())
+    ruled((2.8cm, 1fr, auto, auto, auto, auto), (left, left, left, right, left, right), head, data.positions.enumerate().map(row).flatten())
   }
 }
 
@@ -128,6 +127,6 @@
     drawings(study.figures, height: 7.5cm)
     entries(study.entries)
     messages(study.messages)
-    if index + 1 == data.studies.len() and data.positions.len() == 0 { block(breakable: false, sources) }
+    if index + 1 == data.studies.len() and data.positions.len() == 0 { block(breakable: false, above: 1.5em, sources) }
   })
 }

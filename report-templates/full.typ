@@ -2,9 +2,9 @@
 
 // mauer: in pieces
 #import "figures.typ": drawings
-#import "frame.typ": facts, front, pages-of, positions, setup, signatures, sources, stands-alone, studies
+#import "frame.typ": facts, front, pages-of, positions, setup, signatures, sources, studies
 #import "position.typ": derivation, inputs, messages, result, title
-#import "steps.typ": data-table
+#import "steps.typ": data, data-table
 
 #show: setup
 
@@ -12,15 +12,16 @@
 #for position in positions {
   pages-of(position, {
     title(position)
-    if stands-alone(position) { block(text(size: 9pt, facts)) }
+    if not data.is_project { block(text(size: 9pt, facts)) }
     result(position)
     drawings(position.figures.filter(figure => figure.kind == "sketch"))
     inputs(position)
     drawings(position.figures.filter(figure => figure.kind != "sketch"))
+    if position.case_table != none { data-table(position.case_table) }
     if position.matrix != none { data-table(position.matrix) }
     messages(position.messages)
     derivation(position)
-    if stands-alone(position) { block(breakable: false, sources + signatures) }
+    if not data.is_project { block(breakable: false, above: 1.5em, sources + signatures) }
   })
 }
 #studies

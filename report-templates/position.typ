@@ -16,6 +16,7 @@
   let frame = if position.verdict == "pass" { 0.8pt } else { 2pt + alarm }
   block(width: 100%, inset: 7pt, stroke: frame, above: 1em, {
     text(size: 13pt, verdict(position))
+    if position.warnings > 0 [#h(1em) #words.warnings: #position.warnings]
     h(1fr)
     if position.governing != none [#words.governing: #rich(position.governing.label), #strong[_η_ = #position.governing.utilisation]]
   })
@@ -78,5 +79,4 @@
     section(rich(case.name) + if case.governs [ (#words.governs)])
     entries(case.entries)
   }
-  if position.case_table != none { data-table(position.case_table) }
 }

@@ -32,7 +32,7 @@
     align: align,
     inset: (x: 4pt, y: 2.8pt),
     stroke: none,
-    table.header(table.hline(stroke: 0.6pt), ..head.map(strong), table.hline(stroke: hairline)),
+    table.header(table.hline(stroke: 0.6pt), ..head.map(cell => text(hyphenate: false, strong(cell))), table.hline(stroke: hairline)),
     ..cells,
     table.hline(stroke: 0.6pt),
   )

@@ -16,7 +16,7 @@ pub struct Part {
     pub cell: [usize; 2],
     /// The row of the list that it takes its materials from.
     pub kind: usize,
-    /// No other part of its kind is nearer its limit.
+    /// It is the worst of its kind, or the worst in one of the checks.
     pub governs: bool,
 }
 

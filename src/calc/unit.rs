@@ -8,6 +8,7 @@ pub enum Dimension {
     AreaPerLength,
     Volume,
     Inertia,
+    Rigidity,
     Force,
     LineLoad,
     Moment,
@@ -69,6 +70,7 @@ units! {
     NM = "Nm", Moment, 1e3, 0;
     NMM = "Nmm", Moment, 1.0, 0;
     MNM = "MNm", Moment, 1e9, 0;
+    MNM2 = "MNm²", Rigidity, 1e12, 0;
     KNM_M = "kNm/m", LineMoment, 1e3, 2;
     N_MM2 = "N/mm²", Stress, 1.0, 0;
     MN_M2 = "MN/m²", Stress, 1.0, 1;

@@ -38,6 +38,17 @@ pub fn name(path: &Path) -> String {
 }
 
 pub fn refuse_file(path: &Path, unreadable: &Unreadable, console: &Console) -> Exit {
+    if path
+        .extension()
+        .is_some_and(|extension| ["csv", "xlsx"].iter().any(|table| extension.eq_ignore_ascii_case(table)))
+        && path.exists()
+    {
+        let text = phrase!("{} is a table, not a project.", "{} ist eine Tabelle, kein Projekt.", name(path));
+        return console.refuse(
+            Message::invalid("table", text)
+                .hint(phrase!("`mauer import` makes a project of it.", "`mauer import` macht daraus ein Projekt.")),
+        );
+    }
     unreadable.problems.iter().for_each(|problem| console.diagnose(&name(path), &unreadable.text, problem));
     Exit::BadInput
 }

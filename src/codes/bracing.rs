@@ -26,14 +26,16 @@ vars! {
     TORQUE = "T", "T", KNM, "Torque about the centre of stiffness", "Torsionsmoment um den Steifigkeitsmittelpunkt";
     ELASTIC = "V_el", "V_el", KN, "Shear force by stiffness", "Querkraft nach Steifigkeit";
     TILT = "phi", "φ", PERMILLE, "Angle out of plumb", "Lotabweichung";
+    LOAD = "N_total", "N", KN, "All vertical load", "Gesamte Vertikallast";
+    RIGIDITY = "EI", "EI", MNM2, "Bending stiffness in the weaker direction", "Biegesteifigkeit in der weicheren Richtung";
     LABILITY = "alpha_L", "α_L", RATIO, "Lability of the building", "Labilitätszahl";
 }
 
 pub const LABILITY_CLAUSE: Clause = DIN_1053.whole().recalled();
 pub const REDISTRIBUTION_CLAUSE: Clause = HANDBOOK.clause("6.4.3");
 
-/// Walls whose lines miss one point by less than this, in mm, do not resist torsion.
-const LEAST_LEVER: f64 = 10.0;
+/// Walls whose lines miss one point by less than this, in mm and about their thickness, do not resist torsion.
+const LEAST_LEVER: f64 = 250.0;
 
 impl Direction {
     pub const fn other(self) -> Self {
@@ -60,9 +62,14 @@ pub fn out_of_plumb(sheet: &mut Sheet, height: Term) -> Term {
     sheet.step(TILT, HANDBOOK.clause("4.3.3"), 1.0 / (100.0 * height.per(M).sqrt()))
 }
 
-/// Above its limit, the walls' deflection adds to their moments. `flexibility` is the vertical load over ΣEI.
-pub fn lability(sheet: &mut Sheet, height: f64, flexibility: f64, storeys: usize) -> crate::calc::term::Comparison {
-    let lability = sheet.found(LABILITY, LABILITY_CLAUSE, height * flexibility.sqrt());
+/// Above its limit, the walls' deflection adds to their moments.
+pub fn lability(
+    sheet: &mut Sheet,
+    [height, load, rigidity]: [f64; 3],
+    storeys: usize,
+) -> crate::calc::term::Comparison {
+    let (load, rigidity) = (sheet.found(LOAD, STATICS, load), sheet.found(RIGIDITY, STATICS, rigidity));
+    let lability = sheet.step(LABILITY, LABILITY_CLAUSE, qty(height / M.size, M) * (load / rigidity).sqrt());
     lability.at_most((0.2 + 0.1 * storeys as f64).min(0.6))
 }
 

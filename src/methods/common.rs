@@ -58,7 +58,7 @@ pub const SLAB_RESTRAINT: Field = WALL
     .cite(LENGTH_CLAUSE);
 
 pub const HELD_SIDES: Field = WALL
-    .field("held_sides", "Held sides", "Gehaltene Seiten")
+    .field("held_sides", "Held sides", "Seitliche Halterungen")
     .whole("", 0, 2)
     .default("0")
     .help("Vertical edges that cross walls hold.", "Von Querwänden gehaltene vertikale Ränder.")

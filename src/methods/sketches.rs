@@ -54,7 +54,7 @@ pub fn elevation(inputs: &Inputs) -> Option<Sketch> {
     sketch.dimension([l + gap, 0.0], [l + gap, h], Side::Right, height);
     sketch.dimension([0.0, -gap], [l, -gap], Side::Below, length);
     if let Some(thickness) = inputs.maybe_term(&THICKNESS) {
-        sketch.label([l + gap, 0.8 * h], Side::Right, equals(thickness));
+        sketch.label([l + gap, -gap], Side::Right, equals(thickness));
     }
     Some(sketch)
 }

@@ -8,7 +8,7 @@ use crate::calc::field::{Field, Presence, Section, When};
 use crate::calc::inputs::{Bound, Inputs};
 use crate::calc::message::{Effect, Message, Spot};
 use crate::calc::text::{Phrase, phrase};
-use crate::calc::value::{Refusal, Value, excerpt};
+use crate::calc::value::{Refusal, Understood, Value, excerpt};
 use crate::methods::{METHODS, Method};
 
 pub const UNKNOWN_KEY: &str = "unknown-key";
@@ -200,23 +200,28 @@ impl Binding {
         let understood = if entry.shape == Shape::Nested { Err(not_single()) } else { field.read(&entry.written) };
         let understood =
             understood.map_err(|refusal| self.messages.push(refused(field, refusal).at(spot.clone()))).ok()?;
-        if let (Some(other), Shape::Quoted, Value::Number(number)) =
-            (understood.if_grouped, entry.shape, &understood.value)
-        {
-            let [number, other] = [*number, other].map(|value| field.var.of(value));
-            let text = phrase!(
-                "{}: “{}” was read as {}, not as {}.",
-                "{}: „{}“ wurde als {} gelesen, nicht als {}.",
-                field.path(),
-                excerpt(&entry.written),
-                number,
-                other
-            );
-            let hint = phrase!("Write thousands without a separator.", "Tausender ohne Trennzeichen schreiben.");
-            self.messages.push(Message::note("separator", text).at(spot).hint(hint));
-        }
+        let note = separator_note(field, &entry.written, &understood).filter(|_| entry.shape == Shape::Quoted);
+        self.messages.extend(note.map(|note| note.at(spot)));
         Some(understood.value)
     }
+}
+
+/// Says how a number was read whose separator could also group thousands.
+pub fn separator_note(field: &'static Field, written: &str, understood: &Understood) -> Option<Message> {
+    let Value::Number(number) = understood.value else { return None };
+    let [number, other] = [number, understood.if_grouped?].map(|value| field.var.of(value));
+    let text = phrase!(
+        "{}: “{}” was read as {}, not as {}.",
+        "{}: „{}“ wurde als {} gelesen, nicht als {}.",
+        field.path(),
+        excerpt(written),
+        number,
+        other
+    );
+    Some(
+        Message::note("separator", text)
+            .hint(phrase!("Write thousands without a separator.", "Tausender ohne Trennzeichen schreiben.")),
+    )
 }
 
 pub fn header_problems(record: &Record) -> Vec<Diagnostic> {

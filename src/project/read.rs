@@ -231,10 +231,16 @@ fn syntax_error(text: &str, error: &toml::de::Error) -> Diagnostic {
         return Diagnostic::new(Message::invalid("syntax", fact).hint(hint), start + span.start..start + span.end);
     }
     let fact = phrase!("This is not valid TOML ({}).", "Dies ist kein gültiges TOML ({}).", error.message().trim());
-    let hint = phrase!(
-        "Check the quotes, commas and brackets, and that no key stands twice.",
-        "Anführungszeichen, Kommas und Klammern prüfen; kein Schlüssel darf doppelt stehen."
-    );
+    let hint = match line.contains(|letter: char| letter.is_whitespace() && !letter.is_ascii()) {
+        true => phrase!(
+            "The line has a no-break space; type a plain one.",
+            "Die Zeile enthält ein geschütztes Leerzeichen; ein normales eingeben."
+        ),
+        false => phrase!(
+            "Check the quotes, commas and brackets, and that no key stands twice.",
+            "Anführungszeichen, Kommas und Klammern prüfen; kein Schlüssel darf doppelt stehen."
+        ),
+    };
     Diagnostic::new(
         Message::invalid("syntax", fact).hint(hint),
         at..error.span().map_or(0, |span| span.end).max(at + 1),

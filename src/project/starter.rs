@@ -6,7 +6,8 @@ use super::FORMAT;
 use super::bind::{UNUSED, bind};
 use super::draft::{Position, Record};
 use super::save::toml_value;
-use crate::calc::field::{Field, Kind, Presence, Section};
+use crate::calc::field::{Field, Kind, Presence, Section, When};
+use crate::calc::message::Spot;
 use crate::calc::text::{Lang, Phrase, phrase};
 use crate::methods::Method;
 
@@ -39,6 +40,27 @@ pub fn row(method: &Method, list: &'static Section, before: Option<&Record>) -> 
         row.set(field.key(), before.or(examples.first()).and_then(|model| model.get(field.key())).unwrap_or_default());
     }
     row
+}
+
+/// Empties a row's fields that no longer apply, and gives examples to those that it lacks. Tells whether there were any.
+pub fn refit(position: &mut Position, list: &'static Section, row: usize) -> bool {
+    let Some(method) = position.method() else { return false };
+    let before = position.rows(list).get(row).cloned();
+    // Each round can bring up further fields that depend on those just set.
+    for _ in method.fields_of(list) {
+        let messages = bind(position).messages;
+        let change = method.fields_of(list).find_map(|field| {
+            let message = messages.iter().find(|message| message.spot == Some(Spot::of(field, Some(row))))?;
+            match message.id {
+                UNUSED => Some((field, "")),
+                "missing" if !matches!(field.applies, When::Always) => Some((field, field.example?.split('|').next()?)),
+                _ => None,
+            }
+        });
+        let Some((field, written)) = change else { break };
+        position.set(field, row, written);
+    }
+    position.rows(list).get(row) != before.as_ref()
 }
 
 /// The example rows of a section. A list's examples name the values of successive rows, separated by `|`.

@@ -21,7 +21,9 @@ pub struct Page {
 /// `η 0.55  Shear, foot`; none without a check.
 pub fn governing_words(outcome: &Outcome, voice: Voice) -> Option<String> {
     let check = outcome.governing()?;
-    Some(voice.say(phrase!("η {}  {}", "η {}  {}", utilisation(check.utilisation(), voice.lang), check.title())))
+    let is_decisive = outcome.verdict() == Verdict::Pass || !check.passes();
+    let cause = if is_decisive { check.title() } else { phrase!("but see errors", "aber siehe Fehler") };
+    Some(voice.say(phrase!("η {}  {}", "η {}  {}", utilisation(check.utilisation(), voice.lang), cause)))
 }
 
 /// `399.0 / 727.6 kN`.

@@ -185,8 +185,8 @@ pub fn sweep(outcome: &Outcome, row: usize, first: &Variation, second: Option<&V
     let (sheet, ()) = Sheet::write(true, |sheet| {
         if by_lateral_load {
             sheet.remark(text(
-                "The resistance is the greatest horizontal load that passes every check, with the vertical loads held.",
-                "Der Widerstand ist die größte Horizontallast, bei der mit gleichen Vertikallasten alle Nachweise gelingen.",
+                "The resistance is the greatest horizontal load that passes every check, with the vertical loads held. η and the result are for the loads as entered.",
+                "Der Widerstand ist die größte Horizontallast, bei der mit gleichen Vertikallasten alle Nachweise gelingen. η und Ergebnis gelten für die eingegebenen Lasten.",
             ));
         }
         let case = if outcome.inputs.rows(LOADS).is_empty() {

@@ -43,13 +43,19 @@ pub enum Job {
 }
 
 #[derive(Debug)]
+pub struct Written {
+    pub path: PathBuf,
+    pub warning: Option<Message>,
+}
+
+#[derive(Debug)]
 pub enum Finished {
     Calculated(Live),
-    Studied(Arc<Outcome>, Option<Reading>),
-    /// The file and a warning about it, or why there is none.
+    Studied(Arc<Outcome>, Option<Box<Reading>>),
+    /// The file, or why there is none.
     Exported {
         was_study: bool,
-        result: Result<(PathBuf, Option<Message>), Box<Message>>,
+        result: Result<Box<Written>, Box<Message>>,
     },
 }
 
@@ -57,7 +63,9 @@ impl Job {
     pub fn run(self) -> Finished {
         match self {
             Self::Calculate(subject, earlier) => Finished::Calculated(Live::of(subject, Some(&earlier))),
-            Self::Study(study, outcome, row) => Finished::Studied(Arc::clone(&outcome), study.carry_out(&outcome, row)),
+            Self::Study(study, outcome, row) => {
+                Finished::Studied(Arc::clone(&outcome), study.carry_out(&outcome, row).map(Box::new))
+            }
             Self::Export(export) => {
                 Finished::Exported { was_study: matches!(export.contents, Contents::Study(_)), result: export.run() }
             }
@@ -66,7 +74,7 @@ impl Job {
 }
 
 impl Export {
-    fn run(self) -> Result<(PathBuf, Option<Message>), Box<Message>> {
+    fn run(self) -> Result<Box<Written>, Box<Message>> {
         let outcomes: Vec<Outcome> = self
             .project
             .outcomes(true, |index, _| match self.contents {
@@ -101,6 +109,6 @@ impl Export {
         };
         let pdf = report.render(&|_, _| {}).map_err(failure)?;
         disk::write(&self.path, &pdf.bytes)?;
-        Ok((self.path, pdf.warnings.into_iter().next()))
+        Ok(Box::new(Written { path: self.path, warning: pdf.warnings.into_iter().next() }))
     }
 }

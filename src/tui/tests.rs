@@ -138,3 +138,26 @@ fn enter_in_a_table_takes_the_cell_into_the_position() {
     press(&mut app, "Shift+Tab Shift+Tab Down Enter");
     assert_eq!(app.position().get(&crate::methods::common::THICKNESS, 0), Some("30.0 cm"));
 }
+
+#[test]
+fn a_minus_before_digits_is_a_sign_and_alone_a_step() {
+    let mut app = app(METHODS[0]);
+    press(&mut app, "Tab Tab - Down");
+    assert!(screen(&app).contains("390.0 kN") && screen(&app).contains("for all load cases"));
+    press(&mut app, "Up - 2 0 0 Enter");
+    assert!(screen(&app).contains("-200.0 kN") && screen(&app).contains("NOT APPLICABLE"));
+    press(&mut app, "Ctrl+U");
+    assert!(screen(&app).contains("390.0 kN"));
+}
+
+#[test]
+fn a_new_wall_type_gets_the_columns_of_its_method() {
+    let mut app = app(crate::methods::find("building").unwrap());
+    press(&mut app, "Tab Ctrl+N +");
+    let row = &app.position().group("types").unwrap().rows[1];
+    assert_eq!(
+        ["name", "method", "unit", "thickness"].map(|key| row.get(key)),
+        [Some("T2"), Some("ec6-shear"), None, Some("240 mm")]
+    );
+    assert!(screen(&app).contains("PASS"));
+}

@@ -7,6 +7,7 @@ use crate::support::{Office, files_in, list};
 /// In newtons, metres and seconds; longer names first.
 const UNITS: &[(&str, f64)] = &[
     ("kNm/m", 1e3),
+    ("MNm²", 1e6),
     ("N/mm²", 1e6),
     ("MN/m²", 1e6),
     ("kN/m²", 1e3),

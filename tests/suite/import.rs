@@ -65,9 +65,10 @@ fn a_workbook_is_read_with_its_numbers() {
             };
         }
     }
+    workbook.add_worksheet().write_column(0, 0, ["Prepared in December", "Loads from the frame model"]).unwrap();
     workbook.save(office.path("walls.xlsx")).unwrap();
     assert_imports_the_walls(&office, "walls.xlsx");
-    workbook.add_worksheet().write(0, 0, "notes").unwrap();
+    workbook.add_worksheet().write_row_matrix(0, 0, [["id", "length"], ["W3", "4"]]).unwrap();
     workbook.save(office.path("walls.xlsx")).unwrap();
     assert!(office.run("import walls.xlsx").exits(2).stderr.contains("--sheet"));
     assert_imports_the_walls(&office, "walls.xlsx --sheet Sheet1");
@@ -77,7 +78,7 @@ fn a_workbook_is_read_with_its_numbers() {
 fn anything_ambiguous_is_refused_with_row_and_column() {
     let office = Office::new();
     for (from, to, place, cause) in [
-        ("1.837,4", "1.837", "Row 5, column K", "could be"),
+        ("1.837,4;399", "1.837;399.5", "Row 5, column K", "could be"),
         ("Höhe (cm)", "Höhe (kN)", "Row 4, column C", "no unit of this field"),
         ("Situation", "Wetter", "Row 3, column I", "not a known heading"),
         ("V_Ed [kN]", "N", "Row 3, column L", "second column"),
@@ -89,6 +90,15 @@ fn anything_ambiguous_is_refused_with_row_and_column() {
         let stderr = office.run("import walls.csv --method infill-shear-wall -o out.toml").exits(2).stderr;
         assert!(stderr.contains(place) && stderr.contains(cause), "{to}: {stderr}");
         assert!(!office.path("out.toml").exists());
+    }
+}
+
+#[test]
+fn the_other_numbers_show_what_a_separator_means() {
+    let office = Office::new();
+    for (written, meant) in [("1.837", "\"1837.0 kN\""), ("1,837", "\"1.8370 kN\"")] {
+        office.write("walls.csv", WALLS.replace("1.837,4", written));
+        assert!(office.run("import walls.csv").exits(0).stdout.contains(meant), "{written}");
     }
 }
 

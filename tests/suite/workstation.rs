@@ -105,7 +105,7 @@ fn an_idle_screen_sends_nothing_and_a_split_arrow_key_still_moves() {
 fn a_plain_locale_gets_seven_bits_and_no_color_gets_no_colour() {
     let office = Office::new();
     let mut terminal = start(&office, "office.toml", &[("LC_ALL", "C"), ("NO_COLOR", "1")]);
-    terminal.shows("PASS").send("\t\t\t").shows("4d10").send("\t").shows("line ").send("\t").shows("[Tables]");
+    terminal.shows("PASS").send("\t\t\t").shows("4d10").send("\t").shows("lines ").send("\t").shows("[Tables]");
     assert!(terminal.received.is_ascii());
     let screen = terminal.screen.screen();
     assert!((0..24).all(|row| {

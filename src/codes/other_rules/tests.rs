@@ -82,11 +82,13 @@ fn bachts_core_fails_in_shear_by_crushing_or_in_its_bars() {
 
 #[test]
 fn a_tall_ladder_carries_its_shear_as_a_vierendeel_girder() {
-    // Far from its ends, each rung takes V·h/s, and bends about its middle over the clear length.
+    // Far from its ends, each rung takes V·h/s of the share of the moment that the columns carry as a couple, and
+    // bends about its middle over the clear length.
+    let shear = 0.5 * 250.0_f64.powi(2) / (250.0_f64.powi(2) + 170.0_f64.powi(2) / 12.0);
     let frame =
-        Frame { columns: 2, courses: 240, spacing: 500.0, course_height: 250.0, column: [170.0; 2], rung: [100.0; 2] };
-    let middle = frame.rung_forces().unwrap()[120];
-    assert_near(middle.shear, 0.5, 1e-3);
-    assert_near(middle.moment, 0.5 * 165.0, 0.2);
+        Frame { columns: 2, courses: 40, spacing: 500.0, course_height: 250.0, column: [170.0; 2], rung: [100.0; 2] };
+    let middle = frame.rung_forces().unwrap()[20];
+    assert_near(middle.shear, shear, 1e-4);
+    assert_near(middle.moment, shear * 165.0, 0.02);
     assert_near(middle.normal, 0.0, 1e-6);
 }

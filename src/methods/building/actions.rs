@@ -142,8 +142,8 @@ fn earthquake(
         true => Message::note(
             "regularity",
             phrase!(
-                "The engineer assumes that the building is regular in plan and elevation, and that its floors are stiff.",
-                "Angenommen ist, dass das Gebäude in Grund- und Aufriss regelmäßig ist und steife Decken hat."
+                "Assumed: the building is regular in plan and elevation, and its floors are stiff.",
+                "Angenommen: Das Gebäude ist in Grund- und Aufriss regelmäßig und hat steife Decken."
             ),
         ),
         false => Message::out_of_scope(
@@ -254,7 +254,7 @@ fn wind_pushes(
                     force: line_load * (high - low),
                     level: low.midpoint(high),
                     storey,
-                    point: building.centre(),
+                    point: building.centre_of(storey),
                 });
             }
         }

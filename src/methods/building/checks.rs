@@ -3,7 +3,7 @@
 use super::actions::{Action, Cause};
 use super::delegate::Member;
 use super::distribution::{Floors, Forces, PerMember};
-use super::fields::{BEHAVIOUR, LENGTH, OVERTURNING, PSI_0_Q, PSI_2, SHARE, TRIBUTARY_AREA};
+use super::fields::{BEHAVIOUR, LENGTH, OVERTURNING, PSI_0_Q, PSI_2, SHARE};
 use super::model::{Building, Share};
 use super::type_fields::{self, Checker};
 use crate::calc::message::Spot;
@@ -44,7 +44,7 @@ pub fn all(
         rows: building.walls.iter().map(|wall| wall.name.clone()).collect(),
         columns: building.storeys.iter().map(|storey| storey.name.clone()).collect(),
     };
-    warn_of_lability(building, floors, sheet);
+    limit_lability(building, floors, sheet);
     let gravity = floors.gravity();
     let mut survey = Survey { floors, tallies: Vec::new() };
     for action in actions {
@@ -73,7 +73,6 @@ pub fn all(
             warn_of_plain_walls(inputs, building, sheet)?;
         }
     }
-    warn_of_excess_load(building, sheet);
     survey.conclude(building, sheet);
     Ok(())
 }
@@ -120,17 +119,8 @@ impl Survey<'_> {
                 "Die Querkraft ist am größten unter {}.",
                 pattern.name.clone()
             ));
-            let elastic = self.floors.elastic_force(sheet, index, member.storey, pattern).map_or(0.0, Term::value);
-            if matches!(member.wall.share, Share::Stated(_)) && sets[0].shear.abs() < 0.85 * elastic.abs() {
-                let text = phrase!(
-                    "The stated share of wall {} is over 15 % below what its stiffness attracts.",
-                    "Der feste Anteil der Wand {} liegt über 15 % unter dem, was ihre Steifigkeit anzieht.",
-                    member.wall.name.as_str()
-                );
-                let warning =
-                    Message::warning("low-share", text).at(Spot::of(&SHARE, Some(index))).cite(REDISTRIBUTION_CLAUSE);
-                sheet.say_once(warning.hint(phrase!("Raise it, or justify it.", "Ihn erhöhen oder begründen.")));
-            }
+            self.floors.elastic_force(sheet, index, member.storey, pattern);
+            self.warn_of_low_share(member, index, action, sets[0].shear, sheet);
             let greatest = |measure: fn(&Forces) -> f64| sets.iter().map(|set| measure(set).abs()).fold(0.0, f64::max);
             let [n_g, n_q] = member.gravity.forces;
             let values = [
@@ -164,6 +154,31 @@ impl Survey<'_> {
             .collect()
     }
 
+    /// A stated share may starve its own wall, or by its size the others.
+    fn warn_of_low_share(&self, member: &Member, index: usize, action: &Action, shear: f64, sheet: &mut Sheet) {
+        let Some((stated, _)) =
+            member.building.walls_in(member.storey).find(|(_, wall)| matches!(wall.share, Share::Stated(_)))
+        else {
+            return;
+        };
+        let elastic =
+            |pattern| Sheet::silently(|sheet| self.floors.elastic_force(sheet, index, member.storey, pattern));
+        let attracted = action.patterns.iter().filter_map(elastic).map(|force| force.value().abs()).fold(0.0, f64::max);
+        if shear.abs() < 0.85 * attracted * (1.0 - 1e-9) {
+            let text = phrase!(
+                "With the stated shares, wall {} gets over 15 % less than its stiffness attracts.",
+                "Mit den festen Anteilen erhält Wand {} über 15 % weniger, als ihre Steifigkeit anzieht.",
+                member.wall.name.as_str()
+            );
+            let row = if member.wall.share == Share::ByStiffness { stated } else { index };
+            let warning =
+                Message::warning("low-share", text).at(Spot::of(&SHARE, Some(row))).cite(REDISTRIBUTION_CLAUSE);
+            sheet.say_once(
+                warning.hint(phrase!("Change the shares, or justify them.", "Die Anteile ändern oder begründen.")),
+            );
+        }
+    }
+
     fn pass_on(&mut self, own: &Sheet, message: &Message, name: &Phrase, wall: usize, sheet: &mut Sheet) {
         let about_wall = || Message { spot: Some(Spot::of(&LENGTH, Some(wall))), case: None, ..message.clone() };
         if message.effect >= Effect::Fails {
@@ -195,6 +210,8 @@ impl Survey<'_> {
             };
             sheet.say(Message { text, ..message });
         }
+        let by_kind: Vec<usize> = sheet.governing_by_kind().into_iter().map(|(case, _)| case).collect();
+        by_kind.into_iter().for_each(|case| sheet.cases[case].part.iter_mut().for_each(|part| part.governs = true));
         let standings = sheet.standings();
         for (index, wall_type) in building.types.iter().enumerate() {
             let cases = (0..sheet.cases.len())
@@ -263,12 +280,11 @@ fn warn_of_plain_walls(inputs: &Inputs, building: &Building, sheet: &mut Sheet) 
     Ok(())
 }
 
-fn warn_of_lability(building: &Building, floors: &Floors, sheet: &mut Sheet) {
+fn limit_lability(building: &Building, floors: &Floors, sheet: &mut Sheet) {
     let count = building.storeys.len();
     let weight: f64 = (0..count).map(|storey| building.weight(storey, 1.0).0).sum();
-    let rule = Rule::requirement("lability", "Lability h·√(N/EI)", "Labilitätszahl h·√(N/EI)", LABILITY_CLAUSE)
-        .on_breach(Effect::Warning);
-    let lability = bracing::lability(sheet, building.height(), weight / floors.least_rigidity(), count);
+    let rule = Rule::scope("lability", "Lability h·√(N/EI)", "Labilitätszahl h·√(N/EI)", LABILITY_CLAUSE);
+    let lability = bracing::lability(sheet, [building.height(), weight, floors.least_rigidity()], count);
     sheet.require(
         &rule.hint(
             "Second-order effects are not included; add walls.",
@@ -276,21 +292,4 @@ fn warn_of_lability(building: &Building, floors: &Floors, sheet: &mut Sheet) {
         ),
         lability,
     );
-}
-
-/// Load that is counted twice would hold the walls down without adding to the forces on them.
-fn warn_of_excess_load(building: &Building, sheet: &mut Sheet) {
-    let on_walls =
-        |storey| building.walls_in(storey).map(|(_, wall)| building.slab_loads(wall, storey)[0]).sum::<f64>();
-    if let Some(storey) =
-        (0..building.storeys.len()).find(|&storey| on_walls(storey) > building.slab_weight(storey) * 1.001)
-    {
-        let text = phrase!(
-            "The walls of storey {} carry more permanent load than its slab weighs.",
-            "Die Wände des Geschosses {} tragen mehr ständige Last, als seine Decke wiegt.",
-            building.storeys[storey].name.as_str()
-        );
-        let hint = phrase!("Check the tributary areas and line loads.", "Einzugsflächen und Linienlasten prüfen.");
-        sheet.say(Message::warning("excess-load", text).about(&TRIBUTARY_AREA).hint(hint));
-    }
 }

@@ -66,7 +66,7 @@ impl Member<'_> {
             Checker::Eurocode => set(&shear::PSI_0_Q, Value::Number(self.psi)),
             Checker::Din => {
                 let storeys = &self.building.storeys;
-                let total = storeys[self.wall.storeys.end - 1].levels[1];
+                let total = self.building.top_of(self.wall);
                 set(&din1053::shear::TOTAL_HEIGHT, Value::Number(total));
                 set(&storey::BUILDING_HEIGHT, Value::Number(self.building.height()));
                 if let Some(imposed) = storeys[self.storey].area_loads[1] {

@@ -91,7 +91,7 @@ pub const SPECTRUM_TYPE: Field = SEISMIC
     .when(When::Given(&GROUND))
     .help("Austria uses type 1.", "In Österreich gilt Typ 1.");
 pub const IMPORTANCE: Field = SEISMIC
-    .field("importance", "Importance", "Bedeutung")
+    .field("importance", "Importance factor", "Bedeutungsbeiwert")
     .quantity("γ_I", RATIO, [0.5, 2.0, 0.1])
     .default("1")
     .when(SHAKES)
@@ -136,7 +136,7 @@ pub const PERIOD_FACTOR: Field = SEISMIC
     .help("0.05 for masonry.", "0,05 für Mauerwerk.")
     .cite(PUSCH.equation("8.6"));
 pub const PSI_2: Field = SEISMIC
-    .field("psi_2", "Imposed load", "Nutzlast")
+    .field("psi_2", "Imposed share", "Nutzlastanteil")
     .quantity("ψ_2", RATIO, [0.0, 1.0, 0.1])
     .default("0.3")
     .when(SHAKES)
@@ -249,7 +249,7 @@ pub const LENGTH: Field = WALLS
     .help("Length in plan, between openings.", "Länge im Grundriss, zwischen den Öffnungen.")
     .example("4 m|4 m|4 m|4 m|6 m|6 m");
 pub const TYPE: Field = WALLS
-    .field("type", "Type", "Typ")
+    .field("type", "Type, upwards", "Typ, von unten")
     .help(
         "The name of a wall type. Several, like “A, A, B”, go up storey by storey; the last holds from there on.",
         "Name eines Wandtyps. Mehrere wie „A, A, B“ gelten Geschoss für Geschoss; der letzte gilt bis oben.",

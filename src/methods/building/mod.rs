@@ -8,6 +8,7 @@ pub mod fields;
 mod figures;
 mod model;
 mod plan;
+mod plausible;
 #[cfg(test)]
 mod tests;
 pub mod type_fields;
@@ -44,7 +45,10 @@ pub const METHOD: &Method = &Method {
         },
         FigureKind {
             id: "forces",
-            title: text("Storey forces and shears", "Geschosskräfte und Querkräfte"),
+            title: text(
+                "Storey shear; each step is a storey force",
+                "Geschossquerkraft; jede Stufe ist eine Geschosskraft",
+            ),
             draw: Draw::Inputs(figures::storey_forces),
         },
     ],

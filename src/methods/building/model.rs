@@ -20,12 +20,12 @@ pub struct Storey {
     pub clear_height: f64,
     /// Permanent and imposed load on the slab above.
     pub area_loads: [Option<f64>; 2],
-    mass: Mass,
-    mass_centre: [Option<f64>; 2],
+    pub mass: Mass,
+    pub mass_centre: [Option<f64>; 2],
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Mass {
+pub enum Mass {
     Weight(f64),
     FloorArea(f64),
 }
@@ -111,6 +111,7 @@ impl Building {
             building.outline = super::plan::outline(inputs, &building.walls, sheet);
             super::plan::refuse_overlaps(&building, sheet);
             super::plan::find_bases(&mut building, sheet);
+            super::plausible::check(&building, sheet);
         }
         Ok(Some(building).filter(|_| !sheet.has(Effect::Invalid)))
     }
@@ -192,6 +193,24 @@ impl Building {
         [0, 1].map(|axis| self.outline[0][axis].midpoint(self.outline[1][axis]))
     }
 
+    /// The centre of the slab above a storey. Where the walls are set back, it moves with them.
+    pub fn centre_of(&self, storey: usize) -> [f64; 2] {
+        let middle = |storey, axis: usize| {
+            let reach = || self.walls_in(storey).flat_map(|(_, wall)| wall.ends()).map(|end| end[axis]);
+            Some(reach().reduce(f64::min)?.midpoint(reach().reduce(f64::max)?))
+        };
+        [0, 1].map(|axis| {
+            self.centre()[axis] + middle(storey, axis).zip(middle(0, axis)).map_or(0.0, |(own, bottom)| own - bottom)
+        })
+    }
+
+    /// How high a wall reaches, with the walls that stand on it.
+    pub fn top_of(&self, wall: &Wall) -> f64 {
+        let above =
+            self.walls.iter().filter(|other| other.base.is_some_and(|base| std::ptr::eq(&self.walls[base], wall)));
+        above.map(|other| self.top_of(other)).fold(self.storeys[wall.storeys.end - 1].levels[1], f64::max)
+    }
+
     /// The walls of a storey, with their indices.
     pub fn walls_in(&self, storey: usize) -> impl Iterator<Item = (usize, &Wall)> + Clone {
         self.walls.iter().enumerate().filter(move |(_, wall)| wall.storeys.contains(&storey))
@@ -214,20 +233,11 @@ impl Building {
         })
     }
 
-    /// The most that the slab above a storey can weigh without its imposed load.
-    pub fn slab_weight(&self, index: usize) -> f64 {
-        let storey = &self.storeys[index];
-        match storey.mass {
-            Mass::Weight(weight) => weight,
-            Mass::FloorArea(area) => area * storey.area_loads[0].unwrap_or(0.0),
-        }
-    }
-
     /// The weight at the slab above a storey with this share of its imposed load, and where it acts.
     pub fn weight(&self, index: usize, imposed_share: f64) -> (f64, [f64; 2]) {
         let storey = &self.storeys[index];
         let masses: Vec<(f64, [f64; 2])> = match storey.mass {
-            Mass::Weight(weight) => vec![(weight, self.centre())],
+            Mass::Weight(weight) => vec![(weight, self.centre_of(index))],
             Mass::FloorArea(area) => {
                 let [g, q] = storey.area_loads.map(|load| load.unwrap_or(0.0));
                 let halves = |storey| {
@@ -235,7 +245,7 @@ impl Building {
                 };
                 halves(index)
                     .chain(halves(index + 1))
-                    .chain([(area * (g + imposed_share * q), self.centre())])
+                    .chain([(area * (g + imposed_share * q), self.centre_of(index))])
                     .collect()
             }
         };

@@ -27,7 +27,7 @@ fn plans() -> impl Strategy<Value = String> {
             "method = 'building'\n{TYPES}\nstoreys = [{}]\nseismic = {{ a_gR = 1, ground = 'C', q = 1.5, accidental_torsion = {torsion} }}
             wind = [{{ up_to = 4, pressure = 0.7 }}, {{ up_to = 15, pressure = 1.1 }}]
             options = {{ overturning = '{}', stiffness = '{}', wind_eccentricity = 10 }}\nwalls = [\n",
-            "{ height = 3, floor_area = 300, g = 7, q = 2 },".repeat(storeys),
+            "{ height = 3, floor_area = 200, g = 7, q = 2 },".repeat(storeys),
             if coupled { "coupled" } else { "cantilevers" },
             if bending { "bending" } else { "bending-and-shear" },
         );

@@ -99,7 +99,7 @@ const TOP: Field =
 const FROM_SLAB: Field = distance("slab_distance", "From the slab", "Von der Decke", "a_D")
     .when(IS_HORIZONTAL)
     .help("Of its far edge from the nearer structural slab.", "Seines ferneren Randes von der näheren Rohdecke.");
-const FROM_OPENING: Field = distance("opening_distance", "From an opening", "Von Öffnungen", "a_Ö")
+const FROM_OPENING: Field = distance("opening_distance", "From an opening", "Abstand zu Öffnung", "a_Ö")
     .help("To the nearest opening.", "Zur nächsten Öffnung.");
 const FROM_NEXT: Field = distance("chase_distance", "From the next", "Vom nächsten", "a_S")
     .help("To the next chase of this direction.", "Zum nächsten Schlitz dieser Richtung.");

@@ -10,6 +10,8 @@ use crate::methods::charts::Series;
 use crate::methods::masonry::MORTAR;
 use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
+const PANEL_LENGTH: Field = LENGTH.symbol("l").example("4.50 m");
+
 pub const METHOD: &Method = &Method {
     id: "din1053-panel",
     title: text("Infill panel or gable", "Ausfachung oder Giebel"),
@@ -20,7 +22,7 @@ pub const METHOD: &Method = &Method {
     standard: super::STANDARD,
     task: Task::Detail,
     fields: &[&[
-        &LENGTH.symbol("l").example("4.50 m"),
+        &PANEL_LENGTH,
         &HEIGHT.symbol("h").example("3.50 m"),
         &THICKNESS,
         &SHAPE,
@@ -35,7 +37,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "length",
             title: text("Utilisation over length", "Ausnutzung über der Länge"),
-            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [1.0, 12.0])?.utilisation()),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &PANEL_LENGTH, [1.0, 12.0])?.utilisation()
+            }),
         },
         sketches::ELEVATION,
     ],
@@ -89,6 +93,7 @@ const INSTEAD: Text = text(
 );
 
 vars! {
+    EDGES = "edges", "n_R", ONE, "Held edges", "Gehaltene Ränder";
     MEAN_HEIGHT = "h_m", "h_m", M, "Mean height", "Mittlere Höhe";
     AREA = "A", "A", M2, "Area", "Ausfachungsfläche";
     ASPECT = "ratio", "ε", RATIO, "Ratio of the sides", "Seitenverhältnis";
@@ -109,7 +114,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let rule = |id, en, de, field| Rule::scope(id, en, de, PANEL.clause).about(field).advise(INSTEAD);
     sheet.require(
         &rule("held-edges", "Number of held edges", "Zahl der gehaltenen Ränder", &HELD_EDGES),
-        edges.at_least(3.0),
+        EDGES.of(edges.value()).at_least(3.0),
     );
     sheet.require(&rule("least-thickness", "Thickness", "Wanddicke", &THICKNESS), d.at_least(qty(175.0, MM)));
     sheet.require(

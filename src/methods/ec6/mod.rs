@@ -51,7 +51,7 @@ pub fn f_k(inputs: &Inputs, sheet: &mut Sheet) -> Result<Term, Missing> {
 }
 
 pub const BOND: Field =
-    OPTIONS.field("bond_strength", "Count the bond", "Haftscherfestigkeit").flag(true).on_tab_of(MATERIALS).help(
+    OPTIONS.field("bond_strength", "Count the bond", "Haftung ansetzen").flag(true).on_tab_of(MATERIALS).help(
         "Without it, only friction carries the joints, and the edge strain needs no check.",
         "Ohne sie trägt in den Fugen nur Reibung, und die Randdehnung braucht keinen Nachweis.",
     );

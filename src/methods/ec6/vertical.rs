@@ -153,7 +153,7 @@ const LATERAL: Field = LOADS.field("w", "Lateral load", "Querlast").quantity("w_
 );
 
 const LATERAL_RESTRAINT: Field =
-    OPTIONS.field("lateral_restraint", "Share w to the ends", "w auf Ränder teilen").flag(false).help(
+    OPTIONS.field("lateral_restraint", "Restrained under w", "Einspannung für w").flag(false).help(
         "Puts w·h²/16 at head, mid-height and foot, instead of w·h²/8 at mid-height.",
         "Setzt w·h²/16 an Kopf, Mitte und Fuß an statt w·h²/8 in der Mitte.",
     );

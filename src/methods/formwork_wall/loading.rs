@@ -23,7 +23,7 @@ vars! {
     F_HELD = "F_t_Rd", "F_t,Rd", KN, "Tension that top load and bars hold", "Von Auflast und Stäben gehaltene Zugkraft";
     A_NEEDED = "A_s_req", "A_s,erf", CM2, "Steel needed in an end column", "Erforderlicher Stahl in einer Randstütze";
     F_GREATEST = "F_c", "F_c", KN, "Greatest force in a column", "Größte Stützenkraft";
-    F_CRUSH = "F_c_Rd", "F_c,Rd", KN, "Crushing load of a column", "Quetschlast einer Stütze";
+    F_CRUSH = "F_c_Rd", "F_c,Rd", KN, "Crushing load of a column", "Drucktragfähigkeit einer Stütze";
 }
 
 pub const HORIZONTAL: &CheckKind = &CheckKind::new("horizontal", "Horizontal", "Horizontallast");

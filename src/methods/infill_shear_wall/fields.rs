@@ -100,7 +100,7 @@ pub const ANNEX_J: Field = OPTIONS
     .cite(EN_1996.annex("J"));
 
 pub const ADD_SHARES: Field = OPTIONS
-    .field("add_shares_at_open_foot", "Add at open foot", "Summe, klaffend")
+    .field("add_shares_at_open_foot", "Add at open foot", "Anteile addieren")
     .flag(false)
     .on_tab_of(REINFORCEMENT)
     .help(

@@ -94,8 +94,8 @@ impl Steel {
                     .map_or(f_yd, |f_ywk| sheet.step(F_YWD, PUSCH.clause("3.1.4"), f_ywk / gamma_s));
                 (steel.class, steel.counted_horizontal) = (Class::BothWays, Some([a_sw, f_ywd]));
                 reason = text(
-                    "both sets of bars meet their least area and greatest spacing",
-                    "beide Stabscharen halten Mindestfläche und Höchstabstand ein",
+                    "both sets of bars have their least area, at a regular spacing of up to 600 mm",
+                    "beide Stabscharen haben ihre Mindestfläche, im Regelabstand bis 600 mm",
                 );
             }
         }
@@ -136,8 +136,8 @@ impl Steel {
             ("vertical-spacing", reason, phrase!("Place the bars closer together.", "Die Stäbe enger legen."))
         } else {
             let reason = text(
-                "its vertical bars meet the least area and greatest spacing",
-                "die vertikalen Stäbe halten Mindestfläche und Höchstabstand ein",
+                "its vertical bars have their least area, at a regular spacing of up to 600 mm",
+                "die vertikalen Stäbe haben ihre Mindestfläche, im Regelabstand bis 600 mm",
             );
             return (Class::Vertical, reason);
         };

@@ -53,7 +53,7 @@ fn too_large() -> Box<Message> {
     Message::invalid("too-large", text).hint(phrase!("Split it.", "Die Tabelle aufteilen.")).into()
 }
 
-/// `sheet` names a workbook's sheet; it is needed if several hold something.
+/// `sheet` names a workbook's sheet; it is needed if several have a table.
 pub fn of_file(bytes: &[u8], sheet: Option<&str>) -> Result<Vec<Row>, Box<Message>> {
     match bytes {
         [b'P', b'K', 3, 4, ..] => of_workbook(bytes, sheet),
@@ -138,7 +138,7 @@ fn of_workbook(bytes: &[u8], wanted: Option<&str>) -> Result<Vec<Row>, Box<Messa
             row.cells[column] = cell;
         }
         rows.retain(|row| row.filled().next().is_some());
-        sheets.extend((!rows.is_empty()).then_some(rows));
+        sheets.extend(Some(rows).filter(|rows| wanted.is_some() || super::has_headings(rows)));
     }
     if sheets.len() > 1 || sheets.is_empty() && wanted.is_some() {
         let text =

@@ -197,8 +197,12 @@ impl Numbers {
         let understood = header::read(field, &written)
             .and_then(|()| field.read(&written))
             .map_err(|refusal| refuse(refusal.cause, refusal.remedy))?;
-        let is_settled =
-            cell.is_number || self.decimal_separator.is_some_and(|separator| cell.text.contains(separator));
+        if let Some(grouped) = understood.if_grouped.filter(|_| {
+            !cell.is_number && self.decimal_separator.is_some_and(|separator| !cell.text.contains(separator))
+        }) {
+            return Ok(field.write(&Value::Number(grouped)));
+        }
+        let is_settled = cell.is_number || self.decimal_separator.is_some();
         if let (Some(other), Value::Number(number), false) = (understood.if_grouped, &understood.value, is_settled) {
             let [number, other] = [*number, other].map(|value| field.var.of(value));
             let cause =

@@ -33,6 +33,11 @@ pub fn fields_of(method: &Method) -> Vec<&'static Field> {
     header::POSITION_FIELDS.iter().copied().chain(own).collect()
 }
 
+fn has_headings(rows: &[Row]) -> bool {
+    let fields: Vec<&Field> = METHODS.iter().flat_map(|method| fields_of(method)).collect();
+    Table::find(rows, &fields).is_some_and(|table| !table.rows.is_empty())
+}
+
 /// A heading that reads back as this field: its label if that is clear, or else its key.
 pub fn heading_for(field: &'static Field, method: &Method, lang: Lang) -> String {
     let fields = fields_of(method);

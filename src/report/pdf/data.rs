@@ -12,7 +12,7 @@ use crate::calc::clause::{Basis, Clause};
 use crate::calc::formula::{Form, Formula};
 use crate::calc::grid::Grid;
 use crate::calc::inputs::Bound;
-use crate::calc::message::Message;
+use crate::calc::message::{Effect, Message};
 use crate::calc::number::{Amount, utilisation};
 use crate::calc::sheet::{Entry, Sheet};
 use crate::calc::text::{Arg, Lang, Text, printable, text};
@@ -40,6 +40,7 @@ const WORDS: &[(&str, Text)] = &[
     ("default", text("default value", "Vorgabewert")),
     ("messages", text("Messages", "Meldungen")),
     ("more", text("more in the full report", "weitere im vollständigen Bericht")),
+    ("warnings", text("Warnings", "Warnungen")),
     ("calculation", text("Calculation", "Berechnung")),
     (
         "underlined",
@@ -87,7 +88,9 @@ impl<'a> Data<'a> {
             .iter()
             .map(|(outcome, _)| &outcome.sheet)
             .chain(report.articles.iter().map(|article| &article.sheet));
-        Self { options, common: common(report, &sheets.flat_map(Sheet::clauses).collect::<Vec<_>>()), outcomes }
+        let mut common = common(report, &sheets.flat_map(Sheet::clauses).collect::<Vec<_>>());
+        common["is_project"] = (outcomes.len() > 1).into();
+        Self { options, common, outcomes }
     }
 
     pub fn count(&self) -> usize {
@@ -115,14 +118,14 @@ impl<'a> Data<'a> {
         self.piece("position", std::iter::once(self.in_full(index)))
     }
 
-    /// Cover and contents, if there are any. `starts` has the number of pages before each position.
-    pub fn front(&self, starts: &[usize]) -> Option<Value> {
+    /// Cover and contents. `starts` has the number of pages before each position.
+    pub fn front(&self, starts: &[usize]) -> Value {
         let entry = |((outcome, level), start): (&(Cow<Outcome>, u8), &usize)| {
             let mut value = headline(outcome, self.options.lang);
             (value["level"], value["pages_before"]) = ((*level).into(), (*start).into());
             value
         };
-        (self.common["is_project"] == true).then(|| self.piece("front", self.outcomes.iter().zip(starts).map(entry)))
+        self.piece("front", self.outcomes.iter().zip(starts).map(entry))
     }
 
     pub fn footers(&self, pages: usize) -> Value {
@@ -159,7 +162,6 @@ fn common(report: &Report, clauses: &[Clause]) -> Value {
         "first_page": options.first_page.unwrap_or(1),
         "office": { "name": printable(&options.office.name), "address": printable(&options.office.address), "has_logo": options.office.logo.is_some() },
         "project": project,
-        "is_project": report.outcomes.len() > 1,
         "studies": report.articles.iter().map(|each| article(each, lang)).collect::<Vec<_>>(),
         "sources": sources.iter().map(|source| json!([source.short.get(lang), source.full.get(lang)])).collect::<Vec<_>>(),
         "has_unconfirmed": clauses.iter().any(|clause| clause.basis != Basis::Confirmed),
@@ -184,7 +186,7 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
     let first_with_error = sheet
         .sorted_messages()
         .first()
-        .filter(|message| message.effect >= crate::calc::message::Effect::Fails)
+        .filter(|message| message.effect >= Effect::Fails)
         .and_then(|message| message.case);
     let in_full = |index: usize| {
         sheet.cases[index].part.is_none() && (all_cases || Some(index) == governing || Some(index) == first_with_error)
@@ -230,6 +232,7 @@ fn headline(outcome: &Outcome, lang: Lang) -> Value {
         "standard": about(|method| method.standard),
         "verdict": outcome.verdict().key(),
         "verdict_text": outcome.verdict().label().get(lang),
+        "warnings": outcome.sheet.messages.iter().filter(|message| message.effect == Effect::Warning).count(),
         "governing": outcome.governing().map(|governing| check(governing, lang)),
     })
 }

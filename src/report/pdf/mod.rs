@@ -138,9 +138,7 @@ impl Report<'_> {
             comemo::evict(1);
             progress(starts.len(), data.count());
         }
-        if let Some(front) = data.front(&starts) {
-            binder.prepend(&keep_warnings(Self::typeset(world, front)?));
-        }
+        binder.prepend(&keep_warnings(Self::typeset(world, data.front(&starts))?));
         let footers = keep_warnings(Self::typeset(world, data.footers(binder.pages.len()))?);
         Ok((binder.finish(&footers), warnings))
     }

@@ -168,13 +168,17 @@ impl<'a> Subject<'a> {
 
     fn eurocode(&self, load: Load, sheet: &mut Sheet) -> Found {
         let (design, mode) = greatest_shear(self.wall, load).unwrap_or((0.0, BENDING.label));
-        sheet.found(GREATEST, STATICS, design);
         if sheet.is_recording() {
-            let at_limit = load.with_v(design.copysign(load.v.value()));
             let bending = Sheet::silently(|sheet| Bending::under(self.wall, load.n, sheet));
-            let (steps, _) = Sheet::write(true, |sheet| cuts(self.wall, at_limit, bending, sheet));
+            let (steps, _) = Sheet::write(true, |sheet| cuts(self.wall, load, bending, sheet));
             sheet.entries.extend(steps.entries);
+            sheet.remark(phrase!(
+                "These are the checks under the entered V. As V grows, the first to fail is: {}.",
+                "Dies sind die Nachweise mit dem eingegebenen V. Wächst V, versagt zuerst: {}.",
+                mode
+            ));
         }
+        sheet.found(GREATEST, STATICS, design);
         Ok(Finding { nominal: None, design, mode })
     }
 

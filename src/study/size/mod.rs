@@ -67,7 +67,7 @@ impl Proposal {
 
     /// The new values alone.
     pub fn values(&self) -> Phrase {
-        Phrase::joined(self.edits.iter().map(Edit::shown), Text::same("  "))
+        Phrase::list(self.edits.iter().map(|edit| phrase!("{} {}", "{} {}", edit.field.label(), edit.shown())))
     }
 
     pub fn utilisation(&self) -> Arg {
@@ -77,7 +77,7 @@ impl Proposal {
 
 impl Edit {
     fn shown(&self) -> Arg {
-        if self.written.is_empty() { "-" } else { self.written.as_str() }.into()
+        if self.written.is_empty() { text("none", "keine").into() } else { self.written.as_str().into() }
     }
 }
 
@@ -96,7 +96,16 @@ impl Sizing {
     pub fn article(&self, outcome: &Outcome) -> Article {
         let (sheet, ()) = Sheet::write(true, |sheet| {
             match (self.proposals.first(), &self.blocked) {
-                (Some(first), _) => sheet.grid(|| self.grid(first)),
+                (Some(first), _) => {
+                    sheet.grid(|| self.grid(first));
+                    if first.steel_mass.is_some() {
+                        sheet.remark(phrase!(
+                            "As it is, the steel weighs {}.",
+                            "Wie eingegeben wiegt der Stahl {}.",
+                            Amount::new(steel::present_mass(outcome), KG)
+                        ));
+                    }
+                }
                 (None, Some(strongest)) => explain(strongest, sheet),
                 (None, None) => sheet.say(Message::note(
                     "nothing-to-size",

@@ -1,5 +1,7 @@
 //! The least steel for an infill wall, or for all the walls of one type in a building.
 
+use std::collections::HashSet;
+
 use super::{Candidate, Edit, MOST_PROPOSALS, Proposal};
 use crate::calc::bars::Bars;
 use crate::calc::check::Verdict;
@@ -145,6 +147,19 @@ fn edits(outcome: &Outcome, row: usize, steel: Steel) -> impl Iterator<Item = Ed
     })
 }
 
+/// Of an infill wall, or of all those in a building.
+pub fn present_mass(outcome: &Outcome) -> f64 {
+    let mut seen = HashSet::new();
+    let parts = outcome
+        .sheet
+        .cases
+        .iter()
+        .filter_map(|case| case.part.as_ref())
+        .filter(|part| part.method == METHOD.id && seen.insert(part.cell));
+    let walls = parts.map(|part| &part.inputs).chain((outcome.method == Some(METHOD)).then_some(&outcome.inputs));
+    walls.filter_map(|wall| Some(Group::of([(wall.clone(), true)])?.0.mass(FIELDS.map(|field| wall.bars(field))))).sum()
+}
+
 pub fn of_wall(outcome: &Outcome) -> Vec<Proposal> {
     let Some((group, catalogue)) = Group::of([(outcome.inputs.clone(), true)]) else { return Vec::new() };
     let candidate = |(steel, mass)| Candidate { edits: edits(outcome, 0, steel).collect(), steel_mass: Some(mass) };
@@ -155,7 +170,7 @@ pub fn of_wall(outcome: &Outcome) -> Vec<Proposal> {
 pub fn of_building(outcome: &Outcome) -> Vec<Proposal> {
     let of_type = |row: usize| {
         let parts = outcome.sheet.cases.iter().filter_map(|case| case.part.as_ref());
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         let walls = parts
             .filter(|part| part.kind == row && part.method == METHOD.id)
             .map(|part| (part.inputs.clone(), seen.insert(part.cell)));

@@ -45,7 +45,6 @@ proptest! {
 #[test]
 fn the_steel_mass_is_that_of_the_bars() {
     // (1433 mm² · 2.75 m + 553 mm² · 5 m) · 7850 kg/m³.
-    let (group, _) =
-        Group::of([(crate::testing::first_of(include_str!("../../../examples/office.toml")).inputs, true)]).unwrap();
-    crate::testing::assert_near(group.mass(["4d10", "2d8/500", "2d8/500"].map(Bars::parse)) * 1e3, 52.63, 0.02);
+    let office = crate::testing::first_of(include_str!("../../../examples/office.toml"));
+    crate::testing::assert_near(super::steel::present_mass(&office) * 1e3, 52.63, 0.02);
 }

@@ -18,7 +18,7 @@ pub fn write(sheet: &mut Sheet) {
         Grid::with_columns(
             text("Where the program does not follow its sources", "Wo das Programm seinen Quellen nicht folgt").into(),
             [text("Source", "Quelle"), text("Reason", "Grund")],
-            all().map(|(place, reason)| vec![place.into(), reason.into()]).collect(),
+            all().map(|(place, reason)| vec![super::source(place), reason.into()]).collect(),
         )
     });
 }

@@ -8,9 +8,10 @@ use std::collections::HashMap;
 use serde::Deserialize;
 
 use super::Article;
-use crate::calc::check::governing;
+use crate::calc::check::{Verdict, governing};
 use crate::calc::prelude::*;
 use crate::calc::sheet::Entry;
+use crate::codes::sources::{HANDBOOK, LEAFLET, PUSCH};
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 
@@ -124,6 +125,10 @@ fn against(expected: &str) -> Verification {
         sheet.grid(|| grid(title, &computed));
         tests.write(sheet);
         misprints::write(sheet);
+        sheet.heading("Sources", "Quellen");
+        [PUSCH, LEAFLET, HANDBOOK]
+            .into_iter()
+            .for_each(|source| sheet.remark(phrase!("{}: {}.", "{}: {}.", source.short, source.full)));
         sheet.say(if mismatches == 0 {
             Message::note("verified", tally)
         } else {
@@ -142,13 +147,20 @@ impl Reference {
     fn compare(self, outcome: Option<&Outcome>) -> Comparison {
         let subject = phrase!("{}: {}", "{}: {}", self.position.as_str(), self.key.as_str());
         let Some((wanted, tolerance)) = self.value.parse::<f64>().ok().zip(self.tolerance) else {
+            let verdicts = [Verdict::Pass, Verdict::Fail, Verdict::NotApplicable, Verdict::Invalid];
+            let word = |key: &str| {
+                verdicts
+                    .iter()
+                    .find(|verdict| verdict.key() == key)
+                    .map_or(key.into(), |verdict| verdict.label().into())
+            };
             let found = outcome.map_or("-", |outcome| outcome.verdict().key());
             return Comparison {
                 agrees: found == self.value,
                 source: self.source,
                 subject,
-                reference: self.value.into(),
-                found: found.into(),
+                reference: word(&self.value),
+                found: word(found),
                 deviation: None,
             };
         };
@@ -198,6 +210,12 @@ fn look_up(sheet: &Sheet, key: &str) -> Option<Amount> {
     }
 }
 
+/// The handbook has no name but this word.
+fn source(name: &str) -> Arg {
+    name.strip_prefix(HANDBOOK.short.en)
+        .map_or(name.into(), |place| phrase!("{}{}", "{}{}", HANDBOOK.short, place).into())
+}
+
 fn grid(title: Text, comparisons: &[Comparison]) -> Grid {
     let row = |each: &Comparison| {
         let deviation = each
@@ -205,7 +223,7 @@ fn grid(title: Text, comparisons: &[Comparison]) -> Grid {
             .map_or("".into(), |deviation| Amount::exact((deviation * 1e4).round() / 1e4, PERCENT).into());
         let result = if each.agrees { Text::same("ok") } else { text("MISMATCH", "ABWEICHUNG") };
         vec![
-            each.source.as_str().into(),
+            source(&each.source),
             each.subject.clone().into(),
             each.reference.clone(),
             each.found.clone(),

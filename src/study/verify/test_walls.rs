@@ -150,7 +150,7 @@ impl TestWalls {
                 self.walls.iter().zip(ratios).filter(|(_, ratio)| *ratio < 1.0).map(|((row, _), _)| row.wall.as_str());
             sheet.remark(phrase!(
                 "{}, test over calculation has a mean of {} and a standard deviation of {}. Below the calculation: {}.",
-                "{} hat Versuch durch Rechnung den Mittelwert {} und die Standardabweichung {}. Unter der Rechnung: {}.",
+                "{} hat das Verhältnis Versuch/Rechnung den Mittelwert {} und die Standardabweichung {}. Unter der Rechnung: {}.",
                 name, ratio(mean), ratio(deviation), Phrase::list(below)
             ));
         }

@@ -2,11 +2,13 @@
 
 use super::cycled;
 use crate::calc::field::{Field, Kind, Presence};
+use crate::calc::message::{Effect, Message};
 use crate::calc::text::{phrase, printable};
 use crate::calc::value::Refusal;
-use crate::project::header;
+use crate::project::bind::separator_note;
 use crate::project::import::paste;
 use crate::project::save::completed;
+use crate::project::{header, starter};
 use crate::study::lookup;
 use crate::tui::app::App;
 use crate::tui::command::Command;
@@ -27,6 +29,10 @@ impl App {
             Kind::Choice { .. } if is_free && letter.is_alphanumeric() => self.choose_value(field, Some(key)),
             Kind::Text | Kind::Bars { .. } if is_free && letter.is_alphanumeric() => {
                 self.open_editor(field, &letter.to_string())
+            }
+            Kind::Quantity(range) if self.has_just_stepped_down && range.min < 0.0 && letter.is_ascii_digit() => {
+                self.session.travel(true);
+                self.open_editor(field, &format!("-{letter}"));
             }
             Kind::Quantity(_) | Kind::Whole(_) if is_free && "0123456789.,(".contains(letter) => {
                 self.open_editor(field, &letter.to_string())
@@ -49,6 +55,24 @@ impl App {
             self.tables.typed.set(field.key(), written)
         } else {
             self.session.write(field, self.place, written)
+        }
+    }
+
+    /// In a table, a choice can change which columns a row has. Those it loses are emptied, and those it needs get examples.
+    pub(super) fn choose(&mut self, field: &'static Field, written: &str) {
+        let (Some(list), row) = (self.table().filter(|list| field.section == *list), self.place.row) else {
+            return self.write(field, written);
+        };
+        let mut has_changed_others = false;
+        self.session.edit_position(self.place, |position| {
+            position.set(field, row, written);
+            has_changed_others = starter::refit(position, list, row);
+        });
+        if has_changed_others {
+            self.notify(phrase!(
+                "The row has other columns now, with examples in them. Check these.",
+                "Die Zeile hat jetzt andere Spalten mit Beispielwerten. Diese prüfen."
+            ));
         }
     }
 
@@ -110,8 +134,10 @@ impl App {
             Ok(value) if matches!(field.kind, Kind::Bars { .. }) => field.write(&value),
             _ => completed(field, typed),
         };
+        let doubt = field.read(typed).ok().and_then(|understood| separator_note(field, typed, &understood));
         if !editor.typing.is_selected {
             self.write(field, &written);
+            doubt.into_iter().for_each(|note| self.complain(Message { effect: Effect::Warning, ..note }));
         }
         self.mode = Mode::Browse;
         self.refresh();
@@ -180,7 +206,7 @@ impl App {
                     .filter(|_| present.is_none() && up)
                     .and_then(|example| field.read(example.split('|').next()?).ok());
                 if let Some(next) = example.map(|example| example.value).or_else(|| field.stepped(present, up, grid)) {
-                    self.session.write(field, self.place, &field.write(&next));
+                    self.choose(field, &field.write(&next));
                 }
             }
             Some(Item::Row(list)) => self.place.row = cycled(self.place.row, self.position().rows(list).len(), up),

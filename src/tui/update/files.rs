@@ -13,7 +13,7 @@ use crate::report::pdf::Options;
 use crate::report::pdf::template::Template;
 use crate::tui::app::{App, Request};
 use crate::tui::command::Command;
-use crate::tui::job::{Contents, Export, Job};
+use crate::tui::job::{Contents, Export, Job, Written};
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Departure, Mode, PathPrompt, PathPurpose, Question, Typing};
 use crate::tui::session::{Place, Session};
@@ -248,10 +248,10 @@ impl App {
         self.requests.push(Request::Start(Job::Export(export.into()).into()));
     }
 
-    pub(super) fn exported(&mut self, was_study: bool, result: Result<(PathBuf, Option<Message>), Box<Message>>) {
+    pub(super) fn exported(&mut self, was_study: bool, result: Result<Box<Written>, Box<Message>>) {
         self.exports_running -= 1;
-        match result {
-            Ok((path, warning)) => {
+        match result.map(|written| *written) {
+            Ok(Written { path, warning }) => {
                 let done = phrase!("Wrote {}", "{} geschrieben", shown(&path));
                 match warning {
                     Some(warning) => {

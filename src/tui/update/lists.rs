@@ -62,7 +62,7 @@ impl App {
 
     fn rearrange_rows(&mut self, list: &'static Section, command: Command) {
         let (mut at, rows) = (self.place.row, self.position().rows(list));
-        let new = match command {
+        let mut new = match command {
             Command::Add => Some(
                 self.position().method().map(|method| starter::row(method, list, rows.get(at))).unwrap_or_default(),
             ),
@@ -72,11 +72,21 @@ impl App {
             }),
             _ => None,
         };
+        let has_names =
+            self.position().method().is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
+        if let Some(noun) = self.table().and(list.rows.as_ref()).map(|rows| rows.noun).filter(|_| has_names) {
+            let names = (rows.len() + 1..).map(|number| format!("{}{number}", &noun.get(self.voice.lang)[..1]));
+            let free = names.into_iter().find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
+            new.iter_mut().for_each(|row| row.set("name", free.as_deref().unwrap_or_default()));
+        }
         if command == Command::Delete && at < rows.len() {
             self.tell_how_to_undo();
         }
         self.session.edit_position(self.place, |position| at = rearranged(position.rows_mut(list), at, command, new));
         self.place.row = at;
+        if matches!(command, Command::Add | Command::Duplicate) {
+            self.place.cursor = 1;
+        }
     }
 
     /// Adds pasted cells to the tab's list, or else to the loads.

@@ -34,7 +34,10 @@ impl App {
         match event {
             Event::Key(key) => {
                 self.notice = None;
+                let (version, was_browsing) = (self.session.version, matches!(self.mode, Mode::Browse));
                 self.press(key);
+                self.has_just_stepped_down =
+                    was_browsing && key.letter() == Some('-') && self.session.version != version;
             }
             Event::Paste(text) => self.paste(&text),
             Event::Resize(size) => self.size = size,
@@ -131,7 +134,7 @@ impl App {
         match deed {
             Deed::Nothing => {}
             Deed::Run(command) => self.run(command),
-            Deed::Set(field, written) => self.write(field, written),
+            Deed::Set(field, written) => self.choose(field, written),
             Deed::AddPosition(method) => self.add_position(method),
             Deed::GoToPosition(index) => self.go_to_position(index),
             Deed::ShowTable(index) => self.show_table(index),

@@ -36,10 +36,10 @@ impl App {
     }
 
     /// A study is dropped if the user has gone on to something else.
-    pub(super) fn studied(&mut self, subject: &Position, reading: Option<Reading>) {
+    pub(super) fn studied(&mut self, subject: &Position, reading: Option<Box<Reading>>) {
         self.is_studying = false;
         match reading.filter(|_| matches!(self.mode, Mode::Browse | Mode::Zoom) && **self.position() == *subject) {
-            Some(reading) => self.mode = Mode::Read(reading.into()),
+            Some(reading) => self.mode = Mode::Read(reading),
             None => self.notify(phrase!(
                 "The study was dropped, as the position changed.",
                 "Die Untersuchung wurde verworfen, da sich die Position geändert hat."
@@ -52,8 +52,10 @@ impl App {
         let inputs = &self.binding.inputs;
         let is_offered =
             |field: &&Field| Variation::suits(field) && self.applies(field, self.load) && Some(*field) != first;
-        let fields: Vec<&'static Field> =
+        let mut fields: Vec<&'static Field> =
             self.position().method().into_iter().flat_map(|method| method.fields()).filter(is_offered).collect();
+        let tabs = self.tabs();
+        fields.sort_by_key(|field| tabs.iter().position(|tab| tab.title() == field.tab));
         let sweep = |first, second: Option<&'static Field>| {
             Deed::Study(Study::Sweep(
                 Variation::usual(first, inputs, 20),
@@ -122,7 +124,18 @@ impl App {
             return None;
         }
         match (command, reading.article()) {
-            (Some(Command::Back | Command::Quit | Command::NextTab | Command::PreviousTab), _) => return command,
+            (
+                Some(
+                    Command::Back
+                    | Command::Quit
+                    | Command::NextTab
+                    | Command::PreviousTab
+                    | Command::Size
+                    | Command::Sweep
+                    | Command::Compare,
+                ),
+                _,
+            ) => return command,
             (Some(Command::Export), Some(article)) => {
                 self.ask_where_to_export(crate::tui::job::Contents::Study(Arc::clone(article)));
                 return None;

@@ -70,8 +70,8 @@ impl App {
             Some((position, true)) => {
                 self.insert_position(position);
                 self.notify(phrase!(
-                    "Started a position from the cell. Check its other values.",
-                    "Position aus dem Feld angelegt. Die übrigen Werte prüfen."
+                    "Started a position from the cell. Its load and other values are examples; enter yours.",
+                    "Position aus dem Feld angelegt. Last und übrige Werte sind Beispiele; eigene eingeben."
                 ));
             }
             Some((position, false)) => {

@@ -26,30 +26,42 @@ pub fn items(painter: &mut Painter, area: Rect, first: usize) {
     let (app, width) = (painter.app, usize::from(area.width));
     let items = app.items();
     let help = items.get(app.place.cursor).map(|item| help(painter, item, width)).unwrap_or_default();
-    let spare = usize::from(area.height).saturating_sub(items.len() - first);
+    let spare = usize::from(area.height).saturating_sub(items.len() - first + usize::from(app.list().is_some()));
     let help_height = (help.len() + 1).min(spare.max(usize::from(area.height) * 2 / 5));
     let [list, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)]).areas(area);
     let (items, cursor, height) = (&items[first..], app.place.cursor.checked_sub(first), usize::from(list.height));
+    let widest_value =
+        |item: &Item| if let Item::Field(field) = item { value(painter, field, app.place.row).0.width() } else { 0 };
+    let for_values = items.iter().map(widest_value).max().unwrap_or(0).clamp(12, 18) + 3;
     let label_width =
-        items.iter().map(|item| label(painter, item).width()).max().unwrap_or(0).min(width.saturating_sub(16));
-    let start = window(cursor.unwrap_or(0), items.len(), height);
-    for (row, (index, item)) in items.iter().enumerate().skip(start).take(height).enumerate() {
-        let has_focus = cursor == Some(index);
-        let line = item_line(painter, item, has_focus, label_width, width);
+        items.iter().map(|item| label(painter, item).width()).max().unwrap_or(0).min(width.saturating_sub(for_values));
+    // A line of its own parts a row's fields from those that hold for all rows.
+    let is_single = |item: &Item| matches!(item, Item::Field(field) if field.section.rows.is_none());
+    let mut lines: Vec<Option<usize>> = (0..items.len()).map(Some).collect();
+    if let Some(first_single) = items.iter().position(is_single).filter(|_| app.list().is_some()) {
+        lines.insert(first_single, None);
+    }
+    let start =
+        window(lines.iter().position(|line| line.is_some() && *line == cursor).unwrap_or(0), lines.len(), height);
+    for (row, index) in lines.iter().skip(start).take(height).enumerate() {
+        let has_focus = index.is_some() && cursor == *index;
+        let divider =
+            || Line::of(painter.say(text(" ── for all load cases ──", " ── für alle Lastfälle ──")), Role::Dim);
+        let line = index.map_or_else(divider, |index| item_line(painter, &items[index], has_focus, label_width, width));
         painter.line(list, row, &line);
         if let (Mode::Edit(editor), true) = (&app.mode, has_focus) {
             painter.typing(cell_at(list, row, label_width + 3), &editor.typing);
         }
     }
     if let Some(section) = app.list().filter(|section| app.position().rows(section).len() > 1) {
-        let used = items.len() as u16 + 1;
+        let used = lines.len() as u16 + 1;
         rows(
             painter,
             Rect { y: list.y + used.min(list.height), height: list.height.saturating_sub(used), ..list },
             section,
         );
     }
-    let more = if start + height < items.len() { app.voice.spell(" ↓ ".to_owned()) } else { String::new() };
+    let more = if start + height < lines.len() { app.voice.spell(" ↓ ".to_owned()) } else { String::new() };
     painter.lines(
         below,
         &[vec![Line::of("─".repeat(width.saturating_sub(more.width() + 1)) + &more + "─", Role::Dim)], help].concat(),
@@ -69,6 +81,7 @@ fn label(painter: &Painter, item: &Item) -> String {
 
 fn item_line(painter: &Painter, item: &Item, has_focus: bool, label_width: usize, width: usize) -> Line {
     let app = painter.app;
+    let label_width = if matches!(item, Item::Row(_)) { label(painter, item).width() } else { label_width };
     let room = width.saturating_sub(label_width + 3);
     let (value, role, severity, aside) = match item {
         Item::Field(field) => {

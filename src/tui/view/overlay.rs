@@ -13,10 +13,10 @@ const WIDTH: u16 = 72;
 
 const INTRODUCTION: Text = text(
     "Type a digit to replace a value; results follow each key. A value takes any fitting unit (175 mm) and arithmetic \
-     (1.35*120+1.5*40). For a negative value or a small change, press Enter first. Dim values are defaults. \
+     (1.35*120+1.5*40). For a small change, press Enter first. Dim values are defaults. \
      Cells pasted from a spreadsheet become load cases.",
     "Eine Ziffer ersetzt den Wert; die Ergebnisse folgen jeder Taste. Werte nehmen jede passende Einheit (175 mm) und \
-     Rechnungen (1,35*120+1,5*40) an. Für negative Werte oder kleine Änderungen erst Enter drücken. Blasse Werte sind \
+     Rechnungen (1,35*120+1,5*40) an. Für kleine Änderungen erst Enter drücken. Blasse Werte sind \
      Vorgaben. Eingefügte Tabellenzellen werden zu Lastfällen.",
 );
 

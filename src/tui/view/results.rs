@@ -90,7 +90,7 @@ pub fn derivation(painter: &mut Painter, area: Rect) {
 
 pub fn scrolled(painter: &mut Painter, area: Rect, lines: &[Line], scroll: usize) {
     let last = (scroll + usize::from(area.height.saturating_sub(2))).min(lines.len());
-    let remark = painter.say(phrase!("line {} of {}", "Zeile {} von {}", last, lines.len()));
+    let remark = painter.say(phrase!("lines {}–{} of {}", "Zeilen {}–{} von {}", scroll + 1, last, lines.len()));
     let inner = painter.panel(area, "", &remark, true).inner(Margin::new(1, 0));
     painter.lines(inner, lines.get(scroll..).unwrap_or_default());
 }

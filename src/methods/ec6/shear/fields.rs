@@ -67,13 +67,13 @@ pub const OVERLAP: Field = MATERIALS
     .cite(COMPRESSION_CLAUSE);
 
 pub const PSI_0_Q: Field = OPTIONS
-    .field("psi_0_Q", "Imposed load", "Nutzlast")
+    .field("psi_0_Q", "Factor, imposed", "Beiwert Nutzlast")
     .quantity("ψ_0,Q", RATIO, [0.0, 1.0, 0.1])
     .default("0.7")
     .help("Combination factor of the imposed load.", "Kombinationsbeiwert der Nutzlast.");
 
 pub const PSI_0_W: Field = OPTIONS
-    .field("psi_0_W", "Horizontal load", "Horizontallast")
+    .field("psi_0_W", "Factor, lateral", "Beiwert horiz.")
     .quantity("ψ_0,W", RATIO, [0.0, 1.0, 0.1])
     .optional()
     .help(
