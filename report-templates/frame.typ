@@ -84,8 +84,11 @@
       let number = first-page(index, position)
       let target = (page: number - data.first_page + 1, x: 0pt, y: 0pt)
       (
-        link(target, if position.level == 1 { position.id } else { pad(left: 2mm, small(position.id)) }),
-        if position.title == "" { position.method } else [#position.title\ #small(position.method)],
+        ..if position.level == 1 {
+          (link(target, position.id), if position.title == "" { position.method } else [#position.title\ #small(position.method)])
+        } else {
+          (table.cell(colspan: 2, pad(left: 3mm)[#link(target, position.id)\ #small(position.method)]),)
+        },
         if position.governing != none { rich(position.governing.label) },
         if position.governing != none { position.governing.utilisation },
         verdict(position) + if position.warnings > 0 { linebreak() + small[#words.warnings: #position.warnings] },

@@ -54,7 +54,11 @@
 #let values(inputs) = {
   let cells(input) = (
     rich(input.label),
-    if input.symbol != none { inline(formula(input.symbol)) },
+    // As high as the words beside it, which keeps their baseline and the pitch of the rows.
+    if input.symbol != none {
+      show math.equation: set text(top-edge: 0.71em, bottom-edge: "baseline")
+      inline(formula(input.symbol))
+    },
     rich(input.value) + if input.is_default { [\*] },
   )
   let halves = inputs.chunks(calc.max(1, calc.ceil(inputs.len() / 2)))

@@ -12,7 +12,7 @@ fn rows(studies: &Value, study: usize, table: usize) -> &[Value] {
 fn an_applied_proposal_turns_a_failing_project_into_one_that_passes() {
     let office = Office::new();
     let house = read("examples/house.toml").replace("420 kN/m", "900 kN/m").replace("45 kN\"", "70 kN\"");
-    let building = office.run("new building").stdout.replace("0.6 m/s²", "2.0 m/s²");
+    let building = office.run("new building").stdout.replace("0.6 m/s²", "1.6 m/s²");
     for project in [office.read("office.toml").replace("88.3 kN", "450 kN"), house, building] {
         office.write("weak.toml", project);
         office.run("check weak.toml").exits(1);

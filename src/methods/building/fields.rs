@@ -247,7 +247,7 @@ pub const LENGTH: Field = WALLS
     .field("length", "Length", "Länge")
     .quantity("l", M, [0.2, 50.0, 0.25])
     .help("Length in plan, between openings.", "Länge im Grundriss, zwischen den Öffnungen.")
-    .example("4 m|4 m|4 m|4 m|6 m|6 m");
+    .example("3.75 m|3.75 m|3.75 m|3.75 m|4.75 m|4.75 m");
 pub const TYPE: Field = WALLS
     .field("type", "Type, upwards", "Typ, von unten")
     .help(
