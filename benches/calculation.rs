@@ -36,9 +36,9 @@ fn calculations(criterion: &mut Criterion) {
         bencher.iter(|| office.calculate().is_some_and(|wall| wall.draw(0) && wall.draw(1)))
     });
     criterion.bench_function("n-m-diagram", |bencher| bencher.iter(|| assert!(wall.draw(1))));
-    for (name, shear, passes) in [("size", "800 kN", true), ("size-in-vain", "9000 kN", false)] {
-        let weak = Project::read(&OFFICE.replace("399.0 kN", shear)).unwrap().calculate().unwrap();
-        criterion.bench_function(name, |bencher| bencher.iter(|| assert_eq!(weak.size() > 0, passes)));
+    for (name, shear, passes) in [("size", "650 kN", true), ("size-in-vain", "9000 kN", false)] {
+        let loaded = Project::read(&OFFICE.replace("399.0 kN", shear)).unwrap().calculate().unwrap();
+        criterion.bench_function(name, |bencher| bencher.iter(|| assert_eq!(loaded.size() > 0, passes)));
     }
     let building = Project::read(&large_building()).unwrap();
     criterion.bench_function("building", |bencher| {

@@ -92,11 +92,17 @@ def keys():
         method = line.split()[0]
         subprocess.run([BINARY, "new", method, "-o", "new.toml", "--force"], check=True, capture_output=True)
         workstation = Workstation("new.toml")
-        times, sizes = zip(*(workstation.press(key) for key in [b"+", b"+", b"-", b"-"] * 100))
+        times, medians = [], []
+        for is_second_field in (False, True):
+            if is_second_field:
+                workstation.press(b"\x1b[B")
+            each, sizes = zip(*(workstation.press(key) for key in [b"+", b"+", b"-", b"-"] * 100))
+            times += each
+            medians.append(round(statistics.median(sizes)))
         starts.append(workstation.start_time)
         workstation.close()
         p99 = statistics.quantiles(times, n=100)[98]
-        print(f"key to frame, {method}: p99 {p99 * 1e3:.2f} ms, median {statistics.median(sizes):.0f} bytes")
+        print(f"key to frame, {method}: p99 {p99 * 1e3:.2f} ms, median bytes by field {medians}")
     print(f"start to first frame: median {statistics.median(starts) * 1e3:.1f} ms, worst {max(starts) * 1e3:.1f} ms")
 
 
