@@ -151,6 +151,18 @@ fn a_minus_before_digits_is_a_sign_and_alone_a_step() {
 }
 
 #[test]
+fn a_digit_after_a_minus_and_a_paste_keeps_the_pasted_rows() {
+    let mut app = app(METHODS[0]);
+    press(&mut app, "Tab Tab -");
+    handle(&mut app, Event::Paste("500\t50\n600\t60".to_owned()));
+    let rows = |app: &App| app.position().group("loads").unwrap().rows.len();
+    assert_eq!(rows(&app), 3);
+    press(&mut app, "7 0 0 Enter");
+    assert_eq!(rows(&app), 3);
+    assert!(screen(&app).contains(" 700.0 kN"));
+}
+
+#[test]
 fn a_new_wall_type_gets_the_columns_of_its_method() {
     let mut app = app(crate::methods::find("building").unwrap());
     press(&mut app, "Tab Ctrl+N +");

@@ -39,7 +39,10 @@ impl App {
                 self.has_just_stepped_down =
                     was_browsing && key.letter() == Some('-') && self.session.version != version;
             }
-            Event::Paste(text) => self.paste(&text),
+            Event::Paste(text) => {
+                self.has_just_stepped_down = false;
+                self.paste(&text);
+            }
             Event::Resize(size) => self.size = size,
             Event::Finished(finished) => match *finished {
                 Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
