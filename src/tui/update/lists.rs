@@ -75,8 +75,9 @@ impl App {
         let has_names =
             self.position().method().is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
         if let Some(noun) = self.table().and(list.rows.as_ref()).map(|rows| rows.noun).filter(|_| has_names) {
-            let names = (rows.len() + 1..).map(|number| format!("{}{number}", &noun.get(self.voice.lang)[..1]));
-            let free = names.into_iter().find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
+            let initial: String = noun.get(self.voice.lang).chars().take(1).collect();
+            let mut names = (rows.len() + 1..).map(|number| format!("{initial}{number}"));
+            let free = names.find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
             new.iter_mut().for_each(|row| row.set("name", free.as_deref().unwrap_or_default()));
         }
         if command == Command::Delete && at < rows.len() {
