@@ -33,17 +33,33 @@ fn calculations(criterion: &mut Criterion) {
     let office = Project::read(OFFICE).unwrap();
     let wall = office.calculate().unwrap();
     criterion.bench_function("wall-and-diagrams", |bencher| {
-        bencher.iter(|| office.calculate().is_some_and(|wall| wall.draw(0) && wall.draw(1)))
+        bencher.iter(|| {
+            office
+                .calculate()
+                .is_some_and(|wall| wall.draw(0) && wall.draw(1))
+        })
     });
-    criterion.bench_function("n-m-diagram", |bencher| bencher.iter(|| assert!(wall.draw(1))));
+    criterion.bench_function("n-m-diagram", |bencher| {
+        bencher.iter(|| assert!(wall.draw(1)))
+    });
     for (name, shear, passes) in [("size", "650 kN", true), ("size-in-vain", "9000 kN", false)] {
-        let loaded = Project::read(&OFFICE.replace("399.0 kN", shear)).unwrap().calculate().unwrap();
-        criterion.bench_function(name, |bencher| bencher.iter(|| assert_eq!(loaded.size() > 0, passes)));
+        let loaded = Project::read(&OFFICE.replace("399.0 kN", shear))
+            .unwrap()
+            .calculate()
+            .unwrap();
+        criterion.bench_function(name, |bencher| {
+            bencher.iter(|| assert_eq!(loaded.size() > 0, passes))
+        });
     }
     let building = Project::read(&large_building()).unwrap();
     criterion.bench_function("building", |bencher| {
-        bencher
-            .iter(|| assert!(building.calculate().is_some_and(|building| building.cases() == 2000 && building.draw(0))))
+        bencher.iter(|| {
+            assert!(
+                building
+                    .calculate()
+                    .is_some_and(|building| building.cases() == 2000 && building.draw(0))
+            )
+        })
     });
 }
 

@@ -15,7 +15,14 @@ const END: &str = "<!-- end -->";
 
 fn table<const N: usize>(head: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
     let line = |cells: &[String]| {
-        format!("| {} |\n", cells.iter().map(|cell| cell.replace('|', "\\|")).collect::<Vec<_>>().join(" | "))
+        format!(
+            "| {} |\n",
+            cells
+                .iter()
+                .map(|cell| cell.replace('|', "\\|"))
+                .collect::<Vec<_>>()
+                .join(" | ")
+        )
     };
     let start = line(&head.map(str::to_owned)) + &"|---".repeat(N) + "|\n";
     rows.fold(start, |table, row| table + &line(&row))
@@ -24,21 +31,30 @@ fn table<const N: usize>(head: [&str; N], rows: impl Iterator<Item = [String; N]
 fn fields(method: &Method) -> String {
     let row = |field: &Field| {
         let mut meaning = format!("{}. {}", field.label().en, field.help.en);
-        field
-            .applies
-            .describe()
-            .into_iter()
-            .for_each(|condition| write!(meaning, " Only if {}.", condition.say(Lang::En)).unwrap());
+        field.applies.describe().into_iter().for_each(|condition| {
+            write!(meaning, " Only if {}.", condition.say(Lang::En)).unwrap()
+        });
         let default = match field.presence {
             Presence::Required => "required",
             Presence::Optional => "",
             Presence::Default(default) => default,
         };
-        [format!("`{}`", field.path()), field.accepts().say(Lang::En), default.to_owned(), meaning]
+        [
+            format!("`{}`", field.path()),
+            field.accepts().say(Lang::En),
+            default.to_owned(),
+            meaning,
+        ]
     };
-    let figures: Vec<String> =
-        method.figures.iter().map(|figure| format!("`{}` ({})", figure.id, figure.title.en)).collect();
-    let in_order = method.sections().into_iter().flat_map(|section| method.fields_of(section));
+    let figures: Vec<String> = method
+        .figures
+        .iter()
+        .map(|figure| format!("`{}` ({})", figure.id, figure.title.en))
+        .collect();
+    let in_order = method
+        .sections()
+        .into_iter()
+        .flat_map(|section| method.fields_of(section));
     format!(
         "Figures: {}.\n\n{}",
         figures.join(", "),
@@ -48,18 +64,45 @@ fn fields(method: &Method) -> String {
 
 #[test]
 fn the_generated_parts_of_the_manual_are_current() {
-    let keys = |keys: &str| keys.split_whitespace().map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" ");
-    let commands =
-        COMMANDS.iter().map(|entry| [keys(entry.keys), format!("`{}`", entry.name), entry.label.en.to_owned()]);
-    let methods =
-        METHODS.iter().map(|method| [format!("[`{0}`](methods/{0}.md)", method.id), method.summary.en.to_owned()]);
-    let tables = TABLES
-        .iter()
-        .map(|each| [format!("`{}`", each.id), each.content().title.en.to_owned(), each.clause.cite(Lang::En)]);
+    let keys = |keys: &str| {
+        keys.split_whitespace()
+            .map(|key| format!("`{key}`"))
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    let commands = COMMANDS.iter().map(|entry| {
+        [
+            keys(entry.keys),
+            format!("`{}`", entry.name),
+            entry.label.en.to_owned(),
+        ]
+    });
+    let methods = METHODS.iter().map(|method| {
+        [
+            format!("[`{0}`](methods/{0}.md)", method.id),
+            method.summary.en.to_owned(),
+        ]
+    });
+    let tables = TABLES.iter().map(|each| {
+        [
+            format!("`{}`", each.id),
+            each.content().title.en.to_owned(),
+            each.clause.cite(Lang::En),
+        ]
+    });
     let mut parts = vec![
-        ("keys.md".to_owned(), table(["Keys", "Command", "Does"], commands)),
-        ("methods.md".to_owned(), table(["Method", "Checks"], methods)),
-        ("tables.md".to_owned(), table(["Name", "Table", "Source"], tables)),
+        (
+            "keys.md".to_owned(),
+            table(["Keys", "Command", "Does"], commands),
+        ),
+        (
+            "methods.md".to_owned(),
+            table(["Method", "Checks"], methods),
+        ),
+        (
+            "tables.md".to_owned(),
+            table(["Name", "Table", "Source"], tables),
+        ),
         (
             "differences.md".to_owned(),
             table(
@@ -68,16 +111,28 @@ fn the_generated_parts_of_the_manual_are_current() {
             ),
         ),
     ];
-    parts.extend(METHODS.iter().map(|method| (format!("methods/{}.md", method.id), fields(method))));
+    parts.extend(
+        METHODS
+            .iter()
+            .map(|method| (format!("methods/{}.md", method.id), fields(method))),
+    );
     for (name, generated) in parts {
-        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs").join(&name);
+        let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("docs")
+            .join(&name);
         let page = fs::read_to_string(&path).unwrap_or_else(|_| panic!("docs/{name} is missing"));
         let (before, rest) = page.split_once("<!-- generated -->\n").unwrap();
-        let current = format!("{before}<!-- generated -->\n{generated}{END}{}", rest.split_once(END).unwrap().1);
+        let current = format!(
+            "{before}<!-- generated -->\n{generated}{END}{}",
+            rest.split_once(END).unwrap().1
+        );
         if std::env::var_os("MAUER_UPDATE_DOCS").is_some() {
             fs::write(&path, current).unwrap();
         } else {
-            assert!(page == current, "docs/{name} is out of date; run MAUER_UPDATE_DOCS=1 cargo test");
+            assert!(
+                page == current,
+                "docs/{name} is out of date; run MAUER_UPDATE_DOCS=1 cargo test"
+            );
         }
     }
 }

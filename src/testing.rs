@@ -7,7 +7,12 @@ use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1996), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1996),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Of a position, given without its heading and id.
@@ -28,5 +33,8 @@ pub fn inputs(position: &str) -> Inputs {
 
 #[track_caller]
 pub fn assert_near(found: f64, wanted: f64, tolerance: f64) {
-    assert!((found - wanted).abs() <= tolerance, "{found} is not {wanted} ± {tolerance}");
+    assert!(
+        (found - wanted).abs() <= tolerance,
+        "{found} is not {wanted} ± {tolerance}"
+    );
 }

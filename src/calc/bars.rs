@@ -30,10 +30,23 @@ impl Bars {
             None => (written, None),
         };
         let (count, diameter) = group.split_once(|c| "Øø⌀∅φΦϕdDxX×".contains(c))?;
-        let count = if count.trim().is_empty() { 1 } else { count.trim().parse().ok()? };
-        let diameter =
-            diameter.trim_start_matches([' ', 'Ø', 'ø', '⌀']).trim().trim_end_matches("mm").trim().parse().ok()?;
-        Some(Self { count, diameter, spacing })
+        let count = if count.trim().is_empty() {
+            1
+        } else {
+            count.trim().parse().ok()?
+        };
+        let diameter = diameter
+            .trim_start_matches([' ', 'Ø', 'ø', '⌀'])
+            .trim()
+            .trim_end_matches("mm")
+            .trim()
+            .parse()
+            .ok()?;
+        Some(Self {
+            count,
+            diameter,
+            spacing,
+        })
     }
 
     /// The same bars in the next larger or smaller size.
@@ -42,20 +55,29 @@ impl Bars {
             true => DIAMETERS.iter().find(|&&size| size > self.diameter),
             false => DIAMETERS.iter().rfind(|&&size| size < self.diameter),
         };
-        Self { diameter: next.copied().unwrap_or(self.diameter), ..self }
+        Self {
+            diameter: next.copied().unwrap_or(self.diameter),
+            ..self
+        }
     }
 }
 
 fn length_in_mm(written: &str) -> Option<f64> {
     let reading = parse::quantity(written).ok()?;
-    let unit = Unit::named(if reading.unit.is_empty() { "mm" } else { reading.unit })?;
+    let unit = Unit::named(if reading.unit.is_empty() {
+        "mm"
+    } else {
+        reading.unit
+    })?;
     (unit.dimension == Dimension::Length).then_some(reading.number * unit.size)
 }
 
 impl fmt::Display for Bars {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}Ø{}", self.count, self.diameter)?;
-        self.spacing.map_or(Ok(()), |spacing| write!(out, "/{}", shortest(spacing, Lang::En)))
+        self.spacing.map_or(Ok(()), |spacing| {
+            write!(out, "/{}", shortest(spacing, Lang::En))
+        })
     }
 }
 
@@ -65,8 +87,23 @@ mod tests {
 
     #[test]
     fn every_usual_spelling_gives_the_same_bars() {
-        for written in ["2Ø8/500", "2ø8/500", "2 ⌀ 8 / 50 cm", "2d8@500", "2x8/0,5 m", "2xØ8/500mm"] {
-            assert_eq!(Bars::parse(written), Some(Bars { count: 2, diameter: 8, spacing: Some(500.0) }), "{written}");
+        for written in [
+            "2Ø8/500",
+            "2ø8/500",
+            "2 ⌀ 8 / 50 cm",
+            "2d8@500",
+            "2x8/0,5 m",
+            "2xØ8/500mm",
+        ] {
+            assert_eq!(
+                Bars::parse(written),
+                Some(Bars {
+                    count: 2,
+                    diameter: 8,
+                    spacing: Some(500.0)
+                }),
+                "{written}"
+            );
         }
         for written in ["", "8", "2Ø", "-2Ø8", "2Ø8/", "2Ø8/5 kN"] {
             assert_eq!(Bars::parse(written), None, "{written}");

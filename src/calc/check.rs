@@ -41,7 +41,10 @@ pub struct CheckKind {
 
 impl CheckKind {
     pub const fn new(id: &'static str, en: &'static str, de: &'static str) -> Self {
-        Self { id, label: text(en, de) }
+        Self {
+            id,
+            label: text(en, de),
+        }
     }
 }
 
@@ -53,11 +56,21 @@ pub struct Place {
     pub short: Text,
 }
 
-pub const HEAD: &Place =
-    &Place { id: "head", title: text("Head of the wall", "Wandkopf"), short: text("head", "Kopf") };
-pub const MID: &Place = &Place { id: "mid", title: text("Mid-height", "Wandmitte"), short: text("mid", "Mitte") };
-pub const FOOT: &Place =
-    &Place { id: "foot", title: text("Foot of the wall", "Wandfuß"), short: text("foot", "Fuß") };
+pub const HEAD: &Place = &Place {
+    id: "head",
+    title: text("Head of the wall", "Wandkopf"),
+    short: text("head", "Kopf"),
+};
+pub const MID: &Place = &Place {
+    id: "mid",
+    title: text("Mid-height", "Wandmitte"),
+    short: text("mid", "Mitte"),
+};
+pub const FOOT: &Place = &Place {
+    id: "foot",
+    title: text("Foot of the wall", "Wandfuß"),
+    short: text("foot", "Fuß"),
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
@@ -74,7 +87,8 @@ impl Check {
     /// None where there is no resistance, or where either side is undefined.
     pub fn utilisation(&self) -> Option<f64> {
         let (demand, resistance) = (self.demand.value, self.resistance.value);
-        (resistance > 0.0 && resistance.is_finite() && demand.is_finite()).then(|| demand.max(0.0) / resistance)
+        (resistance > 0.0 && resistance.is_finite() && demand.is_finite())
+            .then(|| demand.max(0.0) / resistance)
     }
 
     /// The utilisation for ranking: infinite without a resistance.
@@ -87,7 +101,11 @@ impl Check {
     }
 
     pub fn verdict(&self) -> Verdict {
-        if self.passes() { Verdict::Pass } else { Verdict::Fail }
+        if self.passes() {
+            Verdict::Pass
+        } else {
+            Verdict::Fail
+        }
     }
 
     /// The label with the place, unless the check's own name has it.
@@ -101,5 +119,7 @@ impl Check {
 
 /// The check with the highest utilisation; of equal ones, the last.
 pub fn governing<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<&'a Check> {
-    checks.into_iter().max_by(|a, b| a.rank().total_cmp(&b.rank()))
+    checks
+        .into_iter()
+        .max_by(|a, b| a.rank().total_cmp(&b.rank()))
 }

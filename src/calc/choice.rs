@@ -26,7 +26,10 @@ pub trait Choices: Copy + PartialEq + 'static {
     }
 
     fn from_key(key: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|variant| variant.key() == key)
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|variant| variant.key() == key)
     }
 }
 
@@ -58,14 +61,21 @@ pub(crate) use choices;
 impl Choice {
     pub fn answers_to(&self, name: &str) -> bool {
         let wanted = folded(name);
-        [self.key, self.label.en, self.label.de].iter().chain(self.aliases).any(|known| folded(known) == wanted)
+        [self.key, self.label.en, self.label.de]
+            .iter()
+            .chain(self.aliases)
+            .any(|known| folded(known) == wanted)
     }
 }
 
 /// A name without letter case, spaces, hyphens and umlauts.
 pub fn folded(name: &str) -> String {
     let mut plain = String::new();
-    for letter in name.chars().flat_map(char::to_lowercase).filter(|c| !c.is_whitespace() && !"-_–".contains(*c)) {
+    for letter in name
+        .chars()
+        .flat_map(char::to_lowercase)
+        .filter(|c| !c.is_whitespace() && !"-_–".contains(*c))
+    {
         match letter {
             'ä' => plain.push_str("ae"),
             'ö' => plain.push_str("oe"),
@@ -81,7 +91,9 @@ pub fn folded(name: &str) -> String {
 /// The known name that a misspelt one is closest to.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let name: String = folded(name).chars().take(80).collect();
-    let scored = known.into_iter().map(|candidate| (strsim::jaro_winkler(&name, &folded(candidate)), candidate));
+    let scored = known
+        .into_iter()
+        .map(|candidate| (strsim::jaro_winkler(&name, &folded(candidate)), candidate));
     scored
         .filter(|(score, _)| *score > 0.6)
         .reduce(|best, next| if next.0 > best.0 { next } else { best })

@@ -28,19 +28,33 @@ pub struct Clause {
 
 impl Source {
     pub const fn clause(&'static self, number: &'static str) -> Clause {
-        Clause { source: self, kind: Text::EMPTY, number, basis: Basis::Confirmed }
+        Clause {
+            source: self,
+            kind: Text::EMPTY,
+            number,
+            basis: Basis::Confirmed,
+        }
     }
 
     pub const fn equation(&'static self, number: &'static str) -> Clause {
-        Clause { kind: text("eq. ", "Gl. "), ..self.clause(number) }
+        Clause {
+            kind: text("eq. ", "Gl. "),
+            ..self.clause(number)
+        }
     }
 
     pub const fn table(&'static self, number: &'static str) -> Clause {
-        Clause { kind: text("table ", "Tab. "), ..self.clause(number) }
+        Clause {
+            kind: text("table ", "Tab. "),
+            ..self.clause(number)
+        }
     }
 
     pub const fn annex(&'static self, number: &'static str) -> Clause {
-        Clause { kind: text("annex ", "Anhang "), ..self.clause(number) }
+        Clause {
+            kind: text("annex ", "Anhang "),
+            ..self.clause(number)
+        }
     }
 
     /// The source as a whole, where no clause number is known.
@@ -54,18 +68,32 @@ const UNCONFIRMED_MARK: &str = "†";
 
 impl Clause {
     pub const fn second_hand(self) -> Self {
-        Self { basis: Basis::SecondHand, ..self }
+        Self {
+            basis: Basis::SecondHand,
+            ..self
+        }
     }
 
     pub const fn recalled(self) -> Self {
-        Self { basis: Basis::Recalled, ..self }
+        Self {
+            basis: Basis::Recalled,
+            ..self
+        }
     }
 
     pub fn cite(self, lang: Lang) -> String {
-        let mark = if self.basis == Basis::Confirmed { "" } else { UNCONFIRMED_MARK };
+        let mark = if self.basis == Basis::Confirmed {
+            ""
+        } else {
+            UNCONFIRMED_MARK
+        };
         match self.number {
             "" => format!("{}{mark}", self.source.short.get(lang)),
-            number => format!("{}, {}{number}{mark}", self.source.short.get(lang), self.kind.get(lang)),
+            number => format!(
+                "{}, {}{number}{mark}",
+                self.source.short.get(lang),
+                self.kind.get(lang)
+            ),
         }
     }
 }

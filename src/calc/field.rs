@@ -28,15 +28,34 @@ pub struct Rows {
     pub as_table: bool,
 }
 
-pub const WALL: &Section = &Section { key: "wall", tab: text("Wall", "Wand"), rows: None };
-pub const MATERIALS: &Section = &Section { key: "materials", tab: text("Materials", "Baustoffe"), rows: None };
-pub const REINFORCEMENT: &Section =
-    &Section { key: "reinforcement", tab: text("Reinforcement", "Bewehrung"), rows: None };
-pub const OPTIONS: &Section = &Section { key: "options", tab: LOADS.tab, rows: None };
+pub const WALL: &Section = &Section {
+    key: "wall",
+    tab: text("Wall", "Wand"),
+    rows: None,
+};
+pub const MATERIALS: &Section = &Section {
+    key: "materials",
+    tab: text("Materials", "Baustoffe"),
+    rows: None,
+};
+pub const REINFORCEMENT: &Section = &Section {
+    key: "reinforcement",
+    tab: text("Reinforcement", "Bewehrung"),
+    rows: None,
+};
+pub const OPTIONS: &Section = &Section {
+    key: "options",
+    tab: LOADS.tab,
+    rows: None,
+};
 pub const LOADS: &Section = &Section {
     key: "loads",
     tab: text("Loads", "Lasten"),
-    rows: Some(Rows { noun: text("Load case", "Lastfall"), required: true, as_table: false }),
+    rows: Some(Rows {
+        noun: text("Load case", "Lastfall"),
+        required: true,
+        as_table: false,
+    }),
 };
 
 /// Bounds and step of a quantity, as numbers of its own unit.
@@ -122,15 +141,34 @@ impl PartialEq for Field {
 impl Section {
     /// A list that is edited as a table.
     pub const fn table(key: &'static str, tab: Text, noun: Text, required: bool) -> Self {
-        Self { key, tab, rows: Some(Rows { noun, required, as_table: true }) }
+        Self {
+            key,
+            tab,
+            rows: Some(Rows {
+                noun,
+                required,
+                as_table: true,
+            }),
+        }
     }
 
     /// Starts a required text field.
-    pub const fn field(&'static self, key: &'static str, en: &'static str, de: &'static str) -> Field {
+    pub const fn field(
+        &'static self,
+        key: &'static str,
+        en: &'static str,
+        de: &'static str,
+    ) -> Field {
         Field {
             section: self,
             tab: self.tab,
-            var: Var { id: key, symbol: "", unit: ONE, label: text(en, de), is_input: true },
+            var: Var {
+                id: key,
+                symbol: "",
+                unit: ONE,
+                label: text(en, de),
+                is_input: true,
+            },
             help: Text::EMPTY,
             kind: Kind::Text,
             presence: Presence::Required,
@@ -146,21 +184,38 @@ impl Section {
 
 impl Field {
     /// `range` is least value, greatest value and step.
-    pub const fn quantity(mut self, symbol: &'static str, unit: &'static Unit, range: [f64; 3]) -> Self {
+    pub const fn quantity(
+        mut self,
+        symbol: &'static str,
+        unit: &'static Unit,
+        range: [f64; 3],
+    ) -> Self {
         self.var.symbol = symbol;
         self.var.unit = unit;
-        self.kind = Kind::Quantity(Range { min: range[0], max: range[1], step: range[2] });
+        self.kind = Kind::Quantity(Range {
+            min: range[0],
+            max: range[1],
+            step: range[2],
+        });
         self
     }
 
     pub const fn whole(mut self, symbol: &'static str, min: u32, max: u32) -> Self {
         self.var.symbol = symbol;
-        self.kind = Kind::Whole(Range { min: min as f64, max: max as f64, step: 1.0 });
+        self.kind = Kind::Whole(Range {
+            min: min as f64,
+            max: max as f64,
+            step: 1.0,
+        });
         self
     }
 
     pub const fn flag(self, default: bool) -> Self {
-        Self { kind: Kind::Flag, ..self }.default(if default { "true" } else { "false" })
+        Self {
+            kind: Kind::Flag,
+            ..self
+        }
+        .default(if default { "true" } else { "false" })
     }
 
     pub const fn choice<T: Choices>(self) -> Self {
@@ -168,31 +223,56 @@ impl Field {
     }
 
     pub const fn choice_among<T: Choices>(self, only: &'static [&'static str]) -> Self {
-        Self { kind: Kind::Choice { all: T::CHOICES, only }, ..self }
+        Self {
+            kind: Kind::Choice {
+                all: T::CHOICES,
+                only,
+            },
+            ..self
+        }
     }
 
     pub const fn bars(self, spaced: bool) -> Self {
-        Self { kind: Kind::Bars { spaced }, presence: Presence::Optional, ..self }
+        Self {
+            kind: Kind::Bars { spaced },
+            presence: Presence::Optional,
+            ..self
+        }
     }
 
     pub const fn help(self, en: &'static str, de: &'static str) -> Self {
-        Self { help: text(en, de), ..self }
+        Self {
+            help: text(en, de),
+            ..self
+        }
     }
 
     pub const fn optional(self) -> Self {
-        Self { presence: Presence::Optional, ..self }
+        Self {
+            presence: Presence::Optional,
+            ..self
+        }
     }
 
     pub const fn default(self, value: &'static str) -> Self {
-        Self { presence: Presence::Default(value), ..self }
+        Self {
+            presence: Presence::Default(value),
+            ..self
+        }
     }
 
     pub const fn example(self, value: &'static str) -> Self {
-        Self { example: Some(value), ..self }
+        Self {
+            example: Some(value),
+            ..self
+        }
     }
 
     pub const fn no_example(self) -> Self {
-        Self { example: None, ..self }
+        Self {
+            example: None,
+            ..self
+        }
     }
 
     pub const fn when(self, applies: When) -> Self {
@@ -200,15 +280,24 @@ impl Field {
     }
 
     pub const fn cite(self, clause: Clause) -> Self {
-        Self { clause: Some(clause), ..self }
+        Self {
+            clause: Some(clause),
+            ..self
+        }
     }
 
     pub const fn on_tab_of(self, section: &Section) -> Self {
-        Self { tab: section.tab, ..self }
+        Self {
+            tab: section.tab,
+            ..self
+        }
     }
 
     pub const fn on_grid(self, grid: fn(&Inputs) -> Option<f64>) -> Self {
-        Self { grid: Some(grid), ..self }
+        Self {
+            grid: Some(grid),
+            ..self
+        }
     }
 
     pub const fn sized(self, sizes: &'static [f64]) -> Self {
@@ -216,16 +305,26 @@ impl Field {
     }
 
     pub const fn sizable(self) -> Self {
-        Self { purpose: Purpose::Sizable, ..self }
+        Self {
+            purpose: Purpose::Sizable,
+            ..self
+        }
     }
 
     pub const fn lateral(self) -> Self {
-        Self { purpose: Purpose::Lateral, ..self }
+        Self {
+            purpose: Purpose::Lateral,
+            ..self
+        }
     }
 
     /// For a column: its symbol, or else its label.
     pub fn heading(&self) -> Text {
-        if self.var.symbol.is_empty() { self.label() } else { Text::same(self.var.symbol) }
+        if self.var.symbol.is_empty() {
+            self.label()
+        } else {
+            Text::same(self.var.symbol)
+        }
     }
 
     pub const fn symbol(mut self, symbol: &'static str) -> Self {
@@ -251,7 +350,8 @@ impl Field {
             Kind::Choice { all, only } => (all, only),
             _ => (&[], &[]),
         };
-        all.iter().filter(move |choice| only.is_empty() || only.contains(&choice.key))
+        all.iter()
+            .filter(move |choice| only.is_empty() || only.contains(&choice.key))
     }
 
     /// What the field accepts, in a few words.
@@ -259,11 +359,19 @@ impl Field {
         match self.kind {
             Kind::Quantity(range) | Kind::Whole(range) => {
                 let [min, max] = [range.min, range.max].map(|bound| Amount::exact(bound, ONE));
-                phrase!("{} … {}{}", "{} … {}{}", min, max, with_unit(String::new(), self.var.unit.symbol))
+                phrase!(
+                    "{} … {}{}",
+                    "{} … {}{}",
+                    min,
+                    max,
+                    with_unit(String::new(), self.var.unit.symbol)
+                )
             }
             Kind::Flag => "true, false".into(),
             Kind::Choice { .. } => Phrase::list(self.choices().map(|choice| choice.key)),
-            Kind::Bars { spaced: true } => phrase!("like 2Ø8/500 or 2d8/500", "wie 2Ø8/500 oder 2d8/500"),
+            Kind::Bars { spaced: true } => {
+                phrase!("like 2Ø8/500 or 2d8/500", "wie 2Ø8/500 oder 2d8/500")
+            }
             Kind::Bars { spaced: false } => phrase!("like 4Ø10 or 4d10", "wie 4Ø10 oder 4d10"),
             Kind::Text => phrase!("text", "Text"),
         }
@@ -278,8 +386,10 @@ impl When {
 
     /// None if it depends on a field whose value could not be read.
     pub fn judge(self, scopes: [&Inputs; 2], unsettled: &[&Field]) -> Option<bool> {
-        let bound =
-            |field: &Field| (!unsettled.contains(&field)).then(|| scopes.iter().find_map(|scope| scope.bound(field)));
+        let bound = |field: &Field| {
+            (!unsettled.contains(&field))
+                .then(|| scopes.iter().find_map(|scope| scope.bound(field)))
+        };
         let each = |parts: &'static [Self]| parts.iter().map(|part| part.judge(scopes, unsettled));
         let decide = |parts, decisive: bool| match each(parts).any(|part| part == Some(decisive)) {
             true => Some(decisive),
@@ -300,7 +410,9 @@ impl When {
 
     /// The condition in words; none if the field always applies.
     pub fn describe(self) -> Option<Phrase> {
-        let all = |parts: &[Self], word| Phrase::joined(parts.iter().filter_map(|part| part.describe()), word);
+        let all = |parts: &[Self], word| {
+            Phrase::joined(parts.iter().filter_map(|part| part.describe()), word)
+        };
         Some(match self {
             Self::Always => return None,
             Self::Is(field, keys) => {

@@ -78,7 +78,10 @@ pub enum Formula {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Math {
     Symbol(&'static str),
-    Number { digits: String, unit: &'static str },
+    Number {
+        digits: String,
+        unit: &'static str,
+    },
     Sign(&'static str),
     Unit(&'static str),
     Row(Vec<Math>),
@@ -87,7 +90,11 @@ pub enum Math {
     Power(Box<[Math; 2]>),
     Root(Box<Math>),
     Abs(Box<Math>),
-    Call { name: &'static str, args: Vec<Math>, governing: Option<usize> },
+    Call {
+        name: &'static str,
+        args: Vec<Math>,
+        governing: Option<usize>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -183,12 +190,21 @@ impl Formula {
     }
 
     pub fn line(&self, form: Form, lang: Lang) -> String {
-        self.layout(Style { form, lang, stacked: false }).line(lang)
+        self.layout(Style {
+            form,
+            lang,
+            stacked: false,
+        })
+        .line(lang)
     }
 
     fn operand(&self, style: Style, least: Bond) -> Math {
         let (math, bond) = self.arrange(style);
-        if bond < least { Math::Brackets(Box::new(math)) } else { math }
+        if bond < least {
+            Math::Brackets(Box::new(math))
+        } else {
+            math
+        }
     }
 
     fn arrange(&self, style: Style) -> (Math, Bond) {
@@ -198,15 +214,26 @@ impl Formula {
             }
             Self::Constant(amount) | Self::Named(_, amount) => number(*amount, amount.unit, style),
             Self::Bare(_, amount) => number(*amount, ONE, style),
-            Self::Tagged(inner, unit) => {
-                (Math::Row(vec![inner.operand(style, Bond::Product), Math::Unit(unit.symbol)]), Bond::Product)
-            }
+            Self::Tagged(inner, unit) => (
+                Math::Row(vec![
+                    inner.operand(style, Bond::Product),
+                    Math::Unit(unit.symbol),
+                ]),
+                Bond::Product,
+            ),
             Self::Binary(operator, sides) => self.arrange_binary(*operator, sides, style),
             Self::Call(function, inner) => {
-                let call = |name| Math::Call { name, args: vec![inner.layout(style)], governing: None };
+                let call = |name| Math::Call {
+                    name,
+                    args: vec![inner.layout(style)],
+                    governing: None,
+                };
                 let math = match function {
                     Function::Negate => {
-                        return (Math::Row(vec![Math::Sign("−"), inner.operand(style, Bond::Product)]), Bond::Signed);
+                        return (
+                            Math::Row(vec![Math::Sign("−"), inner.operand(style, Bond::Product)]),
+                            Bond::Signed,
+                        );
                     }
                     Function::Abs => Math::Abs(Box::new(inner.layout(style))),
                     Function::Sqrt => Math::Root(Box::new(inner.layout(style))),
@@ -223,24 +250,40 @@ impl Formula {
     }
 
     fn arrange_binary(&self, operator: Operator, [a, b]: &[Self; 2], style: Style) -> (Math, Bond) {
-        let infix =
-            |sign, left, right| Math::Row(vec![a.operand(style, left), Math::Sign(sign), b.operand(style, right)]);
+        let infix = |sign, left, right| {
+            Math::Row(vec![
+                a.operand(style, left),
+                Math::Sign(sign),
+                b.operand(style, right),
+            ])
+        };
         match operator {
             Operator::Plus => (infix("+", Bond::Signed, Bond::Sum), Bond::Sum),
             Operator::Minus => (infix("−", Bond::Signed, Bond::Product), Bond::Sum),
             Operator::Times => (infix("·", Bond::Product, Bond::Product), Bond::Product),
-            Operator::Over if style.stacked => {
-                (Math::Fraction(Box::new([a.layout(style), b.layout(style)])), Bond::Measure)
-            }
+            Operator::Over if style.stacked => (
+                Math::Fraction(Box::new([a.layout(style), b.layout(style)])),
+                Bond::Measure,
+            ),
             Operator::Over => (infix("/", Bond::Product, Bond::Measure), Bond::Product),
             Operator::Power => (
-                Math::Power(Box::new([a.operand(style, Bond::Atom), b.layout(Style { stacked: false, ..style })])),
+                Math::Power(Box::new([
+                    a.operand(style, Bond::Atom),
+                    b.layout(Style {
+                        stacked: false,
+                        ..style
+                    }),
+                ])),
                 Bond::Measure,
             ),
             Operator::Min | Operator::Max => {
                 let (branches, index) = self.branches(operator);
                 let call = Math::Call {
-                    name: if operator == Operator::Min { "min" } else { "max" },
+                    name: if operator == Operator::Min {
+                        "min"
+                    } else {
+                        "max"
+                    },
                     args: branches.iter().map(|branch| branch.layout(style)).collect(),
                     governing: index.filter(|_| style.form != Form::Symbols),
                 };
@@ -251,13 +294,23 @@ impl Formula {
 }
 
 fn number(amount: Amount, unit: &'static Unit, style: Style) -> (Math, Bond) {
-    let digits = if style.form == Form::Unrounded { amount.measure().to_string() } else { amount.digits(style.lang) };
+    let digits = if style.form == Form::Unrounded {
+        amount.measure().to_string()
+    } else {
+        amount.digits(style.lang)
+    };
     let bond = match (digits.starts_with('-'), unit.symbol.is_empty()) {
         (true, _) => Bond::Signed,
         (false, true) => Bond::Atom,
         (false, false) => Bond::Measure,
     };
-    (Math::Number { digits: digits.replace('-', "−"), unit: unit.symbol }, bond)
+    (
+        Math::Number {
+            digits: digits.replace('-', "−"),
+            unit: unit.symbol,
+        },
+        bond,
+    )
 }
 
 /// What stands between a function's arguments; in German the comma belongs to the numbers.
@@ -277,18 +330,25 @@ impl Math {
                 _ => parts.iter().map(|part| part.line(lang)).collect(),
             },
             Self::Brackets(inner) => format!("({})", inner.line(lang)),
-            Self::Fraction(sides) => format!("({}) / ({})", sides[0].line(lang), sides[1].line(lang)),
+            Self::Fraction(sides) => {
+                format!("({}) / ({})", sides[0].line(lang), sides[1].line(lang))
+            }
             Self::Power(sides) => match sides[1].line(lang).as_str() {
                 "2" => format!("{}²", sides[0].line(lang)),
                 "3" => format!("{}³", sides[0].line(lang)),
-                exponent if exponent.contains(' ') => format!("{}^({exponent})", sides[0].line(lang)),
+                exponent if exponent.contains(' ') => {
+                    format!("{}^({exponent})", sides[0].line(lang))
+                }
                 exponent => format!("{}^{exponent}", sides[0].line(lang)),
             },
             Self::Root(inner) => format!("√({})", inner.line(lang)),
             Self::Abs(inner) => format!("|{}|", inner.line(lang)),
             Self::Call { name, args, .. } => {
                 let args: Vec<String> = args.iter().map(|arg| arg.line(lang)).collect();
-                format!("{name}({})", args.join(&format!("{} ", argument_separator(lang))))
+                format!(
+                    "{name}({})",
+                    args.join(&format!("{} ", argument_separator(lang)))
+                )
             }
         }
     }
@@ -312,7 +372,10 @@ mod tests {
     #[test]
     fn brackets_stand_where_they_change_the_meaning() {
         let formula = recorded(|a, b| (a - (a + b)) / (2.0 * b) * (a / b).squared());
-        assert_eq!(formula.line(Form::Symbols, Lang::En), "(a − (a + b)) / (2 · b) · (a / b)²");
+        assert_eq!(
+            formula.line(Form::Symbols, Lang::En),
+            "(a − (a + b)) / (2 · b) · (a / b)²"
+        );
         assert_eq!(
             recorded(|a, b| a.squared() - b * a).line(Form::Numbers, Lang::De),
             "(2,00 m)² − (−0,50 m) · 2,00 m"
@@ -323,7 +386,13 @@ mod tests {
     fn nested_limits_are_one_list_with_one_governing_branch() {
         let formula = recorded(|a, b| min(min(a, -b), qty(1.0, M)));
         assert_eq!(formula.line(Form::Symbols, Lang::En), "min(a, −b, 1.00 m)");
-        assert_eq!(formula.governing().map(|branch| branch.line(Form::Symbols, Lang::En)).as_deref(), Some("−b"));
+        assert_eq!(
+            formula
+                .governing()
+                .map(|branch| branch.line(Form::Symbols, Lang::En))
+                .as_deref(),
+            Some("−b")
+        );
     }
 
     #[test]

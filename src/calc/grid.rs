@@ -17,7 +17,11 @@ impl Grid {
         columns: impl IntoIterator<Item = impl Into<Phrase>>,
         rows: Vec<Vec<Arg>>,
     ) -> Self {
-        Self { title, columns: columns.into_iter().map(Into::into).collect(), rows }
+        Self {
+            title,
+            columns: columns.into_iter().map(Into::into).collect(),
+            rows,
+        }
     }
 
     /// The unit of a column's first number, which its heading names.
@@ -34,37 +38,56 @@ impl Grid {
     }
 
     pub fn headings(&self) -> Vec<Phrase> {
-        let heading = |(column, name): (usize, &Phrase)| match self.unit(column).map(|unit| unit.symbol) {
-            None | Some("") => name.clone(),
-            Some(unit) => phrase!("{} [{}]", "{} [{}]", name.clone(), unit),
-        };
+        let heading =
+            |(column, name): (usize, &Phrase)| match self.unit(column).map(|unit| unit.symbol) {
+                None | Some("") => name.clone(),
+                Some(unit) => phrase!("{} [{}]", "{} [{}]", name.clone(), unit),
+            };
         self.columns.iter().enumerate().map(heading).collect()
     }
 
     /// The rows for a reader: a column's numbers line up, and go without the unit that its heading names.
     pub fn shown_rows(&self) -> Vec<Vec<Arg>> {
-        let units: Vec<_> = (0..self.columns.len()).map(|column| self.unit(column)).collect();
+        let units: Vec<_> = (0..self.columns.len())
+            .map(|column| self.unit(column))
+            .collect();
         let in_column = |column: usize, cell: &Arg| match cell {
-            Arg::Amount(amount) if units.get(column) == Some(&Some(amount.unit)) && amount.value.is_finite() => {
+            Arg::Amount(amount)
+                if units.get(column) == Some(&Some(amount.unit)) && amount.value.is_finite() =>
+            {
                 Some(*amount)
             }
             _ => None,
         };
         let decimals = |column: usize| {
-            let amounts = || self.rows.iter().filter_map(|row| in_column(column, row.get(column)?));
+            let amounts = || {
+                self.rows
+                    .iter()
+                    .filter_map(|row| in_column(column, row.get(column)?))
+            };
             let size = |amount: &Amount| amount.value.abs().log10().floor() as i32;
             let greatest = amounts().map(|amount| size(&amount)).max();
             let telling = amounts().filter(|amount| amount.exact || Some(size(amount)) == greatest);
             telling
-                .map(|amount| amount.digits(Lang::En).split_once('.').map_or(0, |(_, fraction)| fraction.len()))
+                .map(|amount| {
+                    amount
+                        .digits(Lang::En)
+                        .split_once('.')
+                        .map_or(0, |(_, fraction)| fraction.len())
+                })
                 .max()
                 .unwrap_or(0)
         };
         let decimals: Vec<usize> = (0..units.len()).map(decimals).collect();
         let shown = |(column, cell): (usize, &Arg)| {
-            in_column(column, cell)
-                .map_or_else(|| cell.clone(), |amount| Arg::Fixed(amount.measure(), decimals[column]))
+            in_column(column, cell).map_or_else(
+                || cell.clone(),
+                |amount| Arg::Fixed(amount.measure(), decimals[column]),
+            )
         };
-        self.rows.iter().map(|row| row.iter().enumerate().map(shown).collect()).collect()
+        self.rows
+            .iter()
+            .map(|row| row.iter().enumerate().map(shown).collect())
+            .collect()
     }
 }

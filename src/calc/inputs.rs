@@ -41,7 +41,11 @@ impl Inputs {
 
     pub fn maybe_term(&self, field: &Field) -> Option<Term> {
         match self.bound(field)? {
-            Bound { field, value: Value::Number(number), .. } => Some(field.var.of(*number)),
+            Bound {
+                field,
+                value: Value::Number(number),
+                ..
+            } => Some(field.var.of(*number)),
             _ => None,
         }
     }
@@ -52,9 +56,16 @@ impl Inputs {
 
     /// Falls back on the default where the field does not apply, for trying a procedure that was not chosen.
     pub fn term_or_default(&self, field: &'static Field) -> Result<Term, Missing> {
-        let of_default =
-            || if let Value::Number(number) = field.default_value()? { Some(field.var.of(number)) } else { None };
-        self.maybe_term(field).or_else(of_default).ok_or(Missing(field))
+        let of_default = || {
+            if let Value::Number(number) = field.default_value()? {
+                Some(field.var.of(number))
+            } else {
+                None
+            }
+        };
+        self.maybe_term(field)
+            .or_else(of_default)
+            .ok_or(Missing(field))
     }
 
     pub fn whole(&self, field: &'static Field) -> Result<u32, Missing> {
@@ -92,29 +103,46 @@ impl Inputs {
     }
 
     pub fn rows(&self, section: &Section) -> &[Self] {
-        self.lists.iter().find(|(list, _)| list.key == section.key).map_or(&[], |(_, rows)| rows)
+        self.lists
+            .iter()
+            .find(|(list, _)| list.key == section.key)
+            .map_or(&[], |(_, rows)| rows)
     }
 
     /// What a row is called: its `name`, or its kind and number.
     pub fn row_name(&self, section: &Section, index: usize) -> Phrase {
-        let name =
-            self.rows(section).get(index).and_then(|row| row.values.iter().find(|bound| bound.field.key() == "name"));
+        let name = self
+            .rows(section)
+            .get(index)
+            .and_then(|row| row.values.iter().find(|bound| bound.field.key() == "name"));
         match name.map(|bound| &bound.value) {
             Some(Value::Text(name)) => name.as_str().into(),
-            _ => phrase!("{} {}", "{} {}", section.rows.as_ref().map_or(section.tab, |rows| rows.noun), index + 1),
+            _ => phrase!(
+                "{} {}",
+                "{} {}",
+                section.rows.as_ref().map_or(section.tab, |rows| rows.noun),
+                index + 1
+            ),
         }
     }
 
     /// Replaces a value; that of a list in the given row.
     pub fn set(&mut self, field: &'static Field, row: usize, value: Value) {
-        let list = self.lists.iter_mut().find(|(list, _)| list.key == field.section.key);
+        let list = self
+            .lists
+            .iter_mut()
+            .find(|(list, _)| list.key == field.section.key);
         let values = match list.and_then(|(_, rows)| rows.get_mut(row)) {
             Some(row) => &mut row.values,
             None => &mut self.values,
         };
         match values.iter_mut().find(|bound| bound.field == field) {
             Some(bound) => (bound.value, bound.given) = (value, true),
-            None => values.push(Bound { field, value, given: true }),
+            None => values.push(Bound {
+                field,
+                value,
+                given: true,
+            }),
         }
     }
 
@@ -124,6 +152,9 @@ impl Inputs {
             true => (*list, rows.get(row).cloned().into_iter().collect()),
             false => (*list, rows.clone()),
         };
-        Self { values: self.values.clone(), lists: self.lists.iter().map(keep).collect() }
+        Self {
+            values: self.values.clone(),
+            lists: self.lists.iter().map(keep).collect(),
+        }
     }
 }

@@ -50,12 +50,20 @@ pub struct Spot {
 
 impl Spot {
     pub fn of(field: &Field, row: Option<usize>) -> Self {
-        Self { section: field.section.key.into(), row, key: field.key().into() }
+        Self {
+            section: field.section.key.into(),
+            row,
+            key: field.key().into(),
+        }
     }
 
     pub fn path(&self) -> String {
         let parts = [self.section.as_ref(), self.key.as_ref()];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(".")
+        parts
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .collect::<Vec<_>>()
+            .join(".")
     }
 
     pub fn is(&self, field: &Field) -> bool {
@@ -77,7 +85,15 @@ pub struct Message {
 
 impl Message {
     pub fn new(effect: Effect, id: &'static str, text: Phrase) -> Self {
-        Self { id, effect, text, hint: None, clause: None, spot: None, case: None }
+        Self {
+            id,
+            effect,
+            text,
+            hint: None,
+            clause: None,
+            spot: None,
+            case: None,
+        }
     }
 
     pub fn note(id: &'static str, text: Phrase) -> Self {
@@ -101,11 +117,17 @@ impl Message {
     }
 
     pub fn hint(self, hint: impl Into<Phrase>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
+        Self {
+            hint: Some(hint.into()),
+            ..self
+        }
     }
 
     pub fn cite(self, clause: Clause) -> Self {
-        Self { clause: Some(clause), ..self }
+        Self {
+            clause: Some(clause),
+            ..self
+        }
     }
 
     pub fn about(self, field: &Field) -> Self {
@@ -113,7 +135,10 @@ impl Message {
     }
 
     pub fn at(self, spot: Spot) -> Self {
-        Self { spot: Some(spot), ..self }
+        Self {
+            spot: Some(spot),
+            ..self
+        }
     }
 
     pub fn severity(&self) -> Severity {
@@ -139,12 +164,29 @@ pub struct Rule {
 
 impl Rule {
     /// A requirement of the standard: a wall that breaks it fails.
-    pub const fn requirement(id: &'static str, en: &'static str, de: &'static str, clause: Clause) -> Self {
-        Self { id, subject: text(en, de), clause, breach: Effect::Fails, field: None, hint: Text::EMPTY }
+    pub const fn requirement(
+        id: &'static str,
+        en: &'static str,
+        de: &'static str,
+        clause: Clause,
+    ) -> Self {
+        Self {
+            id,
+            subject: text(en, de),
+            clause,
+            breach: Effect::Fails,
+            field: None,
+            hint: Text::EMPTY,
+        }
     }
 
     /// A limit of application: beyond it the method says nothing.
-    pub const fn scope(id: &'static str, en: &'static str, de: &'static str, clause: Clause) -> Self {
+    pub const fn scope(
+        id: &'static str,
+        en: &'static str,
+        de: &'static str,
+        clause: Clause,
+    ) -> Self {
         Self::requirement(id, en, de, clause).on_breach(Effect::OutOfScope)
     }
 
@@ -153,7 +195,10 @@ impl Rule {
     }
 
     pub const fn about(self, field: &'static Field) -> Self {
-        Self { field: Some(field), ..self }
+        Self {
+            field: Some(field),
+            ..self
+        }
     }
 
     pub const fn hint(self, en: &'static str, de: &'static str) -> Self {

@@ -17,11 +17,19 @@ pub struct Amount {
 
 impl Amount {
     pub fn new(value: f64, unit: &'static Unit) -> Self {
-        Self { value, unit, exact: false }
+        Self {
+            value,
+            unit,
+            exact: false,
+        }
     }
 
     pub fn exact(value: f64, unit: &'static Unit) -> Self {
-        Self { value, unit, exact: true }
+        Self {
+            value,
+            unit,
+            exact: true,
+        }
     }
 
     pub fn measure(self) -> f64 {
@@ -30,7 +38,16 @@ impl Amount {
 
     /// The number without its unit.
     pub fn digits(self, lang: Lang) -> String {
-        significant(self.measure(), if self.exact { INPUT_DIGITS } else { RESULT_DIGITS }, self.unit.decimals, lang)
+        significant(
+            self.measure(),
+            if self.exact {
+                INPUT_DIGITS
+            } else {
+                RESULT_DIGITS
+            },
+            self.unit.decimals,
+            lang,
+        )
     }
 
     pub fn show(self, lang: Lang) -> String {
@@ -84,18 +101,35 @@ fn significant(number: f64, digits: i32, least_decimals: usize, lang: Lang) -> S
     if !number.is_finite() {
         return if number.is_nan() { "–" } else { "∞" }.to_owned();
     }
-    let leading = if number == 0.0 { 1 } else { number.abs().log10().floor() as i32 + 1 };
+    let leading = if number == 0.0 {
+        1
+    } else {
+        number.abs().log10().floor() as i32 + 1
+    };
     let decimals = ((digits - leading).clamp(0, 9) as usize).max(least_decimals);
     let mut shown = rounded(number, decimals);
-    let spare = shown.bytes().rev().take(decimals - least_decimals).take_while(|&digit| digit == b'0').count();
+    let spare = shown
+        .bytes()
+        .rev()
+        .take(decimals - least_decimals)
+        .take_while(|&digit| digit == b'0')
+        .count();
     shown.truncate(shown.len() - spare);
     localised(shown.trim_end_matches('.').to_owned(), lang)
 }
 
 fn localised(shown: String, lang: Lang) -> String {
     let is_zero = !shown.contains(|c: char| ('1'..='9').contains(&c));
-    let shown = if is_zero { shown.replace('-', "") } else { shown };
-    if lang == Lang::De { shown.replace('.', ",") } else { shown }
+    let shown = if is_zero {
+        shown.replace('-', "")
+    } else {
+        shown
+    };
+    if lang == Lang::De {
+        shown.replace('.', ",")
+    } else {
+        shown
+    }
 }
 
 #[cfg(test)]

@@ -27,11 +27,28 @@ impl Unreadable {
     pub fn cause(self) -> Phrase {
         match self {
             Self::NoNumber => phrase!("a number is missing", "es fehlt eine Zahl"),
-            Self::Separators => phrase!("its points and commas make no number", "Punkte und Kommas ergeben keine Zahl"),
-            Self::OpenBracket => phrase!("a bracket is not closed", "eine Klammer ist nicht geschlossen"),
-            Self::TooDeep => phrase!("it nests deeper than {} levels", "mehr als {} Klammerebenen", MAX_NESTING),
-            Self::TooLong => phrase!("it is longer than {} characters", "länger als {} Zeichen", MAX_LENGTH),
-            Self::NotFinite => phrase!("its result is not a finite number", "das Ergebnis ist keine endliche Zahl"),
+            Self::Separators => phrase!(
+                "its points and commas make no number",
+                "Punkte und Kommas ergeben keine Zahl"
+            ),
+            Self::OpenBracket => phrase!(
+                "a bracket is not closed",
+                "eine Klammer ist nicht geschlossen"
+            ),
+            Self::TooDeep => phrase!(
+                "it nests deeper than {} levels",
+                "mehr als {} Klammerebenen",
+                MAX_NESTING
+            ),
+            Self::TooLong => phrase!(
+                "it is longer than {} characters",
+                "länger als {} Zeichen",
+                MAX_LENGTH
+            ),
+            Self::NotFinite => phrase!(
+                "its result is not a finite number",
+                "das Ergebnis ist keine endliche Zahl"
+            ),
         }
     }
 }
@@ -40,13 +57,29 @@ pub fn quantity(written: &str) -> Result<Reading<'_>, Unreadable> {
     if written.len() > MAX_LENGTH {
         return Err(Unreadable::TooLong);
     }
-    let mut plain = Parser { rest: written, group_when_ambiguous: false, met_ambiguity: false };
+    let mut plain = Parser {
+        rest: written,
+        group_when_ambiguous: false,
+        met_ambiguity: false,
+    };
     let number = plain.sum(0)?;
     if !number.is_finite() {
         return Err(Unreadable::NotFinite);
     }
-    let grouped = || Parser { rest: written, group_when_ambiguous: true, met_ambiguity: false }.sum(0).ok();
-    Ok(Reading { number, if_grouped: plain.met_ambiguity.then(grouped).flatten(), unit: plain.rest.trim() })
+    let grouped = || {
+        Parser {
+            rest: written,
+            group_when_ambiguous: true,
+            met_ambiguity: false,
+        }
+        .sum(0)
+        .ok()
+    };
+    Ok(Reading {
+        number,
+        if_grouped: plain.met_ambiguity.then(grouped).flatten(),
+        unit: plain.rest.trim(),
+    })
 }
 
 struct Parser<'a> {
@@ -97,7 +130,11 @@ impl Parser<'_> {
             self.factor(depth + 1)
         } else if self.take("(") {
             let inner = self.sum(depth + 1)?;
-            if self.take(")") { Ok(inner) } else { Err(Unreadable::OpenBracket) }
+            if self.take(")") {
+                Ok(inner)
+            } else {
+                Err(Unreadable::OpenBracket)
+            }
         } else {
             self.number()
         }
@@ -107,8 +144,10 @@ impl Parser<'_> {
         let mut written = String::new();
         let mut rest = self.rest.trim_start();
         loop {
-            let (piece, tail) =
-                rest.split_at(rest.find(|c: char| !c.is_ascii_digit() && !".,".contains(c)).unwrap_or(rest.len()));
+            let (piece, tail) = rest.split_at(
+                rest.find(|c: char| !c.is_ascii_digit() && !".,".contains(c))
+                    .unwrap_or(rest.len()),
+            );
             written.push_str(piece);
             rest = tail;
             // A space or an apostrophe groups thousands only before exactly three digits.
@@ -135,18 +174,28 @@ impl Parser<'_> {
     }
 
     fn with_decimal_point(&mut self, written: &str) -> Result<String, Unreadable> {
-        let Some(last) = written.rfind(['.', ',']) else { return Ok(written.to_owned()) };
-        let (whole, mark, fraction) = (&written[..last], &written[last..=last], &written[last + 1..]);
+        let Some(last) = written.rfind(['.', ',']) else {
+            return Ok(written.to_owned());
+        };
+        let (whole, mark, fraction) = (
+            &written[..last],
+            &written[last..=last],
+            &written[last + 1..],
+        );
         let is_grouped = |digits: &str, mark: &str| {
             let mut groups = digits.split(mark);
-            let first = groups.next().is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
+            let first = groups
+                .next()
+                .is_some_and(|first| (1..=3).contains(&first.len()) && !first.starts_with('0'));
             first
                 && groups.all(|group| group.len() == 3)
                 && digits.replace(mark, "").bytes().all(|c| c.is_ascii_digit())
         };
         let other = if mark == "." { "," } else { "." };
         if whole.contains(mark) {
-            return is_grouped(written, mark).then(|| written.replace(mark, "")).ok_or(Unreadable::Separators);
+            return is_grouped(written, mark)
+                .then(|| written.replace(mark, ""))
+                .ok_or(Unreadable::Separators);
         }
         if whole.contains(other) && !is_grouped(whole, other) {
             return Err(Unreadable::Separators);
@@ -183,13 +232,28 @@ mod tests {
             ("1,35*120+1,5*40 kN", 222.0, "kN"),
             ("(2+3)/-2", -2.5, ""),
         ] {
-            assert_eq!(quantity(written), Ok(Reading { number, if_grouped: None, unit }), "{written}");
+            assert_eq!(
+                quantity(written),
+                Ok(Reading {
+                    number,
+                    if_grouped: None,
+                    unit
+                }),
+                "{written}"
+            );
         }
     }
 
     #[test]
     fn one_mark_before_three_digits_is_decimal_but_noted() {
-        assert_eq!(quantity("1.250 kN"), Ok(Reading { number: 1.25, if_grouped: Some(1250.0), unit: "kN" }));
+        assert_eq!(
+            quantity("1.250 kN"),
+            Ok(Reading {
+                number: 1.25,
+                if_grouped: Some(1250.0),
+                unit: "kN"
+            })
+        );
     }
 
     #[test]

@@ -58,8 +58,15 @@ impl Sheet {
     /// For all cases at once, as a building has thousands of cases and messages.
     pub fn standings(&self) -> Vec<Standing> {
         let mut effects = vec![Vec::new(); self.cases.len()];
-        for message in self.messages.iter().filter(|message| message.effect >= Effect::Fails) {
-            message.case.into_iter().for_each(|case| effects[case].push(message.effect));
+        for message in self
+            .messages
+            .iter()
+            .filter(|message| message.effect >= Effect::Fails)
+        {
+            message
+                .case
+                .into_iter()
+                .for_each(|case| effects[case].push(message.effect));
         }
         let standing = |(case, effects): (&super::sheet::Case, Vec<Effect>)| Standing {
             verdict: case.verdict(|effect| effects.contains(&effect)),
@@ -72,7 +79,13 @@ impl Sheet {
     pub fn cells_of_parts(&self) -> Vec<Vec<Option<Cell>>> {
         let mut cells = vec![vec![None::<Cell>; self.matrix.columns.len()]; self.matrix.rows.len()];
         for (case, standing) in self.standings().into_iter().enumerate() {
-            let Some(Part { cell: [row, column], .. }) = self.cases[case].part else { continue };
+            let Some(Part {
+                cell: [row, column],
+                ..
+            }) = self.cases[case].part
+            else {
+                continue;
+            };
             if cells[row][column].is_none_or(|known| standing > known.standing) {
                 cells[row][column] = Some(Cell { case, standing });
             }
@@ -82,16 +95,37 @@ impl Sheet {
 
     pub fn matrix_grid(&self) -> Option<Grid> {
         let row = |(name, cells): (&String, Vec<Option<Cell>>)| {
-            let cell = |cell: Option<Cell>| cell.map_or(Text::same("–").into(), |cell| cell.standing.words().into());
-            std::iter::once(name.as_str().into()).chain(cells.into_iter().map(cell)).collect()
+            let cell = |cell: Option<Cell>| {
+                cell.map_or(Text::same("–").into(), |cell| {
+                    cell.standing.words().into()
+                })
+            };
+            std::iter::once(name.as_str().into())
+                .chain(cells.into_iter().map(cell))
+                .collect()
         };
         let title = text(
             "Highest utilisation of each wall in each storey; ! marks one that fails",
             "Höchste Ausnutzung jeder Wand in jedem Geschoss; ! heißt nicht erfüllt",
         );
-        let names = self.matrix.columns.iter().map(|name| Phrase::from(name.as_str()));
-        let rows: Vec<_> = self.matrix.rows.iter().zip(self.cells_of_parts()).map(row).collect();
-        (!rows.is_empty())
-            .then(|| Grid::with_columns(title.into(), std::iter::once(text("Wall", "Wand").into()).chain(names), rows))
+        let names = self
+            .matrix
+            .columns
+            .iter()
+            .map(|name| Phrase::from(name.as_str()));
+        let rows: Vec<_> = self
+            .matrix
+            .rows
+            .iter()
+            .zip(self.cells_of_parts())
+            .map(row)
+            .collect();
+        (!rows.is_empty()).then(|| {
+            Grid::with_columns(
+                title.into(),
+                std::iter::once(text("Wall", "Wand").into()).chain(names),
+                rows,
+            )
+        })
     }
 }

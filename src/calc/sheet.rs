@@ -29,7 +29,10 @@ impl Step {
 
     /// The key of its value in JSON.
     pub fn id(&self) -> String {
-        self.place.map_or_else(|| self.var.id.to_owned(), |place| format!("{}_{}", self.var.id, place.id))
+        self.place.map_or_else(
+            || self.var.id.to_owned(),
+            |place| format!("{}_{}", self.var.id, place.id),
+        )
     }
 }
 
@@ -56,11 +59,19 @@ pub enum Entry {
 
 impl Entry {
     pub fn grid(&self) -> Option<&Grid> {
-        if let Self::Grid(grid) = self { Some(grid) } else { None }
+        if let Self::Grid(grid) = self {
+            Some(grid)
+        } else {
+            None
+        }
     }
 
     pub fn step(&self) -> Option<&Step> {
-        if let Self::Step(step) = self { Some(step) } else { None }
+        if let Self::Step(step) = self {
+            Some(step)
+        } else {
+            None
+        }
     }
 }
 
@@ -113,7 +124,10 @@ pub struct Sheet {
 impl Sheet {
     /// Runs a calculation. Without recording, the sheet keeps only checks and messages.
     pub fn write<T>(recording: bool, calculate: impl FnOnce(&mut Self) -> T) -> (Self, T) {
-        let mut sheet = Self { recording, ..Self::default() };
+        let mut sheet = Self {
+            recording,
+            ..Self::default()
+        };
         let result = with_recording(recording, || calculate(&mut sheet));
         (sheet, result)
     }
@@ -143,7 +157,13 @@ impl Sheet {
         let (term, place) = (term.into(), self.place);
         self.record(|| {
             let formula = Some(term.formula()).filter(|formula| !formula.is_constant());
-            Entry::Step(Step { var, place, clause, formula, value: term.value() })
+            Entry::Step(Step {
+                var,
+                place,
+                clause,
+                formula,
+                value: term.value(),
+            })
         });
         var.of(term.value())
     }
@@ -192,9 +212,19 @@ impl Sheet {
     fn compare(&mut self, comparison: Comparison, rule: Option<(Text, Clause)>) -> bool {
         let holds = comparison.holds();
         self.record(|| {
-            let relation = if holds { comparison.relation } else { comparison.relation.opposite() };
+            let relation = if holds {
+                comparison.relation
+            } else {
+                comparison.relation.opposite()
+            };
             let sides = [comparison.left.formula(), comparison.right.formula()];
-            Entry::Condition(Condition { sides, amounts: comparison.amounts(), relation, holds, rule })
+            Entry::Condition(Condition {
+                sides,
+                amounts: comparison.amounts(),
+                relation,
+                holds,
+                rule,
+            })
         });
         holds
     }
@@ -225,7 +255,11 @@ impl Sheet {
         input: Option<Term>,
         limit: impl FnOnce(Term) -> Comparison,
     ) -> bool {
-        let comparison = limit(input.or(rule.field.map(|field| field.var.of(0.0))).unwrap_or(num(0.0)));
+        let comparison = limit(
+            input
+                .or(rule.field.map(|field| field.var.of(0.0)))
+                .unwrap_or(num(0.0)),
+        );
         if input.is_some() {
             return self.require(rule, comparison);
         }
@@ -244,20 +278,28 @@ impl Sheet {
     /// Whether an error has been said that makes further steps pointless.
     pub fn is_refused(&self) -> bool {
         let case = self.cases.len().checked_sub(1).filter(|_| self.in_case);
-        self.messages
-            .iter()
-            .any(|message| message.effect >= Effect::OutOfScope && (message.case.is_none() || message.case == case))
+        self.messages.iter().any(|message| {
+            message.effect >= Effect::OutOfScope && (message.case.is_none() || message.case == case)
+        })
     }
 
     /// Says something about the present case, if there is one.
     pub fn say(&mut self, mut message: Message) {
         if let Some(case) = self.cases.last().filter(|_| self.in_case) {
             message.case = Some(self.cases.len() - 1);
-            if let Some(spot) = message.spot.as_mut().filter(|spot| spot.section == super::field::LOADS.key) {
+            if let Some(spot) = message
+                .spot
+                .as_mut()
+                .filter(|spot| spot.section == super::field::LOADS.key)
+            {
                 spot.row = case.row;
             }
         }
-        let this_case = self.messages.iter().rev().take_while(|said| said.case == message.case);
+        let this_case = self
+            .messages
+            .iter()
+            .rev()
+            .take_while(|said| said.case == message.case);
         if !this_case.into_iter().any(|said| *said == message) {
             self.messages.push(message);
         }
@@ -265,13 +307,23 @@ impl Sheet {
 
     /// Says something about the whole position, however many cases lead to it.
     pub fn say_once(&mut self, message: Message) {
-        if !self.messages.iter().any(|said| said.id == message.id && said.spot == message.spot) {
+        if !self
+            .messages
+            .iter()
+            .any(|said| said.id == message.id && said.spot == message.spot)
+        {
             self.messages.push(message);
         }
     }
 
     /// Tells the reader that a result rests on a fact that was not checked against the standard.
-    pub fn unconfirmed(&mut self, id: &'static str, clause: Clause, fact: impl Into<Arg>, instead: Option<&Field>) {
+    pub fn unconfirmed(
+        &mut self,
+        id: &'static str,
+        clause: Clause,
+        fact: impl Into<Arg>,
+        instead: Option<&Field>,
+    ) {
         let origin = match clause.basis {
             Basis::Recalled => text("recalled from memory", "aus dem Gedächtnis wiedergegeben"),
             _ => text("taken at second hand", "aus zweiter Hand übernommen"),
@@ -289,12 +341,26 @@ impl Sheet {
                 "Für einen eigenen Wert {} eingeben.",
                 field.path()
             )),
-            None => note.hint(text("Confirm it before you sign.", "Vor dem Unterschreiben prüfen.")),
+            None => note.hint(text(
+                "Confirm it before you sign.",
+                "Vor dem Unterschreiben prüfen.",
+            )),
         });
     }
 
-    pub fn case<T>(&mut self, name: Phrase, row: Option<usize>, calculate: impl FnOnce(&mut Self) -> T) -> T {
-        self.cases.push(Case { name, row, entries: Vec::new(), checks: Vec::new(), part: None });
+    pub fn case<T>(
+        &mut self,
+        name: Phrase,
+        row: Option<usize>,
+        calculate: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.cases.push(Case {
+            name,
+            row,
+            entries: Vec::new(),
+            checks: Vec::new(),
+            part: None,
+        });
         self.in_case = true;
         let result = calculate(self);
         self.in_case = false;
@@ -304,7 +370,11 @@ impl Sheet {
     /// Makes the present case stand for another sheet, whose governing checks it takes over.
     pub fn adopt(&mut self, other: &Self, part: Part) {
         if let Some(case) = self.cases.last_mut() {
-            case.checks = other.governing_by_kind().into_iter().map(|(_, check)| check.clone()).collect();
+            case.checks = other
+                .governing_by_kind()
+                .into_iter()
+                .map(|(_, check)| check.clone())
+                .collect();
             case.part = Some(part);
         }
     }
@@ -318,8 +388,17 @@ impl Sheet {
     }
 
     /// Compares a demand with its resistance, in the unit of the resistance.
-    pub fn check(&mut self, kind: &'static CheckKind, clause: Clause, demand: Term, resistance: Term) -> bool {
-        let unit = resistance.unit().or(demand.unit()).unwrap_or(super::unit::ONE);
+    pub fn check(
+        &mut self,
+        kind: &'static CheckKind,
+        clause: Clause,
+        demand: Term,
+        resistance: Term,
+    ) -> bool {
+        let unit = resistance
+            .unit()
+            .or(demand.unit())
+            .unwrap_or(super::unit::ONE);
         let check = Check {
             kind,
             place: self.place,
@@ -363,8 +442,18 @@ impl Sheet {
 
     /// The check with the highest utilisation, and the index of its case.
     pub fn governing(&self) -> Option<(usize, &Check)> {
-        let each = self.cases.iter().enumerate().filter_map(|(index, case)| Some((index, case.governing()?)));
-        each.reduce(|worst, next| if next.1.rank() > worst.1.rank() { next } else { worst })
+        let each = self
+            .cases
+            .iter()
+            .enumerate()
+            .filter_map(|(index, case)| Some((index, case.governing()?)));
+        each.reduce(|worst, next| {
+            if next.1.rank() > worst.1.rank() {
+                next
+            } else {
+                worst
+            }
+        })
     }
 
     /// For each kind of check, the one that governs and the index of its case.
@@ -372,9 +461,13 @@ impl Sheet {
         let mut worst: Vec<(usize, &Check)> = Vec::new();
         for (index, case) in self.cases.iter().enumerate() {
             for check in &case.checks {
-                match worst.iter_mut().find(|(_, known)| known.kind.id == check.kind.id) {
+                match worst
+                    .iter_mut()
+                    .find(|(_, known)| known.kind.id == check.kind.id)
+                {
                     Some(known)
-                        if check.rank() > known.1.rank() || known.0 == index && check.rank() == known.1.rank() =>
+                        if check.rank() > known.1.rank()
+                            || known.0 == index && check.rank() == known.1.rank() =>
                     {
                         *known = (index, check);
                     }
@@ -395,7 +488,8 @@ impl Sheet {
     }
 
     pub fn verdict(&self) -> Verdict {
-        let wholly_out_of_scope = |message: &Message| message.effect == Effect::OutOfScope && message.case.is_none();
+        let wholly_out_of_scope =
+            |message: &Message| message.effect == Effect::OutOfScope && message.case.is_none();
         if self.has(Effect::Invalid) {
             Verdict::Invalid
         } else if self.messages.iter().any(wholly_out_of_scope) {
@@ -411,12 +505,20 @@ impl Sheet {
 
     /// The verdict of one case by its own checks and messages.
     pub fn verdict_of(&self, index: usize) -> Verdict {
-        let has = |effect| self.messages.iter().any(|message| message.case == Some(index) && message.effect == effect);
-        self.cases.get(index).map_or(Verdict::NotApplicable, |case| case.verdict(has))
+        let has = |effect| {
+            self.messages
+                .iter()
+                .any(|message| message.case == Some(index) && message.effect == effect)
+        };
+        self.cases
+            .get(index)
+            .map_or(Verdict::NotApplicable, |case| case.verdict(has))
     }
 
     pub fn all_entries(&self) -> impl Iterator<Item = &Entry> {
-        self.entries.iter().chain(self.cases.iter().flat_map(|case| &case.entries))
+        self.entries
+            .iter()
+            .chain(self.cases.iter().flat_map(|case| &case.entries))
     }
 
     pub fn clauses(&self) -> impl Iterator<Item = Clause> {
@@ -438,7 +540,11 @@ impl Sheet {
 
     /// A message's text, after the name of its case if there are several.
     pub fn wording(&self, message: &Message) -> Phrase {
-        match message.case.and_then(|index| self.cases.get(index)).filter(|_| self.cases.len() > 1) {
+        match message
+            .case
+            .and_then(|index| self.cases.get(index))
+            .filter(|_| self.cases.len() > 1)
+        {
             Some(case) => phrase!("{}: {}", "{}: {}", case.name.clone(), message.text.clone()),
             None => message.text.clone(),
         }
@@ -451,7 +557,10 @@ mod tests {
     use crate::calc::clause::Source;
 
     const KIND: &CheckKind = &CheckKind::new("any", "", "");
-    const SOURCE: &Source = &Source { short: Text::EMPTY, full: Text::EMPTY };
+    const SOURCE: &Source = &Source {
+        short: Text::EMPTY,
+        full: Text::EMPTY,
+    };
 
     fn verdict(demand: f64, resistance: f64, effect: Effect) -> Verdict {
         let write = |sheet: &mut Sheet| {
@@ -464,17 +573,29 @@ mod tests {
     #[test]
     fn only_a_positive_finite_resistance_passes() {
         assert_eq!(verdict(1.0, 1.0, Effect::Warning), Verdict::Pass);
-        for (demand, resistance) in
-            [(1.000_001, 1.0), (0.0, 0.0), (-2.0, -1.0), (1.0, f64::INFINITY), (1.0, f64::NAN), (f64::NAN, 1.0)]
-        {
-            assert_eq!(verdict(demand, resistance, Effect::Note), Verdict::Fail, "{demand} / {resistance}");
+        for (demand, resistance) in [
+            (1.000_001, 1.0),
+            (0.0, 0.0),
+            (-2.0, -1.0),
+            (1.0, f64::INFINITY),
+            (1.0, f64::NAN),
+            (f64::NAN, 1.0),
+        ] {
+            assert_eq!(
+                verdict(demand, resistance, Effect::Note),
+                Verdict::Fail,
+                "{demand} / {resistance}"
+            );
         }
     }
 
     #[test]
     fn an_error_or_the_lack_of_any_check_rules_out_a_pass() {
         assert_eq!(verdict(0.5, 1.0, Effect::Fails), Verdict::Fail);
-        assert_eq!(verdict(2.0, 1.0, Effect::OutOfScope), Verdict::NotApplicable);
+        assert_eq!(
+            verdict(2.0, 1.0, Effect::OutOfScope),
+            Verdict::NotApplicable
+        );
         assert_eq!(verdict(0.5, 1.0, Effect::Invalid), Verdict::Invalid);
         assert_eq!(Sheet::default().verdict(), Verdict::NotApplicable);
     }

@@ -27,10 +27,18 @@ pub fn root(function: impl Fn(f64) -> f64, [mut low, mut high]: [f64; 2], tolera
 }
 
 /// Narrows `[good, bad]` down to where `holds` stops being true, by halving it `steps` times.
-pub fn boundary(mut holds: impl FnMut(f64) -> bool, [mut good, mut bad]: [f64; 2], steps: u32) -> [f64; 2] {
+pub fn boundary(
+    mut holds: impl FnMut(f64) -> bool,
+    [mut good, mut bad]: [f64; 2],
+    steps: u32,
+) -> [f64; 2] {
     for _ in 0..steps {
         let middle = good.midpoint(bad);
-        if holds(middle) { good = middle } else { bad = middle }
+        if holds(middle) {
+            good = middle
+        } else {
+            bad = middle
+        }
     }
     [good, bad]
 }

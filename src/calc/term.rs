@@ -40,7 +40,10 @@ pub(crate) use vars;
 impl Var {
     /// This quantity with a value that needs no step of its own.
     pub fn of(&'static self, value: f64) -> Term {
-        Term { value, origin: Origin::Named(self) }
+        Term {
+            value,
+            origin: Origin::Named(self),
+        }
     }
 }
 
@@ -85,18 +88,27 @@ pub(super) fn with_recording<T>(on: bool, work: impl FnOnce() -> T) -> T {
 #[inline]
 fn derived(value: f64, node: impl FnOnce() -> Node) -> Term {
     if !RECORDING.get() {
-        return Term { value, origin: Origin::Unrecorded };
+        return Term {
+            value,
+            origin: Origin::Unrecorded,
+        };
     }
     let index = TAPE.with_borrow_mut(|tape| {
         tape.push(node());
         tape.len() - 1
     });
-    Term { value, origin: Origin::Tape(index) }
+    Term {
+        value,
+        origin: Origin::Tape(index),
+    }
 }
 
 /// A constant with a unit.
 pub const fn qty(number: f64, unit: &'static Unit) -> Term {
-    Term { value: number * unit.size, origin: Origin::Constant(unit) }
+    Term {
+        value: number * unit.size,
+        origin: Origin::Constant(unit),
+    }
 }
 
 /// A plain number.
@@ -135,12 +147,20 @@ impl Term {
 
     /// The same quantity with another value, for plots and searches.
     pub fn with_value(self, value: f64) -> Self {
-        Self { value, origin: self.var().map_or(Origin::Unrecorded, Origin::Named) }
+        Self {
+            value,
+            origin: self.var().map_or(Origin::Unrecorded, Origin::Named),
+        }
     }
 
     pub fn shown_in(self, unit: &'static Unit) -> Amount {
-        let exact = matches!(self.origin, Origin::Constant(_)) || self.var().is_some_and(|var| var.is_input);
-        Amount { value: self.value, unit, exact }
+        let exact = matches!(self.origin, Origin::Constant(_))
+            || self.var().is_some_and(|var| var.is_input);
+        Amount {
+            value: self.value,
+            unit,
+            exact,
+        }
     }
 
     pub fn amount(self) -> Amount {
@@ -184,7 +204,9 @@ impl Term {
 
     #[inline]
     fn binary(operator: Operator, a: Self, b: Self) -> Self {
-        derived(operator.apply(a.value, b.value), || Node::Binary(operator, a, b))
+        derived(operator.apply(a.value, b.value), || {
+            Node::Binary(operator, a, b)
+        })
     }
 
     pub fn at_most(self, limit: impl Into<Self>) -> Comparison {
@@ -215,9 +237,13 @@ impl Term {
         };
         match node {
             None => Formula::Constant(self.amount()),
-            Some(Node::Binary(operator, a, b)) => Formula::Binary(*operator, Box::new([a.read(tape), b.read(tape)])),
+            Some(Node::Binary(operator, a, b)) => {
+                Formula::Binary(*operator, Box::new([a.read(tape), b.read(tape)]))
+            }
             Some(Node::Call(function, a)) => Formula::Call(*function, Box::new(a.read(tape))),
-            Some(Node::Bare(a, unit)) => Formula::Bare(a.var().map(|var| var.symbol), a.shown_in(unit)),
+            Some(Node::Bare(a, unit)) => {
+                Formula::Bare(a.var().map(|var| var.symbol), a.shown_in(unit))
+            }
             Some(Node::Tagged(a, unit)) => Formula::Tagged(Box::new(a.read(tape)), unit),
         }
     }
@@ -308,12 +334,20 @@ pub struct Comparison {
 
 impl Comparison {
     fn new(left: Term, relation: Relation, right: Term) -> Self {
-        Self { left, relation, right, unit: None }
+        Self {
+            left,
+            relation,
+            right,
+            unit: None,
+        }
     }
 
     /// Names the unit where neither side is a named quantity or a constant.
     pub fn in_unit(self, unit: &'static Unit) -> Self {
-        Self { unit: Some(unit), ..self }
+        Self {
+            unit: Some(unit),
+            ..self
+        }
     }
 
     pub fn holds(self) -> bool {
@@ -328,7 +362,11 @@ impl Comparison {
 
     /// Both sides in one unit.
     pub fn amounts(self) -> [Amount; 2] {
-        let unit = self.unit.or(self.left.unit()).or(self.right.unit()).unwrap_or(ONE);
+        let unit = self
+            .unit
+            .or(self.left.unit())
+            .or(self.right.unit())
+            .unwrap_or(ONE);
         [self.left.shown_in(unit), self.right.shown_in(unit)]
     }
 }

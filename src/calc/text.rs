@@ -17,7 +17,9 @@ impl Lang {
     }
 
     pub fn from_code(code: &str) -> Option<Self> {
-        [Self::En, Self::De].into_iter().find(|lang| lang.code().eq_ignore_ascii_case(code.trim()))
+        [Self::En, Self::De]
+            .into_iter()
+            .find(|lang| lang.code().eq_ignore_ascii_case(code.trim()))
     }
 
     pub fn other(self) -> Self {
@@ -87,8 +89,18 @@ pub(crate) use phrase;
 
 impl Phrase {
     pub fn new(template: Text, args: Vec<Arg>) -> Self {
-        debug_assert_eq!(template.en.matches("{}").count(), args.len(), "{}", template.en);
-        debug_assert_eq!(template.de.matches("{}").count(), args.len(), "{}", template.de);
+        debug_assert_eq!(
+            template.en.matches("{}").count(),
+            args.len(),
+            "{}",
+            template.en
+        );
+        debug_assert_eq!(
+            template.de.matches("{}").count(),
+            args.len(),
+            "{}",
+            template.de
+        );
         Self { template, args }
     }
 
@@ -101,7 +113,10 @@ impl Phrase {
             }
             args.push(part.into());
         }
-        Self { template: Text::EMPTY, args }
+        Self {
+            template: Text::EMPTY,
+            args,
+        }
     }
 
     pub fn list<T: Into<Arg>>(parts: impl IntoIterator<Item = T>) -> Self {
@@ -158,7 +173,9 @@ fn split_symbols(piece: &str, runs: &mut Vec<Run>) {
         let word = whole.trim_end_matches(',');
         push_words(runs, gap);
         match word.split_once('_') {
-            Some((base, sub)) if base.chars().count() == 1 && !sub.contains('_') => runs.push(Run::Symbol(word.into())),
+            Some((base, sub)) if base.chars().count() == 1 && !sub.contains('_') => {
+                runs.push(Run::Symbol(word.into()))
+            }
             _ => push_words(runs, word),
         }
         push_words(runs, &whole[word.len()..]);
@@ -169,17 +186,26 @@ fn split_symbols(piece: &str, runs: &mut Vec<Run>) {
 
 /// Replaces what could steer a terminal or reorder a line.
 pub fn printable(words: &str) -> Cow<'_, str> {
-    let steers = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let steers =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     if !words.contains(steers) {
         return Cow::Borrowed(words);
     }
     let harmless = |c: char| if c.is_whitespace() { ' ' } else { '?' };
-    Cow::Owned(words.chars().map(|c| if steers(c) { harmless(c) } else { c }).collect())
+    Cow::Owned(
+        words
+            .chars()
+            .map(|c| if steers(c) { harmless(c) } else { c })
+            .collect(),
+    )
 }
 
 impl From<Text> for Phrase {
     fn from(template: Text) -> Self {
-        Self { template, args: Vec::new() }
+        Self {
+            template,
+            args: Vec::new(),
+        }
     }
 }
 
@@ -187,7 +213,10 @@ impl From<Arg> for Phrase {
     fn from(arg: Arg) -> Self {
         match arg {
             Arg::Phrase(phrase) => phrase,
-            other => Self { template: Text::EMPTY, args: vec![other] },
+            other => Self {
+                template: Text::EMPTY,
+                args: vec![other],
+            },
         }
     }
 }
@@ -241,7 +270,11 @@ mod tests {
     #[test]
     fn only_our_own_words_hold_symbols() {
         let runs = phrase!("{}: f_b,V, slab_span", "{}", "f_k").runs(Lang::En);
-        let expected = [Run::Words("f_k: ".into()), Run::Symbol("f_b,V".into()), Run::Words(", slab_span".into())];
+        let expected = [
+            Run::Words("f_k: ".into()),
+            Run::Symbol("f_b,V".into()),
+            Run::Words(", slab_span".into()),
+        ];
         assert_eq!(runs, expected);
     }
 

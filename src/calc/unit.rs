@@ -94,23 +94,41 @@ units! {
 impl Unit {
     /// The unit that a user means, whatever the letter case, spacing or way to write a power.
     pub fn named(name: &str) -> Option<&'static Self> {
-        UNITS.iter().copied().find(|unit| unit.symbol == name).or_else(|| {
-            let wanted = plain_spelling(name);
-            let wanted = if ["deg", "grad"].contains(&wanted.as_str()) { "°".to_owned() } else { wanted };
-            UNITS.iter().copied().find(|unit| plain_spelling(unit.symbol) == wanted)
-        })
+        UNITS
+            .iter()
+            .copied()
+            .find(|unit| unit.symbol == name)
+            .or_else(|| {
+                let wanted = plain_spelling(name);
+                let wanted = if ["deg", "grad"].contains(&wanted.as_str()) {
+                    "°".to_owned()
+                } else {
+                    wanted
+                };
+                UNITS
+                    .iter()
+                    .copied()
+                    .find(|unit| plain_spelling(unit.symbol) == wanted)
+            })
     }
 
     /// All units that measure the same thing as this one.
     pub fn relatives(&self) -> impl Iterator<Item = &'static Self> {
-        UNITS.iter().copied().filter(|unit| unit.dimension == self.dimension && !unit.symbol.is_empty())
+        UNITS
+            .iter()
+            .copied()
+            .filter(|unit| unit.dimension == self.dimension && !unit.symbol.is_empty())
     }
 
     /// A value in base units as a number of this unit, without the noise of the conversion.
     pub fn measure(&self, value: f64) -> f64 {
         let raw = value / self.size;
         let tidy = (raw * 1e6).round() / 1e6;
-        if (tidy - raw).abs() <= raw.abs() * 1e-14 { tidy + 0.0 } else { raw }
+        if (tidy - raw).abs() <= raw.abs() * 1e-14 {
+            tidy + 0.0
+        } else {
+            raw
+        }
     }
 }
 
@@ -121,5 +139,8 @@ fn plain_spelling(name: &str) -> String {
         '⁴' => '4',
         other => other.to_ascii_lowercase(),
     };
-    name.chars().filter(|c| !c.is_whitespace() && !"^·*".contains(*c)).map(plain).collect()
+    name.chars()
+        .filter(|c| !c.is_whitespace() && !"^·*".contains(*c))
+        .map(plain)
+        .collect()
 }

@@ -9,7 +9,11 @@ use super::text::{Arg, Lang, Phrase, phrase, text};
 use super::unit::Unit;
 
 const MAX_BARS: u32 = 12;
-const BAR_SPACING: Range = Range { min: 100.0, max: 5000.0, step: 50.0 };
+const BAR_SPACING: Range = Range {
+    min: 100.0,
+    max: 5000.0,
+    step: 50.0,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
@@ -60,17 +64,26 @@ impl Field {
             Kind::Bars { spaced } => Value::Bars(read_bars(written, spaced)?),
             Kind::Text => Value::Text(written.to_owned()),
         };
-        Ok(Understood { value, if_grouped: None })
+        Ok(Understood {
+            value,
+            if_grouped: None,
+        })
     }
 
     pub fn default_value(&self) -> Option<Value> {
-        let Presence::Default(written) = self.presence else { return None };
+        let Presence::Default(written) = self.presence else {
+            return None;
+        };
         Some(self.read(written).ok()?.value)
     }
 
     /// Whether the words stand for no value at all.
     pub fn is_blank(&self, written: &str) -> bool {
-        let no_bars = || ["0", "-", "none", "keine"].iter().any(|word| word.eq_ignore_ascii_case(written.trim()));
+        let no_bars = || {
+            ["0", "-", "none", "keine"]
+                .iter()
+                .any(|word| word.eq_ignore_ascii_case(written.trim()))
+        };
         written.trim().is_empty() || matches!(self.kind, Kind::Bars { .. }) && no_bars()
     }
 
@@ -94,7 +107,11 @@ impl Field {
             ),
             remedy: in_range(),
         })?;
-        let unit = if reading.unit.is_empty() { Some(own) } else { Unit::named(reading.unit) };
+        let unit = if reading.unit.is_empty() {
+            Some(own)
+        } else {
+            Unit::named(reading.unit)
+        };
         let Some(unit) = unit.filter(|unit| unit.dimension == own.dimension) else {
             return Err(Refusal {
                 cause: phrase!(
@@ -115,13 +132,24 @@ impl Field {
         let fits = |number: f64, unit: &Unit| range.contains(number * unit.size / own.size);
         let if_grouped = reading.if_grouped.filter(|&number| fits(number, unit));
         if !fits(reading.number, unit) {
-            let other_unit = own.relatives().find(|other| reading.unit.is_empty() && fits(reading.number, other));
-            let meant = if_grouped.map(|number| (number, unit)).or(other_unit.map(|other| (reading.number, other)));
+            let other_unit = own
+                .relatives()
+                .find(|other| reading.unit.is_empty() && fits(reading.number, other));
+            let meant = if_grouped
+                .map(|number| (number, unit))
+                .or(other_unit.map(|other| (reading.number, other)));
             let read = Amount::exact(reading.number * unit.size, unit);
-            let read =
-                if reading.number.abs() < 1e12 { Phrase::list([read]) } else { excerpt(written).as_str().into() };
+            let read = if reading.number.abs() < 1e12 {
+                Phrase::list([read])
+            } else {
+                excerpt(written).as_str().into()
+            };
             return Err(Refusal {
-                cause: phrase!("{} is out of range.", "{} liegt außerhalb des Bereichs.", read),
+                cause: phrase!(
+                    "{} is out of range.",
+                    "{} liegt außerhalb des Bereichs.",
+                    read
+                ),
                 remedy: meant.map_or_else(in_range, |(number, unit)| {
                     phrase!(
                         "Did you mean {}? {}",
@@ -133,8 +161,15 @@ impl Field {
             });
         }
         if matches!(self.kind, Kind::Whole(_)) && (reading.number * unit.size).fract() != 0.0 {
-            let cause = phrase!("{} is not a whole number.", "{} ist keine ganze Zahl.", excerpt(written));
-            return Err(Refusal { cause, remedy: in_range() });
+            let cause = phrase!(
+                "{} is not a whole number.",
+                "{} ist keine ganze Zahl.",
+                excerpt(written)
+            );
+            return Err(Refusal {
+                cause,
+                remedy: in_range(),
+            });
         }
         Ok(Understood {
             value: Value::Number(reading.number * unit.size),
@@ -144,24 +179,41 @@ impl Field {
 
     fn read_choice(&self, written: &str) -> Result<&'static Choice, Refusal> {
         let exact = self.choices().find(|choice| choice.key == written);
-        exact.or_else(|| self.choices().find(|choice| choice.answers_to(written))).ok_or_else(|| {
-            let keys = || self.choices().map(|choice| choice.key);
-            let all = phrase!("Choose one of: {}.", "Zur Wahl stehen: {}.", Phrase::list(keys()));
-            Refusal {
-                cause: phrase!("“{}” is not a choice here.", "„{}“ steht hier nicht zur Wahl.", excerpt(written)),
-                remedy: match nearest(written, keys()) {
-                    Some(near) => phrase!("Did you mean “{}”? {}", "War „{}“ gemeint? {}", near, all),
-                    None => all,
-                },
-            }
-        })
+        exact
+            .or_else(|| self.choices().find(|choice| choice.answers_to(written)))
+            .ok_or_else(|| {
+                let keys = || self.choices().map(|choice| choice.key);
+                let all = phrase!(
+                    "Choose one of: {}.",
+                    "Zur Wahl stehen: {}.",
+                    Phrase::list(keys())
+                );
+                Refusal {
+                    cause: phrase!(
+                        "“{}” is not a choice here.",
+                        "„{}“ steht hier nicht zur Wahl.",
+                        excerpt(written)
+                    ),
+                    remedy: match nearest(written, keys()) {
+                        Some(near) => {
+                            phrase!("Did you mean “{}”? {}", "War „{}“ gemeint? {}", near, all)
+                        }
+                        None => all,
+                    },
+                }
+            })
     }
 
     /// The value for a sentence or a table.
     pub fn shown(&'static self, value: &Value) -> Arg {
         match value {
             Value::Number(number) => self.var.of(*number).into(),
-            Value::Flag(flag) => if *flag { text("yes", "ja") } else { text("no", "nein") }.into(),
+            Value::Flag(flag) => if *flag {
+                text("yes", "ja")
+            } else {
+                text("no", "nein")
+            }
+            .into(),
             Value::Choice(choice) => choice.label.into(),
             Value::Bars(bars) => bars.to_string().into(),
             Value::Text(words) => words.as_str().into(),
@@ -174,8 +226,12 @@ impl Field {
             Value::Number(number) => {
                 let digits = Amount::exact(*number, self.var.unit).digits(Lang::En);
                 // A fourth decimal keeps 1.250 from looking like 1250.
-                let is_ambiguous = parse::quantity(&digits).is_ok_and(|reading| reading.if_grouped.is_some());
-                with_unit(if is_ambiguous { digits + "0" } else { digits }, self.var.unit.symbol)
+                let is_ambiguous =
+                    parse::quantity(&digits).is_ok_and(|reading| reading.if_grouped.is_some());
+                with_unit(
+                    if is_ambiguous { digits + "0" } else { digits },
+                    self.var.unit.symbol,
+                )
             }
             Value::Flag(flag) => flag.to_string(),
             Value::Choice(choice) => choice.key.to_owned(),
@@ -190,14 +246,21 @@ impl Field {
         Some(match (self.kind, value) {
             (Kind::Quantity(range) | Kind::Whole(range), Some(Value::Number(number))) => {
                 let step = grid.unwrap_or(range.step * unit.size);
-                let next = if up { (number / step + 1e-6).floor() + 1.0 } else { (number / step - 1e-6).ceil() - 1.0 };
+                let next = if up {
+                    (number / step + 1e-6).floor() + 1.0
+                } else {
+                    (number / step - 1e-6).ceil() - 1.0
+                };
                 let mut sizes = self.sizes.iter().map(|size| size * unit.size);
                 let made = if up {
                     sizes.find(|size| !within(*size, *number))
                 } else {
                     sizes.rfind(|size| !within(*number, *size))
                 };
-                Value::Number(made.unwrap_or(next * step).clamp(range.min * unit.size, range.max * unit.size))
+                Value::Number(
+                    made.unwrap_or(next * step)
+                        .clamp(range.min * unit.size, range.max * unit.size),
+                )
             }
             (Kind::Quantity(range) | Kind::Whole(range), _) => {
                 Value::Number(0f64.clamp(range.min, range.max) * unit.size)
@@ -205,14 +268,20 @@ impl Field {
             (Kind::Flag, _) => Value::Flag(value != Some(&Value::Flag(true))),
             (Kind::Choice { .. }, _) => {
                 let choices: Vec<_> = self.choices().collect();
-                let at = choices.iter().position(|choice| value == Some(&Value::Choice(choice)));
-                let next = at.map_or(0, |at| (at + if up { 1 } else { choices.len() - 1 }) % choices.len());
+                let at = choices
+                    .iter()
+                    .position(|choice| value == Some(&Value::Choice(choice)));
+                let next = at.map_or(0, |at| {
+                    (at + if up { 1 } else { choices.len() - 1 }) % choices.len()
+                });
                 Value::Choice(choices.get(next)?)
             }
             (Kind::Bars { .. }, Some(Value::Bars(bars))) => Value::Bars(bars.stepped(up)),
-            (Kind::Bars { spaced }, _) if up => {
-                Value::Bars(Bars { count: 2, diameter: 8, spacing: spaced.then(|| 2.0 * grid.unwrap_or(250.0)) })
-            }
+            (Kind::Bars { spaced }, _) if up => Value::Bars(Bars {
+                count: 2,
+                diameter: 8,
+                spacing: spaced.then(|| 2.0 * grid.unwrap_or(250.0)),
+            }),
             (Kind::Bars { .. } | Kind::Text, _) => return None,
         })
     }
@@ -223,7 +292,11 @@ fn read_flag(written: &str) -> Result<bool, Refusal> {
         "true" | "yes" | "ja" | "wahr" | "1" | "x" => Ok(true),
         "false" | "no" | "nein" | "falsch" | "0" => Ok(false),
         _ => Err(Refusal {
-            cause: phrase!("“{}” is neither yes nor no.", "„{}“ ist weder ja noch nein.", excerpt(written)),
+            cause: phrase!(
+                "“{}” is neither yes nor no.",
+                "„{}“ ist weder ja noch nein.",
+                excerpt(written)
+            ),
             remedy: phrase!("Enter true or false.", "true oder false eingeben."),
         }),
     }
@@ -258,14 +331,26 @@ fn read_bars(written: &str, spaced: bool) -> Result<Bars, Refusal> {
             MAX_BARS as usize
         );
         return refuse(
-            phrase!("{} bars are out of range.", "{} Stäbe liegen außerhalb des Bereichs.", bars.count as usize),
+            phrase!(
+                "{} bars are out of range.",
+                "{} Stäbe liegen außerhalb des Bereichs.",
+                bars.count as usize
+            ),
             remedy,
         );
     }
     if !DIAMETERS.contains(&bars.diameter) {
-        let remedy = phrase!("Use one of: {}.", "Möglich sind: {}.", Phrase::list(DIAMETERS.map(|size| size as usize)));
+        let remedy = phrase!(
+            "Use one of: {}.",
+            "Möglich sind: {}.",
+            Phrase::list(DIAMETERS.map(|size| size as usize))
+        );
         return refuse(
-            phrase!("Ø{} is not a bar size.", "Ø{} ist kein Stabdurchmesser.", bars.diameter as usize),
+            phrase!(
+                "Ø{} is not a bar size.",
+                "Ø{} ist kein Stabdurchmesser.",
+                bars.diameter as usize
+            ),
             remedy,
         );
     }

@@ -41,11 +41,14 @@ fn spelling(letter: char) -> Option<&'static str> {
     if ('\u{2500}'..='\u{28ff}').contains(&letter) {
         return None;
     }
-    SPELLINGS.split(' ').find_map(|pair| pair.strip_prefix(letter)).or_else(|| {
-        deunicode::deunicode_char(letter)
-            .map(str::trim)
-            .filter(|letters| !letters.is_empty() && !letters.contains(char::is_control))
-    })
+    SPELLINGS
+        .split(' ')
+        .find_map(|pair| pair.strip_prefix(letter))
+        .or_else(|| {
+            deunicode::deunicode_char(letter)
+                .map(str::trim)
+                .filter(|letters| !letters.is_empty() && !letters.contains(char::is_control))
+        })
 }
 
 /// The 7-bit character that stands for a drawing character in one cell.

@@ -16,8 +16,14 @@ macro_rules! examples {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../examples/", $name, ".toml")))),*] };
 }
 
-const EXAMPLES: &[(&str, &str)] =
-    examples!["office", "office-building", "parameter-study", "house", "existing-house", "formwork"];
+const EXAMPLES: &[(&str, &str)] = examples![
+    "office",
+    "office-building",
+    "parameter-study",
+    "house",
+    "existing-house",
+    "formwork"
+];
 
 const LICENCES: [&str; 5] = [
     include_str!("../../LICENSE-MIT"),
@@ -51,50 +57,95 @@ pub struct FolderArguments {
 pub fn example(arguments: &ExampleArguments, console: &Console) -> Done {
     let Some(name) = &arguments.name else {
         let row = |(name, text): &(&str, &str)| {
-            let project = Document::from_bytes(text.as_bytes()).unwrap_or_default().project;
+            let project = Document::from_bytes(text.as_bytes())
+                .unwrap_or_default()
+                .project;
             vec![
                 ((*name).to_owned(), Role::Strong),
-                (console.voice.say(project.header.get("name").unwrap_or_default()), Role::Plain),
+                (
+                    console
+                        .voice
+                        .say(project.header.get("name").unwrap_or_default()),
+                    Role::Plain,
+                ),
             ]
         };
         return console
-            .print(&columns(&EXAMPLES.iter().map(row).collect::<Vec<_>>(), |_| false))
+            .print(&columns(
+                &EXAMPLES.iter().map(row).collect::<Vec<_>>(),
+                |_| false,
+            ))
             .map(|()| Exit::Success);
     };
     let (_, text) = EXAMPLES
         .iter()
-        .find(|example| example.0.eq_ignore_ascii_case(name.trim_end_matches(".toml")))
+        .find(|example| {
+            example
+                .0
+                .eq_ignore_ascii_case(name.trim_end_matches(".toml"))
+        })
         .ok_or_else(|| {
-            let text = phrase!("There is no example “{}”.", "Es gibt kein Beispiel „{}“.", name.as_str());
+            let text = phrase!(
+                "There is no example “{}”.",
+                "Es gibt kein Beispiel „{}“.",
+                name.as_str()
+            );
             console.refuse(
-                Message::invalid("no-example", text).hint(suggestion(name, EXAMPLES.iter().map(|example| example.0))),
+                Message::invalid("no-example", text)
+                    .hint(suggestion(name, EXAMPLES.iter().map(|example| example.0))),
             )
         })?;
-    console.create(arguments.output.as_deref(), text.as_bytes(), arguments.force).map(|()| Exit::Success)
+    console
+        .create(
+            arguments.output.as_deref(),
+            text.as_bytes(),
+            arguments.force,
+        )
+        .map(|()| Exit::Success)
 }
 
 pub fn templates(arguments: &FolderArguments, console: &Console) -> Done {
-    arguments.write(template::FILES.iter().map(|(name, text)| (PathBuf::from(name), *text)), console)
+    arguments.write(
+        template::FILES
+            .iter()
+            .map(|(name, text)| (PathBuf::from(name), *text)),
+        console,
+    )
 }
 
 pub fn themes(arguments: &FolderArguments, console: &Console) -> Done {
-    arguments
-        .write(crate::tui::THEMES.iter().map(|(name, text)| (Path::new(name).with_extension("toml"), *text)), console)
+    arguments.write(
+        crate::tui::THEMES
+            .iter()
+            .map(|(name, text)| (Path::new(name).with_extension("toml"), *text)),
+        console,
+    )
 }
 
 impl FolderArguments {
-    fn write<'a>(&self, mut files: impl Iterator<Item = (PathBuf, &'a str)>, console: &Console) -> Done {
+    fn write<'a>(
+        &self,
+        mut files: impl Iterator<Item = (PathBuf, &'a str)>,
+        console: &Console,
+    ) -> Done {
         // If this fails, writing the first file says why.
         let _ = std::fs::create_dir_all(&self.folder);
         files
-            .try_for_each(|(name, text)| console.create(Some(&self.folder.join(name)), text.as_bytes(), self.force))
+            .try_for_each(|(name, text)| {
+                console.create(Some(&self.folder.join(name)), text.as_bytes(), self.force)
+            })
             .map(|()| Exit::Success)
     }
 }
 
 pub fn completions(shell: clap_complete::Shell, console: &Console) -> Done {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut super::Arguments::command(), "mauer", &mut script);
+    clap_complete::generate(
+        shell,
+        &mut super::Arguments::command(),
+        "mauer",
+        &mut script,
+    );
     console.write(&script).map(|()| Exit::Success)
 }
 
@@ -107,11 +158,17 @@ pub fn man(console: &Console) -> Done {
         let mut options = Vec::new();
         let _ = clap_mangen::Man::new(subcommand.clone()).render_options_section(&mut options);
         let heading = format!(".SH \"MAUER {}\"", subcommand.get_name().to_uppercase());
-        page.extend(String::from_utf8_lossy(&options).replace(".SH OPTIONS", &heading).bytes());
+        page.extend(
+            String::from_utf8_lossy(&options)
+                .replace(".SH OPTIONS", &heading)
+                .bytes(),
+        );
     }
     console.write(&page).map(|()| Exit::Success)
 }
 
 pub fn licences(console: &Console) -> Done {
-    console.write(console.voice.spell(LICENCES.join("\n\n")).as_bytes()).map(|()| Exit::Success)
+    console
+        .write(console.voice.spell(LICENCES.join("\n\n")).as_bytes())
+        .map(|()| Exit::Success)
 }

@@ -58,18 +58,32 @@ fn variable(name: &str) -> Option<String> {
 }
 
 fn locale(category: &str) -> Option<String> {
-    ["LC_ALL", category, "LANG"].into_iter().find_map(variable).map(|locale| locale.to_lowercase())
+    ["LC_ALL", category, "LANG"]
+        .into_iter()
+        .find_map(variable)
+        .map(|locale| locale.to_lowercase())
 }
 
 impl Console {
     pub fn new(lang: Option<Lang>, ascii: bool) -> Self {
         let folders = Folders::of_user();
         let config = Config::load(&folders);
-        let lang =
-            lang.or(config.lang).or_else(|| Lang::from_code(locale("LC_MESSAGES")?.get(..2)?)).unwrap_or_default();
-        let lacks_utf8 = locale("LC_CTYPE").is_some_and(|locale| !locale.replace('-', "").contains("utf8"));
-        let voice = Voice { lang, ascii: ascii || config.ascii.unwrap_or(lacks_utf8) };
-        Self { voice, data_voice: Voice { lang, ascii }, folders, config }
+        let lang = lang
+            .or(config.lang)
+            .or_else(|| Lang::from_code(locale("LC_MESSAGES")?.get(..2)?))
+            .unwrap_or_default();
+        let lacks_utf8 =
+            locale("LC_CTYPE").is_some_and(|locale| !locale.replace('-', "").contains("utf8"));
+        let voice = Voice {
+            lang,
+            ascii: ascii || config.ascii.unwrap_or(lacks_utf8),
+        };
+        Self {
+            voice,
+            data_voice: Voice { lang, ascii },
+            folders,
+            config,
+        }
     }
 
     pub fn page(&self) -> Page {
@@ -80,30 +94,48 @@ impl Console {
             .map(|size| usize::from(size.0));
         Page {
             voice: self.voice,
-            width: columns.filter(|&columns| columns > 0).map_or(FILE_WIDTH, |columns| columns.clamp(40, 120)),
+            width: columns
+                .filter(|&columns| columns > 0)
+                .map_or(FILE_WIDTH, |columns| columns.clamp(40, 120)),
         }
     }
 
     pub fn write(&self, bytes: &[u8]) -> Done<()> {
-        match io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()) {
+        match io::stdout()
+            .write_all(bytes)
+            .and_then(|()| io::stdout().flush())
+        {
             // A reader such as `head` may stop early.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(self.refuse(Message::invalid(
-                "output",
-                phrase!("The output was not written: {}", "Die Ausgabe wurde nicht geschrieben: {}", error.to_string()),
-            ))),
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(self.refuse(Message::invalid(
+                    "output",
+                    phrase!(
+                        "The output was not written: {}",
+                        "Die Ausgabe wurde nicht geschrieben: {}",
+                        error.to_string()
+                    ),
+                )))
+            }
             _ => Ok(()),
         }
     }
 
     pub fn print(&self, lines: &[Line]) -> Done<()> {
-        let has_colour =
-            io::stdout().is_terminal() && variable("NO_COLOR").is_none() && variable("TERM").as_deref() != Some("dumb");
+        let has_colour = io::stdout().is_terminal()
+            && variable("NO_COLOR").is_none()
+            && variable("TERM").as_deref() != Some("dumb");
         let mut output = String::new();
         for line in lines {
             let painted: String = line
                 .spans
                 .iter()
-                .map(|(words, role)| if has_colour { paint(words, *role) } else { words.clone() })
+                .map(|(words, role)| {
+                    if has_colour {
+                        paint(words, *role)
+                    } else {
+                        words.clone()
+                    }
+                })
                 .collect();
             output += painted.trim_end();
             output.push('\n');
@@ -117,7 +149,11 @@ impl Console {
             return self.write(bytes);
         }
         disk::write(path, bytes).map_err(|message| self.refuse(*message))?;
-        self.tell(phrase!("Wrote {}", "{} geschrieben", path.display().to_string()));
+        self.tell(phrase!(
+            "Wrote {}",
+            "{} geschrieben",
+            path.display().to_string()
+        ));
         Ok(())
     }
 
@@ -125,7 +161,11 @@ impl Console {
     pub fn create(&self, path: Option<&Path>, bytes: &[u8], force: bool) -> Done<()> {
         match path {
             Some(path) if path.is_file() && !force => {
-                let text = phrase!("{} already exists.", "{} ist schon vorhanden.", path.display().to_string());
+                let text = phrase!(
+                    "{} already exists.",
+                    "{} ist schon vorhanden.",
+                    path.display().to_string()
+                );
                 Err(self.refuse(Message::invalid("exists", text).hint(phrase!(
                     "Choose another name, or add --force.",
                     "Einen anderen Namen wählen oder --force angeben."
@@ -142,7 +182,11 @@ impl Console {
     }
 
     pub fn diagnose(&self, file: &str, source: &str, diagnostic: &Diagnostic) {
-        let _ = writeln!(io::stderr(), "{}\n", diagnostic.render(file, source, self.voice));
+        let _ = writeln!(
+            io::stderr(),
+            "{}\n",
+            diagnostic.render(file, source, self.voice)
+        );
     }
 
     pub fn mention(&self, message: Message) {
@@ -156,7 +200,9 @@ impl Console {
 
     pub fn report_config(&self) {
         let file = &self.config.file;
-        file.warnings().for_each(|warning| self.diagnose(&file.path.display().to_string(), &file.text, &warning));
+        file.warnings().for_each(|warning| {
+            self.diagnose(&file.path.display().to_string(), &file.text, &warning)
+        });
     }
 }
 
@@ -170,9 +216,12 @@ fn paint(words: &str, role: Role) -> String {
         Role::Pass => words.dark_green(),
         Role::Fail => words.dark_red().bold(),
         Role::Warning => words.dark_yellow(),
-        Role::Series(index) => {
-            [words.dark_cyan(), words.dark_magenta(), words.dark_yellow(), words.dark_blue()][index % 4]
-        }
+        Role::Series(index) => [
+            words.dark_cyan(),
+            words.dark_magenta(),
+            words.dark_yellow(),
+            words.dark_blue(),
+        ][index % 4],
     };
     styled.to_string()
 }

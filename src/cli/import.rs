@@ -35,22 +35,49 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
-    let method = arguments.method.as_deref().map(|name| new::find_method(name, console)).transpose()?;
-    let open =
-        |path: &PathBuf| Document::open(path).map_err(|unreadable| open::refuse_file(path, &unreadable, console));
-    let document = arguments.into.as_ref().map(open).transpose()?.unwrap_or_default();
-    let rows = disk::read(&arguments.file).and_then(|bytes| cells::of_file(&bytes, arguments.sheet.as_deref()));
+    let method = arguments
+        .method
+        .as_deref()
+        .map(|name| new::find_method(name, console))
+        .transpose()?;
+    let open = |path: &PathBuf| {
+        Document::open(path).map_err(|unreadable| open::refuse_file(path, &unreadable, console))
+    };
+    let document = arguments
+        .into
+        .as_ref()
+        .map(open)
+        .transpose()?
+        .unwrap_or_default();
+    let rows = disk::read(&arguments.file)
+        .and_then(|bytes| cells::of_file(&bytes, arguments.sheet.as_deref()));
     let (project, messages) = match rows {
-        Ok(rows) => import::import(&rows, document.project.clone(), &Options { method, skip: &arguments.skip }),
+        Ok(rows) => import::import(
+            &rows,
+            document.project.clone(),
+            &Options {
+                method,
+                skip: &arguments.skip,
+            },
+        ),
         Err(message) => (document.project.clone(), vec![*message]),
     };
-    let has_errors = messages.iter().any(|message| message.effect == Effect::Invalid);
-    messages.into_iter().for_each(|message| console.diagnose(&open::name(&arguments.file), "", &message.into()));
+    let has_errors = messages
+        .iter()
+        .any(|message| message.effect == Effect::Invalid);
+    messages
+        .into_iter()
+        .for_each(|message| console.diagnose(&open::name(&arguments.file), "", &message.into()));
     if has_errors {
         return Err(Exit::BadInput);
     }
-    let may_replace = arguments.force || arguments.output.is_some() && arguments.output == arguments.into;
+    let may_replace =
+        arguments.force || arguments.output.is_some() && arguments.output == arguments.into;
     console
-        .create(arguments.output.as_deref(), document.text_with(&project).as_bytes(), may_replace)
+        .create(
+            arguments.output.as_deref(),
+            document.text_with(&project).as_bytes(),
+            may_replace,
+        )
         .map(|()| Exit::Success)
 }

@@ -90,10 +90,18 @@ enum Command {
 
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
-    let lang = arguments.lang.map(|language| if matches!(language, Language::De) { Lang::De } else { Lang::En });
+    let lang = arguments.lang.map(|language| {
+        if matches!(language, Language::De) {
+            Lang::De
+        } else {
+            Lang::En
+        }
+    });
     let console = Console::new(lang, arguments.ascii);
     let Some(command) = arguments.command else {
-        return open::workstation(arguments.file.as_deref(), console).unwrap_or_else(|exit| exit).into();
+        return open::workstation(arguments.file.as_deref(), console)
+            .unwrap_or_else(|exit| exit)
+            .into();
     };
     console.report_config();
     let result = match command {

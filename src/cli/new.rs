@@ -29,20 +29,30 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
-    let Some(name) = &arguments.method else { return list(console) };
+    let Some(name) = &arguments.method else {
+        return list(console);
+    };
     let method = find_method(name, console)?;
     let file = if arguments.csv {
         table(method, console)?
     } else {
-        console.data_voice.spell(starter::file(method, console.voice.lang)).into_bytes()
+        console
+            .data_voice
+            .spell(starter::file(method, console.voice.lang))
+            .into_bytes()
     };
-    console.create(arguments.output.as_deref(), &file, arguments.force).map(|()| Exit::Success)
+    console
+        .create(arguments.output.as_deref(), &file, arguments.force)
+        .map(|()| Exit::Success)
 }
 
 /// The starting position as one row, with an empty column for each further field of a load case.
 fn table(method: &'static Method, console: &Console) -> Done<Vec<u8>> {
     if method.has_parts() {
-        let text = phrase!("A building does not fit into one table.", "Ein Gebäude passt nicht in eine Tabelle.");
+        let text = phrase!(
+            "A building does not fit into one table.",
+            "Ein Gebäude passt nicht in eine Tabelle."
+        );
         let hint = phrase!(
             "Paste the cells into its tables in the workstation.",
             "Die Zellen in der Oberfläche in seine Tabellen einfügen."
@@ -51,7 +61,9 @@ fn table(method: &'static Method, console: &Console) -> Done<Vec<u8>> {
     }
     let (position, lang) = (starter::position(method, "W1"), console.voice.lang);
     let mut fields = import::fields_of(method);
-    fields.retain(|field| position.get(field, 0).is_some() || field.section.rows.is_some() || **field == header::TITLE);
+    fields.retain(|field| {
+        position.get(field, 0).is_some() || field.section.rows.is_some() || **field == header::TITLE
+    });
     let cell = |field: &'static Field, row: usize| match position
         .get(field, row)
         .and_then(|written| field.read(written).ok())
@@ -62,7 +74,11 @@ fn table(method: &'static Method, console: &Console) -> Done<Vec<u8>> {
         None => Arg::from(""),
     };
     let mut writer = csv::Writer::new(console.data_voice);
-    writer.row(fields.iter().map(|field| import::heading_for(field, method, lang).into()));
+    writer.row(
+        fields
+            .iter()
+            .map(|field| import::heading_for(field, method, lang).into()),
+    );
     for row in 0..position.rows(LOADS).len().max(1) {
         writer.row(fields.iter().map(|field| cell(field, row)));
     }
@@ -73,7 +89,8 @@ pub fn find_method(name: &str, console: &Console) -> Done<&'static Method> {
     methods::find(name).ok_or_else(|| {
         let text = phrase!("“{}” is not a method.", "„{}“ ist kein Verfahren.", name);
         console.refuse(
-            Message::invalid("unknown-method", text).hint(suggestion(name, METHODS.iter().map(|method| method.id))),
+            Message::invalid("unknown-method", text)
+                .hint(suggestion(name, METHODS.iter().map(|method| method.id))),
         )
     })
 }
@@ -81,7 +98,16 @@ pub fn find_method(name: &str, console: &Console) -> Done<&'static Method> {
 fn list(console: &Console) -> Done {
     let say = |words| console.voice.say(words);
     let row = |method: &&Method| {
-        vec![(method.id.to_owned(), Role::Strong), (say(method.title), Role::Plain), (say(method.standard), Role::Dim)]
+        vec![
+            (method.id.to_owned(), Role::Strong),
+            (say(method.title), Role::Plain),
+            (say(method.standard), Role::Dim),
+        ]
     };
-    console.print(&columns(&METHODS.iter().map(row).collect::<Vec<_>>(), |_| false)).map(|()| Exit::Success)
+    console
+        .print(&columns(
+            &METHODS.iter().map(row).collect::<Vec<_>>(),
+            |_| false,
+        ))
+        .map(|()| Exit::Success)
 }

@@ -34,37 +34,61 @@ pub struct Opened<'a> {
 }
 
 pub fn name(path: &Path) -> String {
-    if disk::is_standard_stream(path) { "<stdin>".to_owned() } else { path.display().to_string() }
+    if disk::is_standard_stream(path) {
+        "<stdin>".to_owned()
+    } else {
+        path.display().to_string()
+    }
 }
 
 pub fn refuse_file(path: &Path, unreadable: &Unreadable, console: &Console) -> Exit {
-    if path
-        .extension()
-        .is_some_and(|extension| ["csv", "xlsx"].iter().any(|table| extension.eq_ignore_ascii_case(table)))
-        && path.exists()
+    if path.extension().is_some_and(|extension| {
+        ["csv", "xlsx"]
+            .iter()
+            .any(|table| extension.eq_ignore_ascii_case(table))
+    }) && path.exists()
     {
-        let text = phrase!("{} is a table, not a project.", "{} ist eine Tabelle, kein Projekt.", name(path));
-        return console.refuse(
-            Message::invalid("table", text)
-                .hint(phrase!("`mauer import` makes a project of it.", "`mauer import` macht daraus ein Projekt.")),
+        let text = phrase!(
+            "{} is a table, not a project.",
+            "{} ist eine Tabelle, kein Projekt.",
+            name(path)
         );
+        return console.refuse(Message::invalid("table", text).hint(phrase!(
+            "`mauer import` makes a project of it.",
+            "`mauer import` macht daraus ein Projekt."
+        )));
     }
-    unreadable.problems.iter().for_each(|problem| console.diagnose(&name(path), &unreadable.text, problem));
+    unreadable
+        .problems
+        .iter()
+        .for_each(|problem| console.diagnose(&name(path), &unreadable.text, problem));
     Exit::BadInput
 }
 
 impl Selection {
     pub fn open<'a>(&'a self, console: &'a Console) -> Done<Opened<'a>> {
-        let document =
-            Document::open(&self.file).map_err(|unreadable| refuse_file(&self.file, &unreadable, console))?;
-        let opened = Opened { document, selection: self, console, errors: Cell::new(0) };
+        let document = Document::open(&self.file)
+            .map_err(|unreadable| refuse_file(&self.file, &unreadable, console))?;
+        let opened = Opened {
+            document,
+            selection: self,
+            console,
+            errors: Cell::new(0),
+        };
         let project = &opened.document.project;
-        opened.document.problems(project).iter().for_each(|problem| opened.report(problem));
+        opened
+            .document
+            .problems(project)
+            .iter()
+            .for_each(|problem| opened.report(problem));
         let ids = || project.positions.iter().map(|position| position.id());
         let refusal = match &self.position {
             _ if project.positions.is_empty() => Message::invalid(
                 "no-position",
-                phrase!("The file has no position.", "Die Datei enthält keine Position."),
+                phrase!(
+                    "The file has no position.",
+                    "Die Datei enthält keine Position."
+                ),
             )
             .hint(phrase!(
                 "`mauer new METHOD` writes one to start from.",
@@ -72,7 +96,11 @@ impl Selection {
             )),
             Some(wanted) if !ids().any(|id| id == wanted) => Message::invalid(
                 "no-position",
-                phrase!("There is no position “{}”.", "Es gibt keine Position „{}“.", wanted.as_str()),
+                phrase!(
+                    "There is no position “{}”.",
+                    "Es gibt keine Position „{}“.",
+                    wanted.as_str()
+                ),
             )
             .hint(suggestion(wanted, ids())),
             _ => return Ok(opened),
@@ -83,20 +111,29 @@ impl Selection {
 
     /// The project's name with another extension, if it has a name.
     pub fn sibling(&self, extension: &str) -> PathBuf {
-        if disk::is_standard_stream(&self.file) { Path::new("report") } else { &self.file }.with_extension(extension)
+        if disk::is_standard_stream(&self.file) {
+            Path::new("report")
+        } else {
+            &self.file
+        }
+        .with_extension(extension)
     }
 }
 
 impl Opened<'_> {
     fn report(&self, problem: &Diagnostic) {
-        self.errors.set(self.errors.get() + usize::from(problem.is_error()));
+        self.errors
+            .set(self.errors.get() + usize::from(problem.is_error()));
         match self.errors.get() {
-            ..=MOST_DIAGNOSTICS => {
-                self.console.diagnose(&name(&self.selection.file), &self.document.source.text, problem)
-            }
-            count if count == MOST_DIAGNOSTICS + 1 => {
-                self.console.tell(phrase!("Further errors are not shown.", "Weitere Fehler werden nicht angezeigt."))
-            }
+            ..=MOST_DIAGNOSTICS => self.console.diagnose(
+                &name(&self.selection.file),
+                &self.document.source.text,
+                problem,
+            ),
+            count if count == MOST_DIAGNOSTICS + 1 => self.console.tell(phrase!(
+                "Further errors are not shown.",
+                "Weitere Fehler werden nicht angezeigt."
+            )),
             _ => {}
         }
     }
@@ -111,39 +148,57 @@ impl Opened<'_> {
         let outcomes = self
             .document
             .project
-            .outcomes(recording, move |_, position| wanted.is_none_or(|wanted| wanted == position.id()));
+            .outcomes(recording, move |_, position| {
+                wanted.is_none_or(|wanted| wanted == position.id())
+            });
         outcomes.inspect(|outcome| outcome.refusals().for_each(|refusal| self.report(&refusal)))
     }
 
     /// All selected positions, or none if there is any bad input.
     pub fn sound_outcomes(&self) -> Done<Vec<Outcome>> {
         let outcomes = self.outcomes(true).collect();
-        if self.has_errors() { Err(Exit::BadInput) } else { Ok(outcomes) }
+        if self.has_errors() {
+            Err(Exit::BadInput)
+        } else {
+            Ok(outcomes)
+        }
     }
 }
 
 pub fn misplaced_file(console: &Console) -> Exit {
-    let text = phrase!("The file stands before the subcommand.", "Die Datei steht vor dem Unterbefehl.");
-    console.refuse(
-        Message::invalid("usage", text).hint(phrase!("Write `mauer check FILE`.", "`mauer check DATEI` schreiben.")),
-    )
+    let text = phrase!(
+        "The file stands before the subcommand.",
+        "Die Datei steht vor dem Unterbefehl."
+    );
+    console.refuse(Message::invalid("usage", text).hint(phrase!(
+        "Write `mauer check FILE`.",
+        "`mauer check DATEI` schreiben."
+    )))
 }
 
 pub fn workstation(path: Option<&Path>, console: Console) -> Done {
     let exists = |path: &&Path| {
-        disk::is_standard_stream(path) || path.exists() || path.extension().is_none_or(|extension| extension != "toml")
+        disk::is_standard_stream(path)
+            || path.exists()
+            || path.extension().is_none_or(|extension| extension != "toml")
     };
-    let open = |path| Document::open(path).map_err(|unreadable| refuse_file(path, &unreadable, &console));
+    let open =
+        |path| Document::open(path).map_err(|unreadable| refuse_file(path, &unreadable, &console));
     let document = path.filter(exists).map(open).transpose()?;
     if !std::io::stdout().is_terminal() {
-        let text = phrase!("The workstation needs a terminal.", "Die Oberfläche braucht ein Terminal.");
+        let text = phrase!(
+            "The workstation needs a terminal.",
+            "Die Oberfläche braucht ein Terminal."
+        );
         let hint = phrase!(
             "In a script use `mauer check FILE`; over SSH add -t.",
             "In Skripten `mauer check DATEI` verwenden; bei SSH -t angeben."
         );
         return Err(console.refuse(Message::invalid("no-terminal", text).hint(hint)));
     }
-    let path = path.filter(|path| !disk::is_standard_stream(path)).map(Path::to_owned);
+    let path = path
+        .filter(|path| !disk::is_standard_stream(path))
+        .map(Path::to_owned);
     let start = tui::Start {
         path,
         document,
@@ -154,7 +209,11 @@ pub fn workstation(path: Option<&Path>, console: Console) -> Done {
     tui::run(start).map(|()| Exit::Success).map_err(|error| {
         console.refuse(Message::invalid(
             "terminal",
-            phrase!("The terminal failed: {}", "Das Terminal ist ausgefallen: {}", error.to_string()),
+            phrase!(
+                "The terminal failed: {}",
+                "Das Terminal ist ausgefallen: {}",
+                error.to_string()
+            ),
         ))
     })
 }

@@ -29,19 +29,31 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let outcomes = arguments.selection.open(console)?.sound_outcomes()?;
     let width = arguments.width.map_or(console.page().width, usize::from);
     let is_wanted = |index: usize, id: &str| {
-        arguments.figure.as_ref().map_or(index == 0, |name| name == "all" || name.eq_ignore_ascii_case(id))
+        arguments.figure.as_ref().map_or(index == 0, |name| {
+            name == "all" || name.eq_ignore_ascii_case(id)
+        })
     };
     let mut lines = Vec::new();
     for outcome in &outcomes {
-        let Some(row) = outcome.row_named(arguments.case.as_deref(), console.voice.lang) else { continue };
-        for (index, kind) in
-            outcome.figure_kinds().iter().enumerate().filter(|(index, kind)| is_wanted(*index, kind.id))
+        let Some(row) = outcome.row_named(arguments.case.as_deref(), console.voice.lang) else {
+            continue;
+        };
+        for (index, kind) in outcome
+            .figure_kinds()
+            .iter()
+            .enumerate()
+            .filter(|(index, kind)| is_wanted(*index, kind.id))
         {
-            let title = console.voice.say(phrase!("{}  {}  ", "{}  {}  ", outcome.position.id(), kind.title));
-            lines.push(
-                Line::of(title, Role::Strong)
-                    .and(console.voice.say(outcome.verdict().label()), outcome.verdict().into()),
-            );
+            let title = console.voice.say(phrase!(
+                "{}  {}  ",
+                "{}  {}  ",
+                outcome.position.id(),
+                kind.title
+            ));
+            lines.push(Line::of(title, Role::Strong).and(
+                console.voice.say(outcome.verdict().label()),
+                outcome.verdict().into(),
+            ));
             lines.extend(
                 outcome
                     .figure(index, row)
@@ -52,18 +64,24 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         }
     }
     if lines.is_empty() {
-        let mut names: Vec<&str> = outcomes.iter().flat_map(Outcome::figure_kinds).map(|kind| kind.id).collect();
+        let mut names: Vec<&str> = outcomes
+            .iter()
+            .flat_map(Outcome::figure_kinds)
+            .map(|kind| kind.id)
+            .collect();
         names.sort_unstable();
         names.dedup();
         let text = phrase!(
             "No position has this figure and load case.",
             "Keine Position hat dieses Bild und diesen Lastfall."
         );
-        return Err(console.refuse(Message::invalid("no-figure", text).hint(phrase!(
-            "The figures are: {}.",
-            "Die Bilder heißen: {}.",
-            Phrase::list(names)
-        ))));
+        return Err(
+            console.refuse(Message::invalid("no-figure", text).hint(phrase!(
+                "The figures are: {}.",
+                "Die Bilder heißen: {}.",
+                Phrase::list(names)
+            ))),
+        );
     }
     console.print(&lines).map(|()| Exit::Success)
 }

@@ -56,43 +56,66 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         articles: &[],
         options: &options,
     };
-    let output = arguments.output.clone().unwrap_or_else(|| arguments.selection.sibling("pdf"));
+    let output = arguments
+        .output
+        .clone()
+        .unwrap_or_else(|| arguments.selection.sibling("pdf"));
     write(&report, &output, console)?;
     Ok(Exit::Success)
 }
 
 pub fn usual_options(console: &Console) -> Options {
-    Options { lang: console.voice.lang, office: console.config.office.clone(), ..Options::default() }
+    Options {
+        lang: console.voice.lang,
+        office: console.config.office.clone(),
+        ..Options::default()
+    }
 }
 
 pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
-    if output.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+    if output
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    {
         let text = phrase!(
             "A PDF would take the place of the project file {}.",
             "Ein PDF würde die Projektdatei {} ersetzen.",
             output.display().to_string()
         );
-        return Err(console.refuse(
-            Message::invalid("output", text).hint(phrase!("End the name in .pdf.", "Den Namen auf .pdf enden lassen.")),
-        ));
+        return Err(
+            console.refuse(Message::invalid("output", text).hint(phrase!(
+                "End the name in .pdf.",
+                "Den Namen auf .pdf enden lassen."
+            ))),
+        );
     }
     let bar = OnceCell::new();
     let show = |done: usize, count: usize| {
         if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
-            bar.get_or_init(|| progress_bar(count)).set_position(done as u64);
+            bar.get_or_init(|| progress_bar(count))
+                .set_position(done as u64);
         }
     };
     let pdf = report.render(&show);
-    bar.get().into_iter().for_each(ProgressBar::finish_and_clear);
-    let pdf = pdf.map_err(|errors| errors.into_iter().fold(Exit::BadInput, |_, error| console.refuse(error)))?;
-    pdf.warnings.into_iter().for_each(|warning| console.mention(warning));
+    bar.get()
+        .into_iter()
+        .for_each(ProgressBar::finish_and_clear);
+    let pdf = pdf.map_err(|errors| {
+        errors
+            .into_iter()
+            .fold(Exit::BadInput, |_, error| console.refuse(error))
+    })?;
+    pdf.warnings
+        .into_iter()
+        .for_each(|warning| console.mention(warning));
     console.save(output, &pdf.bytes)
 }
 
 fn progress_bar(count: usize) -> ProgressBar {
     let style = ProgressStyle::with_template("{spinner} PDF [{bar:30}] {pos}/{len}")
         .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(count as u64).with_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
+    let bar =
+        ProgressBar::new(count as u64).with_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
     bar.enable_steady_tick(Duration::from_millis(200));
     bar
 }

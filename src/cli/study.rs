@@ -83,12 +83,16 @@ fn shape_factor(written: &str) -> Result<f64, &'static str> {
 
 pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
-    let (mut project, mut articles, mut exit) = (opened.document.project.clone(), Vec::new(), Exit::Success);
+    let (mut project, mut articles, mut exit) =
+        (opened.document.project.clone(), Vec::new(), Exit::Success);
     for outcome in opened.sound_outcomes()? {
         let sizing = size::size(&outcome);
         match (
             sizing.proposals.first(),
-            project.positions.iter_mut().find(|position| position.id() == outcome.position.id()),
+            project
+                .positions
+                .iter_mut()
+                .find(|position| position.id() == outcome.position.id()),
         ) {
             (Some(leanest), Some(position)) => *position = leanest.outcome.position.clone(),
             _ if Exit::from(outcome.verdict()) != Exit::Success => exit = Exit::NotPassed,
@@ -96,7 +100,13 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
         }
         articles.push(sizing.article(&outcome));
     }
-    arguments.output.show(&articles, &opened.document.project.header, &opened.document.source.text, false, console)?;
+    arguments.output.show(
+        &articles,
+        &opened.document.project.header,
+        &opened.document.source.text,
+        false,
+        console,
+    )?;
     if let Some(path) = &arguments.apply {
         console.save(path, opened.document.text_with(&project).as_bytes())?;
     }
@@ -111,10 +121,10 @@ fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<us
             outcome.position.id(),
             case.unwrap_or_default()
         );
-        console.refuse(
-            Message::invalid("no-case", text)
-                .hint(phrase!("Give its name or its number.", "Namen oder Nummer angeben.")),
-        )
+        console.refuse(Message::invalid("no-case", text).hint(phrase!(
+            "Give its name or its number.",
+            "Namen oder Nummer angeben."
+        )))
     })
 }
 
@@ -122,20 +132,33 @@ pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     let (mut articles, mut refusal) = (Vec::new(), None);
     for outcome in opened.sound_outcomes()? {
-        let Some(method) = outcome.method else { continue };
-        let parse = |(written, count): (&String, usize)| Variation::parse(written, method, &outcome.inputs, count);
-        match arguments.vary.iter().zip([20, 4]).map(parse).collect::<Result<Vec<_>, _>>() {
+        let Some(method) = outcome.method else {
+            continue;
+        };
+        let parse = |(written, count): (&String, usize)| {
+            Variation::parse(written, method, &outcome.inputs, count)
+        };
+        match arguments
+            .vary
+            .iter()
+            .zip([20, 4])
+            .map(parse)
+            .collect::<Result<Vec<_>, _>>()
+        {
             Ok(each)
                 if each.len() < arguments.vary.len()
-                    || each.get(1).is_some_and(|second| second.field == each[0].field) =>
+                    || each
+                        .get(1)
+                        .is_some_and(|second| second.field == each[0].field) =>
             {
                 let text = phrase!(
                     "--vary takes one field, or two different ones.",
                     "--vary nimmt ein Feld oder zwei verschiedene."
                 );
-                return Err(
-                    console.refuse(Message::invalid("usage", text).hint(phrase!("Leave one out.", "Eines weglassen.")))
-                );
+                return Err(console.refuse(
+                    Message::invalid("usage", text)
+                        .hint(phrase!("Leave one out.", "Eines weglassen.")),
+                ));
             }
             Ok(each) => articles.push(sweep::sweep(
                 &outcome,
@@ -151,13 +174,23 @@ pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     if let Some(refusal) = refusal.filter(|_| articles.is_empty()) {
         return Err(console.refuse(*refusal));
     }
-    arguments.output.show(&articles, &opened.document.project.header, &opened.document.source.text, false, console)
+    arguments.output.show(
+        &articles,
+        &opened.document.project.header,
+        &opened.document.source.text,
+        false,
+        console,
+    )
 }
 
 pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     let mut articles = Vec::new();
-    for outcome in opened.sound_outcomes()?.iter().filter(|outcome| compare::suits(outcome)) {
+    for outcome in opened
+        .sound_outcomes()?
+        .iter()
+        .filter(|outcome| compare::suits(outcome))
+    {
         articles.extend(compare::compare(
             outcome,
             load_row(outcome, arguments.case.as_deref(), console)?,
@@ -178,24 +211,50 @@ pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
 
 pub fn verify(output: &Output, console: &Console) -> Done {
     let verification = verify::verify();
-    output.show(&[verification.article], &Record::default(), "", false, console)?;
-    Ok(if verification.mismatches == 0 { Exit::Success } else { Exit::NotPassed })
+    output.show(
+        &[verification.article],
+        &Record::default(),
+        "",
+        false,
+        console,
+    )?;
+    Ok(if verification.mismatches == 0 {
+        Exit::Success
+    } else {
+        Exit::NotPassed
+    })
 }
 
 impl Output {
-    fn show(&self, articles: &[Article], header: &Record, input: &str, steps: bool, console: &Console) -> Done {
+    fn show(
+        &self,
+        articles: &[Article],
+        header: &Record,
+        input: &str,
+        steps: bool,
+        console: &Console,
+    ) -> Done {
         let lang = console.voice.lang;
         match self.format {
             _ if self.output.as_deref().is_some_and(disk::is_standard_stream) => {}
             Format::Text => {
-                let each: Vec<_> =
-                    articles.iter().map(|article| article.lines(console.page(), FIGURE_HEIGHT, steps)).collect();
+                let each: Vec<_> = articles
+                    .iter()
+                    .map(|article| article.lines(console.page(), FIGURE_HEIGHT, steps))
+                    .collect();
                 console.print(&each.join(&Line::default()))?;
             }
             Format::Json => {
-                let studies: Vec<_> = articles.iter().map(|article| article.json(lang, steps)).collect();
+                let studies: Vec<_> = articles
+                    .iter()
+                    .map(|article| article.json(lang, steps))
+                    .collect();
                 console.write(
-                    json::to_text(&json!({ "format": FORMAT, "studies": studies }), console.voice.ascii).as_bytes(),
+                    json::to_text(
+                        &json!({ "format": FORMAT, "studies": studies }),
+                        console.voice.ascii,
+                    )
+                    .as_bytes(),
                 )?;
             }
             Format::Csv => {
@@ -206,7 +265,17 @@ impl Output {
         }
         if let Some(path) = &self.output {
             let options: Options = super::report::usual_options(console);
-            super::report::write(&Report { header, input, outcomes: &[], articles, options: &options }, path, console)?;
+            super::report::write(
+                &Report {
+                    header,
+                    input,
+                    outcomes: &[],
+                    articles,
+                    options: &options,
+                },
+                path,
+                console,
+            )?;
         }
         Ok(Exit::Success)
     }

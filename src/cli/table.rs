@@ -65,37 +65,70 @@ arguments! {
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
-    let Some(name) = &arguments.name else { return list(arguments.format, console) };
-    let table = TABLES.iter().copied().find(|table| table.id.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        let text = phrase!("“{}” is not a table.", "„{}“ ist keine Tabelle.", name.as_str());
-        console
-            .refuse(Message::invalid("unknown-table", text).hint(suggestion(name, TABLES.iter().map(|table| table.id))))
-    })?;
+    let Some(name) = &arguments.name else {
+        return list(arguments.format, console);
+    };
+    let table = TABLES
+        .iter()
+        .copied()
+        .find(|table| table.id.eq_ignore_ascii_case(name))
+        .ok_or_else(|| {
+            let text = phrase!(
+                "“{}” is not a table.",
+                "„{}“ ist keine Tabelle.",
+                name.as_str()
+            );
+            console.refuse(
+                Message::invalid("unknown-table", text)
+                    .hint(suggestion(name, TABLES.iter().map(|table| table.id))),
+            )
+        })?;
     let answer = lookup::ask(table, &query(arguments, table, console)?);
     let part = match &answer {
-        Answer::Part { rows, columns } | Answer::Refused { rows, columns, .. } => Part { table, rows, columns },
-        Answer::Cell(cell, _) | Answer::Classes(cell, _) => Part { table, rows: &cell[..1], columns: &cell[1..] },
+        Answer::Part { rows, columns } | Answer::Refused { rows, columns, .. } => Part {
+            table,
+            rows,
+            columns,
+        },
+        Answer::Cell(cell, _) | Answer::Classes(cell, _) => Part {
+            table,
+            rows: &cell[..1],
+            columns: &cell[1..],
+        },
     };
     let (messages, exit): (Vec<&Message>, _) = match &answer {
         Answer::Refused { reason, .. } => (vec![reason], Exit::NotPassed),
         Answer::Cell(_, found) => (
             found.sheet.sorted_messages(),
-            if found.is_refused() || found.suffices() == Some(false) { Exit::NotPassed } else { Exit::Success },
+            if found.is_refused() || found.suffices() == Some(false) {
+                Exit::NotPassed
+            } else {
+                Exit::Success
+            },
         ),
         Answer::Part { .. } | Answer::Classes(..) => (Vec::new(), Exit::Success),
     };
     match arguments.format {
         Format::Text => console.print(&text(&answer, &part, arguments.steps, console))?,
-        Format::Json => console
-            .write(json::to_text(&as_json(&answer, &part, &messages, console), console.voice.ascii).as_bytes())?,
+        Format::Json => console.write(
+            json::to_text(
+                &as_json(&answer, &part, &messages, console),
+                console.voice.ascii,
+            )
+            .as_bytes(),
+        )?,
         Format::Csv => {
             let mut writer = csv::Writer::new(console.data_voice);
             match &answer {
                 Answer::Classes(_, grid) => writer.grid(grid),
-                Answer::Cell(_, found) if found.is_refused() => Part { rows: &[], ..part }.csv(&mut writer),
+                Answer::Cell(_, found) if found.is_refused() => {
+                    Part { rows: &[], ..part }.csv(&mut writer)
+                }
                 _ => part.csv(&mut writer),
             }
-            messages.iter().for_each(|&message| console.mention(message.clone()));
+            messages
+                .iter()
+                .for_each(|&message| console.mention(message.clone()));
             console.write(&writer.finish())?;
         }
     }
@@ -114,12 +147,19 @@ fn query(arguments: &Arguments, table: &Table, console: &Console) -> Done<Inputs
                 query.set(field, 0, understood.value);
                 continue;
             }
-            Some((_, Err(refusal))) => {
-                Message::invalid("bad-value", phrase!("{}: {}", "{}: {}", flag, refusal.cause)).hint(refusal.remedy)
-            }
+            Some((_, Err(refusal))) => Message::invalid(
+                "bad-value",
+                phrase!("{}: {}", "{}: {}", flag, refusal.cause),
+            )
+            .hint(refusal.remedy),
             None => Message::invalid(
                 "unused",
-                phrase!("The table {} has no use for {}.", "Die Tabelle {} verwendet {} nicht.", table.id, flag),
+                phrase!(
+                    "The table {} has no use for {}.",
+                    "Die Tabelle {} verwendet {} nicht.",
+                    table.id,
+                    flag
+                ),
             )
             .hint(phrase!("Leave it out.", "Die Angabe weglassen.")),
         };
@@ -131,19 +171,38 @@ fn query(arguments: &Arguments, table: &Table, console: &Console) -> Done<Inputs
 fn text(answer: &Answer, part: &Part, with_steps: bool, console: &Console) -> Vec<Line> {
     let (page, table) = (console.page(), part.table);
     let paragraph = |words: String, role| wrap(Line::default(), &words, role, page.width);
-    let name = |cell| paragraph(page.voice.say(table::cell_name(table, cell, page.voice.lang)), Role::Plain);
+    let name = |cell| {
+        paragraph(
+            page.voice
+                .say(table::cell_name(table, cell, page.voice.lang)),
+            Role::Plain,
+        )
+    };
     let footnotes = |cell| table::footnote_lines(table.content().footnotes_of(cell), page);
     match answer {
         Answer::Part { .. } => part.text(page),
-        Answer::Refused { reason, .. } => {
-            [paragraph(page.message(&Default::default(), reason), Role::Fail), vec![Line::default()], part.text(page)]
-                .concat()
-        }
+        Answer::Refused { reason, .. } => [
+            paragraph(page.message(&Default::default(), reason), Role::Fail),
+            vec![Line::default()],
+            part.text(page),
+        ]
+        .concat(),
         Answer::Classes(cell, grid) => [name(*cell), page.grid(grid), footnotes(*cell)].concat(),
         Answer::Cell(cell, found) => {
-            let steps = if with_steps { page.steps(&found.sheet) } else { Vec::new() };
+            let steps = if with_steps {
+                page.steps(&found.sheet)
+            } else {
+                Vec::new()
+            };
             [
-                vec![table::finding(table, *cell, found.capacity, found.is_refused(), found.suffices(), page.voice)],
+                vec![table::finding(
+                    table,
+                    *cell,
+                    found.capacity,
+                    found.is_refused(),
+                    found.suffices(),
+                    page.voice,
+                )],
                 name(*cell),
                 steps,
                 page.messages(&found.sheet),
@@ -155,24 +214,50 @@ fn text(answer: &Answer, part: &Part, with_steps: bool, console: &Console) -> Ve
     }
 }
 
-fn as_json(answer: &Answer, part: &Part, messages: &[&Message], console: &Console) -> serde_json::Value {
+fn as_json(
+    answer: &Answer,
+    part: &Part,
+    messages: &[&Message],
+    console: &Console,
+) -> serde_json::Value {
     let lang = console.voice.lang;
     let mut all = part.json(lang);
-    let found: Option<&Appraisal> = if let Answer::Cell(_, found) = answer { Some(found) } else { None };
-    let is_refused = matches!(answer, Answer::Refused { .. }) || found.is_some_and(Appraisal::is_refused);
+    let found: Option<&Appraisal> = if let Answer::Cell(_, found) = answer {
+        Some(found)
+    } else {
+        None
+    };
+    let is_refused =
+        matches!(answer, Answer::Refused { .. }) || found.is_some_and(Appraisal::is_refused);
     all["refused"] = is_refused.into();
-    all["value"] = if found.is_some() && !is_refused { all["cells"][0]["value"].clone() } else { json!(null) };
+    all["value"] = if found.is_some() && !is_refused {
+        all["cells"][0]["value"].clone()
+    } else {
+        json!(null)
+    };
     all["capacity"] = json!(found.and_then(|found| found.capacity).map(json::amount));
     all["suffices"] = json!(found.and_then(Appraisal::suffices));
-    all["classes"] = if let Answer::Classes(_, grid) = answer { json::grid(grid, lang) } else { json!(null) };
-    all["messages"] = messages.iter().map(|message| json::message(message, None, lang)).collect();
+    all["classes"] = if let Answer::Classes(_, grid) = answer {
+        json::grid(grid, lang)
+    } else {
+        json!(null)
+    };
+    all["messages"] = messages
+        .iter()
+        .map(|message| json::message(message, None, lang))
+        .collect();
     all
 }
 
 fn list(format: Format, console: &Console) -> Done {
     let lang = console.voice.lang;
-    let row =
-        |table: &&Table| [table.id.to_owned(), table.content().title.get(lang).to_owned(), table.clause.cite(lang)];
+    let row = |table: &&Table| {
+        [
+            table.id.to_owned(),
+            table.content().title.get(lang).to_owned(),
+            table.clause.cite(lang),
+        ]
+    };
     match format {
         Format::Text => {
             let cells = |table| {

@@ -39,7 +39,11 @@ const LEAST_LEVER: f64 = 250.0;
 
 impl Direction {
     pub const fn other(self) -> Self {
-        if matches!(self, Self::X) { Self::Y } else { Self::X }
+        if matches!(self, Self::X) {
+            Self::Y
+        } else {
+            Self::X
+        }
     }
 
     /// The anticlockwise moment about the origin of a unit force in this direction through `point`.
@@ -49,9 +53,18 @@ impl Direction {
 }
 
 /// The force at the head of a cantilever that moves it by one unit.
-pub fn stiffness(sheet: &mut Sheet, deformation: Deformation, e: Term, [t, l, h]: [Term; 3]) -> Term {
+pub fn stiffness(
+    sheet: &mut Sheet,
+    deformation: Deformation,
+    e: Term,
+    [t, l, h]: [Term; 3],
+) -> Term {
     if deformation == Deformation::Bending {
-        return sheet.step(STIFFNESS, HANDBOOK.table("24"), e * t * l.pow(3.0) / (4.0 * h.pow(3.0)));
+        return sheet.step(
+            STIFFNESS,
+            HANDBOOK.table("24"),
+            e * t * l.pow(3.0) / (4.0 * h.pow(3.0)),
+        );
     }
     let g = sheet.step(SHEAR_MODULUS, PUSCH.clause("8.2"), 0.4 * e);
     let k = e * g * t * l.pow(3.0) / (4.0 * h.pow(3.0) * g + 1.2 * h * e * l.squared());
@@ -59,7 +72,11 @@ pub fn stiffness(sheet: &mut Sheet, deformation: Deformation, e: Term, [t, l, h]
 }
 
 pub fn out_of_plumb(sheet: &mut Sheet, height: Term) -> Term {
-    sheet.step(TILT, HANDBOOK.clause("4.3.3"), 1.0 / (100.0 * height.per(M).sqrt()))
+    sheet.step(
+        TILT,
+        HANDBOOK.clause("4.3.3"),
+        1.0 / (100.0 * height.per(M).sqrt()),
+    )
 }
 
 /// Above its limit, the walls' deflection adds to their moments.
@@ -68,8 +85,15 @@ pub fn lability(
     [height, load, rigidity]: [f64; 3],
     storeys: usize,
 ) -> crate::calc::term::Comparison {
-    let (load, rigidity) = (sheet.found(LOAD, STATICS, load), sheet.found(RIGIDITY, STATICS, rigidity));
-    let lability = sheet.step(LABILITY, LABILITY_CLAUSE, qty(height / M.size, M) * (load / rigidity).sqrt());
+    let (load, rigidity) = (
+        sheet.found(LOAD, STATICS, load),
+        sheet.found(RIGIDITY, STATICS, rigidity),
+    );
+    let lability = sheet.step(
+        LABILITY,
+        LABILITY_CLAUSE,
+        qty(height / M.size, M) * (load / rigidity).sqrt(),
+    );
     lability.at_most((0.2 + 0.1 * storeys as f64).min(0.6))
 }
 
@@ -90,7 +114,10 @@ pub struct Thrust {
 
 impl Thrust {
     pub fn through(point: [f64; 2], direction: Direction, force: f64) -> Self {
-        let mut thrust = Self { force: [0.0; 2], torque: force * direction.lever(point) };
+        let mut thrust = Self {
+            force: [0.0; 2],
+            torque: force * direction.lever(point),
+        };
         thrust.force[direction as usize] = force;
         thrust
     }
@@ -119,19 +146,35 @@ pub struct Floor {
 
 impl Floor {
     pub fn on(springs: &[Spring]) -> Result<Self, Unbraced> {
-        let mut floor = Self { stiffness: [0.0; 2], centre: [0.0; 2], torsional_stiffness: 0.0 };
+        let mut floor = Self {
+            stiffness: [0.0; 2],
+            centre: [0.0; 2],
+            torsional_stiffness: 0.0,
+        };
         for &direction in Direction::ALL {
             let (along, across) = (direction as usize, direction.other() as usize);
-            let parallel = || springs.iter().filter(|spring| spring.direction == direction);
+            let parallel = || {
+                springs
+                    .iter()
+                    .filter(|spring| spring.direction == direction)
+            };
             parallel().next().ok_or(Unbraced::NoWallIn(direction))?;
             floor.stiffness[along] = parallel().map(|spring| spring.stiffness).sum();
-            floor.centre[across] =
-                parallel().map(|spring| spring.stiffness * spring.centre[across]).sum::<f64>() / floor.stiffness[along];
+            floor.centre[across] = parallel()
+                .map(|spring| spring.stiffness * spring.centre[across])
+                .sum::<f64>()
+                / floor.stiffness[along];
         }
-        if springs.iter().all(|spring| floor.arm(spring).abs() < LEAST_LEVER) {
+        if springs
+            .iter()
+            .all(|spring| floor.arm(spring).abs() < LEAST_LEVER)
+        {
             return Err(Unbraced::LinesMeet);
         }
-        floor.torsional_stiffness = springs.iter().map(|spring| spring.stiffness * floor.arm(spring).powi(2)).sum();
+        floor.torsional_stiffness = springs
+            .iter()
+            .map(|spring| spring.stiffness * floor.arm(spring).powi(2))
+            .sum();
         Ok(floor)
     }
 
@@ -142,7 +185,9 @@ impl Floor {
     /// The force in a wall of stiffness `k`.
     pub fn force(&self, sheet: &mut Sheet, spring: &Spring, k: Term, thrust: Thrust) -> Term {
         let along = spring.direction as usize;
-        let own = |direction: &Direction| thrust.force[*direction as usize] * direction.lever(self.centre);
+        let own = |direction: &Direction| {
+            thrust.force[*direction as usize] * direction.lever(self.centre)
+        };
         let torque = thrust.torque - Direction::ALL.iter().map(own).sum::<f64>();
         let sum = sheet.found(SUM, STATICS, self.stiffness[along]);
         let share = sheet.step(SHARE, PUSCH.equation("8.7"), k / sum);

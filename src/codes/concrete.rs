@@ -24,6 +24,9 @@ vars! {
 impl Concrete {
     /// The cylinder strength in the class's name.
     pub fn f_ck(self) -> Term {
-        qty([12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0][self as usize], N_MM2)
+        qty(
+            [12.0, 16.0, 20.0, 25.0, 30.0, 35.0, 40.0, 45.0, 50.0][self as usize],
+            N_MM2,
+        )
     }
 }

@@ -4,12 +4,18 @@ use crate::calc::prelude::*;
 
 pub const LEAST: &Place = &Place {
     id: "min_N",
-    title: text("Least normal force: 1.0 G + 1.5 W", "Kleinste Normalkraft: 1,0 G + 1,5 W"),
+    title: text(
+        "Least normal force: 1.0 G + 1.5 W",
+        "Kleinste Normalkraft: 1,0 G + 1,5 W",
+    ),
     short: Text::same("min N"),
 };
 pub const GREATEST: &Place = &Place {
     id: "max_N",
-    title: text("Imposed load leads: 1.35 G + 1.5 Q + 1.5 ψ_0 W", "Nutzlast führt: 1,35 G + 1,5 Q + 1,5 ψ_0 W"),
+    title: text(
+        "Imposed load leads: 1.35 G + 1.5 Q + 1.5 ψ_0 W",
+        "Nutzlast führt: 1,35 G + 1,5 Q + 1,5 ψ_0 W",
+    ),
     short: Text::same("max N"),
 };
 pub const BOTH: &Place = &Place {
@@ -45,16 +51,36 @@ impl Combination {
 
 pub fn persistent([n_g, n_q]: [Term; 2], [psi_q, psi_w]: [Term; 2]) -> [Combination; 3] {
     [
-        Combination { place: LEAST, vertical: n_g, factor: num(1.5) },
-        Combination { place: GREATEST, vertical: 1.35 * n_g + 1.5 * n_q, factor: 1.5 * psi_w },
-        Combination { place: BOTH, vertical: 1.35 * n_g + 1.5 * psi_q * n_q, factor: num(1.5) },
+        Combination {
+            place: LEAST,
+            vertical: n_g,
+            factor: num(1.5),
+        },
+        Combination {
+            place: GREATEST,
+            vertical: 1.35 * n_g + 1.5 * n_q,
+            factor: 1.5 * psi_w,
+        },
+        Combination {
+            place: BOTH,
+            vertical: 1.35 * n_g + 1.5 * psi_q * n_q,
+            factor: num(1.5),
+        },
     ]
 }
 
 /// Without partial factors, as in an earthquake or in service; `n_q` is the part of the imposed load that is present.
 pub fn unfactored([n_g, n_q]: [Term; 2]) -> [Combination; 2] {
     [
-        Combination { place: LEAST, vertical: n_g, factor: num(1.0) },
-        Combination { place: GREATEST, vertical: n_g + n_q, factor: num(1.0) },
+        Combination {
+            place: LEAST,
+            vertical: n_g,
+            factor: num(1.0),
+        },
+        Combination {
+            place: GREATEST,
+            vertical: n_g + n_q,
+            factor: num(1.0),
+        },
     ]
 }

@@ -31,10 +31,20 @@ const GRAVITY: Term = qty(9.807, M_S2);
 impl SpectrumType {
     /// S, T_B, T_C and T_D, and where they come from.
     pub fn parameters(self, ground: Ground) -> ([f64; 4], Clause) {
-        const ONE: [[f64; 3]; 5] =
-            [[1.0, 0.15, 0.4], [1.2, 0.15, 0.5], [1.15, 0.2, 0.6], [1.35, 0.2, 0.8], [1.4, 0.15, 0.5]];
-        const TWO: [[f64; 3]; 5] =
-            [[1.0, 0.05, 0.25], [1.35, 0.05, 0.25], [1.5, 0.1, 0.25], [1.8, 0.1, 0.3], [1.6, 0.05, 0.25]];
+        const ONE: [[f64; 3]; 5] = [
+            [1.0, 0.15, 0.4],
+            [1.2, 0.15, 0.5],
+            [1.15, 0.2, 0.6],
+            [1.35, 0.2, 0.8],
+            [1.4, 0.15, 0.5],
+        ];
+        const TWO: [[f64; 3]; 5] = [
+            [1.0, 0.05, 0.25],
+            [1.35, 0.05, 0.25],
+            [1.5, 0.1, 0.25],
+            [1.8, 0.1, 0.3],
+            [1.6, 0.05, 0.25],
+        ];
         let (rows, t_d, clause) = match self {
             Self::One => (ONE, 2.0, PUSCH.table("8.1")),
             Self::Two => (TWO, 1.2, EN_1998.whole().second_hand()),
@@ -59,15 +69,28 @@ pub fn a_g(sheet: &mut Sheet, importance: Term, reference: Term) -> Term {
 }
 
 pub fn period(sheet: &mut Sheet, c_t: Term, height: Term) -> Term {
-    sheet.step(T_1, PUSCH.equation("8.6"), (c_t * height.per(M).pow(0.75)).in_unit(SECOND))
+    sheet.step(
+        T_1,
+        PUSCH.equation("8.6"),
+        (c_t * height.per(M).pow(0.75)).in_unit(SECOND),
+    )
 }
 
 impl Spectrum {
     pub fn s_d(&self, sheet: &mut Sheet, t: Term) -> Term {
-        let Self { a_g, soil, corners: [t_b, t_c, t_d], q, beta } = *self;
+        let Self {
+            a_g,
+            soil,
+            corners: [t_b, t_c, t_d],
+            q,
+            beta,
+        } = *self;
         let (plateau, two_thirds) = (a_g * soil * (2.5 / q), num(2.0) / 3.0);
         let (equation, ordinate) = if sheet.given(t.below(t_b)) {
-            ("8.1", a_g * soil * (two_thirds + t / t_b * (2.5 / q - two_thirds)))
+            (
+                "8.1",
+                a_g * soil * (two_thirds + t / t_b * (2.5 / q - two_thirds)),
+            )
         } else if sheet.given(t.at_most(t_c)) {
             ("8.2", plateau)
         } else if sheet.given(t.at_most(t_d)) {
@@ -86,7 +109,15 @@ impl Spectrum {
     pub fn base_shear(&self, sheet: &mut Sheet, t_1: Term, weight: Term, storeys: usize) -> Term {
         let s_d = self.s_d(sheet, t_1);
         let is_reduced = storeys > 2 && sheet.given(t_1.at_most(2.0 * self.corners[1]));
-        let lambda = sheet.found(LAMBDA, PUSCH.equation("8.5"), if is_reduced { 0.85 } else { 1.0 });
-        sheet.step(F_B, PUSCH.equation("8.5"), s_d * (weight / GRAVITY) * lambda)
+        let lambda = sheet.found(
+            LAMBDA,
+            PUSCH.equation("8.5"),
+            if is_reduced { 0.85 } else { 1.0 },
+        );
+        sheet.step(
+            F_B,
+            PUSCH.equation("8.5"),
+            s_d * (weight / GRAVITY) * lambda,
+        )
     }
 }

@@ -51,7 +51,11 @@ choices! {
 
 impl UnitType {
     pub fn family(self) -> Family {
-        if matches!(self, Self::Hlz | Self::Mz) { Family::Clay } else { Family::CalciumSilicate }
+        if matches!(self, Self::Hlz | Self::Mz) {
+            Family::Clay
+        } else {
+            Family::CalciumSilicate
+        }
     }
 }
 
@@ -116,7 +120,9 @@ impl Storey {
     pub fn restraint_factor(&self, sheet: &mut Sheet, var: &'static Var, clause: Clause) -> Term {
         let (t, a) = (self.t, self.a);
         let bears_enough = |sheet: &mut Sheet| {
-            self.bears_fully() || sheet.given(t.at_least(qty(240.0, MM))) && sheet.given(a.at_least(qty(175.0, MM)))
+            self.bears_fully()
+                || sheet.given(t.at_least(qty(240.0, MM)))
+                    && sheet.given(a.at_least(qty(175.0, MM)))
         };
         let factor = if !self.has_slab_restraint || !bears_enough(sheet) {
             1.0
@@ -137,5 +143,9 @@ vars! {
 
 /// 1.0 for a squat wall and 1.5 from twice as high as long.
 pub fn shear_distribution(sheet: &mut Sheet, slenderness: Term, clause: Clause) -> Term {
-    sheet.step(SHAPE_FACTOR, clause, min(max(0.5 + 0.5 * slenderness, 1.0), 1.5))
+    sheet.step(
+        SHAPE_FACTOR,
+        clause,
+        min(max(0.5 + 0.5 * slenderness, 1.0), 1.5),
+    )
 }

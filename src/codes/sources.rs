@@ -3,7 +3,10 @@
 use crate::calc::prelude::*;
 
 const fn source(short: &'static str, en: &'static str, de: &'static str) -> Source {
-    Source { short: Text::same(short), full: text(en, de) }
+    Source {
+        short: Text::same(short),
+        full: text(en, de),
+    }
 }
 
 pub const EN_1996: &Source = &source(
@@ -74,10 +77,17 @@ pub const DIBT: &Source = &source(
      Erstellung von Ortbeton-Wänden; Fassung mit Bezug auf DIN 1045:2008-08",
 );
 
-pub const DIN_18218: &Source =
-    &source("DIN 18218", "DIN 18218:2010-01, pressure of fresh concrete", "DIN 18218:2010-01, Frischbetondruck");
+pub const DIN_18218: &Source = &source(
+    "DIN 18218",
+    "DIN 18218:2010-01, pressure of fresh concrete",
+    "DIN 18218:2010-01, Frischbetondruck",
+);
 
-pub const DIN_1045: &Source = &source("DIN 1045", "DIN 1045:1988, withdrawn", "DIN 1045:1988, zurückgezogen");
+pub const DIN_1045: &Source = &source(
+    "DIN 1045",
+    "DIN 1045:1988, withdrawn",
+    "DIN 1045:1988, zurückgezogen",
+);
 
 pub const EN_1992: &Source = &source(
     "EN 1992-1-1",
@@ -108,6 +118,8 @@ pub const TMS_402: &Source = &source(
 );
 
 /// For steps that follow from geometry or equilibrium alone.
-pub const STATICS: Clause =
-    Source { short: text("statics", "Statik"), full: text("Geometry and equilibrium", "Geometrie und Gleichgewicht") }
-        .whole();
+pub const STATICS: Clause = Source {
+    short: text("statics", "Statik"),
+    full: text("Geometry and equilibrium", "Geometrie und Gleichgewicht"),
+}
+.whole();

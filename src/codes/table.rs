@@ -119,7 +119,8 @@ impl Entry {
             _ if self.written.is_empty() => true,
             (Probe::Word(word), _) => self.written.split('|').any(|key| key == word),
             (Probe::Number(value), Some(key)) => {
-                (self.bound == "≥" || within(value, key)) && (self.bound == "≤" || within(key, value))
+                (self.bound == "≥" || within(value, key))
+                    && (self.bound == "≤" || within(key, value))
             }
             (Probe::Number(_), None) => false,
         }
@@ -130,22 +131,41 @@ impl Side {
     /// The rows or columns that hold for the probes. Of several bounds that hold, only the tightest counts.
     pub fn matching(&self, probes: &[Probe]) -> Vec<usize> {
         let mut found: Vec<usize> = (0..self.keys.len()).collect();
-        for (axis, &probe) in probes.iter().enumerate().filter(|(_, probe)| **probe != Probe::Any) {
+        for (axis, &probe) in probes
+            .iter()
+            .enumerate()
+            .filter(|(_, probe)| **probe != Probe::Any)
+        {
             let key = |index: usize| &self.keys[index][axis];
             found.retain(|&index| key(index).holds_for(probe, self.axes[axis].unit));
             let bounds = |bound: &'static str| {
-                found.iter().map(|&index| key(index)).filter(move |key| key.bound == bound).filter_map(|key| key.number)
+                found
+                    .iter()
+                    .map(|&index| key(index))
+                    .filter(move |key| key.bound == bound)
+                    .filter_map(|key| key.number)
             };
             let tightest = [bounds("≤").reduce(f64::min), bounds("≥").reduce(f64::max)];
-            found.retain(|&index| key(index).bound.is_empty() || tightest.contains(&key(index).number));
+            found.retain(|&index| {
+                key(index).bound.is_empty() || tightest.contains(&key(index).number)
+            });
         }
         found
     }
 
     /// The two rows or columns around a value of one axis; none outside the table.
     pub fn around(&self, among: &[usize], axis: usize, value: f64) -> Option<[usize; 2]> {
-        let below = among.iter().copied().rfind(|&index| within(self.number(index, axis), value))?;
-        Some([below, among.iter().copied().find(|&index| within(value, self.number(index, axis)))?])
+        let below = among
+            .iter()
+            .copied()
+            .rfind(|&index| within(self.number(index, axis), value))?;
+        Some([
+            below,
+            among
+                .iter()
+                .copied()
+                .find(|&index| within(value, self.number(index, axis)))?,
+        ])
     }
 
     /// A key in base units.
@@ -154,7 +174,10 @@ impl Side {
     }
 
     pub fn term(&self, index: usize, axis: usize) -> Term {
-        qty(self.keys[index][axis].number.unwrap_or(f64::NAN), self.axes[axis].unit)
+        qty(
+            self.keys[index][axis].number.unwrap_or(f64::NAN),
+            self.axes[axis].unit,
+        )
     }
 }
 
@@ -174,21 +197,32 @@ impl Content {
             };
             keys.iter().copied().filter_map(axis).collect()
         };
-        let lines: Vec<Vec<Entry>> =
-            file.data.lines().map(|line| line.split(',').map(Entry::parse).collect()).collect();
+        let lines: Vec<Vec<Entry>> = file
+            .data
+            .lines()
+            .map(|line| line.split(',').map(Entry::parse).collect())
+            .collect();
         let ((heads, rows), key_count) = (lines.split_at(file.columns.len()), file.rows.len());
         let column = |index: usize| heads.iter().map(|head| head[index].clone()).collect();
-        let mut footnotes: Vec<(&str, Text)> =
-            file.footnotes.iter().map(|(mark, words)| (*mark, pair(*words))).collect();
+        let mut footnotes: Vec<(&str, Text)> = file
+            .footnotes
+            .iter()
+            .map(|(mark, words)| (*mark, pair(*words)))
+            .collect();
         footnotes.sort_by_key(|(mark, _)| mark.len());
         Self {
             title: pair(file.title),
             symbol: file.symbol,
             unit: unit(file.unit),
-            rows: Side { axes: axes(&file.rows), keys: rows.iter().map(|row| row[..key_count].to_vec()).collect() },
+            rows: Side {
+                axes: axes(&file.rows),
+                keys: rows.iter().map(|row| row[..key_count].to_vec()).collect(),
+            },
             columns: Side {
                 axes: axes(&file.columns),
-                keys: (key_count..rows.first().map_or(0, Vec::len)).map(column).collect(),
+                keys: (key_count..rows.first().map_or(0, Vec::len))
+                    .map(column)
+                    .collect(),
             },
             cells: rows.iter().map(|row| row[key_count..].to_vec()).collect(),
             notes: file.notes.iter().copied().map(pair).collect(),
@@ -199,21 +233,43 @@ impl Content {
 
     /// A key or cell as printed, without its footnotes.
     pub fn show(&self, entry: &Entry, lang: crate::calc::text::Lang) -> String {
-        let decimals = entry.written.split_once('.').map_or(0, |(_, fraction)| fraction.len());
-        let word =
-            || self.words.get(entry.written).map_or(entry.written, |[en, de]| text(en, de).get(lang)).replace('|', "/");
-        entry.bound.to_owned() + &entry.number.map_or_else(word, |number| fixed(number, decimals, lang))
+        let decimals = entry
+            .written
+            .split_once('.')
+            .map_or(0, |(_, fraction)| fraction.len());
+        let word = || {
+            self.words
+                .get(entry.written)
+                .map_or(entry.written, |[en, de]| text(en, de).get(lang))
+                .replace('|', "/")
+        };
+        entry.bound.to_owned()
+            + &entry
+                .number
+                .map_or_else(word, |number| fixed(number, decimals, lang))
     }
 
     /// The footnotes of a cell, its row and its column.
-    pub fn footnotes_of(&self, [row, column]: [usize; 2]) -> impl Iterator<Item = &(&'static str, Text)> {
-        let entries =
-            move || self.rows.keys[row].iter().chain(&self.columns.keys[column]).chain([&self.cells[row][column]]);
-        self.footnotes.iter().filter(move |(mark, _)| entries().any(|entry| entry.marks.contains(mark)))
+    pub fn footnotes_of(
+        &self,
+        [row, column]: [usize; 2],
+    ) -> impl Iterator<Item = &(&'static str, Text)> {
+        let entries = move || {
+            self.rows.keys[row]
+                .iter()
+                .chain(&self.columns.keys[column])
+                .chain([&self.cells[row][column]])
+        };
+        self.footnotes
+            .iter()
+            .filter(move |(mark, _)| entries().any(|entry| entry.marks.contains(mark)))
     }
 
     pub fn footnote(&self, mark: &str) -> Text {
-        self.footnotes.iter().find(|footnote| footnote.0 == mark).map_or(Text::EMPTY, |footnote| footnote.1)
+        self.footnotes
+            .iter()
+            .find(|footnote| footnote.0 == mark)
+            .map_or(Text::EMPTY, |footnote| footnote.1)
     }
 }
 
@@ -224,7 +280,10 @@ impl Table {
 
     pub fn locate(&self, row: &[Probe], column: &[Probe]) -> Option<[usize; 2]> {
         let content = self.content();
-        Some([*content.rows.matching(row).first()?, *content.columns.matching(column).first()?])
+        Some([
+            *content.rows.matching(row).first()?,
+            *content.columns.matching(column).first()?,
+        ])
     }
 
     /// None for a dash.
@@ -242,7 +301,13 @@ impl Table {
     }
 
     /// A value from the table as a step; none outside it, or for a dash.
-    pub fn take(&self, sheet: &mut Sheet, var: &'static Var, row: &[Probe], column: &[Probe]) -> Option<Term> {
+    pub fn take(
+        &self,
+        sheet: &mut Sheet,
+        var: &'static Var,
+        row: &[Probe],
+        column: &[Probe],
+    ) -> Option<Term> {
         let value = self.read(sheet, self.locate(row, column)?)?;
         Some(sheet.step(var, self.clause, value))
     }
@@ -250,5 +315,9 @@ impl Table {
 
 /// The straight line through two points, at `x`.
 pub fn interpolated(x: Term, [x_0, x_1]: [Term; 2], [y_0, y_1]: [Term; 2]) -> Term {
-    if x_0.value() == x_1.value() { y_0 } else { y_0 + (y_1 - y_0) * ((x - x_0) / (x_1 - x_0)) }
+    if x_0.value() == x_1.value() {
+        y_0
+    } else {
+        y_0 + (y_1 - y_0) * ((x - x_0) / (x_1 - x_0))
+    }
 }

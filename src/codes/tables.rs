@@ -46,7 +46,11 @@ mod tests {
     fn every_table_is_a_full_grid_whose_footnotes_exist() {
         for table in TABLES {
             let content = table.content();
-            assert!(!content.cells.is_empty() && !content.title.de.is_empty(), "{}", table.id);
+            assert!(
+                !content.cells.is_empty() && !content.title.de.is_empty(),
+                "{}",
+                table.id
+            );
             for (keys, cells) in content.rows.keys.iter().zip(&content.cells) {
                 assert_eq!(
                     (keys.len(), cells.len()),
@@ -54,11 +58,25 @@ mod tests {
                     "{}",
                     table.id
                 );
-                assert!(cells.iter().all(|cell| cell.number.is_some() || cell.written == "-"), "{}", table.id);
+                assert!(
+                    cells
+                        .iter()
+                        .all(|cell| cell.number.is_some() || cell.written == "-"),
+                    "{}",
+                    table.id
+                );
             }
-            let entries = content.rows.keys.iter().chain(&content.columns.keys).chain(&content.cells).flatten();
+            let entries = content
+                .rows
+                .keys
+                .iter()
+                .chain(&content.columns.keys)
+                .chain(&content.cells)
+                .flatten();
             assert!(
-                entries.flat_map(|entry| &entry.marks).all(|mark| !content.footnote(mark).en.is_empty()),
+                entries
+                    .flat_map(|entry| &entry.marks)
+                    .all(|mark| !content.footnote(mark).en.is_empty()),
                 "{}",
                 table.id
             );

@@ -6,20 +6,31 @@ use crate::codes::en1996::buckling::{HeldSides, LENGTH_CLAUSE};
 pub const LENGTH: Field = WALL
     .field("length", "Length", "Länge")
     .quantity("l", M, [0.1, 50.0, 0.125])
-    .help("Length of the wall in plan.", "Länge der Wand im Grundriss.");
+    .help(
+        "Length of the wall in plan.",
+        "Länge der Wand im Grundriss.",
+    );
 
 pub const THICKNESS: Field = WALL
     .field("thickness", "Thickness", "Dicke")
     .quantity("t", MM, [50.0, 1500.0, 5.0])
-    .help("Thickness of the masonry, without plaster.", "Dicke des Mauerwerks ohne Putz.")
-    .sized(&[115.0, 150.0, 175.0, 200.0, 240.0, 300.0, 365.0, 425.0, 490.0])
+    .help(
+        "Thickness of the masonry, without plaster.",
+        "Dicke des Mauerwerks ohne Putz.",
+    )
+    .sized(&[
+        115.0, 150.0, 175.0, 200.0, 240.0, 300.0, 365.0, 425.0, 490.0,
+    ])
     .example("240 mm")
     .sizable();
 
 pub const FILL_HEIGHT: Field = WALL
     .field("fill_height", "Fill height", "Anschütthöhe")
     .quantity("h_e", M, [0.1, 10.0, 0.05])
-    .help("Height of the soil above the foot of the wall.", "Höhe des Erdreichs über dem Wandfuß.")
+    .help(
+        "Height of the soil above the foot of the wall.",
+        "Höhe des Erdreichs über dem Wandfuß.",
+    )
     .example("2.25 m");
 
 pub const SOIL_WEIGHT: Field = MATERIALS
@@ -31,7 +42,10 @@ pub const SURCHARGE: Field = LOADS
     .field("surcharge", "Surcharge", "Geländelast")
     .quantity("p", KN_M2, [0.0, 100.0, 0.5])
     .default("5 kN/m²")
-    .help("Imposed load on the ground beside the wall.", "Verkehrslast auf dem Gelände neben der Wand.");
+    .help(
+        "Imposed load on the ground beside the wall.",
+        "Verkehrslast auf dem Gelände neben der Wand.",
+    );
 
 /// Ranges for loads: least, greatest, step.
 pub const FORCE: [f64; 3] = [-100_000.0, 100_000.0, 5.0];
@@ -40,7 +54,8 @@ pub const LINE_LOAD: [f64; 3] = [0.0, 20_000.0, 5.0];
 pub const PRESSURE: [f64; 3] = [0.0, 100.0, 0.05];
 
 pub const LEAST_LOAD: &CheckKind = &CheckKind::new("min-top-load", "Least load", "Mindestlast");
-pub const GREATEST_LOAD: &CheckKind = &CheckKind::new("max-top-load", "Greatest load", "Größte Last");
+pub const GREATEST_LOAD: &CheckKind =
+    &CheckKind::new("max-top-load", "Greatest load", "Größte Last");
 
 pub const HEIGHT: Field = WALL
     .field("height", "Clear height", "Lichte Höhe")
@@ -61,16 +76,24 @@ pub const HELD_SIDES: Field = WALL
     .field("held_sides", "Held sides", "Seitliche Halterungen")
     .whole("", 0, 2)
     .default("0")
-    .help("Vertical edges that cross walls hold.", "Von Querwänden gehaltene vertikale Ränder.")
+    .help(
+        "Vertical edges that cross walls hold.",
+        "Von Querwänden gehaltene vertikale Ränder.",
+    )
     .cite(LENGTH_CLAUSE);
 
-pub const LOAD_NAME: Field = LOADS
-    .field("name", "Name", "Name")
-    .optional()
-    .help("What the load case is called in the results.", "Name des Lastfalls in den Ergebnissen.");
+pub const LOAD_NAME: Field = LOADS.field("name", "Name", "Name").optional().help(
+    "What the load case is called in the results.",
+    "Name des Lastfalls in den Ergebnissen.",
+);
 
 /// The held sides as given. If they are too far apart to be relied on, the user is warned.
-pub fn held_sides(inputs: &Inputs, sheet: &mut Sheet, l: Term, t: Term) -> Result<HeldSides, Missing> {
+pub fn held_sides(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    l: Term,
+    t: Term,
+) -> Result<HeldSides, Missing> {
     let held = HeldSides::from(inputs.whole(&HELD_SIDES)?);
     if let Some(reach) = held.reach().filter(|reach| l.above(*reach * t).holds()) {
         let text = phrase!(
@@ -78,9 +101,15 @@ pub fn held_sides(inputs: &Inputs, sheet: &mut Sheet, l: Term, t: Term) -> Resul
             "Die Wand ist länger als {} Wanddicken; die seitliche Halterung zählt dann womöglich nicht (aus dem Gedächtnis, nicht an der Norm geprüft).",
             reach as usize
         );
-        let hint = phrase!("Check it with held_sides = 0.", "Mit held_sides = 0 prüfen.");
+        let hint = phrase!(
+            "Check it with held_sides = 0.",
+            "Mit held_sides = 0 prüfen."
+        );
         sheet.say(
-            Message::warning("sides-far-apart", text).about(&HELD_SIDES).hint(hint).cite(LENGTH_CLAUSE.recalled()),
+            Message::warning("sides-far-apart", text)
+                .about(&HELD_SIDES)
+                .hint(hint)
+                .cite(LENGTH_CLAUSE.recalled()),
         );
     }
     Ok(held)
@@ -98,7 +127,10 @@ pub fn is_compressed(sheet: &mut Sheet, n: Term, field: &Field) -> bool {
         sheet.say(
             Message::fails("no-compression", text)
                 .about(field)
-                .hint(phrase!("Enter compression as positive.", "Druck positiv eingeben.")),
+                .hint(phrase!(
+                    "Enter compression as positive.",
+                    "Druck positiv eingeben."
+                )),
         );
     }
     is_compressed
@@ -106,8 +138,14 @@ pub fn is_compressed(sheet: &mut Sheet, n: Term, field: &Field) -> bool {
 
 /// Fails the case for a resultant at or beyond the edge of the wall.
 pub fn overturns(sheet: &mut Sheet, field: &Field) {
-    let text = phrase!("The resultant lies outside the wall.", "Die Resultierende liegt außerhalb der Wand.");
-    let hint = phrase!("Add top load, or enlarge the wall.", "Die Auflast erhöhen oder die Wand vergrößern.");
+    let text = phrase!(
+        "The resultant lies outside the wall.",
+        "Die Resultierende liegt außerhalb der Wand."
+    );
+    let hint = phrase!(
+        "Add top load, or enlarge the wall.",
+        "Die Auflast erhöhen oder die Wand vergrößern."
+    );
     sheet.say(Message::fails("overturns", text).about(field).hint(hint));
 }
 
@@ -120,7 +158,11 @@ pub fn require_order(sheet: &mut Sheet, least: Term, greatest: Term, field: &Fie
             least,
             greatest
         );
-        sheet.say(Message::invalid("load-order", text).about(field).hint(phrase!("Swap them.", "Die Werte tauschen.")));
+        sheet.say(
+            Message::invalid("load-order", text)
+                .about(field)
+                .hint(phrase!("Swap them.", "Die Werte tauschen.")),
+        );
     }
 }
 
@@ -131,7 +173,9 @@ pub fn each_load(
     mut check: impl FnMut(&Inputs, &mut Sheet) -> Result<(), Missing>,
 ) -> Result<(), Missing> {
     for (index, load) in inputs.rows(LOADS).iter().enumerate() {
-        sheet.case(inputs.row_name(LOADS, index), Some(index), |sheet| check(load, sheet))?;
+        sheet.case(inputs.row_name(LOADS, index), Some(index), |sheet| {
+            check(load, sheet)
+        })?;
     }
     Ok(())
 }
@@ -158,7 +202,12 @@ pub fn partial_factor(
             "Leave the field empty for a design to the standard.",
             "Für eine Bemessung nach Norm das Feld leer lassen."
         );
-        sheet.say(Message::warning("low-partial-factor", text).about(field).hint(hint).cite(clause));
+        sheet.say(
+            Message::warning("low-partial-factor", text)
+                .about(field)
+                .hint(hint)
+                .cite(clause),
+        );
     }
     sheet.step_unless(given, var, clause, standard)
 }

@@ -7,7 +7,10 @@ use crate::codes::table::{Probe, Table};
 pub const STRENGTH_CLASS: Field = MATERIALS
     .field("strength_class", "Strength class", "Festigkeitsklasse")
     .choice::<StrengthClass>()
-    .help("Compressive strength class of the units.", "Druckfestigkeitsklasse der Steine.")
+    .help(
+        "Compressive strength class of the units.",
+        "Druckfestigkeitsklasse der Steine.",
+    )
     .example("12")
     .sizable();
 
@@ -20,8 +23,11 @@ pub const MORTAR: Field = MATERIALS
     )
     .example("NM IIa");
 
-pub const HEAD_JOINTS: Field =
-    MATERIALS.field("head_joints", "Head joints", "Stoßfugen").choice::<HeadJoints>().default("unfilled").help(
+pub const HEAD_JOINTS: Field = MATERIALS
+    .field("head_joints", "Head joints", "Stoßfugen")
+    .choice::<HeadJoints>()
+    .default("unfilled")
+    .help(
         "Filled means mortar over about half the thickness or more.",
         "Vermörtelt heißt Mörtel auf etwa der halben Wanddicke oder mehr.",
     );
@@ -52,9 +58,17 @@ pub fn look_up(
             Text::same(var.symbol),
             Phrase::list(keys.concat())
         );
-        sheet.say(Message::out_of_scope("not-in-table", text).about(field).hint(remedy).cite(table.clause));
+        sheet.say(
+            Message::out_of_scope("not-in-table", text)
+                .about(field)
+                .hint(remedy)
+                .cite(table.clause),
+        );
         var.of(f64::NAN)
     })
 }
 
-pub const OTHER_CHOICE: Text = text("Choose one that the table has.", "Einen Eintrag der Tabelle wählen.");
+pub const OTHER_CHOICE: Text = text(
+    "Choose one that the table has.",
+    "Einen Eintrag der Tabelle wählen.",
+);

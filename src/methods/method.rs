@@ -59,12 +59,20 @@ impl Method {
 
     /// By its key, or by `section.key`.
     pub fn field(&self, name: &str) -> Option<&'static Field> {
-        let (section, key) = name.split_once('.').map_or((None, name), |(section, key)| (Some(section), key));
-        self.fields().find(|field| field.key() == key && section.is_none_or(|section| section == field.section.key))
+        let (section, key) = name
+            .split_once('.')
+            .map_or((None, name), |(section, key)| (Some(section), key));
+        self.fields().find(|field| {
+            field.key() == key && section.is_none_or(|section| section == field.section.key)
+        })
     }
 
-    pub fn fields_of(&self, section: &'static Section) -> impl Iterator<Item = &'static Field> + use<> {
-        self.fields().filter(move |field| field.section.key == section.key)
+    pub fn fields_of(
+        &self,
+        section: &'static Section,
+    ) -> impl Iterator<Item = &'static Field> + use<> {
+        self.fields()
+            .filter(move |field| field.section.key == section.key)
     }
 
     /// Single tables first, then lists.
@@ -88,7 +96,10 @@ impl Method {
             }
         }
         tabs.sort_by_key(|tab| {
-            [WALL, MATERIALS, LOADS, REINFORCEMENT].iter().position(|usual| usual.tab == *tab).unwrap_or(usize::MAX)
+            [WALL, MATERIALS, LOADS, REINFORCEMENT]
+                .iter()
+                .position(|usual| usual.tab == *tab)
+                .unwrap_or(usize::MAX)
         });
         tabs
     }
@@ -103,8 +114,17 @@ impl Method {
         let mut inputs = Inputs::default();
         for field in self.fields().filter(|field| field.section.rows.is_none()) {
             let (own, applies) = (given(field), field.applies.holds(&inputs, &inputs));
-            let bound = |value| Bound { field, value, given: own.is_some() };
-            inputs.values.extend(own.clone().or_else(|| field.default_value()).filter(|_| applies).map(bound));
+            let bound = |value| Bound {
+                field,
+                value,
+                given: own.is_some(),
+            };
+            inputs.values.extend(
+                own.clone()
+                    .or_else(|| field.default_value())
+                    .filter(|_| applies)
+                    .map(bound),
+            );
         }
         inputs
     }
@@ -112,7 +132,11 @@ impl Method {
     pub fn run(&self, inputs: &Inputs, recording: bool) -> Sheet {
         let (mut sheet, result) = Sheet::write(recording, |sheet| (self.calculate)(inputs, sheet));
         if let Err(Missing(field)) = result {
-            let text = phrase!("{} is needed here.", "{} wird hier benötigt.", field.label());
+            let text = phrase!(
+                "{} is needed here.",
+                "{} wird hier benötigt.",
+                field.label()
+            );
             let hint = phrase!("Enter {}.", "{} eingeben.", field.path());
             sheet.say(Message::invalid("missing", text).about(field).hint(hint));
         }

@@ -37,5 +37,11 @@ pub const METHODS: &[&Method] = &[
 
 pub fn find(id: &str) -> Option<&'static Method> {
     let exact = METHODS.iter().find(|method| method.id == id);
-    exact.or_else(|| METHODS.iter().find(|method| method.id.eq_ignore_ascii_case(id.trim()))).copied()
+    exact
+        .or_else(|| {
+            METHODS
+                .iter()
+                .find(|method| method.id.eq_ignore_ascii_case(id.trim()))
+        })
+        .copied()
 }

@@ -21,23 +21,52 @@ pub const ELEVATION: FigureKind = FigureKind {
 
 /// A wall between its slabs, with the soil beside it if there is any.
 fn section(inputs: &Inputs) -> Option<Sketch> {
-    let thickness = inputs.maybe_term(&THICKNESS).or_else(|| super::infill_material::thickness(inputs))?;
-    let (height, bearing) = (inputs.maybe_term(&HEIGHT)?, inputs.maybe_term(&BEARING_DEPTH));
+    let thickness = inputs
+        .maybe_term(&THICKNESS)
+        .or_else(|| super::infill_material::thickness(inputs))?;
+    let (height, bearing) = (
+        inputs.maybe_term(&HEIGHT)?,
+        inputs.maybe_term(&BEARING_DEPTH),
+    );
     let (t, h) = (thickness.value(), height.value());
-    let (slab, reach, start) = (0.07 * h, t + 0.6 * h, bearing.map_or(0.0, |a| (t - a.value()).max(0.0)));
+    let (slab, reach, start) = (
+        0.07 * h,
+        t + 0.6 * h,
+        bearing.map_or(0.0, |a| (t - a.value()).max(0.0)),
+    );
     let mut sketch = Sketch::default();
     if let Some(fill) = inputs.maybe_term(&FILL_HEIGHT) {
         sketch.rect([-0.4 * h, 0.0], [0.0, fill.value()], Fill::Soil);
-        sketch.line([-0.4 * h, fill.value()], [0.0, fill.value()], Stroke::Thin, Role::Plain);
-        sketch.dimension([-0.47 * h, 0.0], [-0.47 * h, fill.value()], Side::Left, fill);
+        sketch.line(
+            [-0.4 * h, fill.value()],
+            [0.0, fill.value()],
+            Stroke::Thin,
+            Role::Plain,
+        );
+        sketch.dimension(
+            [-0.47 * h, 0.0],
+            [-0.47 * h, fill.value()],
+            Side::Left,
+            fill,
+        );
     }
     sketch.rect([start, h], [reach, h + slab], Fill::Concrete);
     sketch.rect([start, -slab], [reach, 0.0], Fill::Concrete);
     sketch.rect([0.0, 0.0], [t, h], Fill::Masonry);
-    sketch.dimension([reach + 0.07 * h, 0.0], [reach + 0.07 * h, h], Side::Right, height);
+    sketch.dimension(
+        [reach + 0.07 * h, 0.0],
+        [reach + 0.07 * h, h],
+        Side::Right,
+        height,
+    );
     sketch.dimension([0.0, -1.8 * slab], [t, -1.8 * slab], Side::Below, thickness);
     let centre = start.midpoint(t);
-    sketch.force([centre, h + 4.0 * slab], [centre, h + slab], Side::Right, Text::same("N"));
+    sketch.force(
+        [centre, h + 4.0 * slab],
+        [centre, h + slab],
+        Side::Right,
+        Text::same("N"),
+    );
     if let Some(bearing) = bearing {
         sketch.label([t, h - 2.0 * slab], Side::Right, equals(bearing));
     }
@@ -62,8 +91,16 @@ pub fn elevation(inputs: &Inputs) -> Option<Sketch> {
 /// A wall under a normal force and a horizontal force in its plane.
 pub fn shear_wall(inputs: &Inputs, horizontal: &'static str) -> Option<Sketch> {
     let mut sketch = elevation(inputs)?;
-    let (l, h) = (inputs.maybe_term(&LENGTH)?.value(), inputs.maybe_term(&HEIGHT)?.value());
-    sketch.force([l / 2.0, 1.22 * h], [l / 2.0, h], Side::Right, Text::same("N"));
+    let (l, h) = (
+        inputs.maybe_term(&LENGTH)?.value(),
+        inputs.maybe_term(&HEIGHT)?.value(),
+    );
+    sketch.force(
+        [l / 2.0, 1.22 * h],
+        [l / 2.0, h],
+        Side::Right,
+        Text::same("N"),
+    );
     sketch.force([-0.25 * h, h], [0.0, h], Side::Left, Text::same(horizontal));
     Some(sketch)
 }

@@ -22,7 +22,10 @@ pub const SLAB: Field = WALL
     .field("slab", "Slab above", "Decke darüber")
     .choice::<Slab>()
     .default("floor")
-    .help("A roof is any slab over the top storey.", "Dachdecke ist jede Decke über dem obersten Geschoss.");
+    .help(
+        "A roof is any slab over the top storey.",
+        "Dachdecke ist jede Decke über dem obersten Geschoss.",
+    );
 
 pub const SLAB_SPAN: Field = WALL
     .field("slab_span", "Slab span", "Stützweite")
@@ -42,7 +45,11 @@ pub const BEARING_DEPTH: Field = WALL
         "Wie tief die Decke aufliegt. Leer: auf der ganzen Wand.",
     );
 
-pub const SLAB_RESTRAINT: Field = Field { clause: None, ..common::SLAB_RESTRAINT }.help(
+pub const SLAB_RESTRAINT: Field = Field {
+    clause: None,
+    ..common::SLAB_RESTRAINT
+}
+.help(
     "Solid slabs bear on the wall along its length. Timber floors give no restraint.",
     "Massivdecken liegen flächig auf. Holzbalkendecken spannen nicht ein.",
 );
@@ -67,12 +74,20 @@ pub const IMPOSED_LOAD: Field = WALL
     );
 
 pub fn support(inputs: &Inputs, role: WallRole) -> Support {
-    inputs.maybe_choice(&SUPPORT).unwrap_or(if role == WallRole::Inner { Support::Intermediate } else { Support::End })
+    inputs
+        .maybe_choice(&SUPPORT)
+        .unwrap_or(if role == WallRole::Inner {
+            Support::Intermediate
+        } else {
+            Support::End
+        })
 }
 
 /// The bearing depth, or the thickness if there is none.
 pub fn bearing_depth(inputs: &Inputs, sheet: &mut Sheet, t: Term) -> Term {
-    let Some(a) = inputs.maybe_term(&BEARING_DEPTH) else { return t };
+    let Some(a) = inputs.maybe_term(&BEARING_DEPTH) else {
+        return t;
+    };
     if a.above(t).holds() {
         let text = phrase!(
             "The bearing depth {} exceeds the thickness {}.",
@@ -83,7 +98,10 @@ pub fn bearing_depth(inputs: &Inputs, sheet: &mut Sheet, t: Term) -> Term {
         sheet.say(
             Message::invalid("bearing-too-deep", text)
                 .about(&BEARING_DEPTH)
-                .hint(phrase!("Leave it empty for a full bearing.", "Bei voller Auflagerung leer lassen.")),
+                .hint(phrase!(
+                    "Leave it empty for a full bearing.",
+                    "Bei voller Auflagerung leer lassen."
+                )),
         );
     }
     a
@@ -101,12 +119,19 @@ pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Storey, Missing> {
         sheet.say(
             Message::invalid("part-bearing", text)
                 .about(&SUPPORT)
-                .hint(phrase!("Leave support or bearing_depth empty.", "support oder bearing_depth leer lassen.")),
+                .hint(phrase!(
+                    "Leave support or bearing_depth empty.",
+                    "support oder bearing_depth leer lassen."
+                )),
         );
     }
     Ok(Storey {
         role,
-        support: if ends_here { Support::End } else { support(inputs, role) },
+        support: if ends_here {
+            Support::End
+        } else {
+            support(inputs, role)
+        },
         slab: inputs.choice(&SLAB)?,
         t,
         h: inputs.term(&HEIGHT)?,

@@ -13,7 +13,11 @@ pub struct Canvas {
 
 impl Canvas {
     pub fn new(width: usize, height: usize) -> Self {
-        Self { width, height, cells: vec![(' ', Role::Plain); width * height] }
+        Self {
+            width,
+            height,
+            cells: vec![(' ', Role::Plain); width * height],
+        }
     }
 
     pub fn get(&self, column: usize, row: usize) -> Option<char> {
@@ -22,7 +26,14 @@ impl Canvas {
 
     pub fn put(&mut self, column: usize, row: usize, letter: char, role: Role) {
         if column < self.width && row < self.height {
-            self.cells[row * self.width + column] = (if letter.width() == Some(1) { letter } else { '?' }, role);
+            self.cells[row * self.width + column] = (
+                if letter.width() == Some(1) {
+                    letter
+                } else {
+                    '?'
+                },
+                role,
+            );
         }
     }
 
@@ -42,9 +53,19 @@ impl Canvas {
     pub fn into_lines(self, voice: Voice) -> Vec<Line> {
         let line = |row: usize| {
             let cells = &self.cells[row * self.width..][..self.width];
-            let spelt = |letter| if voice.ascii { voice::cell(letter) } else { letter };
+            let spelt = |letter| {
+                if voice.ascii {
+                    voice::cell(letter)
+                } else {
+                    letter
+                }
+            };
             let runs = cells.chunk_by(|a, b| a.1 == b.1);
-            Line { spans: runs.map(|run| (run.iter().map(|cell| spelt(cell.0)).collect(), run[0].1)).collect() }
+            Line {
+                spans: runs
+                    .map(|run| (run.iter().map(|cell| spelt(cell.0)).collect(), run[0].1))
+                    .collect(),
+            }
         };
         (0..self.height).map(line).collect()
     }

@@ -60,7 +60,10 @@ impl Line {
     }
 
     pub fn then(self, other: Self) -> Self {
-        other.spans.into_iter().fold(self, |line, (words, role)| line.and(words, role))
+        other
+            .spans
+            .into_iter()
+            .fold(self, |line, (words, role)| line.and(words, role))
     }
 
     pub fn width(&self) -> usize {
@@ -75,7 +78,11 @@ impl Line {
 
     /// Puts `right` at the right edge, if there is room for it.
     pub fn with_right(self, right: Self, width: usize) -> Self {
-        if self.width() + right.width() < width { self.padded(width - right.width()).then(right) } else { self }
+        if self.width() + right.width() < width {
+            self.padded(width - right.width()).then(right)
+        } else {
+            self
+        }
     }
 
     pub fn in_role(self, role: Role) -> Self {
@@ -97,7 +104,11 @@ pub fn clip(words: &str, width: usize) -> String {
         used += letter.width().unwrap_or(0);
         used < width
     };
-    words.chars().take_while(fits).chain((width > 0).then_some('~')).collect()
+    words
+        .chars()
+        .take_while(fits)
+        .chain((width > 0).then_some('~'))
+        .collect()
 }
 
 /// Words in a column of exactly this width.
@@ -117,26 +128,46 @@ pub fn wrap(lead: Line, words: &str, role: Role, width: usize) -> Vec<Line> {
     let indent = Line::default().padded(lead.width());
     let pieces = textwrap::wrap(words, width.saturating_sub(lead.width()).max(8));
     let leads = std::iter::once(lead).chain(std::iter::repeat(indent));
-    leads.zip(pieces).map(|(lead, piece)| lead.and(piece, role)).collect()
+    leads
+        .zip(pieces)
+        .map(|(lead, piece)| lead.and(piece, role))
+        .collect()
 }
 
 /// Aligns cells in columns: to the right where `numeric` says so.
 pub fn columns(rows: &[Vec<(String, Role)>], numeric: impl Fn(usize) -> bool) -> Vec<Line> {
     let count = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let widest =
-        |column| rows.iter().filter_map(|row| row.get(column)).map(|(words, _): &(String, Role)| words.width()).max();
-    let widths: Vec<usize> = (0..count).map(|column| widest(column).unwrap_or(0)).collect();
+    let widest = |column| {
+        rows.iter()
+            .filter_map(|row| row.get(column))
+            .map(|(words, _): &(String, Role)| words.width())
+            .max()
+    };
+    let widths: Vec<usize> = (0..count)
+        .map(|column| widest(column).unwrap_or(0))
+        .collect();
     let align = |row: &Vec<(String, Role)>| {
-        row.iter().enumerate().fold(Line::default(), |line, (column, (words, role))| {
-            let cell = if numeric(column) { right(words, widths[column]) } else { left(words, widths[column]) };
-            line.and(if column == 0 { "" } else { "  " }, Role::Plain).and(cell, *role)
-        })
+        row.iter()
+            .enumerate()
+            .fold(Line::default(), |line, (column, (words, role))| {
+                let cell = if numeric(column) {
+                    right(words, widths[column])
+                } else {
+                    left(words, widths[column])
+                };
+                line.and(if column == 0 { "" } else { "  " }, Role::Plain)
+                    .and(cell, *role)
+            })
     };
     rows.iter().map(align).collect()
 }
 
 /// Like [`columns`], but a last column of words that would not fit is wrapped.
-pub fn columns_within(mut rows: Vec<Vec<(String, Role)>>, numeric: impl Fn(usize) -> bool, width: usize) -> Vec<Line> {
+pub fn columns_within(
+    mut rows: Vec<Vec<(String, Role)>>,
+    numeric: impl Fn(usize) -> bool,
+    width: usize,
+) -> Vec<Line> {
     const LEAST_ROOM: usize = 16;
     let whole = columns(&rows, &numeric);
     let last = rows.first().map_or(0, |row| row.len().saturating_sub(1));

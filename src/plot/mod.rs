@@ -29,11 +29,21 @@ impl Figure {
     /// With the pinned curves faintly behind its own, if they have the same axes.
     pub fn over(&self, pinned: Option<&Chart>) -> Cow<'_, Self> {
         match (self, pinned) {
-            (Self::Chart(chart), Some(pinned)) if (&chart.x, &chart.y) == (&pinned.x, &pinned.y) => {
-                let pieces =
-                    pinned.curves.iter().filter(|curve| !curve.faint).flat_map(|curve| curve.pieces.clone()).collect();
+            (Self::Chart(chart), Some(pinned))
+                if (&chart.x, &chart.y) == (&pinned.x, &pinned.y) =>
+            {
+                let pieces = pinned
+                    .curves
+                    .iter()
+                    .filter(|curve| !curve.faint)
+                    .flat_map(|curve| curve.pieces.clone())
+                    .collect();
                 let mut both = chart.clone();
-                both.curves.push(Curve { label: phrase!("pinned", "festgehalten"), pieces, faint: true });
+                both.curves.push(Curve {
+                    label: phrase!("pinned", "festgehalten"),
+                    pieces,
+                    faint: true,
+                });
                 Cow::Owned(Self::Chart(both))
             }
             _ => Cow::Borrowed(self),

@@ -108,11 +108,18 @@ impl Sketch {
     }
 
     pub fn rect(&mut self, from: Point, to: Point, fill: Fill) {
-        self.add(Shape::Rect { corners: [from, to], fill });
+        self.add(Shape::Rect {
+            corners: [from, to],
+            fill,
+        });
     }
 
     pub fn line(&mut self, from: Point, to: Point, stroke: Stroke, role: Role) {
-        self.add(Shape::Line { ends: [from, to], stroke, role });
+        self.add(Shape::Line {
+            ends: [from, to],
+            stroke,
+            role,
+        });
     }
 
     pub fn dot(&mut self, at: Point) {
@@ -124,7 +131,12 @@ impl Sketch {
     }
 
     pub fn label_as(&mut self, at: Point, side: Side, text: impl Into<Phrase>, role: Role) {
-        self.add(Shape::Label { at, side, text: text.into(), role });
+        self.add(Shape::Label {
+            at,
+            side,
+            text: text.into(),
+            role,
+        });
     }
 
     /// An arrow with its label at the tail.
@@ -135,19 +147,33 @@ impl Sketch {
 
     pub fn dimension(&mut self, from: Point, to: Point, side: Side, length: Term) {
         self.add(Shape::Dimension { ends: [from, to] });
-        self.label([from[0].midpoint(to[0]), from[1].midpoint(to[1])], side, equals(length));
+        self.label(
+            [from[0].midpoint(to[0]), from[1].midpoint(to[1])],
+            side,
+            equals(length),
+        );
     }
 
     pub fn shapes(&self, medium: Medium) -> impl Iterator<Item = &Shape> {
-        self.shapes.iter().filter(move |(_, own)| [medium, Medium::Both].contains(own)).map(|(shape, _)| shape)
+        self.shapes
+            .iter()
+            .filter(move |(_, own)| [medium, Medium::Both].contains(own))
+            .map(|(shape, _)| shape)
     }
 
     /// The lower left corner and the size.
     pub fn bounds(&self, medium: Medium) -> [Point; 2] {
         let extent = |axis: usize| {
-            let values = || self.shapes(medium).flat_map(Shape::points).map(|point| point[axis]);
+            let values = || {
+                self.shapes(medium)
+                    .flat_map(Shape::points)
+                    .map(|point| point[axis])
+            };
             let low = values().fold(f64::INFINITY, f64::min);
-            (low, (values().fold(f64::NEG_INFINITY, f64::max) - low).max(1.0))
+            (
+                low,
+                (values().fold(f64::NEG_INFINITY, f64::max) - low).max(1.0),
+            )
         };
         let (x, y) = (extent(0), extent(1));
         [[x.0, y.0], [x.1, y.1]]

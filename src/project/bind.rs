@@ -26,14 +26,24 @@ pub struct Binding {
 pub fn bind(position: &Position) -> Binding {
     let mut binding = Binding::default();
     binding.head(position);
-    let Some(method) = position.method() else { return binding };
+    let Some(method) = position.method() else {
+        return binding;
+    };
     let sections = method.sections();
     binding.layout(position, method, &sections);
     for field in method.fields().filter(|field| field.section.rows.is_none()) {
-        let bound = binding.field(field, position.rows(field.section).first(), None, &Inputs::default());
+        let bound = binding.field(
+            field,
+            position.rows(field.section).first(),
+            None,
+            &Inputs::default(),
+        );
         binding.inputs.values.extend(bound);
     }
-    for section in sections.into_iter().filter(|section| section.rows.is_some()) {
+    for section in sections
+        .into_iter()
+        .filter(|section| section.rows.is_some())
+    {
         let settled = binding.unsettled.len();
         let records = position.rows(section).iter().take(limits::ROWS).enumerate();
         let rows = records.map(|(index, record)| {
@@ -53,28 +63,48 @@ pub fn bind(position: &Position) -> Binding {
 
 impl Binding {
     pub fn is_invalid(&self) -> bool {
-        self.messages.iter().any(|message| message.effect == Effect::Invalid)
+        self.messages
+            .iter()
+            .any(|message| message.effect == Effect::Invalid)
     }
 
     fn head(&mut self, position: &Position) {
         if position.id().trim().is_empty()
-            || position.head.entry("id").is_some_and(|entry| entry.shape == Shape::Nested)
+            || position
+                .head
+                .entry("id")
+                .is_some_and(|entry| entry.shape == Shape::Nested)
         {
-            let message = Message::invalid("missing", phrase!("The position has no id.", "Die Position hat keine id."));
-            self.messages.push(
-                message
-                    .about(&header::ID)
-                    .hint(phrase!("Add a line such as id = \"W1\".", "Eine Zeile wie id = \"W1\" ergänzen.")),
+            let message = Message::invalid(
+                "missing",
+                phrase!("The position has no id.", "Die Position hat keine id."),
             );
+            self.messages.push(message.about(&header::ID).hint(phrase!(
+                "Add a line such as id = \"W1\".",
+                "Eine Zeile wie id = \"W1\" ergänzen."
+            )));
         }
         if position.method().is_none() {
             let text = match position.head.get("method") {
-                Some(name) => phrase!("“{}” is not a method.", "„{}“ ist kein Verfahren.", excerpt(name)),
-                None => phrase!("The position has no method.", "Der Position fehlt das Verfahren (method)."),
+                Some(name) => phrase!(
+                    "“{}” is not a method.",
+                    "„{}“ ist kein Verfahren.",
+                    excerpt(name)
+                ),
+                None => phrase!(
+                    "The position has no method.",
+                    "Der Position fehlt das Verfahren (method)."
+                ),
             };
-            let hint =
-                suggestion(position.head.get("method").unwrap_or_default(), METHODS.iter().map(|method| method.id));
-            self.messages.push(Message::invalid("unknown-method", text).about(&header::METHOD).hint(hint));
+            let hint = suggestion(
+                position.head.get("method").unwrap_or_default(),
+                METHODS.iter().map(|method| method.id),
+            );
+            self.messages.push(
+                Message::invalid("unknown-method", text)
+                    .about(&header::METHOD)
+                    .hint(hint),
+            );
         }
     }
 
@@ -84,35 +114,58 @@ impl Binding {
         let all_keys = || own_keys().chain(sections.iter().map(|section| section.key));
         self.keys(&position.head, Spot::default(), own_keys, method);
         for (index, group) in position.groups.iter().enumerate() {
-            let spot = || Spot { section: group.key.clone().into(), ..Spot::default() };
+            let spot = || Spot {
+                section: group.key.clone().into(),
+                ..Spot::default()
+            };
             let Some(&section) = sections.iter().find(|section| section.key == group.key) else {
                 self.messages.push(unknown_key(spot(), all_keys()));
                 continue;
             };
-            if position.groups[..index].iter().any(|earlier| earlier.key == group.key)
+            if position.groups[..index]
+                .iter()
+                .any(|earlier| earlier.key == group.key)
                 || section.rows.is_none() && group.rows.len() > 1
             {
                 self.messages.push(repeated(spot()));
             }
             for (row, record) in group.rows.iter().enumerate().take(limits::ROWS) {
-                let spot =
-                    Spot { section: section.key.into(), row: section.rows.as_ref().map(|_| row), key: "".into() };
-                self.keys(record, spot, || method.fields_of(section).map(Field::key), method);
+                let spot = Spot {
+                    section: section.key.into(),
+                    row: section.rows.as_ref().map(|_| row),
+                    key: "".into(),
+                };
+                self.keys(
+                    record,
+                    spot,
+                    || method.fields_of(section).map(Field::key),
+                    method,
+                );
             }
         }
         for section in sections {
-            let (Some(list), count) = (&section.rows, position.rows(section).len()) else { continue };
-            let spot = Spot { section: section.key.into(), ..Spot::default() };
+            let (Some(list), count) = (&section.rows, position.rows(section).len()) else {
+                continue;
+            };
+            let spot = Spot {
+                section: section.key.into(),
+                ..Spot::default()
+            };
             if count == 0 && list.required {
                 let text = phrase!("{} is empty.", "{} ist leer.", section.key);
-                self.messages.push(Message::invalid("missing", text).at(spot).hint(phrase!(
-                    "Add at least one: {}.",
-                    "Mindestens einmal ergänzen: {}.",
-                    list.noun
-                )));
+                self.messages
+                    .push(Message::invalid("missing", text).at(spot).hint(phrase!(
+                        "Add at least one: {}.",
+                        "Mindestens einmal ergänzen: {}.",
+                        list.noun
+                    )));
             } else if count > limits::ROWS {
-                let text =
-                    phrase!("{} has more than {} rows.", "{} hat mehr als {} Zeilen.", section.key, limits::ROWS);
+                let text = phrase!(
+                    "{} has more than {} rows.",
+                    "{} hat mehr als {} Zeilen.",
+                    section.key,
+                    limits::ROWS
+                );
                 self.messages.push(
                     Message::invalid("too-many", text)
                         .at(spot)
@@ -130,22 +183,39 @@ impl Binding {
         method: &Method,
     ) {
         for (index, entry) in record.entries.iter().enumerate() {
-            let spot = || Spot { key: entry.key.clone().into(), ..table.clone() };
+            let spot = || Spot {
+                key: entry.key.clone().into(),
+                ..table.clone()
+            };
             if !known().any(|key| key == entry.key) {
                 let message = unknown_key(spot(), known());
-                let home = method.fields().find(|field| field.key() == entry.key).map(|field| field.section.key);
+                let home = method
+                    .fields()
+                    .find(|field| field.key() == entry.key)
+                    .map(|field| field.section.key);
                 self.messages.push(match home {
-                    Some(home) => {
-                        message.hint(phrase!("It belongs in [position.{}].", "Er gehört in [position.{}].", home))
-                    }
-                    None if method.sections().iter().any(|section| section.key == entry.key) => message.hint(phrase!(
-                        "Write it as a table: [position.{}].",
-                        "Als Tabelle schreiben: [position.{}].",
-                        entry.key.as_str()
+                    Some(home) => message.hint(phrase!(
+                        "It belongs in [position.{}].",
+                        "Er gehört in [position.{}].",
+                        home
                     )),
+                    None if method
+                        .sections()
+                        .iter()
+                        .any(|section| section.key == entry.key) =>
+                    {
+                        message.hint(phrase!(
+                            "Write it as a table: [position.{}].",
+                            "Als Tabelle schreiben: [position.{}].",
+                            entry.key.as_str()
+                        ))
+                    }
                     None => message,
                 });
-            } else if record.entries[..index].iter().any(|earlier| earlier.key == entry.key) {
+            } else if record.entries[..index]
+                .iter()
+                .any(|earlier| earlier.key == entry.key)
+            {
                 self.messages.push(repeated(spot()));
             }
         }
@@ -160,7 +230,9 @@ impl Binding {
     ) -> Option<Bound> {
         let spot = || Spot::of(field, index);
         let applies = field.applies.judge([&self.inputs, row], &self.unsettled);
-        let entry = record.and_then(|record| record.entry(field.key())).filter(|entry| !field.is_blank(&entry.written));
+        let entry = record
+            .and_then(|record| record.entry(field.key()))
+            .filter(|entry| !field.is_blank(&entry.written));
         let condition = || field.applies.describe().unwrap_or_else(|| Phrase::from(""));
         let value = match (entry, applies, field.presence) {
             (Some(_), Some(false), _) => {
@@ -171,7 +243,9 @@ impl Binding {
                     condition()
                 );
                 self.messages.push(
-                    Message::warning(UNUSED, text).at(spot()).hint(phrase!("Remove it.", "Die Angabe entfernen.")),
+                    Message::warning(UNUSED, text)
+                        .at(spot())
+                        .hint(phrase!("Remove it.", "Die Angabe entfernen.")),
                 );
                 return None;
             }
@@ -180,35 +254,62 @@ impl Binding {
             (None, None, _) => None,
             (None, _, Presence::Default(_)) => field.default_value(),
             (None, _, Presence::Required) => {
-                let text = phrase!("{} ({}) is missing.", "{} ({}) fehlt.", field.path(), field.label());
+                let text = phrase!(
+                    "{} ({}) is missing.",
+                    "{} ({}) fehlt.",
+                    field.path(),
+                    field.label()
+                );
                 let accepts = phrase!("Enter it: {}.", "Bitte eingeben: {}.", field.accepts());
                 let hint = match field.applies {
                     When::Always => accepts,
-                    _ => phrase!("It is needed if {}. {}", "Es wird benötigt, wenn {}. {}", condition(), accepts),
+                    _ => phrase!(
+                        "It is needed if {}. {}",
+                        "Es wird benötigt, wenn {}. {}",
+                        condition(),
+                        accepts
+                    ),
                 };
-                self.messages.push(Message::invalid("missing", text).at(spot()).hint(hint));
+                self.messages
+                    .push(Message::invalid("missing", text).at(spot()).hint(hint));
                 None
             }
         };
         if value.is_none() {
             self.unsettled.push(field);
         }
-        Some(Bound { field, value: value?, given: entry.is_some() })
+        Some(Bound {
+            field,
+            value: value?,
+            given: entry.is_some(),
+        })
     }
 
     fn value(&mut self, field: &'static Field, entry: &Entry, spot: Spot) -> Option<Value> {
-        let understood = if entry.shape == Shape::Nested { Err(not_single()) } else { field.read(&entry.written) };
-        let understood =
-            understood.map_err(|refusal| self.messages.push(refused(field, refusal).at(spot.clone()))).ok()?;
-        let note = separator_note(field, &entry.written, &understood).filter(|_| entry.shape == Shape::Quoted);
+        let understood = if entry.shape == Shape::Nested {
+            Err(not_single())
+        } else {
+            field.read(&entry.written)
+        };
+        let understood = understood
+            .map_err(|refusal| self.messages.push(refused(field, refusal).at(spot.clone())))
+            .ok()?;
+        let note = separator_note(field, &entry.written, &understood)
+            .filter(|_| entry.shape == Shape::Quoted);
         self.messages.extend(note.map(|note| note.at(spot)));
         Some(understood.value)
     }
 }
 
 /// Says how a number was read whose separator could also group thousands.
-pub fn separator_note(field: &'static Field, written: &str, understood: &Understood) -> Option<Message> {
-    let Value::Number(number) = understood.value else { return None };
+pub fn separator_note(
+    field: &'static Field,
+    written: &str,
+    understood: &Understood,
+) -> Option<Message> {
+    let Value::Number(number) = understood.value else {
+        return None;
+    };
     let [number, other] = [number, understood.if_grouped?].map(|value| field.var.of(value));
     let text = phrase!(
         "{}: “{}” was read as {}, not as {}.",
@@ -218,15 +319,19 @@ pub fn separator_note(field: &'static Field, written: &str, understood: &Underst
         number,
         other
     );
-    Some(
-        Message::note("separator", text)
-            .hint(phrase!("Write thousands without a separator.", "Tausender ohne Trennzeichen schreiben.")),
-    )
+    Some(Message::note("separator", text).hint(phrase!(
+        "Write thousands without a separator.",
+        "Tausender ohne Trennzeichen schreiben."
+    )))
 }
 
 pub fn header_problems(record: &Record) -> Vec<Diagnostic> {
     let problem = |(index, entry): (usize, &Entry)| {
-        let spot = Spot { section: header::PROJECT.key.into(), row: None, key: entry.key.clone().into() };
+        let spot = Spot {
+            section: header::PROJECT.key.into(),
+            row: None,
+            key: entry.key.clone().into(),
+        };
         let Some(field) = header::FIELDS.iter().find(|field| field.key() == entry.key) else {
             return Some(Diagnostic::new(
                 unknown_key(spot, header::FIELDS.iter().map(|field| field.key())),
@@ -234,13 +339,23 @@ pub fn header_problems(record: &Record) -> Vec<Diagnostic> {
             ));
         };
         let message = match entry.shape {
-            _ if record.entries[..index].iter().any(|earlier| earlier.key == entry.key) => repeated(spot),
+            _ if record.entries[..index]
+                .iter()
+                .any(|earlier| earlier.key == entry.key) =>
+            {
+                repeated(spot)
+            }
             Shape::Nested => refused(field, not_single()),
             _ => refused(field, header::read(field, &entry.written).err()?),
         };
         Some(Diagnostic::new(message, entry.span.clone()))
     };
-    record.entries.iter().enumerate().filter_map(problem).collect()
+    record
+        .entries
+        .iter()
+        .enumerate()
+        .filter_map(problem)
+        .collect()
 }
 
 fn not_single() -> Refusal {
@@ -254,19 +369,44 @@ fn not_single() -> Refusal {
 }
 
 pub fn refused(field: &Field, refusal: Refusal) -> Message {
-    Message::invalid("bad-value", phrase!("{}: {}", "{}: {}", Spot::of(field, None).path(), refusal.cause))
-        .about(field)
-        .hint(refusal.remedy)
+    Message::invalid(
+        "bad-value",
+        phrase!(
+            "{}: {}",
+            "{}: {}",
+            Spot::of(field, None).path(),
+            refusal.cause
+        ),
+    )
+    .about(field)
+    .hint(refusal.remedy)
 }
 
 fn repeated(spot: Spot) -> Message {
-    let text = phrase!("{} stands more than once.", "{} steht mehrfach.", spot.path());
-    Message::invalid("repeated-key", text).at(spot).hint(phrase!("Keep one.", "Nur eine Angabe behalten."))
+    let text = phrase!(
+        "{} stands more than once.",
+        "{} steht mehrfach.",
+        spot.path()
+    );
+    Message::invalid("repeated-key", text)
+        .at(spot)
+        .hint(phrase!("Keep one.", "Nur eine Angabe behalten."))
 }
 
 pub fn unknown_key<'a>(spot: Spot, known: impl IntoIterator<Item = &'a str>) -> Message {
-    let hint = suggestion(if spot.key.is_empty() { &spot.section } else { &spot.key }, known);
-    let text = phrase!("“{}” is not a known key.", "„{}“ ist kein bekannter Schlüssel.", excerpt(&spot.path()));
+    let hint = suggestion(
+        if spot.key.is_empty() {
+            &spot.section
+        } else {
+            &spot.key
+        },
+        known,
+    );
+    let text = phrase!(
+        "“{}” is not a known key.",
+        "„{}“ ist kein bekannter Schlüssel.",
+        excerpt(&spot.path())
+    );
     Message::invalid(UNKNOWN_KEY, text).at(spot).hint(hint)
 }
 
@@ -275,6 +415,10 @@ pub fn suggestion<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> P
     let known: Vec<&str> = known.into_iter().collect();
     match nearest(name, known.iter().copied()) {
         Some(near) => phrase!("Did you mean “{}”?", "War „{}“ gemeint?", near),
-        None => phrase!("Known are: {}.", "Bekannt sind: {}.", Phrase::list(known.into_iter().take(30))),
+        None => phrase!(
+            "Known are: {}.",
+            "Bekannt sind: {}.",
+            Phrase::list(known.into_iter().take(30))
+        ),
     }
 }

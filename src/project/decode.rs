@@ -18,10 +18,15 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, Box<Message>> {
     let (encoding, marker) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[marker..]);
     let Some(text) = text.filter(|text| !text.contains('\0')) else {
-        let text =
-            phrase!("This is not a text file, or it is damaged.", "Dies ist keine Textdatei, oder sie ist beschädigt.");
+        let text = phrase!(
+            "This is not a text file, or it is damaged.",
+            "Dies ist keine Textdatei, oder sie ist beschädigt."
+        );
         return Err(Message::invalid("encoding", text)
-            .hint(phrase!("Save it as UTF-8 text.", "Als UTF-8-Text speichern."))
+            .hint(phrase!(
+                "Save it as UTF-8 text.",
+                "Als UTF-8-Text speichern."
+            ))
             .into());
     };
     let note = (encoding == WINDOWS_1252).then(|| {
@@ -35,15 +40,30 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, Box<Message>> {
         ))
     });
     let had_crlf = text.contains("\r\n");
-    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.into_owned() };
-    Ok(Decoded { text, had_crlf, note })
+    let text = if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.into_owned()
+    };
+    Ok(Decoded {
+        text,
+        had_crlf,
+        note,
+    })
 }
 
 /// Without a byte-order mark, UTF-16 shows in its zero bytes.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let start = &bytes[..bytes.len().min(400)];
-    let is_mostly_zero =
-        |offset: usize| 4 * start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count() > start.len();
+    let is_mostly_zero = |offset: usize| {
+        4 * start
+            .iter()
+            .skip(offset)
+            .step_by(2)
+            .filter(|&&byte| byte == 0)
+            .count()
+            > start.len()
+    };
     if is_mostly_zero(1) {
         UTF_16LE
     } else if is_mostly_zero(0) {

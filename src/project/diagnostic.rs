@@ -17,7 +17,10 @@ pub struct Diagnostic {
 
 impl From<Message> for Diagnostic {
     fn from(message: Message) -> Self {
-        Self { message, span: 0..0 }
+        Self {
+            message,
+            span: 0..0,
+        }
     }
 }
 
@@ -38,7 +41,9 @@ impl Diagnostic {
 
     /// Counted from 1.
     pub fn line_in(&self, source: &str) -> Option<usize> {
-        let before = source.get(..self.span.start).filter(|_| !self.span.is_empty())?;
+        let before = source
+            .get(..self.span.start)
+            .filter(|_| !self.span.is_empty())?;
         Some(before.bytes().filter(|&byte| byte == b'\n').count() + 1)
     }
 
@@ -51,20 +56,37 @@ impl Diagnostic {
             Severity::Note => Level::NOTE,
         };
         let (file, fact) = (voice.say(file), voice.say(self.message.text.clone()));
-        let quoted = self.line_in(source).and_then(|number| Some((number, self.quote(source, voice)?)));
-        let title = if quoted.is_some() || file.is_empty() { fact } else { format!("{file}: {fact}") };
-        let mut group = Group::with_title(level.with_name(severity.label().get(voice.lang)).primary_title(title));
+        let quoted = self
+            .line_in(source)
+            .and_then(|number| Some((number, self.quote(source, voice)?)));
+        let title = if quoted.is_some() || file.is_empty() {
+            fact
+        } else {
+            format!("{file}: {fact}")
+        };
+        let mut group = Group::with_title(
+            level
+                .with_name(severity.label().get(voice.lang))
+                .primary_title(title),
+        );
         if let Some((number, (line, span))) = quoted {
             group = group.element(
-                Snippet::source(line).path(file).line_start(number).annotation(AnnotationKind::Primary.span(span)),
+                Snippet::source(line)
+                    .path(file)
+                    .line_start(number)
+                    .annotation(AnnotationKind::Primary.span(span)),
             );
         }
         if let Some(hint) = &self.message.hint {
             group = group.element(
-                Level::HELP.with_name(text("help", "Abhilfe").get(voice.lang)).message(voice.say(hint.clone())),
+                Level::HELP
+                    .with_name(text("help", "Abhilfe").get(voice.lang))
+                    .message(voice.say(hint.clone())),
             );
         }
-        Renderer::plain().decor_style(DecorStyle::Ascii).render(&[group])
+        Renderer::plain()
+            .decor_style(DecorStyle::Ascii)
+            .render(&[group])
     }
 
     /// The span's first line, made harmless, and the span within it.
@@ -72,8 +94,8 @@ impl Diagnostic {
         let (before, rest) = source.split_at_checked(self.span.start)?;
         let rest = rest.lines().next().unwrap_or_default();
         let (marked, after) = rest.split_at(rest.floor_char_boundary(self.span.len()));
-        let [before, marked, after] =
-            [before.rsplit('\n').next()?, marked, after].map(|piece| voice.spell(printable(piece).into_owned()));
+        let [before, marked, after] = [before.rsplit('\n').next()?, marked, after]
+            .map(|piece| voice.spell(printable(piece).into_owned()));
         let span = before.len()..before.len() + marked.len();
         Some((before + &marked + &after, span))
     }

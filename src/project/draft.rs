@@ -112,15 +112,19 @@ impl Position {
     }
 
     pub fn rows_mut(&mut self, section: &Section) -> &mut Vec<Record> {
-        let index = self.groups.iter().position(|group| group.key == section.key).unwrap_or_else(|| {
-            self.groups.push(Group {
-                key: section.key.to_owned(),
-                key_span: 0..0,
-                is_list: section.rows.is_some(),
-                rows: Vec::new(),
+        let index = self
+            .groups
+            .iter()
+            .position(|group| group.key == section.key)
+            .unwrap_or_else(|| {
+                self.groups.push(Group {
+                    key: section.key.to_owned(),
+                    key_span: 0..0,
+                    is_list: section.rows.is_some(),
+                    rows: Vec::new(),
+                });
+                self.groups.len() - 1
             });
-            self.groups.len() - 1
-        });
         &mut self.groups[index].rows
     }
 
@@ -129,7 +133,9 @@ impl Position {
         if field.section == header::POSITION {
             return self.head.get(field.key());
         }
-        self.rows(field.section).get(if field.section.rows.is_some() { row } else { 0 })?.get(field.key())
+        self.rows(field.section)
+            .get(if field.section.rows.is_some() { row } else { 0 })?
+            .get(field.key())
     }
 
     pub fn set(&mut self, field: &Field, row: usize, written: &str) {
@@ -149,7 +155,11 @@ impl Position {
 
     /// Removes what a spot points at: a key, or a whole table.
     pub fn remove(&mut self, spot: &Spot) {
-        match self.groups.iter_mut().position(|group| group.key == spot.section) {
+        match self
+            .groups
+            .iter_mut()
+            .position(|group| group.key == spot.section)
+        {
             None => self.head.set(&spot.key, ""),
             Some(index) if spot.key.is_empty() => drop(self.groups.remove(index)),
             Some(index) => {
@@ -169,13 +179,20 @@ impl Position {
             group.and_then(|group| group.rows.get(spot.row.unwrap_or(0)))
         };
         let entry = record.and_then(|record| record.entry(&spot.key));
-        let in_list = record.filter(|_| spot.row.is_some()).map(|record| &record.span);
+        let in_list = record
+            .filter(|_| spot.row.is_some())
+            .map(|record| &record.span);
         let candidates = [
             entry.map(|entry| if at_key { &entry.key_span } else { &entry.span }),
             in_list,
             group.map(|group| &group.key_span),
         ];
-        candidates.into_iter().flatten().find(|span| !span.is_empty()).unwrap_or(&self.head.span).clone()
+        candidates
+            .into_iter()
+            .flatten()
+            .find(|span| !span.is_empty())
+            .unwrap_or(&self.head.span)
+            .clone()
     }
 }
 
@@ -183,12 +200,22 @@ impl Project {
     /// For each position, whether an earlier one has its id.
     pub fn repeated_ids(&self) -> Vec<bool> {
         let mut seen = HashSet::new();
-        self.positions.iter().map(|position| !seen.insert(position.id())).collect()
+        self.positions
+            .iter()
+            .map(|position| !seen.insert(position.id()))
+            .collect()
     }
 
     /// The first of `W1`, `W2`, … that is free.
     pub fn free_id(&self) -> String {
-        let taken: HashSet<&str> = self.positions.iter().map(|position| position.id()).collect();
-        (1..).map(|number| format!("W{number}")).find(|id| !taken.contains(id.as_str())).unwrap_or_default()
+        let taken: HashSet<&str> = self
+            .positions
+            .iter()
+            .map(|position| position.id())
+            .collect();
+        (1..)
+            .map(|number| format!("W{number}"))
+            .find(|id| !taken.contains(id.as_str()))
+            .unwrap_or_default()
     }
 }

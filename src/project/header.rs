@@ -6,28 +6,47 @@ use crate::calc::field::{Field, Section};
 use crate::calc::text::{Lang, phrase, text};
 use crate::calc::value::{Refusal, excerpt};
 
-pub const PROJECT: &Section = &Section { key: "project", tab: text("Project", "Projekt"), rows: None };
+pub const PROJECT: &Section = &Section {
+    key: "project",
+    tab: text("Project", "Projekt"),
+    rows: None,
+};
 /// A position's own keys stand in no table.
-pub const POSITION: &Section = &Section { key: "", tab: PROJECT.tab, rows: None };
+pub const POSITION: &Section = &Section {
+    key: "",
+    tab: PROJECT.tab,
+    rows: None,
+};
 
-pub const NAME: Field = PROJECT
-    .field("name", "Project", "Projekt")
-    .optional()
-    .help("Stands at the top of every page.", "Steht im Kopf jeder Seite.");
+pub const NAME: Field = PROJECT.field("name", "Project", "Projekt").optional().help(
+    "Stands at the top of every page.",
+    "Steht im Kopf jeder Seite.",
+);
 const NUMBER: Field = PROJECT
     .field("number", "Job number", "Auftragsnummer")
     .optional()
-    .help("The office's number for the job.", "Nummer des Auftrags im Büro.");
-const SITE: Field =
-    PROJECT.field("site", "Site", "Bauort").optional().help("Where the building stands.", "Standort des Bauwerks.");
+    .help(
+        "The office's number for the job.",
+        "Nummer des Auftrags im Büro.",
+    );
+const SITE: Field = PROJECT
+    .field("site", "Site", "Bauort")
+    .optional()
+    .help("Where the building stands.", "Standort des Bauwerks.");
 const CLIENT: Field = PROJECT
     .field("client", "Client", "Bauherr")
     .optional()
-    .help("For whom the calculation is made.", "Für wen gerechnet wird.");
+    .help(
+        "For whom the calculation is made.",
+        "Für wen gerechnet wird.",
+    );
 const AUTHOR: Field = PROJECT
     .field("author", "Prepared by", "Aufgestellt")
     .optional()
-    .help("Who signs the calculation.", "Wer die Berechnung unterschreibt.");
+    .help(
+        "Who signs the calculation.",
+        "Wer die Berechnung unterschreibt.",
+    );
 const CHECKER: Field = PROJECT
     .field("checker", "Checked by", "Geprüft")
     .optional()
@@ -39,16 +58,18 @@ pub const DATE: Field = PROJECT.field("date", "Date", "Datum").optional().help(
 
 pub const FIELDS: &[&Field] = &[&NAME, &NUMBER, &SITE, &CLIENT, &AUTHOR, &CHECKER, &DATE];
 
-pub const ID: Field = POSITION
-    .field("id", "Position", "Position")
-    .help("A short name that no other position has.", "Ein kurzer Name, den keine andere Position trägt.");
-pub const TITLE: Field = POSITION
-    .field("title", "Title", "Titel")
-    .optional()
-    .help("What the position is about.", "Worum es in der Position geht.");
-pub const METHOD: Field = POSITION
-    .field("method", "Method", "Verfahren")
-    .help("How the position is checked.", "Wie die Position nachgewiesen wird.");
+pub const ID: Field = POSITION.field("id", "Position", "Position").help(
+    "A short name that no other position has.",
+    "Ein kurzer Name, den keine andere Position trägt.",
+);
+pub const TITLE: Field = POSITION.field("title", "Title", "Titel").optional().help(
+    "What the position is about.",
+    "Worum es in der Position geht.",
+);
+pub const METHOD: Field = POSITION.field("method", "Method", "Verfahren").help(
+    "How the position is checked.",
+    "Wie die Position nachgewiesen wird.",
+);
 
 pub const POSITION_FIELDS: &[&Field] = &[&ID, &TITLE, &METHOD];
 
@@ -63,17 +84,23 @@ pub fn read(field: &Field, written: &str) -> Result<(), Refusal> {
             "„{}“ ist kein eindeutig lesbares Datum.",
             excerpt(written)
         ),
-        remedy: phrase!("Write it like 2026-12-20 or 20.12.2026.", "Wie 20.12.2026 oder 2026-12-20 schreiben."),
+        remedy: phrase!(
+            "Write it like 2026-12-20 or 20.12.2026.",
+            "Wie 20.12.2026 oder 2026-12-20 schreiben."
+        ),
     })
 }
 
 /// Year first with hyphens, or day first with points. Slashes could mean either order.
 pub fn parse_date(written: &str) -> Option<Date> {
     let written = written.replace(' ', "");
-    let date = ["%Y-%m-%d", "%d.%m.%Y"].into_iter().find_map(|form| Date::strptime(form, &written).ok());
+    let date = ["%Y-%m-%d", "%d.%m.%Y"]
+        .into_iter()
+        .find_map(|form| Date::strptime(form, &written).ok());
     date.filter(|date| date.year() >= 1900)
 }
 
 pub fn show_date(date: Date, lang: Lang) -> String {
-    date.strftime(text("%Y-%m-%d", "%d.%m.%Y").get(lang)).to_string()
+    date.strftime(text("%Y-%m-%d", "%d.%m.%Y").get(lang))
+        .to_string()
 }

@@ -31,30 +31,50 @@ impl Outcome {
     pub fn of(position: &Arc<Position>, repeats_id: bool, recording: bool) -> Self {
         let mut binding = bind(position);
         if repeats_id && !position.id().is_empty() {
-            let text =
-                phrase!("Another position has the id “{}”.", "Eine andere Position hat die id „{}“.", position.id());
-            binding.messages.push(
-                Message::invalid(REPEATED_ID, text)
-                    .about(&header::ID)
-                    .hint(phrase!("Rename one of them.", "Eine der beiden umbenennen.")),
+            let text = phrase!(
+                "Another position has the id “{}”.",
+                "Eine andere Position hat die id „{}“.",
+                position.id()
             );
+            binding
+                .messages
+                .push(
+                    Message::invalid(REPEATED_ID, text)
+                        .about(&header::ID)
+                        .hint(phrase!(
+                            "Rename one of them.",
+                            "Eine der beiden umbenennen."
+                        )),
+                );
         }
         let method = position.method();
         let is_sound = !binding.is_invalid();
-        let mut sheet =
-            method.filter(|_| is_sound).map_or_else(Sheet::default, |method| method.run(&binding.inputs, recording));
+        let mut sheet = method
+            .filter(|_| is_sound)
+            .map_or_else(Sheet::default, |method| {
+                method.run(&binding.inputs, recording)
+            });
         if sheet.has(Effect::Invalid) {
             let mut refusal = Sheet::default();
             refusal.messages = sheet
                 .messages
                 .iter()
                 .filter(|message| message.effect == Effect::Invalid)
-                .map(|message| Message { text: sheet.wording(message), case: None, ..message.clone() })
+                .map(|message| Message {
+                    text: sheet.wording(message),
+                    case: None,
+                    ..message.clone()
+                })
                 .collect();
             sheet = refusal;
         }
         sheet.messages.splice(0..0, binding.messages);
-        Self { position: Arc::clone(position), method, inputs: binding.inputs, sheet }
+        Self {
+            position: Arc::clone(position),
+            method,
+            inputs: binding.inputs,
+            sheet,
+        }
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -67,19 +87,28 @@ impl Outcome {
 
     /// The row of the loads whose case governs.
     pub fn governing_row(&self) -> usize {
-        self.sheet.governing().and_then(|(case, _)| self.sheet.cases[case].row).unwrap_or(0)
+        self.sheet
+            .governing()
+            .and_then(|(case, _)| self.sheet.cases[case].row)
+            .unwrap_or(0)
     }
 
     /// A row of the loads by its name or number; without either, the one that governs.
     pub fn row_named(&self, wanted: Option<&str>, lang: Lang) -> Option<usize> {
-        let Some(wanted) = wanted else { return Some(self.governing_row()) };
+        let Some(wanted) = wanted else {
+            return Some(self.governing_row());
+        };
         let mut rows = 0..self.inputs.rows(LOADS).len();
-        let by_name = rows.clone().find(|&row| self.inputs.row_name(LOADS, row).say(lang) == wanted);
+        let by_name = rows
+            .clone()
+            .find(|&row| self.inputs.row_name(LOADS, row).say(lang) == wanted);
         by_name.or_else(|| rows.find(|row| (row + 1).to_string() == wanted))
     }
 
     pub fn figure_kinds(&self) -> &'static [FigureKind] {
-        self.method.filter(|_| self.verdict() != Verdict::Invalid).map_or(&[], |method| method.figures)
+        self.method
+            .filter(|_| self.verdict() != Verdict::Invalid)
+            .map_or(&[], |method| method.figures)
     }
 
     pub fn figure(&self, index: usize, row: usize) -> Option<Figure> {
@@ -97,27 +126,59 @@ impl Outcome {
         let mut position = Position::default();
         position.head.set("id", &case.name.say(lang));
         let mut sheet = method.run(&part.inputs, true);
-        let origin = Entry::Heading(phrase!("Forces from the building", "Schnittgrößen aus dem Gebäude"));
-        sheet.entries.splice(0..0, std::iter::once(origin).chain(case.entries.iter().cloned()));
-        Some(Self { position: position.into(), method: Some(method), inputs: part.inputs.clone(), sheet })
+        let origin = Entry::Heading(phrase!(
+            "Forces from the building",
+            "Schnittgrößen aus dem Gebäude"
+        ));
+        sheet.entries.splice(
+            0..0,
+            std::iter::once(origin).chain(case.entries.iter().cloned()),
+        );
+        Some(Self {
+            position: position.into(),
+            method: Some(method),
+            inputs: part.inputs.clone(),
+            sheet,
+        })
     }
 
     /// The parts that govern, or all of them.
     pub fn parts(&self, all: bool, lang: Lang) -> Vec<Self> {
-        let is_wanted = |case: &usize| self.sheet.cases[*case].part.as_ref().is_some_and(|part| all || part.governs);
-        (0..self.sheet.cases.len()).filter(is_wanted).filter_map(|case| self.part(case, lang)).collect()
+        let is_wanted = |case: &usize| {
+            self.sheet.cases[*case]
+                .part
+                .as_ref()
+                .is_some_and(|part| all || part.governs)
+        };
+        (0..self.sheet.cases.len())
+            .filter(is_wanted)
+            .filter_map(|case| self.part(case, lang))
+            .collect()
     }
 
     /// Why the position is invalid, each with its place in the file.
     pub fn refusals(&self) -> impl Iterator<Item = Diagnostic> {
-        self.sheet.messages.iter().filter(|message| message.effect == Effect::Invalid).map(|message| {
-            let span = self.position.span_of(&message.spot.clone().unwrap_or_default(), message.id == UNKNOWN_KEY);
-            let text = match self.position.id() {
-                "" => message.text.clone(),
-                id => phrase!("{}: {}", "{}: {}", id, message.text.clone()),
-            };
-            Diagnostic::new(Message { text, ..message.clone() }, span)
-        })
+        self.sheet
+            .messages
+            .iter()
+            .filter(|message| message.effect == Effect::Invalid)
+            .map(|message| {
+                let span = self.position.span_of(
+                    &message.spot.clone().unwrap_or_default(),
+                    message.id == UNKNOWN_KEY,
+                );
+                let text = match self.position.id() {
+                    "" => message.text.clone(),
+                    id => phrase!("{}: {}", "{}: {}", id, message.text.clone()),
+                };
+                Diagnostic::new(
+                    Message {
+                        text,
+                        ..message.clone()
+                    },
+                    span,
+                )
+            })
     }
 }
 

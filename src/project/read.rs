@@ -36,7 +36,10 @@ pub struct Unreadable {
 
 impl Unreadable {
     pub fn because(problem: impl Into<Diagnostic>) -> Self {
-        Self { text: String::new(), problems: vec![problem.into()] }
+        Self {
+            text: String::new(),
+            problems: vec![problem.into()],
+        }
     }
 }
 
@@ -50,15 +53,27 @@ impl Document {
         match parse(&source.text) {
             Ok((project, mut remarks)) => {
                 remarks.extend(source.note.clone().map(Diagnostic::from));
-                Ok(Self { source, project, remarks, fingerprint: disk::fingerprint(bytes) })
+                Ok(Self {
+                    source,
+                    project,
+                    remarks,
+                    fingerprint: disk::fingerprint(bytes),
+                })
             }
-            Err(problems) => Err(Unreadable { text: source.text, problems }),
+            Err(problems) => Err(Unreadable {
+                text: source.text,
+                problems,
+            }),
         }
     }
 
     /// Everything that concerns no single position.
     pub fn problems(&self, project: &Project) -> Vec<Diagnostic> {
-        self.remarks.iter().cloned().chain(header_problems(&project.header)).collect()
+        self.remarks
+            .iter()
+            .cloned()
+            .chain(header_problems(&project.header))
+            .collect()
     }
 }
 
@@ -67,8 +82,11 @@ pub fn parse_toml(text: &str) -> Result<DeTable<'_>, Vec<Diagnostic>> {
     if errors.is_empty() {
         return Ok(root.into_inner());
     }
-    let mut problems: Vec<Diagnostic> =
-        errors.iter().take(10 * MOST_SYNTAX_ERRORS).map(|error| syntax_error(text, error)).collect();
+    let mut problems: Vec<Diagnostic> = errors
+        .iter()
+        .take(10 * MOST_SYNTAX_ERRORS)
+        .map(|error| syntax_error(text, error))
+        .collect();
     problems.sort_by_key(|problem| problem.span.start);
     problems.dedup_by_key(|problem| problem.line_in(text));
     problems.truncate(MOST_SYNTAX_ERRORS);
@@ -80,13 +98,19 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
     let (mut project, mut remarks, mut seen) = (Project::default(), Vec::new(), Vec::new());
     for (key, value) in parse_toml(text)? {
         let refuse = |text: Phrase, hint: Phrase| {
-            vec![Diagnostic::new(Message::invalid("structure", text).hint(hint), key.span())]
+            vec![Diagnostic::new(
+                Message::invalid("structure", text).hint(hint),
+                key.span(),
+            )]
         };
         let name = canonical(key.get_ref(), KEYS.into_iter());
         if seen.contains(&name) {
             return Err(refuse(
                 phrase!("“{}” stands twice.", "„{}“ steht zweimal.", name),
-                phrase!("Spell it in one way throughout.", "Überall gleich schreiben."),
+                phrase!(
+                    "Spell it in one way throughout.",
+                    "Überall gleich schreiben."
+                ),
             ));
         }
         match (name.as_str(), value.get_ref()) {
@@ -96,7 +120,10 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
             }
             ("project", _) => {
                 return Err(refuse(
-                    phrase!("“project” must be a table.", "„project“ muss eine Tabelle sein."),
+                    phrase!(
+                        "“project” must be a table.",
+                        "„project“ muss eine Tabelle sein."
+                    ),
                     phrase!("Write [project].", "[project] schreiben."),
                 ));
             }
@@ -108,11 +135,12 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
                 );
                 return Err(refuse(text, phrase!("Split it.", "Die Datei aufteilen.")));
             }
-            ("position", DeValue::Array(list)) if list.iter().all(|item| item.get_ref().is_table()) => {
-                let tables = list
-                    .iter()
-                    .enumerate()
-                    .filter_map(|(index, item)| Some(position(item.get_ref().as_table()?, item.span(), index)));
+            ("position", DeValue::Array(list))
+                if list.iter().all(|item| item.get_ref().is_table()) =>
+            {
+                let tables = list.iter().enumerate().filter_map(|(index, item)| {
+                    Some(position(item.get_ref().as_table()?, item.span(), index))
+                });
                 project.positions = tables.map(Arc::new).collect();
             }
             ("position", _) => {
@@ -121,12 +149,21 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
                     "Jede Position mit [[position]] in doppelten Klammern beginnen."
                 );
                 return Err(refuse(
-                    phrase!("“position” must be a list of tables.", "„position“ muss eine Liste von Tabellen sein."),
+                    phrase!(
+                        "“position” must be a list of tables.",
+                        "„position“ muss eine Liste von Tabellen sein."
+                    ),
                     hint,
                 ));
             }
             _ => remarks.push(Diagnostic::new(
-                unknown_key(Spot { key: name.clone().into(), ..Spot::default() }, KEYS),
+                unknown_key(
+                    Spot {
+                        key: name.clone().into(),
+                        ..Spot::default()
+                    },
+                    KEYS,
+                ),
                 key.span(),
             )),
         }
@@ -145,10 +182,23 @@ fn check_format(value: &Spanned<DeValue>) -> Result<(), Vec<Diagnostic>> {
                 number.to_string(),
                 FORMAT as usize
             );
-            Message::invalid("format", text).hint(phrase!("Install a newer mauer.", "Ein neueres mauer installieren."))
+            Message::invalid("format", text).hint(phrase!(
+                "Install a newer mauer.",
+                "Ein neueres mauer installieren."
+            ))
         }
-        _ => Message::invalid("format", phrase!("This is no known format.", "Dies ist kein bekanntes Format."))
-            .hint(phrase!("Write format = {}.", "format = {} schreiben.", FORMAT as usize)),
+        _ => Message::invalid(
+            "format",
+            phrase!(
+                "This is no known format.",
+                "Dies ist kein bekanntes Format."
+            ),
+        )
+        .hint(phrase!(
+            "Write format = {}.",
+            "format = {} schreiben.",
+            FORMAT as usize
+        )),
     };
     Err(vec![Diagnostic::new(message, value.span())])
 }
@@ -160,7 +210,14 @@ fn keys_of(fields: &[&crate::calc::field::Field]) -> Vec<&'static str> {
 /// The known key that differs from this one in letter case at most; else the key as it is.
 pub fn canonical<'a>(key: &str, known: impl Iterator<Item = &'a str> + Clone) -> String {
     let exact = known.clone().find(|known| *known == key);
-    exact.or_else(|| known.into_iter().find(|known| known.eq_ignore_ascii_case(key))).unwrap_or(key).to_owned()
+    exact
+        .or_else(|| {
+            known
+                .into_iter()
+                .find(|known| known.eq_ignore_ascii_case(key))
+        })
+        .unwrap_or(key)
+        .to_owned()
 }
 
 fn position(table: &DeTable, span: Span, index: usize) -> Position {
@@ -170,10 +227,18 @@ fn position(table: &DeTable, span: Span, index: usize) -> Position {
     let mut groups = Vec::new();
     for (key, value) in table {
         let name = canonical(key.get_ref(), sections.iter().map(|section| section.key));
-        let fields = method.into_iter().flat_map(|method| method.fields()).filter(|field| field.section.key == name);
+        let fields = method
+            .into_iter()
+            .flat_map(|method| method.fields())
+            .filter(|field| field.section.key == name);
         let row = |(index, item): (usize, &Spanned<DeValue>)| {
             let known: Vec<&str> = fields.clone().map(|field| field.key()).collect();
-            Some(record(item.get_ref().as_table()?, item.span(), Some(index), &known))
+            Some(record(
+                item.get_ref().as_table()?,
+                item.span(),
+                Some(index),
+                &known,
+            ))
         };
         let rows = match value.get_ref() {
             DeValue::Array(list) => list.iter().enumerate().map(row).collect(),
@@ -181,7 +246,12 @@ fn position(table: &DeTable, span: Span, index: usize) -> Position {
         };
         if let Some(rows) = rows {
             head.entries.retain(|entry| entry.key_span != key.span());
-            groups.push(Group { is_list: value.get_ref().is_array(), key: name, key_span: key.span(), rows });
+            groups.push(Group {
+                is_list: value.get_ref().is_array(),
+                key: name,
+                key_span: key.span(),
+                rows,
+            });
         }
     }
     Position { head, groups }
@@ -198,7 +268,11 @@ pub fn record(table: &DeTable, span: Span, origin: Option<usize>, known: &[&str]
             span: value.span(),
         }
     };
-    Record { entries: table.iter().map(entry).collect(), span, origin }
+    Record {
+        entries: table.iter().map(entry).collect(),
+        span,
+        origin,
+    }
 }
 
 fn scalar(value: &DeValue) -> (String, Shape) {
@@ -206,7 +280,10 @@ fn scalar(value: &DeValue) -> (String, Shape) {
         DeValue::String(words) => (words.to_string(), Shape::Quoted),
         DeValue::Integer(number) => {
             let decimal = i64::from_str_radix(number.as_str(), number.radix());
-            (decimal.map_or_else(|_| number.to_string(), |number| number.to_string()), Shape::Bare)
+            (
+                decimal.map_or_else(|_| number.to_string(), |number| number.to_string()),
+                Shape::Bare,
+            )
         }
         DeValue::Float(number) => (number.as_str().to_owned(), Shape::Bare),
         DeValue::Boolean(flag) => (flag.to_string(), Shape::Bare),
@@ -217,7 +294,12 @@ fn scalar(value: &DeValue) -> (String, Shape) {
 }
 
 fn syntax_error(text: &str, error: &toml::de::Error) -> Diagnostic {
-    let at = text.floor_char_boundary(error.span().map_or(0, |span| span.start).min(text.len().saturating_sub(1)));
+    let at = text.floor_char_boundary(
+        error
+            .span()
+            .map_or(0, |span| span.start)
+            .min(text.len().saturating_sub(1)),
+    );
     let start = text[..at].rfind('\n').map_or(0, |index| index + 1);
     let line = text[start..].lines().next().unwrap_or_default();
     if let Some((key, span)) = unquoted_value(line) {
@@ -228,9 +310,16 @@ fn syntax_error(text: &str, error: &toml::de::Error) -> Diagnostic {
             key
         );
         let hint = phrase!("Write {} = \"{}\".", "{} = \"{}\" schreiben.", key, bare);
-        return Diagnostic::new(Message::invalid("syntax", fact).hint(hint), start + span.start..start + span.end);
+        return Diagnostic::new(
+            Message::invalid("syntax", fact).hint(hint),
+            start + span.start..start + span.end,
+        );
     }
-    let fact = phrase!("This is not valid TOML ({}).", "Dies ist kein gültiges TOML ({}).", error.message().trim());
+    let fact = phrase!(
+        "This is not valid TOML ({}).",
+        "Dies ist kein gültiges TOML ({}).",
+        error.message().trim()
+    );
     let hint = match line.contains(|letter: char| letter.is_whitespace() && !letter.is_ascii()) {
         true => phrase!(
             "The line has a no-break space; type a plain one.",
@@ -249,20 +338,34 @@ fn syntax_error(text: &str, error: &toml::de::Error) -> Diagnostic {
 
 /// The first `key = value` on a line whose value lacks its quotes.
 fn unquoted_value(line: &str) -> Option<(&str, Span)> {
-    let outside_quotes =
-        |index: &usize| line[..*index].matches('"').count().is_multiple_of(2) && !line[..*index].contains('#');
-    line.match_indices('=').take(50).map(|(index, _)| index).filter(outside_quotes).find_map(|index| {
-        let rest = line[index + 1..].trim_start();
-        let ends_value = |(at, letter): &(usize, char)| {
-            "}#".contains(*letter) || *letter == ',' && !rest[at + 1..].starts_with(|next: char| next.is_ascii_digit())
-        };
-        let value = rest[..rest.char_indices().find(ends_value).map_or(rest.len(), |(at, _)| at)].trim_end();
-        let is_unquoted = !value.is_empty()
-            && !value.starts_with(['"', '\'', '[', '{'])
-            && !value.contains('=')
-            && DeValue::parse(value).is_err();
-        let start = line.len() - rest.len();
-        let key = line[..index].trim_end().rsplit([' ', '\t', ',', '{']).next()?;
-        is_unquoted.then_some((key, start..start + value.len()))
-    })
+    let outside_quotes = |index: &usize| {
+        line[..*index].matches('"').count().is_multiple_of(2) && !line[..*index].contains('#')
+    };
+    line.match_indices('=')
+        .take(50)
+        .map(|(index, _)| index)
+        .filter(outside_quotes)
+        .find_map(|index| {
+            let rest = line[index + 1..].trim_start();
+            let ends_value = |(at, letter): &(usize, char)| {
+                "}#".contains(*letter)
+                    || *letter == ','
+                        && !rest[at + 1..].starts_with(|next: char| next.is_ascii_digit())
+            };
+            let value = rest[..rest
+                .char_indices()
+                .find(ends_value)
+                .map_or(rest.len(), |(at, _)| at)]
+                .trim_end();
+            let is_unquoted = !value.is_empty()
+                && !value.starts_with(['"', '\'', '[', '{'])
+                && !value.contains('=')
+                && DeValue::parse(value).is_err();
+            let start = line.len() - rest.len();
+            let key = line[..index]
+                .trim_end()
+                .rsplit([' ', '\t', ',', '{'])
+                .next()?;
+            is_unquoted.then_some((key, start..start + value.len()))
+        })
 }

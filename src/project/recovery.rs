@@ -38,7 +38,10 @@ impl Slot {
         #[cfg(unix)]
         std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
         builder.recursive(true).create(folder(state))?;
-        let started = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
+        let started = SystemTime::now()
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default()
+            .as_nanos();
         Self::lock(folder(state).join(format!("{started}-{}.json", std::process::id())))
     }
 
@@ -59,14 +62,22 @@ impl Slot {
 
     pub fn discard(&self) {
         // Files that are already gone are as good as removed.
-        let _ = ["json", "lock"].map(|extension| fs::remove_file(self.file.with_extension(extension)));
+        let _ =
+            ["json", "lock"].map(|extension| fs::remove_file(self.file.with_extension(extension)));
     }
 
     /// The newest work that an ended program left behind; that on `path` first.
     pub fn left_behind(state: &Path, path: Option<&Path>) -> Option<(Self, Unsaved)> {
-        let files = fs::read_dir(folder(state)).ok()?.flatten().map(|entry| entry.path());
-        let found =
-            files.filter(|file| file.extension().is_some_and(|extension| extension == "json")).filter_map(|file| {
+        let files = fs::read_dir(folder(state))
+            .ok()?
+            .flatten()
+            .map(|entry| entry.path());
+        let found = files
+            .filter(|file| {
+                file.extension()
+                    .is_some_and(|extension| extension == "json")
+            })
+            .filter_map(|file| {
                 let slot = Self::lock(file).ok()?;
                 let unsaved: Unsaved = serde_json::from_slice(&fs::read(&slot.file).ok()?).ok()?;
                 Some((slot, unsaved))
@@ -77,19 +88,31 @@ impl Slot {
 }
 
 pub fn absolute(path: &Path) -> String {
-    std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).display().to_string()
+    std::path::absolute(path)
+        .unwrap_or_else(|_| path.to_owned())
+        .display()
+        .to_string()
 }
 
 /// Newest first, without those that no longer exist.
 pub fn recent_files(state: &Path) -> Vec<String> {
     let list = fs::read_to_string(state.join("recent")).unwrap_or_default();
-    list.lines().filter(|line| Path::new(line).is_file()).map(str::to_owned).collect()
+    list.lines()
+        .filter(|line| Path::new(line).is_file())
+        .map(str::to_owned)
+        .collect()
 }
 
 pub fn remember_file(state: &Path, path: &Path) {
     let path = absolute(path);
-    let others = recent_files(state).into_iter().filter(|known| *known != path);
-    let list: Vec<String> = std::iter::once(path.clone()).chain(others).take(MOST_RECENT_FILES).collect();
+    let others = recent_files(state)
+        .into_iter()
+        .filter(|known| *known != path);
+    let list: Vec<String> = std::iter::once(path.clone())
+        .chain(others)
+        .take(MOST_RECENT_FILES)
+        .collect();
     // The list is a convenience, and its loss no reason to interrupt the user.
-    let _ = fs::create_dir_all(state).map(|()| disk::write(&state.join("recent"), list.join("\n").as_bytes()));
+    let _ = fs::create_dir_all(state)
+        .map(|()| disk::write(&state.join("recent"), list.join("\n").as_bytes()));
 }

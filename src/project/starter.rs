@@ -24,8 +24,13 @@ pub fn position(method: &'static Method, id: &str) -> Position {
             }
         }
     }
-    let unused = bind(&position).messages.into_iter().filter(|message| message.id == UNUSED);
-    unused.filter_map(|message| message.spot).for_each(|spot| position.remove(&spot));
+    let unused = bind(&position)
+        .messages
+        .into_iter()
+        .filter(|message| message.id == UNUSED);
+    unused
+        .filter_map(|message| message.spot)
+        .for_each(|spot| position.remove(&spot));
     position
 }
 
@@ -33,31 +38,44 @@ pub fn position(method: &'static Method, id: &str) -> Position {
 pub fn row(method: &Method, list: &'static Section, before: Option<&Record>) -> Record {
     let mut row = Record::default();
     let examples = rows(method, list);
-    for field in method
-        .fields_of(list)
-        .filter(|field| field.key() != "name" && (field.presence == Presence::Required || field.example.is_some()))
-    {
-        row.set(field.key(), before.or(examples.first()).and_then(|model| model.get(field.key())).unwrap_or_default());
+    for field in method.fields_of(list).filter(|field| {
+        field.key() != "name" && (field.presence == Presence::Required || field.example.is_some())
+    }) {
+        row.set(
+            field.key(),
+            before
+                .or(examples.first())
+                .and_then(|model| model.get(field.key()))
+                .unwrap_or_default(),
+        );
     }
     row
 }
 
 /// Empties a row's fields that no longer apply, and gives examples to those that it lacks. Tells whether there were any.
 pub fn refit(position: &mut Position, list: &'static Section, row: usize) -> bool {
-    let Some(method) = position.method() else { return false };
+    let Some(method) = position.method() else {
+        return false;
+    };
     let before = position.rows(list).get(row).cloned();
     // Each round can bring up further fields that depend on those just set.
     for _ in method.fields_of(list) {
         let messages = bind(position).messages;
         let change = method.fields_of(list).find_map(|field| {
-            let message = messages.iter().find(|message| message.spot == Some(Spot::of(field, Some(row))))?;
+            let message = messages
+                .iter()
+                .find(|message| message.spot == Some(Spot::of(field, Some(row))))?;
             match message.id {
                 UNUSED => Some((field, "")),
-                "missing" if !matches!(field.applies, When::Always) => Some((field, field.example?.split('|').next()?)),
+                "missing" if !matches!(field.applies, When::Always) => {
+                    Some((field, field.example?.split('|').next()?))
+                }
                 _ => None,
             }
         });
-        let Some((field, written)) = change else { break };
+        let Some((field, written)) = change else {
+            break;
+        };
         position.set(field, row, written);
     }
     position.rows(list).get(row) != before.as_ref()
@@ -65,21 +83,40 @@ pub fn refit(position: &mut Position, list: &'static Section, row: usize) -> boo
 
 /// The example rows of a section. A list's examples name the values of successive rows, separated by `|`.
 fn rows(method: &Method, section: &'static Section) -> Vec<Record> {
-    let examples = || method.fields_of(section).filter_map(|field| Some((field, field.example?)));
+    let examples = || {
+        method
+            .fields_of(section)
+            .filter_map(|field| Some((field, field.example?)))
+    };
     let row = |index: usize| {
         let mut record = Record::default();
         for (field, example) in examples() {
-            record.set(field.key(), example.split('|').take(index + 1).last().unwrap_or_default());
+            record.set(
+                field.key(),
+                example
+                    .split('|')
+                    .take(index + 1)
+                    .last()
+                    .unwrap_or_default(),
+            );
         }
         record
     };
-    (0..examples().map(|(_, example)| example.split('|').count()).max().unwrap_or(0)).map(row).collect()
+    (0..examples()
+        .map(|(_, example)| example.split('|').count())
+        .max()
+        .unwrap_or(0))
+        .map(row)
+        .collect()
 }
 
 /// A valid file that explains every field, with those not in use as comments.
 pub fn file(method: &'static Method, lang: Lang) -> String {
     let position = position(method, "W1");
-    let mut file = comment(&phrase!("{}. {}", "{}. {}", method.title, method.summary), lang);
+    let mut file = comment(
+        &phrase!("{}. {}", "{}. {}", method.title, method.summary),
+        lang,
+    );
     let _ = write!(
         file,
         "format = {FORMAT}\n\n[project]\nname = \"\"\n\n[[position]]\nid = \"W1\"\ntitle = \"\"\nmethod = \"{}\"\n",
@@ -88,14 +125,32 @@ pub fn file(method: &'static Method, lang: Lang) -> String {
     for section in method.sections() {
         let rows = position.rows(section).len();
         for row in 0..rows.max(usize::from(section.rows.is_none())) {
-            let (open, close) = if section.rows.is_some() { ("[[", "]]") } else { ("[", "]") };
+            let (open, close) = if section.rows.is_some() {
+                ("[[", "]]")
+            } else {
+                ("[", "]")
+            };
             let _ = writeln!(file, "\n{open}position.{}{close}", section.key);
             for field in method.fields_of(section) {
-                let explanation = if row == 0 { comment(&explanation(field), lang) } else { String::new() };
+                let explanation = if row == 0 {
+                    comment(&explanation(field), lang)
+                } else {
+                    String::new()
+                };
                 let _ = match position.get(field, row) {
-                    Some(written) => writeln!(file, "{explanation}{} = {}", field.key(), toml_value(field, written)),
+                    Some(written) => writeln!(
+                        file,
+                        "{explanation}{} = {}",
+                        field.key(),
+                        toml_value(field, written)
+                    ),
                     None if row == 0 => {
-                        writeln!(file, "{explanation}# {} = {}", field.key(), toml_value(field, placeholder(field)))
+                        writeln!(
+                            file,
+                            "{explanation}# {} = {}",
+                            field.key(),
+                            toml_value(field, placeholder(field))
+                        )
                     }
                     None => Ok(()),
                 };
@@ -106,7 +161,11 @@ pub fn file(method: &'static Method, lang: Lang) -> String {
 }
 
 fn placeholder(field: &Field) -> &'static str {
-    if let Presence::Default(default) = field.presence { default } else { "" }
+    if let Presence::Default(default) = field.presence {
+        default
+    } else {
+        ""
+    }
 }
 
 fn explanation(field: &Field) -> Phrase {
@@ -114,10 +173,18 @@ fn explanation(field: &Field) -> Phrase {
     if !matches!(field.kind, Kind::Flag | Kind::Text) {
         parts.push(phrase!("[{}]", "[{}]", field.accepts()));
     }
-    parts.extend(field.applies.describe().map(|condition| phrase!("Only if {}.", "Nur wenn {}.", condition)));
+    parts.extend(
+        field
+            .applies
+            .describe()
+            .map(|condition| phrase!("Only if {}.", "Nur wenn {}.", condition)),
+    );
     Phrase::joined(parts, crate::calc::text::Text::same(" "))
 }
 
 fn comment(words: &Phrase, lang: Lang) -> String {
-    textwrap::wrap(&words.say(lang), COMMENT_WIDTH).iter().map(|line| format!("# {line}\n")).collect()
+    textwrap::wrap(&words.say(lang), COMMENT_WIDTH)
+        .iter()
+        .map(|line| format!("# {line}\n"))
+        .collect()
 }

@@ -32,20 +32,35 @@ fn written() -> impl Strategy<Value = String> {
 
 /// Every value with its place, as a field understands it or else as it is written.
 fn contents(project: &Project) -> Vec<String> {
-    let mut all: Vec<String> =
-        header::FIELDS.iter().map(|field| format!("{:?}", project.header.get(field.key()))).collect();
+    let mut all: Vec<String> = header::FIELDS
+        .iter()
+        .map(|field| format!("{:?}", project.header.get(field.key())))
+        .collect();
     for position in &project.positions {
-        for field in header::POSITION_FIELDS
-            .iter()
-            .copied()
-            .chain(position.method().into_iter().flat_map(|method| method.fields()))
-        {
-            let rows = if field.section.rows.is_some() { position.rows(field.section).len() } else { 1 };
-            let understood =
-                |written: &str| field.read(written).map(|understood| understood.value).map_err(|_| written.to_owned());
-            all.extend(
-                (0..rows).map(|row| format!("{} {row} {:?}", field.path(), position.get(field, row).map(understood))),
-            );
+        for field in header::POSITION_FIELDS.iter().copied().chain(
+            position
+                .method()
+                .into_iter()
+                .flat_map(|method| method.fields()),
+        ) {
+            let rows = if field.section.rows.is_some() {
+                position.rows(field.section).len()
+            } else {
+                1
+            };
+            let understood = |written: &str| {
+                field
+                    .read(written)
+                    .map(|understood| understood.value)
+                    .map_err(|_| written.to_owned())
+            };
+            all.extend((0..rows).map(|row| {
+                format!(
+                    "{} {row} {:?}",
+                    field.path(),
+                    position.get(field, row).map(understood)
+                )
+            }));
         }
     }
     all

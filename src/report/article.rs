@@ -23,12 +23,18 @@ impl Article {
     pub fn lines(&self, page: Page, figure_height: usize, steps: bool) -> Vec<Line> {
         let mut lines = vec![Line::of(page.voice.say(self.full_title()), Role::Strong)];
         for (title, figure) in &self.figures {
-            lines.extend((*title != self.title).then(|| Line::of(page.voice.say(title.clone()), Role::Dim)));
+            lines.extend(
+                (*title != self.title).then(|| Line::of(page.voice.say(title.clone()), Role::Dim)),
+            );
             lines.extend(figure.draw(page.width, figure_height, page.voice));
         }
         let entries = &self.sheet.entries;
-        let first_step = entries.iter().position(|entry| matches!(entry, Entry::Step(_) | Entry::Condition(_)));
-        let summary = first_step.filter(|_| !steps).map_or(&entries[..], |first| &entries[..first.saturating_sub(1)]);
+        let first_step = entries
+            .iter()
+            .position(|entry| matches!(entry, Entry::Step(_) | Entry::Condition(_)));
+        let summary = first_step
+            .filter(|_| !steps)
+            .map_or(&entries[..], |first| &entries[..first.saturating_sub(1)]);
         let mut rest = [page.entries(summary), page.messages(&self.sheet)];
         if self.sheet.has(Effect::Fails) {
             rest.reverse();
@@ -39,9 +45,13 @@ impl Article {
 
     pub fn json(&self, lang: Lang, steps: bool) -> Value {
         let entries = &self.sheet.entries;
-        let remarks = entries
-            .iter()
-            .filter_map(|entry| if let Entry::Remark(remark) = entry { Some(remark.say(lang)) } else { None });
+        let remarks = entries.iter().filter_map(|entry| {
+            if let Entry::Remark(remark) = entry {
+                Some(remark.say(lang))
+            } else {
+                None
+            }
+        });
         json!({
             "study": self.study,
             "position": Some(&self.position).filter(|id| !id.is_empty()),
@@ -57,8 +67,14 @@ impl Article {
     pub fn csv(&self, writer: &mut csv::Writer) {
         let id = || (!self.position.is_empty()).then(|| Arg::from(self.position.as_str()));
         for grid in self.sheet.entries.iter().filter_map(Entry::grid) {
-            writer.row(id().map(|_| "position".into()).into_iter().chain(grid.headings().into_iter().map(Arg::from)));
-            grid.rows.iter().for_each(|row| writer.row(id().into_iter().chain(row.iter().cloned())));
+            writer.row(
+                id().map(|_| "position".into())
+                    .into_iter()
+                    .chain(grid.headings().into_iter().map(Arg::from)),
+            );
+            grid.rows
+                .iter()
+                .for_each(|row| writer.row(id().into_iter().chain(row.iter().cloned())));
             writer.row(["", ""].map(Arg::from));
         }
     }

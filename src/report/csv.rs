@@ -26,8 +26,9 @@ pub const CHECK_COLUMNS: [&str; 14] = [
     "warnings",
 ];
 
-pub const STEP_COLUMNS: [&str; 10] =
-    ["position", "verdict", "case", "id", "label", "formula", "numbers", "value", "unit", "clause"];
+pub const STEP_COLUMNS: [&str; 10] = [
+    "position", "verdict", "case", "id", "label", "formula", "numbers", "value", "unit", "clause",
+];
 
 pub struct Writer {
     rows: csv::Writer<Vec<u8>>,
@@ -38,21 +39,34 @@ impl Writer {
     /// German has semicolons and decimal commas, and the byte-order mark by which Excel knows UTF-8.
     pub fn new(voice: Voice) -> Self {
         let is_german = voice.lang == Lang::De;
-        let start = if is_german && !voice.ascii { "\u{feff}" } else { "" };
+        let start = if is_german && !voice.ascii {
+            "\u{feff}"
+        } else {
+            ""
+        };
         let mut builder = csv::WriterBuilder::new();
-        builder.flexible(true).delimiter(if is_german { b';' } else { b',' });
-        Self { rows: builder.from_writer(start.into()), voice }
+        builder
+            .flexible(true)
+            .delimiter(if is_german { b';' } else { b',' });
+        Self {
+            rows: builder.from_writer(start.into()),
+            voice,
+        }
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Arg>) {
         let voice = self.voice;
         // Writing to memory cannot fail.
-        let _ = self.rows.write_record(cells.into_iter().map(|cell| text(cell, voice)));
+        let _ = self
+            .rows
+            .write_record(cells.into_iter().map(|cell| text(cell, voice)));
     }
 
     pub fn grid(&mut self, grid: &Grid) {
         self.row(grid.headings().into_iter().map(Arg::from));
-        grid.rows.iter().for_each(|row| self.row(row.iter().cloned()));
+        grid.rows
+            .iter()
+            .for_each(|row| self.row(row.iter().cloned()));
     }
 
     /// One row per check, or one for a position without any.
@@ -68,9 +82,16 @@ impl Writer {
             ids.dedup();
             Arg::from(ids.join(" "))
         };
-        let start = [outcome.position.id(), outcome.method.map_or("", |method| method.id), outcome.verdict().key()]
-            .map(Arg::from);
-        let (end, lang) = ([ids(Severity::Error), ids(Severity::Warning)], self.voice.lang);
+        let start = [
+            outcome.position.id(),
+            outcome.method.map_or("", |method| method.id),
+            outcome.verdict().key(),
+        ]
+        .map(Arg::from);
+        let (end, lang) = (
+            [ids(Severity::Error), ids(Severity::Warning)],
+            self.voice.lang,
+        );
         let cells = |case: &Phrase, check: &Check| -> [Arg; 9] {
             [
                 case.clone().into(),
@@ -84,19 +105,43 @@ impl Writer {
                 check.clause.cite(lang).into(),
             ]
         };
-        let checks = sheet.cases.iter().flat_map(|case| case.checks.iter().map(|check| cells(&case.name, check)));
-        for middle in checks.chain(sheet.checks().next().is_none().then(|| [""; 9].map(Arg::from))) {
-            self.row(start.iter().cloned().chain(middle).chain(end.iter().cloned()));
+        let checks = sheet
+            .cases
+            .iter()
+            .flat_map(|case| case.checks.iter().map(|check| cells(&case.name, check)));
+        for middle in checks.chain(
+            sheet
+                .checks()
+                .next()
+                .is_none()
+                .then(|| [""; 9].map(Arg::from)),
+        ) {
+            self.row(
+                start
+                    .iter()
+                    .cloned()
+                    .chain(middle)
+                    .chain(end.iter().cloned()),
+            );
         }
     }
 
     pub fn steps(&mut self, outcome: &Outcome) {
         let (sheet, lang) = (&outcome.sheet, self.voice.lang);
-        let cases = sheet.cases.iter().map(|case| (case.name.clone(), &case.entries));
+        let cases = sheet
+            .cases
+            .iter()
+            .map(|case| (case.name.clone(), &case.entries));
         for (case, entries) in std::iter::once(("".into(), &sheet.entries)).chain(cases) {
             for step in entries.iter().filter_map(Entry::step) {
-                let line =
-                    |form| Arg::from(step.formula.as_ref().map(|formula| formula.line(form, lang)).unwrap_or_default());
+                let line = |form| {
+                    Arg::from(
+                        step.formula
+                            .as_ref()
+                            .map(|formula| formula.line(form, lang))
+                            .unwrap_or_default(),
+                    )
+                };
                 let names = [
                     outcome.position.id().into(),
                     outcome.verdict().key().into(),
@@ -104,8 +149,17 @@ impl Writer {
                     step.id().into(),
                     step.var.label.into(),
                 ];
-                let result = [step.amount().into(), step.var.unit.symbol.into(), step.clause.cite(lang).into()];
-                self.row(names.into_iter().chain([line(Form::Symbols), line(Form::Numbers)]).chain(result));
+                let result = [
+                    step.amount().into(),
+                    step.var.unit.symbol.into(),
+                    step.clause.cite(lang).into(),
+                ];
+                self.row(
+                    names
+                        .into_iter()
+                        .chain([line(Form::Symbols), line(Form::Numbers)])
+                        .chain(result),
+                );
             }
         }
     }
@@ -117,8 +171,15 @@ impl Writer {
 
 fn text(cell: Arg, voice: Voice) -> String {
     let number = |number: Option<f64>| {
-        let digits = number.filter(|number| number.is_finite()).map(|number| number.to_string()).unwrap_or_default();
-        if voice.lang == Lang::De { digits.replace('.', ",") } else { digits }
+        let digits = number
+            .filter(|number| number.is_finite())
+            .map(|number| number.to_string())
+            .unwrap_or_default();
+        if voice.lang == Lang::De {
+            digits.replace('.', ",")
+        } else {
+            digits
+        }
     };
     match cell {
         Arg::Amount(amount) => number(Some(amount.measure())),

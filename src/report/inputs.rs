@@ -13,30 +13,51 @@ const NOTHING: Text = Text::same("–");
 /// A list with one column per field that any row uses.
 pub fn list(method: &Method, inputs: &Inputs, section: &'static Section) -> Option<Grid> {
     let (rows, noun) = (inputs.rows(section), section.rows.as_ref()?.noun);
-    let is_used = |field: &&Field| field.key() != "name" && rows.iter().any(|row| row.value(field).is_some());
+    let is_used =
+        |field: &&Field| field.key() != "name" && rows.iter().any(|row| row.value(field).is_some());
     let fields: Vec<&'static Field> = method.fields_of(section).filter(is_used).collect();
 
     let row = |(index, row): (usize, &Inputs)| {
-        let cells = fields.iter().map(|field| row.value(field).map_or(NOTHING.into(), |value| field.shown(value)));
-        std::iter::once(inputs.row_name(section, index).into()).chain(cells).collect()
+        let cells = fields.iter().map(|field| {
+            row.value(field)
+                .map_or(NOTHING.into(), |value| field.shown(value))
+        });
+        std::iter::once(inputs.row_name(section, index).into())
+            .chain(cells)
+            .collect()
     };
     (!rows.is_empty()).then(|| Grid {
         title: section.tab.into(),
-        columns: std::iter::once(noun).chain(fields.iter().map(|field| field.heading())).map(Phrase::from).collect(),
+        columns: std::iter::once(noun)
+            .chain(fields.iter().map(|field| field.heading()))
+            .map(Phrase::from)
+            .collect(),
         rows: rows.iter().enumerate().map(row).collect(),
     })
 }
 
 /// The utilisation of each kind of check in each case.
 pub fn cases(sheet: &Sheet) -> Grid {
-    let kinds: Vec<&CheckKind> = sheet.governing_by_kind().into_iter().map(|(_, check)| check.kind).collect();
+    let kinds: Vec<&CheckKind> = sheet
+        .governing_by_kind()
+        .into_iter()
+        .map(|(_, check)| check.kind)
+        .collect();
     let row = |(index, case): (usize, &crate::calc::sheet::Case)| {
         let worst = |kind: &&CheckKind| {
-            crate::calc::check::governing(case.checks.iter().filter(|check| check.kind.id == kind.id))
+            crate::calc::check::governing(
+                case.checks.iter().filter(|check| check.kind.id == kind.id),
+            )
         };
-        let cells =
-            kinds.iter().map(|kind| worst(kind).map_or(NOTHING.into(), |check| Arg::Utilisation(check.utilisation())));
-        std::iter::once(case.name.clone().into()).chain(cells).chain([sheet.verdict_of(index).label().into()]).collect()
+        let cells = kinds.iter().map(|kind| {
+            worst(kind).map_or(NOTHING.into(), |check| {
+                Arg::Utilisation(check.utilisation())
+            })
+        });
+        std::iter::once(case.name.clone().into())
+            .chain(cells)
+            .chain([sheet.verdict_of(index).label().into()])
+            .collect()
     };
     let labels = kinds.iter().map(|kind| kind.label);
     Grid {

@@ -51,10 +51,19 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
         name: case.name.say(lang),
         verdict: sheet.verdict_of(index).key(),
         part: part(&case.entries, lang, with_steps),
-        checks: case.checks.iter().map(|check| self::check(check, lang)).collect(),
+        checks: case
+            .checks
+            .iter()
+            .map(|check| self::check(check, lang))
+            .collect(),
     };
-    let message =
-        |message: &Message| self::message(message, message.case.map(|case| sheet.cases[case].name.say(lang)), lang);
+    let message = |message: &Message| {
+        self::message(
+            message,
+            message.case.map(|case| sheet.cases[case].name.say(lang)),
+            lang,
+        )
+    };
     Position {
         id: outcome.position.id().to_owned(),
         title: outcome.position.title().to_owned(),
@@ -62,7 +71,9 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
         verdict: outcome.verdict().key(),
         utilisation: outcome.governing().and_then(Check::utilisation),
         governing: outcome.governing().map(|check| check.kind.id),
-        governing_case: sheet.governing().map(|(case, _)| sheet.cases[case].name.say(lang)),
+        governing_case: sheet
+            .governing()
+            .map(|(case, _)| sheet.cases[case].name.say(lang)),
         general: part(&sheet.entries, lang, with_steps),
         cases: sheet.cases.iter().enumerate().map(case).collect(),
         messages: sheet.sorted_messages().into_iter().map(message).collect(),
@@ -73,9 +84,14 @@ fn part(entries: &[Entry], lang: Lang, with_steps: bool) -> Part {
     let steps = || entries.iter().filter_map(Entry::step);
     let grids = entries.iter().filter_map(Entry::grid);
     Part {
-        values: steps().map(|step| (step.id(), amount(step.amount()))).collect(),
+        values: steps()
+            .map(|step| (step.id(), amount(step.amount())))
+            .collect(),
         steps: with_steps.then(|| steps().map(|step| self::step(step, lang)).collect()),
-        tables: grids.filter(|_| with_steps).map(|grid| self::grid(grid, lang)).collect(),
+        tables: grids
+            .filter(|_| with_steps)
+            .map(|grid| self::grid(grid, lang))
+            .collect(),
     }
 }
 
@@ -84,7 +100,8 @@ pub fn amount(amount: Amount) -> Value {
 }
 
 pub fn step(step: &Step, lang: Lang) -> Value {
-    let line = |formula: Option<&Formula>, form| formula.map(|formula| formula.line(form, Lang::En));
+    let line =
+        |formula: Option<&Formula>, form| formula.map(|formula| formula.line(form, Lang::En));
     json!({
         "id": step.id(),
         "label": step.var.label.get(lang),
@@ -143,7 +160,12 @@ pub fn to_text(value: &impl Serialize, ascii: bool) -> String {
     let mut escaped = String::with_capacity(text.len() + 1);
     for letter in text.chars().chain(['\n']) {
         if letter >= '\u{7f}' && (ascii || letter.is_control()) {
-            escaped.extend(letter.encode_utf16(&mut [0; 2]).iter().map(|unit| format!("\\u{unit:04x}")));
+            escaped.extend(
+                letter
+                    .encode_utf16(&mut [0; 2])
+                    .iter()
+                    .map(|unit| format!("\\u{unit:04x}")),
+            );
         } else {
             escaped.push(letter);
         }

@@ -27,31 +27,50 @@ pub fn axis_title(axis: &Axis) -> Phrase {
 
 /// `59`, or `27(8)` with a footnote.
 pub fn with_marks(table: &Table, entry: &Entry, voice: Voice) -> String {
-    let marks = if entry.marks.is_empty() { String::new() } else { format!("({})", entry.marks.join(",")) };
+    let marks = if entry.marks.is_empty() {
+        String::new()
+    } else {
+        format!("({})", entry.marks.join(","))
+    };
     voice.spell(table.content().show(entry, voice.lang)) + &marks
 }
 
 /// `Basic permissible stress: σ_0 [MN/m²]`.
 pub fn title(table: &Table) -> Phrase {
     let content = table.content();
-    let unit = Some(content.unit.symbol).filter(|unit| !unit.is_empty()).map(|unit| Arg::from(format!("[{unit}]")));
+    let unit = Some(content.unit.symbol)
+        .filter(|unit| !unit.is_empty())
+        .map(|unit| Arg::from(format!("[{unit}]")));
     let symbol = (!content.symbol.is_empty()).then(|| Text::same(content.symbol).into());
-    Phrase::joined([Some(content.title.into()), symbol, unit].into_iter().flatten(), Text::same(" "))
+    Phrase::joined(
+        [Some(content.title.into()), symbol, unit]
+            .into_iter()
+            .flatten(),
+        Text::same(" "),
+    )
 }
 
 /// `h = 2.50 m, t = 17.5 cm, …`.
 pub fn cell_name(table: &Table, [row, column]: [usize; 2], lang: Lang) -> Phrase {
     let content = table.content();
-    let keys = content
-        .rows
-        .axes
-        .iter()
-        .zip(&content.rows.keys[row])
-        .chain(content.columns.axes.iter().zip(&content.columns.keys[column]));
-    Phrase::list(keys.filter(|(_, key)| !key.written.is_empty()).map(|(axis, key)| {
-        let value = with_unit(content.show(key, lang), axis.unit.symbol);
-        if axis.label.en.is_empty() { value.as_str().into() } else { phrase!("{} {}", "{} {}", axis.label, value) }
-    }))
+    let keys = content.rows.axes.iter().zip(&content.rows.keys[row]).chain(
+        content
+            .columns
+            .axes
+            .iter()
+            .zip(&content.columns.keys[column]),
+    );
+    Phrase::list(
+        keys.filter(|(_, key)| !key.written.is_empty())
+            .map(|(axis, key)| {
+                let value = with_unit(content.show(key, lang), axis.unit.symbol);
+                if axis.label.en.is_empty() {
+                    value.as_str().into()
+                } else {
+                    phrase!("{} {}", "{} {}", axis.label, value)
+                }
+            }),
+    )
 }
 
 /// `T = 59, 555 kN/m  suffices`. Capacities go in whole numbers, as the table's own examples give them.
@@ -64,39 +83,93 @@ pub fn finding(
     voice: Voice,
 ) -> Line {
     if is_refused {
-        return Line::of(voice.say(phrase!("NOT PERMITTED", "NICHT ZULÄSSIG")), Role::Fail);
+        return Line::of(
+            voice.say(phrase!("NOT PERMITTED", "NICHT ZULÄSSIG")),
+            Role::Fail,
+        );
     }
     let content = table.content();
-    let value = with_unit(content.show(&content.cells[cell[0]][cell[1]], voice.lang), content.unit.symbol);
-    let value = if content.symbol.is_empty() { value } else { format!("{} = {value}", content.symbol) };
-    let capacity = capacity
-        .map(|capacity| format!(", {}", with_unit(fixed(capacity.measure(), 0, voice.lang), capacity.unit.symbol)));
-    let line = Line::of(voice.spell(value + &capacity.unwrap_or_default()), Role::Strong);
+    let value = with_unit(
+        content.show(&content.cells[cell[0]][cell[1]], voice.lang),
+        content.unit.symbol,
+    );
+    let value = if content.symbol.is_empty() {
+        value
+    } else {
+        format!("{} = {value}", content.symbol)
+    };
+    let capacity = capacity.map(|capacity| {
+        format!(
+            ", {}",
+            with_unit(
+                fixed(capacity.measure(), 0, voice.lang),
+                capacity.unit.symbol
+            )
+        )
+    });
+    let line = Line::of(
+        voice.spell(value + &capacity.unwrap_or_default()),
+        Role::Strong,
+    );
     match suffices {
         Some(true) => line.and(voice.say(phrase!("  suffices", "  genügt")), Role::Pass),
-        Some(false) => line.and(voice.say(phrase!("  DOES NOT SUFFICE", "  GENÜGT NICHT")), Role::Fail),
+        Some(false) => line.and(
+            voice.say(phrase!("  DOES NOT SUFFICE", "  GENÜGT NICHT")),
+            Role::Fail,
+        ),
         None => line,
     }
 }
 
 pub fn source(table: &Table, lang: Lang) -> Phrase {
-    let doubt = (table.clause.basis != crate::calc::clause::Basis::Confirmed)
-        .then(|| phrase!("† Not checked against the standard.", "† Nicht an der Norm geprüft."));
-    let source = phrase!("Source: {} ({}).", "Quelle: {} ({}).", table.clause.cite(lang), table.clause.source.full);
+    let doubt = (table.clause.basis != crate::calc::clause::Basis::Confirmed).then(|| {
+        phrase!(
+            "† Not checked against the standard.",
+            "† Nicht an der Norm geprüft."
+        )
+    });
+    let source = phrase!(
+        "Source: {} ({}).",
+        "Quelle: {} ({}).",
+        table.clause.cite(lang),
+        table.clause.source.full
+    );
     Phrase::joined(std::iter::once(source).chain(doubt), Text::same(" "))
 }
 
-pub fn footnote_lines<'a>(footnotes: impl IntoIterator<Item = &'a (&'static str, Text)>, page: Page) -> Vec<Line> {
+pub fn footnote_lines<'a>(
+    footnotes: impl IntoIterator<Item = &'a (&'static str, Text)>,
+    page: Page,
+) -> Vec<Line> {
     let lines = |(mark, words): &(&str, Text)| {
-        wrap(Line::of(format!("({mark}) "), Role::Accent), &page.voice.say(*words), Role::Plain, page.width)
+        wrap(
+            Line::of(format!("({mark}) "), Role::Accent),
+            &page.voice.say(*words),
+            Role::Plain,
+            page.width,
+        )
     };
     footnotes.into_iter().flat_map(lines).collect()
 }
 
 /// The conditions of the whole table, and its source.
 pub fn note_lines(table: &Table, page: Page) -> Vec<Line> {
-    let notes = table.content().notes.iter().map(|&note| Phrase::from(note)).chain([source(table, page.voice.lang)]);
-    notes.flat_map(|note| wrap(Line::default(), &page.voice.say(note), Role::Dim, page.width)).collect()
+    let notes = table
+        .content()
+        .notes
+        .iter()
+        .map(|&note| Phrase::from(note))
+        .chain([source(table, page.voice.lang)]);
+    notes
+        .flat_map(|note| {
+            wrap(
+                Line::default(),
+                &page.voice.say(note),
+                Role::Dim,
+                page.width,
+            )
+        })
+        .collect()
 }
 
 impl Part<'_> {
@@ -105,40 +178,69 @@ impl Part<'_> {
         let content = self.table.content();
         let keys = content.rows.axes.len();
         let line = |(index, axis): (usize, &Axis)| {
-            let lead = (1..keys).map(|_| (String::new(), Role::Dim)).chain([(voice.say(axis_title(axis)), Role::Dim)]);
-            lead.chain(
-                self.columns
-                    .iter()
-                    .map(|&column| (with_marks(self.table, &content.columns.keys[column][index], voice), Role::Strong)),
-            )
+            let lead = (1..keys)
+                .map(|_| (String::new(), Role::Dim))
+                .chain([(voice.say(axis_title(axis)), Role::Dim)]);
+            lead.chain(self.columns.iter().map(|&column| {
+                (
+                    with_marks(self.table, &content.columns.keys[column][index], voice),
+                    Role::Strong,
+                )
+            }))
             .collect()
         };
-        let own = content.rows.axes.iter().map(|axis| (voice.say(axis_title(axis)), Role::Dim)).collect();
-        content.columns.axes.iter().enumerate().map(line).chain([own]).collect()
+        let own = content
+            .rows
+            .axes
+            .iter()
+            .map(|axis| (voice.say(axis_title(axis)), Role::Dim))
+            .collect();
+        content
+            .columns
+            .axes
+            .iter()
+            .enumerate()
+            .map(line)
+            .chain([own])
+            .collect()
     }
 
     fn footnotes(&self) -> impl Iterator<Item = &'static (&'static str, Text)> {
         let content = self.table.content();
         let is_used = |mark| {
             self.rows.iter().any(|&row| {
-                self.columns.iter().any(|&column| content.footnotes_of([row, column]).any(|used| used.0 == mark))
+                self.columns.iter().any(|&column| {
+                    content
+                        .footnotes_of([row, column])
+                        .any(|used| used.0 == mark)
+                })
             })
         };
-        content.footnotes.iter().filter(move |footnote| is_used(footnote.0))
+        content
+            .footnotes
+            .iter()
+            .filter(move |footnote| is_used(footnote.0))
     }
 
     pub fn text(&self, page: Page) -> Vec<Line> {
         let (content, voice) = (self.table.content(), page.voice);
         let row = |&row: &usize| {
-            let keys = content.rows.keys[row].iter().map(|key| (with_marks(self.table, key, voice), Role::Strong));
-            keys.chain(
-                self.columns
-                    .iter()
-                    .map(|&column| (with_marks(self.table, &content.cells[row][column], voice), Role::Plain)),
-            )
+            let keys = content.rows.keys[row]
+                .iter()
+                .map(|key| (with_marks(self.table, key, voice), Role::Strong));
+            keys.chain(self.columns.iter().map(|&column| {
+                (
+                    with_marks(self.table, &content.cells[row][column], voice),
+                    Role::Plain,
+                )
+            }))
             .collect()
         };
-        let grid: Vec<Vec<(String, Role)>> = self.heads(voice).into_iter().chain(self.rows.iter().map(row)).collect();
+        let grid: Vec<Vec<(String, Role)>> = self
+            .heads(voice)
+            .into_iter()
+            .chain(self.rows.iter().map(row))
+            .collect();
         let (gap, keys) = (vec![Line::default()], content.rows.axes.len());
         let title = vec![Line::of(voice.say(title(self.table)), Role::Strong)];
         [
@@ -153,7 +255,9 @@ impl Part<'_> {
     }
 
     fn cells(&self) -> impl Iterator<Item = [usize; 2]> {
-        self.rows.iter().flat_map(|&row| self.columns.iter().map(move |&column| [row, column]))
+        self.rows
+            .iter()
+            .flat_map(|&row| self.columns.iter().map(move |&column| [row, column]))
     }
 
     /// One record per cell.
@@ -167,18 +271,35 @@ impl Part<'_> {
                 format!("{} [{}]", axis.key, axis.unit.symbol)
             }
         };
-        writer.row(axes().map(head).chain(["value", "unit", "footnotes"].map(str::to_owned)).map(Arg::from));
+        writer.row(
+            axes()
+                .map(head)
+                .chain(["value", "unit", "footnotes"].map(str::to_owned))
+                .map(Arg::from),
+        );
         for cell in self.cells() {
             let entry = |entry: &Entry| match entry.number.filter(|_| entry.bound.is_empty()) {
                 Some(number) => Arg::Amount(Amount::exact(number, crate::calc::unit::ONE)),
-                None => format!("{}{}", entry.bound.replace('≤', "<=").replace('≥', ">="), entry.written).into(),
+                None => format!(
+                    "{}{}",
+                    entry.bound.replace('≤', "<=").replace('≥', ">="),
+                    entry.written
+                )
+                .into(),
             };
             let entries = content.rows.keys[cell[0]]
                 .iter()
                 .chain(&content.columns.keys[cell[1]])
                 .chain([&content.cells[cell[0]][cell[1]]]);
-            let marks: Vec<&str> = content.footnotes_of(cell).map(|footnote| footnote.0).collect();
-            writer.row(entries.map(entry).chain([content.unit.symbol.into(), marks.join(" ").into()]));
+            let marks: Vec<&str> = content
+                .footnotes_of(cell)
+                .map(|footnote| footnote.0)
+                .collect();
+            writer.row(
+                entries
+                    .map(entry)
+                    .chain([content.unit.symbol.into(), marks.join(" ").into()]),
+            );
         }
     }
 
@@ -186,16 +307,29 @@ impl Part<'_> {
         let content = self.table.content();
         let keys = |side: &Side, index: usize| -> Vec<(String, Value)> {
             let value = |key: &Entry| {
-                key.number
-                    .filter(|_| key.bound.is_empty())
-                    .map_or_else(|| json!(format!("{}{}", key.bound, key.written)), |number| json!(number))
+                key.number.filter(|_| key.bound.is_empty()).map_or_else(
+                    || json!(format!("{}{}", key.bound, key.written)),
+                    |number| json!(number),
+                )
             };
-            side.axes.iter().zip(&side.keys[index]).map(|(axis, key)| (axis.key.to_owned(), value(key))).collect()
+            side.axes
+                .iter()
+                .zip(&side.keys[index])
+                .map(|(axis, key)| (axis.key.to_owned(), value(key)))
+                .collect()
         };
         let cell = |cell: [usize; 2]| {
-            let keys: serde_json::Map<_, _> =
-                [keys(&content.rows, cell[0]), keys(&content.columns, cell[1])].concat().into_iter().collect();
-            let marks: Vec<&str> = content.footnotes_of(cell).map(|footnote| footnote.0).collect();
+            let keys: serde_json::Map<_, _> = [
+                keys(&content.rows, cell[0]),
+                keys(&content.columns, cell[1]),
+            ]
+            .concat()
+            .into_iter()
+            .collect();
+            let marks: Vec<&str> = content
+                .footnotes_of(cell)
+                .map(|footnote| footnote.0)
+                .collect();
             json!({ "keys": keys, "value": content.cells[cell[0]][cell[1]].number, "footnotes": marks })
         };
         let axes = content

@@ -22,13 +22,26 @@ pub struct Page {
 pub fn governing_words(outcome: &Outcome, voice: Voice) -> Option<String> {
     let check = outcome.governing()?;
     let is_decisive = outcome.verdict() == Verdict::Pass || !check.passes();
-    let cause = if is_decisive { check.title() } else { phrase!("but see errors", "aber siehe Fehler") };
-    Some(voice.say(phrase!("η {}  {}", "η {}  {}", utilisation(check.utilisation(), voice.lang), cause)))
+    let cause = if is_decisive {
+        check.title()
+    } else {
+        phrase!("but see errors", "aber siehe Fehler")
+    };
+    Some(voice.say(phrase!(
+        "η {}  {}",
+        "η {}  {}",
+        utilisation(check.utilisation(), voice.lang),
+        cause
+    )))
 }
 
 /// `399.0 / 727.6 kN`.
 pub fn demand_and_resistance(check: &Check, voice: Voice) -> String {
-    voice.spell(format!("{} / {}", check.demand.digits(voice.lang), check.resistance.show(voice.lang)))
+    voice.spell(format!(
+        "{} / {}",
+        check.demand.digits(voice.lang),
+        check.resistance.show(voice.lang)
+    ))
 }
 
 pub fn severity_mark(severity: Severity) -> Line {
@@ -45,17 +58,37 @@ impl Page {
     pub fn summary(self, outcome: &Outcome) -> Vec<Line> {
         let (voice, sheet, position) = (self.voice, &outcome.sheet, &outcome.position);
         let method = outcome.method.map(|method| voice.say(method.title));
-        let about: Vec<String> =
-            [Some(voice.say(position.title())), method].into_iter().flatten().filter(|part| !part.is_empty()).collect();
-        let mut lines =
-            wrap(Line::of(voice.say(position.id()) + "  ", Role::Strong), &about.join(" - "), Role::Plain, self.width);
-        let verdict = Line::of(format!("  {}  ", voice.say(outcome.verdict().label())), outcome.verdict().into());
-        lines.push(verdict.and(governing_words(outcome, voice).unwrap_or_default(), Role::Plain));
+        let about: Vec<String> = [Some(voice.say(position.title())), method]
+            .into_iter()
+            .flatten()
+            .filter(|part| !part.is_empty())
+            .collect();
+        let mut lines = wrap(
+            Line::of(voice.say(position.id()) + "  ", Role::Strong),
+            &about.join(" - "),
+            Role::Plain,
+            self.width,
+        );
+        let verdict = Line::of(
+            format!("  {}  ", voice.say(outcome.verdict().label())),
+            outcome.verdict().into(),
+        );
+        lines.push(verdict.and(
+            governing_words(outcome, voice).unwrap_or_default(),
+            Role::Plain,
+        ));
         let row = |(case, check): (usize, &Check)| {
-            let name = if sheet.cases.len() > 1 { voice.say(sheet.cases[case].name.clone()) } else { String::new() };
+            let name = if sheet.cases.len() > 1 {
+                voice.say(sheet.cases[case].name.clone())
+            } else {
+                String::new()
+            };
             vec![
                 (format!("  {}", voice.say(check.title())), Role::Plain),
-                (utilisation(check.utilisation(), voice.lang), check.verdict().into()),
+                (
+                    utilisation(check.utilisation(), voice.lang),
+                    check.verdict().into(),
+                ),
                 (demand_and_resistance(check, voice), Role::Plain),
                 (voice.say(check_word(check)), check.verdict().into()),
                 (name, Role::Dim),
@@ -65,28 +98,47 @@ impl Page {
             .governing_by_kind()
             .into_iter()
             .map(row)
-            .map(|row| row.into_iter().map(|(words, role)| (voice.spell(words), role)).collect())
+            .map(|row| {
+                row.into_iter()
+                    .map(|(words, role)| (voice.spell(words), role))
+                    .collect()
+            })
             .collect();
         lines.extend(columns(&rows, |column| column == 1 || column == 2));
-        lines.extend(sheet.matrix_grid().into_iter().flat_map(|matrix| self.grid(&matrix)));
+        lines.extend(
+            sheet
+                .matrix_grid()
+                .into_iter()
+                .flat_map(|matrix| self.grid(&matrix)),
+        );
         lines.extend(self.messages(sheet));
         lines
     }
 
     pub fn messages(self, sheet: &Sheet) -> Vec<Line> {
         let lines = |message: &Message| {
-            let lead =
-                Line::of(format!("  {}: ", self.voice.say(message.severity().label())), message.severity().into());
+            let lead = Line::of(
+                format!("  {}: ", self.voice.say(message.severity().label())),
+                message.severity().into(),
+            );
             wrap(lead, &self.message(sheet, message), Role::Plain, self.width)
         };
-        sheet.sorted_messages().into_iter().flat_map(lines).collect()
+        sheet
+            .sorted_messages()
+            .into_iter()
+            .flat_map(lines)
+            .collect()
     }
 
     /// Text, hint and clause in one paragraph.
     pub fn message(self, sheet: &Sheet, message: &Message) -> String {
-        let clause = message.clause.map(|clause| phrase!("[{}]", "[{}]", clause.cite(self.voice.lang)));
+        let clause = message
+            .clause
+            .map(|clause| phrase!("[{}]", "[{}]", clause.cite(self.voice.lang)));
         self.voice.say(Phrase::joined(
-            [Some(sheet.wording(message)), message.hint.clone(), clause].into_iter().flatten(),
+            [Some(sheet.wording(message)), message.hint.clone(), clause]
+                .into_iter()
+                .flatten(),
             Text::same(" "),
         ))
     }
@@ -95,7 +147,14 @@ impl Page {
     pub fn derivation(self, outcome: &Outcome) -> Vec<Line> {
         let mut lines = self.steps(&outcome.sheet);
         for part in outcome.parts(false, self.voice.lang) {
-            lines.extend([vec![Line::default()], self.summary(&part), self.steps(&part.sheet)].concat());
+            lines.extend(
+                [
+                    vec![Line::default()],
+                    self.summary(&part),
+                    self.steps(&part.sheet),
+                ]
+                .concat(),
+            );
         }
         lines
     }
@@ -103,15 +162,27 @@ impl Page {
     /// Every step of the general part and of each case.
     pub fn steps(self, sheet: &Sheet) -> Vec<Line> {
         let mut lines = self.entries(&sheet.entries);
-        for (index, case) in
-            sheet.cases.iter().enumerate().filter(|(_, case)| !case.entries.is_empty() && case.part.is_none())
+        for (index, case) in sheet
+            .cases
+            .iter()
+            .enumerate()
+            .filter(|(_, case)| !case.entries.is_empty() && case.part.is_none())
         {
-            let governs = sheet.cases.len() > 1 && sheet.governing().is_some_and(|(governing, _)| governing == index);
-            let name =
-                if governs { phrase!("{} (governs)", "{} (maßgebend)", case.name.clone()) } else { case.name.clone() };
+            let governs = sheet.cases.len() > 1
+                && sheet
+                    .governing()
+                    .is_some_and(|(governing, _)| governing == index);
+            let name = if governs {
+                phrase!("{} (governs)", "{} (maßgebend)", case.name.clone())
+            } else {
+                case.name.clone()
+            };
             let title = Line::of(format!("== {} == ", self.voice.say(name)), Role::Strong);
             let verdict = sheet.verdict_of(index);
-            lines.extend([Line::default(), title.and(self.voice.say(verdict.label()), verdict.into())]);
+            lines.extend([
+                Line::default(),
+                title.and(self.voice.say(verdict.label()), verdict.into()),
+            ]);
             lines.extend(self.entries(&case.entries));
         }
         lines
@@ -119,8 +190,16 @@ impl Page {
 
     pub fn entries(self, entries: &[Entry]) -> Vec<Line> {
         let lines = |entry: &Entry| match entry {
-            Entry::Heading(title) => vec![Line::default(), Line::of(self.voice.say(title.clone()), Role::Accent)],
-            Entry::Remark(remark) => wrap(indent(2), &self.voice.say(remark.clone()), Role::Plain, self.width),
+            Entry::Heading(title) => vec![
+                Line::default(),
+                Line::of(self.voice.say(title.clone()), Role::Accent),
+            ],
+            Entry::Remark(remark) => wrap(
+                indent(2),
+                &self.voice.say(remark.clone()),
+                Role::Plain,
+                self.width,
+            ),
             Entry::Step(step) => self.step(step),
             Entry::Condition(condition) => self.condition(condition),
             Entry::Grid(grid) => self.grid(grid),
@@ -131,10 +210,16 @@ impl Page {
 
     fn caption(self, label: impl Into<Arg>, clause: Clause) -> Vec<Line> {
         let clause = self.voice.spell(clause.cite(self.voice.lang));
-        let mut lines =
-            wrap(indent(2), &self.voice.say(label), Role::Dim, self.width.saturating_sub(clause.chars().count() + 2));
+        let mut lines = wrap(
+            indent(2),
+            &self.voice.say(label),
+            Role::Dim,
+            self.width.saturating_sub(clause.chars().count() + 2),
+        );
         if let Some(first) = lines.first_mut() {
-            *first = first.clone().with_right(Line::of(clause, Role::Dim), self.width);
+            *first = first
+                .clone()
+                .with_right(Line::of(clause, Role::Dim), self.width);
         }
         lines
     }
@@ -152,7 +237,12 @@ impl Page {
                 Some(last) if last.width() + 1 + part.chars().count() <= self.width => {
                     lines.push(last.and(format!(" {part}"), role))
                 }
-                last => lines.extend(last.into_iter().chain(wrap(indent(hanging), &part, role, self.width))),
+                last => lines.extend(last.into_iter().chain(wrap(
+                    indent(hanging),
+                    &part,
+                    role,
+                    self.width,
+                ))),
             }
         }
         lines
@@ -161,32 +251,57 @@ impl Page {
     fn step(self, step: &Step) -> Vec<Line> {
         let mut parts = Vec::new();
         if let Some(formula) = &step.formula {
-            parts.push((format!("= {}", self.formula(formula, Form::Symbols)), Role::Plain));
-            parts.extend(
-                formula.has_arithmetic().then(|| (format!("= {}", self.formula(formula, Form::Numbers)), Role::Plain)),
-            );
+            parts.push((
+                format!("= {}", self.formula(formula, Form::Symbols)),
+                Role::Plain,
+            ));
+            parts.extend(formula.has_arithmetic().then(|| {
+                (
+                    format!("= {}", self.formula(formula, Form::Numbers)),
+                    Role::Plain,
+                )
+            }));
         }
         parts.push((format!("= {}", self.voice.say(step.amount())), Role::Strong));
         if let Some(branch) = step.formula.as_ref().and_then(Formula::governing) {
             parts.push((
-                self.voice.say(phrase!("(governs: {})", "(maßgebend: {})", self.formula(branch, Form::Symbols))),
+                self.voice.say(phrase!(
+                    "(governs: {})",
+                    "(maßgebend: {})",
+                    self.formula(branch, Form::Symbols)
+                )),
                 Role::Dim,
             ));
         }
-        [self.caption(step.var.label, step.clause), self.chain(self.voice.say(step.var.symbol), parts)].concat()
+        [
+            self.caption(step.var.label, step.clause),
+            self.chain(self.voice.say(step.var.symbol), parts),
+        ]
+        .concat()
     }
 
     /// `symbols = value`, or the value alone for a constant.
     fn side(self, formula: &Formula, amount: Amount) -> String {
         let value = self.voice.say(amount);
-        if formula.is_constant() { value } else { format!("{} = {value}", self.formula(formula, Form::Symbols)) }
+        if formula.is_constant() {
+            value
+        } else {
+            format!("{} = {value}", self.formula(formula, Form::Symbols))
+        }
     }
 
     fn condition(self, condition: &Condition) -> Vec<Line> {
-        let [left, right] = [0, 1].map(|index| self.side(&condition.sides[index], condition.amounts[index]));
-        let mut parts = vec![(format!("{} {right}", self.voice.say(condition.relation.sign())), Role::Plain)];
+        let [left, right] =
+            [0, 1].map(|index| self.side(&condition.sides[index], condition.amounts[index]));
+        let mut parts = vec![(
+            format!("{} {right}", self.voice.say(condition.relation.sign())),
+            Role::Plain,
+        )];
         let Some((subject, clause)) = condition.rule else {
-            return self.chain(self.voice.say(phrase!("Here {}", "Hier ist {}", left)), parts);
+            return self.chain(
+                self.voice.say(phrase!("Here {}", "Hier ist {}", left)),
+                parts,
+            );
         };
         let (word, role) = if condition.holds {
             (text("met", "eingehalten"), Role::Pass)
@@ -198,29 +313,60 @@ impl Page {
     }
 
     pub fn grid(self, grid: &Grid) -> Vec<Line> {
-        let head = grid.headings().into_iter().map(|heading| (self.voice.say(heading), Role::Dim)).collect();
-        let cells = |row: &Vec<Arg>| row.iter().map(|cell| (self.voice.say(cell.clone()), Role::Plain)).collect();
-        let rows: Vec<Vec<(String, Role)>> = std::iter::once(head).chain(grid.shown_rows().iter().map(cells)).collect();
-        let table = columns_within(rows, |column| grid.is_numeric(column), self.width.saturating_sub(2))
+        let head = grid
+            .headings()
             .into_iter()
-            .map(|line| indent(2).then(line));
-        wrap(indent(2), &self.voice.say(grid.title.clone()), Role::Dim, self.width).into_iter().chain(table).collect()
+            .map(|heading| (self.voice.say(heading), Role::Dim))
+            .collect();
+        let cells = |row: &Vec<Arg>| {
+            row.iter()
+                .map(|cell| (self.voice.say(cell.clone()), Role::Plain))
+                .collect()
+        };
+        let rows: Vec<Vec<(String, Role)>> = std::iter::once(head)
+            .chain(grid.shown_rows().iter().map(cells))
+            .collect();
+        let table = columns_within(
+            rows,
+            |column| grid.is_numeric(column),
+            self.width.saturating_sub(2),
+        )
+        .into_iter()
+        .map(|line| indent(2).then(line));
+        wrap(
+            indent(2),
+            &self.voice.say(grid.title.clone()),
+            Role::Dim,
+            self.width,
+        )
+        .into_iter()
+        .chain(table)
+        .collect()
     }
 
     fn check(self, check: &Check) -> Vec<Line> {
         let side = |index: usize, amount| match check.vars[index] {
-            Some(var) => self.voice.say(phrase!("{} = {}", "{} = {}", var.symbol, amount)),
+            Some(var) => self
+                .voice
+                .say(phrase!("{} = {}", "{} = {}", var.symbol, amount)),
             None => self.voice.say(amount),
         };
         let sign = self.voice.say(if check.passes() { "≤" } else { ">" });
-        let result =
-            phrase!(" η = {}  {}", " η = {}  {}", utilisation(check.utilisation(), self.voice.lang), check_word(check));
+        let result = phrase!(
+            " η = {}  {}",
+            " η = {}  {}",
+            utilisation(check.utilisation(), self.voice.lang),
+            check_word(check)
+        );
         let parts = vec![
             (format!("{sign} {}", side(1, check.resistance)), Role::Plain),
             (self.voice.say(result), check.verdict().into()),
         ];
         [
-            self.caption(phrase!("Check: {}", "Nachweis: {}", check.title()), check.clause),
+            self.caption(
+                phrase!("Check: {}", "Nachweis: {}", check.title()),
+                check.clause,
+            ),
             self.chain(side(0, check.demand), parts),
         ]
         .concat()
@@ -228,7 +374,11 @@ impl Page {
 }
 
 pub fn check_word(check: &Check) -> Text {
-    if check.verdict() == Verdict::Pass { text("ok", "erfüllt") } else { text("FAILS", "NICHT ERFÜLLT") }
+    if check.verdict() == Verdict::Pass {
+        text("ok", "erfüllt")
+    } else {
+        text("FAILS", "NICHT ERFÜLLT")
+    }
 }
 
 fn indent(width: usize) -> Line {

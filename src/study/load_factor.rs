@@ -22,27 +22,45 @@ impl Growing {
     fn takes(self, field: &Field) -> bool {
         use Dimension::*;
         let is_load = field.section.key == LOADS.key
-            && matches!(field.var.unit.dimension, Force | LineLoad | Moment | LineMoment);
+            && matches!(
+                field.var.unit.dimension,
+                Force | LineLoad | Moment | LineMoment
+            );
         field.purpose == Purpose::Lateral || self == Self::All && is_load
     }
 
     /// The first load that grows, if any does.
     pub fn leading_load(self, inputs: &Inputs) -> Option<Term> {
-        let mut bounds =
-            inputs.values.iter().chain(inputs.lists.iter().flat_map(|(_, rows)| rows).flat_map(|row| &row.values));
+        let mut bounds = inputs.values.iter().chain(
+            inputs
+                .lists
+                .iter()
+                .flat_map(|(_, rows)| rows)
+                .flat_map(|row| &row.values),
+        );
         bounds.find_map(|bound| match bound.value {
-            Value::Number(number) if number != 0.0 && self.takes(bound.field) => Some(bound.field.var.of(number)),
+            Value::Number(number) if number != 0.0 && self.takes(bound.field) => {
+                Some(bound.field.var.of(number))
+            }
             _ => None,
         })
     }
 
     fn scale(self, inputs: &mut Inputs, factor: f64) {
-        for bound in inputs.values.iter_mut().filter(|bound| self.takes(bound.field)) {
+        for bound in inputs
+            .values
+            .iter_mut()
+            .filter(|bound| self.takes(bound.field))
+        {
             if let Value::Number(number) = &mut bound.value {
                 *number *= factor;
             }
         }
-        inputs.lists.iter_mut().flat_map(|(_, rows)| rows).for_each(|row| self.scale(row, factor));
+        inputs
+            .lists
+            .iter_mut()
+            .flat_map(|(_, rows)| rows)
+            .for_each(|row| self.scale(row, factor));
     }
 }
 
@@ -63,15 +81,33 @@ pub fn find(method: &Method, inputs: &Inputs, growing: Growing) -> Option<Limit>
     let passes = |factor: f64| run(factor).verdict() == Verdict::Pass;
     let passes_now = passes(1.0);
     let stride = if passes_now { STRIDE } else { 1.0 / STRIDE };
-    let turn = (1..=MOST_STRIDES).map(|count| stride.powi(count)).find(|&factor| passes(factor) != passes_now)?;
-    let ends = if passes_now { [turn / stride, turn] } else { [turn, turn / stride] };
+    let turn = (1..=MOST_STRIDES)
+        .map(|count| stride.powi(count))
+        .find(|&factor| passes(factor) != passes_now)?;
+    let ends = if passes_now {
+        [turn / stride, turn]
+    } else {
+        [turn, turn / stride]
+    };
     let [factor, beyond] = boundary(passes, ends, if method.has_parts() { 6 } else { 14 });
-    Some(Limit { factor, mode: obstacle(&run(beyond))? })
+    Some(Limit {
+        factor,
+        mode: obstacle(&run(beyond))?,
+    })
 }
 
 /// The check or the rule that keeps a sheet from passing.
 pub fn obstacle(sheet: &Sheet) -> Option<Phrase> {
-    let failing = sheet.governing().filter(|(_, check)| !check.passes() && sheet.verdict() == Verdict::Fail);
-    let error = || sheet.sorted_messages().into_iter().find(|message| message.effect >= Effect::Fails);
-    failing.map(|(_, check)| check.title()).or_else(|| Some(error()?.text.clone()))
+    let failing = sheet
+        .governing()
+        .filter(|(_, check)| !check.passes() && sheet.verdict() == Verdict::Fail);
+    let error = || {
+        sheet
+            .sorted_messages()
+            .into_iter()
+            .find(|message| message.effect >= Effect::Fails)
+    };
+    failing
+        .map(|(_, check)| check.title())
+        .or_else(|| Some(error()?.text.clone()))
 }

@@ -108,21 +108,44 @@ pub struct Derivation {
 
 impl App {
     pub fn new(start: Start, colours: Colours, size: [usize; 2]) -> Self {
-        let Start { path, document, voice, mut config, folders } = start;
+        let Start {
+            path,
+            document,
+            voice,
+            mut config,
+            folders,
+        } = start;
         let session = Session::new(path, document);
         let position = Arc::clone(&session.project.positions[0]);
         let themes = Theme::names(folders.config.as_deref());
-        if let Some(entry) = config.theme.take_if(|entry| !themes.contains(&entry.written)) {
-            config.file.refuse_value(&entry, suggestion(&entry.written, themes.iter().map(String::as_str)));
+        if let Some(entry) = config
+            .theme
+            .take_if(|entry| !themes.contains(&entry.written))
+        {
+            config.file.refuse_value(
+                &entry,
+                suggestion(&entry.written, themes.iter().map(String::as_str)),
+            );
         }
         let (theme, theme_file) = Theme::load(
-            config.theme.as_ref().map_or("default", |entry| &entry.written),
+            config
+                .theme
+                .as_ref()
+                .map_or("default", |entry| &entry.written),
             folders.config.as_deref(),
             colours,
         );
         let mut app = Self {
             binding: bind(&position),
-            live: Live::of(Subject { position, repeats_id: false, figure: 0, row: 0 }, None),
+            live: Live::of(
+                Subject {
+                    position,
+                    repeats_id: false,
+                    figure: 0,
+                    row: 0,
+                },
+                None,
+            ),
             keymap: Keymap::new(&mut config),
             session,
             place: Place::default(),
@@ -170,32 +193,55 @@ impl App {
 
     pub fn complain(&mut self, message: Message) {
         let role = message.severity().into();
-        self.notice = Some((Phrase::joined(std::iter::once(message.text).chain(message.hint), Text::same(" ")), role));
+        self.notice = Some((
+            Phrase::joined(
+                std::iter::once(message.text).chain(message.hint),
+                Text::same(" "),
+            ),
+            role,
+        ));
     }
 
     /// Brings everything that follows from the session, the place and the editor up to date.
     pub fn refresh(&mut self) {
-        self.place.position = self.place.position.min(self.session.project.positions.len() - 1);
+        self.place.position = self
+            .place
+            .position
+            .min(self.session.project.positions.len() - 1);
         self.place.tab = self.place.tab.min(self.tabs().len() - 1);
         let last_row = |section| self.position().rows(section).len().saturating_sub(1);
-        (self.place.row, self.load) =
-            (self.place.row.min(self.list().map_or(0, last_row)), self.load.min(last_row(LOADS)));
+        (self.place.row, self.load) = (
+            self.place.row.min(self.list().map_or(0, last_row)),
+            self.load.min(last_row(LOADS)),
+        );
         if self.list() == Some(LOADS) {
             self.load = self.place.row;
         }
-        self.figure %= self.position().method().map_or(1, |method| method.figures.len().max(1));
+        self.figure %= self
+            .position()
+            .method()
+            .map_or(1, |method| method.figures.len().max(1));
 
         let mut position = Arc::clone(self.position());
-        let editor = if let Mode::Edit(editor) = &self.mode { Some(editor) } else { None };
+        let editor = if let Mode::Edit(editor) = &self.mode {
+            Some(editor)
+        } else {
+            None
+        };
         let is_refused = editor.is_some_and(|editor| editor.refusal.is_some());
-        if let Some(editor) =
-            editor.filter(|editor| !is_refused && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section))
-        {
+        if let Some(editor) = editor.filter(|editor| {
+            !is_refused && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section)
+        }) {
             Arc::make_mut(&mut position).set(editor.field, self.place.row, editor.typing.text());
         }
         let earlier = &self.session.project.positions[..self.place.position];
         let repeats_id = earlier.iter().any(|other| other.id() == position.id());
-        let subject = Subject { position, repeats_id, figure: self.figure, row: self.load };
+        let subject = Subject {
+            position,
+            repeats_id,
+            figure: self.figure,
+            row: self.load,
+        };
         if editor.is_none() {
             self.binding = bind(&subject.position);
             self.place.cursor = self.place.cursor.min(self.items().len().saturating_sub(1));
@@ -208,7 +254,8 @@ impl App {
             Tab::Matrix => {
                 let matrix = &self.live.outcome.sheet.matrix;
                 let counts = [matrix.rows.len(), matrix.columns.len()];
-                self.matrix_cell = [0, 1].map(|axis| self.matrix_cell[axis].min(counts[axis].saturating_sub(1)));
+                self.matrix_cell =
+                    [0, 1].map(|axis| self.matrix_cell[axis].min(counts[axis].saturating_sub(1)));
             }
             Tab::Form(_) => {}
         }
@@ -227,43 +274,59 @@ impl App {
             return true;
         }
         if !std::mem::replace(&mut self.is_calculating, true) {
-            self.requests.push(Request::Start(Job::Calculate(subject, self.live.clone()).into()));
+            self.requests.push(Request::Start(
+                Job::Calculate(subject, self.live.clone()).into(),
+            ));
         }
         false
     }
 
     fn lay_out_derivation(&mut self) {
-        let (outcome, page) =
-            (&self.live.outcome, Page { voice: self.voice, width: self.size[0].saturating_sub(4).min(120) });
+        let (outcome, page) = (
+            &self.live.outcome,
+            Page {
+                voice: self.voice,
+                width: self.size[0].saturating_sub(4).min(120),
+            },
+        );
         let derivation = &mut self.derivation;
-        if !derivation
-            .made_for
-            .as_ref()
-            .is_some_and(|made| Arc::ptr_eq(&made.0, outcome) && (made.1, made.2) == (page.width, page.voice))
-        {
+        if !derivation.made_for.as_ref().is_some_and(|made| {
+            Arc::ptr_eq(&made.0, outcome) && (made.1, made.2) == (page.width, page.voice)
+        }) {
             derivation.lines = [page.summary(outcome), page.derivation(outcome)].concat();
             derivation.made_for = Some((Arc::clone(outcome), page.width, page.voice));
         }
-        derivation.scroll =
-            derivation.scroll.min(derivation.lines.len().saturating_sub(self.size[1].saturating_sub(5)));
+        derivation.scroll = derivation.scroll.min(
+            derivation
+                .lines
+                .len()
+                .saturating_sub(self.size[1].saturating_sub(5)),
+        );
     }
 
     /// Calculates the positions that can be in view.
     fn survey(&mut self) {
         let (project, reach) = (&self.session.project, self.size[1]);
         let repeated = project.repeated_ids();
-        let in_view =
-            self.place.position.saturating_sub(reach)..(self.place.position + reach).min(project.positions.len());
+        let in_view = self.place.position.saturating_sub(reach)
+            ..(self.place.position + reach).min(project.positions.len());
         let mut known = std::mem::take(&mut self.overview);
         for index in in_view {
             let (position, is_repeat) = (&project.positions[index], repeated[index]);
             let was_repeat = |outcome: &Outcome| {
-                outcome.sheet.messages.iter().any(|message| message.id == crate::project::outcome::REPEATED_ID)
+                outcome
+                    .sheet
+                    .messages
+                    .iter()
+                    .any(|message| message.id == crate::project::outcome::REPEATED_ID)
             };
-            let kept = known
-                .remove(&index)
-                .filter(|outcome| Arc::ptr_eq(&outcome.position, position) && was_repeat(outcome) == is_repeat);
-            self.overview.insert(index, kept.unwrap_or_else(|| Outcome::of(position, is_repeat, false)));
+            let kept = known.remove(&index).filter(|outcome| {
+                Arc::ptr_eq(&outcome.position, position) && was_repeat(outcome) == is_repeat
+            });
+            self.overview.insert(
+                index,
+                kept.unwrap_or_else(|| Outcome::of(position, is_repeat, false)),
+            );
         }
     }
 
@@ -271,7 +334,12 @@ impl App {
         let files = std::iter::once(&self.config.file).chain(&self.theme_file);
         let problems = files.flat_map(|file| {
             file.warnings().map(|warning| {
-                let name = file.path.file_name().unwrap_or_default().display().to_string();
+                let name = file
+                    .path
+                    .file_name()
+                    .unwrap_or_default()
+                    .display()
+                    .to_string();
                 let wording = phrase!(
                     "{}, line {}: {}",
                     "{}, Zeile {}: {}",
@@ -279,7 +347,13 @@ impl App {
                     warning.line_in(&file.text).unwrap_or(1),
                     warning.message.text.clone()
                 );
-                Listed { wording, message: Message { spot: None, ..warning.message } }
+                Listed {
+                    wording,
+                    message: Message {
+                        spot: None,
+                        ..warning.message
+                    },
+                }
             })
         });
         problems.collect::<Vec<_>>().into_iter()
@@ -288,12 +362,19 @@ impl App {
     /// Errors first, then warnings, then notes.
     pub fn messages(&self) -> Vec<Listed> {
         let sheet = &self.live.outcome.sheet;
-        let own = sheet
-            .sorted_messages()
-            .into_iter()
-            .map(|message| Listed { wording: sheet.wording(message), message: message.clone() });
-        let of_file = self.session.document.problems(&self.session.project).into_iter();
-        let of_file = of_file.map(|problem| Listed { wording: problem.message.text.clone(), message: problem.message });
+        let own = sheet.sorted_messages().into_iter().map(|message| Listed {
+            wording: sheet.wording(message),
+            message: message.clone(),
+        });
+        let of_file = self
+            .session
+            .document
+            .problems(&self.session.project)
+            .into_iter();
+        let of_file = of_file.map(|problem| Listed {
+            wording: problem.message.text.clone(),
+            message: problem.message,
+        });
         let mut all: Vec<Listed> = own.chain(of_file).chain(self.settings_problems()).collect();
         all.sort_by_key(|listed| listed.message.severity());
         all
@@ -302,8 +383,18 @@ impl App {
     /// The worst that is said about a field.
     pub fn severity_at(&self, field: &crate::calc::field::Field, row: usize) -> Option<Severity> {
         let is_about = |message: &&Message| {
-            message.spot.as_ref().is_some_and(|spot| spot.is(field) && spot.row.is_none_or(|at| at == row))
+            message
+                .spot
+                .as_ref()
+                .is_some_and(|spot| spot.is(field) && spot.row.is_none_or(|at| at == row))
         };
-        self.live.outcome.sheet.messages.iter().filter(is_about).map(Message::severity).min()
+        self.live
+            .outcome
+            .sheet
+            .messages
+            .iter()
+            .filter(is_about)
+            .map(Message::severity)
+            .min()
     }
 }

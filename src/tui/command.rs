@@ -111,20 +111,35 @@ pub struct Keymap {
 impl Keymap {
     /// The defaults with the user's keys patched in. Mistakes are added to the config file's problems.
     pub fn new(config: &mut Config) -> Self {
-        let defaults = COMMANDS
-            .iter()
-            .flat_map(|entry| entry.keys.split_whitespace().filter_map(|key| Some((Key::parse(key)?, entry.command))));
+        let defaults = COMMANDS.iter().flat_map(|entry| {
+            entry
+                .keys
+                .split_whitespace()
+                .filter_map(|key| Some((Key::parse(key)?, entry.command)))
+        });
         let mut bindings: Vec<(Key, Command)> = defaults.collect();
         for setting in &config.keys {
-            let keys: Option<Vec<Key>> = setting.written.split_whitespace().map(Key::parse).collect();
-            match (COMMANDS.iter().find(|entry| entry.name.eq_ignore_ascii_case(&setting.key)), keys) {
-                (None, _) => config.file.refuse_key(setting, COMMANDS.iter().map(|entry| entry.name)),
+            let keys: Option<Vec<Key>> =
+                setting.written.split_whitespace().map(Key::parse).collect();
+            match (
+                COMMANDS
+                    .iter()
+                    .find(|entry| entry.name.eq_ignore_ascii_case(&setting.key)),
+                keys,
+            ) {
+                (None, _) => config
+                    .file
+                    .refuse_key(setting, COMMANDS.iter().map(|entry| entry.name)),
                 (_, None) => config.file.refuse_value(
                     setting,
-                    phrase!("Write keys like \"Ctrl+G F9\".", "Tasten wie \"Ctrl+G F9\" angeben."),
+                    phrase!(
+                        "Write keys like \"Ctrl+G F9\".",
+                        "Tasten wie \"Ctrl+G F9\" angeben."
+                    ),
                 ),
                 (Some(entry), Some(keys)) => {
-                    bindings.retain(|(key, command)| *command != entry.command && !keys.contains(key));
+                    bindings
+                        .retain(|(key, command)| *command != entry.command && !keys.contains(key));
                     bindings.extend(keys.into_iter().map(|key| (key, entry.command)));
                 }
             }
@@ -133,15 +148,25 @@ impl Keymap {
     }
 
     pub fn command(&self, key: Key) -> Option<Command> {
-        self.bindings.iter().find(|binding| binding.0 == key).map(|binding| binding.1)
+        self.bindings
+            .iter()
+            .find(|binding| binding.0 == key)
+            .map(|binding| binding.1)
     }
 
     pub fn keys(&self, command: Command) -> Vec<String> {
-        self.bindings.iter().filter(|binding| binding.1 == command).map(|binding| binding.0.to_string()).collect()
+        self.bindings
+            .iter()
+            .filter(|binding| binding.1 == command)
+            .map(|binding| binding.0.to_string())
+            .collect()
     }
 
     /// Its first key, or else the way to it through the palette.
     pub fn way_to(&self, command: Command) -> String {
-        self.keys(command).into_iter().next().unwrap_or_else(|| format!(":{}", command.entry().name))
+        self.keys(command)
+            .into_iter()
+            .next()
+            .unwrap_or_else(|| format!(":{}", command.entry().name))
     }
 }

@@ -44,30 +44,58 @@ pub enum Item {
 
 impl App {
     pub fn tabs(&self) -> Vec<Tab> {
-        let forms = self.position().method().into_iter().flat_map(|method| method.tabs()).map(Tab::Form);
-        let matrix = self.position().method().filter(|method| method.has_parts()).map(|_| Tab::Matrix);
-        forms.chain(matrix).chain([Tab::Results, Tab::Tables, Tab::Project]).collect()
+        let forms = self
+            .position()
+            .method()
+            .into_iter()
+            .flat_map(|method| method.tabs())
+            .map(Tab::Form);
+        let matrix = self
+            .position()
+            .method()
+            .filter(|method| method.has_parts())
+            .map(|_| Tab::Matrix);
+        forms
+            .chain(matrix)
+            .chain([Tab::Results, Tab::Tables, Tab::Project])
+            .collect()
     }
 
     pub fn tab(&self) -> Tab {
-        self.tabs().get(self.place.tab).copied().unwrap_or(Tab::Project)
+        self.tabs()
+            .get(self.place.tab)
+            .copied()
+            .unwrap_or(Tab::Project)
     }
 
     /// The list that the present tab edits.
     pub fn list(&self) -> Option<&'static Section> {
-        let is_here = |section: &&Section| section.rows.is_some() && Tab::Form(section.tab) == self.tab();
-        self.position().method()?.sections().into_iter().find(is_here)
+        let is_here =
+            |section: &&Section| section.rows.is_some() && Tab::Form(section.tab) == self.tab();
+        self.position()
+            .method()?
+            .sections()
+            .into_iter()
+            .find(is_here)
     }
 
     /// That list, if it is edited as a table.
     pub fn table(&self) -> Option<&'static Section> {
-        self.list().filter(|list| list.rows.as_ref().is_some_and(|rows| rows.as_table))
+        self.list()
+            .filter(|list| list.rows.as_ref().is_some_and(|rows| rows.as_table))
     }
 
     /// The fields that any row of a list shows.
     pub fn columns(&self, list: &'static Section) -> Vec<&'static Field> {
-        let is_shown = |field: &&Field| (0..self.position().rows(list).len()).any(|row| self.shows(field, row));
-        self.position().method().into_iter().flat_map(|method| method.fields_of(list)).filter(is_shown).collect()
+        let is_shown = |field: &&Field| {
+            (0..self.position().rows(list).len()).any(|row| self.shows(field, row))
+        };
+        self.position()
+            .method()
+            .into_iter()
+            .flat_map(|method| method.fields_of(list))
+            .filter(is_shown)
+            .collect()
     }
 
     pub fn items(&self) -> Vec<Item> {
@@ -77,15 +105,34 @@ impl App {
     pub fn items_of(&self, tab: Tab) -> Vec<Item> {
         let method = self.position().method();
         let Tab::Form(title) = tab else {
-            let own = header::POSITION_FIELDS.iter().filter(|field| ***field != header::METHOD || method.is_none());
+            let own = header::POSITION_FIELDS
+                .iter()
+                .filter(|field| ***field != header::METHOD || method.is_none());
             let fields = own.chain(header::FIELDS).map(|field| Item::Field(field));
             let is_stray = |key: &&String| !header::FIELDS.iter().any(|field| field.key() == *key);
-            let in_header = self.session.project.header.entries.iter().map(|entry| &entry.key).filter(is_stray);
+            let in_header = self
+                .session
+                .project
+                .header
+                .entries
+                .iter()
+                .map(|entry| &entry.key)
+                .filter(is_stray);
             let in_header = in_header.map(|key| {
-                Item::Stray(Spot { section: header::PROJECT.key.into(), row: None, key: key.clone().into() })
+                Item::Stray(Spot {
+                    section: header::PROJECT.key.into(),
+                    row: None,
+                    key: key.clone().into(),
+                })
             });
-            let all = std::iter::once(Item::Positions).chain(fields).chain(in_header);
-            return if tab == Tab::Project { all.collect() } else { Vec::new() };
+            let all = std::iter::once(Item::Positions)
+                .chain(fields)
+                .chain(in_header);
+            return if tab == Tab::Project {
+                all.collect()
+            } else {
+                Vec::new()
+            };
         };
         let fields = || {
             method
@@ -104,10 +151,18 @@ impl App {
                 items.push(Item::Row(list));
             }
             if has_rows {
-                items.extend(fields().filter(|field| field.section == list).map(Item::Field));
+                items.extend(
+                    fields()
+                        .filter(|field| field.section == list)
+                        .map(Item::Field),
+                );
             }
         }
-        items.extend(fields().filter(|field| field.section.rows.is_none()).map(Item::Field));
+        items.extend(
+            fields()
+                .filter(|field| field.section.rows.is_none())
+                .map(Item::Field),
+        );
         let strays = self
             .binding
             .messages
@@ -116,11 +171,20 @@ impl App {
             .filter_map(|message| message.spot.clone());
         let home = |spot: &Spot| {
             method
-                .and_then(|method| method.sections().into_iter().find(|section| section.key == spot.section))
+                .and_then(|method| {
+                    method
+                        .sections()
+                        .into_iter()
+                        .find(|section| section.key == spot.section)
+                })
                 .map(|section| section.tab)
         };
         let first = method.and_then(|method| method.tabs().first().copied());
-        items.extend(strays.filter(|spot| home(spot).or(first) == Some(title)).map(Item::Stray));
+        items.extend(
+            strays
+                .filter(|spot| home(spot).or(first) == Some(title))
+                .map(Item::Stray),
+        );
         items
     }
 
@@ -129,7 +193,11 @@ impl App {
     }
 
     pub fn focused_field(&self) -> Option<&'static Field> {
-        if let Item::Field(field) = self.item()? { Some(field) } else { None }
+        if let Item::Field(field) = self.item()? {
+            Some(field)
+        } else {
+            None
+        }
     }
 
     /// A field that does not apply stays in view while it holds something.
@@ -139,7 +207,13 @@ impl App {
 
     pub fn applies(&self, field: &Field, row: usize) -> bool {
         let inputs = &self.binding.inputs;
-        field.applies.holds(inputs, inputs.rows(field.section).get(row).unwrap_or(&Inputs::default()))
+        field.applies.holds(
+            inputs,
+            inputs
+                .rows(field.section)
+                .get(row)
+                .unwrap_or(&Inputs::default()),
+        )
     }
 
     /// The field's value or default, if it is valid and applies.

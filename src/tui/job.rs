@@ -62,13 +62,17 @@ pub enum Finished {
 impl Job {
     pub fn run(self) -> Finished {
         match self {
-            Self::Calculate(subject, earlier) => Finished::Calculated(Live::of(subject, Some(&earlier))),
-            Self::Study(study, outcome, row) => {
-                Finished::Studied(Arc::clone(&outcome), study.carry_out(&outcome, row).map(Box::new))
+            Self::Calculate(subject, earlier) => {
+                Finished::Calculated(Live::of(subject, Some(&earlier)))
             }
-            Self::Export(export) => {
-                Finished::Exported { was_study: matches!(export.contents, Contents::Study(_)), result: export.run() }
-            }
+            Self::Study(study, outcome, row) => Finished::Studied(
+                Arc::clone(&outcome),
+                study.carry_out(&outcome, row).map(Box::new),
+            ),
+            Self::Export(export) => Finished::Exported {
+                was_study: matches!(export.contents, Contents::Study(_)),
+                result: export.run(),
+            },
         }
     }
 }
@@ -83,10 +87,16 @@ impl Export {
                 _ => true,
             })
             .collect();
-        let refusals =
-            outcomes.iter().filter(|outcome| outcome.verdict() == Verdict::Invalid).flat_map(Outcome::refusals);
-        if let Some(problem) =
-            self.document.problems(&self.project).into_iter().chain(refusals).find(|problem| problem.is_error())
+        let refusals = outcomes
+            .iter()
+            .filter(|outcome| outcome.verdict() == Verdict::Invalid)
+            .flat_map(Outcome::refusals);
+        if let Some(problem) = self
+            .document
+            .problems(&self.project)
+            .into_iter()
+            .chain(refusals)
+            .find(|problem| problem.is_error())
         {
             return Err(Message {
                 text: phrase!("No PDF. {}", "Kein PDF. {}", problem.message.text),
@@ -95,8 +105,11 @@ impl Export {
             .into());
         }
         let input = self.document.text_with(&self.project).replace("\r\n", "\n");
-        let articles =
-            if let Contents::Study(article) = &self.contents { std::slice::from_ref(&**article) } else { &[] };
+        let articles = if let Contents::Study(article) = &self.contents {
+            std::slice::from_ref(&**article)
+        } else {
+            &[]
+        };
         let report = Report {
             header: &self.project.header,
             input: &input,
@@ -105,10 +118,16 @@ impl Export {
             options: &self.options,
         };
         let failure = |errors: Vec<Message>| {
-            errors.into_iter().next().unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
+            errors
+                .into_iter()
+                .next()
+                .unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
         };
         let pdf = report.render(&|_, _| {}).map_err(failure)?;
         disk::write(&self.path, &pdf.bytes)?;
-        Ok(Box::new(Written { path: self.path, warning: pdf.warnings.into_iter().next() }))
+        Ok(Box::new(Written {
+            path: self.path,
+            warning: pdf.warnings.into_iter().next(),
+        }))
     }
 }

@@ -33,8 +33,14 @@ impl Keeper {
         let thread = thread::spawn(move || {
             let (mut slot, mut replaced) = (None::<Slot>, Vec::new());
             while let Ok(first) = received.recv() {
-                let mut pending: Vec<_> = std::iter::once(first).chain(received.try_iter()).collect();
-                replaced.extend(pending.iter_mut().flatten().filter_map(|work| work.replaces.take()));
+                let mut pending: Vec<_> =
+                    std::iter::once(first).chain(received.try_iter()).collect();
+                replaced.extend(
+                    pending
+                        .iter_mut()
+                        .flatten()
+                        .filter_map(|work| work.replaces.take()),
+                );
                 let result = match pending.pop().flatten() {
                     Some(work) => keep(work, &mut slot, state.as_ref()),
                     None => {
@@ -48,19 +54,25 @@ impl Keeper {
                 }
             }
         });
-        Self { orders, thread, kept: None }
+        Self {
+            orders,
+            thread,
+            kept: None,
+        }
     }
 
     pub fn follow(&mut self, session: &Session, replaces: Option<Slot>) {
-        let is_kept = self
-            .kept
-            .as_ref()
-            .is_some_and(|(document, version)| Arc::ptr_eq(document, &session.document) && *version == session.version);
+        let is_kept = self.kept.as_ref().is_some_and(|(document, version)| {
+            Arc::ptr_eq(document, &session.document) && *version == session.version
+        });
         if !session.is_unsaved() {
             self.forget();
         } else if !is_kept {
             self.kept = Some((Arc::clone(&session.document), session.version));
-            let (path, fingerprint) = (session.path.as_deref().map(absolute), session.fingerprint.clone());
+            let (path, fingerprint) = (
+                session.path.as_deref().map(absolute),
+                session.fingerprint.clone(),
+            );
             let work = Work {
                 document: Arc::clone(&session.document),
                 project: session.project.clone(),
@@ -90,5 +102,9 @@ fn keep(work: Work, slot: &mut Option<Slot>, state: Option<&PathBuf>) -> io::Res
         Some(slot) => slot,
         None => slot.insert(Slot::create(state.ok_or(io::ErrorKind::NotFound)?)?),
     };
-    slot.keep(&Unsaved { text: work.document.text_with(&work.project), path: work.path, fingerprint: work.fingerprint })
+    slot.keep(&Unsaved {
+        text: work.document.text_with(&work.project),
+        path: work.path,
+        fingerprint: work.fingerprint,
+    })
 }

@@ -22,8 +22,11 @@ const NAMES: [(&str, KeyCode); 15] = [
     ("Space", KeyCode::Char(' ')),
 ];
 
-const MODIFIERS: [(&str, KeyModifiers); 3] =
-    [("Ctrl+", KeyModifiers::CONTROL), ("Alt+", KeyModifiers::ALT), ("Shift+", KeyModifiers::SHIFT)];
+const MODIFIERS: [(&str, KeyModifiers); 3] = [
+    ("Ctrl+", KeyModifiers::CONTROL),
+    ("Alt+", KeyModifiers::ALT),
+    ("Shift+", KeyModifiers::SHIFT),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Key {
@@ -33,16 +36,24 @@ pub struct Key {
 
 impl Key {
     pub const fn plain(code: KeyCode) -> Self {
-        Self { code, modifiers: KeyModifiers::NONE }
+        Self {
+            code,
+            modifiers: KeyModifiers::NONE,
+        }
     }
 
     /// None for the release of a key, which Windows reports too.
     pub fn from_event(event: KeyEvent) -> Option<Self> {
-        let (control, alt) =
-            (event.modifiers.contains(KeyModifiers::CONTROL), event.modifiers.contains(KeyModifiers::ALT));
+        let (control, alt) = (
+            event.modifiers.contains(KeyModifiers::CONTROL),
+            event.modifiers.contains(KeyModifiers::ALT),
+        );
         Some(match event.code {
             _ if event.kind == KeyEventKind::Release => return None,
-            KeyCode::BackTab => Self { code: KeyCode::Tab, modifiers: KeyModifiers::SHIFT },
+            KeyCode::BackTab => Self {
+                code: KeyCode::Tab,
+                modifiers: KeyModifiers::SHIFT,
+            },
             // AltGr comes as Ctrl+Alt, and Shift is already in the character.
             KeyCode::Char(_) if control == alt => Self::plain(event.code),
             KeyCode::Char('h') if control => Self::plain(KeyCode::Backspace),
@@ -51,28 +62,46 @@ impl Key {
                 code: KeyCode::Char(letter.to_ascii_lowercase()),
                 modifiers: event.modifiers - KeyModifiers::SHIFT,
             },
-            code => Self { code, modifiers: event.modifiers },
+            code => Self {
+                code,
+                modifiers: event.modifiers,
+            },
         })
     }
 
     pub fn parse(mut written: &str) -> Option<Self> {
         let mut modifiers = KeyModifiers::NONE;
         for (prefix, modifier) in MODIFIERS {
-            if written.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix)) {
+            if written
+                .get(..prefix.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(prefix))
+            {
                 (written, modifiers) = (&written[prefix.len()..], modifiers | modifier);
             }
         }
-        let named = NAMES.iter().find(|name| name.0.eq_ignore_ascii_case(written)).map(|name| name.1);
+        let named = NAMES
+            .iter()
+            .find(|name| name.0.eq_ignore_ascii_case(written))
+            .map(|name| name.1);
         let function = || {
-            written.strip_prefix(['F', 'f'])?.parse().ok().filter(|number| (1..=24).contains(number)).map(KeyCode::F)
+            written
+                .strip_prefix(['F', 'f'])?
+                .parse()
+                .ok()
+                .filter(|number| (1..=24).contains(number))
+                .map(KeyCode::F)
         };
-        let code = named.or_else(function).or_else(|| written.parse().ok().map(KeyCode::Char))?;
+        let code = named
+            .or_else(function)
+            .or_else(|| written.parse().ok().map(KeyCode::Char))?;
         Self::from_event(KeyEvent::new(code, modifiers))
     }
 
     /// The character that it types.
     pub fn letter(self) -> Option<char> {
-        self.code.as_char().filter(|letter| self.modifiers.is_empty() && !letter.is_control())
+        self.code
+            .as_char()
+            .filter(|letter| self.modifiers.is_empty() && !letter.is_control())
     }
 
     /// The key of an escape sequence that arrived in pieces; `tail` is what followed Esc and `[` or `O`.
@@ -103,7 +132,10 @@ impl Key {
             ("21~", "F10"),
             ("24~", "F12"),
         ];
-        TAILS.iter().find(|known| known.0 == tail).and_then(|known| Self::parse(known.1))
+        TAILS
+            .iter()
+            .find(|known| known.0 == tail)
+            .and_then(|known| Self::parse(known.1))
     }
 }
 
@@ -115,7 +147,9 @@ impl fmt::Display for Key {
             .try_for_each(|modifier| out.write_str(modifier.0))?;
         match (NAMES.iter().find(|name| name.1 == self.code), self.code) {
             (Some(name), _) => out.write_str(name.0),
-            (_, KeyCode::Char(letter)) if !self.modifiers.is_empty() => write!(out, "{}", letter.to_ascii_uppercase()),
+            (_, KeyCode::Char(letter)) if !self.modifiers.is_empty() => {
+                write!(out, "{}", letter.to_ascii_uppercase())
+            }
             (_, code) => write!(out, "{code}"),
         }
     }
@@ -127,21 +161,42 @@ mod tests {
 
     #[test]
     fn terminals_quirks_are_evened_out() {
-        let key = |letter, modifiers| Key::from_event(KeyEvent::new(KeyCode::Char(letter), modifiers));
-        assert_eq!(key('h', KeyModifiers::CONTROL), Some(Key::plain(KeyCode::Backspace)));
-        assert_eq!(key('@', KeyModifiers::CONTROL | KeyModifiers::ALT).and_then(Key::letter), Some('@'));
-        assert_eq!(key('Ø', KeyModifiers::SHIFT).and_then(Key::letter), Some('Ø'));
+        let key =
+            |letter, modifiers| Key::from_event(KeyEvent::new(KeyCode::Char(letter), modifiers));
         assert_eq!(
-            Key::from_event(KeyEvent::new_with_kind(KeyCode::Enter, KeyModifiers::NONE, KeyEventKind::Release)),
+            key('h', KeyModifiers::CONTROL),
+            Some(Key::plain(KeyCode::Backspace))
+        );
+        assert_eq!(
+            key('@', KeyModifiers::CONTROL | KeyModifiers::ALT).and_then(Key::letter),
+            Some('@')
+        );
+        assert_eq!(
+            key('Ø', KeyModifiers::SHIFT).and_then(Key::letter),
+            Some('Ø')
+        );
+        assert_eq!(
+            Key::from_event(KeyEvent::new_with_kind(
+                KeyCode::Enter,
+                KeyModifiers::NONE,
+                KeyEventKind::Release
+            )),
             None
         );
     }
 
     #[test]
     fn every_default_key_reads_back_and_has_one_command() {
-        let mut written: Vec<&str> =
-            crate::tui::command::COMMANDS.iter().flat_map(|entry| entry.keys.split_whitespace()).collect();
-        written.iter().for_each(|key| assert_eq!(Key::parse(key).map(|key| key.to_string()).as_deref(), Some(*key)));
+        let mut written: Vec<&str> = crate::tui::command::COMMANDS
+            .iter()
+            .flat_map(|entry| entry.keys.split_whitespace())
+            .collect();
+        written.iter().for_each(|key| {
+            assert_eq!(
+                Key::parse(key).map(|key| key.to_string()).as_deref(),
+                Some(*key)
+            )
+        });
         written.sort_unstable();
         assert!(written.windows(2).all(|pair| pair[0] != pair[1]));
     }

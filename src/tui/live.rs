@@ -30,8 +30,16 @@ impl Subject {
     }
 
     pub fn is_heavy(&self) -> bool {
-        self.position.method().is_some_and(|method| method.has_parts())
-            || self.position.groups.iter().map(|group| group.rows.len()).sum::<usize>() > MOST_ROWS_IN_STEP
+        self.position
+            .method()
+            .is_some_and(|method| method.has_parts())
+            || self
+                .position
+                .groups
+                .iter()
+                .map(|group| group.rows.len())
+                .sum::<usize>()
+                > MOST_ROWS_IN_STEP
     }
 }
 
@@ -49,11 +57,20 @@ impl Live {
             Some(earlier) => Arc::clone(&earlier.outcome),
             None => Arc::new(Outcome::of(&subject.position, subject.repeats_id, true)),
         };
-        Self { figure: outcome.figure(subject.figure, subject.row).map(Arc::new), outcome, subject }
+        Self {
+            figure: outcome.figure(subject.figure, subject.row).map(Arc::new),
+            outcome,
+            subject,
+        }
     }
 
     /// The cases that come from a row of the loads.
     pub fn cases_of(&self, row: usize) -> impl Iterator<Item = (usize, &Case)> {
-        self.outcome.sheet.cases.iter().enumerate().filter(move |(_, case)| case.row == Some(row))
+        self.outcome
+            .sheet
+            .cases
+            .iter()
+            .enumerate()
+            .filter(move |(_, case)| case.row == Some(row))
     }
 }

@@ -43,7 +43,10 @@ pub struct Typing {
 
 impl Typing {
     pub fn over(text: String) -> Self {
-        Self { is_selected: !text.is_empty(), input: Input::new(text) }
+        Self {
+            is_selected: !text.is_empty(),
+            input: Input::new(text),
+        }
     }
 
     pub fn text(&self) -> &str {
@@ -112,23 +115,44 @@ pub struct Picker {
 
 impl Picker {
     pub fn new(title: Text, offers: Vec<Offer>, selected: usize) -> Self {
-        Self { title, typing: Typing::default(), matches: (0..offers.len()).collect(), offers, selected }
+        Self {
+            title,
+            typing: Typing::default(),
+            matches: (0..offers.len()).collect(),
+            offers,
+            selected,
+        }
     }
 
     pub fn filter(&mut self) {
-        let (matcher, query) = (SkimMatcherV2::default().ignore_case(), self.typing.text().trim());
+        let (matcher, query) = (
+            SkimMatcherV2::default().ignore_case(),
+            self.typing.text().trim(),
+        );
         let score = |offer: &Offer| {
-            let names = || [&offer.label, &offer.detail].into_iter().flat_map(|words| words.split("  "));
-            let is_abbreviation =
-                matches!(offer.deed, Deed::Run(command) if Command::abbreviated(query) == Some(command));
-            if is_abbreviation || names().any(|name| !query.is_empty() && name.eq_ignore_ascii_case(query)) {
+            let names = || {
+                [&offer.label, &offer.detail]
+                    .into_iter()
+                    .flat_map(|words| words.split("  "))
+            };
+            let is_abbreviation = matches!(offer.deed, Deed::Run(command) if Command::abbreviated(query) == Some(command));
+            if is_abbreviation
+                || names().any(|name| !query.is_empty() && name.eq_ignore_ascii_case(query))
+            {
                 return Some(i64::MAX);
             }
             let all = format!("{} {} {}", offer.label, offer.detail, offer.group);
-            query.split_whitespace().map(|word| matcher.fuzzy_match(&all, word)).sum()
+            query
+                .split_whitespace()
+                .map(|word| matcher.fuzzy_match(&all, word))
+                .sum()
         };
-        let mut scored: Vec<(usize, i64)> =
-            self.offers.iter().enumerate().filter_map(|(index, offer)| Some((index, score(offer)?))).collect();
+        let mut scored: Vec<(usize, i64)> = self
+            .offers
+            .iter()
+            .enumerate()
+            .filter_map(|(index, offer)| Some((index, score(offer)?)))
+            .collect();
         scored.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
         (self.matches, self.selected) = (scored.into_iter().map(|(index, _)| index).collect(), 0);
     }

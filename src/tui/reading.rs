@@ -44,21 +44,37 @@ impl Study {
                 let sizing = size::size(outcome);
                 (sizing.article(outcome), sizing.proposals)
             }
-            Self::Sweep(first, second) => (sweep::sweep(outcome, row, first, second.as_ref()), Vec::new()),
+            Self::Sweep(first, second) => (
+                sweep::sweep(outcome, row, first, second.as_ref()),
+                Vec::new(),
+            ),
             Self::Compare => (compare::compare(outcome, row, 1.0)?, Vec::new()),
             Self::Verify => (verify::verify().article, Vec::new()),
         };
-        Some(Reading { proposals, ..Reading::of(Matter::Article(article.into())) })
+        Some(Reading {
+            proposals,
+            ..Reading::of(Matter::Article(article.into()))
+        })
     }
 }
 
 impl Reading {
     pub fn of(matter: Matter) -> Self {
-        Self { matter, proposals: Vec::new(), scroll: 0, lines: Vec::new(), made_for: None }
+        Self {
+            matter,
+            proposals: Vec::new(),
+            scroll: 0,
+            lines: Vec::new(),
+            made_for: None,
+        }
     }
 
     pub fn article(&self) -> Option<&Arc<Article>> {
-        if let Matter::Article(article) = &self.matter { Some(article) } else { None }
+        if let Matter::Article(article) = &self.matter {
+            Some(article)
+        } else {
+            None
+        }
     }
 
     pub fn figure(&self) -> Option<&Figure> {
@@ -67,13 +83,22 @@ impl Reading {
 
     /// For a screen of this size.
     pub fn lay_out(&mut self, size: [usize; 2], voice: Voice, pinned: Option<&Chart>) {
-        let (page, height) = (Page { voice, width: size[0].saturating_sub(4).min(140) }, size[1].saturating_sub(5));
+        let (page, height) = (
+            Page {
+                voice,
+                width: size[0].saturating_sub(4).min(140),
+            },
+            size[1].saturating_sub(5),
+        );
         if self.made_for.replace((size, voice, pinned.is_some())) != self.made_for {
             self.lines = match &self.matter {
                 Matter::Part(outcome) => [page.summary(outcome), page.derivation(outcome)].concat(),
                 Matter::Article(article) => {
                     let mut shown = Article::clone(article);
-                    shown.figures.iter_mut().for_each(|(_, figure)| *figure = figure.over(pinned).into_owned());
+                    shown
+                        .figures
+                        .iter_mut()
+                        .for_each(|(_, figure)| *figure = figure.over(pinned).into_owned());
                     shown.lines(page, height.saturating_sub(2).min(24), true)
                 }
             };

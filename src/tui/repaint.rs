@@ -25,9 +25,11 @@ struct Pen {
 impl Pen {
     /// Ink does not show on a blank, so any pen with its ground can draw it.
     fn draws(self, cell: &Cell) -> bool {
-        let shows_on_blank = (self.attributes | cell.modifier).intersects(Modifier::UNDERLINED | Modifier::REVERSED);
+        let shows_on_blank =
+            (self.attributes | cell.modifier).intersects(Modifier::UNDERLINED | Modifier::REVERSED);
         self.ground == cell.bg
-            && ((self.ink, self.attributes) == (cell.fg, cell.modifier) || cell.symbol() == " " && !shows_on_blank)
+            && ((self.ink, self.attributes) == (cell.fg, cell.modifier)
+                || cell.symbol() == " " && !shows_on_blank)
     }
 
     fn change_to(&mut self, cell: &Cell, output: &mut String) {
@@ -38,11 +40,18 @@ impl Pen {
         }
         let added = cell.modifier - self.attributes;
         codes.extend(
-            ATTRIBUTES.iter().filter(|(attribute, _)| added.contains(*attribute)).map(|(_, code)| (*code).to_owned()),
+            ATTRIBUTES
+                .iter()
+                .filter(|(attribute, _)| added.contains(*attribute))
+                .map(|(_, code)| (*code).to_owned()),
         );
         codes.extend((self.ink != cell.fg).then(|| colour(cell.fg, 30)));
         codes.extend((self.ground != cell.bg).then(|| colour(cell.bg, 40)));
-        *self = Self { ink: cell.fg, ground: cell.bg, attributes: cell.modifier };
+        *self = Self {
+            ink: cell.fg,
+            ground: cell.bg,
+            attributes: cell.modifier,
+        };
         if !codes.is_empty() {
             let _ = write!(output, "\x1b[{}m", codes.join(";"));
         }
@@ -73,7 +82,10 @@ fn colour(colour: Color, base: u8) -> String {
     let index = if let Indexed(index) = colour {
         Some(index)
     } else {
-        (0..).zip(BASIC).find(|basic| basic.1 == colour).map(|basic| basic.0)
+        (0..)
+            .zip(BASIC)
+            .find(|basic| basic.1 == colour)
+            .map(|basic| basic.0)
     };
     match (colour, index) {
         (Rgb(red, green, blue), _) => format!("{};2;{red};{green};{blue}", base + 8),
@@ -118,7 +130,12 @@ mod tests {
         now.set_string(1, 0, "a", Style::new().red().bold());
         now.set_string(2, 0, " ", Style::new().dim());
         now.set_string(9, 0, "b", Style::new().fg(Color::Indexed(12)));
-        now.set_string(0, 1, "c", Style::new().fg(Color::Indexed(200)).bg(Color::Rgb(1, 2, 3)));
+        now.set_string(
+            0,
+            1,
+            "c",
+            Style::new().fg(Color::Indexed(200)).bg(Color::Rgb(1, 2, 3)),
+        );
         assert_eq!(
             changes(&before, &now),
             "\x1b[1;2H\x1b[1;31ma \x1b[6C\x1b[0;94mb\x1b[2;1H\x1b[38;5;200;48;2;1;2;3mc\x1b[39;49m"

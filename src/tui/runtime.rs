@@ -52,7 +52,9 @@ pub fn run(start: Start) -> io::Result<()> {
     app.offer_recovery();
     terminal::watch_signals(move |signal| post_signal(Incoming::Signal(signal)))?;
     let screen = Screen::enter()?;
-    terminal::read_input(move |event| post_event(event.map_or(Incoming::Signal(Signal::End), Incoming::Event)));
+    terminal::read_input(move |event| {
+        post_event(event.map_or(Incoming::Signal(Signal::End), Incoming::Event))
+    });
 
     // The usual hook would print onto a screen that is about to go, or to a terminal that has gone.
     let crash = Arc::new(Mutex::new(String::new()));
@@ -60,13 +62,24 @@ pub fn run(start: Start) -> io::Result<()> {
     panic::set_hook(Box::new(move |info| {
         *crash_report.lock().unwrap_or_else(PoisonError::into_inner) = info.to_string()
     }));
-    let mut runtime = Runtime { app, screen, keeper, sender, receiver, put_back: VecDeque::new() };
-    let result =
-        panic::catch_unwind(AssertUnwindSafe(|| runtime.serve())).unwrap_or_else(|_| Err(io::Error::other("")));
+    let mut runtime = Runtime {
+        app,
+        screen,
+        keeper,
+        sender,
+        receiver,
+        put_back: VecDeque::new(),
+    };
+    let result = panic::catch_unwind(AssertUnwindSafe(|| runtime.serve()))
+        .unwrap_or_else(|_| Err(io::Error::other("")));
     runtime.keeper.finish();
     runtime.screen.leave();
     let crash = crash.lock().unwrap_or_else(PoisonError::into_inner);
-    if crash.is_empty() { result } else { Err(io::Error::other(crash.replace('\n', " "))) }
+    if crash.is_empty() {
+        result
+    } else {
+        Err(io::Error::other(crash.replace('\n', " ")))
+    }
 }
 
 impl Runtime {
@@ -77,7 +90,10 @@ impl Runtime {
                 self.put_back.extend(self.receiver.try_recv());
             }
             if self.put_back.is_empty()
-                && self.screen.draw(self.app.size, |frame| view::draw(&self.app, frame)).is_err()
+                && self
+                    .screen
+                    .draw(self.app.size, |frame| view::draw(&self.app, frame))
+                    .is_err()
             {
                 self.put_back.push_back(Incoming::Signal(Signal::End));
             }
@@ -100,7 +116,8 @@ impl Runtime {
                 }
                 Incoming::Crash => return Err(io::Error::other("")),
             }
-            self.keeper.follow(&self.app.session, self.app.recovered_from.take());
+            self.keeper
+                .follow(&self.app.session, self.app.recovered_from.take());
             if has_to_end || self.carry_out_requests()? {
                 return Ok(());
             }
@@ -113,14 +130,15 @@ impl Runtime {
             match request {
                 Request::Start(job) => {
                     let sender = self.sender.clone();
-                    let run =
-                        move || {
-                            let finished = panic::catch_unwind(AssertUnwindSafe(|| job.run()));
-                            drop(sender.send(finished.map_or(Incoming::Crash, |finished| {
-                                Incoming::Event(Event::Finished(finished.into()))
-                            })));
-                        };
-                    thread::Builder::new().stack_size(crate::report::pdf::STACK_SIZE).spawn(run)?;
+                    let run = move || {
+                        let finished = panic::catch_unwind(AssertUnwindSafe(|| job.run()));
+                        drop(sender.send(finished.map_or(Incoming::Crash, |finished| {
+                            Incoming::Event(Event::Finished(finished.into()))
+                        })));
+                    };
+                    thread::Builder::new()
+                        .stack_size(crate::report::pdf::STACK_SIZE)
+                        .spawn(run)?;
                 }
                 Request::Suspend => self.screen.suspend()?,
                 Request::Quit => {
@@ -133,10 +151,15 @@ impl Runtime {
     }
 
     fn next(&mut self) -> Incoming {
-        let incoming =
-            self.put_back.pop_front().or_else(|| self.receiver.recv().ok()).unwrap_or(Incoming::Signal(Signal::End));
+        let incoming = self
+            .put_back
+            .pop_front()
+            .or_else(|| self.receiver.recv().ok())
+            .unwrap_or(Incoming::Signal(Signal::End));
         match incoming {
-            Incoming::Event(Event::Key(Key { code: KeyCode::Esc, .. })) => self.rest_of_sequence().unwrap_or(incoming),
+            Incoming::Event(Event::Key(Key {
+                code: KeyCode::Esc, ..
+            })) => self.rest_of_sequence().unwrap_or(incoming),
             other => other,
         }
     }
@@ -151,11 +174,16 @@ impl Runtime {
                 break;
             }
         }
-        Some(Incoming::Event(Event::Key(Key::of_sequence(&tail).unwrap_or(Key::plain(KeyCode::Null)))))
+        Some(Incoming::Event(Event::Key(
+            Key::of_sequence(&tail).unwrap_or(Key::plain(KeyCode::Null)),
+        )))
     }
 
     fn letter_if(&mut self, is_wanted: impl Fn(char) -> bool) -> Option<char> {
-        let incoming = self.put_back.pop_front().or_else(|| self.receiver.recv_timeout(SEQUENCE_GAP).ok())?;
+        let incoming = self
+            .put_back
+            .pop_front()
+            .or_else(|| self.receiver.recv_timeout(SEQUENCE_GAP).ok())?;
         let letter = if let Incoming::Event(Event::Key(key)) = &incoming {
             key.letter().filter(|&letter| is_wanted(letter))
         } else {

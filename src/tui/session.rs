@@ -40,11 +40,15 @@ pub struct Session {
 
 impl Session {
     pub fn new(path: Option<PathBuf>, document: Option<Document>) -> Self {
-        let fingerprint = document.as_ref().map(|document| document.fingerprint.clone());
+        let fingerprint = document
+            .as_ref()
+            .map(|document| document.fingerprint.clone());
         let document = Arc::new(document.unwrap_or_default());
         let mut project = document.project.clone();
         if project.positions.is_empty() {
-            project.positions.push(Arc::new(starter::position(METHODS[0], &project.free_id())));
+            project
+                .positions
+                .push(Arc::new(starter::position(METHODS[0], &project.free_id())));
         }
         Self {
             path,
@@ -60,8 +64,16 @@ impl Session {
     }
 
     /// Work that was not saved to `path`.
-    pub fn recovered(path: Option<PathBuf>, document: Document, fingerprint: Option<String>) -> Self {
-        Self { fingerprint, saved_version: None, ..Self::new(path, Some(document)) }
+    pub fn recovered(
+        path: Option<PathBuf>,
+        document: Document,
+        fingerprint: Option<String>,
+    ) -> Self {
+        Self {
+            fingerprint,
+            saved_version: None,
+            ..Self::new(path, Some(document))
+        }
     }
 
     pub fn is_unsaved(&self) -> bool {
@@ -73,8 +85,11 @@ impl Session {
         let before = self.project.clone();
         change(&mut self.project);
         let (now, then) = (&self.project.positions, &before.positions);
-        let is_same =
-            now.len() == then.len() && now.iter().zip(then).all(|(now, then)| Arc::ptr_eq(now, then) || now == then);
+        let is_same = now.len() == then.len()
+            && now
+                .iter()
+                .zip(then)
+                .all(|(now, then)| Arc::ptr_eq(now, then) || now == then);
         if is_same && self.project.header == before.header {
             return;
         }
@@ -88,14 +103,24 @@ impl Session {
     }
 
     pub fn edit_position(&mut self, place: Place, change: impl FnOnce(&mut Position)) {
-        self.edit(place, |project| change(Arc::make_mut(&mut project.positions[place.position])));
+        self.edit(place, |project| {
+            change(Arc::make_mut(&mut project.positions[place.position]))
+        });
     }
 
     /// Undoes or redoes one step, and tells where it was made.
     pub fn travel(&mut self, back: bool) -> Option<Place> {
-        let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
+        let (from, to) = if back {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
         let (project, version, place) = from.pop()?;
-        to.push((std::mem::replace(&mut self.project, project), std::mem::replace(&mut self.version, version), place));
+        to.push((
+            std::mem::replace(&mut self.project, project),
+            std::mem::replace(&mut self.version, version),
+            place,
+        ));
         Some(place)
     }
 
@@ -116,14 +141,21 @@ impl Session {
 
     /// Whether the session's file holds something other than what was last read or written.
     pub fn was_changed_by_others(&self) -> bool {
-        let on_disk = self.path.as_deref().filter(|path| path.is_file()).and_then(|path| disk::read(path).ok());
+        let on_disk = self
+            .path
+            .as_deref()
+            .filter(|path| path.is_file())
+            .and_then(|path| disk::read(path).ok());
         on_disk.is_some_and(|bytes| Some(disk::fingerprint(&bytes)) != self.fingerprint)
     }
 
     pub fn save_to(&mut self, path: &Path) -> Result<(), Box<Message>> {
         let text = self.document.text_with(&self.project);
         disk::write(path, text.as_bytes())?;
-        (self.path, self.fingerprint) = (Some(path.to_owned()), Some(disk::fingerprint(text.as_bytes())));
+        (self.path, self.fingerprint) = (
+            Some(path.to_owned()),
+            Some(disk::fingerprint(text.as_bytes())),
+        );
         self.saved_version = Some(self.version);
         Ok(())
     }

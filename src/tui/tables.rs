@@ -29,30 +29,57 @@ impl Tables {
 
     /// Goes to the wall's own cell whenever the wall has changed.
     pub fn follow(&mut self, outcome: &Arc<Outcome>) {
-        if !self.followed.as_ref().is_some_and(|followed| Arc::ptr_eq(followed, outcome)) {
+        if !self
+            .followed
+            .as_ref()
+            .is_some_and(|followed| Arc::ptr_eq(followed, outcome))
+        {
             self.followed = Some(Arc::clone(outcome));
             let read = |table: &&Table| outcome.sheet.cells.iter().any(|(id, _)| *id == table.id);
             self.show(
-                if read(&self.table()) { self.index } else { TABLES.iter().position(read).unwrap_or(self.index) },
+                if read(&self.table()) {
+                    self.index
+                } else {
+                    TABLES.iter().position(read).unwrap_or(self.index)
+                },
                 outcome,
             );
         }
         self.query = lookup::figures_of(outcome);
         for &field in lookup::appraisal_fields(self.table()) {
-            if let Some(Ok(understood)) = self.typed.get(field.key()).map(|written| field.read(written)) {
+            if let Some(Ok(understood)) = self
+                .typed
+                .get(field.key())
+                .map(|written| field.read(written))
+            {
                 self.query.set(field, 0, understood.value);
             }
         }
     }
 
     pub fn show(&mut self, index: usize, outcome: &Arc<Outcome>) {
-        let own = outcome.sheet.cells.iter().find(|(id, _)| *id == TABLES[index].id).map(|(_, cell)| *cell);
-        self.cell = own.unwrap_or(if index == self.index { self.cell } else { [0, 0] });
+        let own = outcome
+            .sheet
+            .cells
+            .iter()
+            .find(|(id, _)| *id == TABLES[index].id)
+            .map(|(_, cell)| *cell);
+        self.cell = own.unwrap_or(if index == self.index {
+            self.cell
+        } else {
+            [0, 0]
+        });
         (self.index, self.followed) = (index, Some(Arc::clone(outcome)));
     }
 }
 
 /// The letter that opens one of a table's figures for typing: that of its symbol or key.
 pub fn shortcut(field: &crate::calc::field::Field) -> char {
-    field.var.symbol.chars().chain(field.key().chars()).next().unwrap_or(' ')
+    field
+        .var
+        .symbol
+        .chars()
+        .chain(field.key().chars())
+        .next()
+        .unwrap_or(' ')
 }

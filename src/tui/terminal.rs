@@ -42,7 +42,13 @@ impl Screen {
 
     /// Failures are ignored, as the terminal may be gone.
     pub fn leave(&self) {
-        let _ = execute!(io::stdout(), style::ResetColor, DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
+        let _ = execute!(
+            io::stdout(),
+            style::ResetColor,
+            DisableBracketedPaste,
+            LeaveAlternateScreen,
+            cursor::Show
+        );
         let _ = disable_raw_mode();
     }
 
@@ -54,13 +60,14 @@ impl Screen {
     ) -> io::Result<()> {
         let mut frame = Buffer::empty(Rect::new(0, 0, columns as u16, rows as u16));
         let (cursor, mut output) = (draw(&mut frame), Vec::new());
-        let (before, cursor_before) = match self.shown.take().filter(|shown| shown.0.area == frame.area) {
-            Some(shown) => shown,
-            None => {
-                queue!(output, cursor::Hide, Clear(ClearType::All))?;
-                (Buffer::empty(frame.area), None)
-            }
-        };
+        let (before, cursor_before) =
+            match self.shown.take().filter(|shown| shown.0.area == frame.area) {
+                Some(shown) => shown,
+                None => {
+                    queue!(output, cursor::Hide, Clear(ClearType::All))?;
+                    (Buffer::empty(frame.area), None)
+                }
+            };
         output.extend(repaint::changes(&before, &frame).bytes());
         match cursor {
             Some(at) if cursor != cursor_before || !output.is_empty() => {
@@ -70,7 +77,9 @@ impl Screen {
             _ => {}
         }
         self.shown = Some((frame, cursor));
-        io::stdout().write_all(&output).and_then(|()| io::stdout().flush())
+        io::stdout()
+            .write_all(&output)
+            .and_then(|()| io::stdout().flush())
     }
 
     /// The next frame is sent whole.
@@ -103,9 +112,13 @@ pub fn read_input(post: impl Fn(Option<Event>) + Send + 'static) {
     thread::spawn(move || {
         while let Ok(event) = event::read() {
             match event {
-                event::Event::Key(key) => Key::from_event(key).into_iter().for_each(|key| post(Some(Event::Key(key)))),
+                event::Event::Key(key) => Key::from_event(key)
+                    .into_iter()
+                    .for_each(|key| post(Some(Event::Key(key)))),
                 event::Event::Paste(text) => post(Some(Event::Paste(text))),
-                event::Event::Resize(columns, rows) => post(Some(Event::Resize([columns.into(), rows.into()]))),
+                event::Event::Resize(columns, rows) => {
+                    post(Some(Event::Resize([columns.into(), rows.into()])))
+                }
                 _ => {}
             }
         }
@@ -118,7 +131,8 @@ pub fn watch_signals(post: impl Fn(Signal) + Clone + Send + 'static) -> io::Resu
     use rustix::event::{PollFd, PollFlags, poll};
     use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
-    let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
+    let mut signals =
+        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
     let post_hang_up = post.clone();
     thread::spawn(move || {
         signals.forever().for_each(|number| match number {
@@ -132,7 +146,10 @@ pub fn watch_signals(post: impl Fn(Signal) + Clone + Send + 'static) -> io::Resu
         let output = io::stdout();
         let mut watched = [PollFd::new(&output, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+        if watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+        {
             post_hang_up(Signal::End);
         }
     });

@@ -23,8 +23,18 @@ use crate::project::starter;
 
 fn app(method: &'static Method) -> App {
     let mut document = Document::default();
-    document.project.positions.push(Arc::new(starter::position(method, "W1")));
-    App::new(Start { document: Some(document), ..Start::default() }, Colours::detect(|_| None), [80, 24])
+    document
+        .project
+        .positions
+        .push(Arc::new(starter::position(method, "W1")));
+    App::new(
+        Start {
+            document: Some(document),
+            ..Start::default()
+        },
+        Colours::detect(|_| None),
+        [80, 24],
+    )
 }
 
 /// Does the background work at once, but for what writes files or takes seconds.
@@ -33,7 +43,10 @@ fn handle(app: &mut App, event: Event) {
     while let Some(request) = app.requests.pop() {
         match request {
             Request::Start(job)
-                if !matches!(*job, Job::Export(_) | Job::Study(Study::Verify | Study::Sweep(_, Some(_)), ..)) =>
+                if !matches!(
+                    *job,
+                    Job::Export(_) | Job::Study(Study::Verify | Study::Sweep(_, Some(_)), ..)
+                ) =>
             {
                 app.handle(Event::Finished(job.run().into()))
             }
@@ -49,15 +62,16 @@ fn screen(app: &App) -> String {
 }
 
 fn press(app: &mut App, keys: &str) {
-    keys.split(' ').for_each(|key| handle(app, Event::Key(Key::parse(key).unwrap())));
+    keys.split(' ')
+        .for_each(|key| handle(app, Event::Key(Key::parse(key).unwrap())));
 }
 
 #[test]
 fn random_keys_and_sizes_never_panic_and_undo_leads_back() {
     let mut random = TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]);
-    let commands = COMMANDS
-        .iter()
-        .filter(|entry| ![Command::Save, Command::SaveAs, Command::Open, Command::Quit].contains(&entry.command));
+    let commands = COMMANDS.iter().filter(|entry| {
+        ![Command::Save, Command::SaveAs, Command::Open, Command::Quit].contains(&entry.command)
+    });
     let keys: Vec<Key> = commands
         .flat_map(|entry| entry.keys.split_whitespace())
         .chain(["Enter", "Tab", "Down", "Esc"].repeat(5))
@@ -71,13 +85,16 @@ fn random_keys_and_sizes_never_panic_and_undo_leads_back() {
                 0..3 => Event::Resize([random.random_range(0..60), random.random_range(0..16)]),
                 3..8 => Event::Resize([random.random_range(40..160), random.random_range(10..50)]),
                 8 => Event::Paste(
-                    ["1\t2\n3\t4", "\u{1b}[2J", "1e400", "N\tV\n1\t2"][random.random_range(0..4)].to_owned(),
+                    ["1\t2\n3\t4", "\u{1b}[2J", "1e400", "N\tV\n1\t2"][random.random_range(0..4)]
+                        .to_owned(),
                 ),
                 9 => {
                     app.voice.ascii = !app.voice.ascii;
                     Event::Resize(app.size)
                 }
-                10..35 => Event::Key(Key::plain(KeyCode::Char(letters[random.random_range(0..letters.len())]))),
+                10..35 => Event::Key(Key::plain(KeyCode::Char(
+                    letters[random.random_range(0..letters.len())],
+                ))),
                 _ => Event::Key(keys[random.random_range(0..keys.len())]),
             };
             handle(&mut app, event);
@@ -94,7 +111,8 @@ fn random_keys_and_sizes_never_panic_and_undo_leads_back() {
         }
         while app.session.travel(true).is_some() {}
         assert!(
-            app.session.document.project.positions.is_empty() || app.session.project == app.session.document.project,
+            app.session.document.project.positions.is_empty()
+                || app.session.project == app.session.document.project,
             "{}",
             method.id
         );
@@ -129,14 +147,20 @@ fn a_refused_value_says_why_and_escape_brings_the_old_one_back() {
 fn enter_on_a_warning_goes_to_its_field() {
     let mut app = app(METHODS[0]);
     press(&mut app, "5 Enter F4 Enter");
-    assert_eq!(app.focused_field().map(|field| field.key()), Some("vertical"));
+    assert_eq!(
+        app.focused_field().map(|field| field.key()),
+        Some("vertical")
+    );
 }
 
 #[test]
 fn enter_in_a_table_takes_the_cell_into_the_position() {
     let mut app = app(crate::methods::find("ec6-simplified").unwrap());
     press(&mut app, "Shift+Tab Shift+Tab Down Enter");
-    assert_eq!(app.position().get(&crate::methods::common::THICKNESS, 0), Some("30.0 cm"));
+    assert_eq!(
+        app.position().get(&crate::methods::common::THICKNESS, 0),
+        Some("30.0 cm")
+    );
 }
 
 #[test]

@@ -12,13 +12,16 @@ pub const THEMES: [(&str, &str); 5] = [
     ("default", include_str!("../../themes/default.toml")),
     ("dark", include_str!("../../themes/dark.toml")),
     ("light", include_str!("../../themes/light.toml")),
-    ("high-contrast", include_str!("../../themes/high-contrast.toml")),
+    (
+        "high-contrast",
+        include_str!("../../themes/high-contrast.toml"),
+    ),
     ("mono", include_str!("../../themes/mono.toml")),
 ];
 
 const ROLES: [&str; 13] = [
-    "plain", "dim", "strong", "accent", "selected", "pass", "fail", "warning", "note", "series1", "series2", "series3",
-    "series4",
+    "plain", "dim", "strong", "accent", "selected", "pass", "fail", "warning", "note", "series1",
+    "series2", "series3", "series4",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,9 +35,12 @@ pub enum Colours {
 impl Colours {
     /// From the environment alone: asking the terminal would cost a round trip, and some never answer.
     pub fn detect(variable: impl Fn(&str) -> Option<String>) -> Self {
-        let has =
-            |name, parts: &[&str]| variable(name).is_some_and(|value| parts.iter().any(|part| value.contains(part)));
-        if variable("NO_COLOR").is_some_and(|value| !value.is_empty()) || has("TERM", &["dumb", "vt100", "vt220"]) {
+        let has = |name, parts: &[&str]| {
+            variable(name).is_some_and(|value| parts.iter().any(|part| value.contains(part)))
+        };
+        if variable("NO_COLOR").is_some_and(|value| !value.is_empty())
+            || has("TERM", &["dumb", "vt100", "vt220"])
+        {
             Self::None
         } else if has("COLORTERM", &["truecolor", "24bit"]) || has("TERM", &["direct"]) {
             Self::True
@@ -52,10 +58,13 @@ impl Colours {
             (Self::Indexed, Color::Rgb(r, g, b)) => {
                 Color::Indexed(anstyle_lossy::rgb_to_xterm(anstyle::RgbColor(r, g, b)).0)
             }
-            (Self::Sixteen, Color::Rgb(r, g, b)) => {
-                basic(anstyle_lossy::rgb_to_ansi(anstyle::RgbColor(r, g, b), palette))
+            (Self::Sixteen, Color::Rgb(r, g, b)) => basic(anstyle_lossy::rgb_to_ansi(
+                anstyle::RgbColor(r, g, b),
+                palette,
+            )),
+            (Self::Sixteen, Color::Indexed(index)) => {
+                basic(anstyle_lossy::xterm_to_ansi(index.into(), palette))
             }
-            (Self::Sixteen, Color::Indexed(index)) => basic(anstyle_lossy::xterm_to_ansi(index.into(), palette)),
             _ => colour,
         }
     }
@@ -69,17 +78,37 @@ pub struct Theme {
 impl Theme {
     /// The built-in themes, and those in the user's folder.
     pub fn names(config: Option<&Path>) -> Vec<String> {
-        let files = config.and_then(|config| config.join("themes").read_dir().ok()).into_iter().flatten().flatten();
-        let own = files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".toml")?.to_owned()));
+        let files = config
+            .and_then(|config| config.join("themes").read_dir().ok())
+            .into_iter()
+            .flatten()
+            .flatten();
+        let own = files
+            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".toml")?.to_owned()));
         let own = own.filter(|name| !THEMES.iter().any(|theme| theme.0 == name));
-        THEMES.iter().map(|theme| theme.0.to_owned()).chain(own).collect()
+        THEMES
+            .iter()
+            .map(|theme| theme.0.to_owned())
+            .chain(own)
+            .collect()
     }
 
     /// A user's file is a patch over the built-in theme of its name, or over the default. It comes back with its
     /// mistakes.
-    pub fn load(name: &str, config: Option<&Path>, colours: Colours) -> (Self, Option<SettingsFile>) {
-        let base = if colours == Colours::None { "mono" } else { name };
-        let built_in = THEMES.iter().find(|theme| theme.0 == base).unwrap_or(&THEMES[0]);
+    pub fn load(
+        name: &str,
+        config: Option<&Path>,
+        colours: Colours,
+    ) -> (Self, Option<SettingsFile>) {
+        let base = if colours == Colours::None {
+            "mono"
+        } else {
+            name
+        };
+        let built_in = THEMES
+            .iter()
+            .find(|theme| theme.0 == base)
+            .unwrap_or(&THEMES[0]);
         let mut theme = Self::default();
         theme.patch(&mut SettingsFile::parse(built_in.1, &ROLES), colours);
         let path = config
@@ -91,9 +120,17 @@ impl Theme {
     }
 
     fn patch(&mut self, file: &mut SettingsFile, colours: Colours) {
-        let tables = std::mem::take(&mut file.tables).into_iter().map(|(head, _)| head);
-        for entry in std::mem::take(&mut file.top.entries).into_iter().chain(tables) {
-            match (ROLES.iter().position(|role| *role == entry.key), parse_style(&entry.written, colours)) {
+        let tables = std::mem::take(&mut file.tables)
+            .into_iter()
+            .map(|(head, _)| head);
+        for entry in std::mem::take(&mut file.top.entries)
+            .into_iter()
+            .chain(tables)
+        {
+            match (
+                ROLES.iter().position(|role| *role == entry.key),
+                parse_style(&entry.written, colours),
+            ) {
                 (Some(index), Some(style)) => self.styles[index] = style,
                 _ => file.refuse_value(
                     &entry,
@@ -119,7 +156,9 @@ impl Theme {
             Role::Note => 8,
             Role::Series(series) => 9 + series % 4,
         };
-        Style::reset().patch(self.styles[0]).patch(self.styles[index])
+        Style::reset()
+            .patch(self.styles[0])
+            .patch(self.styles[index])
     }
 }
 

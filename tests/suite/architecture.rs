@@ -14,11 +14,22 @@ fn imports_run_downward_in_the_documented_order() {
         .collect();
     assert_eq!(layers.len(), 9, "{layers:?}");
     for (index, layer) in layers.iter().enumerate() {
-        for path in files_in(&format!("src/{layer}"), "rs").iter().filter(|path| !path.ends_with("tests.rs")) {
+        for path in files_in(&format!("src/{layer}"), "rs")
+            .iter()
+            .filter(|path| !path.ends_with("tests.rs"))
+        {
             let source = fs::read_to_string(path).unwrap();
-            assert!(!source.contains("crate::{"), "{} hides its imports in braces", path.display());
+            assert!(
+                !source.contains("crate::{"),
+                "{} hides its imports in braces",
+                path.display()
+            );
             for above in &layers[..index] {
-                assert!(!source.contains(&format!("crate::{above}::")), "{} imports {above}", path.display());
+                assert!(
+                    !source.contains(&format!("crate::{above}::")),
+                    "{} imports {above}",
+                    path.display()
+                );
             }
         }
     }
@@ -33,9 +44,19 @@ fn the_screen_and_the_templates_know_no_method_by_name() {
         .filter(|path| !path.ends_with("tests.rs"))
     {
         let source = fs::read_to_string(&path).unwrap();
-        let modules =
-            ["building", "din1053", "ec6", "formwork_wall", "infill_shear_wall"].map(|module| format!("{module}::"));
-        for name in methods.iter().map(|method| format!("\"{method}\"")).chain(modules) {
+        let modules = [
+            "building",
+            "din1053",
+            "ec6",
+            "formwork_wall",
+            "infill_shear_wall",
+        ]
+        .map(|module| format!("{module}::"));
+        for name in methods
+            .iter()
+            .map(|method| format!("\"{method}\""))
+            .chain(modules)
+        {
             assert!(!source.contains(&name), "{} names {name}", path.display());
         }
     }

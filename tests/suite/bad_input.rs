@@ -21,8 +21,14 @@ fn each_bad_file_gets_its_message() {
 
 #[test]
 fn a_target_that_cannot_be_written_is_named_with_the_cause() {
-    let stderr = Office::new().run("report office.toml -o absent/out.pdf").exits(2).stderr;
-    assert!(stderr.contains("absent/out.pdf was not written: there is no such file or folder"), "{stderr}");
+    let stderr = Office::new()
+        .run("report office.toml -o absent/out.pdf")
+        .exits(2)
+        .stderr;
+    assert!(
+        stderr.contains("absent/out.pdf was not written: there is no such file or folder"),
+        "{stderr}"
+    );
 }
 
 #[test]
@@ -30,20 +36,37 @@ fn input_beyond_the_limits_is_refused() {
     let office = Office::new();
     let project = office.read("office.toml");
     let loads = |count: usize| {
-        project.replacen("loads = [\n", &format!("loads = [\n{}", "{ N = 0, V = 0 },".repeat(count - 2)), 1)
+        project.replacen(
+            "loads = [\n",
+            &format!("loads = [\n{}", "{ N = 0, V = 0 },".repeat(count - 2)),
+            1,
+        )
     };
-    let nested = |depth: usize| project.replacen("5.00 m", &format!("{}5{}", "(".repeat(depth), ")".repeat(depth)), 1);
+    let nested = |depth: usize| {
+        project.replacen(
+            "5.00 m",
+            &format!("{}5{}", "(".repeat(depth), ")".repeat(depth)),
+            1,
+        )
+    };
     for (text, cause) in [
         (loads(10_000), ""),
         (loads(10_001), "more than 10000 rows"),
         (nested(30), ""),
         (nested(40), "cannot be read"),
-        ("[[position]]\n".repeat(100_001), "more than 100000 positions"),
+        (
+            "[[position]]\n".repeat(100_001),
+            "more than 100000 positions",
+        ),
         (" ".repeat(50 * 1024 * 1024 + 1), "larger than 50 MB"),
     ] {
         office.write("large.toml", text);
         assert!(
-            office.run("check large.toml").exits(if cause.is_empty() { 0 } else { 2 }).stderr.contains(cause),
+            office
+                .run("check large.toml")
+                .exits(if cause.is_empty() { 0 } else { 2 })
+                .stderr
+                .contains(cause),
             "{cause}"
         );
     }

@@ -9,7 +9,10 @@ use crate::support::{Office, files_in, list};
 #[test]
 fn every_reference_value_is_met() {
     let report = Office::new().run("verify").exits(0).stdout;
-    assert!(report.contains("727.6 kN") && report.contains("calculation: 17-4."), "{report}");
+    assert!(
+        report.contains("727.6 kN") && report.contains("calculation: 17-4."),
+        "{report}"
+    );
 }
 
 #[test]
@@ -19,14 +22,32 @@ fn every_expectation_in_the_case_files_holds() {
         let text = fs::read_to_string(&path).unwrap();
         let results = office.check(&text);
         let blocks: Vec<&str> = text.split("\n[[position]]").skip(1).collect();
-        assert_eq!(blocks.len(), list(&results["positions"]).len(), "{}", path.display());
+        assert_eq!(
+            blocks.len(),
+            list(&results["positions"]).len(),
+            "{}",
+            path.display()
+        );
         for (block, position) in blocks.into_iter().zip(list(&results["positions"])) {
-            let expectations: Vec<&str> = block.lines().filter_map(|line| line.strip_prefix("#=")).collect();
-            assert!(!expectations.is_empty(), "{} expects nothing", position["id"]);
-            let failed = expectations.into_iter().filter_map(|line| Some((line, compare(position, line).err()?)));
-            failures.extend(
-                failed.map(|(line, found)| format!("{} {}:{line}, found {found}", path.display(), position["id"])),
+            let expectations: Vec<&str> = block
+                .lines()
+                .filter_map(|line| line.strip_prefix("#="))
+                .collect();
+            assert!(
+                !expectations.is_empty(),
+                "{} expects nothing",
+                position["id"]
             );
+            let failed = expectations
+                .into_iter()
+                .filter_map(|line| Some((line, compare(position, line).err()?)));
+            failures.extend(failed.map(|(line, found)| {
+                format!(
+                    "{} {}:{line}, found {found}",
+                    path.display(),
+                    position["id"]
+                )
+            }));
         }
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
@@ -36,20 +57,30 @@ fn every_expectation_in_the_case_files_holds() {
 fn compare(position: &Value, expectation: &str) -> Result<(), Value> {
     let words: Vec<&str> = expectation.split_whitespace().collect();
     let (key, wanted) = (words[0], words[1]);
-    let ids = |items: Vec<&Value>| Value::from_iter(items.into_iter().map(|item| item["id"].clone()));
+    let ids =
+        |items: Vec<&Value>| Value::from_iter(items.into_iter().map(|item| item["id"].clone()));
     let found = match key {
         "verdict" | "governing" => position[key].clone(),
         "message" | "no-message" => ids(list(&position["messages"]).iter().collect()),
-        "no-check" => ids(list(&position["cases"]).iter().flat_map(|case| list(&case["checks"])).collect()),
+        "no-check" => ids(list(&position["cases"])
+            .iter()
+            .flat_map(|case| list(&case["checks"]))
+            .collect()),
         _ => number(position, key).cloned().unwrap_or_default(),
     };
     let holds = match key {
         "verdict" | "governing" => found == wanted,
-        "message" | "no-message" | "no-check" => list(&found).contains(&wanted.into()) == (key == "message"),
+        "message" | "no-message" | "no-check" => {
+            list(&found).contains(&wanted.into()) == (key == "message")
+        }
         _ => {
-            let per_cent: f64 = words.get(2).map_or(0.2, |word| word.trim_end_matches('%').parse().unwrap());
+            let per_cent: f64 = words
+                .get(2)
+                .map_or(0.2, |word| word.trim_end_matches('%').parse().unwrap());
             let wanted: f64 = wanted.parse().unwrap();
-            found.as_f64().is_some_and(|found| (found - wanted).abs() <= wanted.abs() * per_cent / 100.0 + 1e-9)
+            found.as_f64().is_some_and(|found| {
+                (found - wanted).abs() <= wanted.abs() * per_cent / 100.0 + 1e-9
+            })
         }
     };
     if holds { Ok(()) } else { Err(found) }
@@ -62,9 +93,22 @@ fn number<'a>(position: &'a Value, key: &str) -> Option<&'a Value> {
         None => (key, std::iter::once(position).chain(cases).collect()),
     };
     let Some((id, side)) = key.split_once('.') else {
-        return scopes.into_iter().find_map(|scope| scope["values"].get(key)?.get("value"));
+        return scopes
+            .into_iter()
+            .find_map(|scope| scope["values"].get(key)?.get("value"));
     };
     let rank = |check: &Value| check["utilisation"].as_f64().unwrap_or(f64::INFINITY);
-    let checks = scopes.into_iter().flat_map(|scope| list(&scope["checks"])).filter(|check| check["id"] == id);
-    checks.reduce(|worst, next| if rank(next) > rank(worst) { next } else { worst })?.get(side)
+    let checks = scopes
+        .into_iter()
+        .flat_map(|scope| list(&scope["checks"]))
+        .filter(|check| check["id"] == id);
+    checks
+        .reduce(|worst, next| {
+            if rank(next) > rank(worst) {
+                next
+            } else {
+                worst
+            }
+        })?
+        .get(side)
 }

@@ -8,7 +8,12 @@ use crate::support::{BINARY, Office, assert_near, files_in, finish, list};
 fn check_exits_by_the_verdict() {
     let office = Office::new();
     let project = office.read("office.toml");
-    for (from, to, code) in [("", "", 0), ("399.0 kN", "999 kN", 1), ("764.8 kN", "-10 kN", 1), ("5.00 m", "5 kN", 2)] {
+    for (from, to, code) in [
+        ("", "", 0),
+        ("399.0 kN", "999 kN", 1),
+        ("764.8 kN", "-10 kN", 1),
+        ("5.00 m", "5 kN", 2),
+    ] {
         office.write("case.toml", project.replacen(from, to, 1));
         office.run("check case.toml").exits(code);
     }
@@ -19,25 +24,46 @@ fn check_exits_by_the_verdict() {
 #[test]
 fn the_json_has_its_promised_keys_in_either_language() {
     for lang in ["en", "de"] {
-        let all = Office::new().run(&format!("check office.toml --format json --lang {lang}")).exits(0).json();
-        assert_eq!((&all["format"], &all["verdict"]), (&json!(1), &json!("pass")));
+        let all = Office::new()
+            .run(&format!("check office.toml --format json --lang {lang}"))
+            .exits(0)
+            .json();
+        assert_eq!(
+            (&all["format"], &all["verdict"]),
+            (&json!(1), &json!("pass"))
+        );
         let position = &all["positions"][0];
-        for (key, value) in
-            [("id", "W1.1-EG"), ("method", "infill-shear-wall"), ("verdict", "pass"), ("governing", "shear")]
-        {
+        for (key, value) in [
+            ("id", "W1.1-EG"),
+            ("method", "infill-shear-wall"),
+            ("verdict", "pass"),
+            ("governing", "shear"),
+        ] {
             assert_eq!(position[key], value);
         }
         assert_near(&position["utilisation"], 399.0 / 727.642, 1e-4);
         assert_eq!(position["values"]["f_k"]["unit"], "N/mm²");
         let check = &position["cases"][0]["checks"][0];
         assert_eq!(
-            (&check["id"], &check["unit"], &check["demand"], &check["verdict"]),
+            (
+                &check["id"],
+                &check["unit"],
+                &check["demand"],
+                &check["verdict"]
+            ),
             (&json!("shear"), &json!("kN"), &json!(399.0), &json!("pass"))
         );
-        let message = list(&position["messages"]).iter().find(|message| message["id"] == "bar-spacing").unwrap();
+        let message = list(&position["messages"])
+            .iter()
+            .find(|message| message["id"] == "bar-spacing")
+            .unwrap();
         assert_eq!(
             (&message["severity"], &message["field"], &message["clause"]),
-            (&json!("warning"), &json!("reinforcement.vertical"), &json!("EN 1996-1-1, 8.2.7"))
+            (
+                &json!("warning"),
+                &json!("reinforcement.vertical"),
+                &json!("EN 1996-1-1, 8.2.7")
+            )
         );
     }
 }
@@ -47,12 +73,24 @@ fn every_method_has_a_starting_file_that_passes_and_a_figure() {
     let office = Office::new();
     for method in office.methods() {
         for lang in ["en", "de"] {
-            office.run(&format!("new {method} --lang {lang} -o new.toml --force")).exits(0);
-            let text = office.run(&format!("check new.toml --steps --ascii --lang {lang}")).exits(0).stdout;
+            office
+                .run(&format!("new {method} --lang {lang} -o new.toml --force"))
+                .exits(0);
+            let text = office
+                .run(&format!("check new.toml --steps --ascii --lang {lang}"))
+                .exits(0)
+                .stdout;
             assert!(text.is_ascii() && !text.contains('?'), "{method}: {text}");
         }
         assert!(
-            office.run("plot new.toml").exits(0).stdout.lines().filter(|line| !line.is_empty()).count() > 8,
+            office
+                .run("plot new.toml")
+                .exits(0)
+                .stdout
+                .lines()
+                .filter(|line| !line.is_empty())
+                .count()
+                > 8,
             "{method}"
         );
     }
@@ -62,13 +100,23 @@ fn every_method_has_a_starting_file_that_passes_and_a_figure() {
 fn every_example_is_built_in_and_passes_and_every_method_has_one() {
     let (office, mut methods) = (Office::new(), Vec::new());
     for path in files_in("examples", "toml") {
-        let text = office.run(&format!("example {}", path.file_stem().unwrap().display())).exits(0).stdout;
+        let text = office
+            .run(&format!("example {}", path.file_stem().unwrap().display()))
+            .exits(0)
+            .stdout;
         assert_eq!(text, std::fs::read_to_string(&path).unwrap());
         let results = office.check(text);
         assert_eq!(results["verdict"], "pass", "{}", path.display());
-        methods.extend(list(&results["positions"]).iter().map(|position| position["method"].clone()));
+        methods.extend(
+            list(&results["positions"])
+                .iter()
+                .map(|position| position["method"].clone()),
+        );
     }
-    office.methods().into_iter().for_each(|method| assert!(methods.contains(&method.as_str().into()), "{method}"));
+    office
+        .methods()
+        .into_iter()
+        .for_each(|method| assert!(methods.contains(&method.as_str().into()), "{method}"));
 }
 
 #[test]
@@ -80,8 +128,14 @@ fn new_keeps_a_file_that_is_there() {
 
 #[test]
 fn german_csv_suits_a_german_excel() {
-    let csv = Office::new().run("check office.toml --format csv --lang de").exits(0).stdout;
-    assert!(csv.starts_with("\u{feff}position;method;") && csv.contains(";399;727,64"), "{csv}");
+    let csv = Office::new()
+        .run("check office.toml --format csv --lang de")
+        .exits(0)
+        .stdout;
+    assert!(
+        csv.starts_with("\u{feff}position;method;") && csv.contains(";399;727,64"),
+        "{csv}"
+    );
 }
 
 #[test]
@@ -89,9 +143,18 @@ fn a_users_text_is_no_formula_and_no_escape_sequence() {
     let office = Office::new();
     office.write(
         "case.toml",
-        office.read("office.toml").replace("\"W1.1-EG\"", "\"=1+1\"").replace("min N", "\\u001b[2J@x"),
+        office
+            .read("office.toml")
+            .replace("\"W1.1-EG\"", "\"=1+1\"")
+            .replace("min N", "\\u001b[2J@x"),
     );
-    assert!(office.run("check case.toml --format csv").exits(0).stdout.contains("\n'=1+1,"));
+    assert!(
+        office
+            .run("check case.toml --format csv")
+            .exits(0)
+            .stdout
+            .contains("\n'=1+1,")
+    );
     for arguments in [
         "check case.toml --steps",
         "check case.toml --format json",
@@ -99,7 +162,10 @@ fn a_users_text_is_no_formula_and_no_escape_sequence() {
         "plot case.toml",
         "sweep case.toml --vary held_sides",
     ] {
-        assert!(!office.run(arguments).exits(0).stdout.contains('\u{1b}'), "{arguments}");
+        assert!(
+            !office.run(arguments).exits(0).stdout.contains('\u{1b}'),
+            "{arguments}"
+        );
     }
 }
 
@@ -107,7 +173,15 @@ fn a_users_text_is_no_formula_and_no_escape_sequence() {
 fn the_language_comes_from_the_flag_then_the_config_then_the_locale() {
     let office = Office::new();
     let verdict = |locale: &str, flags: &[&str]| {
-        finish(office.command(BINARY).env("LC_ALL", locale).args(["check", "office.toml"]).args(flags)).exits(0).stdout
+        finish(
+            office
+                .command(BINARY)
+                .env("LC_ALL", locale)
+                .args(["check", "office.toml"])
+                .args(flags),
+        )
+        .exits(0)
+        .stdout
     };
     assert!(verdict("de_AT.UTF-8", &[]).contains("ERFÜLLT  η 0,55"));
     assert!(verdict("de_DE.ISO-8859-1", &[]).contains("ERFUELLT  eta 0,55"));
@@ -121,14 +195,33 @@ fn a_mistake_in_the_config_is_shown_with_its_line() {
     let office = Office::new();
     office.write("home/config.toml", "ascii = false\nlangauge = 'de'\n");
     let stderr = office.run("check office.toml").exits(0).stderr;
-    assert!(stderr.contains("config.toml:2") && stderr.contains("“language”"), "{stderr}");
+    assert!(
+        stderr.contains("config.toml:2") && stderr.contains("“language”"),
+        "{stderr}"
+    );
 }
 
 #[test]
 fn completions_the_man_page_and_the_licences_come_from_the_binary() {
     let office = Office::new();
-    assert!(office.run("completions bash").exits(0).stdout.contains("--pdf-a"));
-    assert!(office.run("man").exits(0).stdout.contains(".SH \"MAUER SWEEP\""));
+    assert!(
+        office
+            .run("completions bash")
+            .exits(0)
+            .stdout
+            .contains("--pdf-a")
+    );
+    assert!(
+        office
+            .run("man")
+            .exits(0)
+            .stdout
+            .contains(".SH \"MAUER SWEEP\"")
+    );
     let licences = office.run("licences").exits(0).stdout;
-    assert!(["Apache License", "SIL Open Font License", "GUST", "ratatui"].iter().all(|name| licences.contains(name)));
+    assert!(
+        ["Apache License", "SIL Open Font License", "GUST", "ratatui"]
+            .iter()
+            .all(|name| licences.contains(name))
+    );
 }

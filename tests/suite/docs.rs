@@ -11,7 +11,10 @@ fn pages() -> Vec<PathBuf> {
 
 /// Each fenced block's info string and text.
 fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
-    page.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'))
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.split_once('\n'))
 }
 
 /// A block marked `toml NAME`, `csv NAME` or `typ NAME` is saved under that name. In an `sh` block, each line must exit
@@ -19,7 +22,11 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 #[test]
 #[cfg(unix)]
 fn every_command_in_the_manual_runs() {
-    let path = format!("{}:{}", Path::new(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = format!(
+        "{}:{}",
+        Path::new(BINARY).parent().unwrap().display(),
+        std::env::var("PATH").unwrap()
+    );
     let mut count = 0;
     for page in pages() {
         let office = Office::new();
@@ -30,7 +37,9 @@ fn every_command_in_the_manual_runs() {
                 Some((_, name)) => office.write(name, text),
                 // `cargo` builds, tests and installs the program; `.ci/run` and `.ci/install` run those lines.
                 None if info == "sh" => {
-                    for line in text.lines().filter(|line| !line.starts_with("cargo ") && !line.starts_with("python3 "))
+                    for line in text
+                        .lines()
+                        .filter(|line| !line.starts_with("cargo ") && !line.starts_with("python3 "))
                     {
                         count += 1;
                         if line.contains("# opens") {
@@ -41,14 +50,20 @@ fn every_command_in_the_manual_runs() {
                                 .env("PATH", &path)
                                 .envs(office.environment());
                             assert_eq!(
-                                crate::terminal::Terminal::start(command, [80, 24]).shows("? help").send("\x11").ends(),
+                                crate::terminal::Terminal::start(command, [80, 24])
+                                    .shows("? help")
+                                    .send("\x11")
+                                    .ends(),
                                 Some(0),
                                 "{line}"
                             );
                             continue;
                         }
-                        let run = finish(office.command("sh").env("PATH", &path).args(["-c", line]));
-                        let code = line.split_once("# exit ").map_or(0, |(_, code)| code[..1].parse().unwrap());
+                        let run =
+                            finish(office.command("sh").env("PATH", &path).args(["-c", line]));
+                        let code = line
+                            .split_once("# exit ")
+                            .map_or(0, |(_, code)| code[..1].parse().unwrap());
                         assert!(
                             run.code == code && (code == 2 || !run.stderr.contains("warning")),
                             "{}: {line}\n{}",
@@ -67,10 +82,17 @@ fn every_command_in_the_manual_runs() {
 #[test]
 fn every_link_in_the_manual_leads_somewhere() {
     for page in pages() {
-        for link in
-            fs::read_to_string(&page).unwrap().split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next())
+        for link in fs::read_to_string(&page)
+            .unwrap()
+            .split("](")
+            .skip(1)
+            .filter_map(|rest| rest.split([')', '#']).next())
         {
-            assert!(page.parent().unwrap().join(link).exists(), "{}: {link}", page.display());
+            assert!(
+                page.parent().unwrap().join(link).exists(),
+                "{}: {link}",
+                page.display()
+            );
         }
     }
 }
@@ -78,8 +100,12 @@ fn every_link_in_the_manual_leads_somewhere() {
 #[test]
 fn every_dependency_is_named_with_its_licence() {
     let (manifest, notice) = (read("Cargo.toml"), read("THIRD-PARTY.md"));
-    let dependencies =
-        manifest.split("[dependencies]\n").nth(1).unwrap().lines().map_while(|line| line.split_once(" = "));
+    let dependencies = manifest
+        .split("[dependencies]\n")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .map_while(|line| line.split_once(" = "));
     let words: Vec<&str> = notice.split([' ', ',', '\n']).collect();
     dependencies.for_each(|(name, _)| assert!(words.contains(&name), "{name}"));
 }

@@ -8,7 +8,10 @@ fn utf_16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn encodings_line_ends_and_spellings_change_nothing() {
-    let (office, text) = (Office::new(), read("examples/office.toml").replace("Ground floor", "Erdgeschoß, Süd"));
+    let (office, text) = (
+        Office::new(),
+        read("examples/office.toml").replace("Ground floor", "Erdgeschoß, Süd"),
+    );
     let marked = format!("\u{feff}{text}");
     let shouted = text
         .replace("length", "LENGTH")
@@ -20,7 +23,10 @@ fn encodings_line_ends_and_spellings_change_nothing() {
         ("UTF-16 LE", utf_16(&marked, u16::to_le_bytes)),
         ("UTF-16 BE", utf_16(&marked, u16::to_be_bytes)),
         ("UTF-16 without a mark", utf_16(&text, u16::to_le_bytes)),
-        ("Windows-1252", text.chars().map(|letter| letter as u8).collect()),
+        (
+            "Windows-1252",
+            text.chars().map(|letter| letter as u8).collect(),
+        ),
         ("CRLF", text.replace('\n', "\r\n").into_bytes()),
         ("letter case", shouted.into_bytes()),
         (
@@ -31,7 +37,11 @@ fn encodings_line_ends_and_spellings_change_nothing() {
                 .replace('Ø', "d")
                 .into_bytes(),
         ),
-        ("date", text.replace("[project]", "[project]\ndate = \"20.12.2026\"").into_bytes()),
+        (
+            "date",
+            text.replace("[project]", "[project]\ndate = \"20.12.2026\"")
+                .into_bytes(),
+        ),
     ];
     let summary = |bytes: &[u8]| {
         office.write("form.toml", bytes);

@@ -43,7 +43,10 @@ struct Reader<'a>(&'a str);
 
 impl Reader<'_> {
     fn takes(&mut self, token: &str) -> bool {
-        self.0.strip_prefix(token).map(|rest| self.0 = rest).is_some()
+        self.0
+            .strip_prefix(token)
+            .map(|rest| self.0 = rest)
+            .is_some()
     }
 
     fn closed(&mut self, end: &str) -> f64 {
@@ -53,7 +56,11 @@ impl Reader<'_> {
     }
 
     fn sum(&mut self) -> f64 {
-        let mut value = if self.takes("−") { -self.product() } else { self.product() };
+        let mut value = if self.takes("−") {
+            -self.product()
+        } else {
+            self.product()
+        };
         loop {
             value += if self.takes(" + ") {
                 self.product()
@@ -89,7 +96,9 @@ impl Reader<'_> {
         } else {
             1.0
         };
-        let unit = UNITS.iter().find(|(name, _)| self.takes(&format!(" {name}")) || *name == "°" && self.takes(name));
+        let unit = UNITS
+            .iter()
+            .find(|(name, _)| self.takes(&format!(" {name}")) || *name == "°" && self.takes(name));
         base.powf(exponent) * unit.map_or(1.0, |unit| unit.1)
     }
 
@@ -114,33 +123,53 @@ impl Reader<'_> {
         if let Some(name) = ["min(", "max("].into_iter().find(|name| self.takes(name)) {
             let mut value = self.sum();
             while self.takes(", ") {
-                value = if name == "min(" { value.min(self.sum()) } else { value.max(self.sum()) };
+                value = if name == "min(" {
+                    value.min(self.sum())
+                } else {
+                    value.max(self.sum())
+                };
             }
             assert!(self.takes(")"), "{}", self.0);
             return value;
         }
-        let (digits, rest) = self
-            .0
-            .split_at(self.0.find(|letter: char| !letter.is_ascii_digit() && letter != '.').unwrap_or(self.0.len()));
+        let (digits, rest) = self.0.split_at(
+            self.0
+                .find(|letter: char| !letter.is_ascii_digit() && letter != '.')
+                .unwrap_or(self.0.len()),
+        );
         self.0 = rest;
-        digits.parse().unwrap_or_else(|_| panic!("no number before {rest}"))
+        digits
+            .parse()
+            .unwrap_or_else(|_| panic!("no number before {rest}"))
     }
 }
 
 #[test]
 fn each_printed_formula_gives_its_result() {
     let (office, mut count, mut wrong) = (Office::new(), 0, Vec::new());
-    for path in ["examples", "verification", "tests/cases"].into_iter().flat_map(|folder| files_in(folder, "toml")) {
+    for path in ["examples", "verification", "tests/cases"]
+        .into_iter()
+        .flat_map(|folder| files_in(folder, "toml"))
+    {
         for position in list(&office.check(fs::read(path).unwrap())["positions"]) {
-            for step in
-                std::iter::once(position).chain(list(&position["cases"])).flat_map(|scope| list(&scope["steps"]))
+            for step in std::iter::once(position)
+                .chain(list(&position["cases"]))
+                .flat_map(|scope| list(&scope["steps"]))
             {
-                let (Some(numbers), Some(value)) = (step["numbers"].as_str(), step["value"].as_f64()) else { continue };
+                let (Some(numbers), Some(value)) =
+                    (step["numbers"].as_str(), step["value"].as_f64())
+                else {
+                    continue;
+                };
                 if numbers.contains("NaN") || numbers.contains("inf") {
                     continue;
                 }
                 let mut reader = Reader(numbers);
-                let read = reader.sum() / UNITS.iter().find(|unit| step["unit"] == unit.0).map_or(1.0, |unit| unit.1);
+                let read = reader.sum()
+                    / UNITS
+                        .iter()
+                        .find(|unit| step["unit"] == unit.0)
+                        .map_or(1.0, |unit| unit.1);
                 if !reader.0.is_empty() || (read - value).abs() > 1e-8 * value.abs().max(1e-3) {
                     wrong.push(format!(
                         "{} {}: {numbers} is {read}, not {value} {}",
@@ -151,6 +180,11 @@ fn each_printed_formula_gives_its_result() {
             }
         }
     }
-    assert!(wrong.is_empty(), "{} wrong:\n{}", wrong.len(), wrong[..wrong.len().min(30)].join("\n"));
+    assert!(
+        wrong.is_empty(),
+        "{} wrong:\n{}",
+        wrong.len(),
+        wrong[..wrong.len().min(30)].join("\n")
+    );
     assert!(count > 2000, "only {count} formulas");
 }

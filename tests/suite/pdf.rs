@@ -7,29 +7,68 @@ use crate::support::{Office, files_in};
 /// The pages' text without white space, after a run that gave no warning.
 #[track_caller]
 fn pages(office: &Office, arguments: &str) -> Vec<String> {
-    let stderr = office.run(&format!("{arguments} -o out.pdf")).exits(0).stderr;
+    let stderr = office
+        .run(&format!("{arguments} -o out.pdf"))
+        .exits(0)
+        .stderr;
     assert_eq!(stderr.lines().count(), 1, "{stderr}");
     let pages = pdf_extract::extract_text_by_pages(office.path("out.pdf")).unwrap();
-    pages.iter().map(|page| page.split_whitespace().collect::<String>().replace('\u{ad}', "")).collect()
+    pages
+        .iter()
+        .map(|page| {
+            page.split_whitespace()
+                .collect::<String>()
+                .replace('\u{ad}', "")
+        })
+        .collect()
 }
 
 #[track_caller]
 fn assert_says(page: &str, words: &[&str]) {
-    words.iter().for_each(|words| assert!(page.contains(&words.replace(' ', "")), "“{words}” is not in {page}"));
+    words.iter().for_each(|words| {
+        assert!(
+            page.contains(&words.replace(' ', "")),
+            "“{words}” is not in {page}"
+        )
+    });
 }
 
 #[test]
 fn a_project_has_a_cover_contents_signatures_and_numbered_pages() {
     let office = Office::new();
-    office.write("home/config.toml", "[office]\nname = 'Büro Şen & Łęcki'\nlogo = 'logo.svg'");
-    office.write("home/logo.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><circle r='4'/></svg>");
+    office.write(
+        "home/config.toml",
+        "[office]\nname = 'Büro Şen & Łęcki'\nlogo = 'logo.svg'",
+    );
+    office.write(
+        "home/logo.svg",
+        "<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><circle r='4'/></svg>",
+    );
     let pages = pages(&office, "report office.toml --first-page 41");
-    assert_says(&pages[0], &["Büro Şen & Łęcki", "Office building, seismic shear walls"]);
+    assert_says(
+        &pages[0],
+        &["Büro Şen & Łęcki", "Office building, seismic shear walls"],
+    );
     assert_says(
         &pages[1],
-        &["W1.1-EG", "W1.1-DG", "Prepared by", "EN 1996-1-1, Eurocode 6", &format!("Page 42 of {}", 40 + pages.len())],
+        &[
+            "W1.1-EG",
+            "W1.1-DG",
+            "Prepared by",
+            "EN 1996-1-1, Eurocode 6",
+            &format!("Page 42 of {}", 40 + pages.len()),
+        ],
     );
-    assert_says(&pages[2], &["Position W1.1-EG", "PASS", "727.6", "SHA-256", env!("CARGO_PKG_VERSION")]);
+    assert_says(
+        &pages[2],
+        &[
+            "Position W1.1-EG",
+            "PASS",
+            "727.6",
+            "SHA-256",
+            env!("CARGO_PKG_VERSION"),
+        ],
+    );
     let bytes = String::from_utf8_lossy(&fs::read(office.path("out.pdf")).unwrap()).into_owned();
     assert!(bytes.contains("/Outlines") && bytes.contains("project.toml"));
 }
@@ -37,12 +76,26 @@ fn a_project_has_a_cover_contents_signatures_and_numbered_pages() {
 #[test]
 fn every_example_is_set_without_a_warning_and_german_has_no_english() {
     let office = Office::new();
-    for path in files_in("examples", "toml").iter().filter(|path| !path.ends_with("parameter-study.toml")) {
+    for path in files_in("examples", "toml")
+        .iter()
+        .filter(|path| !path.ends_with("parameter-study.toml"))
+    {
         office.write("example.toml", fs::read(path).unwrap());
-        assert_says(&pages(&office, "report example.toml --template brief").concat(), &["PASS"]);
+        assert_says(
+            &pages(&office, "report example.toml --template brief").concat(),
+            &["PASS"],
+        );
         let german = pages(&office, "report example.toml --lang de").concat();
         assert_says(&german, &["ERFÜLLT", "Seite"]);
-        for english in ["PASS", "Page", "Inputs", "Check", "strength", "Thickness", "table"] {
+        for english in [
+            "PASS",
+            "Page",
+            "Inputs",
+            "Check",
+            "strength",
+            "Thickness",
+            "table",
+        ] {
             assert!(!german.contains(english), "{english} in {}", path.display());
         }
     }
@@ -51,27 +104,61 @@ fn every_example_is_set_without_a_warning_and_german_has_no_english() {
 #[test]
 fn markup_in_a_name_prints_as_typed() {
     let (office, name) = (Office::new(), "#read(\"notes.txt\") $x$ *a* <b> @c");
-    office.write("marked.toml", office.read("office.toml").replace("\"Ground floor\"", &format!("'{name}'")));
-    assert_says(&pages(&office, "report marked.toml --position W1.1-EG")[0], &[name]);
+    office.write(
+        "marked.toml",
+        office
+            .read("office.toml")
+            .replace("\"Ground floor\"", &format!("'{name}'")),
+    );
+    assert_says(
+        &pages(&office, "report marked.toml --position W1.1-EG")[0],
+        &[name],
+    );
 }
 
 #[test]
 fn a_failing_wall_gets_its_report_and_brief_keeps_to_one_page() {
     let office = Office::new();
-    let many: String = (1..=48).map(|index| format!("{{ N = {}, V = {} }},\n", 10 * index, 20 * index)).collect();
-    office.write("many.toml", office.read("office.toml").replace("loads = [\n", &format!("loads = [\n{many}")));
+    let many: String = (1..=48)
+        .map(|index| format!("{{ N = {}, V = {} }},\n", 10 * index, 20 * index))
+        .collect();
+    office.write(
+        "many.toml",
+        office
+            .read("office.toml")
+            .replace("loads = [\n", &format!("loads = [\n{many}")),
+    );
     let full = pages(&office, "report many.toml --position W1.1-DG");
     assert_says(&full[0], &["FAIL"]);
-    assert!(full.len() < 14 && full.concat().contains("Loadcase48"), "{}", full.len());
-    assert_eq!(pages(&office, "report many.toml --position W1.1-DG --template brief").len(), 1);
+    assert!(
+        full.len() < 14 && full.concat().contains("Loadcase48"),
+        "{}",
+        full.len()
+    );
+    assert_eq!(
+        pages(
+            &office,
+            "report many.toml --position W1.1-DG --template brief"
+        )
+        .len(),
+        1
+    );
 }
 
 #[test]
 fn the_same_input_and_date_give_the_same_bytes_and_pdf_a_says_so() {
     let office = Office::new();
-    office.write("dated.toml", office.read("office.toml").replace("[project]", "[project]\ndate = '20.12.2026'"));
+    office.write(
+        "dated.toml",
+        office
+            .read("office.toml")
+            .replace("[project]", "[project]\ndate = '20.12.2026'"),
+    );
     let bytes = || {
-        assert_says(&pages(&office, "report dated.toml --template brief --pdf-a")[0], &["2026-12-20"]);
+        assert_says(
+            &pages(&office, "report dated.toml --template brief --pdf-a")[0],
+            &["2026-12-20"],
+        );
         fs::read(office.path("out.pdf")).unwrap()
     };
     let first = bytes();
@@ -86,7 +173,10 @@ fn a_template_can_be_written_out_and_changed_and_its_errors_name_their_line() {
     let brief = pages(&office, "report office.toml --template brief");
     office.write(
         "own/brief.typ",
-        office.read("own/brief.typ").replace("// mauer: in pieces", "") + "\nOur own last page",
+        office
+            .read("own/brief.typ")
+            .replace("// mauer: in pieces", "")
+            + "\nOur own last page",
     );
     let own = pages(&office, "report office.toml --template own/brief.typ");
     assert_eq!((own.len(), own[1].len()), (brief.len() + 1, brief[1].len()));
@@ -97,7 +187,10 @@ fn a_template_can_be_written_out_and_changed_and_its_errors_name_their_line() {
         ("#import \"@preview/cetz:0.3.0\"", "packages"),
     ] {
         office.write("own/own.typ", source);
-        let stderr = office.run("report office.toml --template own/own.typ").exits(2).stderr;
+        let stderr = office
+            .run("report office.toml --template own/own.typ")
+            .exits(2)
+            .stderr;
         assert!(stderr.contains(cause), "{stderr}");
     }
 }
@@ -109,7 +202,11 @@ fn a_building_and_each_study_come_as_a_pdf() {
     let governing = pages(&office, "report building.toml");
     assert_says(
         &governing.concat(),
-        &["Design spectrum", "Highest utilisation of each wall", "Forces from the building"],
+        &[
+            "Design spectrum",
+            "Highest utilisation of each wall",
+            "Forces from the building",
+        ],
     );
     for (arguments, words) in [
         ("size office.toml", "Proposals"),

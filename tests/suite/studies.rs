@@ -11,9 +11,18 @@ fn rows(studies: &Value, study: usize, table: usize) -> &[Value] {
 #[test]
 fn an_applied_proposal_turns_a_failing_project_into_one_that_passes() {
     let office = Office::new();
-    let house = read("examples/house.toml").replace("420 kN/m", "900 kN/m").replace("45 kN\"", "70 kN\"");
-    let building = office.run("new building").stdout.replace("0.6 m/s²", "1.6 m/s²");
-    for project in [office.read("office.toml").replace("88.3 kN", "450 kN"), house, building] {
+    let house = read("examples/house.toml")
+        .replace("420 kN/m", "900 kN/m")
+        .replace("45 kN\"", "70 kN\"");
+    let building = office
+        .run("new building")
+        .stdout
+        .replace("0.6 m/s²", "1.6 m/s²");
+    for project in [
+        office.read("office.toml").replace("88.3 kN", "450 kN"),
+        house,
+        building,
+    ] {
         office.write("weak.toml", project);
         office.run("check weak.toml").exits(1);
         office.run("size weak.toml --apply sized.toml").exits(0);
@@ -24,7 +33,10 @@ fn an_applied_proposal_turns_a_failing_project_into_one_that_passes() {
 #[test]
 fn if_nothing_passes_the_blocking_check_is_named() {
     let office = Office::new();
-    office.write("hopeless.toml", office.read("office.toml").replace("1837.4 kN", "7000 kN"));
+    office.write(
+        "hopeless.toml",
+        office.read("office.toml").replace("1837.4 kN", "7000 kN"),
+    );
     let text = office
         .run("size hopeless.toml --position W1.1-EG")
         .exits(1)
@@ -33,7 +45,9 @@ fn if_nothing_passes_the_blocking_check_is_named() {
         .collect::<Vec<_>>()
         .join(" ");
     assert!(
-        text.contains("Nothing passes") && text.contains("(max N)") && text.contains("Lengthen the wall"),
+        text.contains("Nothing passes")
+            && text.contains("(max N)")
+            && text.contains("Lengthen the wall"),
         "{text}"
     );
 }
@@ -41,7 +55,10 @@ fn if_nothing_passes_the_blocking_check_is_named() {
 #[test]
 fn the_load_factor_is_where_the_verdict_turns() {
     // The foot opens at V = N·l/(2h) = 764.8 · 5/5.5 = 695.3 kN, where the horizontal bars stop counting: 1.74 · 399.
-    let studies = Office::new().run("size office.toml --position W1.1-EG --format json").exits(0).json();
+    let studies = Office::new()
+        .run("size office.toml --position W1.1-EG --format json")
+        .exits(0)
+        .json();
     assert_eq!(rows(&studies, 0, 1)[1][1], "horizontal only");
     assert_near(&rows(&studies, 0, 1)[1][2], 1.74, 1e-9);
 }
@@ -72,7 +89,16 @@ fn every_method_can_be_swept() {
             .0;
         office.write("new.toml", &file);
         assert!(
-            rows(&office.run(&format!("sweep new.toml --vary {key} --format json")).exits(0).json(), 0, 0).len() > 4,
+            rows(
+                &office
+                    .run(&format!("sweep new.toml --vary {key} --format json"))
+                    .exits(0)
+                    .json(),
+                0,
+                0
+            )
+            .len()
+                > 4,
             "{method}"
         );
     }
@@ -87,7 +113,14 @@ fn a_bad_variation_is_refused() {
         ("length=1..9:0.001", "no range"),
         ("length=1..900", "out of range"),
     ] {
-        assert!(office.run(&format!("sweep office.toml --vary {vary}")).exits(2).stderr.contains(cause), "{vary}");
+        assert!(
+            office
+                .run(&format!("sweep office.toml --vary {vary}"))
+                .exits(2)
+                .stderr
+                .contains(cause),
+            "{vary}"
+        );
     }
 }
 
@@ -96,12 +129,21 @@ fn a_bad_variation_is_refused() {
 fn the_parameter_study_shows_what_the_manual_says() {
     let office = Office::new();
     office.run("example parameter-study -o study.toml").exits(0);
-    let all = finish(office.command(BINARY).args(["sweep", "study.toml", "--vary", "N=250;3000", "--format", "json"]))
-        .exits(0)
-        .json();
+    let all = finish(office.command(BINARY).args([
+        "sweep",
+        "study.toml",
+        "--vary",
+        "N=250;3000",
+        "--format",
+        "json",
+    ]))
+    .exits(0)
+    .json();
     let at = |id: &str, row: usize| {
-        let row =
-            &list(&all["studies"]).iter().find(|study| study["position"] == id).unwrap()["tables"][0]["rows"][row];
+        let row = &list(&all["studies"])
+            .iter()
+            .find(|study| study["position"] == id)
+            .unwrap()["tables"][0]["rows"][row];
         (row[1].as_f64().unwrap_or(0.0), row[4].as_str().unwrap())
     };
     assert!(at("vertical-max-5", 0).0 > 1.05 * at("vertical-5", 0).0);
@@ -119,9 +161,19 @@ fn compare_gives_each_rule_for_the_ground_floor_wall() {
     // Bacht's joint 0.3 · (764.8 + 1.2 · 788.0); DIBt 4/3 · 20 · 166 667/80 · 1.547/1.5; NZS at its cap
     // 0.45 · √7.876 · 250 · 4000; AS (1.5 − 0.275) · 1250 + 0.8 · 550 · 0.553; TMS 0.083 · 3.0375 · 1250 · √7.876 + 191.2 + 276.5.
     let office = Office::new();
-    let studies = office.run("compare office.toml --position W1.1-EG --format json").exits(0).json();
+    let studies = office
+        .run("compare office.toml --position W1.1-EG --format json")
+        .exits(0)
+        .json();
     let rows = rows(&studies, 0, 0);
-    for (row, design) in rows.iter().zip([695.3, 513.1, 57.3, 0.75 * 1262.9, 0.75 * 1774.5, 0.8 * 1352.1]) {
+    for (row, design) in rows.iter().zip([
+        695.3,
+        513.1,
+        57.3,
+        0.75 * 1262.9,
+        0.75 * 1774.5,
+        0.8 * 1352.1,
+    ]) {
         assert_near(&row[2], design, 0.2);
     }
     // The thesis's nonlinear frame gave about 71 kN for a wall 3 m high.

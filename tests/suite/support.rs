@@ -20,7 +20,10 @@ pub fn read(path: &str) -> String {
 pub fn files_in(folder: &str, extension: &str) -> Vec<PathBuf> {
     let (mut open, mut files) = (vec![repository(folder)], Vec::new());
     while let Some(folder) = open.pop() {
-        for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        for path in fs::read_dir(folder)
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+        {
             if path.is_dir() {
                 open.push(path);
             } else if path.extension().is_some_and(|found| found == extension) {
@@ -42,7 +45,13 @@ pub struct Run {
 impl Run {
     #[track_caller]
     pub fn exits(self, code: i32) -> Self {
-        assert_eq!(self.code, code, "{}\n{}", self.stderr, self.stdout.chars().take(2000).collect::<String>());
+        assert_eq!(
+            self.code,
+            code,
+            "{}\n{}",
+            self.stderr,
+            self.stdout.chars().take(2000).collect::<String>()
+        );
         self
     }
 
@@ -59,7 +68,9 @@ pub struct Office {
 impl Office {
     /// With `office.toml` in it.
     pub fn new() -> Self {
-        let office = Self { folder: TempDir::new().unwrap() };
+        let office = Self {
+            folder: TempDir::new().unwrap(),
+        };
         office.write("office.toml", read("examples/office.toml"));
         office
     }
@@ -87,7 +98,9 @@ impl Office {
 
     pub fn command(&self, program: &str) -> assert_cmd::Command {
         let mut command = assert_cmd::Command::new(program);
-        command.current_dir(self.folder.path()).envs(self.environment());
+        command
+            .current_dir(self.folder.path())
+            .envs(self.environment());
         command
     }
 
@@ -98,19 +111,32 @@ impl Office {
 
     /// The JSON of `check` on a project's text.
     pub fn check(&self, project: impl AsRef<[u8]>) -> Value {
-        finish(self.command(BINARY).args(["check", "-", "--format", "json", "--steps"]).write_stdin(project.as_ref()))
-            .json()
+        finish(
+            self.command(BINARY)
+                .args(["check", "-", "--format", "json", "--steps"])
+                .write_stdin(project.as_ref()),
+        )
+        .json()
     }
 
     pub fn methods(&self) -> Vec<String> {
-        self.run("new").exits(0).stdout.lines().map(|line| line.split(' ').next().unwrap().to_owned()).collect()
+        self.run("new")
+            .exits(0)
+            .stdout
+            .lines()
+            .map(|line| line.split(' ').next().unwrap().to_owned())
+            .collect()
     }
 }
 
 pub fn finish(command: &mut assert_cmd::Command) -> Run {
     let output = command.output().unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    Run { code: output.status.code().unwrap_or(-1), stdout: text(&output.stdout), stderr: text(&output.stderr) }
+    Run {
+        code: output.status.code().unwrap_or(-1),
+        stdout: text(&output.stdout),
+        stderr: text(&output.stderr),
+    }
 }
 
 pub fn list(value: &Value) -> &[Value] {
@@ -120,7 +146,9 @@ pub fn list(value: &Value) -> &[Value] {
 #[track_caller]
 pub fn assert_near(found: &Value, wanted: f64, tolerance: f64) {
     assert!(
-        found.as_f64().is_some_and(|found| (found - wanted).abs() <= tolerance),
+        found
+            .as_f64()
+            .is_some_and(|found| (found - wanted).abs() <= tolerance),
         "{found} is not {wanted} ± {tolerance}"
     );
 }

@@ -26,10 +26,30 @@ impl Terminal {
     pub fn start(mut command: Command, [columns, rows]: [u16; 2]) -> Self {
         let line = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
         grantpt(&line).and_then(|()| unlockpt(&line)).unwrap();
-        tcsetwinsize(&line, Winsize { ws_row: rows, ws_col: columns, ws_xpixel: 0, ws_ypixel: 0 }).unwrap();
+        tcsetwinsize(
+            &line,
+            Winsize {
+                ws_row: rows,
+                ws_col: columns,
+                ws_xpixel: 0,
+                ws_ypixel: 0,
+            },
+        )
+        .unwrap();
         let name = ptsname(&line, Vec::new()).unwrap();
-        let end = || std::fs::File::options().read(true).write(true).open(name.to_str().unwrap()).unwrap();
-        let child = command.stdin(end()).stdout(end()).stderr(end()).spawn().unwrap();
+        let end = || {
+            std::fs::File::options()
+                .read(true)
+                .write(true)
+                .open(name.to_str().unwrap())
+                .unwrap()
+        };
+        let child = command
+            .stdin(end())
+            .stdout(end())
+            .stderr(end())
+            .spawn()
+            .unwrap();
         Self {
             line: Some(line),
             child,
@@ -39,15 +59,20 @@ impl Terminal {
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
-        std::fs::File::from(self.line.as_ref().unwrap().try_clone().unwrap()).write_all(keys.as_bytes()).unwrap();
+        std::fs::File::from(self.line.as_ref().unwrap().try_clone().unwrap())
+            .write_all(keys.as_bytes())
+            .unwrap();
         self
     }
 
     /// Whether anything came within this time.
     pub fn listen(&mut self, time: Duration) -> bool {
         let Some(line) = &self.line else { return false };
-        poll(&mut [PollFd::from_borrowed_fd(line.as_fd(), PollFlags::IN)], Some(&Timespec::try_from(time).unwrap()))
-            .is_ok_and(|ready| ready > 0)
+        poll(
+            &mut [PollFd::from_borrowed_fd(line.as_fd(), PollFlags::IN)],
+            Some(&Timespec::try_from(time).unwrap()),
+        )
+        .is_ok_and(|ready| ready > 0)
             && {
                 let mut bytes = [0; 1 << 16];
                 let count = rustix::io::read(line, &mut bytes).unwrap_or(0);
@@ -65,7 +90,11 @@ impl Terminal {
     pub fn until(&mut self, what: &str, mut holds: impl FnMut(&mut Self) -> bool) -> &mut Self {
         let start = Instant::now();
         while !holds(self) {
-            assert!(start.elapsed() < PATIENCE, "waited in vain for {what}:\n{}", self.text());
+            assert!(
+                start.elapsed() < PATIENCE,
+                "waited in vain for {what}:\n{}",
+                self.text()
+            );
             if !self.listen(Duration::from_millis(20)) {
                 std::thread::sleep(Duration::from_millis(2));
             }
@@ -80,7 +109,9 @@ impl Terminal {
 
     #[track_caller]
     pub fn ends(&mut self) -> Option<i32> {
-        self.until("the end", |terminal| terminal.child.try_wait().unwrap().is_some());
+        self.until("the end", |terminal| {
+            terminal.child.try_wait().unwrap().is_some()
+        });
         while self.listen(Duration::ZERO) {}
         self.child.wait().unwrap().code()
     }

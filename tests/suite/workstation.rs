@@ -18,8 +18,14 @@ const DOWN: &str = "\x1b[B";
 fn start(office: &Office, arguments: &str, variables: &[(&str, &str)]) -> Terminal {
     // In a session of its own, so that the terminal of whoever runs the tests is out of reach.
     let mut command = std::process::Command::new("setsid");
-    command.arg(BINARY).args(arguments.split_whitespace()).current_dir(office.path("")).env_remove("NO_COLOR");
-    command.envs(office.environment()).envs(variables.iter().copied());
+    command
+        .arg(BINARY)
+        .args(arguments.split_whitespace())
+        .current_dir(office.path(""))
+        .env_remove("NO_COLOR");
+    command
+        .envs(office.environment())
+        .envs(variables.iter().copied());
     Terminal::start(command, [80, 24])
 }
 
@@ -33,7 +39,12 @@ fn open(office: &Office) -> Terminal {
 fn an_edit_changes_the_verdict_and_is_saved_and_exported() {
     let office = Office::new();
     let mut terminal = open(&office);
-    terminal.shows("727.6").send("2").shows("FAIL").send(",5\r").shows("office.toml*");
+    terminal
+        .shows("727.6")
+        .send("2")
+        .shows("FAIL")
+        .send(",5\r")
+        .shows("office.toml*");
     terminal
         .send(SAVE)
         .shows("Saved office.toml")
@@ -43,27 +54,62 @@ fn an_edit_changes_the_verdict_and_is_saved_and_exported() {
         .shows("Wrote office.pdf");
     assert_eq!(terminal.send(QUIT).ends(), Some(0));
     assert!(terminal.is_restored());
-    assert_eq!(office.read("office.toml"), crate::support::read("examples/office.toml").replacen("5.00 m", "2,5 m", 1));
-    assert!(pdf_extract::extract_text(office.path("office.pdf")).unwrap().contains("FAIL"));
+    assert_eq!(
+        office.read("office.toml"),
+        crate::support::read("examples/office.toml").replacen("5.00 m", "2,5 m", 1)
+    );
+    assert!(
+        pdf_extract::extract_text(office.path("office.pdf"))
+            .unwrap()
+            .contains("FAIL")
+    );
 }
 
 #[test]
 fn the_thesis_wall_typed_into_an_empty_project_resists_727_6_kn() {
     let office = Office::new();
     let mut terminal = start(&office, "", &[]);
-    terminal.shows("PASS").send(&format!("5\r\t\t764,8{DOWN}399{DOWN}{DOWN}{DOWN}{DOWN}earth\r")).shows("727.6");
-    terminal.send(QUIT).shows("unsaved changes").send("s").shows("wall.toml").send("\r");
+    terminal
+        .shows("PASS")
+        .send(&format!(
+            "5\r\t\t764,8{DOWN}399{DOWN}{DOWN}{DOWN}{DOWN}earth\r"
+        ))
+        .shows("727.6");
+    terminal
+        .send(QUIT)
+        .shows("unsaved changes")
+        .send("s")
+        .shows("wall.toml")
+        .send("\r");
     assert_eq!(terminal.ends(), Some(0));
-    assert!(office.run("check wall.toml").exits(0).stdout.contains("399.0 / 727.6 kN"));
+    assert!(
+        office
+            .run("check wall.toml")
+            .exits(0)
+            .stdout
+            .contains("399.0 / 727.6 kN")
+    );
 }
 
 #[test]
 fn work_is_offered_again_after_a_hang_up_a_termination_and_a_kill() {
-    for signal in [None, Some(Signal::HUP), Some(Signal::TERM), Some(Signal::KILL)] {
+    for signal in [
+        None,
+        Some(Signal::HUP),
+        Some(Signal::TERM),
+        Some(Signal::KILL),
+    ] {
         let office = Office::new();
         let is_kept = |_: &mut Terminal| {
-            let files = fs::read_dir(office.path("home/state/recovery")).into_iter().flatten().flatten();
-            files.into_iter().any(|file| file.path().extension().is_some_and(|extension| extension == "json"))
+            let files = fs::read_dir(office.path("home/state/recovery"))
+                .into_iter()
+                .flatten()
+                .flatten();
+            files.into_iter().any(|file| {
+                file.path()
+                    .extension()
+                    .is_some_and(|extension| extension == "json")
+            })
         };
         let mut terminal = open(&office);
         terminal.send("7.25\r").until("the recovery file", is_kept);
@@ -73,7 +119,12 @@ fn work_is_offered_again_after_a_hang_up_a_termination_and_a_kill() {
         };
         assert!(signal != Some(Signal::TERM) || terminal.is_restored());
         let mut terminal = start(&office, "office.toml", &[]);
-        terminal.shows("left behind").send("r").shows("7.25 m").send(":wq\r").ends();
+        terminal
+            .shows("left behind")
+            .send("r")
+            .shows("7.25 m")
+            .send(":wq\r")
+            .ends();
         assert!(office.read("office.toml").contains("7.25 m") && !is_kept(&mut terminal));
     }
 }
@@ -82,9 +133,13 @@ fn work_is_offered_again_after_a_hang_up_a_termination_and_a_kill() {
 fn suspending_restores_the_terminal_and_resuming_redraws_it() {
     let office = Office::new();
     let mut terminal = open(&office);
-    terminal.send("\x1a").until("the shell's screen", |terminal| terminal.is_restored());
     terminal
-        .until("the workstation", |terminal| terminal.signal(Signal::CONT).text().contains("727.6"))
+        .send("\x1a")
+        .until("the shell's screen", |terminal| terminal.is_restored());
+    terminal
+        .until("the workstation", |terminal| {
+            terminal.signal(Signal::CONT).text().contains("727.6")
+        })
         .send("2")
         .shows("FAIL");
 }
@@ -104,12 +159,27 @@ fn an_idle_screen_sends_nothing_and_a_split_arrow_key_still_moves() {
 #[test]
 fn a_plain_locale_gets_seven_bits_and_no_color_gets_no_colour() {
     let office = Office::new();
-    let mut terminal = start(&office, "office.toml", &[("LC_ALL", "C"), ("NO_COLOR", "1")]);
-    terminal.shows("PASS").send("\t\t\t").shows("4d10").send("\t").shows("lines ").send("\t").shows("[Tables]");
+    let mut terminal = start(
+        &office,
+        "office.toml",
+        &[("LC_ALL", "C"), ("NO_COLOR", "1")],
+    );
+    terminal
+        .shows("PASS")
+        .send("\t\t\t")
+        .shows("4d10")
+        .send("\t")
+        .shows("lines ")
+        .send("\t")
+        .shows("[Tables]");
     assert!(terminal.received.is_ascii());
     let screen = terminal.screen.screen();
     assert!((0..24).all(|row| {
-        (0..80).all(|column| screen.cell(row, column).is_some_and(|cell| cell.fgcolor() == vt100::Color::Default))
+        (0..80).all(|column| {
+            screen
+                .cell(row, column)
+                .is_some_and(|cell| cell.fgcolor() == vt100::Color::Default)
+        })
     }));
 }
 
@@ -118,16 +188,33 @@ fn saving_follows_a_link_keeps_permissions_and_notices_another_writer() {
     let office = Office::new();
     fs::rename(office.path("office.toml"), office.path("real.toml")).unwrap();
     symlink("real.toml", office.path("office.toml")).unwrap();
-    let set_mode = |mode| fs::set_permissions(office.path("real.toml"), fs::Permissions::from_mode(mode)).unwrap();
+    let set_mode = |mode| {
+        fs::set_permissions(office.path("real.toml"), fs::Permissions::from_mode(mode)).unwrap()
+    };
     set_mode(0o440);
     let mut terminal = open(&office);
     terminal.send("6\r").send(SAVE).shows("it is protected");
     set_mode(0o640);
     terminal.send(SAVE).shows("Saved");
-    assert!(office.path("office.toml").is_symlink() && office.read("real.toml").contains("\"6 m\""));
-    assert_eq!(fs::metadata(office.path("real.toml")).unwrap().permissions().mode() & 0o777, 0o640);
-    office.write("real.toml", office.read("real.toml") + "# a colleague's note\n");
-    terminal.send("7\r").send(SAVE).shows("changed by someone else");
+    assert!(
+        office.path("office.toml").is_symlink() && office.read("real.toml").contains("\"6 m\"")
+    );
+    assert_eq!(
+        fs::metadata(office.path("real.toml"))
+            .unwrap()
+            .permissions()
+            .mode()
+            & 0o777,
+        0o640
+    );
+    office.write(
+        "real.toml",
+        office.read("real.toml") + "# a colleague's note\n",
+    );
+    terminal
+        .send("7\r")
+        .send(SAVE)
+        .shows("changed by someone else");
     assert!(office.read("real.toml").ends_with("note\n"));
 }
 
@@ -148,9 +235,20 @@ fn a_full_disk_leaves_the_edits_in_memory() {
 #[test]
 fn a_bad_position_is_marked_and_kept() {
     let office = Office::new();
-    office.write("office.toml", office.read("office.toml").replace("{ length = \"5.00 m\"", "{ lenght = \"five\""));
+    office.write(
+        "office.toml",
+        office
+            .read("office.toml")
+            .replace("{ length = \"5.00 m\"", "{ lenght = \"five\""),
+    );
     let mut terminal = start(&office, "office.toml", &[]);
-    terminal.shows("W1.1-DG has errors").send("6\r").send(SAVE).shows("Saved").send("]").shows("INVALID");
+    terminal
+        .shows("W1.1-DG has errors")
+        .send("6\r")
+        .send(SAVE)
+        .shows("Saved")
+        .send("]")
+        .shows("INVALID");
     assert!(office.read("office.toml").contains("{ lenght = \"five\""));
 }
 
@@ -163,7 +261,12 @@ fn sizing_is_applied_with_one_key_and_undone_and_a_pasted_block_becomes_load_cas
         .shows("Rows added: 2")
         .shows("450.5 kN")
         .shows("FAIL");
-    terminal.send(":size\r").shows("Proposals").send("\r").shows("Applied").shows("PASS");
+    terminal
+        .send(":size\r")
+        .shows("Proposals")
+        .send("\r")
+        .shows("Applied")
+        .shows("PASS");
     terminal.send(UNDO).shows("FAIL").send(UNDO).shows("PASS");
 }
 
@@ -178,14 +281,29 @@ fn a_pinned_curve_stays_and_a_sweep_is_exported() {
         .shows("Vary which field")
         .send("\r\r")
         .shows("Sweep over Length");
-    terminal.send(EXPORT).shows("office-sweep.pdf").send("\r").shows("Wrote office-sweep.pdf");
+    terminal
+        .send(EXPORT)
+        .shows("office-sweep.pdf")
+        .send("\r")
+        .shows("Wrote office-sweep.pdf");
 }
 
 #[test]
 fn a_building_is_edited_in_tables_and_enter_opens_a_wall() {
     let office = Office::new();
-    office.run("example office-building -o building.toml").exits(0);
+    office
+        .run("example office-building -o building.toml")
+        .exits(0);
     let mut terminal = start(&office, "building.toml", &[]);
-    terminal.shows("PASS").send("\t\t\t9\r").shows("FAIL").send(UNDO).shows("PASS");
-    terminal.send(&format!("\t\t\t{DOWN}")).shows("W2.1, EG, earthquake").send("\r").shows("Infill shear wall");
+    terminal
+        .shows("PASS")
+        .send("\t\t\t9\r")
+        .shows("FAIL")
+        .send(UNDO)
+        .shows("PASS");
+    terminal
+        .send(&format!("\t\t\t{DOWN}"))
+        .shows("W2.1, EG, earthquake")
+        .send("\r")
+        .shows("Infill shear wall");
 }

@@ -13,7 +13,9 @@ choices! {
     }
 }
 
-pub const LIGHTWEIGHT: &[&str] = &["LC12/13", "LC16/18", "LC20/22", "LC25/28", "LC30/33", "LC35/38", "LC40/44"];
+pub const LIGHTWEIGHT: &[&str] = &[
+    "LC12/13", "LC16/18", "LC20/22", "LC25/28", "LC30/33", "LC35/38", "LC40/44",
+];
 
 impl CoreConcrete {
     /// The cylinder strength in the class's name, in N/mm².
@@ -45,13 +47,21 @@ pub const CONCRETE_FACTORS: Clause = EN_1992.whole().recalled();
 pub const GREATEST_F_CK: f64 = 30.0;
 
 pub fn eta_1(sheet: &mut Sheet, density: Term) -> Term {
-    sheet.step(ETA_1, DIBT.equation("4"), 0.4 + 0.6 * (density / qty(2200.0, KG_M3)))
+    sheet.step(
+        ETA_1,
+        DIBT.equation("4"),
+        0.4 + 0.6 * (density / qty(2200.0, KG_M3)),
+    )
 }
 
 /// `eta_1` is none for normal concrete.
 pub fn f_ctk(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
     let factor = eta_1.map_or(num(0.21), |eta_1| eta_1 * 0.21);
-    sheet.step(F_CTK, DIBT.equation("4"), (factor * f_ck.per(N_MM2).to_the(num(2.0) / 3.0)).in_unit(N_MM2))
+    sheet.step(
+        F_CTK,
+        DIBT.equation("4"),
+        (factor * f_ck.per(N_MM2).to_the(num(2.0) / 3.0)).in_unit(N_MM2),
+    )
 }
 
 pub fn f_cd(sheet: &mut Sheet, alpha_cc: Term, f_ck: Term) -> Term {
@@ -63,7 +73,11 @@ pub fn nu(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
     let factor = eta_1.map_or(num(0.6), |eta_1| eta_1 * 0.6);
     sheet.step(
         NU,
-        if eta_1.is_some() { CONCRETE_FACTORS } else { DIBT.equation("5") },
+        if eta_1.is_some() {
+            CONCRETE_FACTORS
+        } else {
+            DIBT.equation("5")
+        },
         factor * (1.0 - f_ck / qty(250.0, N_MM2)),
     )
 }
@@ -85,7 +99,11 @@ pub fn frame_resistance(
     let clause = DIBT.equation("4");
     let l_r = sheet.step(L_R, clause, column_spacing - column_length);
     let z_r = sheet.step(Z_R, clause, rungs.width * rungs.height.squared() / 6.0);
-    sheet.step(H_FRAME, clause, num(4.0) / 3.0 * (l / rungs.spacing) * (z_r / l_r) * (f_ctk / 1.5))
+    sheet.step(
+        H_FRAME,
+        clause,
+        num(4.0) / 3.0 * (l / rungs.spacing) * (z_r / l_r) * (f_ctk / 1.5),
+    )
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -107,13 +125,26 @@ pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term
     sheet.step(
         H_STRUTS,
         DIBT.equation("5"),
-        min(count * strut.horizontal_force(), n_ed / strut.angle.call(Function::Tan)),
+        min(
+            count * strut.horizontal_force(),
+            n_ed / strut.angle.call(Function::Tan),
+        ),
     )
 }
 
 /// `lever` is H/b as the guideline prints it.
-pub fn beam_resistance(sheet: &mut Sheet, [a_sh, a_sv]: [Term; 2], f_yd: Term, lever: Term, strut: Strut) -> Term {
-    let ties = sheet.step(H_TIES, DIBT.equation("6"), min(a_sh * f_yd, a_sv * f_yd * lever));
+pub fn beam_resistance(
+    sheet: &mut Sheet,
+    [a_sh, a_sv]: [Term; 2],
+    f_yd: Term,
+    lever: Term,
+    strut: Strut,
+) -> Term {
+    let ties = sheet.step(
+        H_TIES,
+        DIBT.equation("6"),
+        min(a_sh * f_yd, a_sv * f_yd * lever),
+    );
     let strut = sheet.step(H_STRUT, DIBT.equation("7"), strut.horizontal_force());
     sheet.step(H_BEAM, DIBT.equation("8"), min(ties, strut))
 }

@@ -38,7 +38,12 @@ pub fn plumb_tolerance(sheet: &mut Sheet, h: Term) -> Term {
 }
 
 /// For concrete that sets after five hours.
-pub fn fresh_pressure(sheet: &mut Sheet, consistency: Consistency, rise: Term, height: Term) -> Term {
+pub fn fresh_pressure(
+    sheet: &mut Sheet,
+    consistency: Consistency,
+    rise: Term,
+    height: Term,
+) -> Term {
     let (per_speed, base) = match consistency {
         Consistency::F1 => (5.0, 21.0),
         Consistency::F2 => (10.0, 19.0),
@@ -49,7 +54,10 @@ pub fn fresh_pressure(sheet: &mut Sheet, consistency: Consistency, rise: Term, h
     sheet.step(
         PRESSURE,
         PRESSURE_CLAUSE,
-        min((per_speed * rise.per(M_H) + base).in_unit(KN_M2), FRESH_CONCRETE * height),
+        min(
+            (per_speed * rise.per(M_H) + base).in_unit(KN_M2),
+            FRESH_CONCRETE * height,
+        ),
     )
 }
 

@@ -31,27 +31,51 @@ pub const PRESSURE_CLAUSE: Clause = HANDBOOK.clause("6.7");
 pub fn least_top_load(sheet: &mut Sheet, table: &Table, h_e: Term, d: Term) -> Option<Term> {
     let content = table.content();
     let by_rows = content.rows.axes[0].key == "fill_height";
-    let (heights, thicknesses) =
-        if by_rows { (&content.rows, &content.columns) } else { (&content.columns, &content.rows) };
-    let around = |side: &crate::codes::table::Side, value: Term| side.around(&side.matching(&[]), 0, value.value());
+    let (heights, thicknesses) = if by_rows {
+        (&content.rows, &content.columns)
+    } else {
+        (&content.columns, &content.rows)
+    };
+    let around = |side: &crate::codes::table::Side, value: Term| {
+        side.around(&side.matching(&[]), 0, value.value())
+    };
     let (at_heights, at_thicknesses) = (around(heights, h_e)?, around(thicknesses, d)?);
     let mut for_thickness = |thickness: usize, var| {
-        let [lower, upper] =
-            at_heights.map(|height| table.read(sheet, if by_rows { [height, thickness] } else { [thickness, height] }));
+        let [lower, upper] = at_heights.map(|height| {
+            table.read(
+                sheet,
+                if by_rows {
+                    [height, thickness]
+                } else {
+                    [thickness, height]
+                },
+            )
+        });
         Some(sheet.step(
             var,
             table.clause,
-            interpolated(h_e, at_heights.map(|height| heights.term(height, 0)), [lower?, upper?]),
+            interpolated(
+                h_e,
+                at_heights.map(|height| heights.term(height, 0)),
+                [lower?, upper?],
+            ),
         ))
     };
     if at_thicknesses[0] == at_thicknesses[1] {
         return for_thickness(at_thicknesses[0], LEAST_TOP);
     }
-    let loads = [for_thickness(at_thicknesses[0], LEAST_THINNER)?, for_thickness(at_thicknesses[1], LEAST_THICKER)?];
+    let loads = [
+        for_thickness(at_thicknesses[0], LEAST_THINNER)?,
+        for_thickness(at_thicknesses[1], LEAST_THICKER)?,
+    ];
     Some(sheet.step(
         LEAST_TOP,
         table.clause,
-        interpolated(d, at_thicknesses.map(|thickness| thicknesses.term(thickness, 0)), loads),
+        interpolated(
+            d,
+            at_thicknesses.map(|thickness| thicknesses.term(thickness, 0)),
+            loads,
+        ),
     ))
 }
 
@@ -64,7 +88,11 @@ pub fn least_at_mid_fill(sheet: &mut Sheet, soil: Term, [h, h_e]: [Term; 2], d: 
 }
 
 pub fn greatest_at_mid_fill(sheet: &mut Sheet, d: Term, strength: Strength) -> Term {
-    sheet.step(GREATEST_MID, MID_CLAUSE, d * strength.beta_r / (3.0 * strength.gamma))
+    sheet.step(
+        GREATEST_MID,
+        MID_CLAUSE,
+        d * strength.beta_r / (3.0 * strength.gamma),
+    )
 }
 
 /// A trapezium of earth pressure on a wall that spans `h`.
@@ -81,11 +109,26 @@ pub struct EarthPressure {
 impl EarthPressure {
     pub fn new(sheet: &mut Sheet, [k_a, soil, surcharge]: [Term; 3], [h, h_e]: [Term; 2]) -> Self {
         let loaded = sheet.step(LOADED, PRESSURE_CLAUSE, min(h_e, h));
-        let top = sheet.step(E_TOP, PRESSURE_CLAUSE, k_a * (surcharge + soil * (h_e - loaded)));
+        let top = sheet.step(
+            E_TOP,
+            PRESSURE_CLAUSE,
+            k_a * (surcharge + soil * (h_e - loaded)),
+        );
         let bottom = sheet.step(E_BOTTOM, PRESSURE_CLAUSE, k_a * (surcharge + soil * h_e));
         let resultant = sheet.step(RESULTANT, STATICS, (top + bottom) / 2.0 * loaded);
-        let moment = sheet.step(OVERTURNING, STATICS, (2.0 * top + bottom) / 6.0 * loaded.squared());
-        Self { h, loaded, top, bottom, resultant, moment }
+        let moment = sheet.step(
+            OVERTURNING,
+            STATICS,
+            (2.0 * top + bottom) / 6.0 * loaded.squared(),
+        );
+        Self {
+            h,
+            loaded,
+            top,
+            bottom,
+            resultant,
+            moment,
+        }
     }
 
     /// At head and foot. `restraint` are the moments there that work against the span's.
@@ -101,9 +144,14 @@ impl EarthPressure {
     /// The greatest moment in the span, and its height above the foot.
     pub fn span_moment(&self, sheet: &mut Sheet, q_foot: Term, m_foot: Term) -> [Term; 2] {
         let slope = (self.bottom - self.top) / self.loaded;
-        let root = (self.bottom.value().powi(2) - 2.0 * slope.value() * q_foot.value()).max(0.0).sqrt();
-        let x =
-            sheet.found(X_0, STATICS, ((self.bottom.value() - root) / slope.value()).clamp(0.0, self.loaded.value()));
+        let root = (self.bottom.value().powi(2) - 2.0 * slope.value() * q_foot.value())
+            .max(0.0)
+            .sqrt();
+        let x = sheet.found(
+            X_0,
+            STATICS,
+            ((self.bottom.value() - root) / slope.value()).clamp(0.0, self.loaded.value()),
+        );
         [
             sheet.step(
                 M_FIELD,

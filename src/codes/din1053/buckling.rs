@@ -22,8 +22,14 @@ pub struct Sides {
 impl Sides {
     /// Cross walls that are too far away do not count.
     pub fn within_reach(self, sheet: &mut Sheet, d: Term) -> Self {
-        let counts = self.held.reach().is_some_and(|reach| sheet.given(self.b.at_most(reach * d)));
-        Self { held: if counts { self.held } else { HeldSides::None }, ..self }
+        let counts = self
+            .held
+            .reach()
+            .is_some_and(|reach| sheet.given(self.b.at_most(reach * d)));
+        Self {
+            held: if counts { self.held } else { HeldSides::None },
+            ..self
+        }
     }
 }
 
@@ -41,15 +47,28 @@ pub fn h_k(sheet: &mut Sheet, beta: Term, sides: Sides, h: Term) -> Term {
 }
 
 pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, [n_head, n_foot]: [Term; 2]) -> Term {
-    sheet.step(H_K, HANDBOOK.equation("A14"), 2.0 * h * ((1.0 + 2.0 * (n_head / n_foot)) / 3.0).sqrt())
+    sheet.step(
+        H_K,
+        HANDBOOK.equation("A14"),
+        2.0 * h * ((1.0 + 2.0 * (n_head / n_foot)) / 3.0).sqrt(),
+    )
 }
 
 /// The slenderness, which may not exceed 25.
 pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, field: &'static Field) -> Term {
     let slenderness = sheet.step(SLENDERNESS, HANDBOOK.equation("7"), h_k / d);
-    let rule = Rule::requirement("slenderness", "Slenderness", "Schlankheit", HANDBOOK.equation("7")).about(field);
+    let rule = Rule::requirement(
+        "slenderness",
+        "Slenderness",
+        "Schlankheit",
+        HANDBOOK.equation("7"),
+    )
+    .about(field);
     sheet.require(
-        &rule.hint("Thicken the wall, or hold its edges.", "Die Wand dicker ausführen oder ihre Ränder halten."),
+        &rule.hint(
+            "Thicken the wall, or hold its edges.",
+            "Die Wand dicker ausführen oder ihre Ränder halten.",
+        ),
         slenderness.at_most(25.0),
     );
     slenderness

@@ -33,10 +33,19 @@ impl Strength {
         let is_nearly_central = sheet.given(section.e.at_most(section.depth / 18.0));
         let mean = section.n / (section.width * section.depth);
         let (stress, permitted) = if !section.stands() {
-            sheet.remark(text("The force lies outside the section.", "Die Kraft liegt außerhalb des Querschnitts."));
-            (sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean), num(0.0))
+            sheet.remark(text(
+                "The force lies outside the section.",
+                "Die Kraft liegt außerhalb des Querschnitts.",
+            ));
+            (
+                sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean),
+                num(0.0),
+            )
         } else if is_nearly_central {
-            (sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean), self.beta_r / self.gamma)
+            (
+                sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean),
+                self.beta_r / self.gamma,
+            )
         } else {
             (section.edge_stress(sheet), 1.33 * self.beta_r / self.gamma)
         };
@@ -46,7 +55,16 @@ impl Strength {
 }
 
 /// The eccentricity at mid-height with imperfection, second-order deflection and creep.
-pub fn with_added_eccentricity(sheet: &mut Sheet, e: Term, d: Term, [slenderness, h_k]: [Term; 2]) -> Term {
-    let f = sheet.step(ADDED, HANDBOOK.equation("42"), slenderness * ((1.0 + 6.0 * e / d) / 1800.0) * h_k);
+pub fn with_added_eccentricity(
+    sheet: &mut Sheet,
+    e: Term,
+    d: Term,
+    [slenderness, h_k]: [Term; 2],
+) -> Term {
+    let f = sheet.step(
+        ADDED,
+        HANDBOOK.equation("42"),
+        slenderness * ((1.0 + 6.0 * e / d) / 1800.0) * h_k,
+    );
     sheet.step(TOTAL, HANDBOOK.clause("4.7.5"), e + f)
 }

@@ -64,11 +64,18 @@ impl Section {
             HANDBOOK.equation("13"),
             self.width * min(3.0 * (self.depth / 2.0 - self.e), self.depth),
         );
-        [area, sheet.step(SIGMA_DM, HANDBOOK.equation("19, 21"), self.n / area)]
+        [
+            area,
+            sheet.step(SIGMA_DM, HANDBOOK.equation("19, 21"), self.n / area),
+        ]
     }
 
     /// Of a cracked section.
     pub fn edge_strain(&self, sheet: &mut Sheet, sigma_r: Term, modulus: Term) -> Term {
-        sheet.step(EPS_R, STRAIN_CLAUSE, sigma_r / modulus * (self.depth / (3.0 * (self.depth / 2.0 - self.e)) - 1.0))
+        sheet.step(
+            EPS_R,
+            STRAIN_CLAUSE,
+            sigma_r / modulus * (self.depth / (3.0 * (self.depth / 2.0 - self.e)) - 1.0),
+        )
     }
 }

@@ -46,7 +46,10 @@ fn by_kind(
             sheet.unconfirmed(
                 "hollow-blocks",
                 HOLLOW_BLOCKS,
-                text("the tensile strength of hollow blocks", "die Zugfestigkeit von Hohlblocksteinen"),
+                text(
+                    "the tensile strength of hollow blocks",
+                    "die Zugfestigkeit von Hohlblocksteinen",
+                ),
                 None,
             );
             sheet.step(var, HOLLOW_BLOCKS, shares[0] * beta_nst)
@@ -55,44 +58,96 @@ fn by_kind(
 }
 
 pub fn tau_max(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
-    by_kind(sheet, TAU_MAX, HANDBOOK.equation("16"), kind, [0.010, 0.012, 0.014], beta_nst)
+    by_kind(
+        sheet,
+        TAU_MAX,
+        HANDBOOK.equation("16"),
+        kind,
+        [0.010, 0.012, 0.014],
+        beta_nst,
+    )
 }
 
 pub fn beta_rz(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
-    by_kind(sheet, BETA_RZ, HANDBOOK.equation("50"), kind, [0.025, 0.033, 0.040], beta_nst)
+    by_kind(
+        sheet,
+        BETA_RZ,
+        HANDBOOK.equation("50"),
+        kind,
+        [0.025, 0.033, 0.040],
+        beta_nst,
+    )
 }
 
 pub fn beta_rhs(sheet: &mut Sheet, sigma_0hs: Term) -> Term {
     sheet.step(BETA_RHS, HANDBOOK.equation("49"), 2.0 * sigma_0hs)
 }
 
-pub fn permitted_in_plane(sheet: &mut Sheet, sigma_0hs: Term, sigma_dm: Term, tau_max: Term) -> Term {
-    sheet.step(PERMITTED, HANDBOOK.equation("16"), min(sigma_0hs + 0.2 * sigma_dm, tau_max))
+pub fn permitted_in_plane(
+    sheet: &mut Sheet,
+    sigma_0hs: Term,
+    sigma_dm: Term,
+    tau_max: Term,
+) -> Term {
+    sheet.step(
+        PERMITTED,
+        HANDBOOK.equation("16"),
+        min(sigma_0hs + 0.2 * sigma_dm, tau_max),
+    )
 }
 
 pub fn permitted_across(sheet: &mut Sheet, sigma_0hs: Term, sigma_dm: Term) -> Term {
-    sheet.step(PERMITTED, HANDBOOK.equation("17"), sigma_0hs + 0.3 * sigma_dm)
+    sheet.step(
+        PERMITTED,
+        HANDBOOK.equation("17"),
+        sigma_0hs + 0.3 * sigma_dm,
+    )
 }
 
 /// τ_R for failure of the joints, of the units, and in compression.
-pub fn failure_modes(sheet: &mut Sheet, [beta_rhs, beta_rz]: [Term; 2], strength: Strength, sigma: Term) -> [Term; 3] {
+pub fn failure_modes(
+    sheet: &mut Sheet,
+    [beta_rhs, beta_rz]: [Term; 2],
+    strength: Strength,
+    sigma: Term,
+) -> [Term; 3] {
     [
         sheet.step(TAU_JOINT, HANDBOOK.equation("49"), beta_rhs + 0.4 * sigma),
-        sheet.step(TAU_UNIT, HANDBOOK.equation("50"), 0.45 * beta_rz * (1.0 + sigma / beta_rz).sqrt()),
-        sheet.step(TAU_CRUSH, HANDBOOK.equation("51"), max(strength.beta_r - strength.gamma * sigma, 0.0)),
+        sheet.step(
+            TAU_UNIT,
+            HANDBOOK.equation("50"),
+            0.45 * beta_rz * (1.0 + sigma / beta_rz).sqrt(),
+        ),
+        sheet.step(
+            TAU_CRUSH,
+            HANDBOOK.equation("51"),
+            max(strength.beta_r - strength.gamma * sigma, 0.0),
+        ),
     ]
 }
 
 pub fn exact_in_plane(sheet: &mut Sheet, [joint, unit, crush]: [Term; 3], gamma: Term) -> Term {
-    sheet.step(PERMITTED, EXACT_CLAUSE, min(min(joint, unit), crush) / gamma)
+    sheet.step(
+        PERMITTED,
+        EXACT_CLAUSE,
+        min(min(joint, unit), crush) / gamma,
+    )
 }
 
 pub fn exact_across(sheet: &mut Sheet, beta_rhs: Term, sigma: Term, gamma: Term) -> Term {
-    sheet.step(PERMITTED, HANDBOOK.equation("53"), (beta_rhs + 0.6 * sigma) / gamma)
+    sheet.step(
+        PERMITTED,
+        HANDBOOK.equation("53"),
+        (beta_rhs + 0.6 * sigma) / gamma,
+    )
 }
 
 pub fn permitted_tension(sheet: &mut Sheet, sigma_0hs: Term, sigma_d: Term, most: Term) -> Term {
-    sheet.step(PERMITTED_TENSION, HANDBOOK.equation("26"), min(0.4 * sigma_0hs + 0.12 * sigma_d, most))
+    sheet.step(
+        PERMITTED_TENSION,
+        HANDBOOK.equation("26"),
+        min(0.4 * sigma_0hs + 0.12 * sigma_d, most),
+    )
 }
 
 /// `overlap` is the units' overlap over their height.
@@ -103,6 +158,13 @@ pub fn exact_tension(
     overlap: Term,
     gamma: Term,
 ) -> Term {
-    let (joints, units) = ((beta_rhs + 0.6 * sigma_d) / gamma * overlap, beta_rz / (2.0 * gamma));
-    sheet.step(PERMITTED_TENSION, HANDBOOK.equation("54, 55"), min(min(joints, units), qty(0.3, MN_M2)))
+    let (joints, units) = (
+        (beta_rhs + 0.6 * sigma_d) / gamma * overlap,
+        beta_rz / (2.0 * gamma),
+    );
+    sheet.step(
+        PERMITTED_TENSION,
+        HANDBOOK.equation("54, 55"),
+        min(min(joints, units), qty(0.3, MN_M2)),
+    )
 }

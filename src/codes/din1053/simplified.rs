@@ -17,14 +17,27 @@ pub const LIMITS_CLAUSE: Clause = HANDBOOK.table("3");
 const FACTORS_CLAUSE: Clause = HANDBOOK.table("5");
 
 /// A limit of table 3.
-pub const fn limit(id: &'static str, en: &'static str, de: &'static str, field: &'static Field) -> Rule {
-    Rule::scope(id, en, de, LIMITS_CLAUSE)
-        .about(field)
-        .hint("Use the exact method, din1053-exact.", "Das genauere Verfahren verwenden, din1053-exact.")
+pub const fn limit(
+    id: &'static str,
+    en: &'static str,
+    de: &'static str,
+    field: &'static Field,
+) -> Rule {
+    Rule::scope(id, en, de, LIMITS_CLAUSE).about(field).hint(
+        "Use the exact method, din1053-exact.",
+        "Das genauere Verfahren verwenden, din1053-exact.",
+    )
 }
 
 pub fn least_thickness(role: WallRole, is_garage: bool) -> Term {
-    qty(if role == WallRole::Outer && !is_garage { 175.0 } else { 115.0 }, MM)
+    qty(
+        if role == WallRole::Outer && !is_garage {
+            175.0
+        } else {
+            115.0
+        },
+        MM,
+    )
 }
 
 /// None for a thick inner wall.
@@ -41,7 +54,11 @@ pub fn k_1(sheet: &mut Sheet, is_weak_pier: bool) -> Term {
 }
 
 pub fn k_2(sheet: &mut Sheet, slenderness: Term) -> Term {
-    sheet.step(K_2, HANDBOOK.equation("6"), max(min((25.0 - slenderness) / 15.0, 1.0), 0.0))
+    sheet.step(
+        K_2,
+        HANDBOOK.equation("6"),
+        max(min((25.0 - slenderness) / 15.0, 1.0), 0.0),
+    )
 }
 
 /// None over an intermediate support. A roof counts as one at the head only.
@@ -54,7 +71,16 @@ pub fn k_3(sheet: &mut Sheet, wall: &Storey, is_centred: bool, at_head: bool) ->
     (wall.support == Support::End).then(|| sheet.step(K_3, FACTORS_CLAUSE, k_3))
 }
 
-pub fn permitted(sheet: &mut Sheet, [k_1, k_2]: [Term; 2], k_3: Option<Term>, sigma_0: Term) -> Term {
-    let k = sheet.step(K, HANDBOOK.equation("9, 10"), k_3.map_or(k_1 * k_2, |k_3| min(k_1 * k_2, k_1 * k_3)));
+pub fn permitted(
+    sheet: &mut Sheet,
+    [k_1, k_2]: [Term; 2],
+    k_3: Option<Term>,
+    sigma_0: Term,
+) -> Term {
+    let k = sheet.step(
+        K,
+        HANDBOOK.equation("9, 10"),
+        k_3.map_or(k_1 * k_2, |k_3| min(k_1 * k_2, k_1 * k_3)),
+    );
     sheet.step(PERMITTED, HANDBOOK.equation("5"), k * sigma_0)
 }

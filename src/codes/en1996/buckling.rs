@@ -45,7 +45,11 @@ impl HeldSides {
 }
 
 pub fn rho_2(sheet: &mut Sheet, slab_restraint: bool) -> Term {
-    sheet.step(RHO_2, LENGTH_CLAUSE, if slab_restraint { 0.75 } else { 1.0 })
+    sheet.step(
+        RHO_2,
+        LENGTH_CLAUSE,
+        if slab_restraint { 0.75 } else { 1.0 },
+    )
 }
 
 /// `switch` is the h/l from which a wall held on four sides spans sideways.
@@ -59,9 +63,11 @@ pub fn held_on_sides(
 ) -> Term {
     match held {
         HeldSides::None => rho_2,
-        HeldSides::One if sheet.given(h.at_most(3.5 * l)) => {
-            sheet.step(RHO_3, clause, rho_2 / (1.0 + (rho_2 * h / (3.0 * l)).squared()))
-        }
+        HeldSides::One if sheet.given(h.at_most(3.5 * l)) => sheet.step(
+            RHO_3,
+            clause,
+            rho_2 / (1.0 + (rho_2 * h / (3.0 * l)).squared()),
+        ),
         HeldSides::One => sheet.step(RHO_3, clause, max(1.5 * l / h, 0.3)),
         HeldSides::Both if sheet.given((h / l).at_most(switch)) => {
             sheet.step(RHO_4, clause, rho_2 / (1.0 + (rho_2 * h / l).squared()))

@@ -55,27 +55,46 @@ impl Section {
     fn state(&self, x: f64) -> State {
         let outermost = self.layers.last().map_or(0.0, |layer| layer.depth);
         let steel_fails_first = x * (MASONRY_STRAIN + STEEL_STRAIN) < MASONRY_STRAIN * outermost;
-        State { x, curvature: if steel_fails_first { STEEL_STRAIN / (outermost - x) } else { MASONRY_STRAIN / x } }
+        State {
+            x,
+            curvature: if steel_fails_first {
+                STEEL_STRAIN / (outermost - x)
+            } else {
+                MASONRY_STRAIN / x
+            },
+        }
     }
 
     fn stress(&self, state: State, layer: &Layer) -> f64 {
-        let most = if self.counts_compression_bars { self.f_yd } else { 0.0 };
-        (E_S * state.curvature * (state.x - layer.depth)).max(-self.f_yd).min(most)
+        let most = if self.counts_compression_bars {
+            self.f_yd
+        } else {
+            0.0
+        };
+        (E_S * state.curvature * (state.x - layer.depth))
+            .max(-self.f_yd)
+            .min(most)
     }
 
     fn bar_force(&self, state: State) -> f64 {
-        self.layers.iter().map(|layer| layer.area * self.stress(state, layer)).sum()
+        self.layers
+            .iter()
+            .map(|layer| layer.area * self.stress(state, layer))
+            .sum()
     }
 
     fn bar_moment(&self, state: State) -> f64 {
         self.layers
             .iter()
-            .map(|layer| layer.area * self.stress(state, layer) * (self.l.value() / 2.0 - layer.depth))
+            .map(|layer| {
+                layer.area * self.stress(state, layer) * (self.l.value() / 2.0 - layer.depth)
+            })
             .sum()
     }
 
     fn normal_force(&self, x: f64) -> f64 {
-        self.f_d.value() * self.t.value() * (BLOCK_RATIO * x).min(self.l.value()) + self.bar_force(self.state(x))
+        self.f_d.value() * self.t.value() * (BLOCK_RATIO * x).min(self.l.value())
+            + self.bar_force(self.state(x))
     }
 
     /// The state that carries `n`; none if the section cannot.
@@ -91,7 +110,11 @@ impl Section {
     pub fn m_rd(&self, sheet: &mut Sheet, n_ed: Term) -> Term {
         let Self { l, t, f_d, .. } = *self;
         if self.layers.is_empty() {
-            return sheet.step(M_RD, PUSCH.equation("3.27"), max(n_ed * (l - n_ed / (t * f_d)) / 2.0, 0.0));
+            return sheet.step(
+                M_RD,
+                PUSCH.equation("3.27"),
+                max(n_ed * (l - n_ed / (t * f_d)) / 2.0, 0.0),
+            );
         }
         let Some(state) = self.equilibrium(n_ed.value()) else {
             sheet.remark(text(
@@ -115,9 +138,16 @@ impl Section {
     fn show_bars(&self, sheet: &mut Sheet, state: State) {
         let strain = |depth: f64| state.curvature * (state.x - depth);
         sheet.found(EPS_M, BENDING_CLAUSE, strain(0.0));
-        sheet.found(EPS_S, EN_1996.clause("6.6.2"), -strain(self.layers.last().map_or(0.0, |layer| layer.depth)));
+        sheet.found(
+            EPS_S,
+            EN_1996.clause("6.6.2"),
+            -strain(self.layers.last().map_or(0.0, |layer| layer.depth)),
+        );
         let row = |layer: &Layer| {
-            let (stress, lever) = (self.stress(state, layer), self.l.value() / 2.0 - layer.depth);
+            let (stress, lever) = (
+                self.stress(state, layer),
+                self.l.value() / 2.0 - layer.depth,
+            );
             let force = stress * layer.area;
             let cells = [
                 (lever, M),
@@ -127,7 +157,9 @@ impl Section {
                 (force, KN),
                 (force * lever, KNM),
             ];
-            cells.map(|(value, unit)| Amount::new(value, unit).into()).to_vec()
+            cells
+                .map(|(value, unit)| Amount::new(value, unit).into())
+                .to_vec()
         };
         sheet.grid(|| Grid {
             title: phrase!(
@@ -135,7 +167,9 @@ impl Section {
                 "Stäbe, Druck positiv, s ab Wandmitte, E_s = {}",
                 qty(E_S, N_MM2)
             ),
-            columns: ["s", "A_s", "ε_s", "σ_s", "F_s", "M_s"].map(|symbol| Text::same(symbol).into()).to_vec(),
+            columns: ["s", "A_s", "ε_s", "σ_s", "F_s", "M_s"]
+                .map(|symbol| Text::same(symbol).into())
+                .to_vec(),
             rows: self.layers.iter().map(row).collect(),
         });
     }
@@ -147,7 +181,13 @@ pub fn m_ad(sheet: &mut Sheet, n_ed: Term, h_ef: Term, t: Term, slenderness: Ter
     if !is_slender {
         sheet.remark(text("No moment is added.", "Es wird kein Moment addiert."));
     }
-    is_slender.then(|| sheet.step(M_AD, EN_1996.clause("6.6.2 (7)"), n_ed * h_ef.squared() / (2000.0 * t)))
+    is_slender.then(|| {
+        sheet.step(
+            M_AD,
+            EN_1996.clause("6.6.2 (7)"),
+            n_ed * h_ef.squared() / (2000.0 * t),
+        )
+    })
 }
 
 #[cfg(test)]
@@ -155,7 +195,16 @@ mod tests {
     use super::*;
 
     fn m_rd(counts_compression_bars: bool, n: f64) -> f64 {
-        let layers = vec![Layer { depth: 100.0, area: 200.0 }, Layer { depth: 1900.0, area: 200.0 }];
+        let layers = vec![
+            Layer {
+                depth: 100.0,
+                area: 200.0,
+            },
+            Layer {
+                depth: 1900.0,
+                area: 200.0,
+            },
+        ];
         let section = Section {
             l: qty(2.0, M),
             t: qty(250.0, MM),

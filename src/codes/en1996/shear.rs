@@ -25,7 +25,11 @@ pub fn sigma_d(sheet: &mut Sheet, n_ed: Term, t: Term, l_c: Term) -> Term {
 
 /// Characteristic shear strength with filled head joints.
 pub fn f_vk(sheet: &mut Sheet, f_vk0: Term, sigma_d: Term, f_b: Term) -> Term {
-    sheet.step(F_VK, EN_1996.clause("3.6.2"), min(f_vk0 + 0.4 * sigma_d, 0.065 * f_b))
+    sheet.step(
+        F_VK,
+        EN_1996.clause("3.6.2"),
+        min(f_vk0 + 0.4 * sigma_d, 0.065 * f_b),
+    )
 }
 
 pub fn f_vd(sheet: &mut Sheet, f_vk: Term, gamma_m: Term) -> Term {
@@ -35,7 +39,11 @@ pub fn f_vd(sheet: &mut Sheet, f_vk: Term, gamma_m: Term) -> Term {
 /// Shear strength of a wall whose bars lie in filled channels.
 pub fn f_vd_annex_j(sheet: &mut Sheet, a_s: Term, t: Term, l: Term, gamma_m: Term) -> Term {
     let rho = sheet.step(RHO, ANNEX_J, a_s / (t * (l - qty(40.0, MM))));
-    sheet.step(F_VD_J, ANNEX_J, min(0.35 + 17.5 * rho, 0.7).in_unit(N_MM2) / gamma_m)
+    sheet.step(
+        F_VD_J,
+        ANNEX_J,
+        min(0.35 + 17.5 * rho, 0.7).in_unit(N_MM2) / gamma_m,
+    )
 }
 
 pub fn v_j(sheet: &mut Sheet, f_vd_j: Term, t: Term, l: Term) -> Term {

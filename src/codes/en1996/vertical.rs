@@ -25,10 +25,17 @@ pub fn area_factor(sheet: &mut Sheet, area: Term) -> Option<Term> {
         sheet.unconfirmed(
             "small-section",
             SMALL_SECTION,
-            text("the factor for sections under 0.1 m²", "der Beiwert für Querschnitte unter 0,1 m²"),
+            text(
+                "the factor for sections under 0.1 m²",
+                "der Beiwert für Querschnitte unter 0,1 m²",
+            ),
             None,
         );
-        sheet.step(AREA_FACTOR, SMALL_SECTION, 0.7 + 3.0 * (area / qty(1.0, M2)))
+        sheet.step(
+            AREA_FACTOR,
+            SMALL_SECTION,
+            0.7 + 3.0 * (area / qty(1.0, M2)),
+        )
     })
 }
 
@@ -42,23 +49,52 @@ pub fn phi_i(sheet: &mut Sheet, e: Term, e_init: Term, t: Term) -> Term {
     sheet.step(PHI, PUSCH.equation("3.32"), max(1.0 - 2.0 * e_i / t, 0.0))
 }
 
-pub fn e_mk(sheet: &mut Sheet, e: Term, e_init: Term, creep: Term, slenderness: Term, t: Term) -> Term {
+pub fn e_mk(
+    sheet: &mut Sheet,
+    e: Term,
+    e_init: Term,
+    creep: Term,
+    slenderness: Term,
+    t: Term,
+) -> Term {
     let clause = PUSCH.equation("3.35");
     let e_m = sheet.step(E_M, clause, e + e_init);
     let e_k = sheet.step(E_K, clause, 0.002 * creep * slenderness * (t * e_m).sqrt());
     sheet.step(E_MK, clause, max(e_m + e_k, 0.05 * t))
 }
 
-pub fn phi_m(sheet: &mut Sheet, e_mk: Term, t: Term, slenderness: Term, [f_k, modulus]: [Term; 2]) -> Term {
+pub fn phi_m(
+    sheet: &mut Sheet,
+    e_mk: Term,
+    t: Term,
+    slenderness: Term,
+    [f_k, modulus]: [Term; 2],
+) -> Term {
     if sheet.given(e_mk.at_least(t / 2.0)) {
         return sheet.step(PHI, PUSCH.equation("3.34"), 0.0);
     }
-    let lambda = sheet.step(LAMBDA, PUSCH.equation("3.37"), slenderness * (f_k / modulus).sqrt());
-    let u = sheet.step(U, PUSCH.equation("3.36"), (lambda - 0.063) / (0.73 - 1.17 * (e_mk / t)));
-    sheet.step(PHI, PUSCH.equation("3.34"), (1.0 - 2.0 * e_mk / t) * (-(u.squared() / 2.0)).call(Function::Exp))
+    let lambda = sheet.step(
+        LAMBDA,
+        PUSCH.equation("3.37"),
+        slenderness * (f_k / modulus).sqrt(),
+    );
+    let u = sheet.step(
+        U,
+        PUSCH.equation("3.36"),
+        (lambda - 0.063) / (0.73 - 1.17 * (e_mk / t)),
+    );
+    sheet.step(
+        PHI,
+        PUSCH.equation("3.34"),
+        (1.0 - 2.0 * e_mk / t) * (-(u.squared() / 2.0)).call(Function::Exp),
+    )
 }
 
 pub fn phi_m_german(sheet: &mut Sheet, e_mk: Term, t: Term, slenderness: Term) -> Term {
     let section = 1.0 - 2.0 * e_mk / t;
-    sheet.step(PHI, GERMAN_MID_HEIGHT, max(min(1.14 * section - 0.024 * slenderness, section), 0.0))
+    sheet.step(
+        PHI,
+        GERMAN_MID_HEIGHT,
+        max(min(1.14 * section - 0.024 * slenderness, section), 0.0),
+    )
 }

@@ -14,7 +14,9 @@ pub fn beta(sheet: &mut Sheet, spacing: Option<Term>, h: Term) -> Term {
     sheet.step(
         BETA,
         SECOND_HAND,
-        spacing.map_or(num(20.0), |spacing| min(max(60.0 - 20.0 * (spacing / h), 20.0), 40.0)),
+        spacing.map_or(num(20.0), |spacing| {
+            min(max(60.0 - 20.0 * (spacing / h), 20.0), 40.0)
+        }),
     )
 }
 

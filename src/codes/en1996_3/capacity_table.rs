@@ -24,16 +24,34 @@ pub fn cell(wall: &Storey) -> Option<[usize; 2]> {
         _ => return None,
     };
     let excess = wall.a.value() - 2.0 / 3.0 * wall.t.value();
-    let bearing = if wall.bears_fully() { "1" } else { (-1e-6..BEARING_STEP).contains(&excess).then_some("2/3")? };
-    let column = [Probe::Word(role), Probe::Word(wall.slab.key()), Probe::Word(bearing), wall.span.into()];
-    KS.locate(&[wall.h.into(), wall.t.into()], &column).filter(|_| wall.has_slab_restraint)
+    let bearing = if wall.bears_fully() {
+        "1"
+    } else {
+        (-1e-6..BEARING_STEP).contains(&excess).then_some("2/3")?
+    };
+    let column = [
+        Probe::Word(role),
+        Probe::Word(wall.slab.key()),
+        Probe::Word(bearing),
+        wall.span.into(),
+    ];
+    KS.locate(&[wall.h.into(), wall.t.into()], &column)
+        .filter(|_| wall.has_slab_restraint)
 }
 
 /// T from the formula, rounded down as the table is.
 pub fn derive(sheet: &mut Sheet, phi: Term, t: Term) -> Term {
-    sheet.step(TABLE_VALUE, LEAFLET.equation("4"), (phi * t.per(MM) * (ZETA / GAMMA_M)).call(Function::Floor))
+    sheet.step(
+        TABLE_VALUE,
+        LEAFLET.equation("4"),
+        (phi * t.per(MM) * (ZETA / GAMMA_M)).call(Function::Floor),
+    )
 }
 
 pub fn n_rd(sheet: &mut Sheet, table_value: Term, f_k: Term) -> Term {
-    sheet.step(N_RD_TABLE, LEAFLET.equation("3"), (table_value * f_k.per(N_MM2)).in_unit(KN_M))
+    sheet.step(
+        N_RD_TABLE,
+        LEAFLET.equation("3"),
+        (table_value * f_k.per(N_MM2)).in_unit(KN_M),
+    )
 }

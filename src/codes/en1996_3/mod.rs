@@ -40,9 +40,11 @@ pub fn factors(sheet: &mut Sheet, wall: &Storey, f_k: Option<Term>) -> Factors {
     let slenderness = sheet.step(SLENDERNESS, FACTOR_CLAUSE, h_ef / t);
     let phi_1 = (wall.support == Support::End).then(|| match wall.slab {
         Slab::Roof => sheet.step(PHI_1, FACTOR_CLAUSE, 0.333),
-        Slab::Floor if f_k.is_none_or(|f_k| sheet.given(f_k.at_least(WEAK_MASONRY))) => {
-            sheet.step(PHI_1, FACTOR_CLAUSE, min(1.6 - span / qty(6.0, M), 0.9 * (a / t)))
-        }
+        Slab::Floor if f_k.is_none_or(|f_k| sheet.given(f_k.at_least(WEAK_MASONRY))) => sheet.step(
+            PHI_1,
+            FACTOR_CLAUSE,
+            min(1.6 - span / qty(6.0, M), 0.9 * (a / t)),
+        ),
         Slab::Floor => {
             sheet.unconfirmed(
                 "weak-masonry",
@@ -50,18 +52,41 @@ pub fn factors(sheet: &mut Sheet, wall: &Storey, f_k: Option<Term>) -> Factors {
                 text("Φ_1 for f_k under 1.8 N/mm²", "Φ_1 für f_k unter 1,8 N/mm²"),
                 None,
             );
-            sheet.step(PHI_1, SECOND_HAND, min(1.6 - span / qty(5.0, M), 0.9 * (a / t)))
+            sheet.step(
+                PHI_1,
+                SECOND_HAND,
+                min(1.6 - span / qty(5.0, M), 0.9 * (a / t)),
+            )
         }
     });
-    let phi_2 = sheet.step(PHI_2, FACTOR_CLAUSE, 0.85 * (a / t) - 0.0011 * slenderness.squared());
-    let phi = sheet.step(PHI, FACTOR_CLAUSE, max(phi_1.map_or(phi_2, |phi_1| min(phi_1, phi_2)), 0.0));
-    Factors { slenderness, phi_1, phi_2, phi }
+    let phi_2 = sheet.step(
+        PHI_2,
+        FACTOR_CLAUSE,
+        0.85 * (a / t) - 0.0011 * slenderness.squared(),
+    );
+    let phi = sheet.step(
+        PHI,
+        FACTOR_CLAUSE,
+        max(phi_1.map_or(phi_2, |phi_1| min(phi_1, phi_2)), 0.0),
+    );
+    Factors {
+        slenderness,
+        phi_1,
+        phi_2,
+        phi,
+    }
 }
 
 /// Φ as the 2019 edition is recalled to have it, with Φ_1 times a/t.
 pub fn phi_2019(wall: &Storey, f_k: Term, factors: &Factors) -> Term {
-    let fully_bearing = Sheet::silently(|sheet| self::factors(sheet, &Storey { a: wall.t, ..*wall }, Some(f_k)));
-    max(fully_bearing.phi_1.map_or(factors.phi_2, |phi_1| min(phi_1 * (wall.a / wall.t), factors.phi_2)), 0.0)
+    let fully_bearing =
+        Sheet::silently(|sheet| self::factors(sheet, &Storey { a: wall.t, ..*wall }, Some(f_k)));
+    max(
+        fully_bearing.phi_1.map_or(factors.phi_2, |phi_1| {
+            min(phi_1 * (wall.a / wall.t), factors.phi_2)
+        }),
+        0.0,
+    )
 }
 
 pub fn n_rd(sheet: &mut Sheet, phi: Term, t: Term, f_d: Term) -> Term {
@@ -72,8 +97,15 @@ pub fn least_top_load(sheet: &mut Sheet, wind: Term, h: Term, a: Term) -> Term {
     sheet.unconfirmed(
         "wind-top-load",
         RECALLED,
-        text("the least top load under wind", "die Mindestauflast unter Wind"),
+        text(
+            "the least top load under wind",
+            "die Mindestauflast unter Wind",
+        ),
         None,
     );
-    sheet.step(N_WIND, RECALLED, 3.0 * wind * h.squared() / (16.0 * (a - h / 300.0)))
+    sheet.step(
+        N_WIND,
+        RECALLED,
+        3.0 * wind * h.squared() / (16.0 * (a - h / 300.0)),
+    )
 }

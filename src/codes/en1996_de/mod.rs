@@ -13,5 +13,9 @@ pub const GAMMA_M: Term = num(1.5);
 /// `area_factor` is that of a small section, if it is one.
 pub fn f_d(sheet: &mut Sheet, f_k: Term, gamma_m: Term, area_factor: Option<Term>) -> Term {
     let f_d = ZETA * f_k / gamma_m;
-    sheet.step(F_D, LEAFLET.equation("1"), area_factor.map_or(f_d, |factor| factor * f_d))
+    sheet.step(
+        F_D,
+        LEAFLET.equation("1"),
+        area_factor.map_or(f_d, |factor| factor * f_d),
+    )
 }

@@ -49,7 +49,11 @@ pub fn f_bt_cal(sheet: &mut Sheet, kind: UnitKind, f_st: Term) -> Term {
 }
 
 pub fn l_c_lin(sheet: &mut Sheet, e: Term, l: Term) -> Term {
-    sheet.step(L_C_LIN, BOOK.equation("8.11"), min(1.5 * (1.0 - 2.0 * e / l) * l, l))
+    sheet.step(
+        L_C_LIN,
+        BOOK.equation("8.11"),
+        min(1.5 * (1.0 - 2.0 * e / l) * l, l),
+    )
 }
 
 pub fn l_c_pl(sheet: &mut Sheet, e: Term, l: Term) -> Term {
@@ -59,7 +63,11 @@ pub fn l_c_pl(sheet: &mut Sheet, e: Term, l: Term) -> Term {
 /// Only a cantilever under wind may count more than its compressed length.
 pub fn l_cal(sheet: &mut Sheet, l_c_lin: Term, l: Term, is_wind_cantilever: bool) -> Term {
     match is_wind_cantilever {
-        true => sheet.step(L_CAL, BOOK.equation("8.13"), min(num(4.0) / 3.0 * l_c_lin, num(9.0) / 8.0 * l)),
+        true => sheet.step(
+            L_CAL,
+            BOOK.equation("8.13"),
+            min(num(4.0) / 3.0 * l_c_lin, num(9.0) / 8.0 * l),
+        ),
         false => sheet.step(L_CAL, BOOK.equation("8.12"), l_c_lin),
     }
 }
@@ -71,20 +79,34 @@ pub fn sigma_dd(sheet: &mut Sheet, n_ed: Term, compressed_area: Term, clause: Cl
 pub fn f_vlt1(sheet: &mut Sheet, f_vk0: Term, joints: HeadJoints, sigma_dd: Term) -> Term {
     match joints {
         HeadJoints::Filled => sheet.step(F_VLT1, BOOK.equation("8.4"), f_vk0 + 0.4 * sigma_dd),
-        HeadJoints::Unfilled => sheet.step(F_VLT1, BOOK.equation("8.5"), 0.5 * f_vk0 + 0.4 * sigma_dd),
+        HeadJoints::Unfilled => {
+            sheet.step(F_VLT1, BOOK.equation("8.5"), 0.5 * f_vk0 + 0.4 * sigma_dd)
+        }
     }
 }
 
 pub fn f_vlt2(sheet: &mut Sheet, f_bt: Term, sigma_dd: Term) -> Term {
-    sheet.step(F_VLT2, BOOK.equation("8.6"), 0.45 * f_bt * (1.0 + sigma_dd / f_bt).sqrt())
+    sheet.step(
+        F_VLT2,
+        BOOK.equation("8.6"),
+        0.45 * f_bt * (1.0 + sigma_dd / f_bt).sqrt(),
+    )
 }
 
 pub fn v_friction(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt1: Term) -> Term {
-    sheet.step(V_FRICTION, RESISTANCE_CLAUSE, l_cal * t * f_vlt1 / (c * GAMMA_M))
+    sheet.step(
+        V_FRICTION,
+        RESISTANCE_CLAUSE,
+        l_cal * t * f_vlt1 / (c * GAMMA_M),
+    )
 }
 
 pub fn v_unit_tension(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt2: Term) -> Term {
-    sheet.step(V_TENSION, RESISTANCE_CLAUSE, l_cal * t * f_vlt2 / (c * GAMMA_M))
+    sheet.step(
+        V_TENSION,
+        RESISTANCE_CLAUSE,
+        l_cal * t * f_vlt2 / (c * GAMMA_M),
+    )
 }
 
 pub fn v_compression(
@@ -98,34 +120,65 @@ pub fn v_compression(
     sheet.step(
         V_COMPRESSION,
         COMPRESSION_CLAUSE,
-        max(1.0 / c * (l_c * t * (f_k / GAMMA_M) - n_ed) * (overlap / h_u), 0.0),
+        max(
+            1.0 / c * (l_c * t * (f_k / GAMMA_M) - n_ed) * (overlap / h_u),
+            0.0,
+        ),
     )
 }
 
 pub fn v_tilting(sheet: &mut Sheet, [l_u, h_u]: [Term; 2], h: Term, n_ed: Term) -> Term {
-    sheet.step(V_TILTING, TILTING_CLAUSE, num(2.0) / 3.0 * (1.0 / GAMMA_M) * (l_u / h_u + l_u / h) * n_ed)
+    sheet.step(
+        V_TILTING,
+        TILTING_CLAUSE,
+        num(2.0) / 3.0 * (1.0 / GAMMA_M) * (l_u / h_u + l_u / h) * n_ed,
+    )
 }
 
 pub fn edge_strain(sheet: &mut Sheet, n: Term, [l_c_lin, l, t]: [Term; 3], f_k: Term) -> Term {
     let stress = sheet.step(SIGMA_EDGE, BOOK.equation("8.26"), 2.0 * n / (l_c_lin * t));
-    sheet.step(EPS_R, STRAIN_CLAUSE, stress / (1000.0 * f_k) * (l / l_c_lin - 1.0))
+    sheet.step(
+        EPS_R,
+        STRAIN_CLAUSE,
+        stress / (1000.0 * f_k) * (l / l_c_lin - 1.0),
+    )
 }
 
 pub fn t_c_lin(sheet: &mut Sheet, e: Term, t: Term) -> Term {
-    sheet.step(T_C_LIN, BOOK.equation("8.23"), min(1.5 * (1.0 - 2.0 * e / t) * t, t))
+    sheet.step(
+        T_C_LIN,
+        BOOK.equation("8.23"),
+        min(1.5 * (1.0 - 2.0 * e / t) * t, t),
+    )
 }
 
 pub fn t_cal(sheet: &mut Sheet, t_c_lin: Term, t: Term, is_wind: bool) -> Term {
-    sheet.step(T_CAL, BOOK.equation("8.22"), if is_wind { min(1.25 * t_c_lin, t) } else { t_c_lin })
+    sheet.step(
+        T_CAL,
+        BOOK.equation("8.22"),
+        if is_wind {
+            min(1.25 * t_c_lin, t)
+        } else {
+            t_c_lin
+        },
+    )
 }
 
 pub fn f_vlt1_across(sheet: &mut Sheet, f_vk0: Term, joints: HeadJoints, sigma_dd: Term) -> Term {
     match joints {
         HeadJoints::Filled => sheet.step(F_VLT1, BOOK.equation("8.18"), f_vk0 + 0.6 * sigma_dd),
-        HeadJoints::Unfilled => sheet.step(F_VLT1, BOOK.equation("8.19"), num(2.0) / 3.0 * f_vk0 + 0.6 * sigma_dd),
+        HeadJoints::Unfilled => sheet.step(
+            F_VLT1,
+            BOOK.equation("8.19"),
+            num(2.0) / 3.0 * f_vk0 + 0.6 * sigma_dd,
+        ),
     }
 }
 
 pub fn v_across(sheet: &mut Sheet, [t_cal, l]: [Term; 2], f_vlt1: Term) -> Term {
-    sheet.step(V_FRICTION, PLATE_CLAUSE, t_cal * l * f_vlt1 / (1.5 * GAMMA_M))
+    sheet.step(
+        V_FRICTION,
+        PLATE_CLAUSE,
+        t_cal * l * f_vlt1 / (1.5 * GAMMA_M),
+    )
 }

@@ -33,12 +33,20 @@ pub fn f_bok(sheet: &mut Sheet, concrete: Concrete) -> Term {
 /// For the full yield force. The persistent situation gives the greater length, and so always governs.
 pub fn l_b(sheet: &mut Sheet, diameter: Term, f_yk: Term, f_bok: Term) -> Term {
     let [gamma_m, _, gamma_s] = Situation::Persistent.partial_factors();
-    sheet.step(L_B, PUSCH.equation("7.1"), gamma_m * (diameter / 4.0) * (f_yk / (gamma_s * f_bok)))
+    sheet.step(
+        L_B,
+        PUSCH.equation("7.1"),
+        gamma_m * (diameter / 4.0) * (f_yk / (gamma_s * f_bok)),
+    )
 }
 
 pub fn l_b_min(sheet: &mut Sheet, l_b: Term, diameter: Term, counts_in_compression: bool) -> Term {
     let share = if counts_in_compression { 0.6 } else { 0.3 };
-    sheet.step(L_B_MIN, VERTICAL_CLAUSE, max(max(share * l_b, 10.0 * diameter), qty(100.0, MM)))
+    sheet.step(
+        L_B_MIN,
+        VERTICAL_CLAUSE,
+        max(max(share * l_b, 10.0 * diameter), qty(100.0, MM)),
+    )
 }
 
 pub fn hook(sheet: &mut Sheet, diameter: Term) -> Term {
@@ -60,11 +68,23 @@ pub fn links(
     least_side: Term,
     confining: Option<Situation>,
 ) -> [Term; 2] {
-    let most = if confining == Some(Situation::Seismic) { 150.0 } else { 300.0 };
+    let most = if confining == Some(Situation::Seismic) {
+        150.0
+    } else {
+        300.0
+    };
     let least = if confining.is_some() { 6.0 } else { 4.0 };
-    let clause = if confining.is_some() { PUSCH.clause("3.1.2.4, 7.3.2") } else { HORIZONTAL_CLAUSE };
+    let clause = if confining.is_some() {
+        PUSCH.clause("3.1.2.4, 7.3.2")
+    } else {
+        HORIZONTAL_CLAUSE
+    };
     [
-        sheet.step(LINK_SPACING, clause, min(min(least_side, 12.0 * thinnest), qty(most, MM))),
+        sheet.step(
+            LINK_SPACING,
+            clause,
+            min(min(least_side, 12.0 * thinnest), qty(most, MM)),
+        ),
         sheet.step(LINK_DIAMETER, clause, max(thickest / 4.0, qty(least, MM))),
     ]
 }
@@ -86,9 +106,15 @@ mod tests {
                 let diameter = qty(diameter, MM);
                 for (&concrete, length) in Concrete::ALL.iter().zip(lengths) {
                     let bond = f_bok(sheet, concrete);
-                    assert!((l_b(sheet, diameter, qty(550.0, N_MM2), bond).value() - length).abs() < 1.0);
+                    assert!(
+                        (l_b(sheet, diameter, qty(550.0, N_MM2), bond).value() - length).abs()
+                            < 1.0
+                    );
                 }
-                assert_eq!([hook(sheet, diameter).value(), bend(sheet, diameter).value()], ends);
+                assert_eq!(
+                    [hook(sheet, diameter).value(), bend(sheet, diameter).value()],
+                    ends
+                );
             }
         });
     }

@@ -34,12 +34,21 @@ pub fn compressed(
         return None;
     };
     let elastic = sheet.step(L_C_ELASTIC, CLAUSE, min(3.0 * (l / 2.0 - e), l));
-    let stress =
-        if elastic.value() < l.value() { 2.0 * n_ed / (t * elastic) } else { n_ed / (t * l) * (1.0 + 6.0 * e / l) };
+    let stress = if elastic.value() < l.value() {
+        2.0 * n_ed / (t * elastic)
+    } else {
+        n_ed / (t * l) * (1.0 + 6.0 * e / l)
+    };
     let edge_stress = sheet.step(SIGMA_EDGE, STATICS, stress);
     Some(if plastic && sheet.given(edge_stress.above(f_d)) {
-        Compressed { l_c: sheet.step(L_C, PUSCH.equation("3.15"), l - 2.0 * e), edge_stress: None }
+        Compressed {
+            l_c: sheet.step(L_C, PUSCH.equation("3.15"), l - 2.0 * e),
+            edge_stress: None,
+        }
     } else {
-        Compressed { l_c: sheet.step(L_C, CLAUSE, elastic), edge_stress: (!plastic).then_some(edge_stress) }
+        Compressed {
+            l_c: sheet.step(L_C, CLAUSE, elastic),
+            edge_stress: (!plastic).then_some(edge_stress),
+        }
     })
 }

@@ -78,7 +78,11 @@ impl UnitName {
 
     pub fn product(self, sheet: &mut Sheet, declared_strength: Option<Term>) -> Option<InfillUnit> {
         let [t, channel, spacing] = self.dimensions()?;
-        let clause = if self == Self::SbzI { UNIT_CLAUSE } else { PUSCH.clause("3.4") };
+        let clause = if self == Self::SbzI {
+            UNIT_CLAUSE
+        } else {
+            PUSCH.clause("3.4")
+        };
         Some(InfillUnit {
             t: sheet.found(THICKNESS, clause, t),
             channel_length: sheet.found(CHANNEL_LENGTH, clause, channel),
@@ -86,7 +90,12 @@ impl UnitName {
             channel_spacing: sheet.found(CHANNEL_SPACING, clause, spacing),
             course_height: qty(250.0, MM),
             has_horizontal_channels: self == Self::SbzI,
-            declared_strength: sheet.step_unless(declared_strength, DECLARED, UNIT_CLAUSE, qty(10.0, N_MM2)),
+            declared_strength: sheet.step_unless(
+                declared_strength,
+                DECLARED,
+                UNIT_CLAUSE,
+                qty(10.0, N_MM2),
+            ),
             delta: sheet.found(DELTA, UNIT_CLAUSE, 1.15),
         })
     }
@@ -112,23 +121,38 @@ pub fn f_b_v(
     concrete: Concrete,
     [gamma_m, gamma_c]: [Term; 2],
 ) -> Term {
-    let kappa = sheet.found(KAPPA, PUSCH.clause("3.1.2.3"), if joint == Joint::Dryfix { 0.48 } else { 1.0 });
-    let f_ck = sheet.step(F_CK, PUSCH.clause("3.1.2.2"), concrete.min(STRONGEST_CONCRETE).f_ck());
+    let kappa = sheet.found(
+        KAPPA,
+        PUSCH.clause("3.1.2.3"),
+        if joint == Joint::Dryfix { 0.48 } else { 1.0 },
+    );
+    let f_ck = sheet.step(
+        F_CK,
+        PUSCH.clause("3.1.2.2"),
+        concrete.min(STRONGEST_CONCRETE).f_ck(),
+    );
     let concrete_share = unit.channel_length * unit.channel_width / (unit.channel_spacing * unit.t);
-    let f_b_v = kappa * unit.delta * unit.declared_strength + concrete_share * f_ck * (gamma_m / gamma_c);
+    let f_b_v =
+        kappa * unit.delta * unit.declared_strength + concrete_share * f_ck * (gamma_m / gamma_c);
     sheet.step(F_B_V, PUSCH.equation("3.9"), f_b_v)
 }
 
 pub fn f_k(sheet: &mut Sheet, f_b_v: Term) -> Term {
-    sheet.step(F_K, PUSCH.equation("3.10"), (0.9 * f_b_v.per(N_MM2).pow(0.7)).in_unit(N_MM2))
+    sheet.step(
+        F_K,
+        PUSCH.equation("3.10"),
+        (0.9 * f_b_v.per(N_MM2).pow(0.7)).in_unit(N_MM2),
+    )
 }
 
 pub fn modulus(sheet: &mut Sheet, joint: Joint, f_k: Term) -> Term {
     match joint {
         Joint::ThinLayer => en1996::modulus(sheet, f_k),
-        Joint::Dryfix => {
-            sheet.step(en1996::MODULUS, PUSCH.clause("3.1.2.3"), (840.0 * f_k.per(N_MM2).pow(0.7)).in_unit(N_MM2))
-        }
+        Joint::Dryfix => sheet.step(
+            en1996::MODULUS,
+            PUSCH.clause("3.1.2.3"),
+            (840.0 * f_k.per(N_MM2).pow(0.7)).in_unit(N_MM2),
+        ),
     }
 }
 
@@ -142,7 +166,11 @@ pub fn f_vk0(sheet: &mut Sheet, joint: Joint) -> Term {
 pub fn f_vk(sheet: &mut Sheet, joint: Joint, f_vk0: Term, sigma_d: Term, f_b_v: Term) -> Term {
     match joint {
         Joint::ThinLayer => shear::f_vk(sheet, f_vk0, sigma_d, f_b_v),
-        Joint::Dryfix => sheet.step(F_VK, PUSCH.equation("3.12"), min(f_vk0 + 0.28 * sigma_d, 0.065 * f_b_v)),
+        Joint::Dryfix => sheet.step(
+            F_VK,
+            PUSCH.equation("3.12"),
+            min(f_vk0 + 0.28 * sigma_d, 0.065 * f_b_v),
+        ),
     }
 }
 

@@ -13,12 +13,23 @@ const CLAUSE: Clause = PUSCH.equation("2.12");
 
 /// None for a wall too slender for the formula.
 pub fn shear(sheet: &mut Sheet, wall: &ReinforcedWall) -> Option<Resistance> {
-    let ReinforcedWall { l, h, t, vertical: [a_v, f_yv], horizontal: [a_h, f_yh], .. } = *wall;
+    let ReinforcedWall {
+        l,
+        h,
+        t,
+        vertical: [a_v, f_yv],
+        horizontal: [a_h, f_yh],
+        ..
+    } = *wall;
     if sheet.given((h / l).above(2.3)) {
         return None;
     }
     let f_vr = sheet.step(F_VR, CLAUSE, (1.5 - 0.5 * (h / l)).in_unit(N_MM2));
-    let counted = if sheet.given((h / l).above(1.0)) { a_h * (l / h) } else { min(a_h, a_v) };
+    let counted = if sheet.given((h / l).above(1.0)) {
+        a_h * (l / h)
+    } else {
+        min(a_h, a_v)
+    };
     let a_s = sheet.step(A_S, AS_3700.whole().second_hand(), counted);
     let nominal = sheet.step(V_N, CLAUSE, f_vr * t * l + 0.8 * min(f_yh, f_yv) * a_s);
     Some(Resistance::reduced(sheet, nominal, 0.75, CLAUSE))

@@ -28,7 +28,10 @@ pub struct RungForces {
 
 /// For the displacements along, across and the rotation at each end.
 fn beam(length: f64, [depth, width]: [f64; 2]) -> Matrix6<f64> {
-    let (axial, bending) = (depth * width / length, width * depth.powi(3) / 12.0 / length);
+    let (axial, bending) = (
+        depth * width / length,
+        width * depth.powi(3) / 12.0 / length,
+    );
     let (shear, mixed) = (12.0 * bending / length.powi(2), 6.0 * bending / length);
     Matrix6::from_row_slice(
         [
@@ -69,9 +72,11 @@ impl Frame {
         let rung = self.face_offsets().transpose() * self.rung() * self.face_offsets();
         let of_columns = |row: usize, across: usize| {
             let mut block = DMatrix::zeros(size, size);
-            (0..size)
-                .step_by(3)
-                .for_each(|at| block.view_mut((at, at), (3, 3)).copy_from(&column.view((row, across), (3, 3))));
+            (0..size).step_by(3).for_each(|at| {
+                block
+                    .view_mut((at, at), (3, 3))
+                    .copy_from(&column.view((row, across), (3, 3)))
+            });
             block
         };
         let mut of_rungs = DMatrix::zeros(size, size);
@@ -87,7 +92,13 @@ impl Frame {
             below = &upper_ends + link.tr_mul(&follower);
             followers.push(follower);
         }
-        let load = DVector::from_fn(size, |row, _| if row % 3 == 0 { 1.0 / self.columns as f64 } else { 0.0 });
+        let load = DVector::from_fn(size, |row, _| {
+            if row % 3 == 0 {
+                1.0 / self.columns as f64
+            } else {
+                0.0
+            }
+        });
         let mut courses = vec![(below + of_rungs * HEAD_BEAM).lu().solve(&load)?];
         for follower in followers.iter().rev() {
             courses.push(follower * courses.last()?);
@@ -106,7 +117,11 @@ impl Frame {
             for at in (0..3 * self.columns - 3).step_by(3) {
                 let forces: Vector6<f64> = to_forces * course.fixed_rows::<6>(at);
                 let start: Vector3<f64> = forces.fixed_rows::<3>(0).abs();
-                all.push(RungForces { normal: start[0], shear: start[1], moment: start[2].max(forces[5].abs()) });
+                all.push(RungForces {
+                    normal: start[0],
+                    shear: start[1],
+                    moment: start[2].max(forces[5].abs()),
+                });
             }
         }
         Some(all)

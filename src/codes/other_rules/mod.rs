@@ -37,7 +37,10 @@ pub struct Resistance {
 
 impl Resistance {
     fn reduced(sheet: &mut Sheet, nominal: Term, phi: f64, clause: Clause) -> Self {
-        Self { nominal, design: sheet.step(V_DESIGN, clause, phi * nominal) }
+        Self {
+            nominal,
+            design: sheet.step(V_DESIGN, clause, phi * nominal),
+        }
     }
 }
 

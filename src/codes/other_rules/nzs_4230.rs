@@ -18,9 +18,20 @@ const RECALLED: Clause = NZS_4230.whole().recalled();
 
 /// For a cantilever, whose strut runs from the middle of the head to the middle of the compressed toe.
 pub fn shear(sheet: &mut Sheet, wall: &ReinforcedWall, n: Term) -> Resistance {
-    let ReinforcedWall { l, h, t, f_m, vertical: [a_v, f_yv], horizontal: [a_h, f_yh] } = *wall;
+    let ReinforcedWall {
+        l,
+        h,
+        t,
+        f_m,
+        vertical: [a_v, f_yv],
+        horizontal: [a_h, f_yh],
+    } = *wall;
     let d = sheet.step(DEPTH, CLAUSE, 0.8 * l);
-    let c_1 = sheet.step(C_1, RECALLED, 33.0 * (a_v / (t * d)) * (f_yv / qty(300.0, N_MM2)));
+    let c_1 = sheet.step(
+        C_1,
+        RECALLED,
+        33.0 * (a_v / (t * d)) * (f_yv / qty(300.0, N_MM2)),
+    );
     let c_2 = match sheet.given((h / l).below(0.25)) {
         true => num(1.5),
         false if sheet.given((h / l).at_most(1.0)) => 0.42 * (4.0 - 1.75 * (h / l)),
@@ -32,6 +43,10 @@ pub fn shear(sheet: &mut Sheet, wall: &ReinforcedWall, n: Term) -> Resistance {
     let slope = sheet.step(SLOPE, RECALLED, (l - n / (0.85 * f_m * t)) / (2.0 * h));
     let v_p = sheet.step(V_P, CLAUSE, min(0.9 * n * slope, 0.1 * f_m * t * d));
     let v_s = sheet.step(V_S, CLAUSE, 0.8 * a_h * f_yh * (d / h));
-    let nominal = sheet.step(V_N, RECALLED, min(v_m + v_p + v_s, 0.45 * root(f_m) * t * d));
+    let nominal = sheet.step(
+        V_N,
+        RECALLED,
+        min(v_m + v_p + v_s, 0.45 * root(f_m) * t * d),
+    );
     Resistance::reduced(sheet, nominal, 0.75, RECALLED)
 }

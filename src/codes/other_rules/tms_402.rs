@@ -20,12 +20,31 @@ pub fn shear(
     span_ratio: Term,
     grouting: Option<Term>,
 ) -> Resistance {
-    let ReinforcedWall { l, h, t, f_m, horizontal: [a_h, f_yh], .. } = *wall;
+    let ReinforcedWall {
+        l,
+        h,
+        t,
+        f_m,
+        horizontal: [a_h, f_yh],
+        ..
+    } = *wall;
     let ratio = sheet.step(SPAN_RATIO, SECOND_HAND, min(span_ratio, 1.0));
-    let v_m = sheet.step(V_M, CLAUSE, 0.083 * (4.0 - 1.75 * ratio) * t * l * root(f_m) + 0.25 * n);
+    let v_m = sheet.step(
+        V_M,
+        CLAUSE,
+        0.083 * (4.0 - 1.75 * ratio) * t * l * root(f_m) + 0.25 * n,
+    );
     let v_s = sheet.step(V_S, CLAUSE, 0.5 * (a_h / h) * f_yh * l);
-    let factor = if sheet.given(ratio.at_most(0.25)) { num(0.5) } else { 0.5 - 0.17 * (ratio - 0.25) / 0.75 };
-    let cap = sheet.step(V_CAP, PUSCH.equation("2.14, 2.15"), factor * t * l * root(f_m));
+    let factor = if sheet.given(ratio.at_most(0.25)) {
+        num(0.5)
+    } else {
+        0.5 - 0.17 * (ratio - 0.25) / 0.75
+    };
+    let cap = sheet.step(
+        V_CAP,
+        PUSCH.equation("2.14, 2.15"),
+        factor * t * l * root(f_m),
+    );
     let sum = min(v_m + v_s, cap);
     let nominal = sheet.step(V_N, CLAUSE, grouting.map_or(sum, |grouting| grouting * sum));
     Resistance::reduced(sheet, nominal, 0.8, SECOND_HAND)

@@ -41,20 +41,47 @@ pub fn all(
     sheet: &mut Sheet,
 ) -> Result<(), Missing> {
     sheet.matrix = Matrix {
-        rows: building.walls.iter().map(|wall| wall.name.clone()).collect(),
-        columns: building.storeys.iter().map(|storey| storey.name.clone()).collect(),
+        rows: building
+            .walls
+            .iter()
+            .map(|wall| wall.name.clone())
+            .collect(),
+        columns: building
+            .storeys
+            .iter()
+            .map(|storey| storey.name.clone())
+            .collect(),
     };
     limit_lability(building, floors, sheet);
     let gravity = floors.gravity();
-    let mut survey = Survey { floors, tallies: Vec::new() };
+    let mut survey = Survey {
+        floors,
+        tallies: Vec::new(),
+    };
     for action in actions {
-        let psi = inputs.term(if action.cause == Cause::Earthquake { &PSI_2 } else { &PSI_0_Q })?.value();
-        let forces: Vec<PerMember<Forces>> = action.patterns.iter().map(|pattern| floors.forces(pattern)).collect();
+        let psi = inputs
+            .term(if action.cause == Cause::Earthquake {
+                &PSI_2
+            } else {
+                &PSI_0_Q
+            })?
+            .value();
+        let forces: Vec<PerMember<Forces>> = action
+            .patterns
+            .iter()
+            .map(|pattern| floors.forces(pattern))
+            .collect();
         let mut rows = Vec::new();
         for (index, wall) in building.walls.iter().enumerate() {
             for storey in wall.storeys.clone() {
-                let member =
-                    Member { building, wall, storey, cause: action.cause, gravity: gravity[storey][index], psi };
+                let member = Member {
+                    building,
+                    wall,
+                    storey,
+                    cause: action.cause,
+                    gravity: gravity[storey][index],
+                    psi,
+                };
                 let own: Vec<Forces> = forces.iter().map(|forces| forces[storey][index]).collect();
                 rows.push(survey.check(&member, index, action, &own, sheet));
             }
@@ -80,15 +107,26 @@ pub fn all(
 /// The patterns that give the greatest shear, moment at foot or head, or normal force, less those that another covers.
 fn governing_patterns(forces: &[Forces], height: f64) -> Vec<usize> {
     let sizes = |index: usize| {
-        let Forces { shear, moment, normal } = forces[index];
+        let Forces {
+            shear,
+            moment,
+            normal,
+        } = forces[index];
         [shear, moment, moment - shear * height, normal].map(f64::abs)
     };
     let mut chosen: Vec<usize> = Vec::new();
     for measure in 0..4 {
-        let greatest = (0..forces.len())
-            .reduce(|best, next| if sizes(next)[measure] > sizes(best)[measure] * (1.0 + 1e-9) { next } else { best });
+        let greatest = (0..forces.len()).reduce(|best, next| {
+            if sizes(next)[measure] > sizes(best)[measure] * (1.0 + 1e-9) {
+                next
+            } else {
+                best
+            }
+        });
         let is_covered = |index: &usize| {
-            chosen.iter().any(|&known| sizes(known)[measure] * (1.0 + 1e-9) + 1e-3 >= sizes(*index)[measure])
+            chosen
+                .iter()
+                .any(|&known| sizes(known)[measure] * (1.0 + 1e-9) + 1e-3 >= sizes(*index)[measure])
         };
         chosen.extend(greatest.filter(|index| !is_covered(index)));
     }
@@ -110,8 +148,13 @@ impl Survey<'_> {
         let sets: Vec<Forces> = patterns.iter().map(|&pattern| forces[pattern]).collect();
         let (method, inputs) = (member.checker().method(), member.inputs(&sets));
         let own = method.run(&inputs, false);
-        let name =
-            phrase!("{}, {}, {}", "{}, {}, {}", member.wall.name.as_str(), storey.name.as_str(), action.cause.label());
+        let name = phrase!(
+            "{}, {}, {}",
+            "{}, {}, {}",
+            member.wall.name.as_str(),
+            storey.name.as_str(),
+            action.cause.label()
+        );
         let values = sheet.case(name.clone(), None, |sheet| {
             let pattern = &action.patterns[patterns[0]];
             sheet.remark(phrase!(
@@ -119,9 +162,14 @@ impl Survey<'_> {
                 "Die Querkraft ist am größten unter {}.",
                 pattern.name.clone()
             ));
-            self.floors.elastic_force(sheet, index, member.storey, pattern);
+            self.floors
+                .elastic_force(sheet, index, member.storey, pattern);
             self.warn_of_low_share(member, index, action, sets[0].shear, sheet);
-            let greatest = |measure: fn(&Forces) -> f64| sets.iter().map(|set| measure(set).abs()).fold(0.0, f64::max);
+            let greatest = |measure: fn(&Forces) -> f64| {
+                sets.iter()
+                    .map(|set| measure(set).abs())
+                    .fold(0.0, f64::max)
+            };
             let [n_g, n_q] = member.gravity.forces;
             let values = [
                 (SHEAR, greatest(|set| set.shear)),
@@ -155,36 +203,78 @@ impl Survey<'_> {
     }
 
     /// A stated share may starve its own wall, or by its size the others.
-    fn warn_of_low_share(&self, member: &Member, index: usize, action: &Action, shear: f64, sheet: &mut Sheet) {
-        let Some((stated, _)) =
-            member.building.walls_in(member.storey).find(|(_, wall)| matches!(wall.share, Share::Stated(_)))
+    fn warn_of_low_share(
+        &self,
+        member: &Member,
+        index: usize,
+        action: &Action,
+        shear: f64,
+        sheet: &mut Sheet,
+    ) {
+        let Some((stated, _)) = member
+            .building
+            .walls_in(member.storey)
+            .find(|(_, wall)| matches!(wall.share, Share::Stated(_)))
         else {
             return;
         };
-        let elastic =
-            |pattern| Sheet::silently(|sheet| self.floors.elastic_force(sheet, index, member.storey, pattern));
-        let attracted = action.patterns.iter().filter_map(elastic).map(|force| force.value().abs()).fold(0.0, f64::max);
+        let elastic = |pattern| {
+            Sheet::silently(|sheet| {
+                self.floors
+                    .elastic_force(sheet, index, member.storey, pattern)
+            })
+        };
+        let attracted = action
+            .patterns
+            .iter()
+            .filter_map(elastic)
+            .map(|force| force.value().abs())
+            .fold(0.0, f64::max);
         if shear.abs() < 0.85 * attracted * (1.0 - 1e-9) {
             let text = phrase!(
                 "With the stated shares, wall {} gets over 15 % less than its stiffness attracts.",
                 "Mit den festen Anteilen erhält Wand {} über 15 % weniger, als ihre Steifigkeit anzieht.",
                 member.wall.name.as_str()
             );
-            let row = if member.wall.share == Share::ByStiffness { stated } else { index };
-            let warning =
-                Message::warning("low-share", text).at(Spot::of(&SHARE, Some(row))).cite(REDISTRIBUTION_CLAUSE);
-            sheet.say_once(
-                warning.hint(phrase!("Change the shares, or justify them.", "Die Anteile ändern oder begründen.")),
-            );
+            let row = if member.wall.share == Share::ByStiffness {
+                stated
+            } else {
+                index
+            };
+            let warning = Message::warning("low-share", text)
+                .at(Spot::of(&SHARE, Some(row)))
+                .cite(REDISTRIBUTION_CLAUSE);
+            sheet.say_once(warning.hint(phrase!(
+                "Change the shares, or justify them.",
+                "Die Anteile ändern oder begründen."
+            )));
         }
     }
 
-    fn pass_on(&mut self, own: &Sheet, message: &Message, name: &Phrase, wall: usize, sheet: &mut Sheet) {
-        let about_wall = || Message { spot: Some(Spot::of(&LENGTH, Some(wall))), case: None, ..message.clone() };
+    fn pass_on(
+        &mut self,
+        own: &Sheet,
+        message: &Message,
+        name: &Phrase,
+        wall: usize,
+        sheet: &mut Sheet,
+    ) {
+        let about_wall = || Message {
+            spot: Some(Spot::of(&LENGTH, Some(wall))),
+            case: None,
+            ..message.clone()
+        };
         if message.effect >= Effect::Fails {
-            return sheet.say(Message { text: own.wording(message), ..about_wall() });
+            return sheet.say(Message {
+                text: own.wording(message),
+                ..about_wall()
+            });
         }
-        match self.tallies.iter_mut().find(|tally| tally.message.id == message.id) {
+        match self
+            .tallies
+            .iter_mut()
+            .find(|tally| tally.message.id == message.id)
+        {
             Some(tally) => tally.count += 1,
             // These describe one wall, and stand in its own derivation.
             None if [
@@ -197,31 +287,74 @@ impl Survey<'_> {
                 "small-moment",
             ]
             .contains(&message.id) => {}
-            None => self.tallies.push(Tally { message: about_wall(), first: name.clone(), count: 1 }),
+            None => self.tallies.push(Tally {
+                message: about_wall(),
+                first: name.clone(),
+                count: 1,
+            }),
         }
     }
 
     fn conclude(self, building: &Building, sheet: &mut Sheet) {
-        for Tally { message, first, count } in self.tallies {
+        for Tally {
+            message,
+            first,
+            count,
+        } in self.tallies
+        {
             let text = match (message.effect, count) {
                 (Effect::Note, _) => message.text.clone(),
                 (_, 1) => phrase!("{}: {}", "{}: {}", first, message.text.clone()),
-                _ => phrase!("{} and {} more: {}", "{} und {} weitere: {}", first, count - 1, message.text.clone()),
+                _ => phrase!(
+                    "{} and {} more: {}",
+                    "{} und {} weitere: {}",
+                    first,
+                    count - 1,
+                    message.text.clone()
+                ),
             };
             sheet.say(Message { text, ..message });
         }
-        let by_kind: Vec<usize> = sheet.governing_by_kind().into_iter().map(|(case, _)| case).collect();
-        by_kind.into_iter().for_each(|case| sheet.cases[case].part.iter_mut().for_each(|part| part.governs = true));
+        let by_kind: Vec<usize> = sheet
+            .governing_by_kind()
+            .into_iter()
+            .map(|(case, _)| case)
+            .collect();
+        by_kind.into_iter().for_each(|case| {
+            sheet.cases[case]
+                .part
+                .iter_mut()
+                .for_each(|part| part.governs = true)
+        });
         let standings = sheet.standings();
         for (index, wall_type) in building.types.iter().enumerate() {
-            let cases = (0..sheet.cases.len())
-                .filter(|&case| sheet.cases[case].part.as_ref().is_some_and(|part| part.kind == index));
-            match cases.reduce(|worst, next| if standings[next] > standings[worst] { next } else { worst }) {
-                Some(case) => sheet.cases[case].part.iter_mut().for_each(|part| part.governs = true),
+            let cases = (0..sheet.cases.len()).filter(|&case| {
+                sheet.cases[case]
+                    .part
+                    .as_ref()
+                    .is_some_and(|part| part.kind == index)
+            });
+            match cases.reduce(|worst, next| {
+                if standings[next] > standings[worst] {
+                    next
+                } else {
+                    worst
+                }
+            }) {
+                Some(case) => sheet.cases[case]
+                    .part
+                    .iter_mut()
+                    .for_each(|part| part.governs = true),
                 None => {
-                    let text =
-                        phrase!("No wall has the type {}.", "Keine Wand hat den Typ {}.", wall_type.name.as_str());
-                    sheet.say(Message::note("unused-type", text).at(Spot::of(&type_fields::NAME, Some(index))));
+                    let text = phrase!(
+                        "No wall has the type {}.",
+                        "Keine Wand hat den Typ {}.",
+                        wall_type.name.as_str()
+                    );
+                    sheet.say(
+                        Message::note("unused-type", text)
+                            .at(Spot::of(&type_fields::NAME, Some(index))),
+                    );
                 }
             }
         }
@@ -235,8 +368,12 @@ fn warn_of_coupling(
     forces: &[PerMember<Forces>],
     sheet: &mut Sheet,
 ) {
-    let each = forces.iter().filter_map(|forces| floors.coupling_force(forces));
-    let Some((force, storey, wall)) = each.max_by(|a, b| a.0.total_cmp(&b.0)) else { return };
+    let each = forces
+        .iter()
+        .filter_map(|forces| floors.coupling_force(forces));
+    let Some((force, storey, wall)) = each.max_by(|a, b| a.0.total_cmp(&b.0)) else {
+        return;
+    };
     let text = phrase!(
         "Coupling ({}): lintels and slabs must carry a shear of up to {} without partial factors, beside wall {} above {}.",
         "Kopplung ({}): Stürze und Decken müssen bis zu {} Querkraft ohne Teilsicherheitsbeiwerte tragen, neben Wand {} über {}.",
@@ -249,24 +386,42 @@ fn warn_of_coupling(
         "Design them for it, or choose separate cantilevers.",
         "Sie dafür bemessen oder einzelne Kragarme wählen."
     );
-    sheet.say(Message::warning("coupling-force", text).about(&OVERTURNING).hint(hint));
+    sheet.say(
+        Message::warning("coupling-force", text)
+            .about(&OVERTURNING)
+            .hint(hint),
+    );
 }
 
 /// The methods for unreinforced walls know no earthquake of their own.
-fn warn_of_plain_walls(inputs: &Inputs, building: &Building, sheet: &mut Sheet) -> Result<(), Missing> {
-    let used =
-        || building.walls.iter().flat_map(|wall| wall.storeys.clone().map(|storey| building.type_of(wall, storey)));
+fn warn_of_plain_walls(
+    inputs: &Inputs,
+    building: &Building,
+    sheet: &mut Sheet,
+) -> Result<(), Missing> {
+    let used = || {
+        building.walls.iter().flat_map(|wall| {
+            wall.storeys
+                .clone()
+                .map(|storey| building.type_of(wall, storey))
+        })
+    };
     if used().any(|each| each.checker != Checker::Infill) {
         let text = phrase!(
             "ec6-shear and din1053-shear take the earthquake in full, against their usual resistances. The seismic limits on a wall's size are not checked.",
             "ec6-shear und din1053-shear nehmen das Erdbeben ungemindert gegen ihre üblichen Widerstände. Die Erdbebengrenzen der Wandmaße sind nicht geprüft."
         );
-        let hint = phrase!("Check the limits to the national annex.", "Die Grenzen nach dem Nationalen Anhang prüfen.");
+        let hint = phrase!(
+            "Check the limits to the national annex.",
+            "Die Grenzen nach dem Nationalen Anhang prüfen."
+        );
         sheet.say(Message::warning("plain-walls-in-earthquake", text).hint(hint));
     }
     let q = inputs.term(&BEHAVIOUR)?;
     let lacks_bars = |each: &super::types::WallType| {
-        each.template.bars(&crate::methods::infill_shear_wall::fields::VERTICAL).is_none()
+        each.template
+            .bars(&crate::methods::infill_shear_wall::fields::VERTICAL)
+            .is_none()
     };
     if q.value() > 1.5 && used().any(lacks_bars) {
         let text = phrase!(
@@ -274,17 +429,36 @@ fn warn_of_plain_walls(inputs: &Inputs, building: &Building, sheet: &mut Sheet) 
             "q = {} ist hoch für Wände ohne Vertikalstäbe; üblich ist der Erinnerung nach 1,5.",
             q
         );
-        let hint = phrase!("Confirm it in the national annex.", "Im Nationalen Anhang nachsehen.");
-        sheet.say(Message::warning("behaviour-factor", text).about(&BEHAVIOUR).hint(hint).cite(en1998::RECALLED));
+        let hint = phrase!(
+            "Confirm it in the national annex.",
+            "Im Nationalen Anhang nachsehen."
+        );
+        sheet.say(
+            Message::warning("behaviour-factor", text)
+                .about(&BEHAVIOUR)
+                .hint(hint)
+                .cite(en1998::RECALLED),
+        );
     }
     Ok(())
 }
 
 fn limit_lability(building: &Building, floors: &Floors, sheet: &mut Sheet) {
     let count = building.storeys.len();
-    let weight: f64 = (0..count).map(|storey| building.weight(storey, 1.0).0).sum();
-    let rule = Rule::scope("lability", "Lability h·√(N/EI)", "Labilitätszahl h·√(N/EI)", LABILITY_CLAUSE);
-    let lability = bracing::lability(sheet, [building.height(), weight, floors.least_rigidity()], count);
+    let weight: f64 = (0..count)
+        .map(|storey| building.weight(storey, 1.0).0)
+        .sum();
+    let rule = Rule::scope(
+        "lability",
+        "Lability h·√(N/EI)",
+        "Labilitätszahl h·√(N/EI)",
+        LABILITY_CLAUSE,
+    );
+    let lability = bracing::lability(
+        sheet,
+        [building.height(), weight, floors.least_rigidity()],
+        count,
+    );
     sheet.require(
         &rule.hint(
             "Second-order effects are not included; add walls.",

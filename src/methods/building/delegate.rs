@@ -31,7 +31,11 @@ pub struct Member<'a> {
 /// The report prints a wall's loads in full, so that they can be typed in again.
 fn to_hundredths(field: &Field, value: f64) -> f64 {
     let step = field.var.unit.size / 100.0;
-    if field.var.unit.dimension == Dimension::Length { value.ceil() } else { (value / step).round() * step }
+    if field.var.unit.dimension == Dimension::Length {
+        value.ceil()
+    } else {
+        (value / step).round() * step
+    }
 }
 
 impl Member<'_> {
@@ -45,12 +49,18 @@ impl Member<'_> {
 
     /// `sets` are forces that act together, each also reversed.
     pub fn inputs(&self, sets: &[Forces]) -> Inputs {
-        let mut inputs = self.building.type_of(self.wall, self.storey).template.clone();
+        let mut inputs = self
+            .building
+            .type_of(self.wall, self.storey)
+            .template
+            .clone();
         let method = self.checker().method();
         let is_seismic = self.cause == Cause::Earthquake;
         let mut set = |field: &Field, value: Value| {
-            if let Some(own) =
-                method.fields().find(|own| *own == field).filter(|own| own.applies.holds(&inputs, &inputs))
+            if let Some(own) = method
+                .fields()
+                .find(|own| *own == field)
+                .filter(|own| own.applies.holds(&inputs, &inputs))
             {
                 inputs.set(own, 0, value);
             }
@@ -59,23 +69,42 @@ impl Member<'_> {
         set(&HEIGHT, Value::Number(self.clear_height()));
         match self.checker() {
             Checker::Infill => {
-                let situation = if is_seismic { Situation::Seismic } else { Situation::Persistent };
-                set(&infill_material::SITUATION, Value::Choice(situation.choice()));
+                let situation = if is_seismic {
+                    Situation::Seismic
+                } else {
+                    Situation::Persistent
+                };
+                set(
+                    &infill_material::SITUATION,
+                    Value::Choice(situation.choice()),
+                );
             }
-            Checker::Eurocode if is_seismic => set(&ec6::ACTION, Value::Choice(ec6::Action::Other.choice())),
+            Checker::Eurocode if is_seismic => {
+                set(&ec6::ACTION, Value::Choice(ec6::Action::Other.choice()))
+            }
             Checker::Eurocode => set(&shear::PSI_0_Q, Value::Number(self.psi)),
             Checker::Din => {
                 let storeys = &self.building.storeys;
                 let total = self.building.top_of(self.wall);
                 set(&din1053::shear::TOTAL_HEIGHT, Value::Number(total));
-                set(&storey::BUILDING_HEIGHT, Value::Number(self.building.height()));
+                set(
+                    &storey::BUILDING_HEIGHT,
+                    Value::Number(self.building.height()),
+                );
                 if let Some(imposed) = storeys[self.storey].area_loads[1] {
                     set(&storey::IMPOSED_LOAD, Value::Number(imposed));
                 }
             }
         }
         let numbered = |(index, forces): (usize, &Forces)| {
-            self.loads(*forces, if sets.len() > 1 { format!(" ({})", index + 1) } else { String::new() })
+            self.loads(
+                *forces,
+                if sets.len() > 1 {
+                    format!(" ({})", index + 1)
+                } else {
+                    String::new()
+                },
+            )
         };
         inputs.lists = vec![(LOADS, sets.iter().enumerate().flat_map(numbered).collect())];
         inputs
@@ -86,12 +115,18 @@ impl Member<'_> {
         let is_seismic = self.cause == Cause::Earthquake;
         let n_q = if is_seismic { self.psi * n_q } else { n_q };
         // Seen from the side on which the moment at the foot is positive.
-        let (v, m, n_w) = (forces.shear * forces.moment.signum(), forces.moment.abs(), forces.normal.abs());
+        let (v, m, n_w) = (
+            forces.shear * forces.moment.signum(),
+            forces.moment.abs(),
+            forces.normal.abs(),
+        );
         let at_head = m - v * self.clear_height();
         let own_weight = self.building.own_weight(self.wall, self.storey);
         let row = |name: &str, values: &[(&'static Field, f64)]| {
             let mut row = Inputs::default();
-            values.iter().for_each(|&(field, value)| row.set(field, 0, Value::Number(to_hundredths(field, value))));
+            values.iter().for_each(|&(field, value)| {
+                row.set(field, 0, Value::Number(to_hundredths(field, value)))
+            });
             row.set(&LOAD_NAME, 0, Value::Text(format!("{name}{suffix}")));
             row
         };
@@ -108,14 +143,21 @@ impl Member<'_> {
                     (&shear::V_K, v.abs() / level),
                     (&shear::M_K, m.max(at_head.abs()) / level),
                 ];
-                values.extend([(&shear::N_W, n_w / level), (&shear::E, e)].into_iter().filter(|value| value.1 > 0.0));
+                values.extend(
+                    [(&shear::N_W, n_w / level), (&shear::E, e)]
+                        .into_iter()
+                        .filter(|value| value.1 > 0.0),
+                );
                 values.push((&shear::N_G_MID, n_g - own_weight / 2.0));
                 return vec![row(if is_seismic { "E/1.5" } else { "W" }, &values)];
             }
         };
         let each = |combination: Combination| {
-            let (name, factor, vertical) =
-                (combination.place.short.en, combination.factor.value(), combination.vertical.value());
+            let (name, factor, vertical) = (
+                combination.place.short.en,
+                combination.factor.value(),
+                combination.vertical.value(),
+            );
             let n = combination.normal_force(Some(num(n_w))).value();
             if self.checker() == Checker::Din {
                 let moment = m.max(at_head.abs()) + vertical * e;
@@ -129,10 +171,26 @@ impl Member<'_> {
                 );
             }
             // The method takes one normal force for head and foot, so the least is that at the head.
-            let n = if combination.place == en1990::LEAST { n - own_weight } else { n };
-            let side = if at_head.abs() > m { at_head.signum() } else { 1.0 };
+            let n = if combination.place == en1990::LEAST {
+                n - own_weight
+            } else {
+                n
+            };
+            let side = if at_head.abs() > m {
+                at_head.signum()
+            } else {
+                1.0
+            };
             let head = factor * at_head + side * vertical * e;
-            row(name, &[(&infill::N, n), (&infill::V, factor * v), (&infill::E, 0.0), (&infill::HEAD_MOMENT, head)])
+            row(
+                name,
+                &[
+                    (&infill::N, n),
+                    (&infill::V, factor * v),
+                    (&infill::E, 0.0),
+                    (&infill::HEAD_MOMENT, head),
+                ],
+            )
         };
         combinations.into_iter().map(each).collect()
     }

@@ -7,12 +7,26 @@ use crate::codes::en1998::{self, Ground, METHOD_CLAUSE, SpectrumType};
 use crate::codes::sources::PUSCH;
 use crate::methods::ec6::shear::fields as shear;
 
-const MODEL: &Section = &Section { key: "options", tab: text("Model", "Modell"), rows: None };
-const SEISMIC: &Section = &Section { key: "seismic", tab: text("Quake", "Beben"), rows: None };
-pub const STOREYS: &Section =
-    &Section::table("storeys", text("Storeys", "Geschosse"), text("Storey", "Geschoss"), true);
-pub const WALLS: &Section = &Section::table("walls", text("Walls", "Wände"), text("Wall", "Wand"), false);
-pub const WIND: &Section = &Section::table("wind", Text::same("Wind"), text("Band", "Bereich"), false);
+const MODEL: &Section = &Section {
+    key: "options",
+    tab: text("Model", "Modell"),
+    rows: None,
+};
+const SEISMIC: &Section = &Section {
+    key: "seismic",
+    tab: text("Quake", "Beben"),
+    rows: None,
+};
+pub const STOREYS: &Section = &Section::table(
+    "storeys",
+    text("Storeys", "Geschosse"),
+    text("Storey", "Geschoss"),
+    true,
+);
+pub const WALLS: &Section =
+    &Section::table("walls", text("Walls", "Wände"), text("Wall", "Wand"), false);
+pub const WIND: &Section =
+    &Section::table("wind", Text::same("Wind"), text("Band", "Bereich"), false);
 
 choices! {
     pub enum Overturning {
@@ -35,15 +49,21 @@ pub const SIZE_X: Field = MODEL
         "Der Grundriss reicht dann von 0 bis zu diesem Wert. Leer: so weit wie die Wände.",
     )
     .example("12 m");
-pub const SIZE_Y: Field = Field { help: SIZE_X.help, ..MODEL.field("size_y", "Plan size in y", "Grundrissmaß in y") }
-    .quantity("L_y", M, EXTENT)
-    .optional()
-    .example("10 m");
+pub const SIZE_Y: Field = Field {
+    help: SIZE_X.help,
+    ..MODEL.field("size_y", "Plan size in y", "Grundrissmaß in y")
+}
+.quantity("L_y", M, EXTENT)
+.optional()
+.example("10 m");
 pub const DEFORMATION: Field = MODEL
     .field("stiffness", "Stiffness", "Steifigkeit")
     .choice::<Deformation>()
     .default("bending-and-shear")
-    .help("Which deformations share the load among the walls.", "Welche Verformungen die Last auf die Wände verteilen.")
+    .help(
+        "Which deformations share the load among the walls.",
+        "Welche Verformungen die Last auf die Wände verteilen.",
+    )
     .cite(PUSCH.equation("8.8"));
 pub const OVERTURNING: Field =
     MODEL.field("overturning", "Overturning", "Kippmoment").choice::<Overturning>().default("cantilevers").help(
@@ -58,8 +78,15 @@ pub const WIND_ECCENTRICITY: Field = MODEL
         "The wind acts this share of the plan size beside its centre, on either side.",
         "Der Wind greift um diesen Anteil des Grundrissmaßes beidseits der Mitte an.",
     );
-pub const PSI_0_Q: Field = Field { section: MODEL, tab: MODEL.tab, ..shear::PSI_0_Q }
-    .help("Combination factor of the imposed load under wind.", "Kombinationsbeiwert der Nutzlast bei Wind.");
+pub const PSI_0_Q: Field = Field {
+    section: MODEL,
+    tab: MODEL.tab,
+    ..shear::PSI_0_Q
+}
+.help(
+    "Combination factor of the imposed load under wind.",
+    "Kombinationsbeiwert der Nutzlast bei Wind.",
+);
 
 pub const ACCELERATION: Field = SEISMIC
     .field("a_gR", "Acceleration", "Beschleunigung")
@@ -95,12 +122,18 @@ pub const IMPORTANCE: Field = SEISMIC
     .quantity("γ_I", RATIO, [0.5, 2.0, 0.1])
     .default("1")
     .when(SHAKES)
-    .help("Importance factor; 1 for ordinary buildings.", "Bedeutungsbeiwert; 1 für gewöhnliche Bauten.");
+    .help(
+        "Importance factor; 1 for ordinary buildings.",
+        "Bedeutungsbeiwert; 1 für gewöhnliche Bauten.",
+    );
 pub const BEHAVIOUR: Field = SEISMIC
     .field("q", "Behaviour factor", "Verhaltensbeiwert")
     .quantity("q", RATIO, [1.0, 5.0, 0.25])
     .when(SHAKES)
-    .help("The thesis takes 2.5 for reinforced masonry.", "Die Diplomarbeit setzt 2,5 für bewehrtes Mauerwerk an.")
+    .help(
+        "The thesis takes 2.5 for reinforced masonry.",
+        "Die Diplomarbeit setzt 2,5 für bewehrtes Mauerwerk an.",
+    )
     .cite(PUSCH.clause("8.1.1"))
     .example("1.5");
 pub const REGULAR: Field = SEISMIC
@@ -113,7 +146,11 @@ pub const REGULAR: Field = SEISMIC
     )
     .cite(METHOD_CLAUSE);
 pub const ACCIDENTAL_TORSION: Field = SEISMIC
-    .field("accidental_torsion", "Accidental torsion", "Zufällige Torsion")
+    .field(
+        "accidental_torsion",
+        "Accidental torsion",
+        "Zufällige Torsion",
+    )
     .flag(true)
     .when(SHAKES)
     .help(
@@ -126,7 +163,10 @@ pub const PERIOD: Field = SEISMIC
     .quantity("T_1", SECOND, [0.01, 10.0, 0.05])
     .optional()
     .when(SHAKES)
-    .help("Left empty, it follows from the height.", "Leer: aus der Gebäudehöhe.")
+    .help(
+        "Left empty, it follows from the height.",
+        "Leer: aus der Gebäudehöhe.",
+    )
     .cite(PUSCH.equation("8.6"));
 pub const PERIOD_FACTOR: Field = SEISMIC
     .field("C_t", "Period factor", "Periodenbeiwert")
@@ -150,7 +190,10 @@ pub const LOWER_BOUND: Field = SEISMIC
     .quantity("β", RATIO, [0.0, 1.0, 0.05])
     .default("0.2")
     .when(SHAKES)
-    .help("At long periods S_d stays above β·a_g.", "Bei langen Perioden bleibt S_d über β·a_g.")
+    .help(
+        "At long periods S_d stays above β·a_g.",
+        "Bei langen Perioden bleibt S_d über β·a_g.",
+    )
     .cite(PUSCH.equation("8.3"));
 
 const fn parameter(index: usize, range: [f64; 3]) -> Field {
@@ -160,7 +203,10 @@ const fn parameter(index: usize, range: [f64; 3]) -> Field {
         .quantity(var.symbol, var.unit, range)
         .optional()
         .when(SHAKES)
-        .help("Your own value, in place of the ground type's.", "Eigener Wert statt dem der Baugrundklasse.")
+        .help(
+            "Your own value, in place of the ground type's.",
+            "Eigener Wert statt dem der Baugrundklasse.",
+        )
 }
 pub const PARAMETERS: [&Field; 4] = [
     &parameter(0, [0.3, 3.0, 0.05]),
@@ -172,15 +218,24 @@ pub const PARAMETERS: [&Field; 4] = [
 pub const STOREY_NAME: Field = STOREYS
     .field("name", "Name", "Name")
     .optional()
-    .help("Storeys are listed from the bottom up.", "Die Geschosse stehen von unten nach oben.")
+    .help(
+        "Storeys are listed from the bottom up.",
+        "Die Geschosse stehen von unten nach oben.",
+    )
     .example("EG|OG");
 pub const HEIGHT: Field = STOREYS
     .field("height", "Height", "Höhe")
     .quantity("h_G", M, [1.0, 20.0, 0.25])
-    .help("From floor to floor.", "Von Oberkante zu Oberkante der Decken.")
+    .help(
+        "From floor to floor.",
+        "Von Oberkante zu Oberkante der Decken.",
+    )
     .example("3.00 m");
-pub const SLAB: Field =
-    STOREYS.field("slab", "Slab", "Decke").quantity("h_D", M, [0.0, 1.0, 0.01]).default("0.25 m").help(
+pub const SLAB: Field = STOREYS
+    .field("slab", "Slab", "Decke")
+    .quantity("h_D", M, [0.0, 1.0, 0.01])
+    .default("0.25 m")
+    .help(
         "Thickness of the slab above; the rest is clear height.",
         "Dicke der Decke darüber; der Rest ist lichte Höhe.",
     );
@@ -202,7 +257,10 @@ pub const DEAD_LOAD: Field = STOREYS
     .field("g", "Permanent", "Ständig")
     .quantity("g_k", KN_M2, AREA_LOAD)
     .optional()
-    .help("On the slab above, with its own weight.", "Auf der Decke darüber, samt Eigenlast.")
+    .help(
+        "On the slab above, with its own weight.",
+        "Auf der Decke darüber, samt Eigenlast.",
+    )
     .example("7.5 kN/m²");
 pub const IMPOSED_LOAD: Field = STOREYS
     .field("q", "Imposed", "Nutzlast")
@@ -211,7 +269,12 @@ pub const IMPOSED_LOAD: Field = STOREYS
     .help("On the slab above.", "Auf der Decke darüber.")
     .example("2.5 kN/m²|1.0 kN/m²");
 
-const fn mass_centre(key: &'static str, symbol: &'static str, en: &'static str, de: &'static str) -> Field {
+const fn mass_centre(
+    key: &'static str,
+    symbol: &'static str,
+    en: &'static str,
+    de: &'static str,
+) -> Field {
     STOREYS.field(key, en, de).quantity(symbol, M, COORDINATE).optional().help(
         "Left empty, the slab's weight acts at the centre of the plan, and each wall's at its own.",
         "Leer: Das Deckengewicht wirkt in Grundrissmitte, das jeder Wand in ihrer Mitte.",
@@ -222,31 +285,52 @@ pub const MASS_CENTRE: [&Field; 2] = [
     &mass_centre("mass_y", "y_M", "Centre of mass, y", "Massenmittelpunkt, y"),
 ];
 
-pub const STOREY_FIELDS: &[&Field] =
-    &[&STOREY_NAME, &HEIGHT, &WEIGHT, &FLOOR_AREA, &DEAD_LOAD, &IMPOSED_LOAD, &SLAB, MASS_CENTRE[0], MASS_CENTRE[1]];
+pub const STOREY_FIELDS: &[&Field] = &[
+    &STOREY_NAME,
+    &HEIGHT,
+    &WEIGHT,
+    &FLOOR_AREA,
+    &DEAD_LOAD,
+    &IMPOSED_LOAD,
+    &SLAB,
+    MASS_CENTRE[0],
+    MASS_CENTRE[1],
+];
 
 pub const WALL_NAME: Field = WALLS
     .field("name", "Name", "Name")
     .optional()
-    .help("What the wall is called in the plan.", "Name der Wand im Grundriss.")
+    .help(
+        "What the wall is called in the plan.",
+        "Name der Wand im Grundriss.",
+    )
     .example("X1|X2|X3|X4|Y1|Y2");
 pub const X: Field = WALLS
     .field("x", "Centre, x", "Mitte, x")
     .quantity("x", M, COORDINATE)
     .help("Of the centre of the wall.", "Des Mittelpunkts der Wand.")
     .example("2.5 m|9.5 m|2.5 m|9.5 m|0 m|12 m");
-pub const Y: Field = Field { help: X.help, ..WALLS.field("y", "Centre, y", "Mitte, y") }
-    .quantity("y", M, COORDINATE)
-    .example("0 m|0 m|10 m|10 m|5 m|5 m");
+pub const Y: Field = Field {
+    help: X.help,
+    ..WALLS.field("y", "Centre, y", "Mitte, y")
+}
+.quantity("y", M, COORDINATE)
+.example("0 m|0 m|10 m|10 m|5 m|5 m");
 pub const DIRECTION: Field = WALLS
     .field("direction", "Axis", "Achse")
     .choice::<Direction>()
-    .help("The axis along which the wall runs.", "Die Achse, in der die Wand verläuft.")
+    .help(
+        "The axis along which the wall runs.",
+        "Die Achse, in der die Wand verläuft.",
+    )
     .example("x|x|x|x|y|y");
 pub const LENGTH: Field = WALLS
     .field("length", "Length", "Länge")
     .quantity("l", M, [0.2, 50.0, 0.25])
-    .help("Length in plan, between openings.", "Länge im Grundriss, zwischen den Öffnungen.")
+    .help(
+        "Length in plan, between openings.",
+        "Länge im Grundriss, zwischen den Öffnungen.",
+    )
     .example("3.75 m|3.75 m|3.75 m|3.75 m|4.75 m|4.75 m");
 pub const TYPE: Field = WALLS
     .field("type", "Type, upwards", "Typ, von unten")
@@ -268,10 +352,16 @@ pub const DEAD_LINE_LOAD: Field = WALLS
     .field("g", "Permanent", "Ständig")
     .quantity("g_k", KN_M, LINE_LOAD)
     .optional()
-    .help("Line load from each slab, besides that of the area.", "Linienlast aus jeder Decke, zusätzlich zur Fläche.");
-pub const IMPOSED_LINE_LOAD: Field = Field { help: DEAD_LINE_LOAD.help, ..WALLS.field("q", "Imposed", "Nutzlast") }
-    .quantity("q_k", KN_M, LINE_LOAD)
-    .optional();
+    .help(
+        "Line load from each slab, besides that of the area.",
+        "Linienlast aus jeder Decke, zusätzlich zur Fläche.",
+    );
+pub const IMPOSED_LINE_LOAD: Field = Field {
+    help: DEAD_LINE_LOAD.help,
+    ..WALLS.field("q", "Imposed", "Nutzlast")
+}
+.quantity("q_k", KN_M, LINE_LOAD)
+.optional();
 pub const FROM: Field = WALLS.field("from", "From", "Von").optional().help(
     "Its lowest storey, by name or number. It must stand on another wall. Left empty, the bottom one.",
     "Ihr unterstes Geschoss, als Name oder Nummer. Sie muss auf einer anderen Wand stehen. Leer: das unterste.",
@@ -290,7 +380,10 @@ pub const RELIEF: Field = WALLS
     .quantity("Δα", PERCENT, [0.0, 15.0, 5.0])
     .optional()
     .when(When::Absent(&SHARE))
-    .help("This much of its force goes to the other walls.", "So viel ihrer Kraft geht auf die übrigen Wände über.")
+    .help(
+        "This much of its force goes to the other walls.",
+        "So viel ihrer Kraft geht auf die übrigen Wände über.",
+    )
     .cite(REDISTRIBUTION_CLAUSE);
 
 pub const WALL_FIELDS: &[&Field] = &[
@@ -338,15 +431,26 @@ pub const UP_TO: Field = WIND
 pub const PRESSURE: Field = WIND
     .field("pressure", "Pressure", "Winddruck")
     .quantity("w_k", KN_M2, [0.0, 10.0, 0.05])
-    .help("Characteristic, pressure and suction together.", "Charakteristisch, Druck und Sog zusammen.")
+    .help(
+        "Characteristic, pressure and suction together.",
+        "Charakteristisch, Druck und Sog zusammen.",
+    )
     .example("0.85 kN/m²")
     .lateral();
 
-const fn width(key: &'static str, symbol: &'static str, en: &'static str, de: &'static str) -> Field {
-    WIND.field(key, en, de).quantity(symbol, M, [0.0, 1000.0, 0.5]).optional().help(
-        "The width that wind in this direction meets. Left empty, the plan's.",
-        "Die Breite, auf die Wind in dieser Richtung trifft. Leer: die des Grundrisses.",
-    )
+const fn width(
+    key: &'static str,
+    symbol: &'static str,
+    en: &'static str,
+    de: &'static str,
+) -> Field {
+    WIND.field(key, en, de)
+        .quantity(symbol, M, [0.0, 1000.0, 0.5])
+        .optional()
+        .help(
+            "The width that wind in this direction meets. Left empty, the plan's.",
+            "Die Breite, auf die Wind in dieser Richtung trifft. Leer: die des Grundrisses.",
+        )
 }
 pub const WIDTHS: [&Field; 2] = [
     &width("width_x", "b_x", "Width, wind in x", "Breite, Wind in x"),
@@ -355,4 +459,11 @@ pub const WIDTHS: [&Field; 2] = [
 
 pub const WIND_FIELDS: &[&Field] = &[&UP_TO, &PRESSURE, WIDTHS[0], WIDTHS[1]];
 
-pub const MODEL_FIELDS: &[&Field] = &[&SIZE_X, &SIZE_Y, &DEFORMATION, &OVERTURNING, &WIND_ECCENTRICITY, &PSI_0_Q];
+pub const MODEL_FIELDS: &[&Field] = &[
+    &SIZE_X,
+    &SIZE_Y,
+    &DEFORMATION,
+    &OVERTURNING,
+    &WIND_ECCENTRICITY,
+    &PSI_0_Q,
+];

@@ -18,13 +18,16 @@ fn quietly(inputs: &Inputs) -> Option<Building> {
 /// Each wall with its highest utilisation in any storey.
 pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
     let building = quietly(inputs).filter(|building| !building.walls.is_empty())?;
-    let ([low, high], [width, depth], centre) = (building.outline, building.size(), building.centre());
+    let ([low, high], [width, depth], centre) =
+        (building.outline, building.size(), building.centre());
     let (cells, gap) = (sheet.cells_of_parts(), 0.05 * width.max(depth));
     let mut sketch = Sketch::default();
     sketch.is_large = true;
     sketch.in_print(|sketch| {
         let corners = [low, [high[0], low[1]], high, [low[0], high[1]], low];
-        corners.windows(2).for_each(|side| sketch.line(side[0], side[1], Stroke::Dashed, Role::Dim));
+        corners
+            .windows(2)
+            .for_each(|side| sketch.line(side[0], side[1], Stroke::Dashed, Role::Dim));
         sketch.dimension(
             [low[0], low[1] - gap],
             [high[0], low[1] - gap],
@@ -54,7 +57,12 @@ pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
             .map(|cell| cell.standing)
             .reduce(|worst, next| if next > worst { next } else { worst })
     };
-    let mut walls: Vec<_> = building.walls.iter().enumerate().map(|(index, wall)| (wall, worst_of(index))).collect();
+    let mut walls: Vec<_> = building
+        .walls
+        .iter()
+        .enumerate()
+        .map(|(index, wall)| (wall, worst_of(index)))
+        .collect();
     // Where labels crowd each other, the worst are drawn first and stay.
     walls.sort_by(|a, b| b.1.partial_cmp(&a.1).unwrap_or(std::cmp::Ordering::Equal));
     for (wall, worst) in walls {
@@ -95,8 +103,9 @@ pub fn spectrum(inputs: &Inputs, _: usize) -> Option<Figure> {
         let spectrum = actions::spectrum(inputs, sheet).ok()??;
         let t_1 = actions::period(inputs, height, sheet).ok()?;
         let mut point = |period: f64| [period, spectrum.s_d(sheet, num(period)).value()];
-        let mut periods: Vec<f64> =
-            spaced(0.0, t_1.value().max(3.0), 90).chain(spectrum.corners.map(Term::value)).collect();
+        let mut periods: Vec<f64> = spaced(0.0, t_1.value().max(3.0), 90)
+            .chain(spectrum.corners.map(Term::value))
+            .collect();
         periods.sort_by(f64::total_cmp);
         let marker = Marker {
             label: crate::plot::sketch::equals(t_1),
@@ -104,7 +113,10 @@ pub fn spectrum(inputs: &Inputs, _: usize) -> Option<Figure> {
             kind: MarkerKind::Selected,
             passes: t_1.at_most(spectrum.greatest_period()).holds(),
         };
-        let curves = vec![Curve::new(Text::same("S_d"), periods.into_iter().map(point))];
+        let curves = vec![Curve::new(
+            Text::same("S_d"),
+            periods.into_iter().map(point),
+        )];
         Some(Figure::Chart(Chart {
             x: Axis::new("T", SECOND),
             y: Axis::new("S_d", M_S2),
@@ -119,7 +131,11 @@ pub fn storey_forces(inputs: &Inputs, _: usize) -> Option<Figure> {
     let building = quietly(inputs)?;
     let mut curves = Vec::new();
     for action in Sheet::silently(|sheet| actions::all(inputs, &building, sheet)).ok()? {
-        let directions: &[Direction] = if action.cause == Cause::Wind { Direction::ALL } else { &[Direction::X] };
+        let directions: &[Direction] = if action.cause == Cause::Wind {
+            Direction::ALL
+        } else {
+            &[Direction::X]
+        };
         for &direction in directions {
             let shear = |storey: usize| {
                 action
@@ -140,5 +156,10 @@ pub fn storey_forces(inputs: &Inputs, _: usize) -> Option<Figure> {
             curves.push(Curve::new(label, steps.chain([[0.0, building.height()]])));
         }
     }
-    Some(Figure::Chart(Chart { x: Axis::new("V", KN), y: Axis::new("z", M), curves, markers: Vec::new() }))
+    Some(Figure::Chart(Chart {
+        x: Axis::new("V", KN),
+        y: Axis::new("z", M),
+        curves,
+        markers: Vec::new(),
+    }))
 }

@@ -20,7 +20,10 @@ use model::Building;
 
 pub const METHOD: &Method = &Method {
     id: "building",
-    title: text("Building under earthquake and wind", "Gebäude unter Erdbeben und Wind"),
+    title: text(
+        "Building under earthquake and wind",
+        "Gebäude unter Erdbeben und Wind",
+    ),
     summary: text(
         "Shares the horizontal loads among the walls, and checks each wall in each storey.",
         "Verteilt die Horizontallasten auf die Wände und weist jede Wand in jedem Geschoss nach.",
@@ -37,7 +40,11 @@ pub const METHOD: &Method = &Method {
     ],
     calculate,
     figures: &[
-        FigureKind { id: "plan", title: text("Plan", "Grundriss"), draw: Draw::Results(figures::plan) },
+        FigureKind {
+            id: "plan",
+            title: text("Plan", "Grundriss"),
+            draw: Draw::Results(figures::plan),
+        },
         FigureKind {
             id: "spectrum",
             title: text("Design spectrum", "Bemessungsspektrum"),
@@ -55,7 +62,9 @@ pub const METHOD: &Method = &Method {
 };
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Some(building) = Building::read(inputs, sheet)? else { return Ok(()) };
+    let Some(building) = Building::read(inputs, sheet)? else {
+        return Ok(());
+    };
     let actions = actions::all(inputs, &building, sheet)?;
     if building.walls.is_empty() {
         let text = phrase!(

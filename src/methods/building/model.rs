@@ -63,8 +63,19 @@ pub struct Building {
     pub outline: [[f64; 2]; 2],
 }
 
-pub fn refuse(sheet: &mut Sheet, id: &'static str, field: &Field, row: usize, text: Phrase, hint: Phrase) {
-    sheet.say(Message::invalid(id, text).at(Spot::of(field, Some(row))).hint(hint));
+pub fn refuse(
+    sheet: &mut Sheet,
+    id: &'static str,
+    field: &Field,
+    row: usize,
+    text: Phrase,
+    hint: Phrase,
+) {
+    sheet.say(
+        Message::invalid(id, text)
+            .at(Spot::of(field, Some(row)))
+            .hint(hint),
+    );
 }
 
 impl Wall {
@@ -86,7 +97,11 @@ impl Wall {
 
     /// Which of the building's types it has in one of its storeys.
     pub fn type_index(&self, storey: usize) -> usize {
-        self.types.get(storey - self.storeys.start).or(self.types.last()).copied().unwrap_or(0)
+        self.types
+            .get(storey - self.storeys.start)
+            .or(self.types.last())
+            .copied()
+            .unwrap_or(0)
     }
 }
 
@@ -94,13 +109,32 @@ impl Building {
     /// None if the input is refused.
     pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Self>, Missing> {
         let storeys = read_storeys(inputs, sheet)?;
-        let situation = if inputs.is_given(&ACCELERATION) { Situation::Seismic } else { Situation::Persistent };
+        let situation = if inputs.is_given(&ACCELERATION) {
+            Situation::Seismic
+        } else {
+            Situation::Persistent
+        };
         let types = types::read_all(inputs, situation, sheet)?;
-        let mut building = Self { storeys, types, walls: Vec::new(), outline: [[0.0; 2]; 2] };
+        let mut building = Self {
+            storeys,
+            types,
+            walls: Vec::new(),
+            outline: [[0.0; 2]; 2],
+        };
         if inputs.rows(WALLS).len() * building.storeys.len() > MOST_WALL_STOREYS {
-            let text =
-                phrase!("Walls times storeys exceed {}.", "Wände mal Geschosse sind mehr als {}.", MOST_WALL_STOREYS);
-            refuse(sheet, "too-many", &WALL_NAME, 0, text, phrase!("Split the building.", "Das Gebäude aufteilen."));
+            let text = phrase!(
+                "Walls times storeys exceed {}.",
+                "Wände mal Geschosse sind mehr als {}.",
+                MOST_WALL_STOREYS
+            );
+            refuse(
+                sheet,
+                "too-many",
+                &WALL_NAME,
+                0,
+                text,
+                phrase!("Split the building.", "Das Gebäude aufteilen."),
+            );
             return Ok(None);
         }
         for (index, row) in inputs.rows(WALLS).iter().enumerate() {
@@ -117,12 +151,23 @@ impl Building {
     }
 
     fn read_wall(&self, row: &Inputs, index: usize, sheet: &mut Sheet) -> Result<Wall, Missing> {
-        let name = row.text(&WALL_NAME).map_or_else(|| format!("W{}", index + 1), str::to_owned);
+        let name = row
+            .text(&WALL_NAME)
+            .map_or_else(|| format!("W{}", index + 1), str::to_owned);
         let mut unknown = |field: &Field, wanted: &str, known: Vec<&str>| {
-            let text = phrase!("Wall {}: there is no “{}”.", "Wand {}: „{}“ gibt es nicht.", name.as_str(), wanted);
+            let text = phrase!(
+                "Wall {}: there is no “{}”.",
+                "Wand {}: „{}“ gibt es nicht.",
+                name.as_str(),
+                wanted
+            );
             let hint = match known.is_empty() {
                 true => phrase!("Add a wall type first.", "Zuerst einen Wandtyp anlegen."),
-                false => phrase!("Known are: {}.", "Bekannt sind: {}.", Phrase::list(known.into_iter().take(30))),
+                false => phrase!(
+                    "Known are: {}.",
+                    "Bekannt sind: {}.",
+                    Phrase::list(known.into_iter().take(30))
+                ),
             };
             refuse(sheet, "unknown-name", field, index, text, hint);
             0
@@ -131,18 +176,33 @@ impl Building {
         let [from, to] = [(&FROM, 0), (&TO, count.saturating_sub(1))].map(|(field, otherwise)| {
             row.text(field).map_or(otherwise, |wanted| {
                 let names = || self.storeys.iter().map(|storey| storey.name.as_str());
-                let by_number = || wanted.parse::<usize>().ok()?.checked_sub(1).filter(|index| *index < count);
-                let found = names().position(|name| name.eq_ignore_ascii_case(wanted)).or_else(by_number);
+                let by_number = || {
+                    wanted
+                        .parse::<usize>()
+                        .ok()?
+                        .checked_sub(1)
+                        .filter(|index| *index < count)
+                };
+                let found = names()
+                    .position(|name| name.eq_ignore_ascii_case(wanted))
+                    .or_else(by_number);
                 found.unwrap_or_else(|| unknown(field, wanted, names().collect()))
             })
         });
         let find_type = |wanted: &str| {
             let names = || self.types.iter().map(|each| each.name.as_str());
             let found = names().position(|name| name == wanted);
-            let found = found.or_else(|| names().position(|name| name.eq_ignore_ascii_case(wanted)));
+            let found =
+                found.or_else(|| names().position(|name| name.eq_ignore_ascii_case(wanted)));
             found.unwrap_or_else(|| unknown(&TYPE, wanted, names().collect()))
         };
-        let types: Vec<usize> = row.text(&TYPE).unwrap_or_default().split(',').map(str::trim).map(find_type).collect();
+        let types: Vec<usize> = row
+            .text(&TYPE)
+            .unwrap_or_default()
+            .split(',')
+            .map(str::trim)
+            .map(find_type)
+            .collect();
         if types.len() + from > to + 1 && !sheet.has(Effect::Invalid) {
             let text = phrase!(
                 "Wall {} has fewer storeys than types, or ends below its start.",
@@ -150,18 +210,35 @@ impl Building {
                 name.as_str()
             );
             let hint = phrase!("Check from, to and type.", "from, to und type prüfen.");
-            refuse(sheet, "wall-storeys", if from > to { &TO } else { &TYPE }, index, text, hint);
+            refuse(
+                sheet,
+                "wall-storeys",
+                if from > to { &TO } else { &TYPE },
+                index,
+                text,
+                hint,
+            );
         }
         let value = |field| row.maybe_term(field).map(Term::value);
-        let lacks_load = |storey: &&Storey| value(&TRIBUTARY_AREA).is_some() && storey.area_loads[0].is_none();
-        if let Some(storey) = self.storeys.get(from..=to).unwrap_or_default().iter().find(lacks_load) {
+        let lacks_load =
+            |storey: &&Storey| value(&TRIBUTARY_AREA).is_some() && storey.area_loads[0].is_none();
+        if let Some(storey) = self
+            .storeys
+            .get(from..=to)
+            .unwrap_or_default()
+            .iter()
+            .find(lacks_load)
+        {
             let text = phrase!(
                 "Wall {} has a tributary area, but storey {} has no load g.",
                 "Wand {} hat eine Einzugsfläche, aber Geschoss {} hat keine Last g.",
                 name.as_str(),
                 storey.name.as_str()
             );
-            let hint = phrase!("Enter g and q for the storey.", "g und q für das Geschoss eingeben.");
+            let hint = phrase!(
+                "Enter g and q for the storey.",
+                "g und q für das Geschoss eingeben."
+            );
             refuse(sheet, "no-slab-load", &TRIBUTARY_AREA, index, text, hint);
         }
         Ok(Wall {
@@ -172,7 +249,8 @@ impl Building {
             storeys: from..to + 1,
             types,
             area: value(&TRIBUTARY_AREA),
-            line_loads: [&DEAD_LINE_LOAD, &IMPOSED_LINE_LOAD].map(|field| value(field).unwrap_or(0.0)),
+            line_loads: [&DEAD_LINE_LOAD, &IMPOSED_LINE_LOAD]
+                .map(|field| value(field).unwrap_or(0.0)),
             share: value(&SHARE)
                 .map(Share::Stated)
                 .or(value(&RELIEF).map(Share::Relieved))
@@ -196,24 +274,43 @@ impl Building {
     /// The centre of the slab above a storey. Where the walls are set back, it moves with them.
     pub fn centre_of(&self, storey: usize) -> [f64; 2] {
         let middle = |storey, axis: usize| {
-            let reach = || self.walls_in(storey).flat_map(|(_, wall)| wall.ends()).map(|end| end[axis]);
-            Some(reach().reduce(f64::min)?.midpoint(reach().reduce(f64::max)?))
+            let reach = || {
+                self.walls_in(storey)
+                    .flat_map(|(_, wall)| wall.ends())
+                    .map(|end| end[axis])
+            };
+            Some(
+                reach()
+                    .reduce(f64::min)?
+                    .midpoint(reach().reduce(f64::max)?),
+            )
         };
         [0, 1].map(|axis| {
-            self.centre()[axis] + middle(storey, axis).zip(middle(0, axis)).map_or(0.0, |(own, bottom)| own - bottom)
+            self.centre()[axis]
+                + middle(storey, axis)
+                    .zip(middle(0, axis))
+                    .map_or(0.0, |(own, bottom)| own - bottom)
         })
     }
 
     /// How high a wall reaches, with the walls that stand on it.
     pub fn top_of(&self, wall: &Wall) -> f64 {
-        let above =
-            self.walls.iter().filter(|other| other.base.is_some_and(|base| std::ptr::eq(&self.walls[base], wall)));
-        above.map(|other| self.top_of(other)).fold(self.storeys[wall.storeys.end - 1].levels[1], f64::max)
+        let above = self.walls.iter().filter(|other| {
+            other
+                .base
+                .is_some_and(|base| std::ptr::eq(&self.walls[base], wall))
+        });
+        above
+            .map(|other| self.top_of(other))
+            .fold(self.storeys[wall.storeys.end - 1].levels[1], f64::max)
     }
 
     /// The walls of a storey, with their indices.
     pub fn walls_in(&self, storey: usize) -> impl Iterator<Item = (usize, &Wall)> + Clone {
-        self.walls.iter().enumerate().filter(move |(_, wall)| wall.storeys.contains(&storey))
+        self.walls
+            .iter()
+            .enumerate()
+            .filter(move |(_, wall)| wall.storeys.contains(&storey))
     }
 
     pub fn type_of(&self, wall: &Wall, storey: usize) -> &WallType {
@@ -222,14 +319,18 @@ impl Building {
 
     pub fn own_weight(&self, wall: &Wall, storey: usize) -> f64 {
         let wall_type = self.type_of(wall, storey);
-        wall_type.unit_weight * wall_type.t.value() * wall.length * self.storeys[storey].clear_height
+        wall_type.unit_weight
+            * wall_type.t.value()
+            * wall.length
+            * self.storeys[storey].clear_height
     }
 
     /// The permanent and the imposed load that one slab puts on a wall.
     pub fn slab_loads(&self, wall: &Wall, storey: usize) -> [f64; 2] {
         let area_loads = self.storeys[storey].area_loads;
         [0, 1].map(|kind| {
-            wall.area.unwrap_or(0.0) * area_loads[kind].unwrap_or(0.0) + wall.line_loads[kind] * wall.length
+            wall.area.unwrap_or(0.0) * area_loads[kind].unwrap_or(0.0)
+                + wall.line_loads[kind] * wall.length
         })
     }
 
@@ -241,7 +342,8 @@ impl Building {
             Mass::FloorArea(area) => {
                 let [g, q] = storey.area_loads.map(|load| load.unwrap_or(0.0));
                 let halves = |storey| {
-                    self.walls_in(storey).map(move |(_, wall)| (self.own_weight(wall, storey) / 2.0, wall.centre))
+                    self.walls_in(storey)
+                        .map(move |(_, wall)| (self.own_weight(wall, storey) / 2.0, wall.centre))
                 };
                 halves(index)
                     .chain(halves(index + 1))
@@ -250,8 +352,12 @@ impl Building {
             }
         };
         let weight: f64 = masses.iter().map(|mass| mass.0).sum();
-        let centroid = |axis: usize| masses.iter().map(|mass| mass.0 * mass.1[axis]).sum::<f64>() / weight;
-        (weight, [0, 1].map(|axis| storey.mass_centre[axis].unwrap_or_else(|| centroid(axis))))
+        let centroid =
+            |axis: usize| masses.iter().map(|mass| mass.0 * mass.1[axis]).sum::<f64>() / weight;
+        (
+            weight,
+            [0, 1].map(|axis| storey.mass_centre[axis].unwrap_or_else(|| centroid(axis))),
+        )
     }
 }
 
@@ -259,25 +365,38 @@ fn read_storeys(inputs: &Inputs, sheet: &mut Sheet) -> Result<Vec<Storey>, Missi
     let mut storeys: Vec<Storey> = Vec::new();
     for (index, row) in inputs.rows(STOREYS).iter().enumerate() {
         let value = |field| row.maybe_term(field).map(Term::value);
-        let (foot, height) = (storeys.last().map_or(0.0, |below| below.levels[1]), row.term(&HEIGHT)?.value());
+        let (foot, height) = (
+            storeys.last().map_or(0.0, |below| below.levels[1]),
+            row.term(&HEIGHT)?.value(),
+        );
         let storey = Storey {
-            name: row.text(&STOREY_NAME).map_or_else(|| (index + 1).to_string(), str::to_owned),
+            name: row
+                .text(&STOREY_NAME)
+                .map_or_else(|| (index + 1).to_string(), str::to_owned),
             levels: [foot, foot + height],
             clear_height: height - row.term(&SLAB)?.value(),
             area_loads: [value(&DEAD_LOAD), value(&IMPOSED_LOAD)],
             mass: value(&WEIGHT).map_or_else(
-                || row.term(&FLOOR_AREA).map(|area| Mass::FloorArea(area.value())),
+                || {
+                    row.term(&FLOOR_AREA)
+                        .map(|area| Mass::FloorArea(area.value()))
+                },
                 |weight| Ok(Mass::Weight(weight)),
             )?,
             mass_centre: MASS_CENTRE.map(value),
         };
-        if matches!(storey.mass, Mass::FloorArea(_)) && storey.area_loads[0].is_none_or(|g| g == 0.0) {
+        if matches!(storey.mass, Mass::FloorArea(_))
+            && storey.area_loads[0].is_none_or(|g| g == 0.0)
+        {
             let text = phrase!(
                 "Storey {} has a floor area, but no load g.",
                 "Geschoss {} hat eine Deckenfläche, aber keine Last g.",
                 storey.name.as_str()
             );
-            let hint = phrase!("Enter g, or the storey's weight.", "g oder das Gewicht des Geschosses eingeben.");
+            let hint = phrase!(
+                "Enter g, or the storey's weight.",
+                "g oder das Gewicht des Geschosses eingeben."
+            );
             refuse(sheet, "no-slab-load", &DEAD_LOAD, index, text, hint);
         }
         if storey.clear_height < 500.0 {

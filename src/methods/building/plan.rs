@@ -18,8 +18,11 @@ pub fn outline(inputs: &Inputs, walls: &[Wall], sheet: &mut Sheet) -> [[f64; 2];
             continue;
         };
         outline[1][axis] = size.value();
-        let is_outside =
-            |wall: &Wall| wall.ends().iter().any(|end| !(-TOLERANCE..=size.value() + TOLERANCE).contains(&end[axis]));
+        let is_outside = |wall: &Wall| {
+            wall.ends()
+                .iter()
+                .any(|end| !(-TOLERANCE..=size.value() + TOLERANCE).contains(&end[axis]))
+        };
         if let Some(index) = walls.iter().position(is_outside) {
             let text = phrase!(
                 "Wall {} reaches beyond the plan, which runs from 0 to {}.",
@@ -27,7 +30,10 @@ pub fn outline(inputs: &Inputs, walls: &[Wall], sheet: &mut Sheet) -> [[f64; 2];
                 walls[index].name.as_str(),
                 size
             );
-            let hint = phrase!("x and y are those of the wall's centre.", "x und y gelten für die Mitte der Wand.");
+            let hint = phrase!(
+                "x and y are those of the wall's centre.",
+                "x und y gelten für die Mitte der Wand."
+            );
             refuse(sheet, "outside-plan", coordinate, index, text, hint);
         }
     }
@@ -38,10 +44,14 @@ pub fn outline(inputs: &Inputs, walls: &[Wall], sheet: &mut Sheet) -> [[f64; 2];
 pub fn refuse_overlaps(building: &Building, sheet: &mut Sheet) {
     for (index, wall) in building.walls.iter().enumerate() {
         let overlaps = |other: &&Wall| {
-            let mut shared = wall.storeys.clone().filter(|storey| other.storeys.contains(storey));
+            let mut shared = wall
+                .storeys
+                .clone()
+                .filter(|storey| other.storeys.contains(storey));
             let thickness = |wall, storey| building.type_of(wall, storey).t.value();
             other.direction == wall.direction
-                && (wall.along() - other.along()).abs() + TOLERANCE < wall.length.midpoint(other.length)
+                && (wall.along() - other.along()).abs() + TOLERANCE
+                    < wall.length.midpoint(other.length)
                 && shared.any(|storey| {
                     (wall.across() - other.across()).abs() + TOLERANCE
                         < thickness(wall, storey).midpoint(thickness(other, storey))
@@ -72,10 +82,13 @@ fn is_in_line(building: &Building, wall: &Wall, other: &Wall, storey: usize) -> 
 pub fn find_bases(building: &mut Building, sheet: &mut Sheet) {
     for index in 0..building.walls.len() {
         let wall = &building.walls[index];
-        let Some(below) = wall.storeys.start.checked_sub(1) else { continue };
+        let Some(below) = wall.storeys.start.checked_sub(1) else {
+            continue;
+        };
         let carries = |(_, other): &(usize, &Wall)| {
             is_in_line(building, wall, other, below)
-                && (wall.along() - other.along()).abs() <= (other.length - wall.length) / 2.0 + TOLERANCE
+                && (wall.along() - other.along()).abs()
+                    <= (other.length - wall.length) / 2.0 + TOLERANCE
         };
         let base = building.walls_in(below).find(carries).map(|(base, _)| base);
         if base.is_none() {
@@ -99,13 +112,20 @@ pub fn find_bases(building: &mut Building, sheet: &mut Sheet) {
 pub fn lines(building: &Building, storey: usize) -> Vec<Vec<usize>> {
     let mut lines: Vec<Vec<usize>> = Vec::new();
     for (index, wall) in building.walls_in(storey) {
-        match lines.iter_mut().find(|line| is_in_line(building, wall, &building.walls[line[0]], storey)) {
+        match lines
+            .iter_mut()
+            .find(|line| is_in_line(building, wall, &building.walls[line[0]], storey))
+        {
             Some(line) => line.push(index),
             None => lines.push(vec![index]),
         }
     }
     for line in &mut lines {
-        line.sort_by(|a, b| building.walls[*a].along().total_cmp(&building.walls[*b].along()));
+        line.sort_by(|a, b| {
+            building.walls[*a]
+                .along()
+                .total_cmp(&building.walls[*b].along())
+        });
     }
     lines
 }

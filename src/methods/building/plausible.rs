@@ -26,7 +26,11 @@ fn weights(building: &Building, index: usize, sheet: &mut Sheet) {
     // The most that the slab can weigh, without and with its imposed load.
     let slab = match storey.mass {
         Mass::Weight(weight) => {
-            let own = |storey| building.walls_in(storey).map(move |(_, wall)| building.own_weight(wall, storey) / 2.0);
+            let own = |storey| {
+                building
+                    .walls_in(storey)
+                    .map(move |(_, wall)| building.own_weight(wall, storey) / 2.0)
+            };
             let walls: f64 = own(index).chain(own(index + 1)).sum();
             if weight < walls {
                 let text = phrase!(
@@ -41,13 +45,20 @@ fn weights(building: &Building, index: usize, sheet: &mut Sheet) {
                     &WEIGHT,
                     index,
                     text,
-                    phrase!("Enter its whole weight, in kN.", "Das ganze Gewicht in kN eingeben."),
+                    phrase!(
+                        "Enter its whole weight, in kN.",
+                        "Das ganze Gewicht in kN eingeben."
+                    ),
                 );
             }
             [weight - walls, f64::INFINITY]
         }
         Mass::FloorArea(area) => {
-            let plan: f64 = building.size().map(|size| size + 2.0 * OVERHANG).iter().product();
+            let plan: f64 = building
+                .size()
+                .map(|size| size + 2.0 * OVERHANG)
+                .iter()
+                .product();
             if area > plan {
                 let text = phrase!(
                     "The floor area of storey {} exceeds the plan, on which wind and torsion depend.",
@@ -66,23 +77,40 @@ fn weights(building: &Building, index: usize, sheet: &mut Sheet) {
             storey.area_loads.map(|load| area * load.unwrap_or(0.0))
         }
     };
-    let on_walls =
-        |kind: usize| building.walls_in(index).map(|(_, wall)| building.slab_loads(wall, index)[kind]).sum::<f64>();
-    if [0, 1].into_iter().any(|kind| on_walls(kind) > 1.001 * slab[kind]) {
+    let on_walls = |kind: usize| {
+        building
+            .walls_in(index)
+            .map(|(_, wall)| building.slab_loads(wall, index)[kind])
+            .sum::<f64>()
+    };
+    if [0, 1]
+        .into_iter()
+        .any(|kind| on_walls(kind) > 1.001 * slab[kind])
+    {
         let text = phrase!(
             "The walls of storey {} carry more load than its slab has.",
             "Die Wände des Geschosses {} tragen mehr Last, als seine Decke hat.",
             name
         );
-        let hint = phrase!("Check the tributary areas and line loads.", "Einzugsflächen und Linienlasten prüfen.");
-        sheet.say_once(Message::warning("excess-load", text).about(&TRIBUTARY_AREA).hint(hint));
+        let hint = phrase!(
+            "Check the tributary areas and line loads.",
+            "Einzugsflächen und Linienlasten prüfen."
+        );
+        sheet.say_once(
+            Message::warning("excess-load", text)
+                .about(&TRIBUTARY_AREA)
+                .hint(hint),
+        );
     }
 }
 
 fn centre(building: &Building, index: usize, sheet: &mut Sheet) {
     let storey = &building.storeys[index];
     for (axis, field) in MASS_CENTRE.into_iter().enumerate() {
-        let (plan, assumed) = (building.outline[0][axis]..=building.outline[1][axis], building.centre_of(index)[axis]);
+        let (plan, assumed) = (
+            building.outline[0][axis]..=building.outline[1][axis],
+            building.centre_of(index)[axis],
+        );
         if storey.mass_centre[axis].is_some_and(|given| !plan.contains(&given)) {
             let text = phrase!(
                 "The centre of mass of storey {} lies outside the plan.",
@@ -95,7 +123,10 @@ fn centre(building: &Building, index: usize, sheet: &mut Sheet) {
                 field,
                 index,
                 text,
-                phrase!("Check it, or leave it empty.", "Ihn prüfen oder leer lassen."),
+                phrase!(
+                    "Check it, or leave it empty.",
+                    "Ihn prüfen oder leer lassen."
+                ),
             );
         } else if (assumed - building.centre()[axis]).abs() > 0.05 * building.size()[axis] {
             let text = phrase!(
@@ -108,7 +139,11 @@ fn centre(building: &Building, index: usize, sheet: &mut Sheet) {
                 "Check that, and whether the building is still regular.",
                 "Dies prüfen, und ob das Gebäude noch regelmäßig ist."
             );
-            sheet.say(Message::warning("setback", text).at(Spot::of(field, Some(index))).hint(hint));
+            sheet.say(
+                Message::warning("setback", text)
+                    .at(Spot::of(field, Some(index)))
+                    .hint(hint),
+            );
         }
     }
 }
@@ -116,8 +151,15 @@ fn centre(building: &Building, index: usize, sheet: &mut Sheet) {
 fn shares(building: &Building, storey: usize, sheet: &mut Sheet) {
     for &direction in Direction::ALL {
         let mut sum = 0.0;
-        for (index, wall) in building.walls_in(storey).filter(|(_, wall)| wall.direction == direction) {
-            sum += if let Share::Stated(share) = wall.share { share } else { 0.0 };
+        for (index, wall) in building
+            .walls_in(storey)
+            .filter(|(_, wall)| wall.direction == direction)
+        {
+            sum += if let Share::Stated(share) = wall.share {
+                share
+            } else {
+                0.0
+            };
             if sum > 1.0 + 1e-9 {
                 let text = phrase!(
                     "The stated shares in {} add up to over 100 %.",

@@ -87,8 +87,14 @@ proptest! {
 fn the_thesis_building_gives_its_table_8_4() {
     let sheet = first_of(include_str!("../../../examples/office-building.toml")).sheet;
     let table = sheet.entries.iter().filter_map(Entry::grid).nth(1).unwrap();
-    for (row, force) in table.rows.iter().zip([635.3, 638.4, 532.0, 425.6, 319.2, 212.8, 106.4]) {
-        let Arg::Amount(found) = row[3] else { panic!("{row:?}") };
+    for (row, force) in table
+        .rows
+        .iter()
+        .zip([635.3, 638.4, 532.0, 425.6, 319.2, 212.8, 106.4])
+    {
+        let Arg::Amount(found) = row[3] else {
+            panic!("{row:?}")
+        };
         assert_near(found.measure(), force, 0.1);
     }
 }
@@ -111,7 +117,11 @@ fn each_method_gets_its_own_load_level() {
         let outcome = outcome(&format!(
             "method = 'building'\n{TYPES}\nstoreys = [{{ height = 3, weight = 1000 }}]\nwind = [{{ up_to = 3, pressure = 1 }}]\nwalls = [{walls}]"
         ));
-        let found = outcome.sheet.cases[0].checks.iter().find(|found| found.kind.id == check).unwrap();
+        let found = outcome.sheet.cases[0]
+            .checks
+            .iter()
+            .find(|found| found.kind.id == check)
+            .unwrap();
         assert_near(found.demand.measure(), demand, 1e-3 * demand);
         assert_eq!(outcome.verdict(), Verdict::Pass);
     }

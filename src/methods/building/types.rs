@@ -21,31 +21,64 @@ pub struct WallType {
     pub template: Inputs,
 }
 
-pub fn read_all(inputs: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<Vec<WallType>, Missing> {
+pub fn read_all(
+    inputs: &Inputs,
+    situation: Situation,
+    sheet: &mut Sheet,
+) -> Result<Vec<WallType>, Missing> {
     let mut types: Vec<WallType> = Vec::new();
     for (index, row) in inputs.rows(TYPES).iter().enumerate() {
         let (own, read) = Sheet::write(false, |sheet| read(row, situation, sheet));
         let read = read?;
         if read.name.contains(',') || types.iter().any(|earlier| earlier.name == read.name) {
-            let text =
-                phrase!("“{}” cannot name this type.", "„{}“ taugt nicht als Name dieses Typs.", read.name.as_str());
-            let hint =
-                phrase!("Give it a name of its own, without a comma.", "Einen eigenen Namen ohne Komma vergeben.");
+            let text = phrase!(
+                "“{}” cannot name this type.",
+                "„{}“ taugt nicht als Name dieses Typs.",
+                read.name.as_str()
+            );
+            let hint = phrase!(
+                "Give it a name of its own, without a comma.",
+                "Einen eigenen Namen ohne Komma vergeben."
+            );
             refuse(sheet, "type-name", &NAME, index, text, hint);
         }
-        for problem in own.messages.into_iter().filter(|message| message.effect >= Effect::OutOfScope) {
-            let text = phrase!("Type {}: {}", "Typ {}: {}", read.name.as_str(), problem.text);
-            refuse(sheet, problem.id, &NAME, index, text, problem.hint.unwrap_or("".into()));
+        for problem in own
+            .messages
+            .into_iter()
+            .filter(|message| message.effect >= Effect::OutOfScope)
+        {
+            let text = phrase!(
+                "Type {}: {}",
+                "Typ {}: {}",
+                read.name.as_str(),
+                problem.text
+            );
+            refuse(
+                sheet,
+                problem.id,
+                &NAME,
+                index,
+                text,
+                problem.hint.unwrap_or("".into()),
+            );
         }
         types.push(read);
     }
     if !types.is_empty() {
         sheet.grid(|| Grid {
             title: text("Wall types", "Wandtypen").into(),
-            columns: [text("Type", "Typ"), Text::same("t"), Text::same("E")].map(Phrase::from).to_vec(),
+            columns: [text("Type", "Typ"), Text::same("t"), Text::same("E")]
+                .map(Phrase::from)
+                .to_vec(),
             rows: types
                 .iter()
-                .map(|each| vec![each.name.as_str().into(), each.t.into(), each.modulus.into()])
+                .map(|each| {
+                    vec![
+                        each.name.as_str().into(),
+                        each.t.into(),
+                        each.modulus.into(),
+                    ]
+                })
                 .collect(),
         });
     }
@@ -55,7 +88,10 @@ pub fn read_all(inputs: &Inputs, situation: Situation, sheet: &mut Sheet) -> Res
 fn read(row: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<WallType, Missing> {
     let checker: Checker = row.choice(&CHECKER)?;
     let given = |field: &Field| -> Option<Value> {
-        let bound = row.values.iter().find(|bound| bound.given && bound.field.key() == field.key())?;
+        let bound = row
+            .values
+            .iter()
+            .find(|bound| bound.given && bound.field.key() == field.key())?;
         Some(bound.value.clone())
     };
     let template = checker.method().inputs_with(given);
@@ -63,7 +99,10 @@ fn read(row: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<WallTyp
         Checker::Infill => {
             let [gamma_m, gamma_c, _] = situation.partial_factors().map(num);
             let masonry = infill_material::read(&template, sheet, [gamma_m, gamma_c])?;
-            (masonry.unit.t, infill::modulus(sheet, masonry.joint, masonry.f_k))
+            (
+                masonry.unit.t,
+                infill::modulus(sheet, masonry.joint, masonry.f_k),
+            )
         }
         Checker::Eurocode => {
             let f_k = ec6::f_k(&template, sheet)?;

@@ -47,7 +47,12 @@ pub const METHOD: &Method = &Method {
             &SLAB_SPAN.default("6 m").when(IS_VERTICAL),
             &SUPPORT.when(IS_VERTICAL),
         ],
-        &[&SLAB_RESTRAINT.when(IS_VERTICAL), &BUILDING_HEIGHT.when(IS_VERTICAL), &STOREYS, &GARAGE],
+        &[
+            &SLAB_RESTRAINT.when(IS_VERTICAL),
+            &BUILDING_HEIGHT.when(IS_VERTICAL),
+            &STOREYS,
+            &GARAGE,
+        ],
         &[
             &SIGMA_0,
             &STRENGTH_CLASS.when(When::Absent(&SIGMA_0)),
@@ -61,12 +66,18 @@ pub const METHOD: &Method = &Method {
     figures: &[
         FigureKind {
             id: "bearing-length",
-            title: text("Utilisation over bearing length", "Ausnutzung über der Auflagerlänge"),
+            title: text(
+                "Utilisation over bearing length",
+                "Ausnutzung über der Auflagerlänge",
+            ),
             draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &BEARING_LENGTH, [50.0, 500.0])?.utilisation()
             }),
         },
-        FigureKind { draw: Draw::Inputs(|inputs, _| sketch(inputs)), ..sketches::ELEVATION },
+        FigureKind {
+            draw: Draw::Inputs(|inputs, _| sketch(inputs)),
+            ..sketches::ELEVATION
+        },
     ],
 };
 
@@ -89,7 +100,10 @@ const IS_ACROSS: When = When::Is(&DIRECTION, &["across"]);
 const BEARING_LENGTH: Field = WALL
     .field("bearing_length", "Bearing length", "Auflagerlänge")
     .quantity("l_1", MM, [20.0, 3000.0, 10.0])
-    .help("Of the loaded area, along the wall.", "Der Lastfläche, in Wandrichtung.")
+    .help(
+        "Of the loaded area, along the wall.",
+        "Der Lastfläche, in Wandrichtung.",
+    )
     .example("200 mm");
 const BEARING_WIDTH: Field = WALL
     .field("bearing_width", "Bearing width", "Auflagerbreite")
@@ -104,7 +118,10 @@ const EDGE_DISTANCE: Field = WALL
     .quantity("a_1", M, [0.0, 50.0, 0.05])
     .default("0 m")
     .when(IS_VERTICAL)
-    .help("From the loaded area to the nearer end of the wall.", "Von der Lastfläche zum näheren Wandende.")
+    .help(
+        "From the loaded area to the nearer end of the wall.",
+        "Von der Lastfläche zum näheren Wandende.",
+    )
     .example("0.50 m");
 const ECCENTRICITY: Field = WALL
     .field("eccentricity", "Eccentricity", "Ausmitte")
@@ -120,13 +137,19 @@ const SPACING: Field = WALL
     .quantity("s", M, [0.1, 50.0, 0.125])
     .optional()
     .when(IS_VERTICAL)
-    .help("To the next such load, which shares the wall.", "Zur nächsten solchen Last, die sich die Wand teilt.");
+    .help(
+        "To the next such load, which shares the wall.",
+        "Zur nächsten solchen Last, die sich die Wand teilt.",
+    );
 const LOADED_UNITS: Field = WALL
     .field("loaded_units", "Loaded units", "Belastete Steine")
     .quantity("l_St", MM, [50.0, 3000.0, 125.0])
     .optional()
     .when(IS_ACROSS)
-    .help("Their length together. Left empty, that of the loaded area.", "Ihre Gesamtlänge. Leer: die der Lastfläche.");
+    .help(
+        "Their length together. Left empty, that of the loaded area.",
+        "Ihre Gesamtlänge. Leer: die der Lastfläche.",
+    );
 
 const F: Field = LOADS
     .field("F", "Load", "Einzellast")
@@ -165,24 +188,48 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 }
 
 fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Some(wall) = simplified::Wall::read(inputs, sheet, false)? else { return Ok(()) };
-    let (d, l_1, b_1, a_1) =
-        (wall.storey.t, inputs.term(&BEARING_LENGTH)?, inputs.term(&BEARING_WIDTH)?, inputs.term(&EDGE_DISTANCE)?);
+    let Some(wall) = simplified::Wall::read(inputs, sheet, false)? else {
+        return Ok(());
+    };
+    let (d, l_1, b_1, a_1) = (
+        wall.storey.t,
+        inputs.term(&BEARING_LENGTH)?,
+        inputs.term(&BEARING_WIDTH)?,
+        inputs.term(&EDGE_DISTANCE)?,
+    );
     wall.warn_of_stray_load(sheet);
     sheet.heading("Loaded area", "Lastfläche");
     let area = sheet.step(AREA, PARTIAL_CLAUSE, l_1 * b_1);
-    let e = sheet.step_unless(inputs.maybe_term(&ECCENTRICITY), OFF_CENTRE, PARTIAL_CLAUSE, (d - b_1).abs() / 2.0);
-    let fits =
-        Rule::requirement("bearing-size", "Reach of the loaded area", "Ausdehnung der Lastfläche", PARTIAL_CLAUSE)
-            .on_breach(Effect::Invalid)
-            .hint(
-                "It must lie on the wall, and a_1 is to the nearer end.",
-                "Sie muss auf der Wand liegen, und a_1 gilt zum näheren Ende.",
-            );
+    let e = sheet.step_unless(
+        inputs.maybe_term(&ECCENTRICITY),
+        OFF_CENTRE,
+        PARTIAL_CLAUSE,
+        (d - b_1).abs() / 2.0,
+    );
+    let fits = Rule::requirement(
+        "bearing-size",
+        "Reach of the loaded area",
+        "Ausdehnung der Lastfläche",
+        PARTIAL_CLAUSE,
+    )
+    .on_breach(Effect::Invalid)
+    .hint(
+        "It must lie on the wall, and a_1 is to the nearer end.",
+        "Sie muss auf der Wand liegen, und a_1 gilt zum näheren Ende.",
+    );
     sheet.require(&fits.about(&BEARING_WIDTH), (b_1 + 2.0 * e).at_most(d));
-    sheet.require(&fits.about(&EDGE_DISTANCE), (l_1 + 2.0 * a_1).at_most(wall.b));
+    sheet.require(
+        &fits.about(&EDGE_DISTANCE),
+        (l_1 + 2.0 * a_1).at_most(wall.b),
+    );
     let scope = |id, en, de, field| Rule::scope(id, en, de, PARTIAL_CLAUSE).about(field);
-    let centred = scope("bearing-eccentricity", "Eccentricity", "Ausmitte", &ECCENTRICITY).hint(
+    let centred = scope(
+        "bearing-eccentricity",
+        "Eccentricity",
+        "Ausmitte",
+        &ECCENTRICITY,
+    )
+    .hint(
         "Centre the load, or check the wall with din1053-exact.",
         "Die Last zentrieren oder die Wand mit din1053-exact nachweisen.",
     );
@@ -192,12 +239,15 @@ fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     } else {
         sheet.require(&centred, e.below(d / 6.0));
         sheet.require(
-            &scope("bearing-area", "Loaded area", "Lastfläche", &BEARING_LENGTH)
-                .hint("Use the simplified procedure.", "Das vereinfachte Verfahren verwenden."),
+            &scope("bearing-area", "Loaded area", "Lastfläche", &BEARING_LENGTH).hint(
+                "Use the simplified procedure.",
+                "Das vereinfachte Verfahren verwenden.",
+            ),
             area.at_most(2.0 * d.squared()),
         );
-        let is_weak_pier =
-            Sheet::silently(|sheet| din::is_weak_pier(sheet, [wall.b, d], inputs.flag(&UNCUT_UNITS), &LENGTH));
+        let is_weak_pier = Sheet::silently(|sheet| {
+            din::is_weak_pier(sheet, [wall.b, d], inputs.flag(&UNCUT_UNITS), &LENGTH)
+        });
         let strength = Strength::new(sheet, wall.sigma_0, is_weak_pier);
         sheet.step(
             BEARING_LIMIT,
@@ -209,22 +259,38 @@ fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         return Ok(());
     }
     sheet.heading("Spread to mid-height", "Ausbreitung bis zur halben Höhe");
-    let spread =
-        sheet.step(SPREAD, HANDBOOK.clause("4.4.7"), wall.storey.h / (2.0 * qty(60.0, DEGREE).call(Function::Tan)));
+    let spread = sheet.step(
+        SPREAD,
+        HANDBOOK.clause("4.4.7"),
+        wall.storey.h / (2.0 * qty(60.0, DEGREE).call(Function::Tan)),
+    );
     let far = min(spread, wall.b - l_1 - a_1);
-    let far = inputs.maybe_term(&SPACING).map_or(far, |spacing| min(far, (spacing - l_1) / 2.0));
+    let far = inputs
+        .maybe_term(&SPACING)
+        .map_or(far, |spacing| min(far, (spacing - l_1) / 2.0));
     let width = l_1 + min(spread, a_1) + far;
     let width = sheet.step(
         WIDTH,
         HANDBOOK.clause("4.4.7"),
-        inputs.maybe_term(&SPACING).map_or(width, |spacing| min(width, spacing)),
+        inputs
+            .maybe_term(&SPACING)
+            .map_or(width, |spacing| min(width, spacing)),
     );
     let at_mid = wall.permitted(sheet, true);
     each_load(inputs, sheet, |load, sheet| {
         let force = load.term(&F)?;
         let pressure = sheet.step(BEARING_STRESS, SIMPLIFIED_CLAUSE, force / area);
-        sheet.check(PRESSURE, DIN_1053.clause("6.9.3, 7.9.3"), pressure, permitted);
-        let stress = sheet.step(STRESS, HANDBOOK.equation("24"), force / (width * d) + load.term(&N)? / d);
+        sheet.check(
+            PRESSURE,
+            DIN_1053.clause("6.9.3, 7.9.3"),
+            pressure,
+            permitted,
+        );
+        let stress = sheet.step(
+            STRESS,
+            HANDBOOK.equation("24"),
+            force / (width * d) + load.term(&N)? / d,
+        );
         sheet.check(AT_MID, CHECK_CLAUSE, stress, at_mid);
         Ok(())
     })
@@ -233,13 +299,26 @@ fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 fn across(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let (d, l_1) = (inputs.term(&THICKNESS)?, inputs.term(&BEARING_LENGTH)?);
     sheet.heading("Strengths", "Festigkeiten");
-    let (sigma_0, sigma_0hs) = (super::sigma_0(inputs, sheet, None)?, super::sigma_0hs(inputs, sheet));
+    let (sigma_0, sigma_0hs) = (
+        super::sigma_0(inputs, sheet, None)?,
+        super::sigma_0hs(inputs, sheet),
+    );
     let area = sheet.step(AREA, PARTIAL_CLAUSE, l_1 * inputs.term(&BEARING_WIDTH)?);
-    let fits = Rule::requirement("bearing-size", "Loaded length", "Belastete Länge", PARTIAL_CLAUSE)
-        .on_breach(Effect::Invalid)
-        .hint("It must lie on the wall.", "Sie muss auf der Wand liegen.");
-    let loaded = inputs.maybe_term(&LOADED_UNITS).map_or(l_1, |units| max(units, l_1));
-    sheet.require(&fits.about(&BEARING_LENGTH), loaded.at_most(inputs.term(&LENGTH)?));
+    let fits = Rule::requirement(
+        "bearing-size",
+        "Loaded length",
+        "Belastete Länge",
+        PARTIAL_CLAUSE,
+    )
+    .on_breach(Effect::Invalid)
+    .hint("It must lie on the wall.", "Sie muss auf der Wand liegen.");
+    let loaded = inputs
+        .maybe_term(&LOADED_UNITS)
+        .map_or(l_1, |units| max(units, l_1));
+    sheet.require(
+        &fits.about(&BEARING_LENGTH),
+        loaded.at_most(inputs.term(&LENGTH)?),
+    );
     let permitted = match inputs.choice(&PROCEDURE)? {
         Procedure::Simplified => sheet.step(PERMITTED, SIMPLIFIED_CLAUSE, 1.3 * sigma_0),
         Procedure::Exact => {
@@ -255,14 +334,23 @@ fn across(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         "Check it with din1053-exact. On perforated units, the load must reach two webs.",
         "Mit din1053-exact nachweisen. Bei Hochlochziegeln muss die Last zwei Stege erreichen."
     );
-    sheet.say(Message::warning("bending-separate", text).hint(hint).cite(PARTIAL_CLAUSE));
+    sheet.say(
+        Message::warning("bending-separate", text)
+            .hint(hint)
+            .cite(PARTIAL_CLAUSE),
+    );
     if sheet.is_refused() {
         return Ok(());
     }
     each_load(inputs, sheet, |load, sheet| {
         let force = load.term(&F)?;
         let pressure = sheet.step(BEARING_STRESS, SIMPLIFIED_CLAUSE, force / area);
-        sheet.check(PRESSURE, DIN_1053.clause("6.9.3, 7.9.3"), pressure, permitted);
+        sheet.check(
+            PRESSURE,
+            DIN_1053.clause("6.9.3, 7.9.3"),
+            pressure,
+            permitted,
+        );
         if sheet.given(force.at_least(qty(3.0, KN))) {
             // The joints above and below the loaded units.
             let tau = shear::tau(
@@ -281,11 +369,21 @@ fn across(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 
 fn sketch(inputs: &Inputs) -> Option<Figure> {
     let mut sketch = sketches::elevation(inputs)?;
-    let (b, h, bearing) =
-        (inputs.maybe_term(&LENGTH)?.value(), inputs.maybe_term(&HEIGHT)?.value(), inputs.maybe_term(&BEARING_LENGTH)?);
+    let (b, h, bearing) = (
+        inputs.maybe_term(&LENGTH)?.value(),
+        inputs.maybe_term(&HEIGHT)?.value(),
+        inputs.maybe_term(&BEARING_LENGTH)?,
+    );
     let Some(start) = inputs.maybe_term(&EDGE_DISTANCE).map(Term::value) else {
-        let half = [bearing.value() / 2.0, inputs.maybe_term(&BEARING_WIDTH)?.value() / 2.0];
-        sketch.rect([b / 2.0 - half[0], h / 2.0 - half[1]], [b / 2.0 + half[0], h / 2.0 + half[1]], Fill::Concrete);
+        let half = [
+            bearing.value() / 2.0,
+            inputs.maybe_term(&BEARING_WIDTH)?.value() / 2.0,
+        ];
+        sketch.rect(
+            [b / 2.0 - half[0], h / 2.0 - half[1]],
+            [b / 2.0 + half[0], h / 2.0 + half[1]],
+            Fill::Concrete,
+        );
         sketch.label([b / 2.0, h / 2.0 + half[1]], Side::Above, equals(bearing));
         return Some(Figure::Sketch(sketch));
     };
@@ -299,7 +397,12 @@ fn sketch(inputs: &Inputs) -> Option<Figure> {
     );
     for (x, room) in [(start, -start), (end, b - end)] {
         let reach = room.abs().min(h / 2.0 / slope);
-        sketch.line([x, h], [x + reach.copysign(room), h - reach * slope], Stroke::Dashed, Role::Accent);
+        sketch.line(
+            [x, h],
+            [x + reach.copysign(room), h - reach * slope],
+            Stroke::Dashed,
+            Role::Accent,
+        );
     }
     sketch.line([0.0, h / 2.0], [b, h / 2.0], Stroke::Dashed, Role::Dim);
     Some(Figure::Sketch(sketch))

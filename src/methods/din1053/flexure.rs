@@ -51,15 +51,23 @@ pub const METHOD: &Method = &Method {
 
 const IS_EXACT: When = When::Is(&PROCEDURE, &["exact"]);
 const LENGTH: Field = super::LENGTH
-    .help("The span between the cross walls.", "Die Stützweite zwischen den Querwänden.")
+    .help(
+        "The span between the cross walls.",
+        "Die Stützweite zwischen den Querwänden.",
+    )
     .example("2.50 m");
-const UNIT_KIND: Field = masonry::UNIT_KIND.choice_among::<UnitKind>(&["hollow", "perforated", "solid"]).when(IS_EXACT);
+const UNIT_KIND: Field = masonry::UNIT_KIND
+    .choice_among::<UnitKind>(&["hollow", "perforated", "solid"])
+    .when(IS_EXACT);
 const OVERLAP: Field = MATERIALS
     .field("overlap_ratio", "Overlap", "Überbindung")
     .quantity("ü/h", RATIO, [0.2, 2.0, 0.1])
     .default("0.4")
     .when(IS_EXACT)
-    .help("The units' overlap over their height.", "Überbindemaß geteilt durch Steinhöhe.")
+    .help(
+        "The units' overlap over their height.",
+        "Überbindemaß geteilt durch Steinhöhe.",
+    )
     .cite(HANDBOOK.equation("54"));
 const OWN_LIMIT: Field = MATERIALS
     .field("sigma_Z_max", "Tension limit", "Höchstwert Zug")
@@ -76,18 +84,27 @@ const LATERAL: Field = LOADS
     .field("w", "Lateral load", "Querlast")
     .quantity("w", KN_M2, PRESSURE)
     .optional()
-    .help("Service load across the wall, on a simply supported span.", "Gebrauchslast quer zur Wand, am Einfeldträger.")
+    .help(
+        "Service load across the wall, on a simply supported span.",
+        "Gebrauchslast quer zur Wand, am Einfeldträger.",
+    )
     .example("0.25 kN/m²");
 const MOMENT: Field = LOADS
     .field("m", "Moment", "Moment")
     .quantity("m", KNM_M, [-1000.0, 1000.0, 0.1])
     .when(When::Absent(&LATERAL))
-    .help("Per metre of height, about a vertical axis.", "Je Meter Höhe, um eine lotrechte Achse.");
+    .help(
+        "Per metre of height, about a vertical axis.",
+        "Je Meter Höhe, um eine lotrechte Achse.",
+    );
 const TENSION: Field = LOADS
     .field("z", "Tension", "Zugkraft")
     .quantity("z", KN_M, LINE_LOAD)
     .default("0 kN/m")
-    .help("Along the bed joints, per metre of height.", "Parallel zur Lagerfuge, je Meter Höhe.");
+    .help(
+        "Along the bed joints, per metre of height.",
+        "Parallel zur Lagerfuge, je Meter Höhe.",
+    );
 const N: Field = LOADS
     .field("n", "Top load", "Auflast")
     .quantity("n", KN_M, LINE_LOAD)
@@ -110,23 +127,43 @@ type Permitted = Box<dyn Fn(&mut Sheet, Term) -> Term>;
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
-    let (b, d, class) =
-        (inputs.term(&LENGTH)?, inputs.term(&THICKNESS)?, inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?);
+    let (b, d, class) = (
+        inputs.term(&LENGTH)?,
+        inputs.term(&THICKNESS)?,
+        inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?,
+    );
     sheet.heading("Strengths", "Festigkeiten");
     let sigma_0hs = super::sigma_0hs(inputs, sheet);
     let permitted: Permitted = if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
         let most = inputs.maybe_term(&OWN_LIMIT).unwrap_or_else(|| {
-            sheet.unconfirmed("sigma_Z_max", SIGMA_Z.clause, Text::same("σ_Z,max"), Some(&OWN_LIMIT));
-            look_up(sheet, SIGMA_Z, SIGMA_Z_MAX, [&[class.key()], &[]], &STRENGTH_CLASS, OTHER_CHOICE)
+            sheet.unconfirmed(
+                "sigma_Z_max",
+                SIGMA_Z.clause,
+                Text::same("σ_Z,max"),
+                Some(&OWN_LIMIT),
+            );
+            look_up(
+                sheet,
+                SIGMA_Z,
+                SIGMA_Z_MAX,
+                [&[class.key()], &[]],
+                &STRENGTH_CLASS,
+                OTHER_CHOICE,
+            )
         });
         Box::new(move |sheet, sigma_d| shear::permitted_tension(sheet, sigma_0hs, sigma_d, most))
     } else {
         let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
         let (strengths, overlap) = (
-            [shear::beta_rhs(sheet, sigma_0hs), shear::beta_rz(sheet, inputs.choice(&UNIT_KIND)?, nominal)],
+            [
+                shear::beta_rhs(sheet, sigma_0hs),
+                shear::beta_rz(sheet, inputs.choice(&UNIT_KIND)?, nominal),
+            ],
             inputs.term(&OVERLAP)?,
         );
-        Box::new(move |sheet, sigma_d| shear::exact_tension(sheet, strengths, sigma_d, overlap, num(2.0)))
+        Box::new(move |sheet, sigma_d| {
+            shear::exact_tension(sheet, strengths, sigma_d, overlap, num(2.0))
+        })
     };
     let text = phrase!(
         "Tension across the bed joints may not be counted; the wall spans sideways only.",
@@ -141,7 +178,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             Some(w) => sheet.step(SPAN_MOMENT, STATICS, w * b.squared() / 8.0),
             None => load.term(&MOMENT)?.abs(),
         };
-        let stress = sheet.step(SIGMA_Z_FOUND, STATICS, load.term(&TENSION)? / d + 6.0 * moment / d.squared());
+        let stress = sheet.step(
+            SIGMA_Z_FOUND,
+            STATICS,
+            load.term(&TENSION)? / d + 6.0 * moment / d.squared(),
+        );
         let sigma_d = sheet.step(STRESS, HANDBOOK.equation("4"), load.term(&N)? / d);
         let permitted = permitted(sheet, sigma_d);
         sheet.check(CHECK, HANDBOOK.equation("26, 54, 55"), stress, permitted);

@@ -37,8 +37,11 @@ pub const SIGMA_0: Field = MATERIALS
 const LOOKS_UP: When = When::Absent(&SIGMA_0);
 
 /// For methods that need class and mortar for σ_0 alone.
-pub const STRENGTH_FIELDS: &[&Field] =
-    &[&SIGMA_0, &masonry::STRENGTH_CLASS.when(LOOKS_UP), &masonry::MORTAR.when(LOOKS_UP)];
+pub const STRENGTH_FIELDS: &[&Field] = &[
+    &SIGMA_0,
+    &masonry::STRENGTH_CLASS.when(LOOKS_UP),
+    &masonry::MORTAR.when(LOOKS_UP),
+];
 
 pub const UNCUT_UNITS: Field = MATERIALS
     .field("uncut_units", "Uncut units", "Ungetrennte Steine")
@@ -58,7 +61,10 @@ pub const PROCEDURE: Field = OPTIONS
     .choice::<Procedure>()
     .default("simplified")
     .on_tab_of(WALL)
-    .help("The standard's simplified or exact method.", "Das vereinfachte oder das genauere Verfahren der Norm.");
+    .help(
+        "The standard's simplified or exact method.",
+        "Das vereinfachte oder das genauere Verfahren der Norm.",
+    );
 
 pub fn note_withdrawal(sheet: &mut Sheet) {
     let text = phrase!(
@@ -69,20 +75,31 @@ pub fn note_withdrawal(sheet: &mut Sheet) {
 }
 
 /// As typed, or from the table. `outer_thickness` is that of an outer wall, which may raise the lowest values.
-pub fn sigma_0(inputs: &Inputs, sheet: &mut Sheet, outer_thickness: Option<Term>) -> Result<Term, Missing> {
+pub fn sigma_0(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    outer_thickness: Option<Term>,
+) -> Result<Term, Missing> {
     if let Some(given) = inputs.maybe_term(&SIGMA_0) {
         return Ok(given);
     }
-    let (class, mortar) =
-        (inputs.choice::<StrengthClass>(&masonry::STRENGTH_CLASS)?, inputs.choice::<Mortar>(&masonry::MORTAR)?);
+    let (class, mortar) = (
+        inputs.choice::<StrengthClass>(&masonry::STRENGTH_CLASS)?,
+        inputs.choice::<Mortar>(&masonry::MORTAR)?,
+    );
     if mortar == Mortar::I {
         let text = phrase!(
             "NM I is recalled to be barred from basements, the exact method, walls under 240 mm and buildings over two storeys.",
             "NM I ist der Erinnerung nach unzulässig in Kellern, im genaueren Verfahren, in Wänden unter 240 mm und über zwei Vollgeschossen."
         );
-        sheet.say(Message::warning("mortar-I", text).about(&masonry::MORTAR).cite(DIN_1053.whole().recalled()));
+        sheet.say(
+            Message::warning("mortar-I", text)
+                .about(&masonry::MORTAR)
+                .cite(DIN_1053.whole().recalled()),
+        );
     }
-    let has_footnote = class == StrengthClass::C2 && matches!(mortar, Mortar::Iia | Mortar::Light36);
+    let has_footnote =
+        class == StrengthClass::C2 && matches!(mortar, Mortar::Iia | Mortar::Light36);
     if has_footnote && outer_thickness.is_some_and(|d| sheet.given(d.at_least(qty(300.0, MM)))) {
         return Ok(sheet.step(din1053::SIGMA_0, tables::SIGMA_0.clause, qty(0.6, MN_M2)));
     }
@@ -90,12 +107,21 @@ pub fn sigma_0(inputs: &Inputs, sheet: &mut Sheet, outer_thickness: Option<Term>
         "Enter σ_0 from the approval, or choose another pair.",
         "σ_0 aus der Zulassung eingeben oder ein anderes Paar wählen.",
     );
-    Ok(look_up(sheet, tables::SIGMA_0, din1053::SIGMA_0, [&[class.key()], &[mortar.key()]], &masonry::MORTAR, remedy))
+    Ok(look_up(
+        sheet,
+        tables::SIGMA_0,
+        din1053::SIGMA_0,
+        [&[class.key()], &[mortar.key()]],
+        &masonry::MORTAR,
+        remedy,
+    ))
 }
 
 /// Without a mortar, or with NM I, the bond does not count. NM IIIa is taken as NM III, the strongest in the table.
 pub fn sigma_0hs(inputs: &Inputs, sheet: &mut Sheet) -> Term {
-    let joints = inputs.maybe_choice(&masonry::HEAD_JOINTS).unwrap_or(HeadJoints::Unfilled);
+    let joints = inputs
+        .maybe_choice(&masonry::HEAD_JOINTS)
+        .unwrap_or(HeadJoints::Unfilled);
     let mortar = match inputs.maybe_choice(&masonry::MORTAR) {
         None | Some(Mortar::I) => return sheet.found(SIGMA_0HS, tables::SIGMA_0HS.clause, 0.0),
         Some(Mortar::Iiia) => Mortar::Iii,
@@ -119,5 +145,9 @@ pub fn note_bracing_walls(sheet: &mut Sheet, d: Term, h: Term, field: &Field) {
         max(d / 3.0, qty(115.0, MM)).shown_in(MM),
         (0.2 * h).shown_in(M)
     );
-    sheet.say(Message::note("bracing-walls", text).about(field).cite(HANDBOOK.clause("5.2")));
+    sheet.say(
+        Message::note("bracing-walls", text)
+            .about(field)
+            .cite(HANDBOOK.clause("5.2")),
+    );
 }

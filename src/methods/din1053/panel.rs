@@ -63,28 +63,44 @@ const SHAPE: Field = WALL
     .field("shape", "Shape", "Form")
     .choice::<Shape>()
     .default("rectangle")
-    .help("A triangular gable counts with half its height.", "Ein Giebeldreieck zählt mit der halben Höhe.")
+    .help(
+        "A triangular gable counts with half its height.",
+        "Ein Giebeldreieck zählt mit der halben Höhe.",
+    )
     .cite(HANDBOOK.clause("4.6.3"));
-const HELD_EDGES: Field = WALL.field("held_edges", "Held edges", "Gehaltene Ränder").whole("", 1, 4).default("4").help(
-    "A gable's upper edges are held if they are anchored to the roof.",
-    "Die oberen Ränder eines Giebels sind gehalten, wenn sie am Dach verankert sind.",
-);
+const HELD_EDGES: Field = WALL
+    .field("held_edges", "Held edges", "Gehaltene Ränder")
+    .whole("", 1, 4)
+    .default("4")
+    .help(
+        "A gable's upper edges are held if they are anchored to the roof.",
+        "Die oberen Ränder eines Giebels sind gehalten, wenn sie am Dach verankert sind.",
+    );
 const FREE_EDGE: Field = WALL
     .field("free_edge", "Free edge", "Freier Rand")
     .choice::<FreeEdge>()
     .when(When::Is(&HELD_EDGES, &["3"]))
     .default("top")
-    .help("The table holds only for a free top edge.", "Die Tabelle gilt nur für einen freien oberen Rand.");
+    .help(
+        "The table holds only for a free top edge.",
+        "Die Tabelle gilt nur für einen freien oberen Rand.",
+    );
 const ABOVE_GROUND: Field = WALL
     .field("height_above_ground", "Above ground", "Über Gelände")
     .quantity("H", M, [0.5, 300.0, 1.0])
-    .help("Height of the panel's top.", "Höhe der Oberkante der Ausfachung.")
+    .help(
+        "Height of the panel's top.",
+        "Höhe der Oberkante der Ausfachung.",
+    )
     .example("10 m");
 const FAMILY: Field = MATERIALS
     .field("family", "Material", "Steinmaterial")
     .choice::<Family>()
     .default("clay")
-    .help("The table holds for clay only.", "Die Tabelle gilt nur für Ziegel.");
+    .help(
+        "The table holds for clay only.",
+        "Die Tabelle gilt nur für Ziegel.",
+    );
 
 const AREA_CHECK: &CheckKind = &CheckKind::new("area", "Area", "Fläche");
 const INSTEAD: Text = text(
@@ -102,27 +118,57 @@ vars! {
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
-    let (l, h, d, above_ground) =
-        (inputs.term(&LENGTH)?, inputs.term(&HEIGHT)?, inputs.term(&THICKNESS)?, inputs.term(&ABOVE_GROUND)?);
+    let (l, h, d, above_ground) = (
+        inputs.term(&LENGTH)?,
+        inputs.term(&HEIGHT)?,
+        inputs.term(&THICKNESS)?,
+        inputs.term(&ABOVE_GROUND)?,
+    );
     sheet.heading("Limits of application", "Anwendungsgrenzen");
     let h = if inputs.choice::<Shape>(&SHAPE)? == Shape::Triangle {
         sheet.step(MEAN_HEIGHT, HANDBOOK.clause("4.6.3"), h / 2.0)
     } else {
         h
     };
-    let (ratio, edges) = (sheet.step(ASPECT, PANEL.clause, h / l), inputs.term(&HELD_EDGES)?);
-    let rule = |id, en, de, field| Rule::scope(id, en, de, PANEL.clause).about(field).advise(INSTEAD);
+    let (ratio, edges) = (
+        sheet.step(ASPECT, PANEL.clause, h / l),
+        inputs.term(&HELD_EDGES)?,
+    );
+    let rule = |id, en, de, field| {
+        Rule::scope(id, en, de, PANEL.clause)
+            .about(field)
+            .advise(INSTEAD)
+    };
     sheet.require(
-        &rule("held-edges", "Number of held edges", "Zahl der gehaltenen Ränder", &HELD_EDGES),
+        &rule(
+            "held-edges",
+            "Number of held edges",
+            "Zahl der gehaltenen Ränder",
+            &HELD_EDGES,
+        ),
         EDGES.of(edges.value()).at_least(3.0),
     );
-    sheet.require(&rule("least-thickness", "Thickness", "Wanddicke", &THICKNESS), d.at_least(qty(175.0, MM)));
     sheet.require(
-        &rule("height-above-ground", "Height above ground", "Höhe über Gelände", &ABOVE_GROUND),
+        &rule("least-thickness", "Thickness", "Wanddicke", &THICKNESS),
+        d.at_least(qty(175.0, MM)),
+    );
+    sheet.require(
+        &rule(
+            "height-above-ground",
+            "Height above ground",
+            "Höhe über Gelände",
+            &ABOVE_GROUND,
+        ),
         above_ground.at_most(qty(100.0, M)),
     );
-    sheet.require(&rule("ratio", "Ratio of the sides", "Seitenverhältnis", &LENGTH), ratio.at_least(0.5));
-    sheet.require(&rule("ratio", "Ratio of the sides", "Seitenverhältnis", &LENGTH), ratio.at_most(2.0));
+    sheet.require(
+        &rule("ratio", "Ratio of the sides", "Seitenverhältnis", &LENGTH),
+        ratio.at_least(0.5),
+    );
+    sheet.require(
+        &rule("ratio", "Ratio of the sides", "Seitenverhältnis", &LENGTH),
+        ratio.at_most(2.0),
+    );
     conditions(inputs, sheet)?;
     if sheet.is_refused() {
         return Ok(());
@@ -136,7 +182,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         sheet.say(
             Message::out_of_scope("not-in-table", text)
                 .about(&THICKNESS)
-                .hint(phrase!("Thicken the wall, or hold its top.", "Die Wand dicker ausführen oder oben halten."))
+                .hint(phrase!(
+                    "Thicken the wall, or hold its top.",
+                    "Die Wand dicker ausführen oder oben halten."
+                ))
                 .cite(PANEL.clause),
         );
         return Ok(());
@@ -147,7 +196,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 }
 
 fn conditions(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let (mortar, family) = (inputs.choice::<Mortar>(&MORTAR)?, inputs.choice::<Family>(&FAMILY)?);
+    let (mortar, family) = (
+        inputs.choice::<Mortar>(&MORTAR)?,
+        inputs.choice::<Family>(&FAMILY)?,
+    );
     let excluded = [
         (&MORTAR, (mortar < Mortar::Iia).then(|| mortar.label())),
         (&FAMILY, (family != Family::Clay).then(|| family.label())),
@@ -157,16 +209,32 @@ fn conditions(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 .then_some(text("a free side edge", "einen seitlich freien Rand")),
         ),
     ];
-    for (field, what) in excluded.into_iter().filter_map(|(field, what)| Some((field, what?))) {
-        let text = phrase!("The table does not hold for {}.", "Die Tabelle gilt nicht für {}.", what);
-        sheet.say(Message::out_of_scope("panel-conditions", text).about(field).hint(INSTEAD).cite(PANEL.clause));
+    for (field, what) in excluded
+        .into_iter()
+        .filter_map(|(field, what)| Some((field, what?)))
+    {
+        let text = phrase!(
+            "The table does not hold for {}.",
+            "Die Tabelle gilt nicht für {}.",
+            what
+        );
+        sheet.say(
+            Message::out_of_scope("panel-conditions", text)
+                .about(field)
+                .hint(INSTEAD)
+                .cite(PANEL.clause),
+        );
     }
     if mortar == Mortar::Light21 {
         let text = phrase!(
             "The standard does not provide for LM 21 here; the handbook holds it equal to LM 36.",
             "Die Norm sieht LM 21 hier nicht vor; das Handbuch setzt ihn LM 36 gleich."
         );
-        sheet.say(Message::warning("mortar-LM21", text).about(&MORTAR).cite(DIN_1053.clause("8.1.3.2")));
+        sheet.say(
+            Message::warning("mortar-LM21", text)
+                .about(&MORTAR)
+                .cite(DIN_1053.clause("8.1.3.2")),
+        );
     }
     let text = phrase!(
         "These are Kirtschig's areas for clay. They exceed those of the standard's table 9, which also asks for four held edges.",
@@ -174,7 +242,10 @@ fn conditions(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     );
     sheet.say(
         Message::warning("kirtschig", text)
-            .hint(phrase!("Agree on them with the checking engineer.", "Mit dem Prüfingenieur abstimmen."))
+            .hint(phrase!(
+                "Agree on them with the checking engineer.",
+                "Mit dem Prüfingenieur abstimmen."
+            ))
             .cite(PANEL.clause),
     );
     Ok(())
@@ -184,11 +255,19 @@ fn conditions(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 fn permitted_area(sheet: &mut Sheet, [edges, d, above_ground, ratio]: [Term; 4]) -> Option<Term> {
     let (rows, columns) = (&PANEL.content().rows, &PANEL.content().columns);
     let row = *rows.matching(&[edges.into(), d.into()]).first()?;
-    let neighbours = columns.around(&columns.matching(&[above_ground.into(), Probe::Any]), 1, ratio.value())?;
+    let neighbours = columns.around(
+        &columns.matching(&[above_ground.into(), Probe::Any]),
+        1,
+        ratio.value(),
+    )?;
     let [lower, upper] = neighbours.map(|column| PANEL.read(sheet, [row, column]));
     Some(sheet.step(
         PERMITTED,
         PANEL.clause,
-        interpolated(ratio, neighbours.map(|column| columns.term(column, 1)), [lower?, upper?]),
+        interpolated(
+            ratio,
+            neighbours.map(|column| columns.term(column, 1)),
+            [lower?, upper?],
+        ),
     ))
 }

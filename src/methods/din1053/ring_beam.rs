@@ -20,8 +20,24 @@ pub const METHOD: &Method = &Method {
     standard: super::STANDARD,
     task: Task::Detail,
     fields: &[
-        &[&KIND, &LENGTH, &HEIGHT, &STOREYS, &BUILDING_LENGTH, &OPENINGS, &WIDEST_WINDOW, &SETTLEMENT],
-        &[&BARS, &F_YK, &BEAM_HEIGHT, &EFFECTIVE_DEPTH, &CONCRETE_STRENGTH, &SHEAR_LIMIT],
+        &[
+            &KIND,
+            &LENGTH,
+            &HEIGHT,
+            &STOREYS,
+            &BUILDING_LENGTH,
+            &OPENINGS,
+            &WIDEST_WINDOW,
+            &SETTLEMENT,
+        ],
+        &[
+            &BARS,
+            &F_YK,
+            &BEAM_HEIGHT,
+            &EFFECTIVE_DEPTH,
+            &CONCRETE_STRENGTH,
+            &SHEAR_LIMIT,
+        ],
         &[&VERTICAL, &WIND, &LOADED_HEIGHT, &FRICTION, &NAME],
     ],
     calculate,
@@ -29,9 +45,14 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "length",
             title: text("Utilisation over length", "Ausnutzung über der Länge"),
-            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &LENGTH, [2.0, 10.0])?.utilisation()),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &LENGTH, [2.0, 10.0])?.utilisation()
+            }),
         },
-        FigureKind { draw: Draw::Inputs(|inputs, _| sketch(inputs)), ..sketches::ELEVATION },
+        FigureKind {
+            draw: Draw::Inputs(|inputs, _| sketch(inputs)),
+            ..sketches::ELEVATION
+        },
     ],
 };
 
@@ -67,12 +88,18 @@ const STOREYS: Field = WALL
     .field("storeys", "Full storeys", "Vollgeschosse")
     .whole("n", 1, 30)
     .when(IS_ANCHOR)
-    .help("More than two call for ring anchors.", "Mehr als zwei verlangen Ringanker.");
+    .help(
+        "More than two call for ring anchors.",
+        "Mehr als zwei verlangen Ringanker.",
+    );
 const BUILDING_LENGTH: Field = WALL
     .field("building_length", "Building length", "Gebäudelänge")
     .quantity("L", M, [1.0, 500.0, 1.0])
     .when(IS_ANCHOR)
-    .help("More than 18 m calls for ring anchors.", "Mehr als 18 m verlangen Ringanker.");
+    .help(
+        "More than 18 m calls for ring anchors.",
+        "Mehr als 18 m verlangen Ringanker.",
+    );
 const OPENINGS: Field = WALL
     .field("openings", "Openings", "Öffnungen")
     .quantity("Σb_i", M, [0.0, 50.0, 0.25])
@@ -91,7 +118,10 @@ const SETTLEMENT: Field = WALL
     .field("settlement", "Uneven settlement", "Setzungsgefahr")
     .flag(false)
     .when(IS_ANCHOR)
-    .help("The subsoil calls for ring anchors.", "Der Baugrund verlangt Ringanker.");
+    .help(
+        "The subsoil calls for ring anchors.",
+        "Der Baugrund verlangt Ringanker.",
+    );
 
 const BARS: Field = REINFORCEMENT.field("bars", "Bars", "Stäbe").bars(false).help("All continuous bars; in a beam, half at each face. Leave empty to ask whether an anchor is needed.", "Alle durchlaufenden Stäbe; im Balken je zur Hälfte an beiden Seiten. Leer lassen, um zu prüfen, ob ein Ringanker nötig ist.").example("4Ø12").sizable();
 const F_YK: Field = REINFORCEMENT
@@ -103,7 +133,10 @@ const BEAM_HEIGHT: Field = REINFORCEMENT
     .field("core_height", "Core height", "Kernhöhe")
     .quantity("b_0", MM, [50.0, 1000.0, 5.0])
     .when(IS_BEAM)
-    .help("Of the concrete core; it is the width in bending.", "Des Betonkerns; bei der Biegung ist sie die Breite.")
+    .help(
+        "Of the concrete core; it is the width in bending.",
+        "Des Betonkerns; bei der Biegung ist sie die Breite.",
+    )
     .example("195 mm");
 const EFFECTIVE_DEPTH: Field = REINFORCEMENT
     .field("effective_depth", "Effective depth", "Nutzhöhe")
@@ -137,21 +170,31 @@ const SHEAR_LIMIT: Field = REINFORCEMENT
 
 /// A ring anchor has no loads, so the list may be empty.
 const BEAM_LOADS: &crate::calc::field::Section = &crate::calc::field::Section {
-    rows: Some(crate::calc::field::Rows { noun: text("Load case", "Lastfall"), required: false, as_table: false }),
+    rows: Some(crate::calc::field::Rows {
+        noun: text("Load case", "Lastfall"),
+        required: false,
+        as_table: false,
+    }),
     ..*LOADS
 };
 const VERTICAL: Field = BEAM_LOADS
     .field("n", "Vertical load", "Vertikallast")
     .quantity("n", KN_M, LINE_LOAD)
     .when(IS_BEAM)
-    .help("On the wall; a hundredth of it acts sideways.", "Auf der Wand; ein Hundertstel davon wirkt waagerecht.")
+    .help(
+        "On the wall; a hundredth of it acts sideways.",
+        "Auf der Wand; ein Hundertstel davon wirkt waagerecht.",
+    )
     .cite(BEAM_CLAUSE)
     .example("9.5 kN/m");
 const WIND: Field = BEAM_LOADS
     .field("w", "Wind", "Wind")
     .quantity("w", KN_M2, PRESSURE)
     .when(IS_BEAM)
-    .help("Service load across the wall.", "Gebrauchslast quer zur Wand.")
+    .help(
+        "Service load across the wall.",
+        "Gebrauchslast quer zur Wand.",
+    )
     .example("0.6 kN/m²");
 const LOADED_HEIGHT: Field = BEAM_LOADS
     .field("loaded_height", "Loaded height", "Einzugshöhe")
@@ -167,8 +210,14 @@ const FRICTION: Field = BEAM_LOADS
     .quantity("Z_R", KN, [0.0, 1000.0, 5.0])
     .default("0 kN")
     .when(IS_BEAM)
-    .help("From friction that is left in a sliding layer.", "Aus der verbleibenden Reibung einer Gleitschicht.");
-const NAME: Field = Field { section: BEAM_LOADS, ..LOAD_NAME };
+    .help(
+        "From friction that is left in a sliding layer.",
+        "Aus der verbleibenden Reibung einer Gleitschicht.",
+    );
+const NAME: Field = Field {
+    section: BEAM_LOADS,
+    ..LOAD_NAME
+};
 
 const ANCHOR_CLAUSE: Clause = HANDBOOK.clause("5.5.2");
 const BEAM_CLAUSE: Clause = DIN_1053.clause("8.2.2");
@@ -208,10 +257,21 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     sheet.heading("Ring anchor", "Ringanker");
     let stress = sheet.step(STEEL_STRESS, ANCHOR_CLAUSE, inputs.term(&F_YK)? / 1.75);
     let for_anchor = sheet.step(FOR_ANCHOR, ANCHOR_CLAUSE, ANCHOR_FORCE / stress);
-    let Some(bars) = bars else { return if kind == Kind::Beam { Err(Missing(&BARS)) } else { Ok(()) } };
-    let rule = Rule::requirement("two-bars", "Number of bars", "Zahl der Stäbe", ANCHOR_CLAUSE)
-        .about(&BARS)
-        .hint("Use two or more.", "Zwei oder mehr wählen.");
+    let Some(bars) = bars else {
+        return if kind == Kind::Beam {
+            Err(Missing(&BARS))
+        } else {
+            Ok(())
+        };
+    };
+    let rule = Rule::requirement(
+        "two-bars",
+        "Number of bars",
+        "Zahl der Stäbe",
+        ANCHOR_CLAUSE,
+    )
+    .about(&BARS)
+    .hint("Use two or more.", "Zwei oder mehr wählen.");
     sheet.require(&rule, num(bars.count.into()).at_least(2.0));
     let provided = sheet.found(PROVIDED, STATICS, bars.area());
     sheet.aside(&BARS, provided);
@@ -219,14 +279,21 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         sheet.check(ANCHOR_STEEL, ANCHOR_CLAUSE, for_anchor, provided);
         return Ok(());
     }
-    let per_face = sheet.step(PER_FACE, STATICS, provided * (num((bars.count / 2).into()) / f64::from(bars.count)));
+    let per_face = sheet.step(
+        PER_FACE,
+        STATICS,
+        provided * (num((bars.count / 2).into()) / f64::from(bars.count)),
+    );
     if inputs.rows(LOADS).is_empty() {
         return Err(Missing(&WIND));
     }
     sheet.unconfirmed(
         "concrete",
         CONCRETE_CLAUSE,
-        text("the limits on the concrete's compression and shear", "die Grenzen für Betondruck und Schub"),
+        text(
+            "the limits on the concrete's compression and shear",
+            "die Grenzen für Betondruck und Schub",
+        ),
         None,
     );
     crate::methods::common::each_load(inputs, sheet, |load, sheet| {
@@ -238,15 +305,33 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 /// Without an anchor, each reason for one is a check.
 fn need(inputs: &Inputs, sheet: &mut Sheet, has_anchor: bool) -> Result<(), Missing> {
     let (l, openings) = (inputs.term(&LENGTH)?, inputs.term(&OPENINGS)?);
-    let has_wide_windows = sheet
-        .given(inputs.maybe_term(&WIDEST_WINDOW).unwrap_or(openings).above(num(2.0) / 3.0 * inputs.term(&HEIGHT)?));
-    let most_openings = sheet.step(MOST_OPENINGS, ANCHOR_CLAUSE, if has_wide_windows { 0.4 } else { 0.6 } * l);
-    let limits =
-        [(inputs.term(&STOREYS)?, num(2.0)), (inputs.term(&BUILDING_LENGTH)?, qty(18.0, M)), (openings, most_openings)];
-    let mut reasons: Vec<Text> = inputs.flag(&SETTLEMENT).then(|| SETTLEMENT.label()).into_iter().collect();
+    let has_wide_windows = sheet.given(
+        inputs
+            .maybe_term(&WIDEST_WINDOW)
+            .unwrap_or(openings)
+            .above(num(2.0) / 3.0 * inputs.term(&HEIGHT)?),
+    );
+    let most_openings = sheet.step(
+        MOST_OPENINGS,
+        ANCHOR_CLAUSE,
+        if has_wide_windows { 0.4 } else { 0.6 } * l,
+    );
+    let limits = [
+        (inputs.term(&STOREYS)?, num(2.0)),
+        (inputs.term(&BUILDING_LENGTH)?, qty(18.0, M)),
+        (openings, most_openings),
+    ];
+    let mut reasons: Vec<Text> = inputs
+        .flag(&SETTLEMENT)
+        .then(|| SETTLEMENT.label())
+        .into_iter()
+        .collect();
     for (kind, (value, limit)) in REASONS.into_iter().zip(limits) {
-        let holds =
-            if has_anchor { sheet.given(value.at_most(limit)) } else { sheet.check(kind, ANCHOR_CLAUSE, value, limit) };
+        let holds = if has_anchor {
+            sheet.given(value.at_most(limit))
+        } else {
+            sheet.check(kind, ANCHOR_CLAUSE, value, limit)
+        };
         reasons.extend((!holds).then_some(kind.label));
     }
     let needed = phrase!(
@@ -268,12 +353,30 @@ fn need(inputs: &Inputs, sheet: &mut Sheet, has_anchor: bool) -> Result<(), Miss
     Ok(())
 }
 
-fn beam(inputs: &Inputs, load: &Inputs, sheet: &mut Sheet, stress: Term, per_face: Term) -> Result<(), Missing> {
-    let (l, width, depth) = (inputs.term(&LENGTH)?, inputs.term(&BEAM_HEIGHT)?, inputs.term(&EFFECTIVE_DEPTH)?);
-    let loaded_height = load.maybe_term(&LOADED_HEIGHT).unwrap_or(inputs.term(&HEIGHT)? / 2.0);
-    let q = sheet.step(LINE, BEAM_CLAUSE, load.term(&VERTICAL)? / 100.0 + load.term(&WIND)? * loaded_height);
-    let (moment, shear) =
-        (sheet.step(BEAM_MOMENT, STATICS, q * l.squared() / 8.0), sheet.step(BEAM_SHEAR, STATICS, q * l / 2.0));
+fn beam(
+    inputs: &Inputs,
+    load: &Inputs,
+    sheet: &mut Sheet,
+    stress: Term,
+    per_face: Term,
+) -> Result<(), Missing> {
+    let (l, width, depth) = (
+        inputs.term(&LENGTH)?,
+        inputs.term(&BEAM_HEIGHT)?,
+        inputs.term(&EFFECTIVE_DEPTH)?,
+    );
+    let loaded_height = load
+        .maybe_term(&LOADED_HEIGHT)
+        .unwrap_or(inputs.term(&HEIGHT)? / 2.0);
+    let q = sheet.step(
+        LINE,
+        BEAM_CLAUSE,
+        load.term(&VERTICAL)? / 100.0 + load.term(&WIND)? * loaded_height,
+    );
+    let (moment, shear) = (
+        sheet.step(BEAM_MOMENT, STATICS, q * l.squared() / 8.0),
+        sheet.step(BEAM_SHEAR, STATICS, q * l / 2.0),
+    );
     let needed = sheet.step(
         NEEDED,
         HANDBOOK.clause("6.8"),
@@ -284,7 +387,8 @@ fn beam(inputs: &Inputs, load: &Inputs, sheet: &mut Sheet, stress: Term, per_fac
     let limit = sheet.step(
         MOMENT_LIMIT,
         CONCRETE_CLAUSE,
-        0.95 * inputs.term(&CONCRETE_STRENGTH)? * width * 0.3 * LEVER_RATIO * depth.squared() / 1.75,
+        0.95 * inputs.term(&CONCRETE_STRENGTH)? * width * 0.3 * LEVER_RATIO * depth.squared()
+            / 1.75,
     );
     sheet.check(BENDING, CONCRETE_CLAUSE, moment, limit);
     let tau = sheet.step(TAU, CONCRETE_CLAUSE, shear / (width * LEVER_RATIO * depth));
@@ -294,7 +398,10 @@ fn beam(inputs: &Inputs, load: &Inputs, sheet: &mut Sheet, stress: Term, per_fac
 
 fn sketch(inputs: &Inputs) -> Option<Figure> {
     let mut sketch = sketches::elevation(inputs)?;
-    let (l, h) = (inputs.maybe_term(&LENGTH)?.value(), inputs.maybe_term(&HEIGHT)?.value());
+    let (l, h) = (
+        inputs.maybe_term(&LENGTH)?.value(),
+        inputs.maybe_term(&HEIGHT)?.value(),
+    );
     if let Some(bars) = inputs.bars(&BARS) {
         sketch.rect([0.0, h], [l, 1.08 * h], Fill::Concrete);
         sketch.label([l / 2.0, 1.08 * h], Side::Above, bars.to_string().as_str());

@@ -5,7 +5,8 @@ use crate::codes::en1996_3::{SECOND_HAND, basement};
 use crate::codes::en1996_de::{self, GAMMA_M};
 use crate::methods::charts::Series;
 use crate::methods::common::{
-    self, FILL_HEIGHT, GREATEST_LOAD, LEAST_LOAD, LINE_LOAD, LOAD_NAME, SURCHARGE, each_load, require_order,
+    self, FILL_HEIGHT, GREATEST_LOAD, LEAST_LOAD, LINE_LOAD, LOAD_NAME, SURCHARGE, each_load,
+    require_order,
 };
 use crate::methods::{Draw, FigureKind, Method, Task, sketches};
 
@@ -21,13 +22,23 @@ pub const METHOD: &Method = &Method {
     fields: &[
         &[&THICKNESS, &HEIGHT, &FILL_HEIGHT, &CROSS_WALLS],
         super::STRENGTH_FIELDS,
-        &[&REDUCED_OVERLAP, &SOIL_WEIGHT, &N_MIN, &N_MAX, &SURCHARGE, &LOAD_NAME],
+        &[
+            &REDUCED_OVERLAP,
+            &SOIL_WEIGHT,
+            &N_MIN,
+            &N_MAX,
+            &SURCHARGE,
+            &LOAD_NAME,
+        ],
     ],
     calculate,
     figures: &[
         FigureKind {
             id: "fill-height",
-            title: text("Utilisation over fill height", "Ausnutzung über der Anschütthöhe"),
+            title: text(
+                "Utilisation over fill height",
+                "Ausnutzung über der Anschütthöhe",
+            ),
             draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &FILL_HEIGHT, [0.5, 3.0])?.utilisation()
             }),
@@ -70,10 +81,18 @@ const N_MIN: Field = LOADS
 const N_MAX: Field = LOADS
     .field("n_max", "Greatest load", "Größte Last")
     .quantity("n_Ed,max", KN_M, LINE_LOAD)
-    .help("Design value at half the fill height.", "Bemessungswert in halber Anschütthöhe.")
+    .help(
+        "Design value at half the fill height.",
+        "Bemessungswert in halber Anschütthöhe.",
+    )
     .example("150 kN/m");
 
-const fn limit(id: &'static str, en: &'static str, de: &'static str, field: &'static Field) -> Rule {
+const fn limit(
+    id: &'static str,
+    en: &'static str,
+    de: &'static str,
+    field: &'static Field,
+) -> Rule {
     Rule::scope(id, en, de, SECOND_HAND).about(field).hint(
         "Use ec6-vertical and ec6-plate-shear with the earth pressure.",
         "ec6-vertical und ec6-plate-shear mit dem Erddruck verwenden.",
@@ -81,16 +100,35 @@ const fn limit(id: &'static str, en: &'static str, de: &'static str, field: &'st
 }
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let (t, h, h_e) = (inputs.term(&THICKNESS)?, inputs.term(&HEIGHT)?, inputs.term(&FILL_HEIGHT)?);
-    sheet.heading("Strength and limits of application", "Festigkeit und Anwendungsgrenzen");
+    let (t, h, h_e) = (
+        inputs.term(&THICKNESS)?,
+        inputs.term(&HEIGHT)?,
+        inputs.term(&FILL_HEIGHT)?,
+    );
+    sheet.heading(
+        "Strength and limits of application",
+        "Festigkeit und Anwendungsgrenzen",
+    );
     let f_k = super::f_k(inputs, sheet)?;
-    sheet.require(&limit("least-thickness", "Thickness", "Wanddicke", &THICKNESS), t.at_least(qty(240.0, MM)));
-    sheet.require(&limit("clear-height", "Clear height", "Lichte Höhe", &HEIGHT), h.at_most(qty(2.6, M)));
-    sheet.require(&limit("fill-height", "Fill height", "Anschütthöhe", &FILL_HEIGHT), h_e.at_most(1.15 * h));
+    sheet.require(
+        &limit("least-thickness", "Thickness", "Wanddicke", &THICKNESS),
+        t.at_least(qty(240.0, MM)),
+    );
+    sheet.require(
+        &limit("clear-height", "Clear height", "Lichte Höhe", &HEIGHT),
+        h.at_most(qty(2.6, M)),
+    );
+    sheet.require(
+        &limit("fill-height", "Fill height", "Anschütthöhe", &FILL_HEIGHT),
+        h_e.at_most(1.15 * h),
+    );
     sheet.unconfirmed(
         "basement",
         SECOND_HAND,
-        text("this method and its limits", "dieses Verfahren und seine Grenzen"),
+        text(
+            "this method and its limits",
+            "dieses Verfahren und seine Grenzen",
+        ),
         None,
     );
     let assumed = phrase!(
@@ -102,7 +140,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         return Ok(());
     }
     sheet.heading("Limits of the normal force", "Grenzen der Normalkraft");
-    let beta = basement::beta(sheet, inputs.maybe_term(&CROSS_WALLS).filter(|_| !inputs.flag(&REDUCED_OVERLAP)), h);
+    let beta = basement::beta(
+        sheet,
+        inputs
+            .maybe_term(&CROSS_WALLS)
+            .filter(|_| !inputs.flag(&REDUCED_OVERLAP)),
+        h,
+    );
     let least = basement::least_load(sheet, inputs.term(&SOIL_WEIGHT)?, [h, h_e], beta, t);
     let f_d = en1996_de::f_d(sheet, f_k, GAMMA_M, None);
     let greatest = basement::greatest_load(sheet, t, f_d);

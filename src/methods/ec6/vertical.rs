@@ -10,15 +10,18 @@ use crate::codes::infill::{FACTORS_CLAUSE, Joint, Situation};
 use crate::codes::sources::{EN_1996, LEAFLET, PUSCH, STATICS};
 use crate::methods::charts::Series;
 use crate::methods::common::{
-    self, FORCE, HEIGHT, HELD_SIDES, LOAD_NAME, MOMENT, PRESSURE, SLAB_RESTRAINT, each_load, held_sides, is_compressed,
-    partial_factor,
+    self, FORCE, HEIGHT, HELD_SIDES, LOAD_NAME, MOMENT, PRESSURE, SLAB_RESTRAINT, each_load,
+    held_sides, is_compressed, partial_factor,
 };
 use crate::methods::{Draw, FigureKind, Method, Task, infill_material, masonry, sketches};
 use crate::plot::chart::Axis;
 
 pub const METHOD: &Method = &Method {
     id: "ec6-vertical",
-    title: text("Vertical load, general method", "Vertikallast, allgemeines Verfahren"),
+    title: text(
+        "Vertical load, general method",
+        "Vertikallast, allgemeines Verfahren",
+    ),
     summary: text(
         "Vertical load and buckling by EN 1996-1-1, with recommended, Austrian or German values.",
         "Vertikallast und Knicken nach EN 1996-1-1, mit empfohlenen, österreichischen oder deutschen Werten.",
@@ -37,7 +40,17 @@ pub const METHOD: &Method = &Method {
             &CREEP,
         ],
         &[&LENGTH, &THICKNESS, &HEIGHT, &SLAB_RESTRAINT, &HELD_SIDES],
-        &[&N, &N_HEAD, &N_MID, &M_HEAD, &M_MID, &M_FOOT, &LATERAL, &LOAD_NAME, &LATERAL_RESTRAINT],
+        &[
+            &N,
+            &N_HEAD,
+            &N_MID,
+            &M_HEAD,
+            &M_MID,
+            &M_FOOT,
+            &LATERAL,
+            &LOAD_NAME,
+            &LATERAL_RESTRAINT,
+        ],
     ],
     calculate,
     figures: &[
@@ -45,7 +58,8 @@ pub const METHOD: &Method = &Method {
             id: "height",
             title: text("Resistance over height", "Tragfähigkeit über der Höhe"),
             draw: Draw::Inputs(|inputs, row| {
-                Series::over(METHOD, inputs, row, &HEIGHT, [1.5, 6.0])?.resistance(Axis::new("N_Rd", KN), &CHECKS)
+                Series::over(METHOD, inputs, row, &HEIGHT, [1.5, 6.0])?
+                    .resistance(Axis::new("N_Rd", KN), &CHECKS)
             }),
         },
         sketches::SECTION,
@@ -65,12 +79,18 @@ const ANNEX: Field = OPTIONS
     .choice::<Annex>()
     .default("recommended")
     .on_tab_of(MATERIALS)
-    .help("With the recommended values, γ_M must be entered.", "Bei den empfohlenen Werten ist γ_M einzugeben.")
+    .help(
+        "With the recommended values, γ_M must be entered.",
+        "Bei den empfohlenen Werten ist γ_M einzugeben.",
+    )
     .example("AT");
 
 const SITUATION: Field = infill_material::SITUATION
     .when(When::Is(&ANNEX, &["AT"]))
-    .help("An earthquake lowers the partial factors.", "Erdbeben senkt die Teilsicherheitsbeiwerte.");
+    .help(
+        "An earthquake lowers the partial factors.",
+        "Erdbeben senkt die Teilsicherheitsbeiwerte.",
+    );
 
 const GAMMA_M: Field = OPTIONS
     .field("gamma_M", "Partial factor", "Teilsicherheit")
@@ -83,7 +103,10 @@ const GAMMA_M: Field = OPTIONS
     );
 
 const UNIT: Field = Field {
-    var: Var { label: text("Infill unit", "Verfüllziegel"), ..infill_material::UNIT.var },
+    var: Var {
+        label: text("Infill unit", "Verfüllziegel"),
+        ..infill_material::UNIT.var
+    },
     ..infill_material::UNIT
 }
 .optional()
@@ -114,7 +137,10 @@ const CREEP: Field = MATERIALS
     .field("creep", "Creep", "Endkriechzahl")
     .quantity("φ_∞", RATIO, [0.0, 4.0, 0.5])
     .default("1.5")
-    .help("Final creep coefficient. The default is a cautious assumption.", "Die Vorgabe ist eine vorsichtige Annahme.")
+    .help(
+        "Final creep coefficient. The default is a cautious assumption.",
+        "Die Vorgabe ist eine vorsichtige Annahme.",
+    )
     .cite(PUSCH.equation("3.35"));
 
 const N: Field = LOADS
@@ -126,34 +152,64 @@ const N: Field = LOADS
     )
     .example("300 kN");
 
-const fn force(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
-    LOADS.field(key, en, de).quantity(symbol, KN, FORCE).optional().help(
-        "Design normal force there, if it differs from N.",
-        "Bemessungsnormalkraft dort, falls sie von N abweicht.",
-    )
+const fn force(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    LOADS
+        .field(key, en, de)
+        .quantity(symbol, KN, FORCE)
+        .optional()
+        .help(
+            "Design normal force there, if it differs from N.",
+            "Bemessungsnormalkraft dort, falls sie von N abweicht.",
+        )
 }
 
-const fn moment(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
-    LOADS.field(key, en, de).quantity(symbol, KNM, MOMENT).default("0 kNm").help(
-        "Design moment across the wall. Its sign does not matter.",
-        "Bemessungsmoment quer zur Wand. Das Vorzeichen ist gleichgültig.",
-    )
+const fn moment(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    LOADS
+        .field(key, en, de)
+        .quantity(symbol, KNM, MOMENT)
+        .default("0 kNm")
+        .help(
+            "Design moment across the wall. Its sign does not matter.",
+            "Bemessungsmoment quer zur Wand. Das Vorzeichen ist gleichgültig.",
+        )
 }
 
 const N_HEAD: Field = force("N_head", "At the head", "Am Kopf", "N_o");
-const N_MID: Field = force("N_mid", "At mid-height", "In der Mitte", "N_m")
-    .help("Left empty, the mean of head and foot.", "Leer: das Mittel aus Kopf und Fuß.");
+const N_MID: Field = force("N_mid", "At mid-height", "In der Mitte", "N_m").help(
+    "Left empty, the mean of head and foot.",
+    "Leer: das Mittel aus Kopf und Fuß.",
+);
 const M_HEAD: Field = moment("M_head", "Head moment", "Kopfmoment", "M_o").example("4 kNm");
 const M_MID: Field = moment("M_mid", "Mid moment", "Mittenmoment", "M_m").example("1 kNm");
 const M_FOOT: Field = moment("M_foot", "Foot moment", "Fußmoment", "M_u");
 
-const LATERAL: Field = LOADS.field("w", "Lateral load", "Querlast").quantity("w_Ed", KN_M2, PRESSURE).optional().help(
-    "Design pressure across the wall, such as wind. Its moment is added to the others.",
-    "Bemessungslast quer zur Wand, etwa Wind. Ihr Moment wird zu den übrigen addiert.",
-);
+const LATERAL: Field = LOADS
+    .field("w", "Lateral load", "Querlast")
+    .quantity("w_Ed", KN_M2, PRESSURE)
+    .optional()
+    .help(
+        "Design pressure across the wall, such as wind. Its moment is added to the others.",
+        "Bemessungslast quer zur Wand, etwa Wind. Ihr Moment wird zu den übrigen addiert.",
+    );
 
-const LATERAL_RESTRAINT: Field =
-    OPTIONS.field("lateral_restraint", "Restrained under w", "Einspannung für w").flag(false).help(
+const LATERAL_RESTRAINT: Field = OPTIONS
+    .field(
+        "lateral_restraint",
+        "Restrained under w",
+        "Einspannung für w",
+    )
+    .flag(false)
+    .help(
         "Puts w·h²/16 at head, mid-height and foot, instead of w·h²/8 at mid-height.",
         "Setzt w·h²/16 an Kopf, Mitte und Fuß an statt w·h²/8 in der Mitte.",
     );
@@ -173,9 +229,17 @@ pub const LEAST_AREA: Rule = Rule::requirement(
 .about(&LENGTH)
 .hint("Enlarge the pier.", "Den Pfeiler vergrößern.");
 
-const SLENDERNESS: Rule = Rule::requirement("slenderness", "Slenderness", "Schlankheit", SLENDERNESS_CLAUSE)
-    .about(&HEIGHT)
-    .hint("Thicken the wall, or hold its edges.", "Die Wand dicker ausführen oder ihre Ränder halten.");
+const SLENDERNESS: Rule = Rule::requirement(
+    "slenderness",
+    "Slenderness",
+    "Schlankheit",
+    SLENDERNESS_CLAUSE,
+)
+.about(&HEIGHT)
+.hint(
+    "Thicken the wall, or hold its edges.",
+    "Die Wand dicker ausführen oder ihre Ränder halten.",
+);
 
 vars! {
     N_BETWEEN = "N_mid", "N_m", KN, "Normal force at mid-height", "Normalkraft in Wandmitte";
@@ -209,14 +273,28 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 
 fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
     let annex: Annex = inputs.choice(&ANNEX)?;
-    let [austrian_m, austrian_c, _] =
-        inputs.maybe_choice(&SITUATION).unwrap_or(Situation::Persistent).partial_factors();
+    let [austrian_m, austrian_c, _] = inputs
+        .maybe_choice(&SITUATION)
+        .unwrap_or(Situation::Persistent)
+        .partial_factors();
     let gamma_m = match annex {
         Annex::Recommended => inputs.term(&GAMMA_M)?,
-        Annex::Austria => partial_factor(inputs, sheet, &GAMMA_M, en1996::GAMMA_M, FACTORS_CLAUSE, austrian_m),
-        Annex::Germany => {
-            partial_factor(inputs, sheet, &GAMMA_M, en1996::GAMMA_M, LEAFLET.equation("1"), en1996_de::GAMMA_M.value())
-        }
+        Annex::Austria => partial_factor(
+            inputs,
+            sheet,
+            &GAMMA_M,
+            en1996::GAMMA_M,
+            FACTORS_CLAUSE,
+            austrian_m,
+        ),
+        Annex::Germany => partial_factor(
+            inputs,
+            sheet,
+            &GAMMA_M,
+            en1996::GAMMA_M,
+            LEAFLET.equation("1"),
+            en1996_de::GAMMA_M.value(),
+        ),
     };
     let (t, f_k, joint) = if inputs.is_given(&UNIT) {
         let gamma_c = sheet.step(GAMMA_C, FACTORS_CLAUSE, austrian_c);
@@ -234,7 +312,11 @@ fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
         }
         (masonry.unit.t, masonry.f_k, masonry.joint)
     } else {
-        (inputs.term(&THICKNESS)?, super::f_k(inputs, sheet)?, Joint::ThinLayer)
+        (
+            inputs.term(&THICKNESS)?,
+            super::f_k(inputs, sheet)?,
+            Joint::ThinLayer,
+        )
     };
     let l = inputs.term(&LENGTH)?;
     let area_factor = vertical::area_factor(sheet, l * t);
@@ -246,8 +328,11 @@ fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
         (_, Some(factor)) => en1996::f_d(sheet, factor * f_k, gamma_m),
         (_, None) => en1996::f_d(sheet, f_k, gamma_m),
     };
-    let modulus = (annex != Annex::Germany)
-        .then(|| inputs.maybe_term(&MODULUS).unwrap_or_else(|| crate::codes::infill::modulus(sheet, joint, f_k)));
+    let modulus = (annex != Annex::Germany).then(|| {
+        inputs
+            .maybe_term(&MODULUS)
+            .unwrap_or_else(|| crate::codes::infill::modulus(sheet, joint, f_k))
+    });
     if modulus.is_none() {
         let fact = text(
             "the German Φ at mid-height; the annex's own rules for ρ_2 are not applied",
@@ -273,8 +358,16 @@ fn check(wall: &Wall, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Wall { l, t, h, .. } = *wall;
     let at_foot = load.term(&N)?;
     let at_head = load.maybe_term(&N_HEAD);
-    let between = || at_head.map_or(at_foot, |at_head| sheet.step(N_BETWEEN, STATICS, (at_head + at_foot) / 2.0));
-    let forces = [at_head.unwrap_or(at_foot), load.maybe_term(&N_MID).unwrap_or_else(between), at_foot];
+    let between = || {
+        at_head.map_or(at_foot, |at_head| {
+            sheet.step(N_BETWEEN, STATICS, (at_head + at_foot) / 2.0)
+        })
+    };
+    let forces = [
+        at_head.unwrap_or(at_foot),
+        load.maybe_term(&N_MID).unwrap_or_else(between),
+        at_foot,
+    ];
     if !forces.iter().all(|&n| is_compressed(sheet, n, &N)) {
         return Ok(());
     }
@@ -285,14 +378,20 @@ fn check(wall: &Wall, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             "Das Moment in Wandmitte ist mit 0 angesetzt, obwohl Kopf oder Fuß eines haben."
         );
         sheet.say(
-            Message::warning("no-mid-moment", text).about(&M_MID).hint(phrase!("Enter it.", "Das Moment eingeben.")),
+            Message::warning("no-mid-moment", text)
+                .about(&M_MID)
+                .hint(phrase!("Enter it.", "Das Moment eingeben.")),
         );
     }
     let divisor = if wall.shares_lateral_load { 16.0 } else { 8.0 };
-    let lateral = load.maybe_term(&LATERAL).map(|w| sheet.step(M_LATERAL, STATICS, w * l * h.squared() / divisor));
+    let lateral = load
+        .maybe_term(&LATERAL)
+        .map(|w| sheet.step(M_LATERAL, STATICS, w * l * h.squared() / divisor));
     let eccentricity = |index: usize| {
         let lateral = lateral.filter(|_| index == 1 || wall.shares_lateral_load);
-        lateral.map_or(moments[index].abs(), |lateral| moments[index].abs() + lateral) / forces[index]
+        lateral.map_or(moments[index].abs(), |lateral| {
+            moments[index].abs() + lateral
+        }) / forces[index]
     };
 
     sheet.heading("Slenderness", "Schlankheit");
@@ -307,11 +406,17 @@ fn check(wall: &Wall, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 
     for (index, place) in [HEAD, MID, FOOT].into_iter().enumerate() {
         sheet.at(place, |sheet| {
-            let e = if place == HEAD { at_head } else { sheet.step(E_LOAD, STATICS, eccentricity(index)) };
+            let e = if place == HEAD {
+                at_head
+            } else {
+                sheet.step(E_LOAD, STATICS, eccentricity(index))
+            };
             let phi = if place == MID {
                 let e_mk = vertical::e_mk(sheet, e, e_init, wall.creep, slenderness, t);
                 match wall.modulus {
-                    Some(modulus) => vertical::phi_m(sheet, e_mk, t, slenderness, [wall.f_k, modulus]),
+                    Some(modulus) => {
+                        vertical::phi_m(sheet, e_mk, t, slenderness, [wall.f_k, modulus])
+                    }
                     None => vertical::phi_m_german(sheet, e_mk, t, slenderness),
                 }
             } else {

@@ -17,13 +17,25 @@ choices! {
     }
 }
 
-const SITE: &Section = &Section { key: "site", tab: text("Site", "Baustelle"), rows: None };
+const SITE: &Section = &Section {
+    key: "site",
+    tab: text("Site", "Baustelle"),
+    rows: None,
+};
 pub const GRID_CLAUSE: Clause = DIBT.clause("B1.2");
 
-pub const LENGTH: Field = common::LENGTH.quantity("L", M, [0.2, 50.0, 0.25]).example("5.00 m");
+pub const LENGTH: Field = common::LENGTH
+    .quantity("L", M, [0.2, 50.0, 0.25])
+    .example("5.00 m");
 
-const fn size(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
-    WALL.field(key, en, de).quantity(symbol, MM, [20.0, 2000.0, 5.0])
+const fn size(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    WALL.field(key, en, de)
+        .quantity(symbol, MM, [20.0, 2000.0, 5.0])
 }
 
 pub const COLUMN_LENGTH: Field = size("column_length", "Column length", "Stützenlänge", "b")
@@ -32,9 +44,14 @@ pub const COLUMN_LENGTH: Field = size("column_length", "Column length", "Stütze
         "In Wandrichtung. Beim scheibenartigen Kern gleich dem Abstand.",
     )
     .example("170 mm");
-pub const COLUMN_THICKNESS: Field = size("column_thickness", "Column thickness", "Stützendicke", "t_c")
-    .help("Across the wall.", "Quer zur Wand.")
-    .example("170 mm");
+pub const COLUMN_THICKNESS: Field = size(
+    "column_thickness",
+    "Column thickness",
+    "Stützendicke",
+    "t_c",
+)
+.help("Across the wall.", "Quer zur Wand.")
+.example("170 mm");
 pub const COLUMN_SPACING: Field = size("column_spacing", "Column spacing", "Stützenabstand", "s_c")
     .help("Between the columns' axes.", "Zwischen den Stützenachsen.")
     .example("250 mm");
@@ -53,11 +70,18 @@ pub const RUNG_WIDTH: Field = size("rung_width", "Rung width", "Riegelbreite", "
     .example("100 mm");
 pub const RUNG_HEIGHT: Field = size("rung_height", "Rung height", "Riegelhöhe", "h_r")
     .when(HAS_RUNGS)
-    .help("Height of a rung's section.", "Höhe des Riegelquerschnitts.")
+    .help(
+        "Height of a rung's section.",
+        "Höhe des Riegelquerschnitts.",
+    )
     .example("100 mm");
 
 pub const UNBROKEN: Field = WALL
-    .field("unbroken_columns", "Unbroken columns", "Stützen durchgehend")
+    .field(
+        "unbroken_columns",
+        "Unbroken columns",
+        "Stützen durchgehend",
+    )
     .flag(true)
     .help(
         "The columns run the whole height with their full section.",
@@ -79,12 +103,18 @@ pub const BUCKLING_FACTOR: Field = WALL
     .field("buckling_factor", "Buckling factor", "Knickbeiwert")
     .quantity("β", RATIO, [0.5, 2.0, 0.05])
     .default("1")
-    .help("Buckling length over clear height.", "Knicklänge geteilt durch lichte Höhe.");
+    .help(
+        "Buckling length over clear height.",
+        "Knicklänge geteilt durch lichte Höhe.",
+    );
 
 pub const CONCRETE: Field = MATERIALS
     .field("concrete", "Concrete", "Beton")
     .choice::<CoreConcrete>()
-    .help("It counts up to C30/37 or LC30/33.", "Er zählt bis C30/37 oder LC30/33.")
+    .help(
+        "It counts up to C30/37 or LC30/33.",
+        "Er zählt bis C30/37 oder LC30/33.",
+    )
     .cite(DIBT.clause("B1.1"))
     .example("C20/25")
     .sizable();
@@ -102,7 +132,10 @@ pub const ALPHA_CC: Field = MATERIALS
     .field("alpha_cc", "Long-term factor", "Dauerstand")
     .quantity("α_cc", RATIO, [0.5, 1.0, 0.05])
     .optional()
-    .help("Left empty, 0.85, or 0.75 for lightweight concrete.", "Leer: 0,85, bei Leichtbeton 0,75.")
+    .help(
+        "Left empty, 0.85, or 0.75 for lightweight concrete.",
+        "Leer: 0,85, bei Leichtbeton 0,75.",
+    )
     .cite(CONCRETE_FACTORS);
 
 pub const AGGREGATE: Field = MATERIALS
@@ -110,14 +143,20 @@ pub const AGGREGATE: Field = MATERIALS
     .quantity("d_g", MM, [4.0, 63.0, 8.0])
     .sized(&[8.0, 16.0, 32.0])
     .default("16 mm")
-    .help("The greatest grain. A rung is at least three times as thick.", "Ein Riegel ist mindestens dreimal so dick.")
+    .help(
+        "The greatest grain. A rung is at least three times as thick.",
+        "Ein Riegel ist mindestens dreimal so dick.",
+    )
     .cite(DIBT.table("1"));
 
 pub const CONSISTENCY: Field = MATERIALS
     .field("consistency", "Consistency", "Konsistenz")
     .choice::<Consistency>()
     .default("F3")
-    .help("Flow class of the fresh concrete.", "Ausbreitmaßklasse des Frischbetons.")
+    .help(
+        "Flow class of the fresh concrete.",
+        "Ausbreitmaßklasse des Frischbetons.",
+    )
     .cite(DIBT.table("1"));
 
 pub const MODEL: Field = OPTIONS
@@ -130,8 +169,14 @@ pub const MODEL: Field = OPTIONS
     )
     .cite(DIBT.annex("1"));
 
-pub const SITUATION: Field = Field { clause: Some(DIBT.clause("B1.1")), ..infill_material::SITUATION }
-    .help("The guideline does not cover earthquakes.", "Die Richtlinie regelt keine Erdbeben.");
+pub const SITUATION: Field = Field {
+    clause: Some(DIBT.clause("B1.1")),
+    ..infill_material::SITUATION
+}
+.help(
+    "The guideline does not cover earthquakes.",
+    "Die Richtlinie regelt keine Erdbeben.",
+);
 
 pub const STRUT_DEPTH: Field = size("strut_depth", "Strut depth", "Strebenhöhe", "d_c")
     .optional()
@@ -146,20 +191,29 @@ pub const STRUT_ANGLE: Field = WALL
     .field("strut_angle", "Strut angle", "Strebenwinkel")
     .quantity("θ", DEGREE, [1.0, 89.0, 5.0])
     .when(HAS_STRUTS)
-    .help("To the horizontal, from 30° to 60°.", "Zur Waagerechten, von 30° bis 60°.");
+    .help(
+        "To the horizontal, from 30° to 60°.",
+        "Zur Waagerechten, von 30° bis 60°.",
+    );
 
 pub const STRUT_THICKNESS: Field =
-    size("strut_thickness", "Strut thickness", "Strebendicke", "b_c").optional().when(HAS_STRUTS).help(
-        "Left empty, the lesser of the rung's width and the column's thickness.",
-        "Leer: das Kleinere aus Riegelbreite und Stützendicke.",
-    );
+    size("strut_thickness", "Strut thickness", "Strebendicke", "b_c")
+        .optional()
+        .when(HAS_STRUTS)
+        .help(
+            "Left empty, the lesser of the rung's width and the column's thickness.",
+            "Leer: das Kleinere aus Riegelbreite und Stützendicke.",
+        );
 
 pub const STRUT_COUNT: Field = WALL
     .field("strut_count", "Struts", "Strebenzahl")
     .whole("n", 1, 200)
     .optional()
     .when(HAS_STRUTS)
-    .help("How many run unbroken from slab to slab.", "Wie viele von Decke zu Decke durchlaufen.");
+    .help(
+        "How many run unbroken from slab to slab.",
+        "Wie viele von Decke zu Decke durchlaufen.",
+    );
 
 pub const COLUMN_BARS: Field = REINFORCEMENT
     .field("column_bars", "Column bars", "Stützenstäbe")
@@ -189,7 +243,10 @@ pub const F_YK: Field = REINFORCEMENT
 pub const H: Field = LOADS
     .field("H", "Horizontal", "Horizontal")
     .quantity("H_Ed", KN, FORCE)
-    .help("Design value at the head, in the wall's plane.", "Bemessungswert am Wandkopf, in Wandebene.")
+    .help(
+        "Design value at the head, in the wall's plane.",
+        "Bemessungswert am Wandkopf, in Wandebene.",
+    )
     .example("40 kN")
     .lateral();
 pub const N: Field = LOADS
@@ -204,7 +261,10 @@ pub const HEAD_MOMENT: Field = LOADS
     .field("M", "Head moment", "Kopfmoment")
     .quantity("M_0", KNM, MOMENT)
     .default("0 kNm")
-    .help("From the storeys above. It is always added.", "Aus den Geschossen darüber. Es wird stets addiert.")
+    .help(
+        "From the storeys above. It is always added.",
+        "Aus den Geschossen darüber. Es wird stets addiert.",
+    )
     .lateral();
 
 pub const WEB_STRENGTH: Field = SITE
@@ -218,8 +278,11 @@ pub const WEB_STRENGTH: Field = SITE
     .cite(DIBT.clause("B1"));
 const HAS_WEBS: When = When::Given(&WEB_STRENGTH);
 
-pub const WEB_SHARE: Field =
-    SITE.field("web_share", "Web area", "Steganteil").quantity("α_St", PERCENT, [0.1, 100.0, 1.0]).when(HAS_WEBS).help(
+pub const WEB_SHARE: Field = SITE
+    .field("web_share", "Web area", "Steganteil")
+    .quantity("α_St", PERCENT, [0.1, 100.0, 1.0])
+    .when(HAS_WEBS)
+    .help(
         "The webs' least section as a share of the unit's face.",
         "Kleinster Stegquerschnitt als Anteil der Steinansicht.",
     );
@@ -237,25 +300,71 @@ pub const RISE: Field = SITE
     .quantity("v", M_H, [0.1, 7.0, 0.5])
     .default("2 m/h")
     .when(HAS_WEBS)
-    .help("How fast the concrete rises in the wall.", "Wie schnell der Beton in der Wand steigt.")
+    .help(
+        "How fast the concrete rises in the wall.",
+        "Wie schnell der Beton in der Wand steigt.",
+    )
     .cite(site::PRESSURE_CLAUSE);
 pub const POUR_HEIGHT: Field = SITE
     .field("pour_height", "Pour height", "Füllhöhe")
     .quantity("h_F", M, [0.1, 20.0, 0.25])
     .optional()
     .when(HAS_WEBS)
-    .help("The height that is planned for one pour.", "Die für einen Betoniervorgang geplante Höhe.");
+    .help(
+        "The height that is planned for one pour.",
+        "Die für einen Betoniervorgang geplante Höhe.",
+    );
 pub const THERMAL: Field = SITE
-    .field("thermal_resistance", "Thermal resistance", "Wärmewiderstand")
+    .field(
+        "thermal_resistance",
+        "Thermal resistance",
+        "Wärmewiderstand",
+    )
     .quantity("R", M2K_W, [0.01, 20.0, 0.1])
     .optional()
-    .help("The unit's declared value.", "Der Nennwert des Schalungssteins.")
+    .help(
+        "The unit's declared value.",
+        "Der Nennwert des Schalungssteins.",
+    )
     .cite(DIBT.clause("E"));
 
 pub const ALL: &[&[&Field]] = &[
-    &[&LENGTH, &HEIGHT, &COLUMN_LENGTH, &COLUMN_THICKNESS, &COLUMN_SPACING, &RUNG_SPACING, &RUNG_WIDTH, &RUNG_HEIGHT],
-    &[&STRUT_DEPTH, &STRUT_ANGLE, &STRUT_THICKNESS, &STRUT_COUNT, &UNBROKEN, &SPACERS, &BUCKLING_FACTOR],
-    &[&CONCRETE, &DENSITY, &ALPHA_CC, &AGGREGATE, &CONSISTENCY, &COLUMN_BARS, &RUNG_BARS, &F_YK],
+    &[
+        &LENGTH,
+        &HEIGHT,
+        &COLUMN_LENGTH,
+        &COLUMN_THICKNESS,
+        &COLUMN_SPACING,
+        &RUNG_SPACING,
+        &RUNG_WIDTH,
+        &RUNG_HEIGHT,
+    ],
+    &[
+        &STRUT_DEPTH,
+        &STRUT_ANGLE,
+        &STRUT_THICKNESS,
+        &STRUT_COUNT,
+        &UNBROKEN,
+        &SPACERS,
+        &BUCKLING_FACTOR,
+    ],
+    &[
+        &CONCRETE,
+        &DENSITY,
+        &ALPHA_CC,
+        &AGGREGATE,
+        &CONSISTENCY,
+        &COLUMN_BARS,
+        &RUNG_BARS,
+        &F_YK,
+    ],
     &[&H, &N, &HEAD_MOMENT, &LOAD_NAME, &MODEL, &SITUATION],
-    &[&WEB_STRENGTH, &WEB_SHARE, &WEB_FACTOR, &RISE, &POUR_HEIGHT, &THERMAL],
+    &[
+        &WEB_STRENGTH,
+        &WEB_SHARE,
+        &WEB_FACTOR,
+        &RISE,
+        &POUR_HEIGHT,
+        &THERMAL,
+    ],
 ];

@@ -51,7 +51,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     if let Some(rungs) = core.grid.filter(|_| !sheet.is_refused()) {
         let models = loading::Models::read(inputs, sheet, &core, rungs)?;
         if !sheet.is_refused() {
-            each_load(inputs, sheet, |load, sheet| models.check(load, sheet, &core))?;
+            each_load(inputs, sheet, |load, sheet| {
+                models.check(load, sheet, &core)
+            })?;
         }
     }
     site::advise(inputs, sheet, &core)
@@ -60,10 +62,17 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 /// The axes of the columns and rungs.
 fn sketch(inputs: &Inputs) -> Option<Figure> {
     let mut sketch = sketches::shear_wall(inputs, "H")?;
-    let (l, h) = (inputs.maybe_term(&fields::LENGTH)?.value(), inputs.maybe_term(&HEIGHT)?.value());
-    let (columns, rungs) = (inputs.maybe_term(&fields::COLUMN_SPACING)?, inputs.maybe_term(&fields::RUNG_SPACING));
+    let (l, h) = (
+        inputs.maybe_term(&fields::LENGTH)?.value(),
+        inputs.maybe_term(&HEIGHT)?.value(),
+    );
+    let (columns, rungs) = (
+        inputs.maybe_term(&fields::COLUMN_SPACING)?,
+        inputs.maybe_term(&fields::RUNG_SPACING),
+    );
     let centres = |spacing: Term, size: f64| {
-        (0..(size / spacing.value() + 1e-6) as usize).map(move |index| (index as f64 + 0.5) * spacing.value())
+        (0..(size / spacing.value() + 1e-6) as usize)
+            .map(move |index| (index as f64 + 0.5) * spacing.value())
     };
     for y in rungs.into_iter().flat_map(|spacing| centres(spacing, h)) {
         sketch.line([0.0, y], [l, y], Stroke::Thin, Role::Dim);
@@ -71,7 +80,11 @@ fn sketch(inputs: &Inputs) -> Option<Figure> {
     centres(columns, l).for_each(|x| sketch.line([x, 0.0], [x, h], Stroke::Heavy, Role::Accent));
     sketch.in_print(|sketch| {
         for (spacing, level) in std::iter::once(columns).chain(rungs).zip([0.9, 0.75]) {
-            sketch.label([l + 0.07 * l.max(1.5 * h), level * h], Side::Right, equals(spacing));
+            sketch.label(
+                [l + 0.07 * l.max(1.5 * h), level * h],
+                Side::Right,
+                equals(spacing),
+            );
         }
     });
     Some(Figure::Sketch(sketch))

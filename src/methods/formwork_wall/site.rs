@@ -14,7 +14,10 @@ vars! {
 pub fn advise(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<(), Missing> {
     sheet.heading("For the site", "Für die Baustelle");
     let consistency = fresh_concrete(inputs, sheet, core)?;
-    let starters = site::starter_bars(sheet, core.column_length * core.column_thickness / core.column_spacing);
+    let starters = site::starter_bars(
+        sheet,
+        core.column_length * core.column_thickness / core.column_spacing,
+    );
     let plumb = site::plumb_tolerance(sheet, core.h);
     let notes = [
         (
@@ -41,7 +44,9 @@ pub fn advise(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<(), Mis
             ),
         ),
     ];
-    notes.into_iter().for_each(|(id, text)| sheet.say(Message::note(id, text).cite(CLAUSE)));
+    notes
+        .into_iter()
+        .for_each(|(id, text)| sheet.say(Message::note(id, text).cite(CLAUSE)));
     pour_height(inputs, sheet, core, consistency)?;
     if let Some(declared) = inputs.maybe_term(&THERMAL) {
         let design = site::thermal_resistance(sheet, declared);
@@ -74,7 +79,8 @@ pub fn advise(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<(), Mis
 fn fresh_concrete(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<Consistency, Missing> {
     let (clause, consistency) = (DIBT.table("1"), inputs.choice::<Consistency>(&CONSISTENCY)?);
     let (coarsest, stiffest) = site::concrete_for(core.least_width);
-    let rule = Rule::requirement("aggregate", "Greatest grain", "Größtkorn", clause).about(&AGGREGATE);
+    let rule =
+        Rule::requirement("aggregate", "Greatest grain", "Größtkorn", clause).about(&AGGREGATE);
     sheet.require(
         &rule.hint("Choose a finer aggregate.", "Eine feinere Körnung wählen."),
         inputs.term(&AGGREGATE)?.at_most(coarsest),
@@ -88,7 +94,11 @@ fn fresh_concrete(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<Con
         sheet.say(
             Message::fails("consistency", text)
                 .about(&CONSISTENCY)
-                .hint(phrase!("Choose {} to F5.", "{} bis F5 wählen.", stiffest.label()))
+                .hint(phrase!(
+                    "Choose {} to F5.",
+                    "{} bis F5 wählen.",
+                    stiffest.label()
+                ))
                 .cite(clause),
         );
     }
@@ -108,11 +118,20 @@ fn fresh_concrete(inputs: &Inputs, sheet: &mut Sheet, core: &Core) -> Result<Con
         consistency.label(),
         compaction
     );
-    sheet.say(Message::note("fresh-concrete", text).about(&CONSISTENCY).cite(clause));
+    sheet.say(
+        Message::note("fresh-concrete", text)
+            .about(&CONSISTENCY)
+            .cite(clause),
+    );
     Ok(consistency)
 }
 
-fn pour_height(inputs: &Inputs, sheet: &mut Sheet, core: &Core, consistency: Consistency) -> Result<(), Missing> {
+fn pour_height(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    core: &Core,
+    consistency: Consistency,
+) -> Result<(), Missing> {
     let Some(strength) = inputs.maybe_term(&WEB_STRENGTH) else {
         let text = phrase!(
             "The pressure of the fresh concrete on the units is not checked.",
@@ -122,32 +141,55 @@ fn pour_height(inputs: &Inputs, sheet: &mut Sheet, core: &Core, consistency: Con
             "Enter the webs' strength, or keep to the maker's pour height.",
             "Die Stegzugfestigkeit eingeben oder die Füllhöhe des Herstellers einhalten."
         );
-        sheet.say(Message::note("pour-not-checked", text).about(&WEB_STRENGTH).hint(hint).cite(DIBT.clause("B1")));
+        sheet.say(
+            Message::note("pour-not-checked", text)
+                .about(&WEB_STRENGTH)
+                .hint(hint)
+                .cite(DIBT.clause("B1")),
+        );
         return Ok(());
     };
     let (clause, planned) = (DIBT.clause("B1"), inputs.maybe_term(&POUR_HEIGHT));
     let height = planned.map_or(core.h, |planned| max(planned, core.h));
-    let bearable =
-        sheet.step(WEB_PRESSURE, clause, strength * inputs.term(&WEB_SHARE)? / (1.5 * inputs.term(&WEB_FACTOR)?));
+    let bearable = sheet.step(
+        WEB_PRESSURE,
+        clause,
+        strength * inputs.term(&WEB_SHARE)? / (1.5 * inputs.term(&WEB_FACTOR)?),
+    );
     let pressure = site::fresh_pressure(sheet, consistency, inputs.term(&RISE)?, height);
     sheet.unconfirmed(
         "fresh-pressure",
         PRESSURE_CLAUSE,
-        text("the pressure of concrete that sets after 5 h", "der Druck von Beton mit Erstarrungsende nach 5 h"),
+        text(
+            "the pressure of concrete that sets after 5 h",
+            "der Druck von Beton mit Erstarrungsende nach 5 h",
+        ),
         None,
     );
-    let allowed = if sheet.given(pressure.at_most(bearable)) { height } else { bearable / FRESH_CONCRETE };
+    let allowed = if sheet.given(pressure.at_most(bearable)) {
+        height
+    } else {
+        bearable / FRESH_CONCRETE
+    };
     let allowed = sheet.step(ALLOWED_POUR, clause, allowed);
     let text = phrase!(
         "The webs allow a pour of {}. The shells' bending strength is not checked.",
         "Die Stege erlauben eine Füllhöhe von {}. Die Biegezugfestigkeit der Wandungen ist nicht geprüft.",
         allowed
     );
-    sheet.say(Message::note("pour-height", text).about(&WEB_STRENGTH).cite(clause));
+    sheet.say(
+        Message::note("pour-height", text)
+            .about(&WEB_STRENGTH)
+            .cite(clause),
+    );
     if let Some(planned) = planned {
-        let rule = Rule::requirement("pour-too-high", "Pour height", "Füllhöhe", clause).about(&POUR_HEIGHT);
+        let rule = Rule::requirement("pour-too-high", "Pour height", "Füllhöhe", clause)
+            .about(&POUR_HEIGHT);
         sheet.require(
-            &rule.hint("Pour in lower lifts, or more slowly.", "In kleineren Abschnitten oder langsamer betonieren."),
+            &rule.hint(
+                "Pour in lower lifts, or more slowly.",
+                "In kleineren Abschnitten oder langsamer betonieren.",
+            ),
             planned.at_most(allowed),
         );
     }

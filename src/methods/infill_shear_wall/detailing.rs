@@ -14,13 +14,25 @@ use crate::methods::infill_material::UNIT;
 const SEISMIC_CLAUSE: Clause = PUSCH.clause("3.1.1");
 const SPACING_CLAUSE: Clause = EN_1996.clause("8.2.7");
 
-const SLENDERNESS: Rule = Rule::requirement("slenderness", "Slenderness", "Schlankheit", SLENDERNESS_CLAUSE)
-    .about(&HEIGHT)
-    .hint("Lower the wall, or hold its edges.", "Die Wand niedriger ausführen oder ihre Ränder halten.");
-const SEISMIC_THICKNESS: Rule =
-    Rule::requirement("seismic-thickness", "Thickness in an earthquake", "Wanddicke bei Erdbeben", SEISMIC_CLAUSE)
-        .about(&UNIT)
-        .hint("Choose a 25 cm unit.", "Einen Ziegel mit 25 cm wählen.");
+const SLENDERNESS: Rule = Rule::requirement(
+    "slenderness",
+    "Slenderness",
+    "Schlankheit",
+    SLENDERNESS_CLAUSE,
+)
+.about(&HEIGHT)
+.hint(
+    "Lower the wall, or hold its edges.",
+    "Die Wand niedriger ausführen oder ihre Ränder halten.",
+);
+const SEISMIC_THICKNESS: Rule = Rule::requirement(
+    "seismic-thickness",
+    "Thickness in an earthquake",
+    "Wanddicke bei Erdbeben",
+    SEISMIC_CLAUSE,
+)
+.about(&UNIT)
+.hint("Choose a 25 cm unit.", "Einen Ziegel mit 25 cm wählen.");
 const SEISMIC_SLENDERNESS: Rule = Rule {
     id: "seismic-slenderness",
     subject: text("Slenderness in an earthquake", "Schlankheit bei Erdbeben"),
@@ -34,13 +46,31 @@ const SEISMIC_PROPORTION: Rule = Rule::requirement(
     SEISMIC_CLAUSE,
 )
 .about(&LENGTH)
-.hint("Lengthen the wall, or spread vertical bars along it.", "Die Wand verlängern oder vertikal bewehren.");
-const EDGE_STEEL: Rule =
-    Rule::requirement("min-edge-steel", "Steel in an end channel", "Stahl im Endkanal", LIMITS_CLAUSE)
-        .about(&EDGE)
-        .hint("4Ø10 is enough in every case.", "4Ø10 genügt in jedem Fall.");
-const MOST_STEEL: Rule = Rule::requirement("max-steel", "Steel in one channel", "Stahl in einem Kanal", SPACING_CLAUSE)
-    .hint("A channel takes 4 % of its area, or 8 % at laps.", "Ein Kanal nimmt 4 % seiner Fläche auf, an Stößen 8 %.");
+.hint(
+    "Lengthen the wall, or spread vertical bars along it.",
+    "Die Wand verlängern oder vertikal bewehren.",
+);
+const EDGE_STEEL: Rule = Rule::requirement(
+    "min-edge-steel",
+    "Steel in an end channel",
+    "Stahl im Endkanal",
+    LIMITS_CLAUSE,
+)
+.about(&EDGE)
+.hint(
+    "4Ø10 is enough in every case.",
+    "4Ø10 genügt in jedem Fall.",
+);
+const MOST_STEEL: Rule = Rule::requirement(
+    "max-steel",
+    "Steel in one channel",
+    "Stahl in einem Kanal",
+    SPACING_CLAUSE,
+)
+.hint(
+    "A channel takes 4 % of its area, or 8 % at laps.",
+    "Ein Kanal nimmt 4 % seiner Fläche auf, an Stößen 8 %.",
+);
 
 pub fn check(wall: &Wall, sheet: &mut Sheet) {
     sheet.heading("Limits", "Grenzwerte");
@@ -66,16 +96,31 @@ pub fn check(wall: &Wall, sheet: &mut Sheet) {
             "A section under 0.1 m² has a lower strength, which is not applied here.",
             "Ein Querschnitt unter 0,1 m² hat eine geringere Festigkeit, die hier nicht angesetzt ist."
         );
-        let hint = phrase!("Check the pier with ec6-vertical.", "Den Pfeiler mit ec6-vertical nachweisen.");
-        sheet.say(Message::warning("small-section", text).about(&LENGTH).hint(hint));
+        let hint = phrase!(
+            "Check the pier with ec6-vertical.",
+            "Den Pfeiler mit ec6-vertical nachweisen."
+        );
+        sheet.say(
+            Message::warning("small-section", text)
+                .about(&LENGTH)
+                .hint(hint),
+        );
     }
     if wall.phi.value() == 1.0 {
         let text = phrase!(
             "With Φ = 1, buckling out of the plane is not checked.",
             "Mit Φ = 1 ist Knicken aus der Ebene nicht nachgewiesen."
         );
-        let hint = phrase!("Check it with ec6-vertical.", "Mit ec6-vertical nachweisen.");
-        sheet.say(Message::note("buckling-separate", text).about(&PHI).hint(hint).cite(PUSCH.clause("3.2.3")));
+        let hint = phrase!(
+            "Check it with ec6-vertical.",
+            "Mit ec6-vertical nachweisen."
+        );
+        sheet.say(
+            Message::note("buckling-separate", text)
+                .about(&PHI)
+                .hint(hint)
+                .cite(PUSCH.clause("3.2.3")),
+        );
     }
 }
 
@@ -96,7 +141,9 @@ fn grid(wall: &Wall, sheet: &mut Sheet) {
             "Die Länge ist kein Vielfaches des Kanalabstands von {}.",
             unit.channel_spacing
         );
-        let message = Message::fails("length-grid", text).about(&LENGTH).hint(neighbours(wall.l, unit.channel_spacing));
+        let message = Message::fails("length-grid", text)
+            .about(&LENGTH)
+            .hint(neighbours(wall.l, unit.channel_spacing));
         sheet.say(message.cite(PUSCH.annex("B")));
     }
     if is_multiple(wall.h.value(), unit.course_height.value()) {
@@ -113,7 +160,12 @@ fn grid(wall: &Wall, sheet: &mut Sheet) {
             "{} Oder Höhenausgleich zulassen.",
             neighbours(wall.h, unit.course_height)
         );
-        sheet.say(Message::fails("height-grid", text).about(&HEIGHT).hint(hint).cite(PUSCH.annex("B")));
+        sheet.say(
+            Message::fails("height-grid", text)
+                .about(&HEIGHT)
+                .hint(hint)
+                .cite(PUSCH.annex("B")),
+        );
     } else if wall.steel.class == Class::BothWays {
         let text = phrase!(
             "Levelling units have no horizontal channel.",
@@ -123,7 +175,12 @@ fn grid(wall: &Wall, sheet: &mut Sheet) {
             "Have the channels cut on site, or use whole courses.",
             "Die Kanäle nachschneiden lassen oder ganze Scharen planen."
         );
-        sheet.say(Message::warning("levelling-units", text).about(&HEIGHT).hint(hint).cite(PUSCH.clause("7.1")));
+        sheet.say(
+            Message::warning("levelling-units", text)
+                .about(&HEIGHT)
+                .hint(hint)
+                .cite(PUSCH.clause("7.1")),
+        );
     }
 }
 
@@ -134,12 +191,27 @@ fn seismic_geometry(wall: &Wall, sheet: &mut Sheet) {
         Class::Confined => (15.0, Some(0.3), SEISMIC_CLAUSE),
         Class::Vertical | Class::BothWays => (15.0, None, SEISMIC_CLAUSE),
     };
-    sheet.require(&Rule { clause, ..SEISMIC_SLENDERNESS }, wall.slenderness.at_most(slenderness));
+    sheet.require(
+        &Rule {
+            clause,
+            ..SEISMIC_SLENDERNESS
+        },
+        wall.slenderness.at_most(slenderness),
+    );
     if let Some(proportion) = proportion {
-        sheet.require(&Rule { clause, ..SEISMIC_PROPORTION }, (wall.l / wall.h).at_least(proportion));
+        sheet.require(
+            &Rule {
+                clause,
+                ..SEISMIC_PROPORTION
+            },
+            (wall.l / wall.h).at_least(proportion),
+        );
     }
     if wall.steel.class == Class::Unreinforced {
-        let fact = text("the seismic limits of an unreinforced wall", "die Erdbebengrenzen einer unbewehrten Wand");
+        let fact = text(
+            "the seismic limits of an unreinforced wall",
+            "die Erdbebengrenzen einer unbewehrten Wand",
+        );
         sheet.unconfirmed("seismic-limits", clause, fact, None);
     }
 }
@@ -147,16 +219,26 @@ fn seismic_geometry(wall: &Wall, sheet: &mut Sheet) {
 fn steel_limits(wall: &Wall, sheet: &mut Sheet) {
     let (steel, unit) = (&wall.steel, &wall.masonry.unit);
     let edge = A_EDGE.of(steel.edge.map_or(0.0, |bars| bars.area()));
-    let least = if steel.class == Class::Confined && wall.situation == Situation::Seismic { 3.0 } else { 2.0 };
+    let least = if steel.class == Class::Confined && wall.situation == Situation::Seismic {
+        3.0
+    } else {
+        2.0
+    };
     sheet.require(&EDGE_STEEL, edge.at_least(qty(least, CM2)));
     let most = qty(4.0, PERCENT) * unit.channel_length * unit.channel_width;
     sheet.require(&MOST_STEEL.about(&EDGE), edge.at_most(most));
     if let Some(bars) = steel.horizontal.filter(|_| steel.class == Class::BothWays) {
         let most = qty(4.0, PERCENT) * qty(infill::RUNG_SIDE, MM).squared();
-        sheet.require(&MOST_STEEL.about(&HORIZONTAL), A_LAYER.of(bars.area()).at_most(most));
+        sheet.require(
+            &MOST_STEEL.about(&HORIZONTAL),
+            A_LAYER.of(bars.area()).at_most(most),
+        );
     }
     if let Some(bars) = steel.vertical {
-        sheet.require(&MOST_STEEL.about(&VERTICAL), A_INNER.of(bars.area()).at_most(most));
+        sheet.require(
+            &MOST_STEEL.about(&VERTICAL),
+            A_INNER.of(bars.area()).at_most(most),
+        );
     }
 }
 
@@ -171,8 +253,16 @@ fn gaps(wall: &Wall, sheet: &mut Sheet) {
             gap,
             MAX_SPACING
         );
-        let hint = phrase!("Put bars into one more channel there.", "Dort einen weiteren Kanal bewehren.");
-        sheet.say(Message::warning("bar-spacing", text).about(&VERTICAL).hint(hint).cite(SPACING_CLAUSE));
+        let hint = phrase!(
+            "Put bars into one more channel there.",
+            "Dort einen weiteren Kanal bewehren."
+        );
+        sheet.say(
+            Message::warning("bar-spacing", text)
+                .about(&VERTICAL)
+                .hint(hint)
+                .cite(SPACING_CLAUSE),
+        );
     }
     let (area, distance) = match (class, wall.situation) {
         (Class::Confined, Situation::Persistent) => (200.0, 4.0),
@@ -191,13 +281,23 @@ fn gaps(wall: &Wall, sheet: &mut Sheet) {
             "Repeat the edge bars within the wall; they are not counted here.",
             "Die Randbewehrung im Feld wiederholen; sie wird hier nicht angesetzt."
         );
-        sheet.say(Message::warning("intermediate-bars", text).about(&LENGTH).hint(hint).cite(LIMITS_CLAUSE));
+        sheet.say(
+            Message::warning("intermediate-bars", text)
+                .about(&LENGTH)
+                .hint(hint)
+                .cite(LIMITS_CLAUSE),
+        );
     }
 }
 
 fn anchorage(wall: &Wall, sheet: &mut Sheet) {
     let (steel, unit) = (&wall.steel, &wall.masonry.unit);
-    let diameters = || [steel.edge, steel.vertical].into_iter().flatten().map(|bars| bars.diameter);
+    let diameters = || {
+        [steel.edge, steel.vertical]
+            .into_iter()
+            .flatten()
+            .map(|bars| bars.diameter)
+    };
     let in_mm = |diameter: Option<u32>| qty(f64::from(diameter.unwrap_or(0)), MM);
     let (thinnest, thickest) = (in_mm(diameters().min()), in_mm(diameters().max()));
     let rounded_up = |length: Term| qty((length.value() / 10.0 - 1e-9).ceil() * 10.0, MM);
@@ -213,28 +313,47 @@ fn anchorage(wall: &Wall, sheet: &mut Sheet) {
         "Vertikale Stäbe auf {} stoßen und verankern; im obersten Geschoss in die Decke abbiegen.",
         rounded_up(l_b)
     );
-    sheet.say(Message::note("anchorage", text).about(&EDGE).cite(VERTICAL_CLAUSE));
+    sheet.say(
+        Message::note("anchorage", text)
+            .about(&EDGE)
+            .cite(VERTICAL_CLAUSE),
+    );
 
     if let Some(bars) = steel.horizontal.filter(|_| steel.class == Class::BothWays) {
         let diameter = in_mm(Some(bars.diameter));
-        let (hook, bend) = (anchorage::hook(sheet, diameter), anchorage::bend(sheet, diameter));
+        let (hook, bend) = (
+            anchorage::hook(sheet, diameter),
+            anchorage::bend(sheet, diameter),
+        );
         let text = phrase!(
             "End the horizontal bars with a hook of {} or a bend of {}; lay L-bars at corners.",
             "Horizontale Stäbe mit Haken von {} oder Winkelhaken von {} verankern; in Ecken L-Eisen einlegen.",
             hook,
             bend
         );
-        sheet.say(Message::note("hooks", text).about(&HORIZONTAL).cite(HORIZONTAL_CLAUSE));
+        sheet.say(
+            Message::note("hooks", text)
+                .about(&HORIZONTAL)
+                .cite(HORIZONTAL_CLAUSE),
+        );
     } else {
         let confining = (steel.class == Class::Confined).then_some(wall.situation);
-        let [spacing, diameter] =
-            anchorage::links(sheet, [thinnest, thickest], min(unit.channel_length, unit.channel_width), confining);
+        let [spacing, diameter] = anchorage::links(
+            sheet,
+            [thinnest, thickest],
+            min(unit.channel_length, unit.channel_width),
+            confining,
+        );
         let text = phrase!(
             "Hold the vertical bars with links of at least {} every {}, or with the web of a lattice girder.",
             "Vertikale Stäbe mit Bügeln von mindestens {} alle {} oder durch den Steg eines Eingurtträgers halten.",
             diameter,
             spacing
         );
-        sheet.say(Message::note("links", text).about(&EDGE).cite(HORIZONTAL_CLAUSE));
+        sheet.say(
+            Message::note("links", text)
+                .about(&EDGE)
+                .cite(HORIZONTAL_CLAUSE),
+        );
     }
 }

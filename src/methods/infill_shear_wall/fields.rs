@@ -18,7 +18,10 @@ pub const LENGTH: Field = common::LENGTH
     .example("3.00 m");
 
 pub const HEIGHT: Field = common::HEIGHT
-    .help("Height between the slabs, in courses of 0.25 m.", "Höhe zwischen den Decken, in Scharen von 0,25 m.")
+    .help(
+        "Height between the slabs, in courses of 0.25 m.",
+        "Höhe zwischen den Decken, in Scharen von 0,25 m.",
+    )
     .on_grid(course_height);
 
 pub const LEVELLING_UNITS: Field = WALL
@@ -43,7 +46,10 @@ pub const PHI: Field = WALL
 pub const EDGE: Field = REINFORCEMENT
     .field("edge", "Edge bars", "Randstäbe")
     .bars(false)
-    .help("Bars in each of the two end channels. Empty for none.", "Stäbe in jedem der beiden Endkanäle. Leer: keine.")
+    .help(
+        "Bars in each of the two end channels. Empty for none.",
+        "Stäbe in jedem der beiden Endkanäle. Leer: keine.",
+    )
     .cite(PUSCH.clause("3.1.2.4"))
     .example("4Ø10");
 
@@ -118,7 +124,12 @@ pub const PLASTIC: Field = OPTIONS
     )
     .cite(PUSCH.equation("3.15"));
 
-const fn factor(key: &'static str, symbol: &'static str, en: &'static str, de: &'static str) -> Field {
+const fn factor(
+    key: &'static str,
+    symbol: &'static str,
+    en: &'static str,
+    de: &'static str,
+) -> Field {
     OPTIONS
         .field(key, en, de)
         .quantity(symbol, RATIO, [1.0, 3.0, 0.05])
@@ -148,7 +159,10 @@ pub const N: Field = LOADS
 pub const V: Field = LOADS
     .field("V", "Shear force", "Querkraft")
     .quantity("V_Ed", KN, [-50_000.0, 50_000.0, 10.0])
-    .help("Design value at the head, in the plane of the wall.", "Bemessungswert am Wandkopf, in Wandebene.")
+    .help(
+        "Design value at the head, in the plane of the wall.",
+        "Bemessungswert am Wandkopf, in Wandebene.",
+    )
     .cite(PUSCH.clause("3.1.3"))
     .example("150 kN")
     .lateral();
@@ -174,9 +188,33 @@ pub const HEAD_MOMENT: Field = LOADS
     .lateral();
 
 pub const ALL: &[&[&Field]] = &[
-    &[&LENGTH, &HEIGHT, &SLAB_RESTRAINT, &HELD_SIDES, &PHI, &LEVELLING_UNITS, &UNIT],
+    &[
+        &LENGTH,
+        &HEIGHT,
+        &SLAB_RESTRAINT,
+        &HELD_SIDES,
+        &PHI,
+        &LEVELLING_UNITS,
+        &UNIT,
+    ],
     infill_material::FIELDS,
-    &[&COURSE_HEIGHT, &HORIZONTAL_CHANNELS, &EDGE, &VERTICAL, &HORIZONTAL, &F_YK, &F_YWK],
-    &[&SITUATION, &ANNEX_J, &ADD_SHARES, &PLASTIC, &GAMMA_M, &GAMMA_C, &GAMMA_S],
+    &[
+        &COURSE_HEIGHT,
+        &HORIZONTAL_CHANNELS,
+        &EDGE,
+        &VERTICAL,
+        &HORIZONTAL,
+        &F_YK,
+        &F_YWK,
+    ],
+    &[
+        &SITUATION,
+        &ANNEX_J,
+        &ADD_SHARES,
+        &PLASTIC,
+        &GAMMA_M,
+        &GAMMA_C,
+        &GAMMA_S,
+    ],
     &[&N, &V, &E, &HEAD_MOMENT, &LOAD_NAME],
 ];

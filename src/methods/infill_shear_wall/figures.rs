@@ -26,7 +26,16 @@ pub fn greatest_shear(wall: &Wall, load: Load) -> Option<(f64, Text)> {
         return None;
     }
     let bending = Sheet::silently(|sheet| Bending::under(wall, load.n, sheet));
-    let under = |v: f64| Sheet::silently(|sheet| cuts(wall, load.with_v(v.copysign(load.v.value())), bending, sheet));
+    let under = |v: f64| {
+        Sheet::silently(|sheet| {
+            cuts(
+                wall,
+                load.with_v(v.copysign(load.v.value())),
+                bending,
+                sheet,
+            )
+        })
+    };
     let holds = |v: f64| under(v).iter().all(Cut::holds);
     let unloaded = under(0.0);
     if !unloaded.iter().all(Cut::holds) {
@@ -34,8 +43,11 @@ pub fn greatest_shear(wall: &Wall, load: Load) -> Option<(f64, Text)> {
     }
     // The head's resistance does not depend on V, and mostly it is what governs.
     let at_head = unloaded[0].v_rd.value();
-    let [good, bad] =
-        if holds(at_head) { [at_head, at_head * (1.0 + 1e-9)] } else { boundary(holds, [0.0, at_head], 24) };
+    let [good, bad] = if holds(at_head) {
+        [at_head, at_head * (1.0 + 1e-9)]
+    } else {
+        boundary(holds, [0.0, at_head], 24)
+    };
     let beyond = under(bad);
     let mode = match beyond.iter().find(|cut| !cut.shear_holds) {
         _ if beyond.iter().any(|cut| !cut.bending_holds) => BENDING.label,
@@ -55,7 +67,11 @@ pub fn normal_forces(wall: &Wall, load: Load) -> Vec<f64> {
 }
 
 fn loads(inputs: &Inputs) -> Option<Vec<Load>> {
-    inputs.rows(LOADS).iter().map(|row| Load::read(row).ok()).collect()
+    inputs
+        .rows(LOADS)
+        .iter()
+        .map(|row| Load::read(row).ok())
+        .collect()
 }
 
 /// The limit curve for the load's e and M, by failure mode.
@@ -64,7 +80,9 @@ pub fn limit_curve(wall: &Wall, load: Load) -> Vec<([f64; 2], Option<Text>)> {
         .into_iter()
         .map(|n| {
             greatest_shear(wall, load.with_n(n))
-                .map_or(([n, 0.0], Some(BENDING.label)), |(v, mode)| ([n, v], Some(mode)))
+                .map_or(([n, 0.0], Some(BENDING.label)), |(v, mode)| {
+                    ([n, v], Some(mode))
+                })
         })
         .collect();
     if points.last().is_some_and(|(point, _)| point[1] > 0.0) {
@@ -102,7 +120,12 @@ pub fn n_v(inputs: &Inputs, selected: usize) -> Option<Figure> {
 pub fn n_m(inputs: &Inputs, selected: usize) -> Option<Figure> {
     let (wall, loads) = (Wall::quietly(inputs)?, loads(inputs)?);
     let forces = normal_forces(&wall, *loads.get(selected)?);
-    let m_rd = |n: f64| [n, Sheet::silently(|sheet| wall.section.m_rd(sheet, num(n))).value()];
+    let m_rd = |n: f64| {
+        [
+            n,
+            Sheet::silently(|sheet| wall.section.m_rd(sheet, num(n))).value(),
+        ]
+    };
     let points = forces
         .into_iter()
         .map(|n| (m_rd(n), Some(BENDING.label)))
@@ -111,8 +134,15 @@ pub fn n_m(inputs: &Inputs, selected: usize) -> Option<Figure> {
         let cuts = state(&wall, *load);
         Marker {
             label: inputs.row_name(LOADS, index),
-            at: [load.n.value(), cuts[0].m_ed.value().max(cuts[1].m_ed.value())],
-            kind: if index == selected { MarkerKind::Selected } else { MarkerKind::Other },
+            at: [
+                load.n.value(),
+                cuts[0].m_ed.value().max(cuts[1].m_ed.value()),
+            ],
+            kind: if index == selected {
+                MarkerKind::Selected
+            } else {
+                MarkerKind::Other
+            },
             passes: load.n.value() >= 0.0
                 && load.n.at_most(wall.n_rd).holds()
                 && cuts.iter().all(|cut| cut.bending_holds),
@@ -134,19 +164,44 @@ pub fn sketch(inputs: &Inputs, selected: usize) -> Option<Figure> {
     let mut sketch = Sketch::default();
     sketch.rect([0.0, 0.0], [l, h], Fill::Masonry);
     let layer_spacing = steel.horizontal.and_then(|bars| bars.spacing);
-    for y in layer_spacing
-        .into_iter()
-        .flat_map(|spacing| (0..).map(move |layer| (f64::from(layer) + 0.5) * spacing).take_while(|y| *y < h))
-    {
+    for y in layer_spacing.into_iter().flat_map(|spacing| {
+        (0..)
+            .map(move |layer| (f64::from(layer) + 0.5) * spacing)
+            .take_while(|y| *y < h)
+    }) {
         sketch.line([0.01 * l, y], [0.99 * l, y], Stroke::Dashed, Role::Dim);
     }
-    for channel in steel.layout.channels.iter().filter(|channel| channel.bars.is_some()) {
-        let stroke = if channel.is_end { Stroke::Heavy } else { Stroke::Thin };
-        sketch.line([channel.centre, 0.0], [channel.centre, h], stroke, Role::Accent);
+    for channel in steel
+        .layout
+        .channels
+        .iter()
+        .filter(|channel| channel.bars.is_some())
+    {
+        let stroke = if channel.is_end {
+            Stroke::Heavy
+        } else {
+            Stroke::Thin
+        };
+        sketch.line(
+            [channel.centre, 0.0],
+            [channel.centre, h],
+            stroke,
+            Role::Accent,
+        );
     }
     let x = (l / 2.0 + load.e.value()).clamp(0.0, l);
-    sketch.force([x, h + 1.5 * gap], [x, h + 0.1 * gap], Side::Right, equals(load.n));
-    sketch.dimension([l + 0.6 * gap, 0.0], [l + 0.6 * gap, h], Side::Right, wall.h);
+    sketch.force(
+        [x, h + 1.5 * gap],
+        [x, h + 0.1 * gap],
+        Side::Right,
+        equals(load.n),
+    );
+    sketch.dimension(
+        [l + 0.6 * gap, 0.0],
+        [l + 0.6 * gap, h],
+        Side::Right,
+        wall.h,
+    );
     sketch.dimension([0.0, -0.4 * gap], [l, -0.4 * gap], Side::Below, wall.l);
     sketch.in_print(|sketch| {
         sketch.force([-1.8 * gap, h], [-0.1 * gap, h], Side::Left, equals(load.v));
@@ -157,9 +212,17 @@ pub fn sketch(inputs: &Inputs, selected: usize) -> Option<Figure> {
 
 /// The wall from above, with its upper face at `top`.
 fn plan(wall: &Wall, top: f64, sketch: &mut Sketch) {
-    let (unit, steel, l, t) = (&wall.masonry.unit, &wall.steel, wall.l.value(), wall.t.value());
-    let (half_length, half_width, middle) =
-        (unit.channel_length.value() / 2.0, unit.channel_width.value() / 2.0, top - t / 2.0);
+    let (unit, steel, l, t) = (
+        &wall.masonry.unit,
+        &wall.steel,
+        wall.l.value(),
+        wall.t.value(),
+    );
+    let (half_length, half_width, middle) = (
+        unit.channel_length.value() / 2.0,
+        unit.channel_width.value() / 2.0,
+        top - t / 2.0,
+    );
     sketch.rect([0.0, top - t], [l, top], Fill::Masonry);
     for channel in &steel.layout.channels {
         sketch.rect(
@@ -170,7 +233,11 @@ fn plan(wall: &Wall, top: f64, sketch: &mut Sketch) {
         let count = channel.bars.map_or(0, |bars| bars.count);
         for bar in 0..count {
             let (column, columns) = (f64::from(bar / 2), f64::from(count.div_ceil(2)));
-            let across = if count == 1 { 0.0 } else { f64::from(bar % 2) - 0.5 };
+            let across = if count == 1 {
+                0.0
+            } else {
+                f64::from(bar % 2) - 0.5
+            };
             sketch.dot([
                 channel.centre + (2.0 * column + 1.0 - columns) / columns * half_length * 0.9,
                 middle + across * half_width,
@@ -183,6 +250,8 @@ fn plan(wall: &Wall, top: f64, sketch: &mut Sketch) {
         (text("vertical", "vertikal"), steel.vertical),
         (text("horizontal", "horizontal"), steel.horizontal),
     ];
-    let bars = named.into_iter().filter_map(|(name, bars)| Some(phrase!("{} {}", "{} {}", name, bars?.to_string())));
+    let bars = named
+        .into_iter()
+        .filter_map(|(name, bars)| Some(phrase!("{} {}", "{} {}", name, bars?.to_string())));
     sketch.label([l / 2.0, top - t], Side::Below, Phrase::list(bars));
 }

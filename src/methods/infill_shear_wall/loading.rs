@@ -39,11 +39,17 @@ impl Load {
     }
 
     pub fn with_v(self, v: f64) -> Self {
-        Self { v: self.v.with_value(v), ..self }
+        Self {
+            v: self.v.with_value(v),
+            ..self
+        }
     }
 
     pub fn with_n(self, n: f64) -> Self {
-        Self { n: self.n.with_value(n), ..self }
+        Self {
+            n: self.n.with_value(n),
+            ..self
+        }
     }
 }
 
@@ -57,8 +63,14 @@ pub struct Bending {
 impl Bending {
     pub fn under(wall: &Wall, n: Term, sheet: &mut Sheet) -> Self {
         let m_rd = wall.section.m_rd(sheet, n);
-        sheet.heading("Added moment for slenderness", "Zusatzmoment aus Schlankheit");
-        Self { m_rd, m_ad: section::m_ad(sheet, n, wall.h_ef, wall.t, wall.slenderness) }
+        sheet.heading(
+            "Added moment for slenderness",
+            "Zusatzmoment aus Schlankheit",
+        );
+        Self {
+            m_rd,
+            m_ad: section::m_ad(sheet, n, wall.h_ef, wall.t, wall.slenderness),
+        }
     }
 }
 
@@ -91,18 +103,33 @@ pub fn check(wall: &Wall, load: Load, sheet: &mut Sheet) {
             "Enter compression as positive, or design the wall to EN 1992-1-1.",
             "Druck positiv eingeben oder die Wand nach EN 1992-1-1 bemessen."
         );
-        return sheet.say(Message::out_of_scope("net-tension", text).about(&fields::N).hint(hint));
+        return sheet.say(
+            Message::out_of_scope("net-tension", text)
+                .about(&fields::N)
+                .hint(hint),
+        );
     }
     if !load.e.abs().at_most(wall.l / 2.0).holds() {
-        let text = phrase!("The normal force acts outside the wall.", "Die Normalkraft greift außerhalb der Wand an.");
+        let text = phrase!(
+            "The normal force acts outside the wall.",
+            "Die Normalkraft greift außerhalb der Wand an."
+        );
         let hint = phrase!(
             "Keep e within {}, and enter the rest as a head moment.",
             "e auf {} begrenzen und den Rest als Kopfmoment eingeben.",
             (wall.l / 2.0).shown_in(M)
         );
-        sheet.say(Message::fails("eccentricity-outside", text).about(&fields::E).hint(hint).cite(PUSCH.annex("B")));
+        sheet.say(
+            Message::fails("eccentricity-outside", text)
+                .about(&fields::E)
+                .hint(hint)
+                .cite(PUSCH.annex("B")),
+        );
     }
-    sheet.heading("Bending resistance under this normal force", "Biegewiderstand bei dieser Normalkraft");
+    sheet.heading(
+        "Bending resistance under this normal force",
+        "Biegewiderstand bei dieser Normalkraft",
+    );
     let bending = Bending::under(wall, load.n, sheet);
     let cuts = cuts(wall, load, bending, sheet);
     sheet.heading("Normal force", "Normalkraft");
@@ -110,7 +137,9 @@ pub fn check(wall: &Wall, load: Load, sheet: &mut Sheet) {
     comment(wall, load, &cuts, sheet);
 
     let holds_reversed = || {
-        Sheet::silently(|sheet| self::cuts(wall, load.with_v(-load.v.value()), bending, sheet)).iter().all(Cut::holds)
+        Sheet::silently(|sheet| self::cuts(wall, load.with_v(-load.v.value()), bending, sheet))
+            .iter()
+            .all(Cut::holds)
     };
     if axial_holds && cuts.iter().all(Cut::holds) && !holds_reversed() {
         let text = phrase!(
@@ -121,7 +150,11 @@ pub fn check(wall: &Wall, load: Load, sheet: &mut Sheet) {
             "Wind and earthquakes reverse: add a load case with −V.",
             "Wind und Erdbeben wechseln die Richtung: einen Lastfall mit −V ergänzen."
         );
-        sheet.say(Message::warning("reversed-shear", text).about(&fields::V).hint(hint));
+        sheet.say(
+            Message::warning("reversed-shear", text)
+                .about(&fields::V)
+                .hint(hint),
+        );
     }
 }
 
@@ -131,37 +164,76 @@ pub fn cuts(wall: &Wall, load: Load, bending: Bending, sheet: &mut Sheet) -> [Cu
     [(HEAD, at_head), (FOOT, at_head + load.v * wall.h)].map(|(place, moment)| {
         sheet.at(place, |sheet| {
             let m = sheet.step(MOMENT, MOMENT_CLAUSE, moment);
-            let compressed =
-                compressed_length::compressed(sheet, [load.n, m], [wall.l, wall.t], wall.f_d, wall.plastic);
+            let compressed = compressed_length::compressed(
+                sheet,
+                [load.n, m],
+                [wall.l, wall.t],
+                wall.f_d,
+                wall.plastic,
+            );
             let (v_rd, strength, clause) = shear_resistance(wall, load.n, compressed, sheet);
-            let shear_holds = sheet.check(SHEAR, clause, load.v.with_value(load.v.value().abs()), v_rd);
+            let shear_holds =
+                sheet.check(SHEAR, clause, load.v.with_value(load.v.value().abs()), v_rd);
             let edge_stress = compressed
                 .and_then(|compressed| compressed.edge_stress)
                 .filter(|_| wall.steel.class == Class::Unreinforced);
-            let edge_holds =
-                edge_stress.is_none_or(|stress| sheet.check(EDGE_STRESS, compressed_length::CLAUSE, stress, wall.f_d));
-            let m_ed = sheet.step(M_ED, STATICS, bending.m_ad.map_or_else(|| m.abs(), |m_ad| m.abs() + m_ad));
-            let bending_holds = sheet.check(BENDING, BENDING_CLAUSE, m_ed, bending.m_rd) && edge_holds;
-            Cut { place, is_open: compressed.is_none(), m_ed, v_rd, strength, shear_holds, bending_holds }
+            let edge_holds = edge_stress.is_none_or(|stress| {
+                sheet.check(EDGE_STRESS, compressed_length::CLAUSE, stress, wall.f_d)
+            });
+            let m_ed = sheet.step(
+                M_ED,
+                STATICS,
+                bending.m_ad.map_or_else(|| m.abs(), |m_ad| m.abs() + m_ad),
+            );
+            let bending_holds =
+                sheet.check(BENDING, BENDING_CLAUSE, m_ed, bending.m_rd) && edge_holds;
+            Cut {
+                place,
+                is_open: compressed.is_none(),
+                m_ed,
+                v_rd,
+                strength,
+                shear_holds,
+                bending_holds,
+            }
         })
     })
 }
 
 /// V_Rd, the shear strength behind it, and its clause.
-fn shear_resistance(wall: &Wall, n: Term, compressed: Option<Compressed>, sheet: &mut Sheet) -> (Term, f64, Clause) {
+fn shear_resistance(
+    wall: &Wall,
+    n: Term,
+    compressed: Option<Compressed>,
+    sheet: &mut Sheet,
+) -> (Term, f64, Clause) {
     let (length, clause) = match (wall.steel.class, compressed) {
         (Class::Unreinforced, None) => {
-            return (sheet.found(V_RD, PUSCH.equation("2.7"), 0.0), 0.0, PUSCH.equation("2.7"));
+            return (
+                sheet.found(V_RD, PUSCH.equation("2.7"), 0.0),
+                0.0,
+                PUSCH.equation("2.7"),
+            );
         }
         (Class::Unreinforced, Some(compressed)) => (compressed.l_c, PUSCH.equation("2.7")),
         (Class::Confined, _) => (wall.l, PUSCH.equation("3.23")),
         (Class::Vertical | Class::BothWays, _) => (wall.l, REINFORCED_CLAUSE),
     };
     let sigma_d = shear::sigma_d(sheet, n, wall.t, length);
-    let f_vk = infill::f_vk(sheet, wall.masonry.joint, wall.f_vk0, sigma_d, wall.masonry.f_b_v);
+    let f_vk = infill::f_vk(
+        sheet,
+        wall.masonry.joint,
+        wall.f_vk0,
+        sigma_d,
+        wall.masonry.f_b_v,
+    );
     let f_vd = shear::f_vd(sheet, f_vk, wall.gamma_m);
     let Some(shares) = wall.shares else {
-        return (sheet.step(V_RD, clause, f_vd * wall.t * length), f_vd.value(), clause);
+        return (
+            sheet.step(V_RD, clause, f_vd * wall.t * length),
+            f_vd.value(),
+            clause,
+        );
     };
     let v_1 = shear::v_1(sheet, f_vd, wall.t, wall.l);
     let sum = match shares.v_2 {
@@ -169,10 +241,21 @@ fn shear_resistance(wall: &Wall, n: Term, compressed: Option<Compressed>, sheet:
         _ => v_1,
     };
     let (best, strength) = match shares.annex_j {
-        Some([f_vd_j, v_j]) => (max(v_j, sum), if v_j.value() > sum.value() { f_vd_j } else { f_vd }),
+        Some([f_vd_j, v_j]) => (
+            max(v_j, sum),
+            if v_j.value() > sum.value() {
+                f_vd_j
+            } else {
+                f_vd
+            },
+        ),
         None => (sum, f_vd),
     };
-    (sheet.step(V_RD, clause, min(best, shares.v_max)), strength.value(), clause)
+    (
+        sheet.step(V_RD, clause, min(best, shares.v_max)),
+        strength.value(),
+        clause,
+    )
 }
 
 fn comment(wall: &Wall, load: Load, cuts: &[Cut; 2], sheet: &mut Sheet) {
@@ -184,7 +267,9 @@ fn comment(wall: &Wall, load: Load, cuts: &[Cut; 2], sheet: &mut Sheet) {
         );
         sheet.say_once(Message::note("composite-opinion", text).cite(PUSCH.clause("3.1.2.3")));
     }
-    let Some(open) = cuts.iter().rfind(|cut| cut.is_open) else { return };
+    let Some(open) = cuts.iter().rfind(|cut| cut.is_open) else {
+        return;
+    };
     let fact = phrase!(
         "The section is open ({}): the resultant lies outside the wall.",
         "Der Querschnitt klafft ganz ({}): Die Resultierende liegt außerhalb der Wand.",
@@ -200,26 +285,45 @@ fn comment(wall: &Wall, load: Load, cuts: &[Cut; 2], sheet: &mut Sheet) {
             "The horizontal bars do not count there. Anchor the vertical bars in full.",
             "Die horizontalen Stäbe zählen dort nicht. Die vertikalen Stäbe voll verankern.",
         )),
-        _ => Message::warning("open-foot", fact)
-            .hint(text("Anchor the vertical bars in full.", "Die vertikalen Stäbe voll verankern.")),
+        _ => Message::warning("open-foot", fact).hint(text(
+            "Anchor the vertical bars in full.",
+            "Die vertikalen Stäbe voll verankern.",
+        )),
     };
     sheet.say(message.about(&fields::V).cite(PUSCH.annex("B")));
     if adds_shares {
         sheet.heading("Sliding of the open joint", "Gleiten der klaffenden Fuge");
         let v_slide = joint_resistance(wall, load.n, sheet);
         if !sheet.given(load.v.abs().at_most(v_slide)) {
-            let text = phrase!("The base joint would slide at {}.", "Die Fußfuge würde bei {} gleiten.", v_slide);
+            let text = phrase!(
+                "The base joint would slide at {}.",
+                "Die Fußfuge würde bei {} gleiten.",
+                v_slide
+            );
             let hint = phrase!(
                 "Add starter bars, or do not add the shares.",
                 "Anschlussbewehrung zulegen oder die Anteile nicht addieren."
             );
-            sheet.say(Message::warning("base-sliding", text).about(&ADD_SHARES).hint(hint).cite(PUSCH.equation("2.4")));
+            sheet.say(
+                Message::warning("base-sliding", text)
+                    .about(&ADD_SHARES)
+                    .hint(hint)
+                    .cite(PUSCH.equation("2.4")),
+            );
         }
     }
 }
 
 /// Friction in the joint, with all vertical bars crossing it at a right angle.
 pub fn joint_resistance(wall: &Wall, n: Term, sheet: &mut Sheet) -> Term {
-    let friction = if wall.situation == Situation::Seismic { 0.3 } else { 0.6 };
-    sheet.step(V_SLIDE, PUSCH.equation("2.4"), friction * (n + 1.2 * wall.steel.a_s * wall.steel.f_yd))
+    let friction = if wall.situation == Situation::Seismic {
+        0.3
+    } else {
+        0.6
+    };
+    sheet.step(
+        V_SLIDE,
+        PUSCH.equation("2.4"),
+        friction * (n + 1.2 * wall.steel.a_s * wall.steel.f_yd),
+    )
 }

@@ -28,10 +28,14 @@ pub const METHOD: &Method = &Method {
     calculate,
     figures: &[
         FigureKind {
-            id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: Draw::Inputs(figures::n_v)
+            id: "n-v",
+            title: text("N–V interaction", "N–V-Interaktion"),
+            draw: Draw::Inputs(figures::n_v),
         },
         FigureKind {
-            id: "n-m", title: text("N–M interaction", "N–M-Interaktion"), draw: Draw::Inputs(figures::n_m)
+            id: "n-m",
+            title: text("N–M interaction", "N–M-Interaktion"),
+            draw: Draw::Inputs(figures::n_m),
         },
         FigureKind {
             id: "sketch",

@@ -64,7 +64,11 @@ impl Steel {
         [l, h]: [Term; 2],
         gamma_s: Term,
     ) -> Result<Self, Missing> {
-        let (edge, vertical, horizontal) = (inputs.bars(&EDGE), inputs.bars(&VERTICAL), inputs.bars(&HORIZONTAL));
+        let (edge, vertical, horizontal) = (
+            inputs.bars(&EDGE),
+            inputs.bars(&VERTICAL),
+            inputs.bars(&HORIZONTAL),
+        );
         let f_yk = inputs.term(&F_YK)?;
         let layout = Layout::new(l.value(), unit.channel_spacing.value(), edge, vertical);
         let (f_yd, a_s) = (F_YD.of(f_yk.value() / gamma_s.value()), A_S.of(0.0));
@@ -89,9 +93,9 @@ impl Steel {
         if let Some(bars) = horizontal {
             let a_sw = steel.horizontal_area(sheet, bars, unit, h);
             if let Some(a_sw) = a_sw {
-                let f_ywd = inputs
-                    .maybe_term(&F_YWK)
-                    .map_or(f_yd, |f_ywk| sheet.step(F_YWD, PUSCH.clause("3.1.4"), f_ywk / gamma_s));
+                let f_ywd = inputs.maybe_term(&F_YWK).map_or(f_yd, |f_ywk| {
+                    sheet.step(F_YWD, PUSCH.clause("3.1.4"), f_ywk / gamma_s)
+                });
                 (steel.class, steel.counted_horizontal) = (Class::BothWays, Some([a_sw, f_ywd]));
                 reason = text(
                     "both sets of bars have their least area, at a regular spacing of up to 600 mm",
@@ -99,8 +103,12 @@ impl Steel {
                 );
             }
         }
-        let finding =
-            phrase!("The wall is classed as {}: {}.", "Die Wand gilt als {}: {}.", steel.class.label(), reason);
+        let finding = phrase!(
+            "The wall is classed as {}: {}.",
+            "Die Wand gilt als {}: {}.",
+            steel.class.label(),
+            reason
+        );
         sheet.remark(finding.clone());
         sheet.say(Message::note("wall-class", finding).cite(LIMITS_CLAUSE));
         Ok(steel)
@@ -109,31 +117,68 @@ impl Steel {
     fn vertical_area(&self, sheet: &mut Sheet) -> Term {
         let edge = self.edge.map(|bars| group_area(sheet, A_EDGE, bars));
         let inner = self.vertical.map(|bars| group_area(sheet, A_INNER, bars));
-        let sums =
-            [(edge, true), (inner, false)].map(|(area, at_ends)| Some(self.layout.filled(at_ends) as f64 * area?));
-        let a_s = sheet.step(A_S, STATICS, sums.into_iter().flatten().reduce(|a, b| a + b).unwrap_or(num(0.0)));
+        let sums = [(edge, true), (inner, false)]
+            .map(|(area, at_ends)| Some(self.layout.filled(at_ends) as f64 * area?));
+        let a_s = sheet.step(
+            A_S,
+            STATICS,
+            sums.into_iter()
+                .flatten()
+                .reduce(|a, b| a + b)
+                .unwrap_or(num(0.0)),
+        );
         edge.inspect(|&area| sheet.aside(&EDGE, area));
         inner.inspect(|_| sheet.aside(&VERTICAL, a_s));
         a_s
     }
 
     fn classify(&self, sheet: &mut Sheet, unit: &InfillUnit, l: Term) -> (Class, Text) {
-        let lesser = if self.edge.is_some() { Class::Confined } else { Class::Unreinforced };
-        let Some(spacing) = self.vertical.and_then(|bars| bars.spacing).map(|spacing| S_V.of(spacing)) else {
-            return (lesser, text("it has bars in the end channels only", "sie hat nur in den Endkanälen Stäbe"));
+        let lesser = if self.edge.is_some() {
+            Class::Confined
+        } else {
+            Class::Unreinforced
+        };
+        let Some(spacing) = self
+            .vertical
+            .and_then(|bars| bars.spacing)
+            .map(|spacing| S_V.of(spacing))
+        else {
+            return (
+                lesser,
+                text(
+                    "it has bars in the end channels only",
+                    "sie hat nur in den Endkanälen Stäbe",
+                ),
+            );
         };
         require_grid(sheet, &VERTICAL, spacing, unit.channel_spacing);
-        let a_s_min = sheet.step(A_S_MIN, EN_1998.clause("9.5.4"), qty(0.08, PERCENT) * unit.t * l);
-        let is_spread =
-            self.layout.filled(false) > 0 || self.edge.is_some() && self.layout.widest_gap(0.0) <= MAX_SPACING.value();
+        let a_s_min = sheet.step(
+            A_S_MIN,
+            EN_1998.clause("9.5.4"),
+            qty(0.08, PERCENT) * unit.t * l,
+        );
+        let is_spread = self.layout.filled(false) > 0
+            || self.edge.is_some() && self.layout.widest_gap(0.0) <= MAX_SPACING.value();
         let (id, reason, hint) = if !sheet.given(self.a_s.at_least(a_s_min)) {
-            let reason =
-                text("its vertical steel is under 0.08 % of t·l", "die vertikale Bewehrung liegt unter 0,08 % von t·l");
-            ("min-vertical-steel", reason, phrase!("Provide A_s ≥ {}.", "A_s ≥ {} vorsehen.", a_s_min))
+            let reason = text(
+                "its vertical steel is under 0.08 % of t·l",
+                "die vertikale Bewehrung liegt unter 0,08 % von t·l",
+            );
+            (
+                "min-vertical-steel",
+                reason,
+                phrase!("Provide A_s ≥ {}.", "A_s ≥ {} vorsehen.", a_s_min),
+            )
         } else if !sheet.given(spacing.at_most(MAX_SPACING)) || !is_spread {
-            let reason =
-                text("its vertical bars are over 600 mm apart", "die vertikalen Stäbe liegen über 600 mm auseinander");
-            ("vertical-spacing", reason, phrase!("Place the bars closer together.", "Die Stäbe enger legen."))
+            let reason = text(
+                "its vertical bars are over 600 mm apart",
+                "die vertikalen Stäbe liegen über 600 mm auseinander",
+            );
+            (
+                "vertical-spacing",
+                reason,
+                phrase!("Place the bars closer together.", "Die Stäbe enger legen."),
+            )
         } else {
             let reason = text(
                 "its vertical bars have their least area, at a regular spacing of up to 600 mm",
@@ -141,14 +186,28 @@ impl Steel {
             );
             return (Class::Vertical, reason);
         };
-        let text =
-            phrase!("The wall does not count as reinforced: {}.", "Die Wand gilt nicht als bewehrt: {}.", reason);
-        sheet.say(Message::warning(id, text).about(&VERTICAL).hint(hint).cite(LIMITS_CLAUSE));
+        let text = phrase!(
+            "The wall does not count as reinforced: {}.",
+            "Die Wand gilt nicht als bewehrt: {}.",
+            reason
+        );
+        sheet.say(
+            Message::warning(id, text)
+                .about(&VERTICAL)
+                .hint(hint)
+                .cite(LIMITS_CLAUSE),
+        );
         (lesser, reason)
     }
 
     /// A_sw, if the bars count.
-    fn horizontal_area(&self, sheet: &mut Sheet, bars: Bars, unit: &InfillUnit, h: Term) -> Option<Term> {
+    fn horizontal_area(
+        &self,
+        sheet: &mut Sheet,
+        bars: Bars,
+        unit: &InfillUnit,
+        h: Term,
+    ) -> Option<Term> {
         let spacing = S_H.of(bars.spacing?);
         let layer = group_area(sheet, A_LAYER, bars);
         let a_sw = sheet.step(A_SW, STATICS, layer * (h / spacing));
@@ -160,39 +219,88 @@ impl Steel {
             );
             (
                 "no-horizontal-channels",
-                text("the unit has no horizontal channels", "der Ziegel hat keine horizontalen Kanäle"),
+                text(
+                    "the unit has no horizontal channels",
+                    "der Ziegel hat keine horizontalen Kanäle",
+                ),
                 hint,
             )
         } else if !self.class.is_reinforced() {
-            let hint = phrase!("Spread vertical bars along the wall.", "Vertikale Stäbe über die Wand verteilen.");
+            let hint = phrase!(
+                "Spread vertical bars along the wall.",
+                "Vertikale Stäbe über die Wand verteilen."
+            );
             (
                 "horizontal-unused",
-                text("the wall is not vertically reinforced", "die Wand ist nicht vertikal bewehrt"),
+                text(
+                    "the wall is not vertically reinforced",
+                    "die Wand ist nicht vertikal bewehrt",
+                ),
                 hint,
             )
         } else {
-            let a_sw_min = sheet.step(A_SW_MIN, EN_1998.clause("9.5.4 (4)"), qty(0.05, PERCENT) * unit.t * h);
+            let a_sw_min = sheet.step(
+                A_SW_MIN,
+                EN_1998.clause("9.5.4 (4)"),
+                qty(0.05, PERCENT) * unit.t * h,
+            );
             if !sheet.given(a_sw.at_least(a_sw_min)) {
                 let hint = phrase!("Provide A_sw ≥ {}.", "A_sw ≥ {} vorsehen.", a_sw_min);
-                ("min-horizontal-steel", text("they are under 0.05 % of t·h", "sie liegen unter 0,05 % von t·h"), hint)
+                (
+                    "min-horizontal-steel",
+                    text(
+                        "they are under 0.05 % of t·h",
+                        "sie liegen unter 0,05 % von t·h",
+                    ),
+                    hint,
+                )
             } else if !sheet.given(spacing.at_most(MAX_SPACING)) {
-                let hint = phrase!("Place the layers closer together.", "Die Lagen enger legen.");
-                ("horizontal-spacing", text("they are over 600 mm apart", "sie liegen über 600 mm auseinander"), hint)
+                let hint = phrase!(
+                    "Place the layers closer together.",
+                    "Die Lagen enger legen."
+                );
+                (
+                    "horizontal-spacing",
+                    text(
+                        "they are over 600 mm apart",
+                        "sie liegen über 600 mm auseinander",
+                    ),
+                    hint,
+                )
             } else {
                 require_grid(sheet, &HORIZONTAL, spacing, unit.course_height);
                 return Some(a_sw);
             }
         };
-        let text = phrase!("The horizontal bars do not count: {}.", "Die horizontalen Stäbe zählen nicht: {}.", reason);
-        sheet.say(Message::warning(id, text).about(&HORIZONTAL).hint(hint).cite(LIMITS_CLAUSE));
+        let text = phrase!(
+            "The horizontal bars do not count: {}.",
+            "Die horizontalen Stäbe zählen nicht: {}.",
+            reason
+        );
+        sheet.say(
+            Message::warning(id, text)
+                .about(&HORIZONTAL)
+                .hint(hint)
+                .cite(LIMITS_CLAUSE),
+        );
         None
     }
 }
 
 fn group_area(sheet: &mut Sheet, var: &'static Var, bars: Bars) -> Term {
-    const PI: &Var = &Var { id: "pi", symbol: "π", unit: ONE, label: Text::EMPTY, is_input: false };
+    const PI: &Var = &Var {
+        id: "pi",
+        symbol: "π",
+        unit: ONE,
+        label: Text::EMPTY,
+        is_input: false,
+    };
     let diameter = qty(f64::from(bars.diameter), MM);
-    sheet.step(var, STATICS, f64::from(bars.count) * PI.of(std::f64::consts::PI) * diameter.squared() / 4.0)
+    sheet.step(
+        var,
+        STATICS,
+        f64::from(bars.count) * PI.of(std::f64::consts::PI) * diameter.squared() / 4.0,
+    )
 }
 
 /// Bars can only lie where there is a channel.
@@ -204,7 +312,11 @@ fn require_grid(sheet: &mut Sheet, field: &Field, spacing: Term, grid: Term) {
             spacing,
             grid
         );
-        let hint = phrase!("Use a multiple of {}.", "Ein Vielfaches von {} wählen.", grid);
+        let hint = phrase!(
+            "Use a multiple of {}.",
+            "Ein Vielfaches von {} wählen.",
+            grid
+        );
         sheet.say(Message::fails("bar-grid", text).about(field).hint(hint));
     }
 }

@@ -12,7 +12,9 @@ use crate::codes::en1996::{BENDING, SHEAR};
 use crate::testing::{inputs, seeded};
 
 const EDGES: [&str; 5] = ["", "4d8", "4d10", "4d14", "4d16"];
-const VERTICALS: [&str; 6] = ["", "2d8/500", "2d10/500", "2d10/250", "2d12/250", "4d12/250"];
+const VERTICALS: [&str; 6] = [
+    "", "2d8/500", "2d10/500", "2d10/250", "2d12/250", "4d12/250",
+];
 const HORIZONTALS: [&str; 4] = ["", "2d8/500", "2d8/250", "2d12/250"];
 
 #[derive(Clone, Copy, Debug)]
@@ -29,8 +31,12 @@ struct Sample {
 
 fn samples() -> impl Strategy<Value = Sample> {
     let head = prop_oneof![Just((0.0, 0.0)), (-0.3..0.3, -150.0..150.0)];
-    let load =
-        (prop_oneof![Just(0.0), 0.0..200.0, 0.0..1400.0], -250.0..250.0, head).prop_map(|(n, v, (e, m))| [n, v, e, m]);
+    let load = (
+        prop_oneof![Just(0.0), 0.0..200.0, 0.0..1400.0],
+        -250.0..250.0,
+        head,
+    )
+        .prop_map(|(n, v, (e, m))| [n, v, e, m]);
     let steel = (0..EDGES.len(), 0..VERTICALS.len(), 0..HORIZONTALS.len());
     (
         4..32,
@@ -41,15 +47,17 @@ fn samples() -> impl Strategy<Value = Sample> {
         steel,
         load,
     )
-        .prop_map(|(length, height, joint, situation, flags, steel, load)| Sample {
-            length: f64::from(length) / 4.0,
-            height: f64::from(height) / 4.0,
-            joint,
-            situation,
-            flags,
-            steel: steel.into(),
-            load,
-        })
+        .prop_map(
+            |(length, height, joint, situation, flags, steel, load)| Sample {
+                length: f64::from(length) / 4.0,
+                height: f64::from(height) / 4.0,
+                joint,
+                situation,
+                flags,
+                steel: steel.into(),
+                load,
+            },
+        )
 }
 
 impl Sample {
@@ -63,8 +71,10 @@ impl Sample {
             steel: [edge, vertical, horizontal],
             ..
         } = self;
-        let ([n, v, e, m], [edge, vertical, horizontal]) =
-            (self.load.map(|value| value * length), [EDGES[edge], VERTICALS[vertical], HORIZONTALS[horizontal]]);
+        let ([n, v, e, m], [edge, vertical, horizontal]) = (
+            self.load.map(|value| value * length),
+            [EDGES[edge], VERTICALS[vertical], HORIZONTALS[horizontal]],
+        );
         inputs(&format!(
             "method = 'infill-shear-wall'\nwall = {{ length = {length}, height = {height} }}
             materials = {{ unit = 'SBZ.i', concrete = 'C20/25', joint = '{joint}' }}

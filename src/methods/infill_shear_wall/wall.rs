@@ -65,7 +65,10 @@ impl Wall {
         let f_vk0 = infill::f_vk0(sheet, masonry.joint);
         let f_cvd = infill::f_cvd(sheet, masonry.concrete, gamma_c);
 
-        sheet.heading("Slenderness and normal force", "Schlankheit und Normalkraft");
+        sheet.heading(
+            "Slenderness and normal force",
+            "Schlankheit und Normalkraft",
+        );
         let rho_2 = buckling::rho_2(sheet, inputs.flag(&SLAB_RESTRAINT));
         let held = held_sides(inputs, sheet, l, t)?;
         let rho_n = buckling::rho_n(sheet, rho_2, held, h, l);
@@ -74,7 +77,10 @@ impl Wall {
         let phi = inputs.term(&fields::PHI)?;
         let n_rd = en1996::n_rd(sheet, phi, f_d, t, l);
 
-        sheet.heading("Reinforcement and class of the wall", "Bewehrung und Mauerwerksart");
+        sheet.heading(
+            "Reinforcement and class of the wall",
+            "Bewehrung und Mauerwerksart",
+        );
         let steel = Steel::read(inputs, sheet, &masonry.unit, [l, h], gamma_s)?;
         let shares = steel.class.is_reinforced().then(|| {
             sheet.heading("Shear carried with the bars", "Schubanteile der Bewehrung");
@@ -82,15 +88,25 @@ impl Wall {
                 let f_vd_j = shear::f_vd_annex_j(sheet, steel.a_s, t, l, gamma_m);
                 [f_vd_j, shear::v_j(sheet, f_vd_j, t, l)]
             });
-            let v_2 = steel.counted_horizontal.map(|[a_sw, f_ywd]| shear::v_2(sheet, a_sw, f_ywd));
-            Shares { annex_j, v_2, v_max: shear::v_max(sheet, t, l) }
+            let v_2 = steel
+                .counted_horizontal
+                .map(|[a_sw, f_ywd]| shear::v_2(sheet, a_sw, f_ywd));
+            Shares {
+                annex_j,
+                v_2,
+                v_max: shear::v_max(sheet, t, l),
+            }
         });
         let section = Section {
             l,
             t,
             f_d,
             f_yd: steel.f_yd.value(),
-            layers: if steel.class == Class::Unreinforced { Vec::new() } else { steel.layout.layers() },
+            layers: if steel.class == Class::Unreinforced {
+                Vec::new()
+            } else {
+                steel.layout.layers()
+            },
             counts_compression_bars: steel.class.is_reinforced(),
         };
         Ok(Self {

@@ -29,12 +29,17 @@ pub struct Options<'a> {
 
 /// The fields that one row of a table can hold: the position's own, the single ones, and those of a load case.
 pub fn fields_of(method: &Method) -> Vec<&'static Field> {
-    let own = method.fields().filter(|field| field.section.rows.is_none() || field.section.key == LOADS.key);
+    let own = method
+        .fields()
+        .filter(|field| field.section.rows.is_none() || field.section.key == LOADS.key);
     header::POSITION_FIELDS.iter().copied().chain(own).collect()
 }
 
 fn has_headings(rows: &[Row]) -> bool {
-    let fields: Vec<&Field> = METHODS.iter().flat_map(|method| fields_of(method)).collect();
+    let fields: Vec<&Field> = METHODS
+        .iter()
+        .flat_map(|method| fields_of(method))
+        .collect();
     Table::find(rows, &fields).is_some_and(|table| !table.rows.is_empty())
 }
 
@@ -43,8 +48,11 @@ pub fn heading_for(field: &'static Field, method: &Method, lang: Lang) -> String
     let fields = fields_of(method);
     let is_clear = |name: &String| Heading::parse(name).fields(&fields) == [field];
     let names = [field.label().get(lang).to_owned(), field.key().to_owned()];
-    let name =
-        names.into_iter().skip(usize::from(field.key() == "name")).find(is_clear).unwrap_or_else(|| field.path());
+    let name = names
+        .into_iter()
+        .skip(usize::from(field.key() == "name"))
+        .find(is_clear)
+        .unwrap_or_else(|| field.path());
     match field.var.unit.symbol {
         "" => name,
         unit => format!("{name} [{unit}]"),
@@ -67,7 +75,9 @@ struct Importer<'a> {
 
 /// Adds the rows to a project. The messages include every error; with one, the project is not to be used.
 pub fn import(rows: &[Row], project: Project, options: &Options) -> (Project, Vec<Message>) {
-    let candidates = options.method.map_or(METHODS.to_vec(), |method| vec![method]);
+    let candidates = options
+        .method
+        .map_or(METHODS.to_vec(), |method| vec![method]);
     let all_fields: Vec<&Field> = candidates.into_iter().flat_map(fields_of).collect();
     let Some(table) = Table::find(rows, &all_fields).filter(|table| !table.rows.is_empty()) else {
         let text = phrase!(
@@ -80,8 +90,12 @@ pub fn import(rows: &[Row], project: Project, options: &Options) -> (Project, Ve
         );
         return (project, vec![Message::invalid("no-table", text).hint(hint)]);
     };
-    let by_id =
-        project.positions.iter().enumerate().map(|(index, position)| (position.id().to_owned(), index)).collect();
+    let by_id = project
+        .positions
+        .iter()
+        .enumerate()
+        .map(|(index, position)| (position.id().to_owned(), index))
+        .collect();
     let (numbers, existing) = (Numbers::of(table.rows), project.positions.len());
     let mut importer = Importer {
         table,
@@ -106,23 +120,39 @@ impl Importer<'_> {
     }
 
     fn column_of(&self, field: &'static Field) -> Option<usize> {
-        self.table.headings.iter().position(|heading| heading.fields(header::POSITION_FIELDS) == [field])
+        self.table
+            .headings
+            .iter()
+            .position(|heading| heading.fields(header::POSITION_FIELDS) == [field])
     }
 
     fn run(&mut self) {
-        let (id_column, method_column) = (self.column_of(&header::ID), self.column_of(&header::METHOD));
-        let (method, mut last) = (self.options.method.or_else(|| self.only_fitting_method()), None);
+        let (id_column, method_column) =
+            (self.column_of(&header::ID), self.column_of(&header::METHOD));
+        let (method, mut last) = (
+            self.options.method.or_else(|| self.only_fitting_method()),
+            None,
+        );
         for row in self.table.rows {
             let text = |column: Option<usize>| {
-                row.cells.get(column?).map(|cell| cell.text.as_str()).filter(|text| !text.is_empty())
+                row.cells
+                    .get(column?)
+                    .map(|cell| cell.text.as_str())
+                    .filter(|text| !text.is_empty())
             };
             let index = match (text(id_column), id_column) {
                 (Some(id), _) if self.by_id.contains_key(id) => self.by_id.get(id).copied(),
-                (Some(id), _) => {
-                    self.start(row, id.to_owned(), text(method_column).map_or(method, methods::find), method_column)
-                }
+                (Some(id), _) => self.start(
+                    row,
+                    id.to_owned(),
+                    text(method_column).map_or(method, methods::find),
+                    method_column,
+                ),
                 (None, Some(_)) if last.is_some() => last,
-                (None, None) if self.existing == 1 && method.is_none_or(|method| self.lacks_required(method)) => {
+                (None, None)
+                    if self.existing == 1
+                        && method.is_none_or(|method| self.lacks_required(method)) =>
+                {
                     Some(0)
                 }
                 (None, _) => {
@@ -142,22 +172,43 @@ impl Importer<'_> {
                 return;
             }
         }
-        if !self.messages.iter().any(|message| message.effect == Effect::Invalid) {
+        if !self
+            .messages
+            .iter()
+            .any(|message| message.effect == Effect::Invalid)
+        {
             self.check_positions();
         }
     }
 
     fn lacks_required(&self, method: &Method) -> bool {
-        let given: Vec<&Field> = self.table.meanings(&fields_of(method)).into_iter().flatten().collect();
-        let is_needed = |field: &&Field| field.presence == Presence::Required && field.applies.describe().is_none();
-        method.fields().filter(is_needed).any(|field| !given.contains(&field))
+        let given: Vec<&Field> = self
+            .table
+            .meanings(&fields_of(method))
+            .into_iter()
+            .flatten()
+            .collect();
+        let is_needed = |field: &&Field| {
+            field.presence == Presence::Required && field.applies.describe().is_none()
+        };
+        method
+            .fields()
+            .filter(is_needed)
+            .any(|field| !given.contains(&field))
     }
 
     fn is_skipped(&self, column: usize) -> bool {
         let is_named = |heading: &Heading| {
-            self.options.skip.iter().any(|name| Heading::parse(name).name.eq_ignore_ascii_case(&heading.name))
+            self.options.skip.iter().any(|name| {
+                Heading::parse(name)
+                    .name
+                    .eq_ignore_ascii_case(&heading.name)
+            })
         };
-        self.table.headings.get(column).is_some_and(|heading| heading.is_remark() || is_named(heading))
+        self.table
+            .headings
+            .get(column)
+            .is_some_and(|heading| heading.is_remark() || is_named(heading))
     }
 
     /// The one method that knows every heading, and gets all that it needs from them.
@@ -165,7 +216,11 @@ impl Importer<'_> {
         let fits = |method: &&Method| {
             let meanings = self.table.meanings(&fields_of(method));
             !self.lacks_required(method)
-                && self.table.head.filled().all(|(column, _)| meanings[column].is_ok() || self.is_skipped(column))
+                && self
+                    .table
+                    .head
+                    .filled()
+                    .all(|(column, _)| meanings[column].is_ok() || self.is_skipped(column))
         };
         let mut fitting = METHODS.iter().copied().filter(fits);
         fitting.next().filter(|_| fitting.next().is_none())
@@ -180,7 +235,11 @@ impl Importer<'_> {
     ) -> Option<usize> {
         let (cause, remedy) = match method {
             _ if self.project.positions.len() >= limits::POSITIONS => (
-                phrase!("There are more than {} positions.", "Es sind mehr als {} Positionen.", limits::POSITIONS),
+                phrase!(
+                    "There are more than {} positions.",
+                    "Es sind mehr als {} Positionen.",
+                    limits::POSITIONS
+                ),
                 phrase!("Split the table.", "Die Tabelle aufteilen."),
             ),
             Some(method) => {
@@ -192,14 +251,22 @@ impl Importer<'_> {
                 return Some(self.project.positions.len() - 1);
             }
             None if self.existing > 0 && method_column.is_none() => (
-                phrase!("The project has no position “{}”.", "Das Projekt hat keine Position „{}“.", id.as_str()),
+                phrase!(
+                    "The project has no position “{}”.",
+                    "Das Projekt hat keine Position „{}“.",
+                    id.as_str()
+                ),
                 phrase!(
                     "Name its position in a column “id”; a new one needs --method.",
                     "Die Position in einer Spalte „id“ nennen; eine neue braucht --method."
                 ),
             ),
             None => (
-                phrase!("The method of {} is not clear.", "Das Verfahren von {} ist nicht klar.", id.as_str()),
+                phrase!(
+                    "The method of {} is not clear.",
+                    "Das Verfahren von {} ist nicht klar.",
+                    id.as_str()
+                ),
                 phrase!(
                     "Name it with --method, or use --into for load cases. `mauer new` lists the methods.",
                     "Mit --method angeben oder für Lastfälle --into verwenden. `mauer new` nennt die Verfahren."
@@ -212,7 +279,10 @@ impl Importer<'_> {
 
     fn take(&mut self, row: &Row, index: usize) {
         let Some(method) = self.project.positions[index].method() else {
-            let cause = phrase!("The position has no known method.", "Die Position hat kein bekanntes Verfahren.");
+            let cause = phrase!(
+                "The position has no known method.",
+                "Die Position hat kein bekanntes Verfahren."
+            );
             return self.say(row.refuse(
                 0,
                 cause,
@@ -220,7 +290,9 @@ impl Importer<'_> {
             ));
         };
         let table = &self.table;
-        self.meanings.entry(method.id).or_insert_with(|| table.meanings(&fields_of(method)));
+        self.meanings
+            .entry(method.id)
+            .or_insert_with(|| table.meanings(&fields_of(method)));
         if self.first_rows.last().is_none_or(|first| first.0 != index) {
             self.first_rows.push((index, row.number));
         }
@@ -234,7 +306,9 @@ impl Importer<'_> {
             let loads = Arc::make_mut(&mut self.project.positions[index]).rows_mut(LOADS);
             // A load case that the project file already had is brought up to date.
             match loads.iter_mut().find(|known| {
-                known.origin.is_some() && known.get("name").is_some() && known.get("name") == load.get("name")
+                known.origin.is_some()
+                    && known.get("name").is_some()
+                    && known.get("name") == load.get("name")
             }) {
                 Some(known) => *known = load,
                 None => loads.push(load),
@@ -258,19 +332,28 @@ impl Importer<'_> {
             );
             return Err(Message::note("skipped", text).into());
         }
-        let field = self.meanings[method.id].get(column).cloned().unwrap_or_else(|| {
-            let cause = phrase!("The cell has no heading above it.", "Über der Zelle steht keine Überschrift.");
-            let remedy = phrase!(
-                "With decimal commas, separate the cells by semicolons.",
-                "Bei Dezimalkommas die Zellen mit Semikolon trennen."
-            );
-            Err(row.refuse(column, cause, remedy).into())
-        })?;
-        let written = self.numbers.read(row, column, field, &self.table.headings[column].unit)?;
+        let field = self.meanings[method.id]
+            .get(column)
+            .cloned()
+            .unwrap_or_else(|| {
+                let cause = phrase!(
+                    "The cell has no heading above it.",
+                    "Über der Zelle steht keine Überschrift."
+                );
+                let remedy = phrase!(
+                    "With decimal commas, separate the cells by semicolons.",
+                    "Bei Dezimalkommas die Zellen mit Semikolon trennen."
+                );
+                Err(row.refuse(column, cause, remedy).into())
+            })?;
+        let written = self
+            .numbers
+            .read(row, column, field, &self.table.headings[column].unit)?;
         let position = &mut self.project.positions[index];
         let is_same = |known: &str| {
             known.eq_ignore_ascii_case(&written)
-                || field.read(known).ok().map(|read| read.value) == field.read(&written).ok().map(|read| read.value)
+                || field.read(known).ok().map(|read| read.value)
+                    == field.read(&written).ok().map(|read| read.value)
         };
         match position.get(field, 0) {
             _ if field.section.rows.is_some() => load.set(field.key(), &written),
@@ -289,7 +372,10 @@ impl Importer<'_> {
                     .refuse(
                         column,
                         cause,
-                        phrase!("Give another wall an id of its own.", "Einer anderen Wand eine eigene id geben."),
+                        phrase!(
+                            "Give another wall an id of its own.",
+                            "Einer anderen Wand eine eigene id geben."
+                        ),
                     )
                     .into());
             }
@@ -299,11 +385,23 @@ impl Importer<'_> {
 
     fn check_positions(&mut self) {
         let mut seen = std::collections::HashSet::new();
-        for (index, number) in std::mem::take(&mut self.first_rows).into_iter().filter(|first| seen.insert(first.0)) {
+        for (index, number) in std::mem::take(&mut self.first_rows)
+            .into_iter()
+            .filter(|first| seen.insert(first.0))
+        {
             let position = Arc::clone(&self.project.positions[index]);
-            for message in bind(&position).messages.into_iter().take(MOST_ERRORS.saturating_sub(self.messages.len())) {
-                let text: Phrase =
-                    phrase!("Row {}, {}: {}", "Zeile {}, {}: {}", number, position.id(), message.text.clone());
+            for message in bind(&position)
+                .messages
+                .into_iter()
+                .take(MOST_ERRORS.saturating_sub(self.messages.len()))
+            {
+                let text: Phrase = phrase!(
+                    "Row {}, {}: {}",
+                    "Zeile {}, {}: {}",
+                    number,
+                    position.id(),
+                    message.text.clone()
+                );
                 self.say(Message { text, ..message });
             }
         }

@@ -22,16 +22,34 @@ pub fn rows(
     fields: &[&'static Field],
 ) -> Result<Vec<Record>, Box<Message>> {
     // A spreadsheet separates by tabs, so a comma is always part of a number.
-    let rows = cells::of_text(&format!("sep=\t\n{}", text.replace("\r\n", "\n").replace('\r', "\n")))?;
-    let rows: Vec<Row> = rows.into_iter().skip(1).map(|row| Row { number: row.number - 1, ..row }).collect();
+    let rows = cells::of_text(&format!(
+        "sep=\t\n{}",
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    ))?;
+    let rows: Vec<Row> = rows
+        .into_iter()
+        .skip(1)
+        .map(|row| Row {
+            number: row.number - 1,
+            ..row
+        })
+        .collect();
     let all: Vec<&'static Field> = method.fields_of(list).collect();
     let has_no_number = |table: &Table| {
-        table.head.filled().all(|(_, cell)| !cell.text.starts_with(|letter: char| letter.is_ascii_digit()))
+        table.head.filled().all(|(_, cell)| {
+            !cell
+                .text
+                .starts_with(|letter: char| letter.is_ascii_digit())
+        })
     };
     let (columns, rows): (Vec<(Result<&Field, _>, String)>, &[Row]) =
         match Table::find(&rows, &all).filter(has_no_number) {
             Some(table) => (
-                table.meanings(&all).into_iter().zip(table.headings.into_iter().map(|heading| heading.unit)).collect(),
+                table
+                    .meanings(&all)
+                    .into_iter()
+                    .zip(table.headings.into_iter().map(|heading| heading.unit))
+                    .collect(),
                 table.rows,
             ),
             None => {
@@ -42,8 +60,16 @@ pub fn rows(
                             && first.read(&row.cells[0].text).is_err()
                     })
                 };
-                let name = all.iter().find(|field| field.key() == "name" && rows.iter().all(is_name));
-                (name.into_iter().chain(fields).map(|field| (Ok(*field), String::new())).collect(), &rows)
+                let name = all
+                    .iter()
+                    .find(|field| field.key() == "name" && rows.iter().all(is_name));
+                (
+                    name.into_iter()
+                        .chain(fields)
+                        .map(|field| (Ok(*field), String::new()))
+                        .collect(),
+                    &rows,
+                )
             }
         };
     if rows.is_empty() || rows.len() > limits::ROWS {

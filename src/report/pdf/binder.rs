@@ -24,7 +24,8 @@ impl Binder {
 
     /// Drops the marks that served the layout, but for those that become bookmarks and the attachment.
     fn lighten(&mut self, frame: &mut Frame) {
-        let is_needed = |element: &Content| element.is::<HeadingElem>() || element.is::<AttachElem>();
+        let is_needed =
+            |element: &Content| element.is::<HeadingElem>() || element.is::<AttachElem>();
         frame.retain(|item| {
             match item {
                 FrameItem::Group(group) => {

@@ -23,8 +23,14 @@ use crate::report::inputs;
 use crate::study::Article;
 
 const WORDS: &[(&str, Text)] = &[
-    ("title", text("Structural calculation", "Statische Berechnung")),
-    ("contents", text("Contents and results", "Inhalt und Ergebnisse")),
+    (
+        "title",
+        text("Structural calculation", "Statische Berechnung"),
+    ),
+    (
+        "contents",
+        text("Contents and results", "Inhalt und Ergebnisse"),
+    ),
     ("page", text("Page", "Seite")),
     ("of", text("of", "von")),
     ("position", text("Position", "Position")),
@@ -39,7 +45,13 @@ const WORDS: &[(&str, Text)] = &[
     ("inputs", text("Inputs", "Eingaben")),
     ("default", text("default value", "Vorgabewert")),
     ("messages", text("Messages", "Meldungen")),
-    ("more", text("more in the full report", "weitere im vollständigen Bericht")),
+    (
+        "more",
+        text(
+            "more in the full report",
+            "weitere im vollständigen Bericht",
+        ),
+    ),
     ("warnings", text("Warnings", "Warnungen")),
     ("calculation", text("Calculation", "Berechnung")),
     (
@@ -52,13 +64,31 @@ const WORDS: &[(&str, Text)] = &[
     ("here", text("Here", "Hier ist")),
     ("met", text("met", "erfüllt")),
     ("unmet", text("NOT MET", "NICHT ERFÜLLT")),
-    ("sources", text("Standards and sources", "Normen und Quellen")),
-    ("unconfirmed", text("not checked against the standard", "nicht an der Norm geprüft")),
+    (
+        "sources",
+        text("Standards and sources", "Normen und Quellen"),
+    ),
+    (
+        "unconfirmed",
+        text(
+            "not checked against the standard",
+            "nicht an der Norm geprüft",
+        ),
+    ),
     ("input", text("input", "Eingabe")),
-    ("attachment", text("The project file of this calculation", "Die Projektdatei dieser Berechnung")),
+    (
+        "attachment",
+        text(
+            "The project file of this calculation",
+            "Die Projektdatei dieser Berechnung",
+        ),
+    ),
     ("prepared", text("Prepared by", "Aufgestellt")),
     ("checked", text("Checked by", "Geprüft")),
-    ("signature", text("Place, date, signature", "Ort, Datum, Unterschrift")),
+    (
+        "signature",
+        text("Place, date, signature", "Ort, Datum, Unterschrift"),
+    ),
     (
         "responsibility",
         text(
@@ -80,7 +110,10 @@ impl<'a> Data<'a> {
     pub fn of(report: &Report<'a>) -> Self {
         let options = report.options;
         let with_parts = |outcome: &'a Outcome| {
-            let parts = outcome.parts(options.all_cases, options.lang).into_iter().map(|part| (Cow::Owned(part), 2));
+            let parts = outcome
+                .parts(options.all_cases, options.lang)
+                .into_iter()
+                .map(|part| (Cow::Owned(part), 2));
             std::iter::once((Cow::Borrowed(outcome), 1)).chain(parts)
         };
         let outcomes: Vec<_> = report.outcomes.iter().flat_map(with_parts).collect();
@@ -90,7 +123,11 @@ impl<'a> Data<'a> {
             .chain(report.articles.iter().map(|article| &article.sheet));
         let mut common = common(report, &sheets.flat_map(Sheet::clauses).collect::<Vec<_>>());
         common["is_project"] = (outcomes.len() > 1).into();
-        Self { options, common, outcomes }
+        Self {
+            options,
+            common,
+            outcomes,
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -105,7 +142,11 @@ impl<'a> Data<'a> {
 
     fn in_full(&self, index: usize) -> Value {
         let (outcome, level) = &self.outcomes[index];
-        let mut value = position(outcome, self.options.lang, self.options.all_cases && *level == 1);
+        let mut value = position(
+            outcome,
+            self.options.lang,
+            self.options.all_cases && *level == 1,
+        );
         value["level"] = (*level).into();
         value
     }
@@ -141,10 +182,14 @@ fn common(report: &Report, clauses: &[Clause]) -> Value {
     let is_fact = |field: &&&crate::calc::field::Field| {
         ***field != header::NAME && ***field != header::DATE && !header(field.key()).is_empty()
     };
-    let facts =
-        header::FIELDS.iter().filter(is_fact).map(|field| json!([field.label().get(lang), header(field.key())]));
-    let mut project: Map<String, Value> =
-        header::FIELDS.iter().map(|field| (field.key().to_owned(), header(field.key()).into())).collect();
+    let facts = header::FIELDS
+        .iter()
+        .filter(is_fact)
+        .map(|field| json!([field.label().get(lang), header(field.key())]));
+    let mut project: Map<String, Value> = header::FIELDS
+        .iter()
+        .map(|field| (field.key().to_owned(), header(field.key()).into()))
+        .collect();
     project.insert("facts".to_owned(), facts.collect());
     let mut sources = Vec::new();
     for source in clauses.iter().map(|clause| clause.source) {
@@ -189,7 +234,8 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         .filter(|message| message.effect >= Effect::Fails)
         .and_then(|message| message.case);
     let in_full = |index: usize| {
-        sheet.cases[index].part.is_none() && (all_cases || Some(index) == governing || Some(index) == first_with_error)
+        sheet.cases[index].part.is_none()
+            && (all_cases || Some(index) == governing || Some(index) == first_with_error)
     };
     let cases = sheet.cases.iter().enumerate().filter(|(index, case)| in_full(*index) && !case.entries.is_empty()).map(|(index, case)| {
         json!({ "name": rich(case.name.clone(), lang), "governs": Some(index) == governing && sheet.cases.len() > 1, "entries": entries(&case.entries, lang) })
@@ -200,10 +246,18 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         value
     });
     let figures = outcome.figure_kinds().iter().enumerate();
-    let figures = figures
-        .filter_map(|(index, kind)| Some(figure(kind.title, &outcome.figure(index, outcome.governing_row())?, lang)));
+    let figures = figures.filter_map(|(index, kind)| {
+        Some(figure(
+            kind.title,
+            &outcome.figure(index, outcome.governing_row())?,
+            lang,
+        ))
+    });
     let lists = outcome.method.into_iter().flat_map(|method| {
-        method.sections().into_iter().filter_map(|section| inputs::list(method, &outcome.inputs, section))
+        method
+            .sections()
+            .into_iter()
+            .filter_map(|section| inputs::list(method, &outcome.inputs, section))
     });
     let details = json!({
     "checks": summary.collect::<Vec<_>>(),
@@ -217,14 +271,19 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         "matrix": sheet.matrix_grid().map(|matrix| grid(&matrix, lang)),
     });
     let mut all = headline(outcome, lang);
-    details.as_object().into_iter().flatten().for_each(|(key, value)| all[key] = value.clone());
+    details
+        .as_object()
+        .into_iter()
+        .flatten()
+        .for_each(|(key, value)| all[key] = value.clone());
     all
 }
 
 /// What the contents say of a position.
 fn headline(outcome: &Outcome, lang: Lang) -> Value {
-    let about =
-        |words: fn(&crate::methods::Method) -> Text| outcome.method.map_or("", |method| words(method).get(lang));
+    let about = |words: fn(&crate::methods::Method) -> Text| {
+        outcome.method.map_or("", |method| words(method).get(lang))
+    };
     json!({
         "id": printable(outcome.position.id()),
         "title": printable(outcome.position.title()),
@@ -259,8 +318,13 @@ fn message(sheet: &Sheet, message: &Message, lang: Lang) -> Value {
 
 fn check(check: &Check, lang: Lang) -> Value {
     let side = |index: usize, amount| {
-        let name = check.vars[index].map(|var| var.symbol).filter(|symbol| !symbol.is_empty());
-        name.map(math::symbol).into_iter().chain([math::amount(amount, lang)]).collect::<Vec<_>>()
+        let name = check.vars[index]
+            .map(|var| var.symbol)
+            .filter(|symbol| !symbol.is_empty());
+        name.map(math::symbol)
+            .into_iter()
+            .chain([math::amount(amount, lang)])
+            .collect::<Vec<_>>()
     };
     json!({
         "kind": "check",
@@ -288,7 +352,10 @@ fn grid(grid: &Grid, lang: Lang) -> Value {
 fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
     let side = |formula: &Formula, amount: Amount| {
         let symbols = (!formula.is_constant()).then(|| math::formula(formula, Form::Symbols, lang));
-        symbols.into_iter().chain([math::amount(amount, lang)]).collect::<Vec<_>>()
+        symbols
+            .into_iter()
+            .chain([math::amount(amount, lang)])
+            .collect::<Vec<_>>()
     };
     let entry = |entry: &Entry| match entry {
         Entry::Heading(title) => json!({ "kind": "heading", "text": rich(title.clone(), lang) }),
@@ -299,11 +366,17 @@ fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
             let mut parts = vec![math::symbol(step.var.symbol)];
             if let Some(formula) = &step.formula {
                 parts.push(math::formula(formula, Form::Symbols, lang));
-                parts.extend(formula.has_arithmetic().then(|| math::formula(formula, Form::Numbers, lang)));
+                parts.extend(
+                    formula
+                        .has_arithmetic()
+                        .then(|| math::formula(formula, Form::Numbers, lang)),
+                );
             }
             parts.push(math::amount(step.amount(), lang));
-            let is_long =
-                step.formula.as_ref().is_some_and(|formula| formula.line(Form::Numbers, lang).chars().count() > 65);
+            let is_long = step
+                .formula
+                .as_ref()
+                .is_some_and(|formula| formula.line(Form::Numbers, lang).chars().count() > 65);
             json!({ "kind": "step", "is_long": is_long, "label": rich(step.var.label, lang), "clause": step.clause.cite(lang), "parts": parts })
         }
         Entry::Condition(condition) => json!({

@@ -29,16 +29,25 @@ fn chart(chart: &Chart, lang: Lang) -> Value {
     let scales = chart.scales([7, 7]);
     let at = |point: &Point| rounded(chart.fraction(&scales, *point));
     let axis = |axis: &Axis, scale: Scale| {
-        let ticks: Vec<Value> =
-            scale.ticks().map(|tick| json!([scale.fraction(tick), shortest(tick, lang).replace('-', "−")])).collect();
+        let ticks: Vec<Value> = scale
+            .ticks()
+            .map(|tick| json!([scale.fraction(tick), shortest(tick, lang).replace('-', "−")]))
+            .collect();
         json!({ "title": rich(axis.title(), lang), "ticks": ticks })
     };
     let curve = |curve: &Curve| {
-        let pieces: Vec<Vec<Point>> = curve.pieces.iter().map(|piece| piece.iter().map(at).collect()).collect();
+        let pieces: Vec<Vec<Point>> = curve
+            .pieces
+            .iter()
+            .map(|piece| piece.iter().map(at).collect())
+            .collect();
         json!({ "label": rich(curve.label.clone(), lang), "faint": curve.faint, "pieces": pieces })
     };
-    let mut markers: Vec<_> =
-        chart.markers.iter().filter(|marker| marker.at.iter().all(|value| value.is_finite())).collect();
+    let mut markers: Vec<_> = chart
+        .markers
+        .iter()
+        .filter(|marker| marker.at.iter().all(|value| value.is_finite()))
+        .collect();
     markers.sort_by_key(|marker| marker.kind);
     json!({
         "kind": "chart",
@@ -56,14 +65,21 @@ fn sketch(sketch: &Sketch, lang: Lang) -> Value {
     let both = |ends: &[Point; 2]| [at(&ends[0]), at(&ends[1])];
     let name = |variant: &dyn std::fmt::Debug| format!("{variant:?}").to_lowercase();
     let shape = |shape: &Shape| match shape {
-        Shape::Rect { corners, fill } => json!({ "kind": "rect", "ends": both(corners), "fill": name(fill) }),
+        Shape::Rect { corners, fill } => {
+            json!({ "kind": "rect", "ends": both(corners), "fill": name(fill) })
+        }
         Shape::Line { ends, stroke, role } => {
             json!({ "kind": "line", "ends": both(ends), "stroke": name(stroke), "fails": *role == Role::Fail })
         }
         Shape::Dot { at: point } => json!({ "kind": "dot", "at": at(point) }),
         Shape::Arrow { ends } => json!({ "kind": "arrow", "ends": both(ends) }),
         Shape::Dimension { ends } => json!({ "kind": "dimension", "ends": both(ends) }),
-        Shape::Label { at: point, side, text, role } => {
+        Shape::Label {
+            at: point,
+            side,
+            text,
+            role,
+        } => {
             json!({ "kind": "label", "at": at(point), "side": name(side), "text": rich(text.clone(), lang), "fails": *role == Role::Fail })
         }
     };

@@ -12,7 +12,11 @@ pub fn rich(words: impl Into<Arg>, lang: Lang) -> Value {
         Run::Words(words) => Value::String(words),
         Run::Symbol(symbol) => json!(parts(&symbol)),
     };
-    Phrase::from(words.into()).runs(lang).into_iter().map(run).collect()
+    Phrase::from(words.into())
+        .runs(lang)
+        .into_iter()
+        .map(run)
+        .collect()
 }
 
 fn parts(symbol: &str) -> (&str, &str) {
@@ -25,15 +29,31 @@ pub fn symbol(symbol: &str) -> Value {
 }
 
 pub fn amount(amount: Amount, lang: Lang) -> Value {
-    json!(["number", amount.digits(lang).replace('-', "−"), amount.unit.symbol])
+    json!([
+        "number",
+        amount.digits(lang).replace('-', "−"),
+        amount.unit.symbol
+    ])
 }
 
 pub fn formula(formula: &Formula, form: Form, lang: Lang) -> Value {
-    node(&formula.layout(Style { form, lang, stacked: true }), lang)
+    node(
+        &formula.layout(Style {
+            form,
+            lang,
+            stacked: true,
+        }),
+        lang,
+    )
 }
 
 fn node(math: &Math, lang: Lang) -> Value {
-    let each = |parts: &[Math]| parts.iter().map(|part| node(part, lang)).collect::<Vec<_>>();
+    let each = |parts: &[Math]| {
+        parts
+            .iter()
+            .map(|part| node(part, lang))
+            .collect::<Vec<_>>()
+    };
     match math {
         Math::Symbol(name) => symbol(name),
         Math::Number { digits, unit } => json!(["number", digits, unit]),
@@ -45,6 +65,16 @@ fn node(math: &Math, lang: Lang) -> Value {
         Math::Power(sides) => json!(["power", node(&sides[0], lang), node(&sides[1], lang)]),
         Math::Root(inner) => json!(["root", node(inner, lang)]),
         Math::Abs(inner) => json!(["abs", node(inner, lang)]),
-        Math::Call { name, args, governing } => json!(["call", name, each(args), governing, argument_separator(lang)]),
+        Math::Call {
+            name,
+            args,
+            governing,
+        } => json!([
+            "call",
+            name,
+            each(args),
+            governing,
+            argument_separator(lang)
+        ]),
     }
 }

@@ -70,8 +70,11 @@ impl Report<'_> {
         let data = Data::of(self);
         let world = World::new(self.options, self.input).map_err(|message| vec![*message])?;
         let in_pieces = data.count() > 1 && self.articles.is_empty() && world.is_set_in_pieces();
-        let typeset =
-            if in_pieces { Self::typeset_pieces(&world, &data, progress) } else { Self::typeset(&world, data.whole()) };
+        let typeset = if in_pieces {
+            Self::typeset_pieces(&world, &data, progress)
+        } else {
+            Self::typeset(&world, data.whole())
+        };
         // The cache is of no use to the export, and would only add to its memory.
         comemo::evict(0);
         let (document, mut warnings) = typeset?;
@@ -79,9 +82,15 @@ impl Report<'_> {
         comemo::evict(0);
         warnings.dedup();
         let explain = |errors: &[SourceDiagnostic]| {
-            errors.iter().map(|error| world.explain(Effect::Invalid, error)).collect::<Vec<_>>()
+            errors
+                .iter()
+                .map(|error| world.explain(Effect::Invalid, error))
+                .collect::<Vec<_>>()
         };
-        Ok(Pdf { bytes: bytes.map_err(|errors| explain(&errors))?, warnings })
+        Ok(Pdf {
+            bytes: bytes.map_err(|errors| explain(&errors))?,
+            warnings,
+        })
     }
 
     fn typeset(world: &World, data: Value) -> Typeset {
@@ -89,7 +98,10 @@ impl Report<'_> {
         let missing = world::missing_glyphs(&data);
         let world = world.with_data(data);
         let explain = |effect, problems: &[SourceDiagnostic]| {
-            problems.iter().map(|problem| world.explain(effect, problem)).collect::<Vec<_>>()
+            problems
+                .iter()
+                .map(|problem| world.explain(effect, problem))
+                .collect::<Vec<_>>()
         };
         let compiled = typst::compile::<PagedDocument>(&world);
         let mut warnings = explain(Effect::Warning, &compiled.warnings);
@@ -118,17 +130,27 @@ impl Report<'_> {
             warnings.extend(more);
             piece
         };
-        let threads = thread::available_parallelism().map_or(1, |count| count.get().min(MOST_THREADS));
+        let threads =
+            thread::available_parallelism().map_or(1, |count| count.get().min(MOST_THREADS));
         for first in (0..data.count()).step_by(threads) {
             let pieces: Vec<Typeset> = thread::scope(|scope| {
                 let set = |index| move || Self::typeset(world, data.position(index));
-                let start =
-                    |index| (index, thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, set(index)));
-                let started: Vec<_> = (first..data.count()).take(threads).map(start).collect();
-                let finish = |(index, thread): (_, io::Result<ScopedJoinHandle<Typeset>>)| match thread {
-                    Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-                    Err(_) => set(index)(),
+                let start = |index| {
+                    (
+                        index,
+                        thread::Builder::new()
+                            .stack_size(STACK_SIZE)
+                            .spawn_scoped(scope, set(index)),
+                    )
                 };
+                let started: Vec<_> = (first..data.count()).take(threads).map(start).collect();
+                let finish =
+                    |(index, thread): (_, io::Result<ScopedJoinHandle<Typeset>>)| match thread {
+                        Ok(thread) => thread
+                            .join()
+                            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+                        Err(_) => set(index)(),
+                    };
                 started.into_iter().map(finish).collect()
             });
             for piece in pieces {
@@ -145,7 +167,11 @@ impl Report<'_> {
 
     fn pdf_options(&self) -> PdfOptions {
         // Of the archive formats, only part 3 allows the project file as an attachment.
-        let standards = self.options.pdf_a.then(|| PdfStandards::new(&[PdfStandard::A_3b]).ok()).flatten();
+        let standards = self
+            .options
+            .pdf_a
+            .then(|| PdfStandards::new(&[PdfStandard::A_3b]).ok())
+            .flatten();
         PdfOptions {
             creator: Smart::Custom(Some(PROGRAM.to_owned())),
             standards: standards.unwrap_or_default(),

@@ -9,8 +9,15 @@ macro_rules! embedded {
 }
 
 /// Each file's name and text.
-pub const FILES: &[(&str, &str)] =
-    &embedded!["full.typ", "brief.typ", "frame.typ", "position.typ", "steps.typ", "math.typ", "figures.typ"];
+pub const FILES: &[(&str, &str)] = &embedded![
+    "full.typ",
+    "brief.typ",
+    "frame.typ",
+    "position.typ",
+    "steps.typ",
+    "math.typ",
+    "figures.typ"
+];
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Template {

@@ -24,9 +24,14 @@ const FONT_FILES: [&[u8]; 4] = [
     include_bytes!("../../../assets/fonts/NewCMMath-Book.otf"),
 ];
 
-static FONTS: LazyLock<Vec<Font>> =
-    LazyLock::new(|| FONT_FILES.iter().filter_map(|data| Font::new(Bytes::new(*data), 0)).collect());
-static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
+    FONT_FILES
+        .iter()
+        .filter_map(|data| Font::new(Bytes::new(*data), 0))
+        .collect()
+});
+static BOOK: LazyLock<LazyHash<FontBook>> =
+    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
 /// The characters of a text that no font has.
@@ -34,7 +39,11 @@ pub fn missing_glyphs(text: &str) -> String {
     let letters: BTreeSet<char> = text.chars().filter(|letter| !letter.is_ascii()).collect();
     letters
         .into_iter()
-        .filter(|&letter| !FONTS.iter().any(|font| font.info().coverage.contains(letter.into())))
+        .filter(|&letter| {
+            !FONTS
+                .iter()
+                .any(|font| font.info().coverage.contains(letter.into()))
+        })
         .collect()
 }
 
@@ -55,17 +64,34 @@ impl World {
             Template::Full => ("full.typ".to_owned(), None),
             Template::Brief => ("brief.typ".to_owned(), None),
             Template::Own(path) => {
-                let file = path.canonicalize().ok().filter(|file| file.is_file()).ok_or_else(|| no_template(path))?;
-                (file.file_name().unwrap_or_default().to_string_lossy().into_owned(), file.parent().map(Path::to_owned))
+                let file = path
+                    .canonicalize()
+                    .ok()
+                    .filter(|file| file.is_file())
+                    .ok_or_else(|| no_template(path))?;
+                (
+                    file.file_name()
+                        .unwrap_or_default()
+                        .to_string_lossy()
+                        .into_owned(),
+                    file.parent().map(Path::to_owned),
+                )
             }
         };
         let path = VirtualPath::new(&name).map_err(|_| no_template(Path::new(&name)))?;
         let read_logo = |path: &PathBuf| {
             let about_logo = |message: Box<Message>| Message {
-                text: phrase!("Logo {}: {}", "Logo {}: {}", path.display().to_string(), message.text),
+                text: phrase!(
+                    "Logo {}: {}",
+                    "Logo {}: {}",
+                    path.display().to_string(),
+                    message.text
+                ),
                 ..*message
             };
-            disk::read(path).map(Bytes::new).map_err(|message| Box::new(about_logo(message)))
+            disk::read(path)
+                .map(Bytes::new)
+                .map_err(|message| Box::new(about_logo(message)))
         };
         Ok(Self {
             main: RootedPath::new(VirtualRoot::Project, path).intern(),
@@ -78,37 +104,65 @@ impl World {
     }
 
     pub fn with_data(&self, data: String) -> Self {
-        Self { data: Bytes::from_string(data), ..self.clone() }
+        Self {
+            data: Bytes::from_string(data),
+            ..self.clone()
+        }
     }
 
     /// Whether the template says that it can set one position at a time.
     pub fn is_set_in_pieces(&self) -> bool {
-        typst::World::source(self, self.main)
-            .is_ok_and(|source| source.text().lines().any(|line| line == "// mauer: in pieces"))
+        typst::World::source(self, self.main).is_ok_and(|source| {
+            source
+                .text()
+                .lines()
+                .any(|line| line == "// mauer: in pieces")
+        })
     }
 
     /// Links that lead out of the folder are not followed.
     fn own_file(&self, path: &VirtualPath) -> Option<FileResult<Bytes>> {
         let folder = self.folder.as_ref()?;
         let file = path.realize(folder).ok()?.canonicalize().ok()?;
-        let bytes = file.starts_with(folder).then(|| disk::read(&file).ok()).flatten();
+        let bytes = file
+            .starts_with(folder)
+            .then(|| disk::read(&file).ok())
+            .flatten();
         Some(bytes.map(Bytes::new).ok_or(FileError::AccessDenied))
     }
 
     /// A message that names the template's file and line.
     pub fn explain(&self, effect: Effect, problem: &SourceDiagnostic) -> Message {
         let place = problem.span.id().and_then(|id| {
-            let line = typst::World::source(self, id).ok()?.lines().byte_to_line(self.range(problem.span)?.start)?;
+            let line = typst::World::source(self, id)
+                .ok()?
+                .lines()
+                .byte_to_line(self.range(problem.span)?.start)?;
             Some(format!("{}:{}: ", id.vpath().get_without_slash(), line + 1))
         });
-        let text = phrase!("{}{}", "{}{}", place.unwrap_or_default(), problem.message.as_str());
-        let hints = Phrase::joined(problem.hints.iter().map(|hint| hint.v.as_str()), Text::same("; "));
-        Message { hint: (!problem.hints.is_empty()).then_some(hints), ..Message::new(effect, "template", text) }
+        let text = phrase!(
+            "{}{}",
+            "{}{}",
+            place.unwrap_or_default(),
+            problem.message.as_str()
+        );
+        let hints = Phrase::joined(
+            problem.hints.iter().map(|hint| hint.v.as_str()),
+            Text::same("; "),
+        );
+        Message {
+            hint: (!problem.hints.is_empty()).then_some(hints),
+            ..Message::new(effect, "template", text)
+        }
     }
 }
 
 fn no_template(path: &Path) -> Box<Message> {
-    let text = phrase!("There is no template “{}”.", "Es gibt keine Vorlage „{}“.", path.display().to_string());
+    let text = phrase!(
+        "There is no template “{}”.",
+        "Es gibt keine Vorlage „{}“.",
+        path.display().to_string()
+    );
     Message::invalid("template", text)
         .hint(phrase!(
             "Use full, brief, or the path of a .typ file.",
@@ -135,13 +189,17 @@ impl typst::World for World {
         if let Some(source) = sources.get(&id) {
             return Ok(source.clone());
         }
-        let text = crate::project::decode::decode(&self.file(id)?).map_err(|_| FileError::InvalidUtf8)?.text;
+        let text = crate::project::decode::decode(&self.file(id)?)
+            .map_err(|_| FileError::InvalidUtf8)?
+            .text;
         Ok(sources.entry(id).or_insert(Source::new(id, text)).clone())
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
         if *id.root() != VirtualRoot::Project {
-            return Err(FileError::Other(Some("templates cannot use packages".into())));
+            return Err(FileError::Other(Some(
+                "templates cannot use packages".into(),
+            )));
         }
         let name = id.vpath().get_without_slash();
         let found = match name {
@@ -150,8 +208,15 @@ impl typst::World for World {
             "mauer/logo" => self.logo.clone(),
             _ => self.own_file(id.vpath()).transpose()?,
         };
-        let built_in = || FILES.iter().find(|file| file.0 == name).map(|file| Bytes::from_string(file.1));
-        found.or_else(built_in).ok_or_else(|| FileError::NotFound(name.into()))
+        let built_in = || {
+            FILES
+                .iter()
+                .find(|file| file.0 == name)
+                .map(|file| Bytes::from_string(file.1))
+        };
+        found
+            .or_else(built_in)
+            .ok_or_else(|| FileError::NotFound(name.into()))
     }
 
     fn font(&self, index: usize) -> Option<Font> {

@@ -39,7 +39,11 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
             sheet.heading(rule.name.en, rule.name.de);
             match subject.under(rule, load, sheet) {
                 Ok(_) => sheet.remark(phrase!("Assumed: {}", "Angenommen: {}", rule.assumed)),
-                Err(reason) => sheet.remark(phrase!("It does not apply: {}.", "Nicht anwendbar: {}.", reason)),
+                Err(reason) => sheet.remark(phrase!(
+                    "It does not apply: {}.",
+                    "Nicht anwendbar: {}.",
+                    reason
+                )),
             }
         }
         sheet.say(Message::note("comparison-only", phrase!(
@@ -48,11 +52,18 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
         )));
     });
     let design = |rule, n: f64| {
-        [n, Sheet::silently(|sheet| subject.under(rule, load.with_n(n), sheet)).map_or(f64::NAN, |found| found.design)]
+        [
+            n,
+            Sheet::silently(|sheet| subject.under(rule, load.with_n(n), sheet))
+                .map_or(f64::NAN, |found| found.design),
+        ]
     };
     let forces = figures::normal_forces(&wall, load);
-    let curves = RULES.iter().map(|rule| Curve::new(rule.name, forces.iter().map(|&n| design(rule, n))));
-    let passes = figures::greatest_shear(&wall, load).is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
+    let curves = RULES
+        .iter()
+        .map(|rule| Curve::new(rule.name, forces.iter().map(|&n| design(rule, n))));
+    let passes = figures::greatest_shear(&wall, load)
+        .is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
     let chart = Chart {
         x: Axis::new("N", KN),
         y: Axis::new("V", KN),
@@ -69,7 +80,11 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
         position: outcome.position.id().to_owned(),
         title: text("The wall under other rules", "Die Wand nach anderen Regeln").into(),
         figures: vec![(
-            text("Design resistance by each rule", "Bemessungswiderstand nach jeder Regel").into(),
+            text(
+                "Design resistance by each rule",
+                "Bemessungswiderstand nach jeder Regel",
+            )
+            .into(),
             Figure::Chart(chart),
         )],
         sheet,
@@ -78,18 +93,38 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
 
 fn table(subject: &Subject, load: Load, case: Phrase) -> Grid {
     let row = |rule: &rules::ShearRule| {
-        let force = |value: Option<f64>| value.map_or("-".into(), |value| Amount::new(value, KN).into());
+        let force =
+            |value: Option<f64>| value.map_or("-".into(), |value| Amount::new(value, KN).into());
         match Sheet::silently(|sheet| subject.under(rule, load, sheet)) {
-            Ok(Finding { nominal, design, mode }) => {
-                vec![rule.name.into(), force(nominal), force(Some(design)), mode.into()]
+            Ok(Finding {
+                nominal,
+                design,
+                mode,
+            }) => {
+                vec![
+                    rule.name.into(),
+                    force(nominal),
+                    force(Some(design)),
+                    mode.into(),
+                ]
             }
             Err(_) => {
-                vec![rule.name.into(), force(None), force(None), text("does not apply", "nicht anwendbar").into()]
+                vec![
+                    rule.name.into(),
+                    force(None),
+                    force(None),
+                    text("does not apply", "nicht anwendbar").into(),
+                ]
             }
         }
     };
     Grid::with_columns(
-        phrase!("Greatest shear force for {}, with N = {}", "Größte Querkraft für {}, mit N = {}", case, load.n),
+        phrase!(
+            "Greatest shear force for {}, with N = {}",
+            "Größte Querkraft für {}, mit N = {}",
+            case,
+            load.n
+        ),
         [
             text("Rule", "Regel"),
             text("Nominal", "Nennwert"),

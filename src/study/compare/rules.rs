@@ -29,7 +29,10 @@ vars! {
 
 /// The frame's equations grow with the cube of its columns.
 const MOST_COLUMNS: usize = 80;
-const NO_RUNGS: Text = text("the unit has no horizontal channels", "der Ziegel hat keine horizontalen Kanäle");
+const NO_RUNGS: Text = text(
+    "the unit has no horizontal channels",
+    "der Ziegel hat keine horizontalen Kanäle",
+);
 const RUNG_CRACKS: Text = text("A rung cracks", "Ein Riegel reißt");
 
 pub struct Finding {
@@ -80,7 +83,9 @@ pub const RULES: &[ShearRule] = &[
             "f_m = f_k auf dem ganzen Querschnitt und die Druckstrebe eines Kragarms. Nur Schub, keine Biegung.",
         ),
         apply: |subject, load, sheet| {
-            subject.reinforced(sheet).map(|wall| nzs_4230::shear(sheet, &wall, load.n).into())
+            subject
+                .reinforced(sheet)
+                .map(|wall| nzs_4230::shear(sheet, &wall, load.n).into())
         },
     },
     ShearRule {
@@ -91,7 +96,9 @@ pub const RULES: &[ShearRule] = &[
         ),
         apply: |subject, _, sheet| {
             let wall = subject.reinforced(sheet)?;
-            as_3700::shear(sheet, &wall).map(Finding::from).ok_or(text("h/l exceeds 2.3", "h/l übersteigt 2,3"))
+            as_3700::shear(sheet, &wall)
+                .map(Finding::from)
+                .ok_or(text("h/l exceeds 2.3", "h/l übersteigt 2,3"))
         },
     },
     ShearRule {
@@ -123,17 +130,30 @@ pub const RULES: &[ShearRule] = &[
 
 impl From<Resistance> for Finding {
     fn from(resistance: Resistance) -> Self {
-        Self { nominal: Some(resistance.nominal.value()), design: resistance.design.value(), mode: SHEAR.label }
+        Self {
+            nominal: Some(resistance.nominal.value()),
+            design: resistance.design.value(),
+            mode: SHEAR.label,
+        }
     }
 }
 
 fn least(modes: impl IntoIterator<Item = (Term, Text)>) -> Finding {
-    let least = modes.into_iter().min_by(|a, b| a.0.value().total_cmp(&b.0.value()));
-    least.map_or(Finding { nominal: None, design: 0.0, mode: Text::EMPTY }, |(force, mode)| Finding {
-        nominal: None,
-        design: force.value(),
-        mode,
-    })
+    let least = modes
+        .into_iter()
+        .min_by(|a, b| a.0.value().total_cmp(&b.0.value()));
+    least.map_or(
+        Finding {
+            nominal: None,
+            design: 0.0,
+            mode: Text::EMPTY,
+        },
+        |(force, mode)| Finding {
+            nominal: None,
+            design: force.value(),
+            mode,
+        },
+    )
 }
 
 pub struct Subject<'a> {
@@ -156,7 +176,11 @@ impl<'a> Subject<'a> {
             rung: [RUNG_SIDE; 2],
         };
         let is_wanted = unit.has_horizontal_channels && frame.columns <= MOST_COLUMNS;
-        Self { wall, beta, rung_forces: is_wanted.then(|| frame.rung_forces()).flatten() }
+        Self {
+            wall,
+            beta,
+            rung_forces: is_wanted.then(|| frame.rung_forces()).flatten(),
+        }
     }
 
     pub fn under(&self, rule: &ShearRule, load: Load, sheet: &mut Sheet) -> Found {
@@ -179,7 +203,11 @@ impl<'a> Subject<'a> {
             ));
         }
         sheet.found(GREATEST, STATICS, design);
-        Ok(Finding { nominal: None, design, mode })
+        Ok(Finding {
+            nominal: None,
+            design,
+            mode,
+        })
     }
 
     fn f_ck(&self) -> Term {
@@ -189,9 +217,21 @@ impl<'a> Subject<'a> {
     fn bacht(&self, load: Load, sheet: &mut Sheet) -> Finding {
         let (wall, unit) = (self.wall, &self.wall.masonry.unit);
         let beta = sheet.found(BETA, PUSCH.equation("2.3"), self.beta);
-        let thickness = sheet.step(CORE, STATICS, unit.channel_length * unit.channel_width / unit.channel_spacing);
-        let core = bacht::Core { l: wall.l, thickness, f_ck: self.f_ck(), gamma_c: GAMMA_C.of(wall.gamma_c.value()) };
-        let (shear, joint) = (bacht::shear(sheet, core, beta, load.n), joint_resistance(wall, load.n, sheet));
+        let thickness = sheet.step(
+            CORE,
+            STATICS,
+            unit.channel_length * unit.channel_width / unit.channel_spacing,
+        );
+        let core = bacht::Core {
+            l: wall.l,
+            thickness,
+            f_ck: self.f_ck(),
+            gamma_c: GAMMA_C.of(wall.gamma_c.value()),
+        };
+        let (shear, joint) = (
+            bacht::shear(sheet, core, beta, load.n),
+            joint_resistance(wall, load.n, sheet),
+        );
         let at_head = (load.n * load.e + load.m).abs();
         let bending = bacht::bending(
             sheet,
@@ -200,18 +240,34 @@ impl<'a> Subject<'a> {
             &wall.steel.layout.layers(),
             wall.steel.f_yd.value(),
         );
-        least([(shear, SHEAR.label), (joint, text("Joint", "Fuge")), (bending, BENDING.label)])
+        least([
+            (shear, SHEAR.label),
+            (joint, text("Joint", "Fuge")),
+            (bending, BENDING.label),
+        ])
     }
 
     fn dibt(&self, sheet: &mut Sheet) -> Found {
         let unit = &self.wall.masonry.unit;
-        if !unit.has_horizontal_channels || unit.channel_length.at_least(unit.channel_spacing).holds() {
+        if !unit.has_horizontal_channels
+            || unit.channel_length.at_least(unit.channel_spacing).holds()
+        {
             return Err(NO_RUNGS);
         }
         let (side, f_ctk) = (RUNG.of(RUNG_SIDE), dibt::f_ctk(sheet, self.f_ck(), None));
-        let rungs = Rungs { width: side, height: side, spacing: unit.course_height };
+        let rungs = Rungs {
+            width: side,
+            height: side,
+            spacing: unit.course_height,
+        };
         Ok(least([(
-            dibt::frame_resistance(sheet, self.wall.l, rungs, [unit.channel_spacing, unit.channel_length], f_ctk),
+            dibt::frame_resistance(
+                sheet,
+                self.wall.l,
+                rungs,
+                [unit.channel_spacing, unit.channel_length],
+                f_ctk,
+            ),
             RUNG_CRACKS,
         )]))
     }
@@ -219,9 +275,14 @@ impl<'a> Subject<'a> {
     fn reinforced(&self, sheet: &mut Sheet) -> Result<ReinforcedWall, Text> {
         let (wall, steel) = (self.wall, &self.wall.steel);
         if wall.shares.is_none() {
-            return Err(text("it is a rule for reinforced walls", "die Regel gilt für bewehrte Wände"));
+            return Err(text(
+                "it is a rule for reinforced walls",
+                "die Regel gilt für bewehrte Wände",
+            ));
         }
-        let a_h = steel.counted_horizontal.map_or(A_H.of(0.0), |counted| counted[0]);
+        let a_h = steel
+            .counted_horizontal
+            .map_or(A_H.of(0.0), |counted| counted[0]);
         let f_m = sheet.step(F_M, STATICS, wall.masonry.f_k);
         Ok(ReinforcedWall {
             l: wall.l,
@@ -241,24 +302,38 @@ impl<'a> Subject<'a> {
             "the frame needs 2 to 80 columns with rungs between them",
             "der Rahmen braucht 2 bis 80 Stützen mit Riegeln dazwischen",
         ))?;
-        let (clause, side, probe, gamma_c) =
-            (PUSCH.clause("2.1"), RUNG.of(RUNG_SIDE), qty(100.0, KN), GAMMA_C.of(self.wall.gamma_c.value()));
-        let greatest = |measure: fn(&RungForces) -> f64| forces.iter().map(measure).fold(0.0, f64::max) * probe.value();
+        let (clause, side, probe, gamma_c) = (
+            PUSCH.clause("2.1"),
+            RUNG.of(RUNG_SIDE),
+            qty(100.0, KN),
+            GAMMA_C.of(self.wall.gamma_c.value()),
+        );
+        let greatest = |measure: fn(&RungForces) -> f64| {
+            forces.iter().map(measure).fold(0.0, f64::max) * probe.value()
+        };
         let stress = sheet.found(
             RUNG_STRESS,
             clause,
-            greatest(|rung| rung.normal / RUNG_SIDE.powi(2) + 6.0 * rung.moment / RUNG_SIDE.powi(3)),
+            greatest(|rung| {
+                rung.normal / RUNG_SIDE.powi(2) + 6.0 * rung.moment / RUNG_SIDE.powi(3)
+            }),
         );
         let shear = sheet.found(RUNG_SHEAR, clause, greatest(|rung| rung.shear));
         let f_ctk = dibt::f_ctk(sheet, self.f_ck(), None);
         let cracking = sheet.step(H_CRACK, clause, probe * f_ctk / (gamma_c * stress));
-        let (nu, slope) = (dibt::nu(sheet, self.f_ck(), None), num(0.4).call(Function::Tan));
+        let (nu, slope) = (
+            dibt::nu(sheet, self.f_ck(), None),
+            num(0.4).call(Function::Tan),
+        );
         let strut = sheet.step(
             STRUT,
             PUSCH.equation("2.2"),
             0.85 * side.squared() * nu * (self.f_ck() / gamma_c) / (1.0 / slope + slope),
         );
         let shearing = sheet.step(H_STRUT, clause, probe * strut / shear);
-        Ok(least([(cracking, RUNG_CRACKS), (shearing, text("A rung shears", "Ein Riegel schert ab"))]))
+        Ok(least([
+            (cracking, RUNG_CRACKS),
+            (shearing, text("A rung shears", "Ein Riegel schert ab")),
+        ]))
     }
 }

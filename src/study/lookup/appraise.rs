@@ -34,7 +34,10 @@ impl Appraisal {
 
     /// None without a load to compare with.
     pub fn suffices(&self) -> Option<bool> {
-        self.sheet.checks().next().map(|_| !self.is_refused() && self.sheet.checks().all(|check| check.passes()))
+        self.sheet
+            .checks()
+            .next()
+            .map(|_| !self.is_refused() && self.sheet.checks().all(|check| check.passes()))
     }
 }
 
@@ -52,9 +55,9 @@ pub fn appraise(table: &Table, cell: [usize; 2], query: &Inputs, recording: bool
         let value = table.value(cell);
         let capacity = match table.id {
             id if id == KS.id => capacity(sheet, cell, value, query),
-            id if id == SIGMA_0.id => {
-                value.zip(query.maybe_term(&THICKNESS)).map(|(sigma_0, t)| permitted_load(sheet, sigma_0, t))
-            }
+            id if id == SIGMA_0.id => value
+                .zip(query.maybe_term(&THICKNESS))
+                .map(|(sigma_0, t)| permitted_load(sheet, sigma_0, t)),
             id if id == ANCHORAGE.id => {
                 anchorage_length(sheet, cell);
                 None
@@ -77,25 +80,45 @@ pub fn appraise(table: &Table, cell: [usize; 2], query: &Inputs, recording: bool
             sheet.check(AXIAL, table.clause, load, capacity);
         }
         if let Some((value, least)) = value.zip(query.maybe_term(&AT_LEAST)) {
-            sheet.check(REACHED, table.clause, qty(least.value(), table.content().unit), value);
+            sheet.check(
+                REACHED,
+                table.clause,
+                qty(least.value(), table.content().unit),
+                value,
+            );
         }
         capacity
     });
-    Appraisal { capacity: capacity.filter(|_| !sheet.has(Effect::OutOfScope)).map(Term::amount), sheet }
+    Appraisal {
+        capacity: capacity
+            .filter(|_| !sheet.has(Effect::OutOfScope))
+            .map(Term::amount),
+        sheet,
+    }
 }
 
 fn wall_of([row, column]: [usize; 2]) -> Storey {
     let (rows, columns) = (&KS.content().rows, &KS.content().columns);
     let key = |axis: usize| columns.keys[column][axis].written;
-    let (role, t) =
-        (WallRole::from_key(key(0)).unwrap_or(WallRole::Outer), common::THICKNESS.var.of(rows.number(row, 1)));
+    let (role, t) = (
+        WallRole::from_key(key(0)).unwrap_or(WallRole::Outer),
+        common::THICKNESS.var.of(rows.number(row, 1)),
+    );
     Storey {
         role,
-        support: if role == WallRole::Inner { Support::Intermediate } else { Support::End },
+        support: if role == WallRole::Inner {
+            Support::Intermediate
+        } else {
+            Support::End
+        },
         slab: Slab::from_key(key(1)).unwrap_or(Slab::Floor),
         t,
         h: common::HEIGHT.var.of(rows.number(row, 0)),
-        a: if key(2) == "2/3" { BEARING.of(2.0 / 3.0 * t.value()) } else { t },
+        a: if key(2) == "2/3" {
+            BEARING.of(2.0 / 3.0 * t.value())
+        } else {
+            t
+        },
         span: storey::SLAB_SPAN.var.of(columns.number(column, 3)),
         has_slab_restraint: true,
     }
@@ -105,7 +128,12 @@ vars! {
     BEARING = "a", "a", MM, "Bearing depth", "Auflagertiefe";
 }
 
-fn capacity(sheet: &mut Sheet, cell: [usize; 2], printed: Option<Term>, query: &Inputs) -> Option<Term> {
+fn capacity(
+    sheet: &mut Sheet,
+    cell: [usize; 2],
+    printed: Option<Term>,
+    query: &Inputs,
+) -> Option<Term> {
     let (wall, f_k) = (wall_of(cell), query.maybe_term(&F_K));
     let setting = Setting {
         family: Some(Family::CalciumSilicate),
@@ -123,13 +151,26 @@ fn capacity(sheet: &mut Sheet, cell: [usize; 2], printed: Option<Term>, query: &
         );
         limits::check(sheet, &wall, &setting, &LIMIT_FIELDS);
     });
-    let repeats_footnote =
-        |message: &Message| KS.content().footnotes.iter().any(|(_, words)| message.text == (*words).into());
-    sheet.messages.extend(checked.messages.into_iter().filter(|message| !repeats_footnote(message)));
+    let repeats_footnote = |message: &Message| {
+        KS.content()
+            .footnotes
+            .iter()
+            .any(|(_, words)| message.text == (*words).into())
+    };
+    sheet.messages.extend(
+        checked
+            .messages
+            .into_iter()
+            .filter(|message| !repeats_footnote(message)),
+    );
     let printed = printed?;
     let factors = en1996_3::factors(sheet, &wall, None);
     capacity_table::derive(sheet, factors.phi, wall.t);
-    Some(capacity_table::n_rd(sheet, capacity_table::TABLE_VALUE.of(printed.value()), f_k?))
+    Some(capacity_table::n_rd(
+        sheet,
+        capacity_table::TABLE_VALUE.of(printed.value()),
+        f_k?,
+    ))
 }
 
 fn permitted_load(sheet: &mut Sheet, sigma_0: Term, t: Term) -> Term {
@@ -137,10 +178,10 @@ fn permitted_load(sheet: &mut Sheet, sigma_0: Term, t: Term) -> Term {
         "Slenderness, piers and the slab's rotation reduce this.",
         "Schlankheit, Pfeiler und Deckenverdrehung mindern diesen Wert ab."
     );
-    sheet.say(
-        Message::warning("no-reduction", text)
-            .hint(phrase!("Check the wall with din1053-simplified.", "Die Wand mit din1053-simplified nachweisen.")),
-    );
+    sheet.say(Message::warning("no-reduction", text).hint(phrase!(
+        "Check the wall with din1053-simplified.",
+        "Die Wand mit din1053-simplified nachweisen."
+    )));
     sheet.step(PERMITTED_LOAD, HANDBOOK.equation("4"), sigma_0 * t)
 }
 
@@ -148,6 +189,11 @@ fn anchorage_length(sheet: &mut Sheet, [row, column]: [usize; 2]) {
     let content = ANCHORAGE.content();
     if let Some(concrete) = Concrete::from_key(content.columns.keys[column][0].written) {
         let bond = anchorage::f_bok(sheet, concrete);
-        anchorage::l_b(sheet, anchorage::DIAMETER.of(content.rows.number(row, 0)), qty(550.0, N_MM2), bond);
+        anchorage::l_b(
+            sheet,
+            anchorage::DIAMETER.of(content.rows.number(row, 0)),
+            qty(550.0, N_MM2),
+            bond,
+        );
     }
 }

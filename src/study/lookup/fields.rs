@@ -7,7 +7,11 @@ use crate::codes::table::Table;
 use crate::methods::ec6::{self, simplified};
 use crate::methods::{common, masonry, storey};
 
-pub const SECTION: &Section = &Section { key: "table", tab: text("Tables", "Tabellen"), rows: None };
+pub const SECTION: &Section = &Section {
+    key: "table",
+    tab: text("Tables", "Tabellen"),
+    rows: None,
+};
 
 choices! {
     enum Bearing {
@@ -17,18 +21,30 @@ choices! {
 }
 
 const fn asked(field: Field) -> Field {
-    Field { section: SECTION, ..field }.optional().when(When::Always)
+    Field {
+        section: SECTION,
+        ..field
+    }
+    .optional()
+    .when(When::Always)
 }
 
 pub const F_K: Field = asked(ec6::F_K);
-pub const LOAD: Field = asked(SECTION.field("load", "Load", "Last").quantity("n", KN_M, common::LINE_LOAD));
+pub const LOAD: Field = asked(SECTION.field("load", "Load", "Last").quantity(
+    "n",
+    KN_M,
+    common::LINE_LOAD,
+));
 pub const WIND_ZONE: Field = asked(simplified::WIND_ZONE);
 pub const IMPOSED_LOAD: Field = asked(storey::IMPOSED_LOAD);
 pub const THICKNESS: Field = asked(common::THICKNESS.quantity("t", CM, [5.0, 100.0, 0.5]));
 pub const UNIT_TYPE: Field = asked(ec6::UNIT_TYPE);
 pub const MORTAR: Field = asked(masonry::MORTAR);
-pub const AT_LEAST: Field =
-    asked(SECTION.field("at_least", "At least", "Mindestens").quantity("", ONE, [0.0, 100_000.0, 1.0]));
+pub const AT_LEAST: Field = asked(
+    SECTION
+        .field("at_least", "At least", "Mindestens")
+        .quantity("", ONE, [0.0, 100_000.0, 1.0]),
+);
 
 pub const FIELDS: &[&Field] = &[
     &F_K,
@@ -45,21 +61,53 @@ pub const FIELDS: &[&Field] = &[
     &asked(storey::SLAB),
     &asked(storey::SLAB_SPAN),
     &asked(storey::BEARING_DEPTH),
-    &asked(SECTION.field("bearing", "Bearing", "Auflagerung").choice::<Bearing>()),
+    &asked(
+        SECTION
+            .field("bearing", "Bearing", "Auflagerung")
+            .choice::<Bearing>(),
+    ),
     &asked(masonry::STRENGTH_CLASS),
     &asked(masonry::HEAD_JOINTS),
     &asked(common::FILL_HEIGHT),
-    &asked(SECTION.field("diameter", "Diameter", "Durchmesser").quantity("Ø", MM, [4.0, 40.0, 2.0])),
-    &asked(SECTION.field("concrete", "Concrete", "Beton").choice::<Concrete>()),
-    &asked(SECTION.field("held_edges", "Held edges", "Gehaltene Ränder").whole("", 1, 4)),
-    &asked(SECTION.field("height_above_ground", "Above ground", "Über Gelände").quantity("H", M, [0.0, 300.0, 1.0])),
-    &asked(SECTION.field("ratio", "Ratio", "Verhältnis").quantity("h/l", RATIO, [0.05, 20.0, 0.5])),
+    &asked(
+        SECTION
+            .field("diameter", "Diameter", "Durchmesser")
+            .quantity("Ø", MM, [4.0, 40.0, 2.0]),
+    ),
+    &asked(
+        SECTION
+            .field("concrete", "Concrete", "Beton")
+            .choice::<Concrete>(),
+    ),
+    &asked(
+        SECTION
+            .field("held_edges", "Held edges", "Gehaltene Ränder")
+            .whole("", 1, 4),
+    ),
+    &asked(
+        SECTION
+            .field("height_above_ground", "Above ground", "Über Gelände")
+            .quantity("H", M, [0.0, 300.0, 1.0]),
+    ),
+    &asked(
+        SECTION
+            .field("ratio", "Ratio", "Verhältnis")
+            .quantity("h/l", RATIO, [0.05, 20.0, 0.5]),
+    ),
 ];
 
 /// A bare number is in the unit in which the table prints that axis.
 pub fn field(table: &Table, key: &str) -> Option<&'static Field> {
     let content = table.content();
-    let unit = content.rows.axes.iter().chain(&content.columns.axes).find(|axis| axis.key == key).map(|axis| axis.unit);
+    let unit = content
+        .rows
+        .axes
+        .iter()
+        .chain(&content.columns.axes)
+        .find(|axis| axis.key == key)
+        .map(|axis| axis.unit);
     let named = || FIELDS.iter().copied().filter(|field| field.key() == key);
-    named().find(|field| Some(field.var.unit) == unit).or(named().next())
+    named()
+        .find(|field| Some(field.var.unit) == unit)
+        .or(named().next())
 }

@@ -36,16 +36,34 @@ pub enum Answer {
 /// Whether a table makes use of a key of a query.
 pub fn uses(table: &Table, key: &str) -> bool {
     let content = table.content();
-    let is_axis = content.rows.axes.iter().chain(&content.columns.axes).any(|axis| axis.key == key);
+    let is_axis = content
+        .rows
+        .axes
+        .iter()
+        .chain(&content.columns.axes)
+        .any(|axis| axis.key == key);
     let for_classes = table.id == KS.id && [UNIT_TYPE.key(), MORTAR.key()].contains(&key);
-    is_axis || for_classes || key == AT_LEAST.key() || appraisal_fields(table).iter().any(|field| field.key() == key)
+    is_axis
+        || for_classes
+        || key == AT_LEAST.key()
+        || appraisal_fields(table)
+            .iter()
+            .any(|field| field.key() == key)
 }
 
 fn probes<'a>(side: &Side, query: &'a Inputs) -> Vec<Probe<'a>> {
-    let value = |key: &str| query.values.iter().find(|bound| bound.field.key() == key).map(|bound| &bound.value);
+    let value = |key: &str| {
+        query
+            .values
+            .iter()
+            .find(|bound| bound.field.key() == key)
+            .map(|bound| &bound.value)
+    };
     // A wall that is named bears a floor in full, unless the query says otherwise.
     let usual = |key: &str| {
-        [("slab", "floor"), ("bearing", "1")].into_iter().find(|usual| usual.0 == key && value("role").is_some())
+        [("slab", "floor"), ("bearing", "1")]
+            .into_iter()
+            .find(|usual| usual.0 == key && value("role").is_some())
     };
     let probe = |key| match value(key) {
         Some(Value::Choice(choice)) => Probe::Word(choice.key),
@@ -62,7 +80,11 @@ fn nearest(side: &Side, probes: &[Probe]) -> Vec<usize> {
     for (axis, &probe) in probes.iter().enumerate() {
         let mut only = vec![Probe::Any; axis];
         only.push(probe);
-        let exact: Vec<usize> = side.matching(&only).into_iter().filter(|index| found.contains(index)).collect();
+        let exact: Vec<usize> = side
+            .matching(&only)
+            .into_iter()
+            .filter(|index| found.contains(index))
+            .collect();
         match probe {
             _ if !exact.is_empty() => found = exact,
             Probe::Number(value) => {
@@ -81,10 +103,19 @@ fn nearest(side: &Side, probes: &[Probe]) -> Vec<usize> {
 
 pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
     let content = table.content();
-    let (row_probes, column_probes) = (probes(&content.rows, query), probes(&content.columns, query));
-    let (rows, columns) = (content.rows.matching(&row_probes), content.columns.matching(&column_probes));
+    let (row_probes, column_probes) = (
+        probes(&content.rows, query),
+        probes(&content.columns, query),
+    );
+    let (rows, columns) = (
+        content.rows.matching(&row_probes),
+        content.columns.matching(&column_probes),
+    );
     if rows.is_empty() || columns.is_empty() {
-        let (rows, columns) = (nearest(&content.rows, &row_probes), nearest(&content.columns, &column_probes));
+        let (rows, columns) = (
+            nearest(&content.rows, &row_probes),
+            nearest(&content.columns, &column_probes),
+        );
         let reason = Message::out_of_scope(
             "not-in-table",
             phrase!(
@@ -97,25 +128,47 @@ pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
             "Sie wird nie interpoliert; zwischen ihren Zeilen entscheidet ec6-simplified."
         );
         return Answer::Refused {
-            reason: Box::new(if table.id == KS.id { reason.hint(hint) } else { reason }),
+            reason: Box::new(if table.id == KS.id {
+                reason.hint(hint)
+            } else {
+                reason
+            }),
             rows,
             columns,
         };
     }
     let has_demand = query.is_given(&LOAD) || query.is_given(&AT_LEAST);
-    let [column] = columns[..] else { return Answer::Part { rows, columns } };
-    let answer = |row: usize| Answer::Cell([row, column], appraise(table, [row, column], query, true).into());
+    let [column] = columns[..] else {
+        return Answer::Part { rows, columns };
+    };
+    let answer = |row: usize| {
+        Answer::Cell(
+            [row, column],
+            appraise(table, [row, column], query, true).into(),
+        )
+    };
     // A reverse look-up runs along the last axis: the thickness or the class.
-    let leaves_one_axis = row_probes.iter().rev().skip(1).all(|probe| *probe != Probe::Any);
+    let leaves_one_axis = row_probes
+        .iter()
+        .rev()
+        .skip(1)
+        .all(|probe| *probe != Probe::Any);
     match rows[..] {
         [row] if table.id == KS.id && query.is_given(&LOAD) && !query.is_given(&F_K) => {
             lowest_classes([row, column], query)
         }
         [row] => answer(row),
         _ if has_demand && leaves_one_axis => {
-            match rows.iter().find(|&&row| appraise(table, [row, column], query, false).suffices() == Some(true)) {
+            match rows
+                .iter()
+                .find(|&&row| appraise(table, [row, column], query, false).suffices() == Some(true))
+            {
                 Some(&row) => answer(row),
-                None => Answer::Refused { reason: nothing_suffices().into(), rows, columns },
+                None => Answer::Refused {
+                    reason: nothing_suffices().into(),
+                    rows,
+                    columns,
+                },
             }
         }
         _ => Answer::Part { rows, columns },
@@ -125,7 +178,10 @@ pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
 fn nothing_suffices() -> Message {
     Message::fails(
         "nothing-suffices",
-        phrase!("No cell is shown to carry this load.", "Kein Feld trägt diese Last nachweislich."),
+        phrase!(
+            "No cell is shown to carry this load.",
+            "Kein Feld trägt diese Last nachweislich."
+        ),
     )
     .hint(phrase!(
         "The capacity table needs f_k or a thickness, and σ_0 a thickness.",
@@ -135,27 +191,53 @@ fn nothing_suffices() -> Message {
 
 fn lowest_classes(cell: [usize; 2], query: &Inputs) -> Answer {
     let strengths = tables::F_K.content();
-    let (wanted_unit, mortars) =
-        (query.maybe_choice::<UnitType>(&UNIT_TYPE), strengths.columns.matching(&probes(&strengths.columns, query)));
-    let units = UnitType::ALL
-        .iter()
-        .filter(|unit| unit.family() == Family::CalciumSilicate && wanted_unit.is_none_or(|wanted| wanted == **unit));
+    let (wanted_unit, mortars) = (
+        query.maybe_choice::<UnitType>(&UNIT_TYPE),
+        strengths
+            .columns
+            .matching(&probes(&strengths.columns, query)),
+    );
+    let units = UnitType::ALL.iter().filter(|unit| {
+        unit.family() == Family::CalciumSilicate
+            && wanted_unit.is_none_or(|wanted| wanted == **unit)
+    });
     let lowest = |(unit, mortar): (&UnitType, usize)| {
-        strengths.rows.matching(&[Probe::Word(unit.key())]).into_iter().find_map(|row| {
-            let (f_k, mut query) = (tables::F_K.value([row, mortar])?, query.clone());
-            query.set(&F_K, 0, Value::Number(f_k.value()));
-            let appraisal = appraise(KS, cell, &query, false);
-            let names = [unit.key(), strengths.columns.keys[mortar][0].written, strengths.rows.keys[row][1].written]
+        strengths
+            .rows
+            .matching(&[Probe::Word(unit.key())])
+            .into_iter()
+            .find_map(|row| {
+                let (f_k, mut query) = (tables::F_K.value([row, mortar])?, query.clone());
+                query.set(&F_K, 0, Value::Number(f_k.value()));
+                let appraisal = appraise(KS, cell, &query, false);
+                let names = [
+                    unit.key(),
+                    strengths.columns.keys[mortar][0].written,
+                    strengths.rows.keys[row][1].written,
+                ]
                 .map(Arg::from);
-            let capacity = appraisal.capacity.filter(|_| appraisal.suffices() == Some(true))?;
-            Some(names.into_iter().chain([f_k.into(), capacity.into()]).collect::<Vec<Arg>>())
-        })
+                let capacity = appraisal
+                    .capacity
+                    .filter(|_| appraisal.suffices() == Some(true))?;
+                Some(
+                    names
+                        .into_iter()
+                        .chain([f_k.into(), capacity.into()])
+                        .collect::<Vec<Arg>>(),
+                )
+            })
     };
-    let rows: Vec<Vec<Arg>> =
-        units.flat_map(|unit| mortars.iter().map(move |&mortar| (unit, mortar))).filter_map(lowest).collect();
+    let rows: Vec<Vec<Arg>> = units
+        .flat_map(|unit| mortars.iter().map(move |&mortar| (unit, mortar)))
+        .filter_map(lowest)
+        .collect();
     if rows.is_empty() {
         return Answer::Refused {
-            reason: Message { hint: None, ..nothing_suffices() }.into(),
+            reason: Message {
+                hint: None,
+                ..nothing_suffices()
+            }
+            .into(),
             rows: vec![cell[0]],
             columns: vec![cell[1]],
         };
@@ -171,5 +253,12 @@ fn lowest_classes(cell: [usize; 2], query: &Inputs) -> Answer {
         Text::same("f_k"),
         Text::same("n_Rd"),
     ];
-    Answer::Classes(cell, Grid { title, columns: columns.map(Phrase::from).to_vec(), rows })
+    Answer::Classes(
+        cell,
+        Grid {
+            title,
+            columns: columns.map(Phrase::from).to_vec(),
+            rows,
+        },
+    )
 }

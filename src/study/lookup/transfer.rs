@@ -18,7 +18,11 @@ type Setting = (&'static str, &'static str);
 
 /// For each table that describes a wall: the method that reads it, and what else the wall then has.
 const HOMES: &[(&str, &str, &[Setting])] = &[
-    ("ks", "ec6-simplified", &[("support", ""), ("slab_restraint", "")]),
+    (
+        "ks",
+        "ec6-simplified",
+        &[("support", ""), ("slab_restraint", "")],
+    ),
     ("fk", "ec6-simplified", &[("f_k", ""), ("family", "")]),
     ("sigma0", "din1053-simplified", &[("sigma_0", "")]),
     ("sigma0hs", "din1053-shear", &[]),
@@ -35,18 +39,32 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
 /// The position's strength, thickness, line load and surroundings, as far as it has them.
 pub fn figures_of(outcome: &Outcome) -> Inputs {
     let mut query = Inputs::default();
-    for &field in super::FIELDS
-        .iter()
-        .filter(|field| ["f_k", "wind_zone", "imposed_load", THICKNESS.key()].contains(&field.key()))
-    {
-        if let Some(bound) = outcome.inputs.values.iter().find(|bound| bound.field.key() == field.key()) {
+    for &field in super::FIELDS.iter().filter(|field| {
+        ["f_k", "wind_zone", "imposed_load", THICKNESS.key()].contains(&field.key())
+    }) {
+        if let Some(bound) = outcome
+            .inputs
+            .values
+            .iter()
+            .find(|bound| bound.field.key() == field.key())
+        {
             query.set(field, 0, bound.value.clone());
         }
     }
-    if let Some(step) = outcome.sheet.entries.iter().filter_map(Entry::step).find(|step| step.var.id == F_K.key()) {
+    if let Some(step) = outcome
+        .sheet
+        .entries
+        .iter()
+        .filter_map(Entry::step)
+        .find(|step| step.var.id == F_K.key())
+    {
         query.set(&F_K, 0, Value::Number(step.value));
     }
-    let line_loads = outcome.sheet.checks().filter(|check| check.demand.unit == KN_M).map(|check| check.demand.value);
+    let line_loads = outcome
+        .sheet
+        .checks()
+        .filter(|check| check.demand.unit == KN_M)
+        .map(|check| check.demand.value);
     if let Some(load) = line_loads.reduce(f64::max) {
         query.set(&LOAD, 0, Value::Number(load));
     }
@@ -69,24 +87,53 @@ pub fn take_over(
             .axes
             .iter()
             .zip(&content.rows.keys[cell[0]])
-            .chain(content.columns.axes.iter().zip(&content.columns.keys[cell[1]]))
+            .chain(
+                content
+                    .columns
+                    .axes
+                    .iter()
+                    .zip(&content.columns.keys[cell[1]]),
+            )
     };
     let is_about_materials = |method: &Method| {
-        keys().all(|(axis, _)| method.field(axis.key).is_some_and(|field| field.section == MATERIALS))
+        keys().all(|(axis, _)| {
+            method
+                .field(axis.key)
+                .is_some_and(|field| field.section == MATERIALS)
+        })
     };
-    let method = present.method().filter(|method| *method == home || is_about_materials(method));
-    let (mut position, is_new) =
-        if method.is_some() { (present.clone(), false) } else { (starter::position(home, free_id), true) };
+    let method = present
+        .method()
+        .filter(|method| *method == home || is_about_materials(method));
+    let (mut position, is_new) = if method.is_some() {
+        (present.clone(), false)
+    } else {
+        (starter::position(home, free_id), true)
+    };
     let (method, inputs) = (method.unwrap_or(home), bind(&position).inputs);
-    let mut set =
-        |key: &str, written: &str| method.field(key).into_iter().for_each(|field| position.set(field, 0, written));
+    let mut set = |key: &str, written: &str| {
+        method
+            .field(key)
+            .into_iter()
+            .for_each(|field| position.set(field, 0, written))
+    };
 
     for (axis, key) in keys().filter(|(_, key)| !key.written.is_empty()) {
-        let present = method.field(axis.key).and_then(|field| inputs.maybe_term(field));
+        let present = method
+            .field(axis.key)
+            .and_then(|field| inputs.maybe_term(field));
         let is_covered = key.bound == "≤"
-            && present.zip(key.number).is_some_and(|(present, most)| present.at_most(qty(most, axis.unit)).holds());
+            && present
+                .zip(key.number)
+                .is_some_and(|(present, most)| present.at_most(qty(most, axis.unit)).holds());
         if !is_covered {
-            set(axis.key, &with_unit(key.written.split('|').next().unwrap_or_default().to_owned(), axis.unit.symbol));
+            set(
+                axis.key,
+                &with_unit(
+                    key.written.split('|').next().unwrap_or_default().to_owned(),
+                    axis.unit.symbol,
+                ),
+            );
         }
     }
     also.iter().for_each(|(key, written)| set(key, written));
@@ -94,7 +141,11 @@ pub fn take_over(
         let is_partial = keys().any(|(_, key)| key.written == "2/3");
         set(
             "bearing_depth",
-            &if is_partial { format!("2/3*{} cm", content.rows.keys[cell[0]][1].written) } else { String::new() },
+            &if is_partial {
+                format!("2/3*{} cm", content.rows.keys[cell[0]][1].written)
+            } else {
+                String::new()
+            },
         );
         let own = figures_of(&Outcome::of(&present.clone().into(), false, true));
         let mut take = |field: &'static Field, key| {
@@ -111,11 +162,22 @@ pub fn take_over(
         ]
         .map(|(field, key)| take(field, key));
         // A typed f_k says nothing of the material, but the cell does.
-        if method.field("f_k").is_some_and(|f_k| position.get(f_k, 0).is_some()) {
-            method.field("family").into_iter().for_each(|family| position.set(family, 0, "calcium-silicate"));
+        if method
+            .field("f_k")
+            .is_some_and(|f_k| position.get(f_k, 0).is_some())
+        {
+            method
+                .field("family")
+                .into_iter()
+                .for_each(|family| position.set(family, 0, "calcium-silicate"));
         }
     }
-    let unused = bind(&position).messages.into_iter().filter(|message| message.id == UNUSED);
-    unused.filter_map(|message| message.spot).for_each(|spot| position.remove(&spot));
+    let unused = bind(&position)
+        .messages
+        .into_iter()
+        .filter(|message| message.id == UNUSED);
+    unused
+        .filter_map(|message| message.spot)
+        .for_each(|spot| position.remove(&spot));
     Some((position, is_new))
 }

@@ -51,7 +51,9 @@ pub struct Sizing {
 impl Candidate {
     fn check(self, position: &Position) -> Proposal {
         let mut edited = position.clone();
-        self.edits.iter().for_each(|edit| edited.set(edit.field, edit.row, &edit.written));
+        self.edits
+            .iter()
+            .for_each(|edit| edited.set(edit.field, edit.row, &edit.written));
         Proposal {
             edits: self.edits,
             steel_mass: self.steel_mass,
@@ -67,29 +69,50 @@ impl Proposal {
 
     /// The new values alone.
     pub fn values(&self) -> Phrase {
-        Phrase::list(self.edits.iter().map(|edit| phrase!("{} {}", "{} {}", edit.field.label(), edit.shown())))
+        Phrase::list(
+            self.edits
+                .iter()
+                .map(|edit| phrase!("{} {}", "{} {}", edit.field.label(), edit.shown())),
+        )
     }
 
     pub fn utilisation(&self) -> Arg {
-        Arg::Utilisation(self.outcome.governing().and_then(|check| check.utilisation()))
+        Arg::Utilisation(
+            self.outcome
+                .governing()
+                .and_then(|check| check.utilisation()),
+        )
     }
 }
 
 impl Edit {
     fn shown(&self) -> Arg {
-        if self.written.is_empty() { text("none", "keine").into() } else { self.written.as_str().into() }
+        if self.written.is_empty() {
+            text("none", "keine").into()
+        } else {
+            self.written.as_str().into()
+        }
     }
 }
 
 pub fn size(outcome: &Outcome) -> Sizing {
-    let mut tried = match outcome.method.filter(|_| outcome.verdict() != Verdict::Invalid) {
+    let mut tried = match outcome
+        .method
+        .filter(|_| outcome.verdict() != Verdict::Invalid)
+    {
         None => Vec::new(),
         Some(method) if method == infill_shear_wall::METHOD => steel::of_wall(outcome),
         Some(method) if method == building::METHOD => steel::of_building(outcome),
         Some(method) => masonry::search(method, outcome),
     };
-    let proposals: Vec<Proposal> = tried.extract_if(.., |proposal| proposal.passes()).take(MOST_PROPOSALS).collect();
-    Sizing { blocked: tried.pop().filter(|_| proposals.is_empty()), proposals }
+    let proposals: Vec<Proposal> = tried
+        .extract_if(.., |proposal| proposal.passes())
+        .take(MOST_PROPOSALS)
+        .collect();
+    Sizing {
+        blocked: tried.pop().filter(|_| proposals.is_empty()),
+        proposals,
+    }
 }
 
 impl Sizing {
@@ -115,38 +138,70 @@ impl Sizing {
                     ),
                 )),
             }
-            if let Some(method) = outcome.method.filter(|_| outcome.verdict() != Verdict::Invalid) {
+            if let Some(method) = outcome
+                .method
+                .filter(|_| outcome.verdict() != Verdict::Invalid)
+            {
                 self.load_factors(method, outcome, sheet);
             }
         });
         let title = text("The leanest that passes", "Die sparsamste Ausführung").into();
-        Article { study: "size", position: outcome.position.id().to_owned(), title, figures: Vec::new(), sheet }
+        Article {
+            study: "size",
+            position: outcome.position.id().to_owned(),
+            title,
+            figures: Vec::new(),
+            sheet,
+        }
     }
 
     /// A row for each proposal, or for each row of the list that it edits.
     fn grid(&self, first: &Proposal) -> Grid {
-        let fields: Vec<&Field> =
-            first.edits.iter().filter(|edit| edit.row == first.edits[0].row).map(|edit| edit.field).collect();
+        let fields: Vec<&Field> = first
+            .edits
+            .iter()
+            .filter(|edit| edit.row == first.edits[0].row)
+            .map(|edit| edit.field)
+            .collect();
         let list = fields[0].section.rows.as_ref();
         let mut rows: Vec<Vec<Arg>> = Vec::new();
         for (index, proposal) in self.proposals.iter().enumerate() {
-            let governing = proposal.outcome.governing().map_or("".into(), |check| check.title().into());
+            let governing = proposal
+                .outcome
+                .governing()
+                .map_or("".into(), |check| check.title().into());
             let mass = proposal.steel_mass.map(|mass| Amount::new(mass, KG).into());
-            let results: Vec<Arg> = mass.into_iter().chain([proposal.utilisation(), governing]).collect();
+            let results: Vec<Arg> = mass
+                .into_iter()
+                .chain([proposal.utilisation(), governing])
+                .collect();
             for (line, edits) in proposal.edits.chunks(fields.len()).enumerate() {
-                let name = list.map(|_| proposal.outcome.inputs.row_name(fields[0].section, edits[0].row).into());
+                let name = list.map(|_| {
+                    proposal
+                        .outcome
+                        .inputs
+                        .row_name(fields[0].section, edits[0].row)
+                        .into()
+                });
                 let start = std::iter::once(Amount::exact((index + 1) as f64, ONE).into())
                     .chain(name)
                     .chain(edits.iter().map(Edit::shown));
                 rows.push(
                     start
-                        .chain(results.iter().map(|result| if line == 0 { result.clone() } else { "".into() }))
+                        .chain(
+                            results
+                                .iter()
+                                .map(|result| if line == 0 { result.clone() } else { "".into() }),
+                        )
                         .collect(),
                 );
             }
         }
         let title = match first.steel_mass {
-            Some(_) => text("Proposals; the steel is without laps and hooks", "Vorschläge; Stahl ohne Stöße und Haken"),
+            Some(_) => text(
+                "Proposals; the steel is without laps and hooks",
+                "Vorschläge; Stahl ohne Stöße und Haken",
+            ),
             None => text(
                 "Proposals; they meet this method's checks only",
                 "Vorschläge; sie erfüllen nur die Nachweise dieses Verfahrens",
@@ -154,11 +209,15 @@ impl Sizing {
         };
         // Of “Edge bars”, the first word is enough beside the others.
         let short = |field: &&Field| match (field.label(), first.steel_mass) {
-            (Text { en, de }, Some(_)) => text(en.trim_end_matches(" bars"), de.trim_end_matches("stäbe")),
+            (Text { en, de }, Some(_)) => {
+                text(en.trim_end_matches(" bars"), de.trim_end_matches("stäbe"))
+            }
             (label, None) => label,
         };
-        let columns =
-            [text("Rank", "Rang")].into_iter().chain(list.map(|list| list.noun)).chain(fields.iter().map(short));
+        let columns = [text("Rank", "Rang")]
+            .into_iter()
+            .chain(list.map(|list| list.noun))
+            .chain(fields.iter().map(short));
         let columns = columns
             .chain(first.steel_mass.map(|_| text("Steel", "Stahl")))
             .chain([Text::same("η"), text("Governing", "Maßgebend")]);
@@ -168,15 +227,23 @@ impl Sizing {
     fn load_factors(&self, method: &Method, outcome: &Outcome, sheet: &mut Sheet) {
         let walls = [
             (text("as it is", "wie eingegeben"), Some(outcome)),
-            (text("proposal 1", "Vorschlag 1"), self.proposals.first().map(|first| &first.outcome)),
+            (
+                text("proposal 1", "Vorschlag 1"),
+                self.proposals.first().map(|first| &first.outcome),
+            ),
         ];
         let mut rows: Vec<Vec<Arg>> = Vec::new();
-        for (wall, outcome) in walls.into_iter().filter_map(|(wall, outcome)| Some((wall, outcome?))) {
+        for (wall, outcome) in walls
+            .into_iter()
+            .filter_map(|(wall, outcome)| Some((wall, outcome?)))
+        {
             for (growing, loads) in [
                 (Growing::All, text("all loads", "alle Lasten")),
                 (Growing::Lateral, text("horizontal only", "nur horizontal")),
             ] {
-                if growing.leading_load(&outcome.inputs).is_none() || growing == Growing::All && method.has_parts() {
+                if growing.leading_load(&outcome.inputs).is_none()
+                    || growing == Growing::All && method.has_parts()
+                {
                     continue;
                 }
                 rows.push(match load_factor::find(method, &outcome.inputs, growing) {
@@ -217,7 +284,10 @@ impl Sizing {
 
 fn explain(strongest: &Proposal, sheet: &mut Sheet) {
     let tried = &strongest.outcome.sheet;
-    let error = tried.sorted_messages().into_iter().find(|message| message.effect >= Effect::Fails);
+    let error = tried
+        .sorted_messages()
+        .into_iter()
+        .find(|message| message.effect >= Effect::Fails);
     let (obstacle, hint) = match (error, tried.governing()) {
         (Some(error), _) => (tried.wording(error), error.hint.clone()),
         (None, Some((case, check))) => {
@@ -238,7 +308,10 @@ fn explain(strongest: &Proposal, sheet: &mut Sheet) {
         strongest.values(),
         obstacle
     );
-    sheet.say(Message { hint, ..Message::fails("nothing-passes", text) });
+    sheet.say(Message {
+        hint,
+        ..Message::fails("nothing-passes", text)
+    });
 }
 
 fn remedy(check: &str) -> Text {
@@ -248,7 +321,10 @@ fn remedy(check: &str) -> Text {
             "Die Wand verlängern, entlasten oder festere Steine oder festeren Mörtel wählen.",
         )
     } else if check == "min-top-load" {
-        text("Add top load, or lessen the load across the wall.", "Die Auflast erhöhen oder die Querlast verringern.")
+        text(
+            "Add top load, or lessen the load across the wall.",
+            "Die Auflast erhöhen oder die Querlast verringern.",
+        )
     } else {
         text(
             "Lengthen the wall, add top load, or share the load with further walls.",

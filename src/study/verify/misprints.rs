@@ -13,12 +13,21 @@ pub fn all() -> impl Iterator<Item = (&'static str, Text)> {
 }
 
 pub fn write(sheet: &mut Sheet) {
-    sheet.heading("Known misprints and differences", "Bekannte Druckfehler und Abweichungen");
+    sheet.heading(
+        "Known misprints and differences",
+        "Bekannte Druckfehler und Abweichungen",
+    );
     sheet.grid(|| {
         Grid::with_columns(
-            text("Where the program does not follow its sources", "Wo das Programm seinen Quellen nicht folgt").into(),
+            text(
+                "Where the program does not follow its sources",
+                "Wo das Programm seinen Quellen nicht folgt",
+            )
+            .into(),
             [text("Source", "Quelle"), text("Reason", "Grund")],
-            all().map(|(place, reason)| vec![super::source(place), reason.into()]).collect(),
+            all()
+                .map(|(place, reason)| vec![super::source(place), reason.into()])
+                .collect(),
         )
     });
 }

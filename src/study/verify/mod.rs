@@ -83,7 +83,10 @@ fn outcomes(text: &str) -> Vec<Outcome> {
 }
 
 fn against(expected: &str) -> Verification {
-    let positions: HashMap<&str, Vec<Outcome>> = CASES.iter().map(|(name, text)| (*name, outcomes(text))).collect();
+    let positions: HashMap<&str, Vec<Outcome>> = CASES
+        .iter()
+        .map(|(name, text)| (*name, outcomes(text)))
+        .collect();
     let (mut published, mut computed, mut unreadable) = (Vec::new(), Vec::new(), 0);
     for reference in csv::Reader::from_reader(expected.as_bytes()).deserialize::<Reference>() {
         let Ok(reference) = reference else {
@@ -95,13 +98,22 @@ fn against(expected: &str) -> Verification {
             .into_iter()
             .flatten()
             .find(|outcome| outcome.position.id() == reference.position);
-        if reference.origin == Origin::Published { &mut published } else { &mut computed }
-            .push(reference.compare(outcome));
+        if reference.origin == Origin::Published {
+            &mut published
+        } else {
+            &mut computed
+        }
+        .push(reference.compare(outcome));
     }
     let tests = test_walls::TestWalls::calculate();
     computed.extend(tests.comparisons());
     let count = published.len() + computed.len() + unreadable;
-    let mismatches = published.iter().chain(&computed).filter(|comparison| !comparison.agrees).count() + unreadable;
+    let mismatches = published
+        .iter()
+        .chain(&computed)
+        .filter(|comparison| !comparison.agrees)
+        .count()
+        + unreadable;
     let (sheet, ()) = Sheet::write(true, |sheet| {
         let tally = phrase!(
             "{} of {} values agree with their reference.",
@@ -113,7 +125,10 @@ fn against(expected: &str) -> Verification {
         sheet.heading("Published values", "Veröffentlichte Werte");
         sheet.grid(|| {
             grid(
-                text("The references are printed in the sources.", "Die Referenzwerte stehen in den Quellen."),
+                text(
+                    "The references are printed in the sources.",
+                    "Die Referenzwerte stehen in den Quellen.",
+                ),
                 &published,
             )
         });
@@ -126,28 +141,46 @@ fn against(expected: &str) -> Verification {
         tests.write(sheet);
         misprints::write(sheet);
         sheet.heading("Sources", "Quellen");
-        [PUSCH, LEAFLET, HANDBOOK]
-            .into_iter()
-            .for_each(|source| sheet.remark(phrase!("{}: {}.", "{}: {}.", source.short, source.full)));
+        [PUSCH, LEAFLET, HANDBOOK].into_iter().for_each(|source| {
+            sheet.remark(phrase!("{}: {}.", "{}: {}.", source.short, source.full))
+        });
         sheet.say(if mismatches == 0 {
             Message::note("verified", tally)
         } else {
-            Message::fails("mismatch", tally)
-                .hint(text("Do not use this installation.", "Diese Installation nicht verwenden."))
+            Message::fails("mismatch", tally).hint(text(
+                "Do not use this installation.",
+                "Diese Installation nicht verwenden.",
+            ))
         });
     });
     let title = text("Verification of the program", "Verifikation des Programms").into();
     Verification {
-        article: Article { study: "verify", position: String::new(), title, figures: vec![tests.figure()], sheet },
+        article: Article {
+            study: "verify",
+            position: String::new(),
+            title,
+            figures: vec![tests.figure()],
+            sheet,
+        },
         mismatches,
     }
 }
 
 impl Reference {
     fn compare(self, outcome: Option<&Outcome>) -> Comparison {
-        let subject = phrase!("{}: {}", "{}: {}", self.position.as_str(), self.key.as_str());
+        let subject = phrase!(
+            "{}: {}",
+            "{}: {}",
+            self.position.as_str(),
+            self.key.as_str()
+        );
         let Some((wanted, tolerance)) = self.value.parse::<f64>().ok().zip(self.tolerance) else {
-            let verdicts = [Verdict::Pass, Verdict::Fail, Verdict::NotApplicable, Verdict::Invalid];
+            let verdicts = [
+                Verdict::Pass,
+                Verdict::Fail,
+                Verdict::NotApplicable,
+                Verdict::Invalid,
+            ];
             let word = |key: &str| {
                 verdicts
                     .iter()
@@ -175,7 +208,13 @@ impl Reference {
 }
 
 impl Comparison {
-    fn of_numbers(source: String, subject: Phrase, wanted: f64, found: Option<Amount>, tolerance: f64) -> Self {
+    fn of_numbers(
+        source: String,
+        subject: Phrase,
+        wanted: f64,
+        found: Option<Amount>,
+        tolerance: f64,
+    ) -> Self {
         let deviation = found.map(|found| found.measure() / wanted - 1.0);
         let unit = found.map_or(ONE, |found| found.unit);
         // As words, since the units differ from row to row.
@@ -184,7 +223,12 @@ impl Comparison {
             source,
             subject,
             reference: words(Amount::exact(wanted * unit.size, unit)),
-            found: found.map_or("-".into(), |found| words(Amount { exact: false, ..found })),
+            found: found.map_or("-".into(), |found| {
+                words(Amount {
+                    exact: false,
+                    ..found
+                })
+            }),
             deviation,
             agrees: deviation.is_some_and(|deviation| deviation.abs() <= tolerance / 100.0 + 1e-12),
         }
@@ -193,16 +237,32 @@ impl Comparison {
 
 fn look_up(sheet: &Sheet, key: &str) -> Option<Amount> {
     let (key, cases, general) = match key.split_once('@') {
-        Some((key, case)) => {
-            (key, std::slice::from_ref(sheet.cases.get(case.parse::<usize>().ok()?.checked_sub(1)?)?), &[][..])
-        }
+        Some((key, case)) => (
+            key,
+            std::slice::from_ref(
+                sheet
+                    .cases
+                    .get(case.parse::<usize>().ok()?.checked_sub(1)?)?,
+            ),
+            &[][..],
+        ),
         None => (key, &sheet.cases[..], &sheet.entries[..]),
     };
     let Some((id, side)) = key.split_once('.') else {
-        let entries = general.iter().chain(cases.iter().flat_map(|case| &case.entries));
-        return entries.filter_map(Entry::step).find(|step| step.id() == key).map(|step| step.amount());
+        let entries = general
+            .iter()
+            .chain(cases.iter().flat_map(|case| &case.entries));
+        return entries
+            .filter_map(Entry::step)
+            .find(|step| step.id() == key)
+            .map(|step| step.amount());
     };
-    let check = governing(cases.iter().flat_map(|case| &case.checks).filter(|check| check.kind.id == id))?;
+    let check = governing(
+        cases
+            .iter()
+            .flat_map(|case| &case.checks)
+            .filter(|check| check.kind.id == id),
+    )?;
     match side {
         "demand" => Some(check.demand),
         "resistance" => Some(check.resistance),
@@ -213,15 +273,21 @@ fn look_up(sheet: &Sheet, key: &str) -> Option<Amount> {
 /// The handbook has no name but this word.
 fn source(name: &str) -> Arg {
     name.strip_prefix(HANDBOOK.short.en)
-        .map_or(name.into(), |place| phrase!("{}{}", "{}{}", HANDBOOK.short, place).into())
+        .map_or(name.into(), |place| {
+            phrase!("{}{}", "{}{}", HANDBOOK.short, place).into()
+        })
 }
 
 fn grid(title: Text, comparisons: &[Comparison]) -> Grid {
     let row = |each: &Comparison| {
-        let deviation = each
-            .deviation
-            .map_or("".into(), |deviation| Amount::exact((deviation * 1e4).round() / 1e4, PERCENT).into());
-        let result = if each.agrees { Text::same("ok") } else { text("MISMATCH", "ABWEICHUNG") };
+        let deviation = each.deviation.map_or("".into(), |deviation| {
+            Amount::exact((deviation * 1e4).round() / 1e4, PERCENT).into()
+        });
+        let result = if each.agrees {
+            Text::same("ok")
+        } else {
+            text("MISMATCH", "ABWEICHUNG")
+        };
         vec![
             source(&each.source),
             each.subject.clone().into(),

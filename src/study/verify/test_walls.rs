@@ -17,7 +17,12 @@ use crate::project::outcome::Outcome;
 const FILE: &str = include_str!("../../../verification/test-walls.csv");
 
 /// What the walls share: all partial factors 1, and both units with horizontal channels.
-const COMMON: [(&str, &str); 4] = [("height", "1.75 m"), ("gamma_M", "1"), ("gamma_C", "1"), ("gamma_S", "1")];
+const COMMON: [(&str, &str); 4] = [
+    ("height", "1.75 m"),
+    ("gamma_M", "1"),
+    ("gamma_C", "1"),
+    ("gamma_S", "1"),
+];
 const UNIT_20_40: [(&str, &str); 7] = [
     ("unit", "custom"),
     ("delta", "1.15"),
@@ -67,15 +72,32 @@ impl Row {
             ("N", &self.top_load),
         ];
         position.set(&infill_material::UNIT, 0, "SBZ.i");
-        let unit: &[_] = if self.unit == "20-40" { &UNIT_20_40 } else { &[] };
-        let option = [("add_shares_at_open_foot", if adds_shares { "true" } else { "false" })];
-        for &(key, written) in
-            own.map(|(key, value)| (key, value.as_str())).iter().chain(&COMMON).chain(unit).chain(&option)
+        let unit: &[_] = if self.unit == "20-40" {
+            &UNIT_20_40
+        } else {
+            &[]
+        };
+        let option = [(
+            "add_shares_at_open_foot",
+            if adds_shares { "true" } else { "false" },
+        )];
+        for &(key, written) in own
+            .map(|(key, value)| (key, value.as_str()))
+            .iter()
+            .chain(&COMMON)
+            .chain(unit)
+            .chain(&option)
         {
             position.set(method.field(key)?, 0, written);
         }
         let inputs = Outcome::of(&Arc::new(position), false, false).inputs;
-        Some(greatest_shear(&Wall::quietly(&inputs)?, Load::read(inputs.rows(LOADS).first()?).ok()?)?.0)
+        Some(
+            greatest_shear(
+                &Wall::quietly(&inputs)?,
+                Load::read(inputs.rows(LOADS).first()?).ok()?,
+            )?
+            .0,
+        )
     }
 }
 
@@ -91,28 +113,43 @@ fn kilonewtons(force: f64) -> Arg {
 impl TestWalls {
     pub fn calculate() -> Self {
         let with_resistances = |row: Row| {
-            let resistances = [false, true].map(|adds_shares| row.resistance(adds_shares).unwrap_or(f64::NAN));
+            let resistances =
+                [false, true].map(|adds_shares| row.resistance(adds_shares).unwrap_or(f64::NAN));
             (row, resistances)
         };
         Self {
-            walls: csv::Reader::from_reader(FILE.as_bytes()).deserialize().flatten().map(with_resistances).collect(),
+            walls: csv::Reader::from_reader(FILE.as_bytes())
+                .deserialize()
+                .flatten()
+                .map(with_resistances)
+                .collect(),
         }
     }
 
     pub(super) fn comparisons(&self) -> impl Iterator<Item = Comparison> {
         self.walls.iter().flat_map(|(row, found)| {
-            [(row.default, found[0], "V_max"), (row.shares_added, found[1], "V_max, add_shares")].map(
-                |(wanted, found, key)| {
-                    let subject = phrase!("{}: {}", "{}: {}", row.wall.as_str(), key);
-                    Comparison::of_numbers("Pusch 4, 5".to_owned(), subject, wanted, Some(Amount::new(found, KN)), 0.5)
-                },
-            )
+            [
+                (row.default, found[0], "V_max"),
+                (row.shares_added, found[1], "V_max, add_shares"),
+            ]
+            .map(|(wanted, found, key)| {
+                let subject = phrase!("{}: {}", "{}: {}", row.wall.as_str(), key);
+                Comparison::of_numbers(
+                    "Pusch 4, 5".to_owned(),
+                    subject,
+                    wanted,
+                    Some(Amount::new(found, KN)),
+                    0.5,
+                )
+            })
         })
     }
 
     /// Test over calculation.
     fn ratios(&self, variant: usize) -> impl Iterator<Item = f64> + Clone {
-        self.walls.iter().map(move |(row, found)| row.test * KN.size / found[variant])
+        self.walls
+            .iter()
+            .map(move |(row, found)| row.test * KN.size / found[variant])
     }
 
     pub fn write(&self, sheet: &mut Sheet) {
@@ -123,9 +160,20 @@ impl TestWalls {
         ));
         let ratio = |ratio: f64| Arg::from(Amount::exact((ratio * 100.0).round() / 100.0, RATIO));
         let row = |(row, found): &(Row, [f64; 2])| {
-            let each =
-                found.iter().flat_map(|found| [Amount::new(*found, KN).into(), ratio(row.test * KN.size / found)]);
-            [row.wall.as_str().into(), kilonewtons(row.test), kilonewtons(row.thesis)].into_iter().chain(each).collect()
+            let each = found.iter().flat_map(|found| {
+                [
+                    Amount::new(*found, KN).into(),
+                    ratio(row.test * KN.size / found),
+                ]
+            });
+            [
+                row.wall.as_str().into(),
+                kilonewtons(row.test),
+                kilonewtons(row.thesis),
+            ]
+            .into_iter()
+            .chain(each)
+            .collect()
         };
         let columns = [
             text("Wall", "Wand"),
@@ -138,16 +186,27 @@ impl TestWalls {
         ];
         let title = text("Greatest shear force", "Größte Querkraft").into();
         sheet.grid(|| Grid::with_columns(title, columns, self.walls.iter().map(row).collect()));
-        for (variant, name) in
-            [text("By default", "Mit den Vorgaben"), text("With the shares added", "Mit addierten Anteilen")]
-                .into_iter()
-                .enumerate()
+        for (variant, name) in [
+            text("By default", "Mit den Vorgaben"),
+            text("With the shares added", "Mit addierten Anteilen"),
+        ]
+        .into_iter()
+        .enumerate()
         {
             let (ratios, count) = (self.ratios(variant), self.walls.len() as f64);
             let mean = ratios.clone().sum::<f64>() / count;
-            let deviation = (ratios.clone().map(|ratio| (ratio - mean).powi(2)).sum::<f64>() / (count - 1.0)).sqrt();
-            let below =
-                self.walls.iter().zip(ratios).filter(|(_, ratio)| *ratio < 1.0).map(|((row, _), _)| row.wall.as_str());
+            let deviation = (ratios
+                .clone()
+                .map(|ratio| (ratio - mean).powi(2))
+                .sum::<f64>()
+                / (count - 1.0))
+                .sqrt();
+            let below = self
+                .walls
+                .iter()
+                .zip(ratios)
+                .filter(|(_, ratio)| *ratio < 1.0)
+                .map(|((row, _), _)| row.wall.as_str());
             sheet.remark(phrase!(
                 "{}, test over calculation has a mean of {} and a standard deviation of {}. Below the calculation: {}.",
                 "{} hat das Verhältnis Versuch/Rechnung den Mittelwert {} und die Standardabweichung {}. Unter der Rechnung: {}.",
@@ -164,22 +223,41 @@ impl TestWalls {
         let marker = |(row, found): &(Row, [f64; 2])| {
             let (label, kind) = match row.test * KN.size < found[0] {
                 true => (
-                    phrase!("{}, below the calculation", "{}, unter der Rechnung", row.wall.as_str()),
+                    phrase!(
+                        "{}, below the calculation",
+                        "{}, unter der Rechnung",
+                        row.wall.as_str()
+                    ),
                     MarkerKind::Selected,
                 ),
                 false => (row.wall.as_str().into(), MarkerKind::Other),
             };
-            Marker { label, at: [found[0], row.test * KN.size], kind, passes: true }
+            Marker {
+                label,
+                at: [found[0], row.test * KN.size],
+                kind,
+                passes: true,
+            }
         };
-        let axis = |name: Text| Axis { name: name.into(), ..Axis::new("", KN) };
+        let axis = |name: Text| Axis {
+            name: name.into(),
+            ..Axis::new("", KN)
+        };
         let chart = Chart {
             x: axis(text("calculated", "gerechnet")),
             y: axis(text("tested", "geprüft")),
             curves: vec![
-                Curve::new(text("test = calculation", "Versuch = Rechnung"), [[0.0; 2], [800.0 * KN.size; 2]]).faint(),
+                Curve::new(
+                    text("test = calculation", "Versuch = Rechnung"),
+                    [[0.0; 2], [800.0 * KN.size; 2]],
+                )
+                .faint(),
             ],
             markers: self.walls.iter().map(marker).collect(),
         };
-        (text("Test against calculation", "Versuch gegen Rechnung").into(), Figure::Chart(chart))
+        (
+            text("Test against calculation", "Versuch gegen Rechnung").into(),
+            Figure::Chart(chart),
+        )
     }
 }

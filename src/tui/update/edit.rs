@@ -19,18 +19,24 @@ use crate::tui::mode::{Editor, Mode, Typing};
 impl App {
     /// Starts to replace the focused value, if the key is one that could begin it.
     pub(super) fn start_typing(&mut self, key: Key) -> bool {
-        let (Some(field), Some(letter)) = (self.focused_field(), key.letter()) else { return false };
+        let (Some(field), Some(letter)) = (self.focused_field(), key.letter()) else {
+            return false;
+        };
         let is_free = self.keymap.command(key).is_none();
         match field.kind {
             Kind::Flag if letter == ' ' => self.step(true),
             Kind::Flag if is_free && field.read(answer(letter)).is_ok() => {
                 self.session.write(field, self.place, answer(letter))
             }
-            Kind::Choice { .. } if is_free && letter.is_alphanumeric() => self.choose_value(field, Some(key)),
+            Kind::Choice { .. } if is_free && letter.is_alphanumeric() => {
+                self.choose_value(field, Some(key))
+            }
             Kind::Text | Kind::Bars { .. } if is_free && letter.is_alphanumeric() => {
                 self.open_editor(field, &letter.to_string())
             }
-            Kind::Quantity(range) if self.has_just_stepped_down && range.min < 0.0 && letter.is_ascii_digit() => {
+            Kind::Quantity(range)
+                if self.has_just_stepped_down && range.min < 0.0 && letter.is_ascii_digit() =>
+            {
                 self.session.travel(true);
                 self.open_editor(field, &format!("-{letter}"));
             }
@@ -60,7 +66,10 @@ impl App {
 
     /// In a table, a choice can change which columns a row has. Those it loses are emptied, and those it needs get examples.
     pub(super) fn choose(&mut self, field: &'static Field, written: &str) {
-        let (Some(list), row) = (self.table().filter(|list| field.section == *list), self.place.row) else {
+        let (Some(list), row) = (
+            self.table().filter(|list| field.section == *list),
+            self.place.row,
+        ) else {
             return self.write(field, written);
         };
         let mut has_changed_others = false;
@@ -78,27 +87,43 @@ impl App {
 
     /// Shows the present value, selected, and types `first` over it.
     pub(super) fn open_editor(&mut self, field: &'static Field, first: &str) {
-        let mut typing = Typing::over(printable(self.written(field).unwrap_or_default()).into_owned());
+        let mut typing =
+            Typing::over(printable(self.written(field).unwrap_or_default()).into_owned());
         typing.paste(first);
-        self.go_on_editing(Editor { field, typing, refusal: None });
+        self.go_on_editing(Editor {
+            field,
+            typing,
+            refusal: None,
+        });
     }
 
     fn go_on_editing(&mut self, editor: Editor) {
-        self.mode = Mode::Edit(Editor { refusal: self.judge(editor.field, editor.typing.text()).err(), ..editor });
+        self.mode = Mode::Edit(Editor {
+            refusal: self.judge(editor.field, editor.typing.text()).err(),
+            ..editor
+        });
     }
 
     fn judge(&self, field: &Field, written: &str) -> Result<(), Refusal> {
         let positions = self.session.project.positions.iter().enumerate();
-        let is_taken =
-            || positions.clone().any(|(index, other)| index != self.place.position && other.id() == written.trim());
+        let is_taken = || {
+            positions
+                .clone()
+                .any(|(index, other)| index != self.place.position && other.id() == written.trim())
+        };
         match field.is_blank(written) {
-            true if field.presence == Presence::Required && self.applies(field, self.place.row) => Err(Refusal {
-                cause: phrase!("A value is needed.", "Ein Wert ist nötig."),
-                remedy: phrase!("Enter it: {}.", "Bitte eingeben: {}.", field.accepts()),
-            }),
+            true if field.presence == Presence::Required && self.applies(field, self.place.row) => {
+                Err(Refusal {
+                    cause: phrase!("A value is needed.", "Ein Wert ist nötig."),
+                    remedy: phrase!("Enter it: {}.", "Bitte eingeben: {}.", field.accepts()),
+                })
+            }
             true => Ok(()),
             false if *field == header::ID && is_taken() => Err(Refusal {
-                cause: phrase!("Another position has this id.", "Eine andere Position hat diese id."),
+                cause: phrase!(
+                    "Another position has this id.",
+                    "Eine andere Position hat diese id."
+                ),
                 remedy: phrase!("Choose another.", "Eine andere wählen."),
             }),
             false => header::read(field, written).and_then(|()| field.read(written).map(drop)),
@@ -115,7 +140,9 @@ impl App {
             self.go_on_editing(editor);
             return None;
         }
-        if command == Some(Command::Back) || command == Some(Command::Quit) && editor.refusal.is_some() {
+        if command == Some(Command::Back)
+            || command == Some(Command::Quit) && editor.refusal.is_some()
+        {
             return command;
         }
         self.mode = Mode::Edit(editor);
@@ -124,7 +151,9 @@ impl App {
 
     /// Takes over what is being typed. False if it is refused, and so still being typed.
     pub fn commit(&mut self) -> bool {
-        let Mode::Edit(editor) = &self.mode else { return true };
+        let Mode::Edit(editor) = &self.mode else {
+            return true;
+        };
         if editor.refusal.is_some() {
             return false;
         }
@@ -134,10 +163,18 @@ impl App {
             Ok(value) if matches!(field.kind, Kind::Bars { .. }) => field.write(&value),
             _ => completed(field, typed),
         };
-        let doubt = field.read(typed).ok().and_then(|understood| separator_note(field, typed, &understood));
+        let doubt = field
+            .read(typed)
+            .ok()
+            .and_then(|understood| separator_note(field, typed, &understood));
         if !editor.typing.is_selected {
             self.write(field, &written);
-            doubt.into_iter().for_each(|note| self.complain(Message { effect: Effect::Warning, ..note }));
+            doubt.into_iter().for_each(|note| {
+                self.complain(Message {
+                    effect: Effect::Warning,
+                    ..note
+                })
+            });
         }
         self.mode = Mode::Browse;
         self.refresh();
@@ -160,7 +197,10 @@ impl App {
                 self.ask_path(prompt.purpose, prompt.typing);
             }
             Mode::Browse if paste::is_block(text) => self.paste_rows(text),
-            Mode::Browse => self.focused_field().into_iter().for_each(|field| self.open_editor(field, text)),
+            Mode::Browse => self
+                .focused_field()
+                .into_iter()
+                .for_each(|field| self.open_editor(field, text)),
             other => self.mode = other,
         }
     }
@@ -205,11 +245,16 @@ impl App {
                     .example
                     .filter(|_| present.is_none() && up)
                     .and_then(|example| field.read(example.split('|').next()?).ok());
-                if let Some(next) = example.map(|example| example.value).or_else(|| field.stepped(present, up, grid)) {
+                if let Some(next) = example
+                    .map(|example| example.value)
+                    .or_else(|| field.stepped(present, up, grid))
+                {
                     self.choose(field, &field.write(&next));
                 }
             }
-            Some(Item::Row(list)) => self.place.row = cycled(self.place.row, self.position().rows(list).len(), up),
+            Some(Item::Row(list)) => {
+                self.place.row = cycled(self.place.row, self.position().rows(list).len(), up)
+            }
             _ => {}
         }
     }
@@ -217,7 +262,8 @@ impl App {
     pub(super) fn sideways(&mut self, right: bool) {
         match self.item() {
             _ if self.tab() == Tab::Project => self.place.cursor = usize::from(right),
-            Some(Item::Field(field)) if !matches!(field.kind, Kind::Choice { .. } | Kind::Flag) => {}
+            Some(Item::Field(field)) if !matches!(field.kind, Kind::Choice { .. } | Kind::Flag) => {
+            }
             _ => self.step(right),
         }
     }
@@ -225,10 +271,12 @@ impl App {
     pub(super) fn clear(&mut self) {
         match self.item() {
             Some(Item::Field(field)) => self.session.write(field, self.place, ""),
-            Some(Item::Stray(spot)) if spot.section == header::PROJECT.key => {
-                self.session.edit(self.place, |project| project.header.set(&spot.key, ""))
-            }
-            Some(Item::Stray(spot)) => self.session.edit_position(self.place, |position| position.remove(&spot)),
+            Some(Item::Stray(spot)) if spot.section == header::PROJECT.key => self
+                .session
+                .edit(self.place, |project| project.header.set(&spot.key, "")),
+            Some(Item::Stray(spot)) => self
+                .session
+                .edit_position(self.place, |position| position.remove(&spot)),
             Some(Item::Row(_) | Item::Positions) => self.rearrange(Command::Delete),
             None => {}
         }

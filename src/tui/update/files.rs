@@ -30,9 +30,18 @@ impl App {
         self.mode = Mode::Ask(Question { text, answers });
     }
 
-    pub(super) fn answer(&mut self, question: Question, key: Key, command: Option<Command>) -> Option<Command> {
+    pub(super) fn answer(
+        &mut self,
+        question: Question,
+        key: Key,
+        command: Option<Command>,
+    ) -> Option<Command> {
         let is_chosen = |label: Text| {
-            key.letter().is_some_and(|letter| label.get(self.voice.lang).starts_with(letter.to_ascii_uppercase()))
+            key.letter().is_some_and(|letter| {
+                label
+                    .get(self.voice.lang)
+                    .starts_with(letter.to_ascii_uppercase())
+            })
         };
         match question.answers.iter().find(|(label, _)| is_chosen(*label)) {
             Some((_, deed)) => self.perform(deed.clone()),
@@ -45,14 +54,26 @@ impl App {
     pub(super) fn depart(&mut self, departure: Departure) {
         let leave = Deed::Leave(departure);
         if self.exports_running > 0 {
-            self.notify(phrase!("A PDF is still being written.", "Ein PDF wird noch geschrieben."));
+            self.notify(phrase!(
+                "A PDF is still being written.",
+                "Ein PDF wird noch geschrieben."
+            ));
         } else if self.session.is_unsaved() {
             let answers = vec![
-                (text("Save", "Speichern"), Deed::SaveThen(leave.clone().into())),
+                (
+                    text("Save", "Speichern"),
+                    Deed::SaveThen(leave.clone().into()),
+                ),
                 (text("Discard", "Verwerfen"), leave),
                 CANCEL,
             ];
-            self.ask(phrase!("There are unsaved changes.", "Es gibt ungespeicherte Änderungen."), answers);
+            self.ask(
+                phrase!(
+                    "There are unsaved changes.",
+                    "Es gibt ungespeicherte Änderungen."
+                ),
+                answers,
+            );
         } else {
             self.perform(leave);
         }
@@ -70,8 +91,12 @@ impl App {
     }
 
     fn complain_about(&mut self, name: &str, unreadable: &Unreadable) {
-        let Some(problem) = unreadable.problems.first() else { return };
-        let place = problem.line_in(&unreadable.text).map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"));
+        let Some(problem) = unreadable.problems.first() else {
+            return;
+        };
+        let place = problem
+            .line_in(&unreadable.text)
+            .map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"));
         self.complain(Message {
             text: phrase!("{}: {}", "{}: {}", place, problem.message.text.clone()),
             ..problem.message.clone()
@@ -79,14 +104,24 @@ impl App {
     }
 
     fn take_up(&mut self, session: Session) {
-        (self.session, self.place, self.figure, self.load, self.last_export) = (session, Place::default(), 0, 0, None);
+        (
+            self.session,
+            self.place,
+            self.figure,
+            self.load,
+            self.last_export,
+        ) = (session, Place::default(), 0, 0, None);
         self.arrive();
     }
 
     /// Notes the open file among the recent ones, and says if positions in it need mending.
     pub fn arrive(&mut self) {
-        if let Some((state, path)) =
-            self.folders.state.as_deref().zip(self.session.path.as_deref()).filter(|(_, path)| path.is_file())
+        if let Some((state, path)) = self
+            .folders
+            .state
+            .as_deref()
+            .zip(self.session.path.as_deref())
+            .filter(|(_, path)| path.is_file())
         {
             recovery::remember_file(state, path);
         }
@@ -111,8 +146,18 @@ impl App {
                     "{} wurde seit dem Öffnen von anderer Seite geändert.",
                     shown(&path)
                 );
-                let elsewhere = (text("Save as", "Speichern unter"), Deed::AskWhereToSave(next.clone().into()));
-                self.ask(question, vec![elsewhere, (OVERWRITE, Deed::Write(path, next.into())), CANCEL]);
+                let elsewhere = (
+                    text("Save as", "Speichern unter"),
+                    Deed::AskWhereToSave(next.clone().into()),
+                );
+                self.ask(
+                    question,
+                    vec![
+                        elsewhere,
+                        (OVERWRITE, Deed::Write(path, next.into())),
+                        CANCEL,
+                    ],
+                );
             }
             Some(path) => self.write_then(&path, next),
         }
@@ -138,14 +183,24 @@ impl App {
     }
 
     pub(super) fn ask_where_to_save(&mut self, next: Deed) {
-        self.ask_path(PathPurpose::SaveThen(next), Typing::over(shown(&self.default_path("toml"))));
+        self.ask_path(
+            PathPurpose::SaveThen(next),
+            Typing::over(shown(&self.default_path("toml"))),
+        );
     }
 
     pub(super) fn ask_where_to_export(&mut self, contents: Contents) {
         let mut path = self.default_path("");
         match &contents {
-            Contents::Study(article) => path.as_mut_os_string().push(format!("-{}.pdf", article.study)),
-            _ => path = self.last_export.clone().unwrap_or_else(|| self.default_path("pdf")),
+            Contents::Study(article) => path
+                .as_mut_os_string()
+                .push(format!("-{}.pdf", article.study)),
+            _ => {
+                path = self
+                    .last_export
+                    .clone()
+                    .unwrap_or_else(|| self.default_path("pdf"))
+            }
         }
         self.ask_path(PathPurpose::Export(contents), Typing::over(shown(&path)));
     }
@@ -155,15 +210,23 @@ impl App {
     }
 
     pub(super) fn ask_path(&mut self, purpose: PathPurpose, typing: Typing) {
-        let recent =
-            self.folders.state.as_deref().filter(|_| matches!(purpose, PathPurpose::Open) && typing.text().is_empty());
+        let recent = self
+            .folders
+            .state
+            .as_deref()
+            .filter(|_| matches!(purpose, PathPurpose::Open) && typing.text().is_empty());
         let suggestions = recent
             .map(recovery::recent_files)
             .unwrap_or_default()
             .into_iter()
             .chain(completions(typing.text(), purpose.extension()))
             .collect();
-        self.mode = Mode::AskPath(PathPrompt { purpose, typing, suggestions, selected: None });
+        self.mode = Mode::AskPath(PathPrompt {
+            purpose,
+            typing,
+            suggestions,
+            selected: None,
+        });
     }
 
     pub(super) fn press_in_path_prompt(
@@ -172,28 +235,47 @@ impl App {
         key: Key,
         command: Option<Command>,
     ) -> Option<Command> {
-        let chosen = prompt.selected.and_then(|index| prompt.suggestions.get(index)).cloned();
-        let typed = |text: String| Typing { is_selected: false, ..Typing::over(text) };
+        let chosen = prompt
+            .selected
+            .and_then(|index| prompt.suggestions.get(index))
+            .cloned();
+        let typed = |text: String| Typing {
+            is_selected: false,
+            ..Typing::over(text)
+        };
         match command {
             _ if prompt.typing.press(key) => self.ask_path(prompt.purpose, prompt.typing),
             Some(Command::Back | Command::Quit) => return command,
             Some(Command::NextTab) => {
                 let completed = chosen.unwrap_or_else(|| {
-                    common_start(&completions(prompt.typing.text(), prompt.purpose.extension()), prompt.typing.text())
+                    common_start(
+                        &completions(prompt.typing.text(), prompt.purpose.extension()),
+                        prompt.typing.text(),
+                    )
                 });
                 self.ask_path(prompt.purpose, typed(completed));
             }
-            Some(Command::Accept) => match chosen.unwrap_or_else(|| prompt.typing.text().trim().to_owned()) {
-                name if name.is_empty() => self.mode = Mode::AskPath(prompt),
-                name if expanded(&name).is_dir() => self.ask_path(
-                    prompt.purpose,
-                    typed(format!("{}{MAIN_SEPARATOR}", name.trim_end_matches(MAIN_SEPARATOR))),
-                ),
-                name => self.use_path(prompt.purpose, expanded(&name)),
-            },
+            Some(Command::Accept) => {
+                match chosen.unwrap_or_else(|| prompt.typing.text().trim().to_owned()) {
+                    name if name.is_empty() => self.mode = Mode::AskPath(prompt),
+                    name if expanded(&name).is_dir() => self.ask_path(
+                        prompt.purpose,
+                        typed(format!(
+                            "{}{MAIN_SEPARATOR}",
+                            name.trim_end_matches(MAIN_SEPARATOR)
+                        )),
+                    ),
+                    name => self.use_path(prompt.purpose, expanded(&name)),
+                }
+            }
             _ => {
                 let next = command.and_then(|command| {
-                    moved(prompt.selected.map_or(0, |index| index + 1), prompt.suggestions.len() + 1, 5, command)
+                    moved(
+                        prompt.selected.map_or(0, |index| index + 1),
+                        prompt.suggestions.len() + 1,
+                        5,
+                        command,
+                    )
                 });
                 self.mode = Mode::AskPath(PathPrompt {
                     selected: next.map_or(prompt.selected, |next| next.checked_sub(1)),
@@ -205,22 +287,30 @@ impl App {
     }
 
     fn use_path(&mut self, purpose: PathPurpose, mut path: PathBuf) {
-        let has_extension =
-            path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(purpose.extension()));
+        let has_extension = path
+            .extension()
+            .is_some_and(|extension| extension.eq_ignore_ascii_case(purpose.extension()));
         if !(has_extension || matches!(purpose, PathPurpose::Open) && path.exists()) {
             path.add_extension(purpose.extension());
         }
         let (deed, is_ours) = match purpose {
             PathPurpose::Open => return self.depart(Departure::Open(path)),
-            PathPurpose::SaveThen(next) if self.session.path.as_ref() == Some(&path) => return self.save_then(next),
-            PathPurpose::SaveThen(next) => (Deed::Write(path.clone(), next.into()), false),
-            PathPurpose::Export(contents) => {
-                (Deed::Export(path.clone(), contents), self.last_export.as_ref() == Some(&path))
+            PathPurpose::SaveThen(next) if self.session.path.as_ref() == Some(&path) => {
+                return self.save_then(next);
             }
+            PathPurpose::SaveThen(next) => (Deed::Write(path.clone(), next.into()), false),
+            PathPurpose::Export(contents) => (
+                Deed::Export(path.clone(), contents),
+                self.last_export.as_ref() == Some(&path),
+            ),
         };
         if path.exists() && !is_ours {
             self.ask(
-                phrase!("{} already exists.", "{} ist schon vorhanden.", shown(&path)),
+                phrase!(
+                    "{} already exists.",
+                    "{} ist schon vorhanden.",
+                    shown(&path)
+                ),
                 vec![(OVERWRITE, deed), CANCEL],
             );
         } else {
@@ -232,7 +322,11 @@ impl App {
         let options = Options {
             lang: self.voice.lang,
             office: self.config.office.clone(),
-            template: if matches!(contents, Contents::Brief) { Template::Brief } else { Template::Full },
+            template: if matches!(contents, Contents::Brief) {
+                Template::Brief
+            } else {
+                Template::Full
+            },
             all_cases: matches!(contents, Contents::AllCases),
             ..Options::default()
         };
@@ -245,7 +339,8 @@ impl App {
             path,
         };
         self.exports_running += 1;
-        self.requests.push(Request::Start(Job::Export(export.into()).into()));
+        self.requests
+            .push(Request::Start(Job::Export(export.into()).into()));
     }
 
     pub(super) fn exported(&mut self, was_study: bool, result: Result<Box<Written>, Box<Message>>) {
@@ -254,70 +349,110 @@ impl App {
             Ok(Written { path, warning }) => {
                 let done = phrase!("Wrote {}", "{} geschrieben", shown(&path));
                 match warning {
-                    Some(warning) => {
-                        self.complain(Message { text: phrase!("{}. {}", "{}. {}", done, warning.text), ..warning })
-                    }
+                    Some(warning) => self.complain(Message {
+                        text: phrase!("{}. {}", "{}. {}", done, warning.text),
+                        ..warning
+                    }),
                     None => self.notify(done),
                 }
-                self.last_export = Some(path).filter(|_| !was_study).or(self.last_export.take());
+                self.last_export = Some(path)
+                    .filter(|_| !was_study)
+                    .or(self.last_export.take());
             }
             Err(message) => self.complain(*message),
         }
     }
 
     pub fn offer_recovery(&mut self) {
-        self.left_behind =
-            self.folders.state.as_deref().and_then(|state| Slot::left_behind(state, self.session.path.as_deref()));
-        let Some((_, unsaved)) = &self.left_behind else { return };
-        let name = unsaved
-            .path
+        self.left_behind = self
+            .folders
+            .state
             .as_deref()
-            .map_or_else(|| phrase!("an unnamed project", "ein Projekt ohne Namen"), Phrase::from);
+            .and_then(|state| Slot::left_behind(state, self.session.path.as_deref()));
+        let Some((_, unsaved)) = &self.left_behind else {
+            return;
+        };
+        let name = unsaved.path.as_deref().map_or_else(
+            || phrase!("an unnamed project", "ein Projekt ohne Namen"),
+            Phrase::from,
+        );
         let answers = vec![
             (text("Recover", "Wiederherstellen"), Deed::Recover),
             (text("Discard", "Verwerfen"), Deed::DiscardRecovery),
             (text("Later", "Später"), Deed::Nothing),
         ];
-        self.ask(phrase!("Unsaved work was left behind: {}", "Es gibt ungespeicherte Arbeit: {}", name), answers);
+        self.ask(
+            phrase!(
+                "Unsaved work was left behind: {}",
+                "Es gibt ungespeicherte Arbeit: {}",
+                name
+            ),
+            answers,
+        );
     }
 
     pub(super) fn recover(&mut self) {
-        let Some((slot, unsaved)) = self.left_behind.take() else { return };
+        let Some((slot, unsaved)) = self.left_behind.take() else {
+            return;
+        };
         match Document::from_bytes(unsaved.text.as_bytes()) {
             Ok(document) => {
-                self.take_up(Session::recovered(unsaved.path.map(PathBuf::from), document, unsaved.fingerprint));
+                self.take_up(Session::recovered(
+                    unsaved.path.map(PathBuf::from),
+                    document,
+                    unsaved.fingerprint,
+                ));
                 self.recovered_from = Some(slot);
             }
-            Err(unreadable) => self.complain_about(unsaved.path.as_deref().unwrap_or_default(), &unreadable),
+            Err(unreadable) => {
+                self.complain_about(unsaved.path.as_deref().unwrap_or_default(), &unreadable)
+            }
         }
     }
 }
 
 impl PathPurpose {
     fn extension(&self) -> &'static str {
-        if matches!(self, Self::Export(_)) { "pdf" } else { "toml" }
+        if matches!(self, Self::Export(_)) {
+            "pdf"
+        } else {
+            "toml"
+        }
     }
 }
 
 /// With `~` standing for the home folder.
 fn expanded(typed: &str) -> PathBuf {
-    let in_home = typed.strip_prefix("~/").or(typed.strip_prefix('~').filter(|rest| rest.is_empty()));
-    in_home.zip(std::env::home_dir()).map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
+    let in_home = typed
+        .strip_prefix("~/")
+        .or(typed.strip_prefix('~').filter(|rest| rest.is_empty()));
+    in_home
+        .zip(std::env::home_dir())
+        .map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
 }
 
 /// The folders and the files with this extension that begin as typed.
 fn completions(typed: &str, extension: &str) -> Vec<String> {
-    let (folder, start) = typed.split_at(typed.rfind(['/', MAIN_SEPARATOR]).map_or(0, |index| index + 1));
-    let entries = expanded(if folder.is_empty() { "." } else { folder }).read_dir().into_iter().flatten().flatten();
+    let (folder, start) = typed.split_at(
+        typed
+            .rfind(['/', MAIN_SEPARATOR])
+            .map_or(0, |index| index + 1),
+    );
+    let entries = expanded(if folder.is_empty() { "." } else { folder })
+        .read_dir()
+        .into_iter()
+        .flatten()
+        .flatten();
     let complete = |entry: std::fs::DirEntry| {
-        let name = entry
-            .file_name()
-            .into_string()
-            .ok()
-            .filter(|name| name.starts_with(start) && name.starts_with('.') == start.starts_with('.'))?;
+        let name = entry.file_name().into_string().ok().filter(|name| {
+            name.starts_with(start) && name.starts_with('.') == start.starts_with('.')
+        })?;
         match entry.path() {
             path if path.is_dir() => Some(format!("{folder}{name}{MAIN_SEPARATOR}")),
-            path => path.extension()?.eq_ignore_ascii_case(extension).then(|| format!("{folder}{name}")),
+            path => path
+                .extension()?
+                .eq_ignore_ascii_case(extension)
+                .then(|| format!("{folder}{name}")),
         }
     };
     let mut found: Vec<String> = entries.filter_map(complete).take(1000).collect();
@@ -326,6 +461,13 @@ fn completions(typed: &str, extension: &str) -> Vec<String> {
 }
 
 fn common_start(sorted: &[String], otherwise: &str) -> String {
-    let Some((first, last)) = sorted.first().zip(sorted.last()) else { return otherwise.to_owned() };
-    first.chars().zip(last.chars()).take_while(|(a, b)| a == b).map(|(letter, _)| letter).collect()
+    let Some((first, last)) = sorted.first().zip(sorted.last()) else {
+        return otherwise.to_owned();
+    };
+    first
+        .chars()
+        .zip(last.chars())
+        .take_while(|(a, b)| a == b)
+        .map(|(letter, _)| letter)
+        .collect()
 }

@@ -64,7 +64,10 @@ impl App {
         let (mut at, rows) = (self.place.row, self.position().rows(list));
         let mut new = match command {
             Command::Add => Some(
-                self.position().method().map(|method| starter::row(method, list, rows.get(at))).unwrap_or_default(),
+                self.position()
+                    .method()
+                    .map(|method| starter::row(method, list, rows.get(at)))
+                    .unwrap_or_default(),
             ),
             Command::Duplicate => rows.get(at).cloned().map(|mut copy: Record| {
                 copy.set("name", "");
@@ -72,18 +75,28 @@ impl App {
             }),
             _ => None,
         };
-        let has_names =
-            self.position().method().is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
-        if let Some(noun) = self.table().and(list.rows.as_ref()).map(|rows| rows.noun).filter(|_| has_names) {
+        let has_names = self
+            .position()
+            .method()
+            .is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
+        if let Some(noun) = self
+            .table()
+            .and(list.rows.as_ref())
+            .map(|rows| rows.noun)
+            .filter(|_| has_names)
+        {
             let initial: String = noun.get(self.voice.lang).chars().take(1).collect();
             let mut names = (rows.len() + 1..).map(|number| format!("{initial}{number}"));
             let free = names.find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
-            new.iter_mut().for_each(|row| row.set("name", free.as_deref().unwrap_or_default()));
+            new.iter_mut()
+                .for_each(|row| row.set("name", free.as_deref().unwrap_or_default()));
         }
         if command == Command::Delete && at < rows.len() {
             self.tell_how_to_undo();
         }
-        self.session.edit_position(self.place, |position| at = rearranged(position.rows_mut(list), at, command, new));
+        self.session.edit_position(self.place, |position| {
+            at = rearranged(position.rows_mut(list), at, command, new)
+        });
         self.place.row = at;
         if matches!(command, Command::Add | Command::Duplicate) {
             self.place.cursor = 1;
@@ -93,21 +106,37 @@ impl App {
     /// Adds pasted cells to the tab's list, or else to the loads.
     pub(super) fn paste_rows(&mut self, text: &str) {
         let list = self.list().unwrap_or(LOADS);
-        let Some(method) = self.position().method().filter(|method| method.sections().contains(&list)) else {
+        let Some(method) = self
+            .position()
+            .method()
+            .filter(|method| method.sections().contains(&list))
+        else {
             return self.notify(phrase!(
                 "There is no list here to paste rows into.",
                 "Hier gibt es keine Liste für eingefügte Zeilen."
             ));
         };
-        let start = self.focused_field().filter(|field| field.section == list && field.key() != "name");
-        let fields = method.fields_of(list).skip_while(|field| start.is_some_and(|start| start != *field));
-        let fields: Vec<_> = fields.filter(|field| self.applies(field, self.place.row)).collect();
+        let start = self
+            .focused_field()
+            .filter(|field| field.section == list && field.key() != "name");
+        let fields = method
+            .fields_of(list)
+            .skip_while(|field| start.is_some_and(|start| start != *field));
+        let fields: Vec<_> = fields
+            .filter(|field| self.applies(field, self.place.row))
+            .collect();
         match paste::rows(text, method, list, &fields) {
             Err(message) => self.complain(*message),
             Ok(rows) => {
                 let (first, count) = (self.position().rows(list).len(), rows.len());
-                self.session.edit_position(self.place, |position| position.rows_mut(list).extend(rows));
-                self.go_to_tab(self.tabs().iter().position(|tab| *tab == Tab::Form(list.tab)).unwrap_or(0));
+                self.session
+                    .edit_position(self.place, |position| position.rows_mut(list).extend(rows));
+                self.go_to_tab(
+                    self.tabs()
+                        .iter()
+                        .position(|tab| *tab == Tab::Form(list.tab))
+                        .unwrap_or(0),
+                );
                 self.place.row = first;
                 self.notify(phrase!(
                     "Rows added: {}. {} undoes it.",
@@ -121,10 +150,15 @@ impl App {
 
     fn rearrange_positions(&mut self, command: Command, new: Option<Position>) {
         let (mut at, tab) = (self.place.position, self.tab());
-        self.session
-            .edit(self.place, |project| at = rearranged(&mut project.positions, at, command, new.map(Arc::new)));
+        self.session.edit(self.place, |project| {
+            at = rearranged(&mut project.positions, at, command, new.map(Arc::new))
+        });
         self.place.position = at;
-        self.place.tab = self.tabs().iter().position(|other| *other == tab).unwrap_or(0);
+        self.place.tab = self
+            .tabs()
+            .iter()
+            .position(|other| *other == tab)
+            .unwrap_or(0);
         if command == Command::Delete {
             self.tell_how_to_undo();
         }
@@ -146,7 +180,8 @@ impl App {
     pub(super) fn insert_position(&mut self, mut position: Position) {
         if self.session.version == 0 && self.session.document.project.positions.is_empty() {
             position.head.set("id", self.position().id());
-            self.session.edit_position(self.place, |first| *first = position);
+            self.session
+                .edit_position(self.place, |first| *first = position);
         } else {
             self.rearrange_positions(Command::Add, Some(position));
         }

@@ -34,7 +34,8 @@ impl App {
         match event {
             Event::Key(key) => {
                 self.notice = None;
-                let (version, was_browsing) = (self.session.version, matches!(self.mode, Mode::Browse));
+                let (version, was_browsing) =
+                    (self.session.version, matches!(self.mode, Mode::Browse));
                 self.press(key);
                 self.has_just_stepped_down =
                     was_browsing && key.letter() == Some('-') && self.session.version != version;
@@ -55,7 +56,10 @@ impl App {
                     "Die Sicherungsdatei wurde nicht geschrieben ({}).",
                     error.to_string()
                 );
-                self.complain(Message::warning("recovery", text).hint(phrase!("Save often.", "Oft speichern.")));
+                self.complain(
+                    Message::warning("recovery", text)
+                        .hint(phrase!("Save often.", "Oft speichern.")),
+                );
             }
         }
         self.refresh();
@@ -89,18 +93,22 @@ impl App {
     pub(super) fn run(&mut self, command: Command) {
         use Command::*;
         match command {
-            Down | Up | PageDown | PageUp | First | Last | Left | Right if self.table().is_some() => {
+            Down | Up | PageDown | PageUp | First | Last | Left | Right
+                if self.table().is_some() =>
+            {
                 self.move_in_table(command)
             }
-            NextTab | PreviousTab | Down | Up | PageDown | PageUp | First | Last | NextPosition | PreviousPosition
-            | Back => self.navigate(command),
+            NextTab | PreviousTab | Down | Up | PageDown | PageUp | First | Last | NextPosition
+            | PreviousPosition | Back => self.navigate(command),
             Right | Left => self.sideways(command == Right),
             Accept => self.accept(),
             Increase | Decrease => self.step(command == Increase),
             Clear => self.clear(),
             Undo | Redo => match self.session.travel(command == Undo) {
                 Some(place) => self.place = place,
-                None if command == Undo => self.notify(phrase!("Nothing to undo.", "Nichts rückgängig zu machen.")),
+                None if command == Undo => {
+                    self.notify(phrase!("Nothing to undo.", "Nichts rückgängig zu machen."))
+                }
                 None => self.notify(phrase!("Nothing to redo.", "Nichts zu wiederholen.")),
             },
             Add | Duplicate | Delete | MoveUp | MoveDown => self.rearrange(command),
@@ -142,7 +150,8 @@ impl App {
             Deed::GoToPosition(index) => self.go_to_position(index),
             Deed::ShowTable(index) => self.show_table(index),
             Deed::UseTheme(name) => {
-                (self.theme, self.theme_file) = Theme::load(&name, self.folders.config.as_deref(), self.colours)
+                (self.theme, self.theme_file) =
+                    Theme::load(&name, self.folders.config.as_deref(), self.colours)
             }
             Deed::Leave(departure) => self.leave(departure),
             Deed::SaveThen(next) => self.save_then(*next),
@@ -152,7 +161,11 @@ impl App {
             Deed::Vary(field) => self.choose_variation(Some(field)),
             Deed::Study(study) => self.start_study(study),
             Deed::Recover => self.recover(),
-            Deed::DiscardRecovery => self.left_behind.take().into_iter().for_each(|(slot, _)| slot.discard()),
+            Deed::DiscardRecovery => self
+                .left_behind
+                .take()
+                .into_iter()
+                .for_each(|(slot, _)| slot.discard()),
         }
     }
 }

@@ -16,40 +16,69 @@ impl App {
     }
 
     pub(super) fn navigate(&mut self, command: Command) {
-        let (place, page, positions) = (self.place, self.page(), self.session.project.positions.len());
+        let (place, page, positions) = (
+            self.place,
+            self.page(),
+            self.session.project.positions.len(),
+        );
         match (command, self.tab()) {
-            (Command::NextTab | Command::PreviousTab, _) => {
-                self.go_to_tab(cycled(place.tab, self.tabs().len(), command == Command::NextTab))
-            }
-            (Command::NextPosition | Command::PreviousPosition, _) => {
-                self.go_to_position(cycled(place.position, positions, command == Command::NextPosition))
-            }
+            (Command::NextTab | Command::PreviousTab, _) => self.go_to_tab(cycled(
+                place.tab,
+                self.tabs().len(),
+                command == Command::NextTab,
+            )),
+            (Command::NextPosition | Command::PreviousPosition, _) => self.go_to_position(cycled(
+                place.position,
+                positions,
+                command == Command::NextPosition,
+            )),
             (_, Tab::Results) => {
-                self.derivation.scroll = moved(self.derivation.scroll, self.derivation.lines.len(), page, command)
-                    .unwrap_or(self.derivation.scroll)
+                self.derivation.scroll = moved(
+                    self.derivation.scroll,
+                    self.derivation.lines.len(),
+                    page,
+                    command,
+                )
+                .unwrap_or(self.derivation.scroll)
             }
-            (_, Tab::Project) if place.cursor == 0 => {
-                self.go_to_position(moved(place.position, positions, page, command).unwrap_or(place.position))
-            }
+            (_, Tab::Project) if place.cursor == 0 => self.go_to_position(
+                moved(place.position, positions, page, command).unwrap_or(place.position),
+            ),
             (Command::PageDown | Command::PageUp, Tab::Form(_)) => {
                 let list = self.list();
                 let row = if list.is_some() { place.row } else { self.load };
-                let next = cycled(row, self.position().rows(list.unwrap_or(LOADS)).len(), command == Command::PageDown);
-                *(if list.is_some() { &mut self.place.row } else { &mut self.load }) = next;
+                let next = cycled(
+                    row,
+                    self.position().rows(list.unwrap_or(LOADS)).len(),
+                    command == Command::PageDown,
+                );
+                *(if list.is_some() {
+                    &mut self.place.row
+                } else {
+                    &mut self.load
+                }) = next;
             }
-            _ => self.place.cursor = moved(place.cursor, self.items().len(), page, command).unwrap_or(place.cursor),
+            _ => {
+                self.place.cursor =
+                    moved(place.cursor, self.items().len(), page, command).unwrap_or(place.cursor)
+            }
         }
     }
 
     /// Up and down go through the rows, and keep to the column where the row has it.
     pub(super) fn move_in_table(&mut self, command: Command) {
-        let count = self.table().map_or(0, |list| self.position().rows(list).len());
+        let count = self
+            .table()
+            .map_or(0, |list| self.position().rows(list).len());
         match moved(self.place.row, count, self.page() / 2, command) {
             Some(row) => {
                 let item = self.item();
                 self.place.row = row;
-                self.place.cursor =
-                    self.items().iter().position(|other| Some(other) == item.as_ref()).unwrap_or(self.place.cursor);
+                self.place.cursor = self
+                    .items()
+                    .iter()
+                    .position(|other| Some(other) == item.as_ref())
+                    .unwrap_or(self.place.cursor);
             }
             None if command == Command::Right => self.place.cursor += 1,
             None => self.place.cursor = self.place.cursor.saturating_sub(1),
@@ -58,9 +87,16 @@ impl App {
 
     pub(super) fn go_to_tab(&mut self, tab: usize) {
         self.place.tab = tab;
-        self.place.row = if self.list() == Some(LOADS) { self.load } else { 0 };
+        self.place.row = if self.list() == Some(LOADS) {
+            self.load
+        } else {
+            0
+        };
         // The first value is what one comes to type, not the choice of the row.
-        self.place.cursor = usize::from(matches!(self.items().as_slice(), [Item::Row(_), Item::Field(_), ..]));
+        self.place.cursor = usize::from(matches!(
+            self.items().as_slice(),
+            [Item::Row(_), Item::Field(_), ..]
+        ));
     }
 
     /// Stays on the same tab if the other position has it.
@@ -72,7 +108,12 @@ impl App {
         self.binding = bind(self.position());
         if self.position().method() != method {
             self.figure = 0;
-            self.go_to_tab(self.tabs().iter().position(|other| *other == tab).unwrap_or(0));
+            self.go_to_tab(
+                self.tabs()
+                    .iter()
+                    .position(|other| *other == tab)
+                    .unwrap_or(0),
+            );
         }
     }
 
@@ -96,9 +137,16 @@ impl App {
         }
     }
 
-    pub(super) fn press_in_messages(&mut self, selected: usize, command: Option<Command>) -> Option<Command> {
+    pub(super) fn press_in_messages(
+        &mut self,
+        selected: usize,
+        command: Option<Command>,
+    ) -> Option<Command> {
         let messages = self.messages();
-        match (command, command.and_then(|command| moved(selected, messages.len(), 5, command))) {
+        match (
+            command,
+            command.and_then(|command| moved(selected, messages.len(), 5, command)),
+        ) {
             (_, Some(selected)) => self.mode = Mode::Messages { selected },
             (None, _) => self.mode = Mode::Messages { selected },
             (Some(Command::Accept), _) => messages
@@ -117,7 +165,15 @@ impl App {
         if matches!(
             command,
             None | Some(
-                NextFigure | PageDown | PageUp | NextPosition | PreviousPosition | Increase | Decrease | Language | Pin
+                NextFigure
+                    | PageDown
+                    | PageUp
+                    | NextPosition
+                    | PreviousPosition
+                    | Increase
+                    | Decrease
+                    | Language
+                    | Pin
             )
         ) {
             self.mode = Mode::Zoom;
@@ -125,11 +181,18 @@ impl App {
         command.filter(|command| !matches!(command, Zoom | Accept | Clear))
     }
 
-    pub(super) fn press_in_help(&mut self, scroll: usize, command: Option<Command>) -> Option<Command> {
+    pub(super) fn press_in_help(
+        &mut self,
+        scroll: usize,
+        command: Option<Command>,
+    ) -> Option<Command> {
         let last = (COMMANDS.len() + 12).saturating_sub(self.page());
         match command.and_then(|command| moved(scroll, last, self.page(), command)) {
             Some(scroll) => self.mode = Mode::Help { scroll },
-            None => return command.filter(|&command| command != Command::Help && !changes_a_value(command)),
+            None => {
+                return command
+                    .filter(|&command| command != Command::Help && !changes_a_value(command));
+            }
         }
         None
     }
@@ -138,5 +201,8 @@ impl App {
 /// Commands that act on the focused field, which must not happen while it is out of sight.
 fn changes_a_value(command: Command) -> bool {
     use Command::*;
-    matches!(command, Accept | Left | Right | Increase | Decrease | Clear | Delete | MoveUp | MoveDown)
+    matches!(
+        command,
+        Accept | Left | Right | Increase | Decrease | Clear | Delete | MoveUp | MoveDown
+    )
 }

@@ -33,8 +33,13 @@ impl App {
                 return None;
             }
             Some(command) => {
-                picker.selected =
-                    moved(picker.selected, picker.matches.len(), self.page() / 2, command).unwrap_or(picker.selected)
+                picker.selected = moved(
+                    picker.selected,
+                    picker.matches.len(),
+                    self.page() / 2,
+                    command,
+                )
+                .unwrap_or(picker.selected)
             }
             None => {}
         }
@@ -46,12 +51,26 @@ impl App {
     pub(super) fn choose_value(&mut self, field: &'static Field, first: Option<Key>) {
         let offer = |choice: &'static crate::calc::choice::Choice| {
             let label = self.voice.say(choice.label);
-            let detail = if choice.key.contains(&label) { String::new() } else { choice.key.to_owned() };
-            Offer { group: String::new(), label, detail, deed: Deed::Set(field, choice.key) }
+            let detail = if choice.key.contains(&label) {
+                String::new()
+            } else {
+                choice.key.to_owned()
+            };
+            Offer {
+                group: String::new(),
+                label,
+                detail,
+                deed: Deed::Set(field, choice.key),
+            }
         };
-        let present =
-            field.choices().position(|choice| self.value(field, self.place.row) == Some(&Value::Choice(choice)));
-        let mut picker = Picker::new(field.label(), field.choices().map(offer).collect(), present.unwrap_or(0));
+        let present = field
+            .choices()
+            .position(|choice| self.value(field, self.place.row) == Some(&Value::Choice(choice)));
+        let mut picker = Picker::new(
+            field.label(),
+            field.choices().map(offer).collect(),
+            present.unwrap_or(0),
+        );
         if first.is_some_and(|key| picker.typing.press(key)) {
             picker.filter();
         }
@@ -61,9 +80,21 @@ impl App {
     /// By standard, and within one by task.
     fn method_offers(&self, deed: impl Fn(&'static Method) -> Deed) -> Vec<Offer> {
         let mut methods = METHODS.to_vec();
-        methods.sort_by_key(|method| (METHODS.iter().position(|first| first.standard == method.standard), method.task));
+        methods.sort_by_key(|method| {
+            (
+                METHODS
+                    .iter()
+                    .position(|first| first.standard == method.standard),
+                method.task,
+            )
+        });
         let offer = |method: &'static Method| Offer {
-            group: self.voice.say(phrase!("{} · {}", "{} · {}", method.standard, method.task.label())),
+            group: self.voice.say(phrase!(
+                "{} · {}",
+                "{} · {}",
+                method.standard,
+                method.task.label()
+            )),
             label: self.voice.say(method.title),
             detail: method.id.to_owned(),
             deed: deed(method),
@@ -72,12 +103,18 @@ impl App {
     }
 
     pub(super) fn choose_method(&mut self) {
-        self.pick(text("New position", "Neue Position"), self.method_offers(Deed::AddPosition));
+        self.pick(
+            text("New position", "Neue Position"),
+            self.method_offers(Deed::AddPosition),
+        );
     }
 
     /// Mends a position whose method is unknown.
     pub(super) fn choose_method_for(&mut self, field: &'static Field) {
-        self.pick(field.label(), self.method_offers(|method| Deed::Set(field, method.id)));
+        self.pick(
+            field.label(),
+            self.method_offers(|method| Deed::Set(field, method.id)),
+        );
     }
 
     fn table_offers(&self) -> Vec<Offer> {
@@ -91,7 +128,11 @@ impl App {
     }
 
     pub(super) fn choose_table(&mut self) {
-        self.mode = Mode::Pick(Picker::new(text("Table", "Tabelle"), self.table_offers(), self.tables.index));
+        self.mode = Mode::Pick(Picker::new(
+            text("Table", "Tabelle"),
+            self.table_offers(),
+            self.tables.index,
+        ));
     }
 
     pub(super) fn choose_theme(&mut self) {
@@ -103,13 +144,19 @@ impl App {
         };
         self.pick(
             text("Theme", "Farbschema"),
-            Theme::names(self.folders.config.as_deref()).into_iter().map(offer).collect(),
+            Theme::names(self.folders.config.as_deref())
+                .into_iter()
+                .map(offer)
+                .collect(),
         );
     }
 
     pub(super) fn open_palette(&mut self) {
         let say = |words| self.voice.say(words);
-        let mut commands: Vec<_> = COMMANDS.iter().filter(|entry| entry.command != Command::Palette).collect();
+        let mut commands: Vec<_> = COMMANDS
+            .iter()
+            .filter(|entry| entry.command != Command::Palette)
+            .collect();
         // Those that only move the focus come last.
         commands.rotate_left(Command::Undo as usize);
         let commands = commands.into_iter().map(|entry| Offer {
@@ -121,17 +168,30 @@ impl App {
                 .join("  "),
             deed: Deed::Run(entry.command),
         });
-        let positions = self.session.project.positions.iter().enumerate().map(|(index, position)| Offer {
-            group: say(text("Positions", "Positionen")),
-            label: self.voice.say(position.id()),
-            detail: self.voice.say(position.title()),
-            deed: Deed::GoToPosition(index),
-        });
-        let new = |offer: Offer| Offer { label: self.voice.say(phrase!("New: {}", "Neu: {}", offer.label)), ..offer };
+        let positions =
+            self.session
+                .project
+                .positions
+                .iter()
+                .enumerate()
+                .map(|(index, position)| Offer {
+                    group: say(text("Positions", "Positionen")),
+                    label: self.voice.say(position.id()),
+                    detail: self.voice.say(position.title()),
+                    deed: Deed::GoToPosition(index),
+                });
+        let new = |offer: Offer| Offer {
+            label: self.voice.say(phrase!("New: {}", "Neu: {}", offer.label)),
+            ..offer
+        };
         let methods = self.method_offers(Deed::AddPosition).into_iter().map(new);
         self.pick(
             text("Commands", "Befehle"),
-            commands.chain(positions).chain(methods).chain(self.table_offers()).collect(),
+            commands
+                .chain(positions)
+                .chain(methods)
+                .chain(self.table_offers())
+                .collect(),
         );
     }
 }

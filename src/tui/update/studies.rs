@@ -21,15 +21,23 @@ impl App {
     pub(super) fn start_study(&mut self, study: Study) {
         let outcome = &self.live.outcome;
         match study {
-            _ if self.is_studying => self.notify(phrase!("A study is still running.", "Eine Untersuchung läuft noch.")),
+            _ if self.is_studying => self.notify(phrase!(
+                "A study is still running.",
+                "Eine Untersuchung läuft noch."
+            )),
             Study::Size | Study::Sweep(..) | Study::Compare
                 if self.is_stale || outcome.verdict() == Verdict::Invalid =>
             {
-                self.notify(phrase!("This needs a position with a result.", "Dafür braucht die Position ein Ergebnis."))
+                self.notify(phrase!(
+                    "This needs a position with a result.",
+                    "Dafür braucht die Position ein Ergebnis."
+                ))
             }
             Study::Compare if !compare::suits(outcome) => self.complain(compare::refusal()),
             _ => {
-                self.requests.push(Request::Start(Job::Study(study, Arc::clone(outcome), self.load).into()));
+                self.requests.push(Request::Start(
+                    Job::Study(study, Arc::clone(outcome), self.load).into(),
+                ));
                 self.is_studying = true;
             }
         }
@@ -38,7 +46,9 @@ impl App {
     /// A study is dropped if the user has gone on to something else.
     pub(super) fn studied(&mut self, subject: &Position, reading: Option<Box<Reading>>) {
         self.is_studying = false;
-        match reading.filter(|_| matches!(self.mode, Mode::Browse | Mode::Zoom) && **self.position() == *subject) {
+        match reading.filter(|_| {
+            matches!(self.mode, Mode::Browse | Mode::Zoom) && **self.position() == *subject
+        }) {
             Some(reading) => self.mode = Mode::Read(reading),
             None => self.notify(phrase!(
                 "The study was dropped, as the position changed.",
@@ -50,10 +60,16 @@ impl App {
     /// Asks for the field to vary, or with `first` for a second one.
     pub(super) fn choose_variation(&mut self, first: Option<&'static Field>) {
         let inputs = &self.binding.inputs;
-        let is_offered =
-            |field: &&Field| Variation::suits(field) && self.applies(field, self.load) && Some(*field) != first;
-        let mut fields: Vec<&'static Field> =
-            self.position().method().into_iter().flat_map(|method| method.fields()).filter(is_offered).collect();
+        let is_offered = |field: &&Field| {
+            Variation::suits(field) && self.applies(field, self.load) && Some(*field) != first
+        };
+        let mut fields: Vec<&'static Field> = self
+            .position()
+            .method()
+            .into_iter()
+            .flat_map(|method| method.fields())
+            .filter(is_offered)
+            .collect();
         let tabs = self.tabs();
         fields.sort_by_key(|field| tabs.iter().position(|tab| tab.title() == field.tab));
         let sweep = |first, second: Option<&'static Field>| {
@@ -64,7 +80,9 @@ impl App {
         };
         let offer = |field: &&'static Field| Offer {
             group: self.voice.say(field.tab),
-            label: self.voice.say(phrase!("{} {}", "{} {}", field.label(), field.var.symbol)),
+            label: self
+                .voice
+                .say(phrase!("{} {}", "{} {}", field.label(), field.var.symbol)),
             detail: field.key().to_owned(),
             deed: first.map_or(Deed::Vary(field), |first| sweep(first, Some(field))),
         };
@@ -77,9 +95,14 @@ impl App {
         let (title, selected) = match first {
             None => (
                 text("Vary which field?", "Welches Feld variieren?"),
-                fields.iter().position(|field| Some(*field) == self.focused_field()),
+                fields
+                    .iter()
+                    .position(|field| Some(*field) == self.focused_field()),
             ),
-            Some(_) => (text("A curve for each value of…", "Eine Kurve je Wert von…"), None),
+            Some(_) => (
+                text("A curve for each value of…", "Eine Kurve je Wert von…"),
+                None,
+            ),
         };
         self.mode = Mode::Pick(Picker::new(
             title,
@@ -91,7 +114,10 @@ impl App {
     /// Pins a figure's curves, or lets go of those that are pinned.
     pub(super) fn pin(&mut self, figure: Option<Figure>) {
         let words = match (self.pinned.take(), figure) {
-            (Some(_), _) => phrase!("The pinned curve is gone.", "Die festgehaltene Kurve ist entfernt."),
+            (Some(_), _) => phrase!(
+                "The pinned curve is gone.",
+                "Die festgehaltene Kurve ist entfernt."
+            ),
             (None, Some(Figure::Chart(chart))) => {
                 self.pinned = Some(chart);
                 phrase!(
@@ -111,10 +137,16 @@ impl App {
         key: Key,
         command: Option<Command>,
     ) -> Option<Command> {
-        let rank =
-            key.letter().and_then(|letter| letter.to_digit(10)).or((command == Some(Command::Accept)).then_some(1));
-        if let Some(proposal) = rank.and_then(|rank| reading.proposals.get((rank as usize).checked_sub(1)?)) {
-            self.session.edit_position(self.place, |position| *position = Position::clone(&proposal.outcome.position));
+        let rank = key
+            .letter()
+            .and_then(|letter| letter.to_digit(10))
+            .or((command == Some(Command::Accept)).then_some(1));
+        if let Some(proposal) =
+            rank.and_then(|rank| reading.proposals.get((rank as usize).checked_sub(1)?))
+        {
+            self.session.edit_position(self.place, |position| {
+                *position = Position::clone(&proposal.outcome.position)
+            });
             self.notify(phrase!(
                 "Applied {}. {} undoes it.",
                 "{} übernommen. {} macht es rückgängig.",
@@ -143,8 +175,8 @@ impl App {
             (Some(Command::Pin), _) => self.pin(reading.figure().cloned()),
             (Some(Command::Language), _) => self.run(Command::Language),
             (Some(command), _) => {
-                reading.scroll =
-                    moved(reading.scroll, reading.lines.len(), self.page(), command).unwrap_or(reading.scroll)
+                reading.scroll = moved(reading.scroll, reading.lines.len(), self.page(), command)
+                    .unwrap_or(reading.scroll)
             }
             (None, _) => {}
         }
@@ -158,10 +190,14 @@ impl App {
         let matrix = &outcome.sheet.matrix;
         match command? {
             Command::Left => self.matrix_cell[1] = column.saturating_sub(1),
-            Command::Right => self.matrix_cell[1] = (column + 1).min(matrix.columns.len().saturating_sub(1)),
+            Command::Right => {
+                self.matrix_cell[1] = (column + 1).min(matrix.columns.len().saturating_sub(1))
+            }
             Command::Accept => {
                 let cell = (*outcome.sheet.cells_of_parts().get(row)?.get(column)?)?;
-                let part = outcome.part(cell.case, self.voice.lang).filter(|_| !self.is_stale)?;
+                let part = outcome
+                    .part(cell.case, self.voice.lang)
+                    .filter(|_| !self.is_stale)?;
                 self.mode = Mode::Read(Reading::of(Matter::Part(part.into())).into());
             }
             other => match moved(row, matrix.rows.len(), self.page() / 2, other) {

@@ -12,11 +12,17 @@ use crate::tui::keys::Key;
 use crate::tui::tables::shortcut;
 
 impl App {
-    pub(super) fn press_in_tables(&mut self, key: Key, command: Option<Command>) -> Option<Command> {
+    pub(super) fn press_in_tables(
+        &mut self,
+        key: Key,
+        command: Option<Command>,
+    ) -> Option<Command> {
         let (table, [row, column], page) = (self.tables.table(), self.tables.cell, self.page() / 2);
         let content = table.content();
         let Some(command) = command else {
-            let &field = lookup::appraisal_fields(table).iter().find(|field| key.letter() == Some(shortcut(field)))?;
+            let &field = lookup::appraisal_fields(table)
+                .iter()
+                .find(|field| key.letter() == Some(shortcut(field)))?;
             if matches!(field.kind, Kind::Choice { .. }) {
                 self.choose_value(field, None)
             } else {
@@ -28,11 +34,17 @@ impl App {
             (Command::Zoom | Command::Back, Some(_)) => self.tables.details = None,
             (Command::Zoom, None) => self.tables.details = Some(0),
             (Command::Left | Command::Right, _) => {
-                self.tables.cell[1] = cycled(column, content.columns.keys.len(), command == Command::Right)
+                self.tables.cell[1] = cycled(
+                    column,
+                    content.columns.keys.len(),
+                    command == Command::Right,
+                )
             }
-            (Command::Increase | Command::Decrease, _) => {
-                self.show_table(cycled(self.tables.index, TABLES.len(), command == Command::Increase))
-            }
+            (Command::Increase | Command::Decrease, _) => self.show_table(cycled(
+                self.tables.index,
+                TABLES.len(),
+                command == Command::Increase,
+            )),
             (Command::NextFigure, _) => self.choose_table(),
             (Command::Clear, _) => self.tables.typed.entries.clear(),
             (Command::Accept, _) => self.take_cell(),
@@ -49,7 +61,12 @@ impl App {
 
     pub(super) fn show_table(&mut self, index: usize) {
         self.tables.show(index, &self.live.outcome);
-        self.go_to_tab(self.tabs().iter().position(|tab| *tab == Tab::Tables).unwrap_or(0));
+        self.go_to_tab(
+            self.tabs()
+                .iter()
+                .position(|tab| *tab == Tab::Tables)
+                .unwrap_or(0),
+        );
     }
 
     fn take_cell(&mut self) {
@@ -62,7 +79,13 @@ impl App {
         {
             return self.complain((*reason).clone());
         }
-        match lookup::take_over(table, cell, query, self.position(), &self.session.project.free_id()) {
+        match lookup::take_over(
+            table,
+            cell,
+            query,
+            self.position(),
+            &self.session.project.free_id(),
+        ) {
             None => self.notify(phrase!(
                 "This table is for reference; no method takes its values.",
                 "Diese Tabelle dient zum Nachschlagen; kein Verfahren übernimmt ihre Werte."
@@ -75,7 +98,8 @@ impl App {
                 ));
             }
             Some((position, false)) => {
-                self.session.edit_position(self.place, |present| *present = position);
+                self.session
+                    .edit_position(self.place, |present| *present = position);
                 self.notify(phrase!(
                     "The position has the cell's values now.",
                     "Die Position hat jetzt die Werte des Feldes."

@@ -11,7 +11,11 @@ use crate::tui::mode::Typing;
 impl Typing {
     /// Whether the key was one that edits text.
     pub fn press(&mut self, key: Key) -> bool {
-        let request = match (key.letter(), key.code, key.modifiers == KeyModifiers::CONTROL) {
+        let request = match (
+            key.letter(),
+            key.code,
+            key.modifiers == KeyModifiers::CONTROL,
+        ) {
             (Some(letter), ..) => InputRequest::InsertChar(letter),
             (_, KeyCode::Backspace, _) => InputRequest::DeletePrevChar,
             (_, KeyCode::Delete, _) => InputRequest::DeleteNextChar,
@@ -28,13 +32,18 @@ impl Typing {
     }
 
     pub fn paste(&mut self, text: &str) {
-        printable(text.trim()).chars().take(MAX_LENGTH).for_each(|letter| self.apply(InputRequest::InsertChar(letter)));
+        printable(text.trim())
+            .chars()
+            .take(MAX_LENGTH)
+            .for_each(|letter| self.apply(InputRequest::InsertChar(letter)));
     }
 
     fn apply(&mut self, request: InputRequest) {
         let replaces = matches!(
             request,
-            InputRequest::InsertChar(_) | InputRequest::DeletePrevChar | InputRequest::DeleteNextChar
+            InputRequest::InsertChar(_)
+                | InputRequest::DeletePrevChar
+                | InputRequest::DeleteNextChar
         );
         if std::mem::take(&mut self.is_selected) && replaces {
             self.input.reset();

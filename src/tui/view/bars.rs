@@ -20,7 +20,11 @@ pub fn title(painter: &mut Painter, area: Rect) {
             Line::of(painter.say(text("NO RESULT ", "KEIN ERGEBNIS ")), Role::Dim)
         }
         _ if app.is_stale => Line::of(painter.say(text("calculating… ", "rechnet… ")), Role::Dim),
-        _ => Line::of(painter.say(outcome.verdict().label()) + " ", outcome.verdict().into()).and(
+        _ => Line::of(
+            painter.say(outcome.verdict().label()) + " ",
+            outcome.verdict().into(),
+        )
+        .and(
             governing_words(outcome, app.voice)
                 .map(|words| format!(" {} ", clip(&words, width / 3)))
                 .unwrap_or_default(),
@@ -28,18 +32,40 @@ pub fn title(painter: &mut Painter, area: Rect) {
         ),
     };
     let room = width.saturating_sub(verdict.width() + 1);
-    let name =
-        app.session.path.as_ref().and_then(|path| path.file_name()).map(|name| painter.say(name.display().to_string()));
-    let name = clip(&name.unwrap_or_else(|| painter.say(text("new", "neu"))), (room / 2).saturating_sub(4))
-        + if app.session.is_unsaved() { "*" } else { "" };
-    let id = clip(&painter.say(app.position().id()), (room / 2).saturating_sub(4));
-    let mut line = Line::of(format!(" {name}  "), Role::Plain).and(app.voice.spell(format!("‹ {id} ›")), Role::Strong);
-    let method = app.position().method().map(|method| format!("  {}", painter.say(method.title))).unwrap_or_default();
-    line = line.clone().and(clip(&method, room.saturating_sub(line.width())), Role::Dim);
+    let name = app
+        .session
+        .path
+        .as_ref()
+        .and_then(|path| path.file_name())
+        .map(|name| painter.say(name.display().to_string()));
+    let name = clip(
+        &name.unwrap_or_else(|| painter.say(text("new", "neu"))),
+        (room / 2).saturating_sub(4),
+    ) + if app.session.is_unsaved() { "*" } else { "" };
+    let id = clip(
+        &painter.say(app.position().id()),
+        (room / 2).saturating_sub(4),
+    );
+    let mut line = Line::of(format!(" {name}  "), Role::Plain)
+        .and(app.voice.spell(format!("‹ {id} ›")), Role::Strong);
+    let method = app
+        .position()
+        .method()
+        .map(|method| format!("  {}", painter.say(method.title)))
+        .unwrap_or_default();
+    line = line
+        .clone()
+        .and(clip(&method, room.saturating_sub(line.width())), Role::Dim);
     if line.width() + 7 <= room {
         line = Line::of(" mauer ", Role::Accent).then(line);
     }
-    painter.line(area, 0, &line.padded(width.saturating_sub(verdict.width())).then(verdict));
+    painter.line(
+        area,
+        0,
+        &line
+            .padded(width.saturating_sub(verdict.width()))
+            .then(verdict),
+    );
 }
 
 pub fn tabs(painter: &mut Painter, area: Rect) {
@@ -67,32 +93,57 @@ pub fn tabs(painter: &mut Painter, area: Rect) {
     painter.line(
         area,
         0,
-        &tabs.into_iter().fold(Line::default(), Line::then).with_right(Line::of(status, Role::Accent), width),
+        &tabs
+            .into_iter()
+            .fold(Line::default(), Line::then)
+            .with_right(Line::of(status, Role::Accent), width),
     );
 }
 
 pub fn keys_or_notice(painter: &mut Painter, area: Rect) {
     let (app, width) = (painter.app, usize::from(area.width));
     if let Some((words, role)) = &app.notice {
-        let lines = wrap(Line::of(" ", Role::Plain), &painter.say(words.clone()), *role, width);
+        let lines = wrap(
+            Line::of(" ", Role::Plain),
+            &painter.say(words.clone()),
+            *role,
+            width,
+        );
         let height = lines.len().min(4) as u16;
-        let area = Rect { y: area.bottom() - height, height, ..area };
+        let area = Rect {
+            y: area.bottom() - height,
+            height,
+            ..area
+        };
         painter.clear(area);
         return painter.lines(area, &lines);
     }
     let hint = |(commands, words): &(&[Command], Option<Text>)| {
-        let keys: Vec<String> = commands.iter().map(|&command| app.keymap.way_to(command)).collect();
+        let keys: Vec<String> = commands
+            .iter()
+            .map(|&command| app.keymap.way_to(command))
+            .collect();
         let words = words.unwrap_or(commands[0].entry().short);
         Line::of(format!(" {}", keys.join("/")), Role::Accent)
             .and(painter.say(phrase!(" {} ", " {} ", words)), Role::Plain)
     };
-    let always: &[(&[Command], _)] =
-        if matches!(app.mode, Mode::Browse) { &[(&[Command::Palette], None), (&[Command::Help], None)] } else { &[] };
+    let always: &[(&[Command], _)] = if matches!(app.mode, Mode::Browse) {
+        &[(&[Command::Palette], None), (&[Command::Help], None)]
+    } else {
+        &[]
+    };
     let end = always.iter().map(hint).fold(Line::default(), Line::then);
     let fitting = |line: Line, next: Line| {
-        if line.width() + next.width() + end.width() <= width + 1 { line.then(next) } else { line }
+        if line.width() + next.width() + end.width() <= width + 1 {
+            line.then(next)
+        } else {
+            line
+        }
     };
-    let line = offered(painter).iter().map(hint).fold(Line::default(), fitting);
+    let line = offered(painter)
+        .iter()
+        .map(hint)
+        .fold(Line::default(), fitting);
     painter.line(area, 0, &line.then(end));
 }
 
@@ -100,7 +151,12 @@ pub fn keys_or_notice(painter: &mut Painter, area: Rect) {
 fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
     use Command::*;
     let app = painter.app;
-    let own = |commands: &[&'static [Command]]| commands.iter().map(|commands| (*commands, None)).collect::<Vec<_>>();
+    let own = |commands: &[&'static [Command]]| {
+        commands
+            .iter()
+            .map(|commands| (*commands, None))
+            .collect::<Vec<_>>()
+    };
     let named = |command: &'static [Command], en, de| (command, Some(text(en, de)));
     let cancel = named(&[Back], "cancel", "abbrechen");
     let scroll = named(&[Up, Down, PageUp, PageDown], "scroll", "blättern");
@@ -113,7 +169,11 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             ];
         }
         (Mode::Pick(_), _) => {
-            return vec![named(&[Up, Down], "select", "wählen"), named(&[Accept], "take", "übernehmen"), cancel];
+            return vec![
+                named(&[Up, Down], "select", "wählen"),
+                named(&[Accept], "take", "übernehmen"),
+                cancel,
+            ];
         }
         (Mode::AskPath(_), _) => {
             return vec![
@@ -134,29 +194,60 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         }
         (Mode::Read(reading), _) => {
             let apply = (!reading.proposals.is_empty()).then(|| {
-                named(&[Accept], "apply the first (or type its rank)", "ersten übernehmen (oder Rang tippen)")
+                named(
+                    &[Accept],
+                    "apply the first (or type its rank)",
+                    "ersten übernehmen (oder Rang tippen)",
+                )
             });
-            let others =
-                [(true, &[Back]), (reading.figure().is_some(), &[Pin]), (reading.article().is_some(), &[Export])];
+            let others = [
+                (true, &[Back]),
+                (reading.figure().is_some(), &[Pin]),
+                (reading.article().is_some(), &[Export]),
+            ];
             return apply
                 .into_iter()
-                .chain(others.into_iter().filter(|other| other.0).map(|other| (&other.1[..], None)))
+                .chain(
+                    others
+                        .into_iter()
+                        .filter(|other| other.0)
+                        .map(|other| (&other.1[..], None)),
+                )
                 .chain([scroll])
                 .collect();
         }
-        (Mode::Zoom, _) => return own(&[&[NextFigure], &[PageDown], &[Increase, Decrease], &[Pin], &[Back]]),
-        _ if app.tab() == Tab::Matrix => vec![named(&[Accept], "derivation", "Herleitung"), (&[Size], None)],
+        (Mode::Zoom, _) => {
+            return own(&[
+                &[NextFigure],
+                &[PageDown],
+                &[Increase, Decrease],
+                &[Pin],
+                &[Back],
+            ]);
+        }
+        _ if app.tab() == Tab::Matrix => vec![
+            named(&[Accept], "derivation", "Herleitung"),
+            (&[Size], None),
+        ],
         _ if app.table().is_some() => own(&[&[Add], &[Duplicate], &[Delete]]),
         _ if app.tab() == Tab::Tables => vec![
             named(&[Accept], "use", "übernehmen"),
             named(&[NextFigure], "other table", "andere Tabelle"),
             named(&[Zoom], "details", "Einzelheiten"),
         ],
-        (_, Some(Item::Positions)) => own(&[&[Add], &[Duplicate], &[Rename], &[Delete], &[MoveUp, MoveDown]]),
+        (_, Some(Item::Positions)) => own(&[
+            &[Add],
+            &[Duplicate],
+            &[Rename],
+            &[Delete],
+            &[MoveUp, MoveDown],
+        ]),
         (_, Some(Item::Row(_))) => own(&[&[Left, Right], &[Add], &[Duplicate], &[Delete]]),
         (_, Some(Item::Stray(_))) => own(&[&[Clear]]),
         (_, Some(Item::Field(_))) if app.list().is_some() => own(&[&[Add], &[PageDown]]),
-        (_, Some(Item::Field(field))) if matches!(field.kind, Kind::Text | Kind::Choice { .. } | Kind::Flag) => {
+        (_, Some(Item::Field(field)))
+            if matches!(field.kind, Kind::Text | Kind::Choice { .. } | Kind::Flag) =>
+        {
             own(&[&[Accept]])
         }
         (_, Some(Item::Field(_))) => own(&[&[Increase, Decrease]]),
@@ -167,6 +258,15 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
     } else {
         Vec::new()
     };
-    let rest = own(&[&[Save], &[Export], &[Quit], &[Undo], &[Sweep], &[Pin], &[NextPosition], &[Language]]);
+    let rest = own(&[
+        &[Save],
+        &[Export],
+        &[Quit],
+        &[Undo],
+        &[Sweep],
+        &[Pin],
+        &[NextPosition],
+        &[Language],
+    ]);
     [own(&[&[NextTab]]), if_failing, particular, rest].concat()
 }

@@ -25,70 +25,154 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 pub fn items(painter: &mut Painter, area: Rect, first: usize) {
     let (app, width) = (painter.app, usize::from(area.width));
     let items = app.items();
-    let help = items.get(app.place.cursor).map(|item| help(painter, item, width)).unwrap_or_default();
-    let spare = usize::from(area.height).saturating_sub(items.len() - first + usize::from(app.list().is_some()));
+    let help = items
+        .get(app.place.cursor)
+        .map(|item| help(painter, item, width))
+        .unwrap_or_default();
+    let spare = usize::from(area.height)
+        .saturating_sub(items.len() - first + usize::from(app.list().is_some()));
     let help_height = (help.len() + 1).min(spare.max(usize::from(area.height) * 2 / 5));
-    let [list, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)]).areas(area);
-    let (items, cursor, height) = (&items[first..], app.place.cursor.checked_sub(first), usize::from(list.height));
-    let widest_value =
-        |item: &Item| if let Item::Field(field) = item { value(painter, field, app.place.row).0.width() } else { 0 };
-    let for_values = items.iter().map(widest_value).max().unwrap_or(0).clamp(12, 18) + 3;
-    let label_width =
-        items.iter().map(|item| label(painter, item).width()).max().unwrap_or(0).min(width.saturating_sub(for_values));
+    let [list, below] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)]).areas(area);
+    let (items, cursor, height) = (
+        &items[first..],
+        app.place.cursor.checked_sub(first),
+        usize::from(list.height),
+    );
+    let widest_value = |item: &Item| {
+        if let Item::Field(field) = item {
+            value(painter, field, app.place.row).0.width()
+        } else {
+            0
+        }
+    };
+    let for_values = items
+        .iter()
+        .map(widest_value)
+        .max()
+        .unwrap_or(0)
+        .clamp(12, 18)
+        + 3;
+    let label_width = items
+        .iter()
+        .map(|item| label(painter, item).width())
+        .max()
+        .unwrap_or(0)
+        .min(width.saturating_sub(for_values));
     // A line of its own parts a row's fields from those that hold for all rows.
-    let is_single = |item: &Item| matches!(item, Item::Field(field) if field.section.rows.is_none());
+    let is_single =
+        |item: &Item| matches!(item, Item::Field(field) if field.section.rows.is_none());
     let mut lines: Vec<Option<usize>> = (0..items.len()).map(Some).collect();
-    if let Some(first_single) = items.iter().position(is_single).filter(|_| app.list().is_some()) {
+    if let Some(first_single) = items
+        .iter()
+        .position(is_single)
+        .filter(|_| app.list().is_some())
+    {
         lines.insert(first_single, None);
     }
-    let start =
-        window(lines.iter().position(|line| line.is_some() && *line == cursor).unwrap_or(0), lines.len(), height);
+    let start = window(
+        lines
+            .iter()
+            .position(|line| line.is_some() && *line == cursor)
+            .unwrap_or(0),
+        lines.len(),
+        height,
+    );
     for (row, index) in lines.iter().skip(start).take(height).enumerate() {
         let has_focus = index.is_some() && cursor == *index;
-        let divider =
-            || Line::of(painter.say(text(" ── for all load cases ──", " ── für alle Lastfälle ──")), Role::Dim);
-        let line = index.map_or_else(divider, |index| item_line(painter, &items[index], has_focus, label_width, width));
+        let divider = || {
+            Line::of(
+                painter.say(text(
+                    " ── for all load cases ──",
+                    " ── für alle Lastfälle ──",
+                )),
+                Role::Dim,
+            )
+        };
+        let line = index.map_or_else(divider, |index| {
+            item_line(painter, &items[index], has_focus, label_width, width)
+        });
         painter.line(list, row, &line);
         if let (Mode::Edit(editor), true) = (&app.mode, has_focus) {
             painter.typing(cell_at(list, row, label_width + 3), &editor.typing);
         }
     }
-    if let Some(section) = app.list().filter(|section| app.position().rows(section).len() > 1) {
+    if let Some(section) = app
+        .list()
+        .filter(|section| app.position().rows(section).len() > 1)
+    {
         let used = lines.len() as u16 + 1;
         rows(
             painter,
-            Rect { y: list.y + used.min(list.height), height: list.height.saturating_sub(used), ..list },
+            Rect {
+                y: list.y + used.min(list.height),
+                height: list.height.saturating_sub(used),
+                ..list
+            },
             section,
         );
     }
-    let more = if start + height < lines.len() { app.voice.spell(" ↓ ".to_owned()) } else { String::new() };
+    let more = if start + height < lines.len() {
+        app.voice.spell(" ↓ ".to_owned())
+    } else {
+        String::new()
+    };
     painter.lines(
         below,
-        &[vec![Line::of("─".repeat(width.saturating_sub(more.width() + 1)) + &more + "─", Role::Dim)], help].concat(),
+        &[
+            vec![Line::of(
+                "─".repeat(width.saturating_sub(more.width() + 1)) + &more + "─",
+                Role::Dim,
+            )],
+            help,
+        ]
+        .concat(),
     );
 }
 
 fn label(painter: &Painter, item: &Item) -> String {
     match item {
-        Item::Field(field) => {
-            painter.say(phrase!("{} {}", "{} {}", field.label(), field.var.symbol)).trim_end().to_owned()
-        }
+        Item::Field(field) => painter
+            .say(phrase!("{} {}", "{} {}", field.label(), field.var.symbol))
+            .trim_end()
+            .to_owned(),
         Item::Row(list) => painter.say(list.rows.as_ref().map_or(list.tab, |rows| rows.noun)),
         Item::Stray(spot) => painter.say(spot.path()),
         Item::Positions => String::new(),
     }
 }
 
-fn item_line(painter: &Painter, item: &Item, has_focus: bool, label_width: usize, width: usize) -> Line {
+fn item_line(
+    painter: &Painter,
+    item: &Item,
+    has_focus: bool,
+    label_width: usize,
+    width: usize,
+) -> Line {
     let app = painter.app;
-    let label_width = if matches!(item, Item::Row(_)) { label(painter, item).width() } else { label_width };
+    let label_width = if matches!(item, Item::Row(_)) {
+        label(painter, item).width()
+    } else {
+        label_width
+    };
     let room = width.saturating_sub(label_width + 3);
     let (value, role, severity, aside) = match item {
         Item::Field(field) => {
             let (value, role) = value(painter, field, app.place.row);
-            let aside =
-                app.live.outcome.sheet.asides.iter().find(|(about, _)| about == field).filter(|_| !app.is_stale);
-            (value, role, app.severity_at(field, app.place.row), aside.map(|(_, amount)| painter.say(*amount)))
+            let aside = app
+                .live
+                .outcome
+                .sheet
+                .asides
+                .iter()
+                .find(|(about, _)| about == field)
+                .filter(|_| !app.is_stale);
+            (
+                value,
+                role,
+                app.severity_at(field, app.place.row),
+                aside.map(|(_, amount)| painter.say(*amount)),
+            )
         }
         Item::Row(list) => match app.position().rows(list).len() {
             0 => (painter.say(text("none", "keiner")), Role::Dim, None, None),
@@ -98,35 +182,62 @@ fn item_line(painter: &Painter, item: &Item, has_focus: bool, label_width: usize
                     &painter.say(app.binding.inputs.row_name(list, app.place.row)),
                     room.saturating_sub(number.len() + 5),
                 );
-                (app.voice.spell(format!("‹{name}› {number}")), Role::Accent, None, None)
+                (
+                    app.voice.spell(format!("‹{name}› {number}")),
+                    Role::Accent,
+                    None,
+                    None,
+                )
             }
         },
-        Item::Stray(_) | Item::Positions => {
-            (painter.say(text("unknown key", "unbekannt")), Role::Fail, Some(Severity::Error), None)
-        }
+        Item::Stray(_) | Item::Positions => (
+            painter.say(text("unknown key", "unbekannt")),
+            Role::Fail,
+            Some(Severity::Error),
+            None,
+        ),
     };
-    let mark = severity.filter(|severity| *severity != Severity::Note).map_or(Line::of(" ", Role::Plain), |severity| {
-        Line::of(severity_mark(severity).text().trim_end(), severity.into())
-    });
+    let mark = severity
+        .filter(|severity| *severity != Severity::Note)
+        .map_or(Line::of(" ", Role::Plain), |severity| {
+            Line::of(severity_mark(severity).text().trim_end(), severity.into())
+        });
     let is_lit = has_focus && matches!(app.mode, Mode::Browse);
     let line = Line::of(if has_focus { ">" } else { " " }, Role::Accent)
-        .and(left(&label(painter, item), label_width) + " ", if has_focus { Role::Strong } else { Role::Plain })
+        .and(
+            left(&label(painter, item), label_width) + " ",
+            if has_focus { Role::Strong } else { Role::Plain },
+        )
         .then(mark)
-        .and(clip(&value, room), if is_lit { Role::Selected } else { role });
+        .and(
+            clip(&value, room),
+            if is_lit { Role::Selected } else { role },
+        );
     line.with_right(Line::of(aside.unwrap_or_default(), Role::Dim), width)
 }
 
 /// What a field holds. A default is dim, and what cannot be used stands as it was written.
 pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, Role) {
     let app = painter.app;
-    let written = app.session.written(field, crate::tui::session::Place { row, ..app.place });
+    let written = app
+        .session
+        .written(field, crate::tui::session::Place { row, ..app.place });
     match (app.value(field, row), written) {
-        (Some(value), _) => (painter.say(field.shown(value)), if written.is_some() { Role::Plain } else { Role::Dim }),
+        (Some(value), _) => (
+            painter.say(field.shown(value)),
+            if written.is_some() {
+                Role::Plain
+            } else {
+                Role::Dim
+            },
+        ),
         (None, Some(written)) if field.read(written).is_ok() || field.is_blank(written) => {
             (painter.say(written), Role::Plain)
         }
         (None, Some(written)) => (painter.say(written), Role::Fail),
-        (None, None) if field.presence == Presence::Required && app.applies(field, row) => ("?".to_owned(), Role::Fail),
+        (None, None) if field.presence == Presence::Required && app.applies(field, row) => {
+            ("?".to_owned(), Role::Fail)
+        }
         (None, None) => ("-".to_owned(), Role::Dim),
     }
 }
@@ -135,32 +246,73 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
 fn rows(painter: &mut Painter, area: Rect, list: &Section) {
     let (app, width) = (painter.app, usize::from(area.width));
     let (count, height) = (app.position().rows(list).len(), usize::from(area.height));
-    for (line, row) in (window(app.place.row, count, height)..count).take(height).enumerate() {
+    for (line, row) in (window(app.place.row, count, height)..count)
+        .take(height)
+        .enumerate()
+    {
         let cases = || app.live.cases_of(row).filter(|_| !app.is_stale);
-        let verdict = cases().map(|(index, _)| app.live.outcome.sheet.verdict_of(index)).max();
+        let verdict = cases()
+            .map(|(index, _)| app.live.outcome.sheet.verdict_of(index))
+            .max();
         let worst = crate::calc::check::governing(cases().flat_map(|(_, case)| &case.checks));
         let result = worst
-            .map(|check| painter.say(phrase!("η {} ", "η {} ", utilisation(check.utilisation(), app.voice.lang))))
+            .map(|check| {
+                painter.say(phrase!(
+                    "η {} ",
+                    "η {} ",
+                    utilisation(check.utilisation(), app.voice.lang)
+                ))
+            })
             .unwrap_or_default();
-        let name = clip(&painter.say(app.binding.inputs.row_name(list, row)), width.saturating_sub(result.width() + 7));
-        let name =
-            Line::of(format!(" {:>2}  {name}", row + 1), if row == app.place.row { Role::Accent } else { Role::Dim });
-        painter.line(area, line, &name.with_right(Line::of(result, verdict.map_or(Role::Dim, Role::from)), width));
+        let name = clip(
+            &painter.say(app.binding.inputs.row_name(list, row)),
+            width.saturating_sub(result.width() + 7),
+        );
+        let name = Line::of(
+            format!(" {:>2}  {name}", row + 1),
+            if row == app.place.row {
+                Role::Accent
+            } else {
+                Role::Dim
+            },
+        );
+        painter.line(
+            area,
+            line,
+            &name.with_right(
+                Line::of(result, verdict.map_or(Role::Dim, Role::from)),
+                width,
+            ),
+        );
     }
 }
 
 pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
     let app = painter.app;
-    let paragraph = |words: Phrase, role| wrap(Line::of(" ", Role::Plain), &painter.say(words), role, width);
+    let paragraph =
+        |words: Phrase, role| wrap(Line::of(" ", Role::Plain), &painter.say(words), role, width);
     let key = |command| app.keymap.way_to(command);
     match (item, &app.mode) {
-        (_, Mode::Edit(crate::tui::mode::Editor { refusal: Some(refusal), .. })) => {
-            [paragraph(refusal.cause.clone(), Role::Fail), paragraph(refusal.remedy.clone(), Role::Plain)].concat()
-        }
+        (
+            _,
+            Mode::Edit(crate::tui::mode::Editor {
+                refusal: Some(refusal),
+                ..
+            }),
+        ) => [
+            paragraph(refusal.cause.clone(), Role::Fail),
+            paragraph(refusal.remedy.clone(), Role::Plain),
+        ]
+        .concat(),
         (Item::Field(field), _) => {
-            let range =
-                matches!(field.kind, Kind::Quantity(_) | Kind::Whole(_) | Kind::Bars { .. }).then(|| field.accepts());
-            let clause = field.clause.map(|clause| Phrase::from(clause.cite(app.voice.lang).as_str()));
+            let range = matches!(
+                field.kind,
+                Kind::Quantity(_) | Kind::Whole(_) | Kind::Bars { .. }
+            )
+            .then(|| field.accepts());
+            let clause = field
+                .clause
+                .map(|clause| Phrase::from(clause.cite(app.voice.lang).as_str()));
             let facts: Vec<Phrase> = range.into_iter().chain(clause).collect();
             let facts = if facts.is_empty() {
                 Vec::new()

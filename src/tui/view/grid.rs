@@ -29,15 +29,28 @@ fn cells(
 ) -> Rect {
     let height = usize::from(area.height).saturating_sub(1);
     let start = window(at[0], count, height);
-    let body =
-        (start..count).take(height).map(|row| (0..head.len()).map(|column| cell(painter, row, column)).collect());
+    let body = (start..count).take(height).map(|row| {
+        (0..head.len())
+            .map(|column| cell(painter, row, column))
+            .collect()
+    });
     let rows: Vec<Vec<Cell>> = std::iter::once(head.clone()).chain(body).collect();
-    let widest =
-        |column: usize| rows.iter().map(|row| row[column].0.width()).max().unwrap_or(0).clamp(3, WIDEST_COLUMN) + 1;
-    let (widths, room): (Vec<usize>, _) =
-        ((0..head.len()).map(widest).collect(), usize::from(area.width).saturating_sub(2));
+    let widest = |column: usize| {
+        rows.iter()
+            .map(|row| row[column].0.width())
+            .max()
+            .unwrap_or(0)
+            .clamp(3, WIDEST_COLUMN)
+            + 1
+    };
+    let (widths, room): (Vec<usize>, _) = (
+        (0..head.len()).map(widest).collect(),
+        usize::from(area.width).saturating_sub(2),
+    );
     let reach = |first: usize| widths[0] + widths[first..=at[1]].iter().sum::<usize>();
-    let first = (1..at[1]).find(|&first| reach(first) <= room).unwrap_or(at[1].max(1));
+    let first = (1..at[1])
+        .find(|&first| reach(first) <= room)
+        .unwrap_or(at[1].max(1));
     let mut selected = Rect::default();
     for (index, row) in rows.iter().enumerate() {
         let is_current = index > 0 && start + index - 1 == at[0];
@@ -53,7 +66,9 @@ fn cells(
         );
         for column in std::iter::once(0).chain(first..head.len()) {
             if line.width() + widths[column] > room + 2 && column > at[1] {
-                line = line.padded(room + 1).and(if index == 0 { "›" } else { "" }, Role::Accent);
+                line = line
+                    .padded(room + 1)
+                    .and(if index == 0 { "›" } else { "" }, Role::Accent);
                 break;
             }
             let is_selected = is_current && column == at[1];
@@ -62,7 +77,10 @@ fn cells(
             }
             let (words, role) = &row[column];
             line = line
-                .and(left(words, widths[column] - 1), if is_selected { Role::Selected } else { *role })
+                .and(
+                    left(words, widths[column] - 1),
+                    if is_selected { Role::Selected } else { *role },
+                )
                 .and(" ", Role::Plain);
         }
         painter.line(area, index, &line);
@@ -74,9 +92,16 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
     let app = painter.app;
     let (count, fields) = (app.position().rows(list).len(), app.columns(list));
     let field = app.focused_field();
-    let title = field.map(|field| painter.say(field.label())).unwrap_or_default();
+    let title = field
+        .map(|field| painter.say(field.label()))
+        .unwrap_or_default();
     let remark = format!("{}/{count}", (app.place.row + 1).min(count));
-    let inner = painter.panel(area, &title, &remark, matches!(app.mode, Mode::Browse | Mode::Edit(_)));
+    let inner = painter.panel(
+        area,
+        &title,
+        &remark,
+        matches!(app.mode, Mode::Browse | Mode::Edit(_)),
+    );
     let width = usize::from(inner.width);
     if count == 0 {
         let words = phrase!(
@@ -84,19 +109,46 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
             "Noch keine Zeilen. {} legt eine an; Tabellenzellen lassen sich einfügen.",
             app.keymap.way_to(Command::Add)
         );
-        return painter.lines(inner, &wrap(Line::of(" ", Role::Plain), &painter.say(words), Role::Dim, width));
+        return painter.lines(
+            inner,
+            &wrap(
+                Line::of(" ", Role::Plain),
+                &painter.say(words),
+                Role::Dim,
+                width,
+            ),
+        );
     }
-    let help = app.item().map(|item| form::help(painter, &item, width)).unwrap_or_default();
-    let help_height =
-        (help.len() + 1).min(usize::from(inner.height).saturating_sub(count + 1).max(usize::from(inner.height) / 3));
-    let [above, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)]).areas(inner);
+    let help = app
+        .item()
+        .map(|item| form::help(painter, &item, width))
+        .unwrap_or_default();
+    let help_height = (help.len() + 1).min(
+        usize::from(inner.height)
+            .saturating_sub(count + 1)
+            .max(usize::from(inner.height) / 3),
+    );
+    let [above, below] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(help_height as u16)])
+            .areas(inner);
     let heading = |field: &&Field| {
         (
-            painter.say(phrase!("{} {}", "{} {}", field.heading(), field.var.unit.symbol)).trim_end().to_owned(),
+            painter
+                .say(phrase!(
+                    "{} {}",
+                    "{} {}",
+                    field.heading(),
+                    field.var.unit.symbol
+                ))
+                .trim_end()
+                .to_owned(),
             Role::Strong,
         )
     };
-    let column = fields.iter().position(|known| Some(*known) == field).unwrap_or(0);
+    let column = fields
+        .iter()
+        .position(|known| Some(*known) == field)
+        .unwrap_or(0);
     let selected = cells(
         painter,
         above,
@@ -106,10 +158,19 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
         |painter, row, column| {
             let field = fields[column];
             let (words, role) = form::value(painter, field, row);
-            let role = if app.severity_at(field, row) == Some(Severity::Error) { Role::Fail } else { role };
+            let role = if app.severity_at(field, row) == Some(Severity::Error) {
+                Role::Fail
+            } else {
+                role
+            };
             match app.value(field, row) {
-                Some(Value::Number(number)) => (Amount::exact(*number, field.var.unit).digits(app.voice.lang), role),
-                None if !app.applies(field, row) && app.position().get(field, row).is_none() => (String::new(), role),
+                Some(Value::Number(number)) => (
+                    Amount::exact(*number, field.var.unit).digits(app.voice.lang),
+                    role,
+                ),
+                None if !app.applies(field, row) && app.position().get(field, row).is_none() => {
+                    (String::new(), role)
+                }
                 _ => (words, role),
             }
         },
@@ -117,30 +178,53 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
     if let Mode::Edit(editor) = &app.mode {
         painter.typing(selected, &editor.typing);
     }
-    painter.lines(below, &[vec![Line::of("─".repeat(width), Role::Dim)], help].concat());
+    painter.lines(
+        below,
+        &[vec![Line::of("─".repeat(width), Role::Dim)], help].concat(),
+    );
 }
 
 pub fn matrix(painter: &mut Painter, area: Rect) {
     let app = painter.app;
     let (sheet, [row, column]) = (&app.live.outcome.sheet, app.matrix_cell);
-    let inner = painter.panel(area, &painter.say(text("Utilisation", "Ausnutzung")), "", true);
+    let inner = painter.panel(
+        area,
+        &painter.say(text("Utilisation", "Ausnutzung")),
+        "",
+        true,
+    );
     let (all, width) = (sheet.cells_of_parts(), usize::from(inner.width));
     let Some(selected) = all.get(row).and_then(|cells| cells.get(column)) else {
-        let words = painter.say(text("No wall has been checked.", "Keine Wand ist nachgewiesen."));
-        return painter.lines(inner, &wrap(Line::of(" ", Role::Plain), &words, Role::Dim, width));
+        let words = painter.say(text(
+            "No wall has been checked.",
+            "Keine Wand ist nachgewiesen.",
+        ));
+        return painter.lines(
+            inner,
+            &wrap(Line::of(" ", Role::Plain), &words, Role::Dim, width),
+        );
     };
-    let [above, below] = Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(inner);
+    let [above, below] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(inner);
     let head = std::iter::once("")
         .chain(sheet.matrix.columns.iter().map(String::as_str))
         .map(|name| (painter.say(name), Role::Strong));
-    cells(painter, above, head.collect(), all.len(), [row, column + 1], |painter, row, column| {
-        match column.checked_sub(1) {
+    cells(
+        painter,
+        above,
+        head.collect(),
+        all.len(),
+        [row, column + 1],
+        |painter, row, column| match column.checked_sub(1) {
             None => (painter.say(sheet.matrix.rows[row].as_str()), Role::Strong),
             Some(column) => all[row][column].map_or(("-".to_owned(), Role::Dim), |cell| {
-                (painter.say(cell.standing.words()), cell.standing.verdict.into())
+                (
+                    painter.say(cell.standing.words()),
+                    cell.standing.verdict.into(),
+                )
             }),
-        }
-    });
+        },
+    );
     let about = selected.map(|cell| &sheet.cases[cell.case]).map(|case| {
         painter.say(phrase!(
             " {}: {}",
@@ -149,7 +233,13 @@ pub fn matrix(painter: &mut Painter, area: Rect) {
             case.governing().map_or("-".into(), |check| check.title())
         ))
     });
-    painter.lines(below, &[Line::of("─".repeat(width), Role::Dim), Line::of(about.unwrap_or_default(), Role::Plain)]);
+    painter.lines(
+        below,
+        &[
+            Line::of("─".repeat(width), Role::Dim),
+            Line::of(about.unwrap_or_default(), Role::Plain),
+        ],
+    );
     if app.is_stale {
         painter.grey_out(inner);
     }

@@ -27,10 +27,14 @@ pub fn draw(app: &App, frame: &mut Buffer) -> Option<Position> {
     let area = frame.area;
     let mut painter = Painter::new(app, frame);
     if area.width < LEAST_SIZE[0] || area.height < LEAST_SIZE[1] {
-        let words = app
-            .voice
-            .say(phrase!("The terminal is too small; 80×24 is enough.", "Das Terminal ist zu klein; 80×24 genügt."));
-        painter.lines(area, &wrap(Line::default(), &words, Role::Warning, area.width.into()));
+        let words = app.voice.say(phrase!(
+            "The terminal is too small; 80×24 is enough.",
+            "Das Terminal ist zu klein; 80×24 genügt."
+        ));
+        painter.lines(
+            area,
+            &wrap(Line::default(), &words, Role::Warning, area.width.into()),
+        );
     } else {
         screen(&mut painter, area);
     }
@@ -39,25 +43,40 @@ pub fn draw(app: &App, frame: &mut Buffer) -> Option<Position> {
 
 fn screen(painter: &mut Painter, area: Rect) {
     let app = painter.app;
-    let [title, tabs, body, key_bar] =
-        Layout::vertical([Constraint::Length(1), Constraint::Length(1), Constraint::Fill(1), Constraint::Length(1)])
-            .areas(area);
+    let [title, tabs, body, key_bar] = Layout::vertical([
+        Constraint::Length(1),
+        Constraint::Length(1),
+        Constraint::Fill(1),
+        Constraint::Length(1),
+    ])
+    .areas(area);
     bars::title(painter, title);
     bars::tabs(painter, tabs);
-    let panel =
-        if matches!(app.mode, Mode::Messages { .. }) { body.height * 3 / 5 } else { (body.height / 4).clamp(3, 10) };
-    let [main, warnings] = Layout::vertical([Constraint::Fill(1), Constraint::Length(panel)]).areas(body);
+    let panel = if matches!(app.mode, Mode::Messages { .. }) {
+        body.height * 3 / 5
+    } else {
+        (body.height / 4).clamp(3, 10)
+    };
+    let [main, warnings] =
+        Layout::vertical([Constraint::Fill(1), Constraint::Length(panel)]).areas(body);
     match app.tab() {
         _ if matches!(app.mode, Mode::Zoom) => results::figure_and_checks(painter, body),
-        Tab::Results if !matches!(app.mode, Mode::Messages { .. }) => results::derivation(painter, body),
+        Tab::Results if !matches!(app.mode, Mode::Messages { .. }) => {
+            results::derivation(painter, body)
+        }
         Tab::Tables if !matches!(app.mode, Mode::Messages { .. }) => tables::draw(painter, body),
         tab => {
             match tab {
                 Tab::Form(_) | Tab::Matrix => {
                     let is_wide = tab == Tab::Matrix || app.table().is_some();
-                    let width = if is_wide { main.width / 5 * 3 } else { (main.width / 20 * 9 + 2).min(54) };
+                    let width = if is_wide {
+                        main.width / 5 * 3
+                    } else {
+                        (main.width / 20 * 9 + 2).min(54)
+                    };
                     let [left, right] =
-                        Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]).areas(main);
+                        Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)])
+                            .areas(main);
                     match app.table() {
                         Some(list) => grid::list(painter, left, list),
                         None if is_wide => grid::matrix(painter, left),
@@ -78,5 +97,6 @@ fn screen(painter: &mut Painter, area: Rect) {
 
 /// The first of `count` lines to show in `height` rows, so that the line `at` is in view.
 fn window(at: usize, count: usize, height: usize) -> usize {
-    at.saturating_sub(height / 2).min(count.saturating_sub(height))
+    at.saturating_sub(height / 2)
+        .min(count.saturating_sub(height))
 }

@@ -25,7 +25,9 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         Mode::Pick(picker) => pick(painter, area, picker),
         Mode::AskPath(prompt) => ask_path(painter, area, prompt),
         Mode::Ask(question) => ask(painter, area, question),
-        Mode::Read(reading) => super::results::scrolled(painter, area, &reading.lines, reading.scroll),
+        Mode::Read(reading) => {
+            super::results::scrolled(painter, area, &reading.lines, reading.scroll)
+        }
         Mode::Help { scroll } => help(painter, area, *scroll),
         _ => {}
     }
@@ -45,17 +47,32 @@ fn prompt(
     let inner = painter.panel(Rect { height, ..area }, &painter.say(title), "", true);
     painter.line(inner, 0, &Line::of(" :", Role::Accent));
     painter.typing(cell_at(inner, 0, 3), typing);
-    let below = Rect { y: inner.y + 1, height: inner.height.saturating_sub(1), ..inner };
-    painter.lines(below, &lines[window(selected.unwrap_or(0), lines.len(), below.height.into())..]);
+    let below = Rect {
+        y: inner.y + 1,
+        height: inner.height.saturating_sub(1),
+        ..inner
+    };
+    painter.lines(
+        below,
+        &lines[window(selected.unwrap_or(0), lines.len(), below.height.into())..],
+    );
 }
 
 fn choice(label: &str, detail: &str, is_selected: bool, width: usize) -> Line {
     let line = Line::of(
-        format!("{} {}", if is_selected { " >" } else { "  " }, clip(label, width.saturating_sub(4))),
+        format!(
+            "{} {}",
+            if is_selected { " >" } else { "  " },
+            clip(label, width.saturating_sub(4))
+        ),
         Role::Plain,
     );
     let line = line.with_right(Line::of(format!("{detail} "), Role::Dim), width);
-    if is_selected { line.padded(width).in_role(Role::Selected) } else { line }
+    if is_selected {
+        line.padded(width).in_role(Role::Selected)
+    } else {
+        line
+    }
 }
 
 fn pick(painter: &mut Painter, area: Rect, picker: &Picker) {
@@ -63,15 +80,35 @@ fn pick(painter: &mut Painter, area: Rect, picker: &Picker) {
     prompt(painter, area, picker.title, &picker.typing, |width| {
         let (mut lines, mut selected, mut group) = (Vec::new(), None, "");
         // Only what can be in view is laid out.
-        for (rank, &index) in picker.matches.iter().enumerate().skip(picker.selected.saturating_sub(40)).take(80) {
+        for (rank, &index) in picker
+            .matches
+            .iter()
+            .enumerate()
+            .skip(picker.selected.saturating_sub(40))
+            .take(80)
+        {
             let offer = &picker.offers[index];
-            if picker.typing.text().is_empty() && std::mem::replace(&mut group, &offer.group) != offer.group {
+            if picker.typing.text().is_empty()
+                && std::mem::replace(&mut group, &offer.group) != offer.group
+            {
                 lines.push(Line::of(format!(" {group}"), Role::Accent));
             }
             selected = selected.or((rank == picker.selected).then_some(lines.len()));
-            lines.push(choice(&offer.label, &offer.detail, rank == picker.selected, width));
+            lines.push(choice(
+                &offer.label,
+                &offer.detail,
+                rank == picker.selected,
+                width,
+            ));
         }
-        (if lines.is_empty() { vec![Line::of(nothing, Role::Dim)] } else { lines }, selected)
+        (
+            if lines.is_empty() {
+                vec![Line::of(nothing, Role::Dim)]
+            } else {
+                lines
+            },
+            selected,
+        )
     });
 }
 
@@ -87,42 +124,76 @@ fn ask_path(painter: &mut Painter, area: Rect, asked: &PathPrompt) {
             // The end of a path says more than its start.
             let path = voice.say(path.as_str());
             let excess = (path.chars().count() + 4).saturating_sub(width);
-            choice(&path.chars().skip(excess).collect::<String>(), "", asked.selected == Some(index), width)
+            choice(
+                &path.chars().skip(excess).collect::<String>(),
+                "",
+                asked.selected == Some(index),
+                width,
+            )
         };
-        (asked.suggestions.iter().enumerate().map(line).collect(), asked.selected)
+        (
+            asked.suggestions.iter().enumerate().map(line).collect(),
+            asked.selected,
+        )
     });
 }
 
 fn ask(painter: &mut Painter, area: Rect, question: &Question) {
     let area = area.centered_horizontally(Constraint::Max(60));
-    let mut lines =
-        wrap(Line::default(), &painter.say(question.text.clone()), Role::Plain, area.width.saturating_sub(4).into());
+    let mut lines = wrap(
+        Line::default(),
+        &painter.say(question.text.clone()),
+        Role::Plain,
+        area.width.saturating_sub(4).into(),
+    );
     let answer = |line: Line, (label, _): &(Text, _)| {
         let label = painter.say(*label);
         let (first, rest) = label.split_at(label.ceil_char_boundary(1));
-        line.and(format!("[{first}]"), Role::Accent).and(format!("{rest}  "), Role::Strong)
+        line.and(format!("[{first}]"), Role::Accent)
+            .and(format!("{rest}  "), Role::Strong)
     };
-    lines.extend([Line::default(), question.answers.iter().fold(Line::default(), answer)]);
-    let inner = painter.panel(area.centered_vertically(Constraint::Length(lines.len() as u16 + 2)), "", "", true);
+    lines.extend([
+        Line::default(),
+        question.answers.iter().fold(Line::default(), answer),
+    ]);
+    let inner = painter.panel(
+        area.centered_vertically(Constraint::Length(lines.len() as u16 + 2)),
+        "",
+        "",
+        true,
+    );
     painter.lines(inner.inner(Margin::new(1, 0)), &lines);
 }
 
 fn help(painter: &mut Painter, area: Rect, scroll: usize) {
     let keymap = &painter.app.keymap;
-    let inner = painter.panel(area, &painter.say(text("Help", "Hilfe")), "", true).inner(Margin::new(1, 0));
+    let inner = painter
+        .panel(area, &painter.say(text("Help", "Hilfe")), "", true)
+        .inner(Margin::new(1, 0));
     let row = |entry: &crate::tui::command::Entry| {
         let keys = Some(keymap.keys(entry.command).join(", ")).filter(|keys| !keys.is_empty());
         vec![
-            (keys.unwrap_or_else(|| keymap.way_to(entry.command)), Role::Accent),
+            (
+                keys.unwrap_or_else(|| keymap.way_to(entry.command)),
+                Role::Accent,
+            ),
             (painter.say(entry.label), Role::Plain),
         ]
     };
     let table = columns(&COMMANDS.iter().map(row).collect::<Vec<_>>(), |_| false);
     let lines = [
-        wrap(Line::default(), &painter.say(INTRODUCTION), Role::Plain, inner.width.into()),
+        wrap(
+            Line::default(),
+            &painter.say(INTRODUCTION),
+            Role::Plain,
+            inner.width.into(),
+        ),
         vec![Line::default()],
         table,
     ]
     .concat();
-    painter.lines(inner, &lines[scroll.min(lines.len().saturating_sub(inner.height.into()))..]);
+    painter.lines(
+        inner,
+        &lines[scroll.min(lines.len().saturating_sub(inner.height.into()))..],
+    );
 }

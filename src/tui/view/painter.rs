@@ -21,7 +21,11 @@ pub struct Painter<'a> {
 impl<'a> Painter<'a> {
     pub fn new(app: &'a App, buffer: &'a mut Buffer) -> Self {
         buffer.set_style(buffer.area, app.theme.style(Role::Plain));
-        Self { app, buffer, cursor: None }
+        Self {
+            app,
+            buffer,
+            cursor: None,
+        }
     }
 
     pub fn say(&self, words: impl Into<Arg>) -> String {
@@ -37,33 +41,63 @@ impl<'a> Painter<'a> {
         for (words, role) in &line.spans {
             x = self
                 .buffer
-                .set_stringn(x, y, printable(words), (area.right() - x).into(), self.app.theme.style(*role))
+                .set_stringn(
+                    x,
+                    y,
+                    printable(words),
+                    (area.right() - x).into(),
+                    self.app.theme.style(*role),
+                )
                 .0;
         }
     }
 
     pub fn lines(&mut self, area: Rect, lines: &[Line]) {
-        lines.iter().take(area.height.into()).enumerate().for_each(|(row, line)| self.line(area, row, line));
+        lines
+            .iter()
+            .take(area.height.into())
+            .enumerate()
+            .for_each(|(row, line)| self.line(area, row, line));
     }
 
     pub fn clear(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
-        self.buffer.set_style(area, self.app.theme.style(Role::Plain));
+        self.buffer
+            .set_style(area, self.app.theme.style(Role::Plain));
     }
 
     /// A frame with a title and a remark at its right; returns the area within.
     pub fn panel(&mut self, area: Rect, title: &str, remark: &str, has_focus: bool) -> Rect {
         self.clear(area);
         Block::bordered()
-            .border_style(self.app.theme.style(if has_focus { Role::Accent } else { Role::Dim }))
+            .border_style(
+                self.app
+                    .theme
+                    .style(if has_focus { Role::Accent } else { Role::Dim }),
+            )
             .render(area, self.buffer);
-        let (top, room) = (area.inner(Margin::new(1, 0)), usize::from(area.width.saturating_sub(4)));
+        let (top, room) = (
+            area.inner(Margin::new(1, 0)),
+            usize::from(area.width.saturating_sub(4)),
+        );
         if !title.is_empty() {
-            self.line(top, 0, &Line::of(format!(" {} ", clip(title, room)), Role::Strong));
+            self.line(
+                top,
+                0,
+                &Line::of(format!(" {} ", clip(title, room)), Role::Strong),
+            );
         }
         if !remark.is_empty() && title.width() + remark.width() + 3 <= room {
             let width = remark.width() as u16 + 2;
-            self.line(Rect { x: top.right() - width, width, ..top }, 0, &Line::of(format!(" {remark} "), Role::Dim));
+            self.line(
+                Rect {
+                    x: top.right() - width,
+                    width,
+                    ..top
+                },
+                0,
+                &Line::of(format!(" {remark} "), Role::Dim),
+            );
         }
         area.inner(Margin::new(1, 1))
     }
@@ -76,14 +110,24 @@ impl<'a> Painter<'a> {
     /// A line being typed, with the terminal's cursor in it.
     pub fn typing(&mut self, area: Rect, typing: &Typing) {
         let (text, width) = (typing.text(), usize::from(area.width));
-        let split = text.char_indices().nth(typing.input.cursor()).map_or(text.len(), |(index, _)| index);
+        let split = text
+            .char_indices()
+            .nth(typing.input.cursor())
+            .map_or(text.len(), |(index, _)| index);
         let (mut before, after) = (self.say(&text[..split]), self.say(&text[split..]));
         while !before.is_empty() && before.width() >= width {
             before.remove(0);
         }
-        self.cursor =
-            Some(Position::new(area.x + before.width() as u16, area.y)).filter(|cursor| area.contains(*cursor));
-        let line = Line::of(before + &after, if typing.is_selected { Role::Selected } else { Role::Strong });
+        self.cursor = Some(Position::new(area.x + before.width() as u16, area.y))
+            .filter(|cursor| area.contains(*cursor));
+        let line = Line::of(
+            before + &after,
+            if typing.is_selected {
+                Role::Selected
+            } else {
+                Role::Strong
+            },
+        );
         self.line(area, 0, &line.and(left("", width), Role::Plain));
     }
 
@@ -99,7 +143,12 @@ impl<'a> Painter<'a> {
         {
             (cell.fg, cell.modifier) = (Color::Reset, Modifier::empty());
         }
-        for cell in self.buffer.content.iter_mut().filter(|cell| self.app.voice.ascii && !cell.symbol().is_ascii()) {
+        for cell in self
+            .buffer
+            .content
+            .iter_mut()
+            .filter(|cell| self.app.voice.ascii && !cell.symbol().is_ascii())
+        {
             cell.set_char(cell.symbol().chars().next().map_or(' ', voice::cell));
         }
         self.cursor
@@ -108,6 +157,15 @@ impl<'a> Painter<'a> {
 
 /// One row of an area, from a column on.
 pub fn cell_at(area: Rect, row: usize, column: usize) -> Rect {
-    let (row, column) = (row.min(area.height.into()) as u16, column.min(area.width.into()) as u16);
-    Rect { x: area.x + column, y: area.y + row, width: area.width - column, height: 1 }.intersection(area)
+    let (row, column) = (
+        row.min(area.height.into()) as u16,
+        column.min(area.width.into()) as u16,
+    );
+    Rect {
+        x: area.x + column,
+        y: area.y + row,
+        width: area.width - column,
+        height: 1,
+    }
+    .intersection(area)
 }

@@ -28,15 +28,24 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let needed = (content.rows.keys.len() + content.columns.axes.len() + 4) as u16;
     let [above, below] = match area.width >= WIDE {
         true => Layout::horizontal([Constraint::Fill(3), Constraint::Fill(2)]).areas(area),
-        false => {
-            Layout::vertical([Constraint::Length(needed.min(area.height * 2 / 3 + 1)), Constraint::Fill(1)]).areas(area)
-        }
+        false => Layout::vertical([
+            Constraint::Length(needed.min(area.height * 2 / 3 + 1)),
+            Constraint::Fill(1),
+        ])
+        .areas(area),
     };
     let (app, table) = (painter.app, painter.app.tables.table());
-    let remark = format!("{} {}/{}", app.keymap.way_to(Command::NextFigure), app.tables.index + 1, TABLES.len());
+    let remark = format!(
+        "{} {}/{}",
+        app.keymap.way_to(Command::NextFigure),
+        app.tables.index + 1,
+        TABLES.len()
+    );
     let inner = painter.panel(above, &painter.say(table::title(table)), &remark, true);
     let has_figures = !lookup::appraisal_fields(table).is_empty();
-    let [top, rest] = Layout::vertical([Constraint::Length(has_figures.into()), Constraint::Fill(1)]).areas(inner);
+    let [top, rest] =
+        Layout::vertical([Constraint::Length(has_figures.into()), Constraint::Fill(1)])
+            .areas(inner);
     figures(painter, top);
     grid(painter, rest);
     details(painter, below, 0);
@@ -46,20 +55,41 @@ pub fn draw(painter: &mut Painter, area: Rect) {
 fn figures(painter: &mut Painter, area: Rect) {
     let app = painter.app;
     if let Mode::Edit(editor) = &app.mode {
-        let lead = Line::of(format!(" {} ", painter.say(editor.field.label())), Role::Accent);
+        let lead = Line::of(
+            format!(" {} ", painter.say(editor.field.label())),
+            Role::Accent,
+        );
         painter.line(area, 0, &lead);
         painter.typing(cell_at(area, 0, lead.width()), &editor.typing);
-        let why = editor.refusal.as_ref().map(|refusal| painter.say(refusal.cause.clone())).unwrap_or_default();
-        return painter.line(cell_at(area, 0, lead.width() + 18), 0, &Line::of(why, Role::Fail));
+        let why = editor
+            .refusal
+            .as_ref()
+            .map(|refusal| painter.say(refusal.cause.clone()))
+            .unwrap_or_default();
+        return painter.line(
+            cell_at(area, 0, lead.width() + 18),
+            0,
+            &Line::of(why, Role::Fail),
+        );
     }
     let figure = |line: Line, &field: &&'static crate::calc::field::Field| {
-        let value = app.tables.query.value(field).map_or("-".to_owned(), |value| painter.say(field.shown(value)));
-        let name = if field.var.symbol.len() < 3 { painter.say(field.label()) } else { field.var.symbol.to_owned() };
+        let value = app
+            .tables
+            .query
+            .value(field)
+            .map_or("-".to_owned(), |value| painter.say(field.shown(value)));
+        let name = if field.var.symbol.len() < 3 {
+            painter.say(field.label())
+        } else {
+            field.var.symbol.to_owned()
+        };
         line.and(format!(" [{}]", shortcut(field)), Role::Accent)
             .and(format!(" {name} "), Role::Dim)
             .and(value + " ", Role::Strong)
     };
-    let line = lookup::appraisal_fields(app.tables.table()).iter().fold(Line::default(), figure);
+    let line = lookup::appraisal_fields(app.tables.table())
+        .iter()
+        .fold(Line::default(), figure);
     painter.line(area, 0, &line);
 }
 
@@ -67,15 +97,34 @@ fn grid(painter: &mut Painter, area: Rect) {
     let (app, tables) = (painter.app, &painter.app.tables);
     let (table, content, voice) = (tables.table(), tables.table().content(), app.voice);
     let (all_columns, keys) = (content.columns.matching(&[]), content.rows.axes.len());
-    let mut lines = Part { table, rows: &[], columns: &all_columns }.heads(voice);
+    let mut lines = Part {
+        table,
+        rows: &[],
+        columns: &all_columns,
+    }
+    .heads(voice);
     let room = usize::from(area.height).saturating_sub(lines.len());
     let first = window(tables.cell[0], content.rows.keys.len(), room);
     for row in (first..content.rows.keys.len()).take(room) {
-        let keys = content.rows.keys[row].iter().map(|key| (table::with_marks(table, key, voice), Role::Strong));
-        lines.push(keys.chain(all_columns.iter().map(|&column| cell_text(painter, [row, column]))).collect());
+        let keys = content.rows.keys[row]
+            .iter()
+            .map(|key| (table::with_marks(table, key, voice), Role::Strong));
+        lines.push(
+            keys.chain(
+                all_columns
+                    .iter()
+                    .map(|&column| cell_text(painter, [row, column])),
+            )
+            .collect(),
+        );
     }
     let widest = |column: usize| {
-        lines.iter().filter_map(|line| line.get(column)).map(|(words, _)| words.width()).max().unwrap_or(0)
+        lines
+            .iter()
+            .filter_map(|line| line.get(column))
+            .map(|(words, _)| words.width())
+            .max()
+            .unwrap_or(0)
     };
     // Widths that do not depend on the rows in view keep the grid still while it scrolls.
     let key_width = |axis: usize| {
@@ -90,22 +139,38 @@ fn grid(painter: &mut Painter, area: Rect) {
             + 1
     };
     let key_widths: Vec<usize> = (0..keys).map(key_width).collect();
-    let width = (keys..keys + all_columns.len()).map(widest).max().unwrap_or(0).max(6) + 1;
-    let fitting = (usize::from(area.width).saturating_sub(key_widths.iter().sum::<usize>() + 1) / width).max(1);
+    let width = (keys..keys + all_columns.len())
+        .map(widest)
+        .max()
+        .unwrap_or(0)
+        .max(6)
+        + 1;
+    let fitting = (usize::from(area.width).saturating_sub(key_widths.iter().sum::<usize>() + 1)
+        / width)
+        .max(1);
     let first_column = window(tables.cell[1], all_columns.len(), fitting);
     let laid_out = |cells: &Vec<(String, Role)>| {
-        let frozen = cells
+        let frozen = cells.iter().zip(&key_widths).fold(
+            Line::of(" ", Role::Plain),
+            |line, ((words, role), &width)| line.and(left(words, width), *role),
+        );
+        cells
             .iter()
-            .zip(&key_widths)
-            .fold(Line::of(" ", Role::Plain), |line, ((words, role), &width)| line.and(left(words, width), *role));
-        cells.iter().skip(keys + first_column).take(fitting).fold(frozen, |line, (words, role)| {
-            line.and(right("", width - words.width()), Role::Plain).and(words, *role)
-        })
+            .skip(keys + first_column)
+            .take(fitting)
+            .fold(frozen, |line, (words, role)| {
+                line.and(right("", width - words.width()), Role::Plain)
+                    .and(words, *role)
+            })
     };
     painter.lines(area, &lines.iter().map(laid_out).collect::<Vec<_>>());
     if first_column + fitting < all_columns.len() {
         painter.line(
-            cell_at(area, content.columns.axes.len(), usize::from(area.width).saturating_sub(3)),
+            cell_at(
+                area,
+                content.columns.axes.len(),
+                usize::from(area.width).saturating_sub(3),
+            ),
             0,
             &Line::of(">>", Role::Accent),
         );
@@ -115,17 +180,32 @@ fn grid(painter: &mut Painter, area: Rect) {
 /// The value or the capacity, with `*` for the present wall, `+` if it suffices and `!` if a footnote bars it.
 fn cell_text(painter: &Painter, cell: [usize; 2]) -> (String, Role) {
     let (app, table) = (painter.app, painter.app.tables.table());
-    let (entry, found) =
-        (&table.content().cells[cell[0]][cell[1]], lookup::appraise(table, cell, &app.tables.query, false));
+    let (entry, found) = (
+        &table.content().cells[cell[0]][cell[1]],
+        lookup::appraise(table, cell, &app.tables.query, false),
+    );
     let (words, role) = match (found.capacity, found.suffices()) {
         _ if entry.number.is_none() => ("- ".to_owned(), Role::Dim),
-        _ if found.is_refused() => (table::with_marks(table, entry, app.voice) + "!", Role::Warning),
-        (Some(capacity), Some(true)) => (fixed(capacity.measure(), 0, app.voice.lang) + "+", Role::Pass),
+        _ if found.is_refused() => (
+            table::with_marks(table, entry, app.voice) + "!",
+            Role::Warning,
+        ),
+        (Some(capacity), Some(true)) => (
+            fixed(capacity.measure(), 0, app.voice.lang) + "+",
+            Role::Pass,
+        ),
         (Some(capacity), suffices) => (
             fixed(capacity.measure(), 0, app.voice.lang) + " ",
-            if suffices.is_some() { Role::Dim } else { Role::Plain },
+            if suffices.is_some() {
+                Role::Dim
+            } else {
+                Role::Plain
+            },
         ),
-        (None, _) => (table::with_marks(table, entry, app.voice) + " ", Role::Plain),
+        (None, _) => (
+            table::with_marks(table, entry, app.voice) + " ",
+            Role::Plain,
+        ),
     };
     let is_own = app.live.outcome.sheet.cells.contains(&(table.id, cell));
     let words = if is_own { format!("*{words}") } else { words };
@@ -142,12 +222,21 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
     let found = lookup::appraise(table, cell, &tables.query, true);
     let legend = match found.capacity {
         Some(capacity) => {
-            phrase!("in {}  + suffices  * this wall", "in {}  + genügt  * diese Wand", capacity.unit.symbol)
+            phrase!(
+                "in {}  + suffices  * this wall",
+                "in {}  + genügt  * diese Wand",
+                capacity.unit.symbol
+            )
         }
         None => text("* this wall", "* diese Wand").into(),
     };
-    let inner = painter.panel(area, "", &painter.say(legend), false).inner(Margin::new(1, 0));
-    let page = Page { voice: app.voice, width: inner.width.into() };
+    let inner = painter
+        .panel(area, "", &painter.say(legend), false)
+        .inner(Margin::new(1, 0));
+    let page = Page {
+        voice: app.voice,
+        width: inner.width.into(),
+    };
     let pressing = |is_pressing: bool| {
         let mut sheet = crate::calc::sheet::Sheet::default();
         sheet.messages = found
@@ -160,8 +249,20 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
         page.messages(&sheet)
     };
     let lines = [
-        vec![table::finding(table, cell, found.capacity, found.is_refused(), found.suffices(), app.voice)],
-        wrap(Line::default(), &painter.say(table::cell_name(table, cell, app.voice.lang)), Role::Plain, page.width),
+        vec![table::finding(
+            table,
+            cell,
+            found.capacity,
+            found.is_refused(),
+            found.suffices(),
+            app.voice,
+        )],
+        wrap(
+            Line::default(),
+            &painter.say(table::cell_name(table, cell, app.voice.lang)),
+            Role::Plain,
+            page.width,
+        ),
         pressing(true),
         table::footnote_lines(table.content().footnotes_of(cell), page),
         page.steps(&found.sheet),
@@ -169,5 +270,8 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
         table::note_lines(table, page),
     ]
     .concat();
-    painter.lines(inner, &lines[scroll.min(lines.len().saturating_sub(inner.height.into()))..]);
+    painter.lines(
+        inner,
+        &lines[scroll.min(lines.len().saturating_sub(inner.height.into()))..],
+    );
 }

@@ -29,12 +29,16 @@ vars! {
 const IN_SPAN: &CheckKind = &CheckKind::new("compression-mid", "Span", "Feld");
 const SHEAR_HEAD: &CheckKind = &CheckKind::new("shear-head", "Shear, head", "Schub, Kopf");
 const SHEAR_FOOT: &CheckKind = &CheckKind::new("shear-foot", "Shear, foot", "Schub, Fuß");
-const LEAST: &Place =
-    &Place {
-        id: "min_N", title: text("Under the permanent load", "Unter ständiger Last"), short: Text::same("min N")
-    };
-const GREATEST: &Place =
-    &Place { id: "max_N", title: text("Under the full load", "Unter Volllast"), short: Text::same("max N") };
+const LEAST: &Place = &Place {
+    id: "min_N",
+    title: text("Under the permanent load", "Unter ständiger Last"),
+    short: Text::same("min N"),
+};
+const GREATEST: &Place = &Place {
+    id: "max_N",
+    title: text("Under the full load", "Unter Volllast"),
+    short: Text::same("max N"),
+};
 const BEAM_CLAUSE: Clause = HANDBOOK.clause("6.3.4.5");
 const METRE: Term = qty(1.0, M);
 
@@ -65,7 +69,10 @@ impl Arch {
             ),
             (wall.h / wall.d).at_most(11.0),
         );
-        let (strength, sigma_0hs) = (Strength::new(sheet, wall.sigma_0, false), din1053::sigma_0hs(inputs, sheet));
+        let (strength, sigma_0hs) = (
+            Strength::new(sheet, wall.sigma_0, false),
+            din1053::sigma_0hs(inputs, sheet),
+        );
         Ok(Self {
             wall,
             a: storey::bearing_depth(inputs, sheet, wall.d),
@@ -77,7 +84,12 @@ impl Arch {
 
     /// A metre of a joint.
     fn joint(sheet: &mut Sheet, n: Term, e: Term, depth: Term) -> Section {
-        Section { n: n * METRE, e: sheet.step(ECCENTRICITY, PRESSURE_CLAUSE, e), depth, width: METRE }
+        Section {
+            n: n * METRE,
+            e: sheet.step(ECCENTRICITY, PRESSURE_CLAUSE, e),
+            depth,
+            width: METRE,
+        }
     }
 
     fn check_shear(&self, sheet: &mut Sheet, kind: &'static CheckKind, joint: &Section, q: Term) {
@@ -89,11 +101,14 @@ impl Arch {
 
     /// The thrust line passes a third of the thickness off centre at head and foot.
     pub(super) fn check(&self, sheet: &mut Sheet, load: Load) {
-        let Wall { d, h, h_e, weight, .. } = self.wall;
+        let Wall {
+            d, h, h_e, weight, ..
+        } = self.wall;
         if !is_compressed(sheet, load.n_min, &N_MIN) {
             return;
         }
-        let pressure = EarthPressure::new(sheet, [self.k_a, self.wall.soil, load.surcharge], [h, h_e]);
+        let pressure =
+            EarthPressure::new(sheet, [self.k_a, self.wall.soil, load.surcharge], [h, h_e]);
         for (place, n_head) in [(LEAST, load.n_min), (GREATEST, load.n_max)] {
             sheet.at(place, |sheet| {
                 let n_foot = sheet.step(N_FOOT, STATICS, n_head + weight * d * h);
@@ -128,7 +143,9 @@ impl Arch {
         limits: &Limits,
         [clear_span, depth]: [Term; 2],
     ) {
-        let Wall { d, h, h_e, weight, .. } = self.wall;
+        let Wall {
+            d, h, h_e, weight, ..
+        } = self.wall;
         if !Limits::allows_surcharge(sheet, load) {
             return;
         }
@@ -136,10 +153,19 @@ impl Arch {
         if !is_compressed(sheet, thrust, &N_MIN) {
             return;
         }
-        sheet.check(GREATEST_LOAD, TOP_CLAUSE, THRUST.of(thrust.value().max(load.n_max.value())), limits.greatest);
+        sheet.check(
+            GREATEST_LOAD,
+            TOP_CLAUSE,
+            THRUST.of(thrust.value().max(load.n_max.value())),
+            limits.greatest,
+        );
         let height = sheet.step(SPAN, STATICS, h - depth);
-        let [q_head, q_foot] =
-            EarthPressure::new(sheet, [self.k_a, self.wall.soil, load.surcharge], [height, h_e]).shears(sheet, None);
+        let [q_head, q_foot] = EarthPressure::new(
+            sheet,
+            [self.k_a, self.wall.soil, load.surcharge],
+            [height, h_e],
+        )
+        .shears(sheet, None);
         sheet.at(HEAD, |sheet| {
             let joint = Self::joint(sheet, thrust, d / 3.0, d);
             self.check_shear(sheet, SHEAR_HEAD, &joint, q_head);
@@ -167,6 +193,11 @@ impl Arch {
             "Design the beam, and anchor its ends against lifting.",
             "Den Träger bemessen und seine Enden gegen Abheben verankern."
         );
-        sheet.say(Message::warning("thrust-beam", text).about(&OPENING_WIDTH).hint(hint).cite(BEAM_CLAUSE));
+        sheet.say(
+            Message::warning("thrust-beam", text)
+                .about(&OPENING_WIDTH)
+                .hint(hint)
+                .cite(BEAM_CLAUSE),
+        );
     }
 }

@@ -48,13 +48,19 @@ pub const BEAM_DEPTH: Field = WALL
     .quantity("h_T", M, [0.0, 0.45, 0.05])
     .default("0 m")
     .when(HAS_BEAM)
-    .help("How far the beam reaches below the slab.", "Wie weit der Träger unter die Decke reicht.");
+    .help(
+        "How far the beam reaches below the slab.",
+        "Wie weit der Träger unter die Decke reicht.",
+    );
 
 pub const MASONRY_WEIGHT: Field = MATERIALS
     .field("masonry_weight", "Masonry weight", "Wandwichte")
     .quantity("γ_W", KN_M3, [0.0, 25.0, 1.0])
     .default("8 kN/m³")
-    .when(When::Is(&PROCEDURE, &["mid-fill", "earth-pressure", "thrust-beam"]))
+    .when(When::Is(
+        &PROCEDURE,
+        &["mid-fill", "earth-pressure", "thrust-beam"],
+    ))
     .help("Weight density of the wall.", "Wichte der Wand.");
 
 pub const K_A: Field = MATERIALS
@@ -79,7 +85,10 @@ pub const N_MIN: Field = LOADS
 pub const N_MAX: Field = LOADS
     .field("n_max", "Greatest top load", "Größte Auflast")
     .quantity("N_0,q", KN_M, LINE_LOAD)
-    .help("Full service load under the slab.", "Volle Gebrauchslast unter der Decke.")
+    .help(
+        "Full service load under the slab.",
+        "Volle Gebrauchslast unter der Decke.",
+    )
     .example("75 kN/m");
 
 pub const ALL: &[&[&Field]] = &[

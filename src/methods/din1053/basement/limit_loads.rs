@@ -18,10 +18,15 @@ vars! {
     GREATEST_AT_MID = "N_1_q", "N_1,q", KN_M, "Full normal force there", "Volle Normalkraft dort";
 }
 
-const INSTEAD: Text = text("Use the procedure earth-pressure.", "Das Verfahren earth-pressure verwenden.");
+const INSTEAD: Text = text(
+    "Use the procedure earth-pressure.",
+    "Das Verfahren earth-pressure verwenden.",
+);
 
 fn limit(id: &'static str, en: &'static str, de: &'static str, field: &'static Field) -> Rule {
-    Rule::scope(id, en, de, DIN_1053.clause("8.1.2.3")).about(field).advise(INSTEAD)
+    Rule::scope(id, en, de, DIN_1053.clause("8.1.2.3"))
+        .about(field)
+        .advise(INSTEAD)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -35,18 +40,41 @@ pub struct Limits {
 
 impl Limits {
     /// None outside the procedure's limits.
-    pub(super) fn read(inputs: &Inputs, sheet: &mut Sheet, wall: &Wall, procedure: Procedure) -> Option<Self> {
+    pub(super) fn read(
+        inputs: &Inputs,
+        sheet: &mut Sheet,
+        wall: &Wall,
+        procedure: Procedure,
+    ) -> Option<Self> {
         let Wall { d, h, h_e, .. } = *wall;
-        sheet.require(&limit("least-thickness", "Thickness", "Wanddicke", &THICKNESS), d.at_least(qty(240.0, MM)));
+        sheet.require(
+            &limit("least-thickness", "Thickness", "Wanddicke", &THICKNESS),
+            d.at_least(qty(240.0, MM)),
+        );
         sheet.require(
             &limit("clear-height", "Clear height", "Lichte Höhe", &HEIGHT),
-            h.at_most(qty(if procedure == Procedure::Hammes { 2.63 } else { 2.6 }, M)),
+            h.at_most(qty(
+                if procedure == Procedure::Hammes {
+                    2.63
+                } else {
+                    2.6
+                },
+                M,
+            )),
         );
-        sheet.require(&limit("fill-height", "Fill height", "Anschütthöhe", &FILL_HEIGHT), h_e.at_most(h));
+        sheet.require(
+            &limit("fill-height", "Fill height", "Anschütthöhe", &FILL_HEIGHT),
+            h_e.at_most(h),
+        );
         match procedure {
             Procedure::Hammes => hammes_conditions(inputs, sheet, wall),
             Procedure::TopLoad => drop(sheet.require(
-                &limit("soil-weight", "Weight of the soil", "Bodenwichte", &SOIL_WEIGHT),
+                &limit(
+                    "soil-weight",
+                    "Weight of the soil",
+                    "Bodenwichte",
+                    &SOIL_WEIGHT,
+                ),
                 wall.soil.at_most(qty(20.0, KN_M3)),
             )),
             _ => {}
@@ -79,7 +107,11 @@ impl Limits {
     }
 
     fn from_table(sheet: &mut Sheet, wall: &Wall, procedure: Procedure) -> Option<Self> {
-        let table = if procedure == Procedure::Hammes { HAMMES } else { TOP_LOAD };
+        let table = if procedure == Procedure::Hammes {
+            HAMMES
+        } else {
+            TOP_LOAD
+        };
         let Some(least) = basement::least_top_load(sheet, table, wall.h_e, wall.d) else {
             let text = phrase!(
                 "The table has no value for d = {} and h_e = {}, and is not extrapolated.",
@@ -90,13 +122,21 @@ impl Limits {
             sheet.say(
                 Message::out_of_scope("not-in-table", text)
                     .about(&FILL_HEIGHT)
-                    .hint(phrase!("Use the procedure mid-fill.", "Das Verfahren mid-fill verwenden."))
+                    .hint(phrase!(
+                        "Use the procedure mid-fill.",
+                        "Das Verfahren mid-fill verwenden."
+                    ))
                     .cite(table.clause),
             );
             return None;
         };
         if procedure == Procedure::TopLoad {
-            sheet.unconfirmed("table-8", table.clause, text("the least top loads", "die Mindestauflasten"), None);
+            sheet.unconfirmed(
+                "table-8",
+                table.clause,
+                text("the least top loads", "die Mindestauflasten"),
+                None,
+            );
         }
         Some(Self {
             least,
@@ -117,12 +157,22 @@ impl Limits {
         if !Self::allows_surcharge(sheet, load) {
             return;
         }
-        let mut at_level = |var, n: Term| self.wall_above.map_or(n, |weight| sheet.step(var, STATICS, n + weight));
-        let (n_min, n_max) = (at_level(LEAST_AT_MID, load.n_min), at_level(GREATEST_AT_MID, load.n_max));
+        let mut at_level = |var, n: Term| {
+            self.wall_above
+                .map_or(n, |weight| sheet.step(var, STATICS, n + weight))
+        };
+        let (n_min, n_max) = (
+            at_level(LEAST_AT_MID, load.n_min),
+            at_level(GREATEST_AT_MID, load.n_max),
+        );
         sheet.check(LEAST_LOAD, self.least_clause, self.least, n_min);
         sheet.check(
             GREATEST_LOAD,
-            if self.wall_above.is_some() { MID_CLAUSE } else { TOP_CLAUSE },
+            if self.wall_above.is_some() {
+                MID_CLAUSE
+            } else {
+                TOP_CLAUSE
+            },
             n_max,
             self.greatest,
         );
@@ -130,20 +180,47 @@ impl Limits {
 }
 
 fn hammes_conditions(inputs: &Inputs, sheet: &mut Sheet, wall: &Wall) {
-    let rule = |id, en, de, field| Rule { clause: HAMMES.clause, ..limit(id, en, de, field) };
+    let rule = |id, en, de, field| Rule {
+        clause: HAMMES.clause,
+        ..limit(id, en, de, field)
+    };
     sheet.require(
-        &rule("soil-weight", "Weight of the soil", "Bodenwichte", &SOIL_WEIGHT),
+        &rule(
+            "soil-weight",
+            "Weight of the soil",
+            "Bodenwichte",
+            &SOIL_WEIGHT,
+        ),
         wall.soil.at_most(qty(19.0, KN_M3)),
     );
-    let class = inputs.maybe_choice::<StrengthClass>(&STRENGTH_CLASS).map(|class| num(class.nominal().value()));
+    let class = inputs
+        .maybe_choice::<StrengthClass>(&STRENGTH_CLASS)
+        .map(|class| num(class.nominal().value()));
     sheet.require_or_assume(
-        &rule("strength-class", "Strength class", "Festigkeitsklasse", &STRENGTH_CLASS),
+        &rule(
+            "strength-class",
+            "Strength class",
+            "Festigkeitsklasse",
+            &STRENGTH_CLASS,
+        ),
         class,
         |class| class.at_least(6.0),
     );
-    if let Some(mortar) = inputs.maybe_choice::<Mortar>(&MORTAR).filter(|mortar| *mortar < Mortar::Iia) {
-        let text = phrase!("The table does not hold for {}.", "Die Tabelle gilt nicht für {}.", mortar.label());
-        sheet.say(Message::out_of_scope("mortar", text).about(&MORTAR).hint(INSTEAD).cite(HAMMES.clause));
+    if let Some(mortar) = inputs
+        .maybe_choice::<Mortar>(&MORTAR)
+        .filter(|mortar| *mortar < Mortar::Iia)
+    {
+        let text = phrase!(
+            "The table does not hold for {}.",
+            "Die Tabelle gilt nicht für {}.",
+            mortar.label()
+        );
+        sheet.say(
+            Message::out_of_scope("mortar", text)
+                .about(&MORTAR)
+                .hint(INSTEAD)
+                .cite(HAMMES.clause),
+        );
     }
     let assumed = phrase!(
         "Assumed: clay units of density class 0.8 or more, one unit thick, in mortar from NM IIa.",

@@ -70,13 +70,18 @@ fn suggest_others(inputs: &Inputs, sheet: &mut Sheet, chosen: Procedure) {
         let (sheet, result) = Sheet::write(false, |sheet| check(inputs, sheet, *procedure));
         result.is_ok() && sheet.verdict() == Verdict::Pass
     };
-    let others =
-        Procedure::ALL.iter().copied().filter(|procedure| ![chosen, Procedure::ThrustBeam].contains(procedure));
+    let others = Procedure::ALL
+        .iter()
+        .copied()
+        .filter(|procedure| ![chosen, Procedure::ThrustBeam].contains(procedure));
     let passing: Vec<&str> = others.filter(passes).map(Procedure::key).collect();
     let message = match passing.is_empty() {
         true => Message::note(
             "other-procedures",
-            phrase!("No other procedure passes either.", "Auch kein anderes Verfahren ist erfüllt."),
+            phrase!(
+                "No other procedure passes either.",
+                "Auch kein anderes Verfahren ist erfüllt."
+            ),
         )
         .hint(phrase!(
             "If top load is lacking, a beam can take the arch's thrust: procedure thrust-beam.",
@@ -96,7 +101,10 @@ fn suggest_others(inputs: &Inputs, sheet: &mut Sheet, chosen: Procedure) {
 
 fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(), Missing> {
     let d = inputs.term(&THICKNESS)?;
-    sheet.heading("Strength and limits of application", "Festigkeit und Anwendungsgrenzen");
+    sheet.heading(
+        "Strength and limits of application",
+        "Festigkeit und Anwendungsgrenzen",
+    );
     let wall = Wall {
         d,
         h: inputs.term(&HEIGHT)?,
@@ -112,7 +120,9 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
     sheet.say(Message::note("basement-assumptions", assumed));
     let check_load: LoadCheck = match procedure {
         Procedure::TopLoad | Procedure::MidFill | Procedure::Hammes => {
-            let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else { return Ok(()) };
+            let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else {
+                return Ok(());
+            };
             Box::new(move |sheet, load| limits.check(sheet, load))
         }
         Procedure::EarthPressure => {
@@ -121,7 +131,9 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
         }
         Procedure::ThrustBeam => {
             let arch = earth_pressure::Arch::read(inputs, sheet, wall)?;
-            let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else { return Ok(()) };
+            let Some(limits) = limit_loads::Limits::read(inputs, sheet, &wall, procedure) else {
+                return Ok(());
+            };
             let rule = Rule::scope(
                 "active-pressure",
                 "Earth pressure coefficient",
@@ -144,7 +156,11 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
         return Ok(());
     }
     each_load(inputs, sheet, |load, sheet| {
-        let load = Load { n_min: load.term(&N_MIN)?, n_max: load.term(&N_MAX)?, surcharge: load.term(&SURCHARGE)? };
+        let load = Load {
+            n_min: load.term(&N_MIN)?,
+            n_max: load.term(&N_MAX)?,
+            surcharge: load.term(&SURCHARGE)?,
+        };
         require_order(sheet, load.n_min, load.n_max, &N_MIN);
         check_load(sheet, load);
         Ok(())

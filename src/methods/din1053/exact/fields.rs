@@ -4,7 +4,9 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::node::{FRAME_CLAUSE, FarEnd, RULE_CLAUSE};
 use crate::codes::sources::{DIN_1053, HANDBOOK};
 use crate::methods::common::{FORCE, LINE_LOAD, LOAD_NAME, MOMENT, PRESSURE};
-use crate::methods::din1053::{HEIGHT, LENGTH, STRENGTH_FIELDS, THICKNESS, UNCUT_UNITS, simplified};
+use crate::methods::din1053::{
+    HEIGHT, LENGTH, STRENGTH_FIELDS, THICKNESS, UNCUT_UNITS, simplified,
+};
 use crate::methods::storey::{self, BEARING_DEPTH};
 
 choices! {
@@ -57,7 +59,10 @@ pub const OWN_BETA: Field = WALL
     );
 
 const fn opening(key: &'static str, en: &'static str, de: &'static str) -> Field {
-    WALL.field(key, en, de).optional().when(HAS_CROSS_WALLS).cite(HANDBOOK.clause("5.3"))
+    WALL.field(key, en, de)
+        .optional()
+        .when(HAS_CROSS_WALLS)
+        .cite(HANDBOOK.clause("5.3"))
 }
 
 pub const OPENING_HEIGHT: Field = opening("opening_height", "Opening height", "Öffnungshöhe")
@@ -69,16 +74,20 @@ pub const OPENING_WIDTH: Field = opening("opening_width", "Opening width", "Öff
 pub const OPENING_AREA: Field = opening("opening_area", "Opening area", "Öffnungsfläche")
     .quantity("A_i", M2, [0.01, 500.0, 0.25])
     .help("Of all openings together.", "Aller Öffnungen zusammen.");
-pub const OPENING_DISTANCE: Field = opening("opening_distance", "Beside opening", "Neben der Öffnung")
-    .quantity("b_R", M, [0.1, 50.0, 0.125])
-    .when(When::Is(&HELD_EDGES, &["4"]))
-    .help(
-        "With one large opening: the longer distance from it to a cross wall.",
-        "Bei einer einzigen großen Öffnung: der größere Abstand zu einer Querwand.",
-    );
+pub const OPENING_DISTANCE: Field =
+    opening("opening_distance", "Beside opening", "Neben der Öffnung")
+        .quantity("b_R", M, [0.1, 50.0, 0.125])
+        .when(When::Is(&HELD_EDGES, &["4"]))
+        .help(
+            "With one large opening: the longer distance from it to a cross wall.",
+            "Bei einer einzigen großen Öffnung: der größere Abstand zu einer Querwand.",
+        );
 
 pub const SLAB: Field = storey::SLAB.when(IS_FORMED);
-pub const SLAB_SPAN: Field = storey::SLAB_SPAN.symbol("l_1").when(IS_FORMED).example("4.50 m");
+pub const SLAB_SPAN: Field = storey::SLAB_SPAN
+    .symbol("l_1")
+    .when(IS_FORMED)
+    .example("4.50 m");
 
 pub const OTHER_SPAN: Field = WALL
     .field("other_span", "Other span", "Zweite Stützweite")
@@ -90,10 +99,14 @@ pub const OTHER_SPAN: Field = WALL
         "Auf der anderen Seite einer Innenwand. Leer, wo die Decke endet.",
     );
 
-pub const TWO_WAY: Field = WALL.field("two_way", "Two-way slab", "Zweiachsig").flag(false).when(IS_RULE).help(
-    "Its spans differ by a factor of 2 at most; two thirds of the shorter one count.",
-    "Die Stützweiten verhalten sich höchstens wie 1:2; zwei Drittel der kürzeren zählen.",
-);
+pub const TWO_WAY: Field = WALL
+    .field("two_way", "Two-way slab", "Zweiachsig")
+    .flag(false)
+    .when(IS_RULE)
+    .help(
+        "Its spans differ by a factor of 2 at most; two thirds of the shorter one count.",
+        "Die Stützweiten verhalten sich höchstens wie 1:2; zwei Drittel der kürzeren zählen.",
+    );
 
 pub const NODE_SHARE: Field = OPTIONS
     .field("node_share", "Share of node", "Knotenanteil")
@@ -109,7 +122,10 @@ pub const SLAB_THICKNESS: Field = WALL
     .field("slab_thickness", "Slab thickness", "Deckendicke")
     .quantity("d_b", MM, [80.0, 600.0, 10.0])
     .when(IS_FRAME)
-    .help("Of the slabs above and below.", "Der Decken darüber und darunter.");
+    .help(
+        "Of the slabs above and below.",
+        "Der Decken darüber und darunter.",
+    );
 pub const SLAB_MODULUS: Field = MATERIALS
     .field("slab_modulus", "Slab modulus", "E-Modul Decke")
     .quantity("E_b", MN_M2, [5000.0, 60_000.0, 1000.0])
@@ -129,22 +145,32 @@ const fn far_end(key: &'static str, en: &'static str, de: &'static str) -> Field
 }
 
 pub const FAR_END: Field = far_end("far_end", "Far end", "Fernes Ende").when(IS_FRAME);
-pub const OTHER_FAR_END: Field =
-    far_end("other_far_end", "Other far end", "Zweites Ende").when(When::All(&[IS_FRAME, When::Given(&OTHER_SPAN)]));
+pub const OTHER_FAR_END: Field = far_end("other_far_end", "Other far end", "Zweites Ende")
+    .when(When::All(&[IS_FRAME, When::Given(&OTHER_SPAN)]));
 
 pub const WALL_WEIGHT: Field = MATERIALS
     .field("wall_weight", "Wall weight", "Wandgewicht")
     .quantity("g_W", KN_M2, [0.0, 40.0, 0.25])
     .when(IS_FORMED)
-    .help("Per area of wall, with plaster.", "Je Wandfläche, samt Putz.")
+    .help(
+        "Per area of wall, with plaster.",
+        "Je Wandfläche, samt Putz.",
+    )
     .example("3.0 kN/m²");
 
-const fn given(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str, is_force: bool) -> Field {
+const fn given(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+    is_force: bool,
+) -> Field {
     let field = LOADS.field(key, en, de).when(IS_GIVEN);
     if is_force {
-        field
-            .quantity(symbol, KN, FORCE)
-            .help("Service load on the whole length.", "Gebrauchslast auf der ganzen Länge.")
+        field.quantity(symbol, KN, FORCE).help(
+            "Service load on the whole length.",
+            "Gebrauchslast auf der ganzen Länge.",
+        )
     } else {
         field.quantity(symbol, KNM, MOMENT).help(
             "Across the wall, on the whole length. Its sign does not matter.",
@@ -160,39 +186,69 @@ pub const M_MID: Field = given("M_mid", "Mid, moment", "Mitte, Moment", "M_m", f
 pub const N_FOOT: Field = given("N_foot", "Foot, force", "Fuß, Kraft", "N_u", true);
 pub const M_FOOT: Field = given("M_foot", "Foot, moment", "Fuß, Moment", "M_u", false);
 
-const fn line(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
-    LOADS.field(key, en, de).quantity(symbol, KN_M, LINE_LOAD).when(IS_FORMED)
+const fn line(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    LOADS
+        .field(key, en, de)
+        .quantity(symbol, KN_M, LINE_LOAD)
+        .when(IS_FORMED)
 }
 
 pub const G_ABOVE: Field = line("g_above", "From above", "Von oben", "g_o")
-    .help("Permanent load from the wall above.", "Ständige Last aus der Wand darüber.")
+    .help(
+        "Permanent load from the wall above.",
+        "Ständige Last aus der Wand darüber.",
+    )
     .example("60 kN/m");
 pub const P_ABOVE: Field = line("p_above", "From above", "Von oben", "p_o")
     .default("0 kN/m")
-    .help("Imposed load from the wall above.", "Verkehrslast aus der Wand darüber.")
+    .help(
+        "Imposed load from the wall above.",
+        "Verkehrslast aus der Wand darüber.",
+    )
     .example("20 kN/m");
 pub const G_REACTION: Field = line("A_g", "Slab reaction", "Deckenlast", "A_g")
-    .help("Permanent reaction of the slab at the head.", "Ständige Auflagerkraft der Decke am Wandkopf.")
+    .help(
+        "Permanent reaction of the slab at the head.",
+        "Ständige Auflagerkraft der Decke am Wandkopf.",
+    )
     .example("13 kN/m");
 pub const P_REACTION: Field = line("A_p", "Slab reaction", "Deckenlast", "A_p")
-    .help("Imposed reaction of the slab at the head.", "Auflagerkraft der Decke am Wandkopf aus Verkehr.")
+    .help(
+        "Imposed reaction of the slab at the head.",
+        "Auflagerkraft der Decke am Wandkopf aus Verkehr.",
+    )
     .example("6 kN/m");
-pub const FOOT_REACTION: Field = line("A_foot", "Slab at foot", "Decke am Fuß", "A_u").optional().when(IS_RULE).help(
-    "Whole reaction of the slab at the foot. Left empty, as at the head.",
-    "Gesamte Auflagerkraft der Decke am Wandfuß. Leer: wie am Kopf.",
-);
+pub const FOOT_REACTION: Field = line("A_foot", "Slab at foot", "Decke am Fuß", "A_u")
+    .optional()
+    .when(IS_RULE)
+    .help(
+        "Whole reaction of the slab at the foot. Left empty, as at the head.",
+        "Gesamte Auflagerkraft der Decke am Wandfuß. Leer: wie am Kopf.",
+    );
 
-const fn area(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
+const fn area(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
     LOADS.field(key, en, de).quantity(symbol, KN_M2, PRESSURE)
 }
 
 pub const G_SLAB: Field = area("g_slab", "On the slabs", "Auf den Decken", "g")
     .when(IS_FRAME)
     .help("Permanent load of the slabs.", "Ständige Last der Decken.");
-pub const P_SLAB: Field = area("p_slab", "On the slabs", "Auf den Decken", "p").when(IS_FRAME).help(
-    "Imposed load of the slabs. Half of it counts as permanent.",
-    "Verkehrslast der Decken. Die Hälfte gilt als ständig.",
-);
+pub const P_SLAB: Field = area("p_slab", "On the slabs", "Auf den Decken", "p")
+    .when(IS_FRAME)
+    .help(
+        "Imposed load of the slabs. Half of it counts as permanent.",
+        "Verkehrslast der Decken. Die Hälfte gilt als ständig.",
+    );
 pub const PRESSURE_ACROSS: Field = area("wind_pressure", "Wind pressure", "Winddruck", "w_D")
     .optional()
     .help(
@@ -209,12 +265,20 @@ pub const SUCTION: Field = area("wind_suction", "Wind suction", "Windsog", "w_S"
     )
     .when(When::Given(&PRESSURE_ACROSS));
 
-const fn in_plane(key: &'static str, en: &'static str, de: &'static str, symbol: &'static str) -> Field {
+const fn in_plane(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
     LOADS
         .field(key, en, de)
         .quantity(symbol, KNM, MOMENT)
         .optional()
-        .help("Moment in the wall's plane, if it braces the building.", "Moment in Wandebene, wenn die Wand aussteift.")
+        .help(
+            "Moment in the wall's plane, if it braces the building.",
+            "Moment in Wandebene, wenn die Wand aussteift.",
+        )
         .cite(HANDBOOK.clause("6.3.4.2"))
 }
 
@@ -241,9 +305,23 @@ pub const ALL: &[&[&Field]] = &[
         &OTHER_FAR_END,
         &BEARING_DEPTH,
     ],
-    &[&HELD_EDGES, &SLAB_RESTRAINT, &OWN_BETA, &OPENING_HEIGHT, &OPENING_WIDTH, &OPENING_AREA, &OPENING_DISTANCE],
+    &[
+        &HELD_EDGES,
+        &SLAB_RESTRAINT,
+        &OWN_BETA,
+        &OPENING_HEIGHT,
+        &OPENING_WIDTH,
+        &OPENING_AREA,
+        &OPENING_DISTANCE,
+    ],
     STRENGTH_FIELDS,
-    &[&UNCUT_UNITS, &WALL_WEIGHT, &SLAB_MODULUS, &IMPOSED_LOAD, &NODE_SHARE],
+    &[
+        &UNCUT_UNITS,
+        &WALL_WEIGHT,
+        &SLAB_MODULUS,
+        &IMPOSED_LOAD,
+        &NODE_SHARE,
+    ],
     &[
         &N_HEAD,
         &M_HEAD,

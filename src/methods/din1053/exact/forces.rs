@@ -39,10 +39,26 @@ pub struct Pattern {
 }
 
 const PATTERNS: [Option<Pattern>; 4] = [
-    Some(Pattern { name: "g, p/2", loads_storeys_above: false, loads_head_fully: false }),
-    Some(Pattern { name: "g, p", loads_storeys_above: false, loads_head_fully: true }),
-    Some(Pattern { name: "g + p, p/2", loads_storeys_above: true, loads_head_fully: false }),
-    Some(Pattern { name: "g + p, p", loads_storeys_above: true, loads_head_fully: true }),
+    Some(Pattern {
+        name: "g, p/2",
+        loads_storeys_above: false,
+        loads_head_fully: false,
+    }),
+    Some(Pattern {
+        name: "g, p",
+        loads_storeys_above: false,
+        loads_head_fully: true,
+    }),
+    Some(Pattern {
+        name: "g + p, p/2",
+        loads_storeys_above: true,
+        loads_head_fully: false,
+    }),
+    Some(Pattern {
+        name: "g + p, p",
+        loads_storeys_above: true,
+        loads_head_fully: true,
+    }),
 ];
 
 #[derive(Clone, Copy, Debug)]
@@ -89,8 +105,13 @@ impl Moments {
         let nodes = if source == Origin::FivePercent {
             let rule = Rule::scope("imposed-load", "Imposed load", "Verkehrslast", RULE_CLAUSE)
                 .about(&IMPOSED_LOAD)
-                .hint("Take the moments from the frame.", "Die Momente am Rahmen ermitteln.");
-            sheet.require_or_assume(&rule, inputs.maybe_term(&IMPOSED_LOAD), |load| load.at_most(qty(5.0, KN_M2)));
+                .hint(
+                    "Take the moments from the frame.",
+                    "Die Momente am Rahmen ermitteln.",
+                );
+            sheet.require_or_assume(&rule, inputs.maybe_term(&IMPOSED_LOAD), |load| {
+                load.at_most(qty(5.0, KN_M2))
+            });
             if wall.a.below(wall.d).holds() {
                 let text = phrase!(
                     "The 5 % rule is only a rough guide where the slab bears on part of the wall.",
@@ -100,13 +121,27 @@ impl Moments {
                     "Give the moments, with the offset of the bearing.",
                     "Die Momente samt Versatz des Auflagers angeben."
                 );
-                sheet.say(Message::warning("part-bearing", text).about(&MOMENTS).hint(hint).cite(RULE_CLAUSE));
+                sheet.say(
+                    Message::warning("part-bearing", text)
+                        .about(&MOMENTS)
+                        .hint(hint)
+                        .cite(RULE_CLAUSE),
+                );
             }
-            Nodes::FivePercent(node::five_percent(sheet, length, other, inputs.flag(&TWO_WAY)))
+            Nodes::FivePercent(node::five_percent(
+                sheet,
+                length,
+                other,
+                inputs.flag(&TWO_WAY),
+            ))
         } else {
-            let span = Span { length, far_end: inputs.choice(&FAR_END)? };
-            let other =
-                other.zip(inputs.maybe_choice(&OTHER_FAR_END)).map(|(length, far_end)| Span { length, far_end });
+            let span = Span {
+                length,
+                far_end: inputs.choice(&FAR_END)?,
+            };
+            let other = other
+                .zip(inputs.maybe_choice(&OTHER_FAR_END))
+                .map(|(length, far_end)| Span { length, far_end });
             let (slab, masonry) = (
                 [inputs.term(&SLAB_MODULUS)?, inputs.term(&SLAB_THICKNESS)?],
                 [din::modulus(sheet, wall.sigma_0), wall.d],
@@ -124,7 +159,11 @@ impl Moments {
 
     /// The cases that one row of the loads leads to.
     pub fn patterns(&self) -> &'static [Option<Pattern>] {
-        if matches!(self, Self::Given) { &[None] } else { &PATTERNS }
+        if matches!(self, Self::Given) {
+            &[None]
+        } else {
+            &PATTERNS
+        }
     }
 
     pub(super) fn forces(
@@ -134,7 +173,11 @@ impl Moments {
         sheet: &mut Sheet,
         wall: &Wall,
     ) -> Result<[Cut; 3], Missing> {
-        let formed = if let Self::Formed(formed) = self { pattern.map(|pattern| (formed, pattern)) } else { None };
+        let formed = if let Self::Formed(formed) = self {
+            pattern.map(|pattern| (formed, pattern))
+        } else {
+            None
+        };
         let (forces, moments) = match formed {
             Some((formed, pattern)) => formed.forces(load, pattern, sheet, wall)?,
             None => (
@@ -143,16 +186,27 @@ impl Moments {
             ),
         };
         let slab_ends_here = formed.is_some_and(|(formed, _)| formed.slab_ends_here);
-        let wind = wind_moments(load, sheet, wall, [slab_ends_here, slab_ends_here || formed.is_none()]);
+        let wind = wind_moments(
+            load,
+            sheet,
+            wall,
+            [slab_ends_here, slab_ends_here || formed.is_none()],
+        );
         let vars = [MOMENT_HEAD, MOMENT_MID, MOMENT_FOOT];
         Ok([0, 1, 2].map(|index| {
             let m = match (wind.map(|wind| wind(index, moments[index])), formed) {
                 (None, None) => moments[index],
-                (with_wind, _) => {
-                    sheet.step(vars[index], HANDBOOK.clause("6.6.3"), with_wind.unwrap_or(moments[index]))
-                }
+                (with_wind, _) => sheet.step(
+                    vars[index],
+                    HANDBOOK.clause("6.6.3"),
+                    with_wind.unwrap_or(moments[index]),
+                ),
             };
-            Cut { n: forces[index], m, in_plane: load.maybe_term(IN_PLANE_MOMENTS[index]) }
+            Cut {
+                n: forces[index],
+                m,
+                in_plane: load.maybe_term(IN_PLANE_MOMENTS[index]),
+            }
         }))
     }
 }
@@ -165,7 +219,9 @@ fn wind_moments(
     [slab_ends_here, may_be_outer]: [bool; 2],
 ) -> Option<impl Fn(usize, Term) -> Term + Copy + use<>> {
     let Some(pressure) = load.maybe_term(&PRESSURE_ACROSS) else {
-        if may_be_outer && (wall.d.below(qty(240.0, MM)).holds() || wall.h.above(qty(3.0, M)).holds()) {
+        if may_be_outer
+            && (wall.d.below(qty(240.0, MM)).holds() || wall.h.above(qty(3.0, M)).holds())
+        {
             let text = phrase!(
                 "An outer wall this thin or high, or in a building over 20 m, must also carry wind across it.",
                 "Eine so dünne oder hohe Außenwand, oder eine in einem Gebäude über 20 m, muss auch Wind quer zur Wand tragen."
@@ -184,10 +240,17 @@ fn wind_moments(
     };
     // A held wall takes half of w·h²/8 in the span and half at its ends; a free-standing one is a cantilever.
     let is_held = wall.sides.is_some();
-    let (divisor, clause) = if is_held { (16.0, DIN_1053.clause("7.2.5")) } else { (2.0, STATICS) };
-    let mut moment = |var, w: Term| sheet.step(var, clause, w * wall.b * wall.h.squared() / divisor);
+    let (divisor, clause) = if is_held {
+        (16.0, DIN_1053.clause("7.2.5"))
+    } else {
+        (2.0, STATICS)
+    };
+    let mut moment =
+        |var, w: Term| sheet.step(var, clause, w * wall.b * wall.h.squared() / divisor);
     let from_pressure = moment(WIND_PRESSURE, pressure);
-    let from_suction = load.maybe_term(&SUCTION).map(|suction| moment(WIND_SUCTION, suction));
+    let from_suction = load
+        .maybe_term(&SUCTION)
+        .map(|suction| moment(WIND_SUCTION, suction));
     Some(move |index: usize, m: Term| {
         let greater = from_suction.map_or(from_pressure, |suction| max(from_pressure, suction));
         match (index, from_suction.filter(|_| slab_ends_here)) {
@@ -210,14 +273,23 @@ impl Formed {
         wall: &Wall,
     ) -> Result<([Term; 3], [Term; 3]), Missing> {
         sheet.heading("Forces", "Schnittgrößen");
-        let (a_g, a_p, clause) = (load.term(&G_REACTION)?, load.term(&P_REACTION)?, HANDBOOK.clause("6.6.3"));
+        let (a_g, a_p, clause) = (
+            load.term(&G_REACTION)?,
+            load.term(&P_REACTION)?,
+            HANDBOOK.clause("6.6.3"),
+        );
         // Over an inner wall, the frame's other pattern moves the load to the other span rather than take it away.
-        let keeps_reaction =
-            pattern.loads_storeys_above && !self.slab_ends_here && matches!(self.nodes, Nodes::Frame(_));
+        let keeps_reaction = pattern.loads_storeys_above
+            && !self.slab_ends_here
+            && matches!(self.nodes, Nodes::Frame(_));
         let reaction = sheet.step(
             REACTION,
             clause,
-            if pattern.loads_head_fully || keeps_reaction { a_g + a_p } else { a_g + a_p / 2.0 },
+            if pattern.loads_head_fully || keeps_reaction {
+                a_g + a_p
+            } else {
+                a_g + a_p / 2.0
+            },
         );
         let above = if pattern.loads_storeys_above {
             load.term(&G_ABOVE)? + load.term(&P_ABOVE)?
@@ -233,9 +305,19 @@ impl Formed {
         ];
 
         let at_foot = load.maybe_term(&FOOT_REACTION).unwrap_or(a_g + a_p);
-        let head = self.wall_moment(load, sheet, FROM_HEAD_NODE, self.slab, reaction, pattern.loads_head_fully)?;
+        let head = self.wall_moment(
+            load,
+            sheet,
+            FROM_HEAD_NODE,
+            self.slab,
+            reaction,
+            pattern.loads_head_fully,
+        )?;
         let foot = self.wall_moment(load, sheet, FROM_FOOT_NODE, Slab::Floor, at_foot, true)?;
-        Ok((forces, [head * wall.b, (head - foot) / 2.0 * wall.b, foot * wall.b]))
+        Ok((
+            forces,
+            [head * wall.b, (head - foot) / 2.0 * wall.b, foot * wall.b],
+        ))
     }
 
     fn wall_moment(
@@ -247,7 +329,13 @@ impl Formed {
         reaction: Term,
         is_full: bool,
     ) -> Result<Term, Missing> {
-        let shared = |moment: Term| if level == Slab::Roof { moment } else { self.share * moment };
+        let shared = |moment: Term| {
+            if level == Slab::Roof {
+                moment
+            } else {
+                self.share * moment
+            }
+        };
         let frame = match self.nodes {
             Nodes::FivePercent(e_z) => {
                 let node = sheet.step(M_Z, RULE_CLAUSE, reaction * e_z);
@@ -257,10 +345,17 @@ impl Formed {
         };
         let (g, p) = (load.term(&G_SLAB)?, load.term(&P_SLAB)?);
         let patterns = [[g + p, g + p / 2.0], [g + p / 2.0, g + p]];
-        let [first, second] =
-            patterns.map(|loads| Sheet::silently(|sheet| frame.node_moment(sheet, level, loads)).value().abs());
+        let [first, second] = patterns.map(|loads| {
+            Sheet::silently(|sheet| frame.node_moment(sheet, level, loads))
+                .value()
+                .abs()
+        });
         // The full pattern is the one with the greater moment.
-        let node = frame.node_moment(sheet, level, patterns[usize::from((first >= second) != is_full)]);
+        let node = frame.node_moment(
+            sheet,
+            level,
+            patterns[usize::from((first >= second) != is_full)],
+        );
         Ok(sheet.step(var, FRAME_CLAUSE, shared(num(2.0) / 3.0 * node)))
     }
 }

@@ -7,7 +7,9 @@ use super::{HEIGHT, LENGTH, THICKNESS, UNCUT_UNITS};
 use crate::calc::prelude::*;
 use crate::codes::din1053::buckling::{self, BETA, Sides};
 use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
-use crate::codes::din1053::section::{self, ECCENTRICITY, EDGE_STRAIN, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section};
+use crate::codes::din1053::section::{
+    self, ECCENTRICITY, EDGE_STRAIN, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section,
+};
 use crate::codes::din1053::{self as din};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
@@ -32,7 +34,9 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "height",
             title: text("Utilisation over height", "Ausnutzung über der Höhe"),
-            draw: Draw::Inputs(|inputs, row| Series::over(METHOD, inputs, row, &HEIGHT, [2.0, 5.0])?.utilisation()),
+            draw: Draw::Inputs(|inputs, row| {
+                Series::over(METHOD, inputs, row, &HEIGHT, [2.0, 5.0])?.utilisation()
+            }),
         },
         sketches::SECTION,
     ],
@@ -48,8 +52,11 @@ const CHECKS: [&CheckKind; 3] = [
     &CheckKind::new("compression-mid", "Mid-height", "Wandmitte"),
     super::simplified::AT_FOOT,
 ];
-const IN_PLANE: &CheckKind =
-    &CheckKind::new("eccentricity-in-plane", "Eccentricity in the plane", "Ausmitte in Wandebene");
+const IN_PLANE: &CheckKind = &CheckKind::new(
+    "eccentricity-in-plane",
+    "Eccentricity in the plane",
+    "Ausmitte in Wandebene",
+);
 const LENGTH_CLAUSE: Clause = DIN_1053.clause("7.7.2");
 
 #[derive(Clone, Copy, Debug)]
@@ -69,7 +76,11 @@ struct Wall {
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
-    let (b, d, h) = (inputs.term(&LENGTH)?, inputs.term(&THICKNESS)?, inputs.term(&HEIGHT)?);
+    let (b, d, h) = (
+        inputs.term(&LENGTH)?,
+        inputs.term(&THICKNESS)?,
+        inputs.term(&HEIGHT)?,
+    );
     sheet.heading("Strength and support", "Festigkeit und Halterung");
     let sigma_0 = super::sigma_0(inputs, sheet, None)?;
     let is_weak_pier = din::is_weak_pier(sheet, [b, d], inputs.flag(&UNCUT_UNITS), &LENGTH);
@@ -91,9 +102,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     for (row, load) in inputs.rows(LOADS).iter().enumerate() {
         for &pattern in moments.patterns() {
             let name = inputs.row_name(LOADS, row);
-            let name = pattern.map_or(name.clone(), |pattern| phrase!("{} ({})", "{} ({})", name, pattern.name));
+            let name = pattern.map_or(name.clone(), |pattern| {
+                phrase!("{} ({})", "{} ({})", name, pattern.name)
+            });
             sheet.case(name, Some(row), |sheet| {
-                moments.forces(load, pattern, sheet, &wall).map(|cuts| wall.check(sheet, cuts))
+                moments
+                    .forces(load, pattern, sheet, &wall)
+                    .map(|cuts| wall.check(sheet, cuts))
             })?;
         }
     }
@@ -101,19 +116,42 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 }
 
 /// The held edges that count, after openings and distances.
-fn sides(inputs: &Inputs, sheet: &mut Sheet, [b, d, h]: [Term; 3]) -> Result<Option<Sides>, Missing> {
+fn sides(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    [b, d, h]: [Term; 3],
+) -> Result<Option<Sides>, Missing> {
     let edges = inputs.whole(&HELD_EDGES)?;
     if edges == 1 {
         return Ok(None);
     }
-    let mut sides = Sides { held: HeldSides::from(edges - 2), b };
-    let thresholds = [(&OPENING_HEIGHT, 0.25 * h), (&OPENING_WIDTH, 0.25 * b), (&OPENING_AREA, 0.1 * (b * h))];
-    if thresholds
-        .into_iter()
-        .any(|(field, threshold)| inputs.maybe_term(field).is_some_and(|size| sheet.given(size.at_least(threshold))))
-    {
-        let beside_opening = inputs.maybe_term(&OPENING_DISTANCE).filter(|_| sides.held == HeldSides::Both);
-        sides = beside_opening.map_or(Sides { held: HeldSides::None, b }, |b| Sides { held: HeldSides::One, b });
+    let mut sides = Sides {
+        held: HeldSides::from(edges - 2),
+        b,
+    };
+    let thresholds = [
+        (&OPENING_HEIGHT, 0.25 * h),
+        (&OPENING_WIDTH, 0.25 * b),
+        (&OPENING_AREA, 0.1 * (b * h)),
+    ];
+    if thresholds.into_iter().any(|(field, threshold)| {
+        inputs
+            .maybe_term(field)
+            .is_some_and(|size| sheet.given(size.at_least(threshold)))
+    }) {
+        let beside_opening = inputs
+            .maybe_term(&OPENING_DISTANCE)
+            .filter(|_| sides.held == HeldSides::Both);
+        sides = beside_opening.map_or(
+            Sides {
+                held: HeldSides::None,
+                b,
+            },
+            |b| Sides {
+                held: HeldSides::One,
+                b,
+            },
+        );
         let edges: usize = if beside_opening.is_some() { 3 } else { 2 };
         let text = phrase!(
             "The openings are so large that the wall counts as held on {} edges.",
@@ -124,7 +162,12 @@ fn sides(inputs: &Inputs, sheet: &mut Sheet, [b, d, h]: [Term; 3]) -> Result<Opt
             "The length must be that of the masonry which carries the load.",
             "Als Länge ist nur das tragende Mauerwerk einzugeben."
         );
-        sheet.say(Message::warning("openings", text).about(&HELD_EDGES).hint(hint).cite(HANDBOOK.clause("5.3")));
+        sheet.say(
+            Message::warning("openings", text)
+                .about(&HELD_EDGES)
+                .hint(hint)
+                .cite(HANDBOOK.clause("5.3")),
+        );
     }
     let sides = sides.within_reach(sheet, d);
     if sides.held != HeldSides::None {
@@ -150,25 +193,49 @@ impl Wall {
         for (index, place) in [HEAD, MID, FOOT].into_iter().enumerate() {
             sheet.at(place, |sheet| {
                 let check = |sheet: &mut Sheet, n: Term| {
-                    self.check_cut(sheet, CHECKS[index], n, cuts[index].m, (place == MID).then_some(buckling))
+                    self.check_cut(
+                        sheet,
+                        CHECKS[index],
+                        n,
+                        cuts[index].m,
+                        (place == MID).then_some(buckling),
+                    )
                 };
                 let rank = |n: Term| {
-                    Sheet::write(false, |sheet| check(sheet, n)).0.governing().map_or(0.0, |(_, check)| check.rank())
+                    Sheet::write(false, |sheet| check(sheet, n))
+                        .0
+                        .governing()
+                        .map_or(0.0, |(_, check)| check.rank())
                 };
                 // More normal force is not always worse, as it closes the joint.
-                let at_end = self.force_at_end(sheet, &cuts[index]).filter(|&n| rank(n) >= rank(cuts[index].n));
+                let at_end = self
+                    .force_at_end(sheet, &cuts[index])
+                    .filter(|&n| rank(n) >= rank(cuts[index].n));
                 check(sheet, at_end.unwrap_or(cuts[index].n));
             });
         }
-        let with_f_at_foot = |sheet: &mut Sheet| self.check_cut(sheet, CHECKS[2], cuts[2].n, cuts[2].m, Some(buckling));
-        if self.sides.is_none() && !Sheet::write(false, with_f_at_foot).0.checks().all(|check| check.passes()) {
+        let with_f_at_foot = |sheet: &mut Sheet| {
+            self.check_cut(sheet, CHECKS[2], cuts[2].n, cuts[2].m, Some(buckling))
+        };
+        if self.sides.is_none()
+            && !Sheet::write(false, with_f_at_foot)
+                .0
+                .checks()
+                .all(|check| check.passes())
+        {
             let text = phrase!(
                 "The standard adds f at mid-height. At the foot, where a cantilever buckles, the wall would fail with it.",
                 "Die Norm setzt f in halber Höhe an. Am Fuß, wo ein Kragarm knickt, wäre der Nachweis damit nicht erfüllt."
             );
-            let hint =
-                phrase!("Thicken the wall, or hold its head.", "Die Wand dicker ausführen oder ihren Kopf halten.");
-            sheet.say(Message::warning("cantilever-foot", text).about(&HELD_EDGES).hint(hint));
+            let hint = phrase!(
+                "Thicken the wall, or hold its head.",
+                "Die Wand dicker ausführen oder ihren Kopf halten."
+            );
+            sheet.say(
+                Message::warning("cantilever-foot", text)
+                    .about(&HELD_EDGES)
+                    .hint(hint),
+            );
         }
     }
 
@@ -177,20 +244,42 @@ impl Wall {
             && (self.own_beta.is_some()
                 || sheet.given(self.d.at_most(qty(175.0, MM))) && self.a.at_least(self.d).holds());
         let is_less = could_be_less && {
-            let e = sheet.step(E_GREATEST, LENGTH_CLAUSE, max(head.m.abs() / head.n, foot.m.abs() / foot.n));
+            let e = sheet.step(
+                E_GREATEST,
+                LENGTH_CLAUSE,
+                max(head.m.abs() / head.n, foot.m.abs() / foot.n),
+            );
             sheet.given(e.at_most(self.d / 3.0))
         };
-        sheet.step(BETA, LENGTH_CLAUSE, if is_less { self.own_beta.unwrap_or(num(0.75)) } else { num(1.0) })
+        sheet.step(
+            BETA,
+            LENGTH_CLAUSE,
+            if is_less {
+                self.own_beta.unwrap_or(num(0.75))
+            } else {
+                num(1.0)
+            },
+        )
     }
 
     /// With a moment in the wall's plane: the force that would give the whole wall the stress of its end.
     fn force_at_end(&self, sheet: &mut Sheet, cut: &Cut) -> Option<Term> {
         let moment = cut.in_plane?.abs();
         let (e, clause) = (moment / cut.n, HANDBOOK.clause("6.3.4.2"));
-        let holds = sheet.check(IN_PLANE, clause, ECCENTRICITY.of(e.value()), ECCENTRICITY.of(self.b.value() / 3.0));
+        let holds = sheet.check(
+            IN_PLANE,
+            clause,
+            ECCENTRICITY.of(e.value()),
+            ECCENTRICITY.of(self.b.value() / 3.0),
+        );
         let is_uncracked = holds && sheet.given(e.at_most(self.b / 6.0).in_unit(M));
         if holds && !is_uncracked {
-            let open = Section { n: cut.n, e, depth: self.b, width: self.a };
+            let open = Section {
+                n: cut.n,
+                e,
+                depth: self.b,
+                width: self.a,
+            };
             let (stress, modulus) = (open.edge_stress(sheet), din::modulus(sheet, self.sigma_0));
             let strain = open.edge_strain(sheet, stress, modulus);
             sheet.check(EDGE_STRAIN, STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
@@ -199,13 +288,24 @@ impl Wall {
             sheet.step(
                 N_EDGE,
                 clause,
-                if is_uncracked { cut.n + 6.0 * moment / self.b } else { cut.n * (4.0 / (3.0 - 6.0 * e / self.b)) },
+                if is_uncracked {
+                    cut.n + 6.0 * moment / self.b
+                } else {
+                    cut.n * (4.0 / (3.0 - 6.0 * e / self.b))
+                },
             )
         })
     }
 
     /// `buckling` is the slenderness and buckling length, at mid-height.
-    fn check_cut(&self, sheet: &mut Sheet, kind: &'static CheckKind, n: Term, m: Term, buckling: Option<[Term; 2]>) {
+    fn check_cut(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        n: Term,
+        m: Term,
+        buckling: Option<[Term; 2]>,
+    ) {
         let mut section = Section {
             n,
             e: section::eccentricity(sheet, m, n),
@@ -215,7 +315,11 @@ impl Wall {
         if self.sides.is_none() {
             section.check_cracking(sheet);
         } else if buckling.is_none() && sheet.given(section.e.above(section.depth / 3.0)) {
-            section.e = sheet.step(ECCENTRICITY, HANDBOOK.clause("4.7.3.3"), section.depth / 3.0);
+            section.e = sheet.step(
+                ECCENTRICITY,
+                HANDBOOK.clause("4.7.3.3"),
+                section.depth / 3.0,
+            );
             let text = phrase!(
                 "At head or foot the eccentricity is cut to d/3, so the joint will crack.",
                 "An Kopf oder Fuß ist die Ausmitte auf d/3 begrenzt; die Fuge wird reißen."
@@ -224,7 +328,11 @@ impl Wall {
                 "Provide a separating layer, a centring strip or a groove.",
                 "Eine Trennschicht, eine Zentrierleiste oder eine Kantennut vorsehen."
             );
-            sheet.say_once(Message::warning("cracks", text).hint(hint).cite(HANDBOOK.clause("5.1.1")));
+            sheet.say_once(
+                Message::warning("cracks", text)
+                    .hint(hint)
+                    .cite(HANDBOOK.clause("5.1.1")),
+            );
         }
         if let Some(buckling) = buckling {
             section.e = with_added_eccentricity(sheet, section.e, self.d, buckling);

@@ -70,7 +70,10 @@ pub const PSI_0_Q: Field = OPTIONS
     .field("psi_0_Q", "Factor, imposed", "Beiwert Nutzlast")
     .quantity("ψ_0,Q", RATIO, [0.0, 1.0, 0.1])
     .default("0.7")
-    .help("Combination factor of the imposed load.", "Kombinationsbeiwert der Nutzlast.");
+    .help(
+        "Combination factor of the imposed load.",
+        "Kombinationsbeiwert der Nutzlast.",
+    );
 
 pub const PSI_0_W: Field = OPTIONS
     .field("psi_0_W", "Factor, lateral", "Beiwert horiz.")
@@ -94,13 +97,19 @@ pub const N_Q: Field = LOADS
     .field("N_Q", "Variable", "Veränderlich")
     .quantity("N_Qk", KN, [0.0, 100_000.0, 5.0])
     .default("0 kN")
-    .help("Characteristic normal force at the foot.", "Charakteristische Normalkraft am Wandfuß.")
+    .help(
+        "Characteristic normal force at the foot.",
+        "Charakteristische Normalkraft am Wandfuß.",
+    )
     .example("80 kN");
 
 pub const V_K: Field = LOADS
     .field("V_k", "Shear force", "Querkraft")
     .quantity("V_k", KN, FORCE)
-    .help("Characteristic, in the plane of the wall.", "Charakteristisch, in Wandebene.")
+    .help(
+        "Characteristic, in the plane of the wall.",
+        "Charakteristisch, in Wandebene.",
+    )
     .example("45 kN")
     .lateral();
 
@@ -123,8 +132,11 @@ pub const N_W: Field = LOADS
         "Die Normalkraft, die die Horizontallast hinzufügt oder wegnimmt.",
     )
     .lateral();
-pub const E: Field =
-    LOADS.field("e", "Eccentricity", "Ausmitte").quantity("e_N", M, [0.0, 25.0, 0.05]).optional().help(
+pub const E: Field = LOADS
+    .field("e", "Eccentricity", "Ausmitte")
+    .quantity("e_N", M, [0.0, 25.0, 0.05])
+    .optional()
+    .help(
         "Of the vertical loads, along the wall. It adds to the moment.",
         "Der Vertikallasten, in Wandrichtung. Sie vergrößert das Moment.",
     );
@@ -152,5 +164,7 @@ pub const ALL: &[&[&Field]] = &[
         &UNIT_LENGTH,
         &OVERLAP,
     ],
-    &[&N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W],
+    &[
+        &N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W,
+    ],
 ];

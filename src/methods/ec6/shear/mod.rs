@@ -33,7 +33,9 @@ pub const METHOD: &Method = &Method {
     calculate,
     figures: &[
         FigureKind {
-            id: "n-v", title: text("N–V interaction", "N–V-Interaktion"), draw: Draw::Inputs(figure::n_v)
+            id: "n-v",
+            title: text("N–V interaction", "N–V-Interaktion"),
+            draw: Draw::Inputs(figure::n_v),
         },
         FigureKind {
             draw: Draw::Inputs(|inputs, _| sketches::shear_wall(inputs, "V").map(Figure::Sketch)),
@@ -49,8 +51,11 @@ vars! {
     M_ED = "M_Ed", "M_Ed", KNM, "Moment", "Moment";
 }
 
-const SERVICE: &Place =
-    &Place { id: "service", title: text("In service: G + W", "Gebrauchszustand: G + W"), short: Text::same("G + W") };
+const SERVICE: &Place = &Place {
+    id: "service",
+    title: text("In service: G + W", "Gebrauchszustand: G + W"),
+    short: Text::same("G + W"),
+};
 
 #[derive(Clone, Copy, Debug)]
 struct Wall {
@@ -85,12 +90,14 @@ pub fn note_exemption(sheet: &mut Sheet) {
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let wall = Wall::read(inputs, sheet)?;
     note_exemption(sheet);
-    let text =
-        phrase!("Buckling out of the plane is not checked here.", "Knicken aus der Ebene ist hier nicht nachgewiesen.");
-    sheet.say(
-        Message::note("buckling-separate", text)
-            .hint(phrase!("Check it with ec6-vertical.", "Mit ec6-vertical nachweisen.")),
+    let text = phrase!(
+        "Buckling out of the plane is not checked here.",
+        "Knicken aus der Ebene ist hier nicht nachgewiesen."
     );
+    sheet.say(Message::note("buckling-separate", text).hint(phrase!(
+        "Check it with ec6-vertical.",
+        "Mit ec6-vertical nachweisen."
+    )));
     if sheet.is_refused() {
         return Ok(());
     }
@@ -99,33 +106,60 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 
 impl Wall {
     fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Self, Missing> {
-        let (l, t, h) = (inputs.term(&LENGTH)?, inputs.term(&THICKNESS)?, inputs.term(&HEIGHT)?);
-        let (is_wind, joints) = (inputs.choice::<Action>(&ACTION)? == Action::Wind, inputs.choice(&HEAD_JOINTS)?);
+        let (l, t, h) = (
+            inputs.term(&LENGTH)?,
+            inputs.term(&THICKNESS)?,
+            inputs.term(&HEIGHT)?,
+        );
+        let (is_wind, joints) = (
+            inputs.choice::<Action>(&ACTION)? == Action::Wind,
+            inputs.choice(&HEAD_JOINTS)?,
+        );
         sheet.heading("Materials", "Baustoffe");
         let f_k = super::f_k(inputs, sheet)?;
         let area_factor = area_factor(sheet, l * t);
         let f_d = en1996_de::f_d(sheet, f_k, GAMMA_M, area_factor);
         let f_vk0 = super::f_vk0(inputs, sheet)?;
         let class = [inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?.key()];
-        let f_st = look_up(sheet, tables::F_ST, F_ST, [&class, &[]], &STRENGTH_CLASS, OTHER_CHOICE);
+        let f_st = look_up(
+            sheet,
+            tables::F_ST,
+            F_ST,
+            [&class, &[]],
+            &STRENGTH_CLASS,
+            OTHER_CHOICE,
+        );
         let kind = inputs.choice(&UNIT_KIND)?;
         require_unit_size(inputs, sheet, kind);
         refuse_other_kind(inputs, sheet, kind);
         let f_bt = shear::f_bt_cal(sheet, kind, f_st);
         let shear_slenderness = inputs.maybe_term(&SHEAR_SLENDERNESS);
-        let c = shear_distribution(sheet, shear_slenderness.unwrap_or(h / l), shear::RESISTANCE_CLAUSE);
+        let c = shear_distribution(
+            sheet,
+            shear_slenderness.unwrap_or(h / l),
+            shear::RESISTANCE_CLAUSE,
+        );
 
-        sheet.heading("Which failure modes apply", "Welche Versagensarten in Frage kommen");
+        sheet.heading(
+            "Which failure modes apply",
+            "Welche Versagensarten in Frage kommen",
+        );
         let needs_edge_strain = is_wind && inputs.flag(&BOND);
         if !needs_edge_strain {
             let reason = if is_wind {
-                text("the bond is not counted", "die Haftscherfestigkeit wird nicht angesetzt")
+                text(
+                    "the bond is not counted",
+                    "die Haftscherfestigkeit wird nicht angesetzt",
+                )
             } else {
                 text("the action is not wind", "die Einwirkung ist kein Wind")
             };
             skip(sheet, Mode::EdgeStrain, reason);
         }
-        let psi_0_w = inputs.maybe_term(&PSI_0_W).unwrap_or(num(if is_wind { PSI_0_WIND } else { 1.0 }));
+        let psi_0_w =
+            inputs
+                .maybe_term(&PSI_0_W)
+                .unwrap_or(num(if is_wind { PSI_0_WIND } else { 1.0 }));
         Ok(Self {
             l,
             t,
@@ -148,12 +182,22 @@ impl Wall {
     /// The characteristic shear force and moment.
     fn horizontal(&self, load: &Inputs, sheet: &mut Sheet) -> Result<[Term; 2], Missing> {
         let v_k = load.term(&V_K)?;
-        let lever = self.shear_slenderness.map_or(self.h, |slenderness| slenderness * self.l);
-        Ok([v_k.abs(), sheet.step_unless(load.maybe_term(&M_K), M_K_DERIVED, STATICS, v_k * lever).abs()])
+        let lever = self
+            .shear_slenderness
+            .map_or(self.h, |slenderness| slenderness * self.l);
+        Ok([
+            v_k.abs(),
+            sheet
+                .step_unless(load.maybe_term(&M_K), M_K_DERIVED, STATICS, v_k * lever)
+                .abs(),
+        ])
     }
 
     fn combinations(&self, load: &Inputs) -> Result<[Combination; 3], Missing> {
-        Ok(en1990::persistent([load.term(&N_G)?, load.term(&N_Q)?], self.psi_0))
+        Ok(en1990::persistent(
+            [load.term(&N_G)?, load.term(&N_Q)?],
+            self.psi_0,
+        ))
     }
 
     fn check(&self, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
@@ -171,10 +215,16 @@ impl Wall {
                 "Choose the restrained model, or leave M_k empty.",
                 "Das eingespannte Modell wählen oder M_k leer lassen."
             );
-            sheet.say(Message::warning("small-moment", text).about(&M_K).hint(hint));
+            sheet.say(
+                Message::warning("small-moment", text)
+                    .about(&M_K)
+                    .hint(hint),
+            );
         }
         let n_mid = load.maybe_term(&N_G_MID);
-        n_mid.into_iter().for_each(|n_mid| require_order(sheet, n_mid, n_g, &N_G_MID));
+        n_mid
+            .into_iter()
+            .for_each(|n_mid| require_order(sheet, n_mid, n_g, &N_G_MID));
         if self.tall_units.is_some() && n_mid.is_none() {
             let text = phrase!(
                 "Tilting is checked with N_G at the foot, which is more than acts at mid-height.",
@@ -183,13 +233,20 @@ impl Wall {
             sheet.say(
                 Message::warning("mid-height-load", text)
                     .about(&N_G_MID)
-                    .hint(phrase!("Enter the load at mid-height.", "Die Last in Wandmitte eingeben.")),
+                    .hint(phrase!(
+                        "Enter the load at mid-height.",
+                        "Die Last in Wandmitte eingeben."
+                    )),
             );
         }
         let (n_w, e) = (load.maybe_term(&N_W), load.maybe_term(&E));
         let off_centre = |moment: Term, n: Term| e.map_or(moment, |e| moment + n * e);
         for combination in self.combinations(load)? {
-            let Combination { place, vertical, factor } = combination;
+            let Combination {
+                place,
+                vertical,
+                factor,
+            } = combination;
             sheet.at(place, |sheet| {
                 let [n, v, m] = [
                     (N_ED, combination.normal_force(n_w)),
@@ -198,11 +255,22 @@ impl Wall {
                 ]
                 .map(|(var, term)| sheet.step(var, EN_1990.whole(), term));
                 let modes: &[Mode] = if place == LEAST {
-                    &[Mode::Friction, Mode::UnitTension, Mode::Tilting, Mode::Bending]
+                    &[
+                        Mode::Friction,
+                        Mode::UnitTension,
+                        Mode::Tilting,
+                        Mode::Bending,
+                    ]
                 } else {
                     &[Mode::Compression, Mode::Bending]
                 };
-                let n_mid = n_mid.map_or(n, |vertical| Combination { vertical, ..combination }.normal_force(n_w));
+                let n_mid = n_mid.map_or(n, |vertical| {
+                    Combination {
+                        vertical,
+                        ..combination
+                    }
+                    .normal_force(n_w)
+                });
                 if is_compressed(sheet, n, &N_W) {
                     self.check_modes(sheet, modes, Forces { n, n_mid, v, m });
                 }
@@ -210,8 +278,15 @@ impl Wall {
         }
         let n = n_w.map_or(n_g, |n_w| n_g - n_w);
         if self.needs_edge_strain && n.value() > 0.0 {
-            let forces = Forces { n, n_mid: n, v: v_k, m: off_centre(m_k, n_g) };
-            sheet.at(SERVICE, |sheet| self.check_modes(sheet, &[Mode::EdgeStrain], forces));
+            let forces = Forces {
+                n,
+                n_mid: n,
+                v: v_k,
+                m: off_centre(m_k, n_g),
+            };
+            sheet.at(SERVICE, |sheet| {
+                self.check_modes(sheet, &[Mode::EdgeStrain], forces)
+            });
         }
         Ok(())
     }
@@ -219,21 +294,37 @@ impl Wall {
 
 /// Says why a failure mode is not checked.
 fn skip(sheet: &mut Sheet, mode: Mode, reason: Text) {
-    let text = phrase!("{} does not apply: {}.", "{} entfällt: {}.", mode.kind().label, reason);
+    let text = phrase!(
+        "{} does not apply: {}.",
+        "{} entfällt: {}.",
+        mode.kind().label,
+        reason
+    );
     sheet.remark(text.clone());
     sheet.say(Message::note("mode-skipped", text));
 }
 
 /// A kind that the chosen unit cannot be would give it too much tensile strength.
 fn refuse_other_kind(inputs: &Inputs, sheet: &mut Sheet, kind: UnitKind) {
-    let is_perforated = |unit: &UnitType| matches!(unit, UnitType::Hlz | UnitType::KsL | UnitType::KsLp);
-    let contradicts = |unit: &UnitType| kind == UnitKind::Aerated || kind == UnitKind::Solid && is_perforated(unit);
+    let is_perforated =
+        |unit: &UnitType| matches!(unit, UnitType::Hlz | UnitType::KsL | UnitType::KsLp);
+    let contradicts = |unit: &UnitType| {
+        kind == UnitKind::Aerated || kind == UnitKind::Solid && is_perforated(unit)
+    };
     if let Some(unit) = inputs.maybe_choice(&super::UNIT_TYPE).filter(contradicts) {
-        let text = phrase!("{} is not of the kind “{}”.", "{} ist nicht von der Art „{}“.", unit.label(), kind.label());
+        let text = phrase!(
+            "{} is not of the kind “{}”.",
+            "{} ist nicht von der Art „{}“.",
+            unit.label(),
+            kind.label()
+        );
         sheet.say(
             Message::invalid("unit-kind", text)
                 .about(&UNIT_KIND)
-                .hint(phrase!("Choose perforated, or enter f_k.", "Hochlochstein wählen oder f_k eingeben.")),
+                .hint(phrase!(
+                    "Choose perforated, or enter f_k.",
+                    "Hochlochstein wählen oder f_k eingeben."
+                )),
         );
     }
 }
@@ -243,18 +334,31 @@ fn require_unit_size(inputs: &Inputs, sheet: &mut Sheet, kind: UnitKind) {
     let rule = |id, en, de, field| {
         Rule::scope(id, en, de, SHEAR_CHAPTER.equation("8.6"))
             .about(field)
-            .hint("Choose perforated, or for aerated units hollow.", "Hochlochstein wählen, bei Porenbeton Hohlblock.")
+            .hint(
+                "Choose perforated, or for aerated units hollow.",
+                "Hochlochstein wählen, bei Porenbeton Hohlblock.",
+            )
     };
     if matches!(kind, UnitKind::Solid | UnitKind::Aerated) {
         sheet.require_or_assume(
-            &rule("unit-height", "Height of the units", "Steinhöhe", &UNIT_HEIGHT),
+            &rule(
+                "unit-height",
+                "Height of the units",
+                "Steinhöhe",
+                &UNIT_HEIGHT,
+            ),
             inputs.maybe_term(&UNIT_HEIGHT),
             |height| height.at_least(qty(248.0, MM)),
         );
     }
     if kind == UnitKind::Aerated {
         sheet.require_or_assume(
-            &rule("unit-length", "Length of the units", "Steinlänge", &UNIT_LENGTH),
+            &rule(
+                "unit-length",
+                "Length of the units",
+                "Steinlänge",
+                &UNIT_LENGTH,
+            ),
             inputs.maybe_term(&UNIT_LENGTH),
             |length| length.at_least(qty(498.0, MM)),
         );
@@ -266,43 +370,74 @@ fn reduced_overlap(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<[Term; 2
         skip(
             sheet,
             Mode::Compression,
-            text("an overlap of at least 0.4·h_u is assumed", "ein Überbindemaß von mindestens 0,4·h_u ist angenommen"),
+            text(
+                "an overlap of at least 0.4·h_u is assumed",
+                "ein Überbindemaß von mindestens 0,4·h_u ist angenommen",
+            ),
         );
         return Ok(None);
     };
     let h_u = inputs.term(&UNIT_HEIGHT)?;
     if sheet.given(overlap.at_least(0.4 * h_u)) {
-        skip(sheet, Mode::Compression, text("the overlap is not reduced", "das Überbindemaß ist nicht vermindert"));
+        skip(
+            sheet,
+            Mode::Compression,
+            text(
+                "the overlap is not reduced",
+                "das Überbindemaß ist nicht vermindert",
+            ),
+        );
         return Ok(None);
     }
-    let rule =
-        Rule::requirement("least-overlap", "Overlap", "Überbindemaß", EN_1996_DE.whole().recalled()).about(&OVERLAP);
+    let rule = Rule::requirement(
+        "least-overlap",
+        "Overlap",
+        "Überbindemaß",
+        EN_1996_DE.whole().recalled(),
+    )
+    .about(&OVERLAP);
     sheet.require(
-        &rule.hint("Lay the units with more overlap.", "Die Steine mit mehr Überbindung versetzen."),
+        &rule.hint(
+            "Lay the units with more overlap.",
+            "Die Steine mit mehr Überbindung versetzen.",
+        ),
         overlap.at_least(0.2 * h_u),
     );
     Ok(Some([overlap, h_u]))
 }
 
 fn tall_units(inputs: &Inputs, sheet: &mut Sheet, joints: HeadJoints) -> Option<[Term; 2]> {
-    let is_large = inputs.maybe_term(&UNIT_HEIGHT).is_some_and(|h_u| h_u.above(qty(250.0, MM)).holds());
+    let is_large = inputs
+        .maybe_term(&UNIT_HEIGHT)
+        .is_some_and(|h_u| h_u.above(qty(250.0, MM)).holds());
     if is_large && joints == HeadJoints::Unfilled && !inputs.is_given(&UNIT_LENGTH) {
         let text = phrase!(
             "Units this high may tilt, but their length is not given.",
             "So hohe Steine können kippen, aber ihre Länge fehlt."
         );
         sheet.say(
-            Message::warning("unit-length", text).about(&UNIT_LENGTH).hint(phrase!("Enter it.", "Die Länge eingeben.")),
+            Message::warning("unit-length", text)
+                .about(&UNIT_LENGTH)
+                .hint(phrase!("Enter it.", "Die Länge eingeben.")),
         );
     }
-    let reason = match inputs.maybe_term(&UNIT_LENGTH).zip(inputs.maybe_term(&UNIT_HEIGHT)) {
-        _ if joints == HeadJoints::Filled => text("the head joints are filled", "die Stoßfugen sind vermörtelt"),
+    let reason = match inputs
+        .maybe_term(&UNIT_LENGTH)
+        .zip(inputs.maybe_term(&UNIT_HEIGHT))
+    {
+        _ if joints == HeadJoints::Filled => text(
+            "the head joints are filled",
+            "die Stoßfugen sind vermörtelt",
+        ),
         None => text(
             "the units are assumed to be no higher than long",
             "die Steine sind als nicht höher als lang angenommen",
         ),
         Some((l_u, h_u)) if sheet.given(h_u.above(l_u)) => return Some([l_u, h_u]),
-        Some(_) => text("the units are no higher than long", "die Steine sind nicht höher als lang"),
+        Some(_) => text(
+            "the units are no higher than long",
+            "die Steine sind nicht höher als lang",
+        ),
     };
     skip(sheet, Mode::Tilting, reason);
     None

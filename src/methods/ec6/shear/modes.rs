@@ -28,8 +28,14 @@ pub enum Mode {
 }
 
 impl Mode {
-    pub const ALL: [Self; 6] =
-        [Self::Friction, Self::UnitTension, Self::Compression, Self::Tilting, Self::Bending, Self::EdgeStrain];
+    pub const ALL: [Self; 6] = [
+        Self::Friction,
+        Self::UnitTension,
+        Self::Compression,
+        Self::Tilting,
+        Self::Bending,
+        Self::EdgeStrain,
+    ];
 
     pub fn kind(self) -> &'static CheckKind {
         const KINDS: [&CheckKind; 6] = [
@@ -75,16 +81,30 @@ impl Wall {
         }
         if !stands {
             overturns(sheet, &V_K);
-            for &mode in modes.iter().filter(|&&mode| wants(mode) && !matches!(mode, Mode::Tilting | Mode::EdgeStrain))
+            for &mode in modes
+                .iter()
+                .filter(|&&mode| wants(mode) && !matches!(mode, Mode::Tilting | Mode::EdgeStrain))
             {
-                let (demand, clause) = if mode == Mode::Bending { (n, BENDING_CLAUSE) } else { (v, RESISTANCE_CLAUSE) };
+                let (demand, clause) = if mode == Mode::Bending {
+                    (n, BENDING_CLAUSE)
+                } else {
+                    (v, RESISTANCE_CLAUSE)
+                };
                 sheet.check(mode.kind(), clause, demand, qty(0.0, KN));
             }
             return holds && modes == [Mode::Tilting];
         }
         if wants(Mode::Friction) || wants(Mode::UnitTension) {
             let l_c = shear::l_c_lin(sheet, e, l);
-            let section = [shear::l_cal(sheet, l_c, l, self.is_wind && self.shear_slenderness.is_none()), t];
+            let section = [
+                shear::l_cal(
+                    sheet,
+                    l_c,
+                    l,
+                    self.is_wind && self.shear_slenderness.is_none(),
+                ),
+                t,
+            ];
             let sigma = shear::sigma_dd(sheet, n, l_c * t, SHEAR_CHAPTER.equation("8.8"));
             if wants(Mode::Friction) {
                 let strength = shear::f_vlt1(sheet, self.f_vk0, self.joints, sigma);
@@ -116,19 +136,31 @@ impl Wall {
             super::skip(
                 sheet,
                 Mode::EdgeStrain,
-                text("the joint stays closed in service", "die Fuge bleibt im Gebrauchszustand geschlossen"),
+                text(
+                    "the joint stays closed in service",
+                    "die Fuge bleibt im Gebrauchszustand geschlossen",
+                ),
             );
             return true;
         }
         let l_c = shear::l_c_lin(sheet, e, self.l);
         let strain = shear::edge_strain(sheet, n, [l_c, self.l, self.t], self.f_k);
-        let holds = sheet.check(Mode::EdgeStrain.kind(), STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
+        let holds = sheet.check(
+            Mode::EdgeStrain.kind(),
+            STRAIN_CLAUSE,
+            strain,
+            MAX_EDGE_STRAIN,
+        );
         if !holds {
             let text = phrase!(
                 "The edge strain needs no check if the bond is not counted.",
                 "Ohne Ansatz der Haftscherfestigkeit entfällt der Nachweis der Randdehnung."
             );
-            sheet.say_once(Message::note("drop-bond", text).about(&BOND).cite(SHEAR_CHAPTER.clause("8.3.4")));
+            sheet.say_once(
+                Message::note("drop-bond", text)
+                    .about(&BOND)
+                    .cite(SHEAR_CHAPTER.clause("8.3.4")),
+            );
         }
         holds
     }
