@@ -3,6 +3,9 @@
 //! The supported interfaces are the command line, the project file and the JSON output. The library offers only the
 //! program's entry point.
 
+// Without typst, what only the PDF shows has no reader.
+#![cfg_attr(not(feature = "pdf"), allow(dead_code))]
+
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench;

@@ -20,6 +20,7 @@ fn each_bad_file_gets_its_message() {
 }
 
 #[test]
+#[cfg(feature = "pdf")]
 fn a_target_that_cannot_be_written_is_named_with_the_cause() {
     let stderr = Office::new()
         .run("report office.toml -o absent/out.pdf")

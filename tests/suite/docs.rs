@@ -20,7 +20,7 @@ fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
 /// A block marked `toml NAME`, `csv NAME` or `typ NAME` is saved under that name. In an `sh` block, each line must exit
 /// with 0, or with what its comment `# exit N` says.
 #[test]
-#[cfg(unix)]
+#[cfg(all(unix, feature = "pdf"))]
 fn every_command_in_the_manual_runs() {
     let path = format!(
         "{}:{}",

@@ -1,5 +1,8 @@
 //! Tests of the built program. They are one binary, so that it is linked once.
 
+// Without typst, some helpers lose the tests that use them.
+#![cfg_attr(not(feature = "pdf"), allow(dead_code, unused_imports))]
+
 mod architecture;
 mod bad_input;
 mod cases;
@@ -8,6 +11,7 @@ mod docs;
 mod file_forms;
 mod formulas;
 mod import;
+#[cfg(feature = "pdf")]
 mod pdf;
 mod studies;
 mod support;

@@ -36,6 +36,7 @@ fn open(office: &Office) -> Terminal {
 }
 
 #[test]
+#[cfg(feature = "pdf")]
 fn an_edit_changes_the_verdict_and_is_saved_and_exported() {
     let office = Office::new();
     let mut terminal = open(&office);
@@ -271,6 +272,7 @@ fn sizing_is_applied_with_one_key_and_undone_and_a_pasted_block_becomes_load_cas
 }
 
 #[test]
+#[cfg(feature = "pdf")]
 fn a_pinned_curve_stays_and_a_sweep_is_exported() {
     let office = Office::new();
     let mut terminal = open(&office);
