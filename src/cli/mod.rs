@@ -88,7 +88,15 @@ enum Command {
     Licences,
 }
 
+/// With the signal caught, a write beyond the limit on file size fails as on a full disk, and does not end the program.
+#[cfg(unix)]
+fn survive_file_size_limit() {
+    let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
+}
+
 pub fn run() -> ExitCode {
+    #[cfg(unix)]
+    survive_file_size_limit();
     let arguments = Arguments::parse();
     let lang = arguments.lang.map(|language| {
         if matches!(language, Language::De) {
