@@ -64,13 +64,22 @@ fn locale(category: &str) -> Option<String> {
         .map(|locale| locale.to_lowercase())
 }
 
+/// Windows sets no locale variable, nor does every terminal on macOS; there the system lists the user's languages.
+fn language_of_user() -> Option<Lang> {
+    let language = |locale: String| Lang::from_code(locale.get(..2)?);
+    match locale("LC_MESSAGES") {
+        Some(locale) => language(locale),
+        None => sys_locale::get_locales().find_map(language),
+    }
+}
+
 impl Console {
     pub fn new(lang: Option<Lang>, ascii: bool) -> Self {
         let folders = Folders::of_user();
         let config = Config::load(&folders);
         let lang = lang
             .or(config.lang)
-            .or_else(|| Lang::from_code(locale("LC_MESSAGES")?.get(..2)?))
+            .or_else(language_of_user)
             .unwrap_or_default();
         let lacks_utf8 =
             locale("LC_CTYPE").is_some_and(|locale| !locale.replace('-', "").contains("utf8"));
