@@ -35,6 +35,9 @@ pub struct Key {
 }
 
 impl Key {
+    pub const ESCAPE: Self = Self::plain(KeyCode::Esc);
+    pub const TAB: Self = Self::plain(KeyCode::Tab);
+
     pub const fn plain(code: KeyCode) -> Self {
         Self {
             code,
@@ -103,39 +106,35 @@ impl Key {
             .as_char()
             .filter(|letter| self.modifiers.is_empty() && !letter.is_control())
     }
+}
 
-    /// The key of an escape sequence that arrived in pieces; `tail` is what followed Esc and `[` or `O`.
-    pub fn of_sequence(tail: &str) -> Option<Self> {
-        const TAILS: [(&str, &str); 24] = [
-            ("A", "Up"),
-            ("B", "Down"),
-            ("C", "Right"),
-            ("D", "Left"),
-            ("H", "Home"),
-            ("F", "End"),
-            ("Z", "Shift+Tab"),
-            ("1~", "Home"),
-            ("2~", "Ins"),
-            ("3~", "Del"),
-            ("4~", "End"),
-            ("5~", "PgUp"),
-            ("6~", "PgDn"),
-            ("P", "F1"),
-            ("Q", "F2"),
-            ("R", "F3"),
-            ("S", "F4"),
-            ("15~", "F5"),
-            ("17~", "F6"),
-            ("18~", "F7"),
-            ("19~", "F8"),
-            ("20~", "F9"),
-            ("21~", "F10"),
-            ("24~", "F12"),
-        ];
-        TAILS
-            .iter()
-            .find(|known| known.0 == tail)
-            .and_then(|known| Self::parse(known.1))
+/// One report of the keyboard, as a key and as part of a pasted text. It is at least one of them.
+#[derive(Clone, Copy, Debug)]
+pub struct Stroke {
+    pub key: Option<Key>,
+    pub text: Option<char>,
+}
+
+#[derive(Debug, Default)]
+pub struct Keyboard {
+    is_key_down: bool,
+}
+
+impl Keyboard {
+    pub fn stroke(&mut self, event: KeyEvent) -> Option<Stroke> {
+        let key = Key::from_event(event);
+        let was_key_down = std::mem::replace(&mut self.is_key_down, key.is_some());
+        let is_control = event.modifiers == KeyModifiers::CONTROL;
+        let text = match (key, event.code) {
+            // Windows pastes a character that the keyboard lacks as a release without a press.
+            (None, KeyCode::Char(letter)) if !was_key_down && !letter.is_ascii() => Some(letter),
+            (None, _) => return None,
+            (_, KeyCode::Enter | KeyCode::Char('j')) if is_control => Some('\n'),
+            (_, KeyCode::Enter) if event.modifiers.is_empty() => Some('\r'),
+            (Some(Key::TAB), _) => Some('\t'),
+            (Some(key), _) => key.letter(),
+        };
+        Some(Stroke { key, text })
     }
 }
 

@@ -3,6 +3,7 @@
 mod app;
 pub mod command;
 mod form;
+mod input;
 mod job;
 mod keeper;
 mod keys;
@@ -11,6 +12,7 @@ mod mode;
 mod reading;
 mod repaint;
 mod runtime;
+mod screen;
 mod session;
 mod tables;
 mod terminal;

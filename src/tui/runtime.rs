@@ -1,27 +1,25 @@
-//! The event loop: it waits for keys, signals and finished work, and never for a timer.
+//! The event loop: it waits for keys, signals and finished work, and for a timer only while keys are held back.
 
-use std::collections::VecDeque;
 use std::io;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
-use std::time::Duration;
-
-use crossterm::event::KeyCode;
+use std::time::Instant;
 
 use super::app::{App, Request, Start};
+use super::input::{Batch, Input};
 use super::keeper::Keeper;
-use super::keys::Key;
-use super::terminal::{self, Screen, Signal};
+use super::screen::Screen;
+use super::terminal::{self, Signal};
 use super::theme::Colours;
 use super::update::Event;
 use super::view;
 
-/// How long an Esc may turn out to be the front of an escape sequence.
-const SEQUENCE_GAP: Duration = Duration::from_millis(120);
-
 enum Incoming {
+    Input(Batch),
+    /// The time is up for the keys that are held back.
+    Silence,
     Event(Event),
     Signal(Signal),
     /// A job has panicked.
@@ -34,7 +32,7 @@ struct Runtime {
     keeper: Keeper,
     sender: Sender<Incoming>,
     receiver: Receiver<Incoming>,
-    put_back: VecDeque<Incoming>,
+    input: Input,
 }
 
 pub fn run(start: Start) -> io::Result<()> {
@@ -43,18 +41,17 @@ pub fn run(start: Start) -> io::Result<()> {
         let sender = sender.clone();
         move |incoming| drop(sender.send(incoming))
     };
-    let (post_signal, post_event, post_failure) = (post(&sender), post(&sender), post(&sender));
+    let (post_signal, post_input, post_failure) = (post(&sender), post(&sender), post(&sender));
     let colours = Colours::detect(|name| std::env::var(name).ok());
     let keeper = Keeper::start(start.folders.state.clone(), move |error| {
         post_failure(Incoming::Event(Event::RecoveryFailed(error)))
     });
+    let post_signal = move |signal| post_signal(Incoming::Signal(signal));
+    terminal::watch_signals(post_signal.clone())?;
     let mut app = App::new(start, colours, terminal::size());
     app.offer_recovery();
-    terminal::watch_signals(move |signal| post_signal(Incoming::Signal(signal)))?;
     let screen = Screen::enter()?;
-    terminal::read_input(move |event| {
-        post_event(event.map_or(Incoming::Signal(Signal::End), Incoming::Event))
-    });
+    terminal::read_input(move |batch| post_input(Incoming::Input(batch)), post_signal);
 
     // The usual hook would print onto a screen that is about to go, or to a terminal that has gone.
     let crash = Arc::new(Mutex::new(String::new()));
@@ -68,7 +65,7 @@ pub fn run(start: Start) -> io::Result<()> {
         keeper,
         sender,
         receiver,
-        put_back: VecDeque::new(),
+        input: Input::default(),
     };
     let result = panic::catch_unwind(AssertUnwindSafe(|| runtime.serve()))
         .unwrap_or_else(|_| Err(io::Error::other("")));
@@ -85,36 +82,26 @@ pub fn run(start: Start) -> io::Result<()> {
 impl Runtime {
     fn serve(&mut self) -> io::Result<()> {
         loop {
-            if self.put_back.is_empty() {
-                // Keys that are already waiting come before the next frame.
-                self.put_back.extend(self.receiver.try_recv());
-            }
-            if self.put_back.is_empty()
-                && self
-                    .screen
-                    .draw(self.app.size, |frame| view::draw(&self.app, frame))
-                    .is_err()
-            {
-                self.put_back.push_back(Incoming::Signal(Signal::End));
-            }
             let mut has_to_end = false;
-            match self.next() {
-                Incoming::Event(event) => {
-                    if matches!(event, Event::Resize(_)) {
-                        self.screen.forget();
+            if !self.input.deliver(&mut self.app) {
+                match self.next() {
+                    Incoming::Input(batch) => self.input.receive(batch, &self.app),
+                    Incoming::Silence => self.input.pass_time(Instant::now()),
+                    Incoming::Event(event) => self.app.handle(event),
+                    Incoming::Signal(Signal::Resize) => self.fit_screen(),
+                    Incoming::Signal(Signal::Suspend) => self.app.requests.push(Request::Suspend),
+                    Incoming::Signal(Signal::Resume) => {
+                        self.screen.resume()?;
+                        self.fit_screen();
                     }
-                    self.app.handle(event);
+                    Incoming::Signal(Signal::End) => {
+                        self.input.finish();
+                        while self.input.deliver(&mut self.app) {}
+                        self.app.commit();
+                        has_to_end = true;
+                    }
+                    Incoming::Crash => return Err(io::Error::other("")),
                 }
-                Incoming::Signal(Signal::Suspend) => self.app.requests.push(Request::Suspend),
-                Incoming::Signal(Signal::Resume) => {
-                    self.screen.resume()?;
-                    self.app.handle(Event::Resize(terminal::size()));
-                }
-                Incoming::Signal(Signal::End) => {
-                    self.app.commit();
-                    has_to_end = true;
-                }
-                Incoming::Crash => return Err(io::Error::other("")),
             }
             self.keeper
                 .follow(&self.app.session, self.app.recovered_from.take());
@@ -122,6 +109,11 @@ impl Runtime {
                 return Ok(());
             }
         }
+    }
+
+    fn fit_screen(&mut self) {
+        self.screen.forget();
+        self.app.handle(Event::Resize(terminal::size()));
     }
 
     /// Whether the user has quit.
@@ -150,48 +142,25 @@ impl Runtime {
         Ok(false)
     }
 
+    /// Draws a frame before it waits, so that keys which are already there come first.
     fn next(&mut self) -> Incoming {
-        let incoming = self
-            .put_back
-            .pop_front()
-            .or_else(|| self.receiver.recv().ok())
-            .unwrap_or(Incoming::Signal(Signal::End));
-        match incoming {
-            Incoming::Event(Event::Key(Key {
-                code: KeyCode::Esc, ..
-            })) => self.rest_of_sequence().unwrap_or(incoming),
-            other => other,
+        if let Ok(incoming) = self.receiver.try_recv() {
+            return incoming;
         }
-    }
-
-    /// Over a slow line an arrow key can arrive as Esc, `[` and `A`.
-    fn rest_of_sequence(&mut self) -> Option<Incoming> {
-        self.letter_if(|letter| "[O".contains(letter))?;
-        let mut tail = String::new();
-        while let Some(letter) = self.letter_if(|_| true) {
-            tail.push(letter);
-            if !"0123456789;".contains(letter) {
-                break;
-            }
-        }
-        Some(Incoming::Event(Event::Key(
-            Key::of_sequence(&tail).unwrap_or(Key::plain(KeyCode::Null)),
-        )))
-    }
-
-    fn letter_if(&mut self, is_wanted: impl Fn(char) -> bool) -> Option<char> {
-        let incoming = self
-            .put_back
-            .pop_front()
-            .or_else(|| self.receiver.recv_timeout(SEQUENCE_GAP).ok())?;
-        let letter = if let Incoming::Event(Event::Key(key)) = &incoming {
-            key.letter().filter(|&letter| is_wanted(letter))
-        } else {
-            None
+        let drawn = self
+            .screen
+            .draw(self.app.size, |frame| view::draw(&self.app, frame));
+        let received = match (drawn, self.input.deadline()) {
+            (Err(_), _) => Err(RecvTimeoutError::Disconnected),
+            (Ok(()), None) => self.receiver.recv().map_err(RecvTimeoutError::from),
+            (Ok(()), Some(deadline)) => self
+                .receiver
+                .recv_timeout(deadline.saturating_duration_since(Instant::now())),
         };
-        if letter.is_none() {
-            self.put_back.push_front(incoming);
+        match received {
+            Ok(incoming) => incoming,
+            Err(RecvTimeoutError::Timeout) => Incoming::Silence,
+            Err(RecvTimeoutError::Disconnected) => Incoming::Signal(Signal::End),
         }
-        letter
     }
 }

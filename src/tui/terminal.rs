@@ -1,141 +1,100 @@
-//! The terminal itself: entering and restoring it, its input, and the signals that concern it.
+//! What the terminal reports: its size, its input, and the signals that concern it.
 
-use std::io::{self, Write};
+use std::io;
 use std::thread;
+use std::time::{Duration, Instant};
 
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
-use crossterm::terminal::{
-    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
-};
-use crossterm::{cursor, execute, queue, style};
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use crossterm::event::{self, Event};
 
-use super::keys::Key;
-use super::repaint;
-use super::update::Event;
+use super::input::{Arrival, Batch};
+use super::keys::Keyboard;
+
+/// With `use-dev-tty`, crossterm does not look for input at all if it is given no time.
+const GLANCE: Duration = Duration::from_micros(40);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Signal {
     /// The terminal has gone, or the program is told to stop.
     End,
+    Resize,
     Suspend,
     Resume,
 }
 
-pub struct Screen {
-    /// What the terminal shows; none if that is not known.
-    shown: Option<(Buffer, Option<Position>)>,
+/// Columns and rows. A serial line or a container may report 0×0.
+pub fn size() -> [usize; 2] {
+    let (columns, rows) = crossterm::terminal::size().unwrap_or_default();
+    [extent(columns, "COLUMNS", 80), extent(rows, "LINES", 24)]
 }
 
-impl Screen {
-    pub fn enter() -> io::Result<Self> {
-        let screen = Self { shown: None };
-        Self::take_over().inspect_err(|_| screen.leave())?;
-        Ok(screen)
+fn extent(reported: u16, variable: &str, usual: usize) -> usize {
+    if reported > 0 {
+        return reported.into();
     }
+    std::env::var(variable)
+        .ok()
+        .and_then(|written| written.parse().ok())
+        .filter(|extent| (1..=1000).contains(extent))
+        .unwrap_or(usual)
+}
 
-    fn take_over() -> io::Result<()> {
-        enable_raw_mode()?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste)
-    }
-
-    /// Failures are ignored, as the terminal may be gone.
-    pub fn leave(&self) {
-        let _ = execute!(
-            io::stdout(),
-            style::ResetColor,
-            DisableBracketedPaste,
-            LeaveAlternateScreen,
-            cursor::Show
-        );
-        let _ = disable_raw_mode();
-    }
-
-    /// Sends a frame in one piece. `draw` tells where the cursor belongs, if anywhere.
-    pub fn draw(
-        &mut self,
-        [columns, rows]: [usize; 2],
-        draw: impl FnOnce(&mut Buffer) -> Option<Position>,
-    ) -> io::Result<()> {
-        let mut frame = Buffer::empty(Rect::new(0, 0, columns as u16, rows as u16));
-        let (cursor, mut output) = (draw(&mut frame), Vec::new());
-        let (before, cursor_before) =
-            match self.shown.take().filter(|shown| shown.0.area == frame.area) {
-                Some(shown) => shown,
-                None => {
-                    queue!(output, cursor::Hide, Clear(ClearType::All))?;
-                    (Buffer::empty(frame.area), None)
-                }
-            };
-        output.extend(repaint::changes(&before, &frame).bytes());
-        match cursor {
-            Some(at) if cursor != cursor_before || !output.is_empty() => {
-                queue!(output, cursor::MoveTo(at.x, at.y), cursor::Show)?
+/// Reads on a thread that is never joined, since crossterm may spin once the terminal has gone.
+pub fn read_input(
+    post: impl Fn(Batch) + Send + 'static,
+    post_signal: impl Fn(Signal) + Send + 'static,
+) {
+    thread::spawn(move || {
+        let mut keyboard = Keyboard::default();
+        while let Ok(batch) = read_batch(&mut keyboard, &post_signal) {
+            if !batch.arrivals.is_empty() {
+                post(batch);
             }
-            None if cursor_before.is_some() => queue!(output, cursor::Hide)?,
+        }
+        post_signal(Signal::End);
+    });
+}
+
+/// Waits for input, and takes all that is there. Times are taken here, where no calculation delays them.
+fn read_batch(keyboard: &mut Keyboard, post_signal: &impl Fn(Signal)) -> io::Result<Batch> {
+    let mut next = Some(event::read()?);
+    let (began, mut arrivals) = (Instant::now(), Vec::new());
+    while let Some(event) = next {
+        match event {
+            Event::Key(key) => arrivals.extend(keyboard.stroke(key).map(Arrival::Stroke)),
+            Event::Paste(text) => arrivals.push(Arrival::Paste(text)),
+            // Unix has the signal. On Windows the size in the event is too large by one, so it is asked for anew.
+            Event::Resize(..) if cfg!(not(unix)) => post_signal(Signal::Resize),
             _ => {}
         }
-        self.shown = Some((frame, cursor));
-        io::stdout()
-            .write_all(&output)
-            .and_then(|()| io::stdout().flush())
+        next = waiting_event();
     }
-
-    /// The next frame is sent whole.
-    pub fn forget(&mut self) {
-        self.shown = None;
-    }
-
-    pub fn suspend(&mut self) -> io::Result<()> {
-        self.leave();
-        #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
-        self.resume()
-    }
-
-    pub fn resume(&mut self) -> io::Result<()> {
-        // The shell may have changed the terminal's settings in the meantime.
-        disable_raw_mode()?;
-        Self::take_over()?;
-        self.forget();
-        Ok(())
-    }
+    Ok(Batch {
+        arrivals,
+        began,
+        ended: Instant::now(),
+    })
 }
 
-pub fn size() -> [usize; 2] {
-    crossterm::terminal::size().map_or([80, 24], |(columns, rows)| [columns.into(), rows.into()])
-}
-
-/// Reads on a thread that is never joined, since crossterm spins once the terminal has gone. None is the end.
-pub fn read_input(post: impl Fn(Option<Event>) + Send + 'static) {
-    thread::spawn(move || {
-        while let Ok(event) = event::read() {
-            match event {
-                event::Event::Key(key) => Key::from_event(key)
-                    .into_iter()
-                    .for_each(|key| post(Some(Event::Key(key)))),
-                event::Event::Paste(text) => post(Some(Event::Paste(text))),
-                event::Event::Resize(columns, rows) => {
-                    post(Some(Event::Resize([columns.into(), rows.into()])))
-                }
-                _ => {}
-            }
-        }
-        post(None);
-    });
+/// A failure is left for the next read to find, so that the keys before it still count.
+fn waiting_event() -> Option<Event> {
+    // On a busy machine one glance can be over before crossterm has looked.
+    let is_waiting = event::poll(GLANCE).ok()? || event::poll(GLANCE).ok()?;
+    is_waiting.then(event::read)?.ok()
 }
 
 #[cfg(unix)]
 pub fn watch_signals(post: impl Fn(Signal) + Clone + Send + 'static) -> io::Result<()> {
     use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 
-    let mut signals =
-        signal_hook::iterator::Signals::new([SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT])?;
+    // crossterm would miss a resize before its first read, and sit on one while it waits for the rest of a sequence.
+    let mut signals = signal_hook::iterator::Signals::new([
+        SIGHUP, SIGTERM, SIGINT, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH,
+    ])?;
     let post_hang_up = post.clone();
     thread::spawn(move || {
         signals.forever().for_each(|number| match number {
+            SIGWINCH => post(Signal::Resize),
             SIGTSTP => post(Signal::Suspend),
             SIGCONT => post(Signal::Resume),
             _ => post(Signal::End),

@@ -21,7 +21,7 @@ use crate::methods::{METHODS, Method};
 use crate::project::read::Document;
 use crate::project::starter;
 
-fn app(method: &'static Method) -> App {
+pub(super) fn app(method: &'static Method) -> App {
     let mut document = Document::default();
     document
         .project
@@ -55,13 +55,13 @@ fn handle(app: &mut App, event: Event) {
     }
 }
 
-fn screen(app: &App) -> String {
+pub(super) fn screen(app: &App) -> String {
     let mut frame = Buffer::empty(Rect::new(0, 0, app.size[0] as u16, app.size[1] as u16));
     view::draw(app, &mut frame);
     frame.content.iter().map(|cell| cell.symbol()).collect()
 }
 
-fn press(app: &mut App, keys: &str) {
+pub(super) fn press(app: &mut App, keys: &str) {
     keys.split(' ')
         .for_each(|key| handle(app, Event::Key(Key::parse(key).unwrap())));
 }

@@ -1,5 +1,7 @@
 //! The program in a pseudo-terminal.
 
+mod input;
+
 use std::io::Write;
 use std::os::fd::{AsFd, OwnedFd};
 use std::process::{Child, Command};
@@ -22,20 +24,27 @@ pub struct Terminal {
     pub received: Vec<u8>,
 }
 
+fn set_size(line: &OwnedFd, [columns, rows]: [u16; 2]) {
+    let size = Winsize {
+        ws_row: rows,
+        ws_col: columns,
+        ws_xpixel: 0,
+        ws_ypixel: 0,
+    };
+    tcsetwinsize(line, size).unwrap();
+}
+
+/// A terminal that reports no size still has one.
+fn blank_screen(size: [u16; 2]) -> vt100::Parser {
+    let [columns, rows] = if size == [0, 0] { [132, 50] } else { size };
+    vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0)
+}
+
 impl Terminal {
-    pub fn start(mut command: Command, [columns, rows]: [u16; 2]) -> Self {
+    pub fn start(mut command: Command, size: [u16; 2]) -> Self {
         let line = openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY | OpenptFlags::CLOEXEC).unwrap();
         grantpt(&line).and_then(|()| unlockpt(&line)).unwrap();
-        tcsetwinsize(
-            &line,
-            Winsize {
-                ws_row: rows,
-                ws_col: columns,
-                ws_xpixel: 0,
-                ws_ypixel: 0,
-            },
-        )
-        .unwrap();
+        set_size(&line, size);
         let name = ptsname(&line, Vec::new()).unwrap();
         let end = || {
             std::fs::File::options()
@@ -53,7 +62,7 @@ impl Terminal {
         Self {
             line: Some(line),
             child,
-            screen: vt100::Parser::new(rows.try_into().unwrap(), columns.try_into().unwrap(), 0),
+            screen: blank_screen(size),
             received: Vec::new(),
         }
     }
@@ -63,6 +72,25 @@ impl Terminal {
             .write_all(keys.as_bytes())
             .unwrap();
         self
+    }
+
+    pub fn resize(&mut self, size: [u16; 2]) -> &mut Self {
+        set_size(self.line.as_ref().unwrap(), size);
+        self.screen = blank_screen(size);
+        self.signal(Signal::WINCH)
+    }
+
+    /// The columns and rows up to the last that holds anything.
+    pub fn drawn_size(&self) -> [u16; 2] {
+        let text = self.screen.screen().rows(0, u16::MAX);
+        let mut size = [0, 0];
+        for (row, line) in (1..).zip(text) {
+            let width = line.trim_end().chars().count() as u16;
+            if width > 0 {
+                size = [size[0].max(width), row];
+            }
+        }
+        size
     }
 
     /// Whether anything came within this time.

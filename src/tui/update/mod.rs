@@ -1,5 +1,6 @@
 //! Turns events into changes of the state.
 
+mod bookmark;
 mod edit;
 mod files;
 mod lists;
@@ -19,6 +20,8 @@ use super::reading::Study;
 use super::theme::Theme;
 use crate::calc::message::Message;
 use crate::calc::text::phrase;
+
+pub use bookmark::{Bookmark, Focus};
 
 #[derive(Debug)]
 pub enum Event {
