@@ -217,3 +217,30 @@ fn a_building_and_each_study_come_as_a_pdf() {
         assert_says(&pages(&office, arguments).concat(), &[words]);
     }
 }
+
+#[test]
+fn a_letter_that_the_fonts_lack_gets_one_warning_with_and_without_pdf_a() {
+    let office = Office::new();
+    let project = office.read("office.toml");
+    office.write(
+        "names.toml",
+        project
+            .replace("Ground floor", "Wand 漢")
+            .replace("Top floor", "Wand 字"),
+    );
+    office.write("own/own.typ", "Stamp 字漢");
+    for flags in [
+        "--template brief",
+        "--template brief --pdf-a",
+        "--template own/own.typ",
+    ] {
+        let run = office.run(&format!("report names.toml {flags}")).exits(0);
+        assert_eq!(run.stderr.matches("warning").count(), 1, "{}", run.stderr);
+        assert!(run.stderr.contains("lack these characters: 字漢"));
+        let bytes = fs::read(office.path("names.pdf")).unwrap();
+        assert_eq!(
+            String::from_utf8_lossy(&bytes).contains("<pdfaid:part>3"),
+            flags.contains("--pdf-a")
+        );
+    }
+}

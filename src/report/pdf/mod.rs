@@ -4,6 +4,8 @@
 mod binder;
 mod data;
 mod figure;
+#[cfg(feature = "pdf")]
+mod glyphs;
 mod math;
 pub mod template;
 #[cfg(feature = "pdf")]

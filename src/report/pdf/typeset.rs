@@ -11,10 +11,9 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 
 use super::binder::Binder;
 use super::data::Data;
-use super::world::{self, World};
-use super::{PROGRAM, Pdf, Report, STACK_SIZE};
+use super::world::World;
+use super::{PROGRAM, Pdf, Report, STACK_SIZE, glyphs};
 use crate::calc::message::{Effect, Message};
-use crate::calc::text::phrase;
 
 const MOST_THREADS: usize = 8;
 
@@ -34,7 +33,13 @@ impl Report<'_> {
         };
         // The cache is of no use to the export, and would only add to its memory.
         comemo::evict(0);
-        let (document, mut warnings) = typeset?;
+        let (mut document, mut warnings) = typeset?;
+        if let Some(warning) = glyphs::warn_of_missing(&document) {
+            warnings.insert(0, warning);
+            if self.options.pdf_a {
+                document = glyphs::replace_missing(document);
+            }
+        }
         let bytes = typst_pdf::pdf(&document, &self.pdf_options());
         comemo::evict(0);
         warnings.dedup();
@@ -51,9 +56,7 @@ impl Report<'_> {
     }
 
     fn typeset(world: &World, data: Value) -> Typeset {
-        let data = data.to_string();
-        let missing = world::missing_glyphs(&data);
-        let world = world.with_data(data);
+        let world = world.with_data(data.to_string());
         let explain = |effect, problems: &[SourceDiagnostic]| {
             problems
                 .iter()
@@ -61,19 +64,7 @@ impl Report<'_> {
                 .collect::<Vec<_>>()
         };
         let compiled = typst::compile::<PagedDocument>(&world);
-        let mut warnings = explain(Effect::Warning, &compiled.warnings);
-        if !missing.is_empty() {
-            let text = phrase!(
-                "The report's fonts lack these characters: {}",
-                "Diese Zeichen fehlen in den Schriften des Berichts: {}",
-                missing
-            );
-            let hint = phrase!(
-                "Write the names in Latin, Greek or Cyrillic letters.",
-                "Die Namen lateinisch, griechisch oder kyrillisch schreiben."
-            );
-            warnings.push(Message::warning("missing-glyph", text).hint(hint));
-        }
+        let warnings = explain(Effect::Warning, &compiled.warnings);
         match compiled.output {
             Ok(document) => Ok((document, warnings)),
             Err(errors) => Err([explain(Effect::Invalid, &errors), warnings].concat()),

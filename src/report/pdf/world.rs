@@ -1,6 +1,6 @@
 //! All that typst can reach: the data, the embedded fonts and templates, and a user template's own folder.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
@@ -33,19 +33,6 @@ static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
 static BOOK: LazyLock<LazyHash<FontBook>> =
     LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-
-/// The characters of a text that no font has.
-pub fn missing_glyphs(text: &str) -> String {
-    let letters: BTreeSet<char> = text.chars().filter(|letter| !letter.is_ascii()).collect();
-    letters
-        .into_iter()
-        .filter(|&letter| {
-            !FONTS
-                .iter()
-                .any(|font| font.info().coverage.contains(letter.into()))
-        })
-        .collect()
-}
 
 #[derive(Clone)]
 pub struct World {
