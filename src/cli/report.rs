@@ -9,8 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::console::{Console, Done, Exit};
 use super::open::Selection;
-use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::project::disk;
 use crate::report::pdf::template::Template;
 use crate::report::pdf::{Options, Report};
 
@@ -40,6 +39,11 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
+    let output = arguments
+        .output
+        .clone()
+        .unwrap_or_else(|| arguments.selection.sibling("pdf"));
+    check_place(&output, console)?;
     let outcomes = opened.sound_outcomes()?;
     let options = Options {
         template: Template::named(&arguments.template),
@@ -56,10 +60,6 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         articles: &[],
         options: &options,
     };
-    let output = arguments
-        .output
-        .clone()
-        .unwrap_or_else(|| arguments.selection.sibling("pdf"));
     write(&report, &output, console)?;
     Ok(Exit::Success)
 }
@@ -72,23 +72,11 @@ pub fn usual_options(console: &Console) -> Options {
     }
 }
 
+pub fn check_place(output: &Path, console: &Console) -> Done<()> {
+    disk::check_place_for_pdf(output).map_err(|message| console.refuse(*message))
+}
+
 pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
-    if output
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
-    {
-        let text = phrase!(
-            "A PDF would take the place of the project file {}.",
-            "Ein PDF würde die Projektdatei {} ersetzen.",
-            output.display().to_string()
-        );
-        return Err(
-            console.refuse(Message::invalid("output", text).hint(phrase!(
-                "End the name in .pdf.",
-                "Den Namen auf .pdf enden lassen."
-            ))),
-        );
-    }
     let bar = OnceCell::new();
     let show = |done: usize, count: usize| {
         if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
@@ -108,6 +96,8 @@ pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
     pdf.warnings
         .into_iter()
         .for_each(|warning| console.mention(warning));
+    // Typesetting takes long enough for another file to turn up.
+    check_place(output, console)?;
     console.save(output, &pdf.bytes)
 }
 

@@ -1,6 +1,6 @@
 //! `mauer size`, `sweep`, `compare` and `verify`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
@@ -36,7 +36,7 @@ pub struct SizeArguments {
     selection: Selection,
     #[command(flatten)]
     output: Output,
-    /// Write the project, with the leanest proposal for each position, to this file
+    /// Write the project, with the leanest proposal for each position, to this file; what it held is kept as FILE.bak
     #[arg(long, value_name = "FILE")]
     apply: Option<PathBuf>,
 }
@@ -83,6 +83,7 @@ fn shape_factor(written: &str) -> Result<f64, &'static str> {
 
 pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
+    arguments.output.check_place(console)?;
     let (mut project, mut articles, mut exit) =
         (opened.document.project.clone(), Vec::new(), Exit::Success);
     for outcome in opened.sound_outcomes()? {
@@ -108,9 +109,29 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
         console,
     )?;
     if let Some(path) = &arguments.apply {
-        console.save(path, opened.document.text_with(&project).as_bytes())?;
+        apply(path, &opened.document.text_with(&project), console)?;
     }
     Ok(exit)
+}
+
+/// A script cannot be asked, so the file that is replaced is kept as a copy.
+fn apply(path: &Path, project: &str, console: &Console) -> Done<()> {
+    if disk::is_standard_stream(path) {
+        return console.write(project.as_bytes());
+    }
+    let copy = disk::write_keeping_copy(path, project.as_bytes())
+        .map_err(|message| console.refuse(*message))?;
+    let name = path.display().to_string();
+    console.tell(match copy {
+        None => phrase!("Wrote {}", "{} geschrieben", name),
+        Some(copy) => phrase!(
+            "Wrote {}, and kept what it held as {}",
+            "{} geschrieben; der frühere Inhalt steht in {}",
+            name,
+            copy.display().to_string()
+        ),
+    });
+    Ok(())
 }
 
 fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<usize> {
@@ -130,6 +151,7 @@ fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<us
 
 pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
+    arguments.output.check_place(console)?;
     let (mut articles, mut refusal) = (Vec::new(), None);
     for outcome in opened.sound_outcomes()? {
         let Some(method) = outcome.method else {
@@ -185,6 +207,7 @@ pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
 
 pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
+    arguments.output.check_place(console)?;
     let mut articles = Vec::new();
     for outcome in opened
         .sound_outcomes()?
@@ -210,6 +233,7 @@ pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
 }
 
 pub fn verify(output: &Output, console: &Console) -> Done {
+    output.check_place(console)?;
     let verification = verify::verify();
     output.show(
         &[verification.article],
@@ -226,6 +250,14 @@ pub fn verify(output: &Output, console: &Console) -> Done {
 }
 
 impl Output {
+    /// Before the study, so that nobody waits for a refusal.
+    fn check_place(&self, console: &Console) -> Done<()> {
+        match &self.output {
+            Some(path) => super::report::check_place(path, console),
+            None => Ok(()),
+        }
+    }
+
     fn show(
         &self,
         articles: &[Article],

@@ -54,10 +54,13 @@ impl Slot {
         }
     }
 
+    /// Whether its lock is still there; a clean-up of the folder may have taken it.
+    pub fn is_intact(&self) -> bool {
+        self.file.with_extension("lock").exists()
+    }
+
     pub fn keep(&self, unsaved: &Unsaved) -> io::Result<()> {
-        let draft = self.file.with_extension("new");
-        fs::write(&draft, serde_json::to_vec(unsaved)?)?;
-        fs::rename(draft, &self.file)
+        disk::replace(&self.file, &serde_json::to_vec(unsaved)?)
     }
 
     pub fn discard(&self) {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::command::Keymap;
 use super::form::Tab;
-use super::job::Job;
+use super::job::{Job, Written};
 use super::live::{Live, Subject};
 use super::mode::Mode;
 use super::session::{Place, Session};
@@ -91,7 +91,8 @@ pub struct App {
     pub overview: HashMap<usize, Outcome>,
 
     pub exports_running: usize,
-    pub last_export: Option<PathBuf>,
+    /// The newest PDF of each kind that was made of the open project.
+    pub exports: Vec<Written>,
     pub theme_file: Option<SettingsFile>,
     pub left_behind: Option<(Slot, Unsaved)>,
     /// The recovery file that the open work came from.
@@ -170,7 +171,7 @@ impl App {
             tables: Tables::default(),
             overview: HashMap::new(),
             exports_running: 0,
-            last_export: None,
+            exports: Vec::new(),
             theme_file,
             left_behind: None,
             recovered_from: None,

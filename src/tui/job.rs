@@ -7,7 +7,7 @@ use super::live::{Live, Subject};
 use super::reading::{Reading, Study};
 use crate::calc::check::Verdict;
 use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::calc::text::{Lang, phrase};
 use crate::project::disk;
 use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
@@ -23,6 +23,37 @@ pub enum Contents {
     AllCases,
     Position(usize),
     Study(Arc<Article>),
+}
+
+/// Tells the PDFs of a project apart: a newer one may replace an older one only if both are of one kind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Project,
+    Brief,
+    AllCases,
+    /// By its id.
+    Position(String),
+    Study {
+        study: &'static str,
+        position: String,
+        title: String,
+    },
+}
+
+impl Contents {
+    pub fn kind(&self, project: &Project) -> Kind {
+        match self {
+            Self::Project => Kind::Project,
+            Self::Brief => Kind::Brief,
+            Self::AllCases => Kind::AllCases,
+            Self::Position(index) => Kind::Position(project.positions[*index].id().to_owned()),
+            Self::Study(article) => Kind::Study {
+                study: article.study,
+                position: article.position.clone(),
+                title: article.title.say(Lang::En),
+            },
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -45,6 +76,9 @@ pub enum Job {
 #[derive(Debug)]
 pub struct Written {
     pub path: PathBuf,
+    pub kind: Kind,
+    pub lang: Lang,
+    pub fingerprint: String,
     pub warning: Option<Message>,
 }
 
@@ -124,8 +158,12 @@ impl Export {
                 .unwrap_or_else(|| Message::invalid("template", phrase!("No PDF.", "Kein PDF.")))
         };
         let pdf = report.render(&|_, _| {}).map_err(failure)?;
+        disk::check_place_for_pdf(&self.path)?;
         disk::write(&self.path, &pdf.bytes)?;
         Ok(Box::new(Written {
+            kind: self.contents.kind(&self.project),
+            lang: self.options.lang,
+            fingerprint: disk::fingerprint(&pdf.bytes),
             path: self.path,
             warning: pdf.warnings.into_iter().next(),
         }))

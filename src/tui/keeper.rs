@@ -1,15 +1,20 @@
 //! Writes unsaved work to the recovery file on a thread of its own, so that typing does not wait for the disk.
 
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::mpsc::{Sender, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::thread::{self, JoinHandle};
+use std::time::Duration;
 
 use super::session::Session;
+use crate::project::disk;
 use crate::project::draft::Project;
 use crate::project::read::Document;
 use crate::project::recovery::{Slot, Unsaved, absolute};
+
+/// How long after a failed write it is tried again.
+const RETRY_AFTER: Duration = Duration::from_secs(2);
 
 struct Work {
     document: Arc<Document>,
@@ -30,30 +35,13 @@ pub struct Keeper {
 impl Keeper {
     pub fn start(state: Option<PathBuf>, on_failure: impl Fn(io::Error) + Send + 'static) -> Self {
         let (orders, received) = channel::<Option<Work>>();
-        let thread = thread::spawn(move || {
-            let (mut slot, mut replaced) = (None::<Slot>, Vec::new());
-            while let Ok(first) = received.recv() {
-                let mut pending: Vec<_> =
-                    std::iter::once(first).chain(received.try_iter()).collect();
-                replaced.extend(
-                    pending
-                        .iter_mut()
-                        .flatten()
-                        .filter_map(|work| work.replaces.take()),
-                );
-                let result = match pending.pop().flatten() {
-                    Some(work) => keep(work, &mut slot, state.as_ref()),
-                    None => {
-                        replaced.extend(slot.take());
-                        Ok(())
-                    }
-                };
-                match result {
-                    Ok(()) => replaced.drain(..).for_each(|old| old.discard()),
-                    Err(error) => on_failure(error),
-                }
-            }
-        });
+        let writer = Writer {
+            state,
+            slot: None,
+            waiting: None,
+            outdated: Vec::new(),
+        };
+        let thread = thread::spawn(move || writer.serve(&received, on_failure));
         Self {
             orders,
             thread,
@@ -90,21 +78,84 @@ impl Keeper {
         }
     }
 
-    /// Waits until the last order is carried out.
+    /// Waits until the last order is carried out; one that has failed is tried once more.
     pub fn finish(self) {
         drop(self.orders);
         let _ = self.thread.join();
     }
 }
 
-fn keep(work: Work, slot: &mut Option<Slot>, state: Option<&PathBuf>) -> io::Result<()> {
-    let slot = match slot {
-        Some(slot) => slot,
-        None => slot.insert(Slot::create(state.ok_or(io::ErrorKind::NotFound)?)?),
-    };
-    slot.keep(&Unsaved {
-        text: work.document.text_with(&work.project),
-        path: work.path,
-        fingerprint: work.fingerprint,
-    })
+/// The thread's side.
+struct Writer {
+    state: Option<PathBuf>,
+    slot: Option<Slot>,
+    /// Work that has not reached the recovery file yet.
+    waiting: Option<Unsaved>,
+    /// Recovery files that go once the newest work is safe.
+    outdated: Vec<Slot>,
+}
+
+impl Writer {
+    fn serve(mut self, orders: &Receiver<Option<Work>>, on_failure: impl Fn(io::Error)) {
+        loop {
+            let next = match self.waiting {
+                Some(_) => orders.recv_timeout(RETRY_AFTER),
+                None => orders.recv().map_err(RecvTimeoutError::from),
+            };
+            match next {
+                Ok(first) => {
+                    self.take(std::iter::once(first).chain(orders.try_iter()));
+                    if let Err(error) = self.write() {
+                        on_failure(error);
+                    }
+                }
+                // The user knows of the failure already.
+                Err(RecvTimeoutError::Timeout) => drop(self.write()),
+                Err(RecvTimeoutError::Disconnected) => break,
+            }
+        }
+        if self.write().is_err() {
+            self.write_beside_project();
+        }
+    }
+
+    /// Only the last order counts.
+    fn take(&mut self, orders: impl Iterator<Item = Option<Work>>) {
+        let mut last = None;
+        for order in orders {
+            last = order;
+            let replaced = last.as_mut().and_then(|work| work.replaces.take());
+            self.outdated.extend(replaced);
+        }
+        self.waiting = last.map(|work| Unsaved {
+            text: work.document.text_with(&work.project),
+            path: work.path,
+            fingerprint: work.fingerprint,
+        });
+        if self.waiting.is_none() {
+            self.outdated.extend(self.slot.take());
+        }
+    }
+
+    fn write(&mut self) -> io::Result<()> {
+        if let Some(unsaved) = &self.waiting {
+            let slot = match self.slot.take().filter(Slot::is_intact) {
+                Some(slot) => slot,
+                None => Slot::create(self.state.as_ref().ok_or(io::ErrorKind::NotFound)?)?,
+            };
+            self.slot.insert(slot).keep(unsaved)?;
+        }
+        self.waiting = None;
+        self.outdated.drain(..).for_each(|old| old.discard());
+        Ok(())
+    }
+
+    /// The last resort of a program that has to end.
+    fn write_beside_project(&self) {
+        if let Some(unsaved) = &self.waiting {
+            let project = Path::new(unsaved.path.as_deref().unwrap_or("wall.toml"));
+            // There is nowhere else to turn, and nobody left to tell.
+            let _ = disk::write_beside(project, "unsaved", unsaved.text.as_bytes());
+        }
+    }
 }

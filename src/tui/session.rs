@@ -141,12 +141,11 @@ impl Session {
 
     /// Whether the session's file holds something other than what was last read or written.
     pub fn was_changed_by_others(&self) -> bool {
-        let on_disk = self
-            .path
-            .as_deref()
-            .filter(|path| path.is_file())
-            .and_then(|path| disk::read(path).ok());
-        on_disk.is_some_and(|bytes| Some(disk::fingerprint(&bytes)) != self.fingerprint)
+        let Some(path) = self.path.as_deref().filter(|path| path.is_file()) else {
+            return false;
+        };
+        // A file that cannot be read may hold anything.
+        disk::fingerprint_of(path).is_none_or(|on_disk| Some(on_disk) != self.fingerprint)
     }
 
     pub fn save_to(&mut self, path: &Path) -> Result<(), Box<Message>> {

@@ -1,5 +1,7 @@
 //! The subcommands' promises: exit codes, JSON keys, CSV, and text that stays text.
 
+mod files;
+
 use serde_json::json;
 
 use crate::support::{BINARY, Office, assert_near, files_in, finish, list};

@@ -1,5 +1,7 @@
 //! The workstation as its user meets it, and as a bad line does.
 
+mod files;
+
 use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::time::Duration;

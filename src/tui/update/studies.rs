@@ -12,7 +12,7 @@ use crate::study::compare;
 use crate::study::sweep::Variation;
 use crate::tui::app::{App, Request};
 use crate::tui::command::Command;
-use crate::tui::job::Job;
+use crate::tui::job::{Finished, Job};
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Mode, Offer, Picker};
 use crate::tui::reading::{Matter, Reading, Study};
@@ -40,6 +40,15 @@ impl App {
                 ));
                 self.is_studying = true;
             }
+        }
+    }
+
+    #[allow(dead_code)]
+    pub(super) fn finish(&mut self, finished: Finished) {
+        match finished {
+            Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
+            Finished::Exported { was_study, result } => self.exported(was_study, result),
+            Finished::Studied(outcome, reading) => self.studied(&outcome.position, reading),
         }
     }
 

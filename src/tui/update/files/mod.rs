@@ -1,4 +1,6 @@
-//! Opening, saving, exporting and recovering, with the questions that keep work from being lost.
+//! Opening, saving and recovering, with the questions that keep work from being lost.
+
+mod exports;
 
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 use std::sync::Arc;
@@ -7,13 +9,11 @@ use super::moved;
 use crate::calc::message::Message;
 use crate::calc::text::{Phrase, Text, phrase, text};
 use crate::plot::line::Role;
+use crate::project::disk;
 use crate::project::read::{Document, Unreadable};
 use crate::project::recovery::{self, Slot};
-use crate::report::pdf::Options;
-use crate::report::pdf::template::Template;
 use crate::tui::app::{App, Request};
 use crate::tui::command::Command;
-use crate::tui::job::{Contents, Export, Job, Written};
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Departure, Mode, PathPrompt, PathPurpose, Question, Typing};
 use crate::tui::session::{Place, Session};
@@ -54,10 +54,7 @@ impl App {
     pub(super) fn depart(&mut self, departure: Departure) {
         let leave = Deed::Leave(departure);
         if self.exports_running > 0 {
-            self.notify(phrase!(
-                "A PDF is still being written.",
-                "Ein PDF wird noch geschrieben."
-            ));
+            self.notify(exports::still_writing());
         } else if self.session.is_unsaved() {
             let answers = vec![
                 (
@@ -104,13 +101,9 @@ impl App {
     }
 
     fn take_up(&mut self, session: Session) {
-        (
-            self.session,
-            self.place,
-            self.figure,
-            self.load,
-            self.last_export,
-        ) = (session, Place::default(), 0, 0, None);
+        (self.session, self.place) = (session, Place::default());
+        (self.figure, self.load) = (0, 0);
+        self.exports.clear();
         self.arrive();
     }
 
@@ -164,8 +157,13 @@ impl App {
     }
 
     pub(super) fn write_then(&mut self, path: &Path, next: Deed) {
+        let is_renamed = self.session.path.as_deref() != Some(path);
         if let Err(message) = self.session.save_to(path) {
             return self.complain(*message);
+        }
+        if is_renamed {
+            // The PDFs so far belong to the file under its earlier name.
+            self.exports.clear();
         }
         if let Some(state) = &self.folders.state {
             recovery::remember_file(state, path);
@@ -187,22 +185,6 @@ impl App {
             PathPurpose::SaveThen(next),
             Typing::over(shown(&self.default_path("toml"))),
         );
-    }
-
-    pub(super) fn ask_where_to_export(&mut self, contents: Contents) {
-        let mut path = self.default_path("");
-        match &contents {
-            Contents::Study(article) => path
-                .as_mut_os_string()
-                .push(format!("-{}.pdf", article.study)),
-            _ => {
-                path = self
-                    .last_export
-                    .clone()
-                    .unwrap_or_else(|| self.default_path("pdf"))
-            }
-        }
-        self.ask_path(PathPurpose::Export(contents), Typing::over(shown(&path)));
     }
 
     pub(super) fn ask_what_to_open(&mut self) {
@@ -299,10 +281,13 @@ impl App {
                 return self.save_then(next);
             }
             PathPurpose::SaveThen(next) => (Deed::Write(path.clone(), next.into()), false),
-            PathPurpose::Export(contents) => (
-                Deed::Export(path.clone(), contents),
-                self.last_export.as_ref() == Some(&path),
-            ),
+            PathPurpose::Export(contents) => {
+                if let Err(message) = disk::check_place_for_pdf(&path) {
+                    return self.complain(*message);
+                }
+                let is_ours = self.is_earlier_export(&path, &contents);
+                (Deed::Export(path.clone(), contents), is_ours)
+            }
         };
         if path.exists() && !is_ours {
             self.ask(
@@ -315,51 +300,6 @@ impl App {
             );
         } else {
             self.perform(deed);
-        }
-    }
-
-    pub(super) fn export(&mut self, path: PathBuf, contents: Contents) {
-        let options = Options {
-            lang: self.voice.lang,
-            office: self.config.office.clone(),
-            template: if matches!(contents, Contents::Brief) {
-                Template::Brief
-            } else {
-                Template::Full
-            },
-            all_cases: matches!(contents, Contents::AllCases),
-            ..Options::default()
-        };
-
-        let export = Export {
-            document: Arc::clone(&self.session.document),
-            project: self.session.project.clone(),
-            contents,
-            options,
-            path,
-        };
-        self.exports_running += 1;
-        self.requests
-            .push(Request::Start(Job::Export(export.into()).into()));
-    }
-
-    pub(super) fn exported(&mut self, was_study: bool, result: Result<Box<Written>, Box<Message>>) {
-        self.exports_running -= 1;
-        match result.map(|written| *written) {
-            Ok(Written { path, warning }) => {
-                let done = phrase!("Wrote {}", "{} geschrieben", shown(&path));
-                match warning {
-                    Some(warning) => self.complain(Message {
-                        text: phrase!("{}. {}", "{}. {}", done, warning.text),
-                        ..warning
-                    }),
-                    None => self.notify(done),
-                }
-                self.last_export = Some(path)
-                    .filter(|_| !was_study)
-                    .or(self.last_export.take());
-            }
-            Err(message) => self.complain(*message),
         }
     }
 
