@@ -48,11 +48,7 @@ impl App {
                 self.paste(&text);
             }
             Event::Resize(size) => self.size = size,
-            Event::Finished(finished) => match *finished {
-                Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
-                Finished::Exported { was_study, result } => self.exported(was_study, result),
-                Finished::Studied(outcome, reading) => self.studied(&outcome.position, reading),
-            },
+            Event::Finished(finished) => self.finish(*finished),
             Event::RecoveryFailed(error) => {
                 let text = phrase!(
                     "The recovery file was not written ({}).",
