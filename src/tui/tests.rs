@@ -187,6 +187,19 @@ fn a_digit_after_a_minus_and_a_paste_keeps_the_pasted_rows() {
 }
 
 #[test]
+fn cells_pasted_into_an_open_editor_are_never_joined_into_one_number() {
+    let rows = |app: &App| app.position().group("loads").unwrap().rows.len();
+    let mut app = app(METHODS[0]);
+    press(&mut app, "Tab Tab 7");
+    handle(&mut app, Event::Paste("1\t250".to_owned()));
+    assert!(matches!(&app.mode, Mode::Edit(editor) if editor.typing.text() == "7"));
+    assert!(screen(&app).contains("Several cells") && rows(&app) == 1);
+    press(&mut app, "Enter Enter");
+    handle(&mut app, Event::Paste("1\t250".to_owned()));
+    assert!(matches!(app.mode, Mode::Browse) && rows(&app) == 2);
+}
+
+#[test]
 fn a_new_wall_type_gets_the_columns_of_its_method() {
     let mut app = app(crate::methods::find("building").unwrap());
     press(&mut app, "Tab Ctrl+N +");

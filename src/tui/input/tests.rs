@@ -136,7 +136,7 @@ fn cells_that_come_as_keys_do_what_a_marked_paste_does_however_they_are_cut() {
         "450,5\r\n",
         "Wall [north] - 3",
     ];
-    for before in [TO_LOADS, "Tab Tab Enter"] {
+    for before in [TO_LOADS, "Tab Tab Enter", "Tab Tab 7"] {
         // In the editor, a line of words is the same whether typed or pasted.
         for block in &blocks[..blocks.len() - usize::from(before != TO_LOADS)] {
             let wanted = pasted(before, block);

@@ -183,6 +183,11 @@ impl App {
 
     pub(super) fn paste(&mut self, text: &str) {
         match std::mem::take(&mut self.mode) {
+            Mode::Edit(editor)
+                if paste::is_block(text) && !matches!(editor.field.kind, Kind::Text) =>
+            {
+                self.paste_block_over(editor, text)
+            }
             Mode::Edit(mut editor) => {
                 editor.typing.paste(text);
                 self.go_on_editing(editor);
@@ -203,6 +208,18 @@ impl App {
                 .for_each(|field| self.open_editor(field, text)),
             other => self.mode = other,
         }
+    }
+
+    /// Joined into one line, the cells 1 and 250 would read as one number.
+    fn paste_block_over(&mut self, editor: Editor, text: &str) {
+        if editor.typing.is_selected || editor.typing.text().is_empty() {
+            return self.paste_rows(text);
+        }
+        self.go_on_editing(editor);
+        self.notify(phrase!(
+            "Several cells do not fit one field. Finish this value, then paste.",
+            "Mehrere Zellen passen nicht in ein Feld. Wert abschließen, dann einfügen."
+        ));
     }
 
     pub(super) fn accept(&mut self) {
