@@ -38,6 +38,17 @@ fn every_expectation_in_the_case_files_holds() {
                 "{} expects nothing",
                 position["id"]
             );
+            let may_be_invalid = expectations
+                .iter()
+                .any(|line| line.trim() == "verdict invalid");
+            if position["verdict"] == "invalid" && !may_be_invalid {
+                failures.push(format!(
+                    "{} {} is invalid: {}",
+                    path.display(),
+                    position["id"],
+                    position["messages"]
+                ));
+            }
             let failed = expectations
                 .into_iter()
                 .filter_map(|line| Some((line, compare(position, line).err()?)));
@@ -62,6 +73,7 @@ fn compare(position: &Value, expectation: &str) -> Result<(), Value> {
     let found = match key {
         "verdict" | "governing" => position[key].clone(),
         "message" | "no-message" => ids(list(&position["messages"]).iter().collect()),
+        "open" | "not-open" => ids(list(&position["open"]).iter().collect()),
         "no-check" => ids(list(&position["cases"])
             .iter()
             .flat_map(|case| list(&case["checks"]))
@@ -69,7 +81,10 @@ fn compare(position: &Value, expectation: &str) -> Result<(), Value> {
         _ => number(position, key).cloned().unwrap_or_default(),
     };
     let holds = match key {
+        "verdict" if wanted == "not-pass" => found == "fail" || found == "not-applicable",
         "verdict" | "governing" => found == wanted,
+        "open" if wanted == "none" => list(&found).is_empty(),
+        "open" | "not-open" => list(&found).contains(&wanted.into()) == (key == "open"),
         "message" | "no-message" | "no-check" => {
             list(&found).contains(&wanted.into()) == (key == "message")
         }

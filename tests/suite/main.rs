@@ -13,6 +13,7 @@ mod formulas;
 mod import;
 #[cfg(feature = "pdf")]
 mod pdf;
+mod release;
 mod studies;
 mod support;
 mod tables;
