@@ -53,6 +53,8 @@
 
 #let entry(entry) = if entry.kind == "step" {
   line-of(rich(entry.label), chain(entry.parts, entry.is_long), entry.clause)
+} else if entry.kind == "heading" and entry.level > 1 {
+  block(above: 1em, below: 0.6em, sticky: true, text(size: 9pt, strong(rich(entry.text))))
 } else if entry.kind == "heading" {
   subsection(rich(entry.text))
 } else if entry.kind == "remark" {

@@ -15,8 +15,10 @@ mod codes;
 #[cfg(test)]
 mod manual;
 mod methods;
+mod model;
 mod plot;
 mod project;
+mod proofs;
 mod report;
 mod study;
 #[cfg(test)]

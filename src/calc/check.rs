@@ -2,8 +2,9 @@
 
 use super::clause::Clause;
 use super::number::{Amount, within};
+use super::place::Location;
 use super::term::Var;
-use super::text::{Phrase, Text, phrase, text};
+use super::text::{Phrase, Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
@@ -48,34 +49,10 @@ impl CheckKind {
     }
 }
 
-/// Where in a case a value or check belongs: a section of the wall, or a combination of loads.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Place {
-    pub id: &'static str,
-    pub title: Text,
-    pub short: Text,
-}
-
-pub const HEAD: &Place = &Place {
-    id: "head",
-    title: text("Head of the wall", "Wandkopf"),
-    short: text("head", "Kopf"),
-};
-pub const MID: &Place = &Place {
-    id: "mid",
-    title: text("Mid-height", "Wandmitte"),
-    short: text("mid", "Mitte"),
-};
-pub const FOOT: &Place = &Place {
-    id: "foot",
-    title: text("Foot of the wall", "Wandfuß"),
-    short: text("foot", "Fuß"),
-};
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
     pub kind: &'static CheckKind,
-    pub place: Option<&'static Place>,
+    pub location: Location,
     pub clause: Clause,
     pub demand: Amount,
     pub resistance: Amount,
@@ -110,10 +87,13 @@ impl Check {
 
     /// The label with the place, unless the check's own name has it.
     pub fn title(&self) -> Phrase {
-        match self.place.filter(|place| !self.kind.id.ends_with(place.id)) {
-            Some(place) => phrase!("{}, {}", "{}, {}", self.kind.label, place.short),
-            None => self.kind.label.into(),
+        let mut words = vec![self.kind.label];
+        for place in self.location.places() {
+            if !self.kind.id.ends_with(place.id) {
+                words.push(place.short);
+            }
         }
+        Phrase::list(words)
     }
 }
 

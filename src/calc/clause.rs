@@ -64,7 +64,7 @@ impl Source {
 }
 
 /// The mark on a clause that was not checked against the standard.
-const UNCONFIRMED_MARK: &str = "†";
+pub const UNCONFIRMED_MARK: &str = "†";
 
 impl Clause {
     pub const fn second_hand(self) -> Self {

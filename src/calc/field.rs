@@ -3,11 +3,12 @@
 use super::choice::{Choice, Choices};
 use super::clause::Clause;
 use super::inputs::Inputs;
+use super::message::Topic;
 use super::number::{Amount, with_unit};
 use super::term::Var;
-use super::text::{Arg, Phrase, Text, phrase, text};
+use super::text::{Phrase, Text, phrase, text};
 use super::unit::{ONE, Unit};
-use super::value::Value;
+pub use super::when::When;
 
 /// A table of a position in the project file.
 #[derive(Debug, PartialEq, Eq)]
@@ -90,18 +91,6 @@ pub enum Presence {
     Default(&'static str),
 }
 
-/// When a field applies. It may only look at fields that are declared before it.
-#[derive(Clone, Copy, Debug)]
-pub enum When {
-    Always,
-    /// The choice, flag or whole number is one of these.
-    Is(&'static Field, &'static [&'static str]),
-    Given(&'static Field),
-    Absent(&'static Field),
-    All(&'static [When]),
-    Any(&'static [When]),
-}
-
 /// What a study may do with a field.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -115,6 +104,8 @@ pub enum Purpose {
 #[derive(Debug)]
 pub struct Field {
     pub section: &'static Section,
+    /// The key of the section that declares it. A list that takes the field in does not change it.
+    pub home: &'static str,
     pub tab: Text,
     /// Key, symbol, unit and label.
     pub var: Var,
@@ -134,7 +125,7 @@ pub struct Field {
 
 impl PartialEq for Field {
     fn eq(&self, other: &Self) -> bool {
-        self.key() == other.key() && self.section.key == other.section.key
+        self.key() == other.key() && self.home == other.home
     }
 }
 
@@ -152,6 +143,30 @@ impl Section {
         }
     }
 
+    /// Gives each row of this list the fields of another section, where `guard` holds. What reads them there reads them
+    /// here. `N` is their number.
+    pub const fn take_in<const N: usize>(
+        &'static self,
+        fields: &[&'static Field],
+        guard: &'static When,
+    ) -> [Field; N] {
+        assert!(fields.len() == N);
+        let mut taken = [const { WALL.field("", "", "") }; N];
+        let mut index = 0;
+        while index < N {
+            let field = fields[index];
+            taken[index] = Field {
+                section: self,
+                tab: self.tab,
+                var: Var { ..field.var },
+                applies: When::Both(guard, &field.applies),
+                ..*field
+            };
+            index += 1;
+        }
+        taken
+    }
+
     /// Starts a required text field.
     pub const fn field(
         &'static self,
@@ -161,6 +176,7 @@ impl Section {
     ) -> Field {
         Field {
             section: self,
+            home: self.key,
             tab: self.tab,
             var: Var {
                 id: key,
@@ -181,6 +197,17 @@ impl Section {
         }
     }
 }
+
+/// A group of fields as part of each row of a list; see [`Section::take_in`].
+macro_rules! taken_in {
+    ($section:expr, $fields:expr, $guard:expr) => {{
+        const FIELDS: &[&$crate::calc::field::Field] = $fields;
+        const TAKEN: &[$crate::calc::field::Field; FIELDS.len()] =
+            &$section.take_in(FIELDS, &$guard);
+        &TAKEN.each_ref()
+    }};
+}
+pub(crate) use taken_in;
 
 impl Field {
     /// `range` is least value, greatest value and step.
@@ -340,9 +367,16 @@ impl Field {
         self.var.label
     }
 
+    pub const fn topic(&self) -> Topic {
+        Topic {
+            section: self.section.key,
+            key: self.key(),
+        }
+    }
+
     /// `section.key`, as messages and flags name a field.
     pub fn path(&self) -> String {
-        format!("{}.{}", self.section.key, self.key())
+        self.topic().path()
     }
 
     pub fn choices(&self) -> impl Iterator<Item = &'static Choice> + use<> {
@@ -375,54 +409,5 @@ impl Field {
             Kind::Bars { spaced: false } => phrase!("like 4Ø10 or 4d10", "wie 4Ø10 oder 4d10"),
             Kind::Text => phrase!("text", "Text"),
         }
-    }
-}
-
-impl When {
-    /// Whether it holds for a position and one of its rows.
-    pub fn holds(self, position: &Inputs, row: &Inputs) -> bool {
-        self.judge([position, row], &[]) == Some(true)
-    }
-
-    /// None if it depends on a field whose value could not be read.
-    pub fn judge(self, scopes: [&Inputs; 2], unsettled: &[&Field]) -> Option<bool> {
-        let bound = |field: &Field| {
-            (!unsettled.contains(&field))
-                .then(|| scopes.iter().find_map(|scope| scope.bound(field)))
-        };
-        let each = |parts: &'static [Self]| parts.iter().map(|part| part.judge(scopes, unsettled));
-        let decide = |parts, decisive: bool| match each(parts).any(|part| part == Some(decisive)) {
-            true => Some(decisive),
-            false => each(parts).all(|part| part.is_some()).then_some(!decisive),
-        };
-        match self {
-            Self::Always => Some(true),
-            Self::Is(field, keys) => Some(bound(field)?.is_some_and(|bound| match &bound.value {
-                Value::Choice(choice) => keys.contains(&choice.key),
-                other => keys.contains(&field.write(other).as_str()),
-            })),
-            Self::Given(field) => Some(bound(field)?.is_some()),
-            Self::Absent(field) => Some(bound(field)?.is_none()),
-            Self::All(parts) => decide(parts, false),
-            Self::Any(parts) => decide(parts, true),
-        }
-    }
-
-    /// The condition in words; none if the field always applies.
-    pub fn describe(self) -> Option<Phrase> {
-        let all = |parts: &[Self], word| {
-            Phrase::joined(parts.iter().filter_map(|part| part.describe()), word)
-        };
-        Some(match self {
-            Self::Always => return None,
-            Self::Is(field, keys) => {
-                let keys = Phrase::joined(keys.iter().copied().map(Arg::from), Text::same(" | "));
-                phrase!("{} = {}", "{} = {}", field.key(), keys)
-            }
-            Self::Given(field) => phrase!("{} is given", "{} angegeben ist", field.key()),
-            Self::Absent(field) => phrase!("{} is left out", "{} fehlt", field.key()),
-            Self::All(parts) => all(parts, text(" and ", " und ")),
-            Self::Any(parts) => all(parts, text(" or ", " oder ")),
-        })
     }
 }

@@ -2,7 +2,8 @@
 
 use super::bars::Bars;
 use super::choice::Choices;
-use super::field::{Field, Section};
+use super::field::{Field, Presence, Section};
+use super::message::Missing;
 use super::term::Term;
 use super::text::{Phrase, phrase};
 use super::value::Value;
@@ -21,10 +22,6 @@ pub struct Inputs {
     pub values: Vec<Bound>,
     pub lists: Vec<(&'static Section, Vec<Inputs>)>,
 }
-
-/// A method needs a field that has no value.
-#[derive(Debug, PartialEq)]
-pub struct Missing(pub &'static Field);
 
 impl Inputs {
     pub fn bound(&self, field: &Field) -> Option<&Bound> {
@@ -50,8 +47,13 @@ impl Inputs {
         }
     }
 
+    /// In base units.
+    pub fn number(&self, field: &Field) -> Option<f64> {
+        self.maybe_term(field).map(Term::value)
+    }
+
     pub fn term(&self, field: &'static Field) -> Result<Term, Missing> {
-        self.maybe_term(field).ok_or(Missing(field))
+        self.maybe_term(field).ok_or(Missing(field.topic()))
     }
 
     /// Falls back on the default where the field does not apply, for trying a procedure that was not chosen.
@@ -65,7 +67,7 @@ impl Inputs {
         };
         self.maybe_term(field)
             .or_else(of_default)
-            .ok_or(Missing(field))
+            .ok_or(Missing(field.topic()))
     }
 
     pub fn whole(&self, field: &'static Field) -> Result<u32, Missing> {
@@ -80,12 +82,20 @@ impl Inputs {
     }
 
     pub fn choice<T: Choices>(&self, field: &'static Field) -> Result<T, Missing> {
-        self.maybe_choice(field).ok_or(Missing(field))
+        self.maybe_choice(field).ok_or(Missing(field.topic()))
     }
 
     /// False too where the flag does not apply.
     pub fn flag(&self, field: &Field) -> bool {
         self.value(field) == Some(&Value::Flag(true))
+    }
+
+    /// The default where a form lacks the flag.
+    pub fn flag_or_default(&self, field: &Field) -> bool {
+        match self.value(field) {
+            Some(value) => *value == Value::Flag(true),
+            None => field.presence == Presence::Default("true"),
+        }
     }
 
     pub fn bars(&self, field: &Field) -> Option<Bars> {

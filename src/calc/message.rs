@@ -2,9 +2,10 @@
 
 use std::borrow::Cow;
 
+use super::choice::choices;
 use super::clause::Clause;
 use super::field::Field;
-use super::text::{Phrase, Text, text};
+use super::text::{Phrase, Text, phrase, text};
 
 /// What a message does to the verdict, from nothing to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +18,34 @@ pub enum Effect {
     OutOfScope,
     /// The input cannot be calculated.
     Invalid,
+}
+
+choices! {
+    /// A proof that the inputs call for, but do not suffice for.
+    pub enum OpenProof {
+        Wind = "wind", "wind", "Wind";
+        Buckling = "buckling", "buckling", "Knicken";
+        Bending = "bending", "bending", "Biegung";
+        Shear = "shear", "shear", "Schub";
+        Bearing = "bearing", "bearing", "Auflager";
+        Beam = "beam", "beam", "Balken";
+        OtherSupports = "other-supports", "other supports", "weitere Auflager";
+        Anchorage = "anchorage", "anchorage", "Verankerung";
+        Approval = "approval", "approval", "Zulassung";
+        Torsion = "torsion", "torsion", "Torsion";
+    }
+}
+
+/// What a note or a warning is to its reader.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Nature {
+    /// It cannot bear on the verdict, or tells of a cautious branch.
+    Remark,
+    /// The verdict rests on it, as an input is left out or a fact is not confirmed.
+    Assumption,
+    /// The verdict holds if the drawing shows it.
+    Drawing,
+    Open(OpenProof),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,6 +69,43 @@ impl Severity {
     }
 }
 
+/// The input that a message is about. It lets a proof point at a field that it cannot see.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Topic {
+    pub section: &'static str,
+    pub key: &'static str,
+}
+
+impl Topic {
+    pub const fn new(section: &'static str, key: &'static str) -> Self {
+        Self { section, key }
+    }
+
+    /// `section.key`, as a file spells it.
+    pub fn path(self) -> String {
+        format!("{}.{}", self.section, self.key)
+    }
+}
+
+/// A calculation needs an input that has no value.
+#[derive(Debug, PartialEq)]
+pub struct Missing(pub Topic);
+
+impl Missing {
+    /// `label` is what the form calls the input.
+    pub fn message(&self, label: Text) -> Message {
+        let text = phrase!("{} is needed here.", "{} wird hier benötigt.", label);
+        let hint = phrase!("Enter {}.", "{} eingeben.", self.0.path());
+        Message::invalid("missing", text).about(self.0).hint(hint)
+    }
+}
+
+impl From<&Field> for Topic {
+    fn from(field: &Field) -> Self {
+        field.topic()
+    }
+}
+
 /// A place in a position: a section, perhaps one row of it, perhaps one key. A position's own keys have no section.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Spot {
@@ -49,11 +115,12 @@ pub struct Spot {
 }
 
 impl Spot {
-    pub fn of(field: &Field, row: Option<usize>) -> Self {
+    pub fn of(topic: impl Into<Topic>, row: Option<usize>) -> Self {
+        let Topic { section, key } = topic.into();
         Self {
-            section: field.section.key.into(),
+            section: section.into(),
             row,
-            key: field.key().into(),
+            key: key.into(),
         }
     }
 
@@ -75,6 +142,7 @@ impl Spot {
 pub struct Message {
     pub id: &'static str,
     pub effect: Effect,
+    pub nature: Nature,
     pub text: Phrase,
     pub hint: Option<Phrase>,
     pub clause: Option<Clause>,
@@ -83,11 +151,23 @@ pub struct Message {
     pub case: Option<usize>,
 }
 
+impl Nature {
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Remark => "remark",
+            Self::Assumption => "assumption",
+            Self::Drawing => "drawing",
+            Self::Open(_) => "open",
+        }
+    }
+}
+
 impl Message {
     pub fn new(effect: Effect, id: &'static str, text: Phrase) -> Self {
         Self {
             id,
             effect,
+            nature: Nature::Remark,
             text,
             hint: None,
             clause: None,
@@ -102,6 +182,28 @@ impl Message {
 
     pub fn warning(id: &'static str, text: Phrase) -> Self {
         Self::new(Effect::Warning, id, text)
+    }
+
+    pub fn assumption(id: &'static str, text: Phrase) -> Self {
+        Self {
+            nature: Nature::Assumption,
+            ..Self::note(id, text)
+        }
+    }
+
+    pub fn open(proof: OpenProof, id: &'static str, text: Phrase) -> Self {
+        Self {
+            nature: Nature::Open(proof),
+            ..Self::warning(id, text)
+        }
+    }
+
+    /// Makes a note or a warning a requirement for the drawing.
+    pub fn for_drawing(self) -> Self {
+        Self {
+            nature: Nature::Drawing,
+            ..self
+        }
     }
 
     pub fn fails(id: &'static str, text: Phrase) -> Self {
@@ -130,14 +232,30 @@ impl Message {
         }
     }
 
-    pub fn about(self, field: &Field) -> Self {
-        self.at(Spot::of(field, None))
+    pub fn about(self, topic: impl Into<Topic>) -> Self {
+        self.at(Spot::of(topic, None))
     }
 
     pub fn at(self, spot: Spot) -> Self {
         Self {
             spot: Some(spot),
             ..self
+        }
+    }
+
+    pub fn open_proof(&self) -> Option<OpenProof> {
+        match self.nature {
+            Nature::Open(proof) => Some(proof),
+            _ => None,
+        }
+    }
+
+    /// The word that stands before it.
+    pub fn label(&self) -> Text {
+        match self.nature {
+            Nature::Open(_) => text("open", "offen"),
+            Nature::Drawing => text("drawing", "Ausführung"),
+            Nature::Remark | Nature::Assumption => self.severity().label(),
         }
     }
 
@@ -158,7 +276,7 @@ pub struct Rule {
     pub subject: Text,
     pub clause: Clause,
     pub breach: Effect,
-    pub field: Option<&'static Field>,
+    pub topic: Option<Topic>,
     pub hint: Text,
 }
 
@@ -175,7 +293,7 @@ impl Rule {
             subject: text(en, de),
             clause,
             breach: Effect::Fails,
-            field: None,
+            topic: None,
             hint: Text::EMPTY,
         }
     }
@@ -194,9 +312,13 @@ impl Rule {
         Self { breach, ..self }
     }
 
-    pub const fn about(self, field: &'static Field) -> Self {
+    pub const fn about(self, field: &Field) -> Self {
+        self.on(field.topic())
+    }
+
+    pub const fn on(self, topic: Topic) -> Self {
         Self {
-            field: Some(field),
+            topic: Some(topic),
             ..self
         }
     }
@@ -212,7 +334,7 @@ impl Rule {
     pub(super) fn message(&self, effect: Effect, text: Phrase) -> Message {
         Message {
             hint: (self.hint != Text::EMPTY && effect != Effect::Note).then(|| self.hint.into()),
-            spot: self.field.map(|field| Spot::of(field, None)),
+            spot: self.topic.map(|topic| Spot::of(topic, None)),
             ..Message::new(effect, self.id, text).cite(self.clause)
         }
     }

@@ -1,23 +1,156 @@
-//! Cases that are positions of their own, such as the walls of a building in each storey.
+//! Cases that stand for a sheet of their own, such as the walls of a building in each storey.
+//!
+//! A building has thousands of them, so a case keeps what governs and the proof itself. The proof runs again when its
+//! derivation is shown.
+
+use std::any::Any;
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+use std::sync::Arc;
 
 use super::check::{Check, Verdict};
 use super::grid::Grid;
-use super::inputs::Inputs;
-use super::message::Effect;
+use super::message::{Effect, Message, Missing, Nature, Spot};
 use super::sheet::Sheet;
 use super::text::{Arg, Phrase, Text, phrase, text};
 
-#[derive(Clone, Debug, PartialEq)]
+/// A proof with all that it needs. It outlives the recording, so its terms must be named or constant.
+pub trait Nested: Any + Debug + Send + Sync {
+    fn title(&self) -> Text;
+    fn standard(&self) -> Text;
+    fn write(&self, sheet: &mut Sheet) -> Result<(), Missing>;
+}
+
+#[derive(Clone, Debug)]
 pub struct Part {
-    /// The id of the method that checks it, and what that method was given.
-    pub method: &'static str,
-    pub inputs: Inputs,
-    /// Its row and its column in the sheet's [`Matrix`].
-    pub cell: [usize; 2],
-    /// The row of the list that it takes its materials from.
-    pub kind: usize,
-    /// It is the worst of its kind, or the worst in one of the checks.
+    pub proof: Arc<dyn Nested>,
+    /// Its place in the sheet's [`Matrix`].
+    pub row: usize,
+    pub column: usize,
+    /// The report derives the worst of each group, such as the walls of one type.
+    pub group: usize,
+    /// It is the worst of its group, or the worst in one of the checks.
     pub governs: bool,
+}
+
+impl PartialEq for Part {
+    fn eq(&self, other: &Self) -> bool {
+        (self.row, self.column, self.group) == (other.row, other.column, other.group)
+    }
+}
+
+impl Part {
+    pub fn proof_as<T: Nested>(&self) -> Option<&T> {
+        (self.proof.as_ref() as &dyn Any).downcast_ref()
+    }
+
+    /// Its sheet with every step.
+    pub fn derive(&self) -> Sheet {
+        Sheet::write(true, |sheet| self.write(sheet)).0
+    }
+
+    fn write(&self, sheet: &mut Sheet) {
+        if let Err(missing) = self.proof.write(sheet) {
+            sheet.say(missing.message(Text::same(missing.0.key)));
+        }
+    }
+}
+
+/// Puts parts on a sheet, and says each of their warnings once, however many parts it concerns.
+#[derive(Default)]
+pub struct Nest {
+    tallies: Vec<Tally>,
+}
+
+struct Tally {
+    message: Message,
+    first_case: Phrase,
+    count: usize,
+}
+
+impl Nest {
+    /// Makes the present case stand for a part. The part's messages point at `spot`.
+    pub fn add(&mut self, sheet: &mut Sheet, part: Part, spot: &Spot) {
+        let (inner, ()) = Sheet::trial(|inner| part.write(inner));
+        let Some(case) = sheet.present_case() else {
+            return;
+        };
+        let worst = inner.governing_by_kind();
+        case.checks = worst.into_iter().map(|(_, check)| check.clone()).collect();
+        case.part = Some(part);
+        let name = case.name.clone();
+        let outer = |message: &Message| Message {
+            spot: Some(spot.clone()),
+            case: None,
+            ..message.clone()
+        };
+        for message in &inner.messages {
+            if message.effect >= Effect::Fails {
+                sheet.say(Message {
+                    text: inner.wording(message),
+                    ..outer(message)
+                });
+            } else if message.effect == Effect::Note && message.nature != Nature::Assumption {
+                // It describes this part alone, and stands in its derivation.
+            } else if let Some(tally) = self
+                .tallies
+                .iter_mut()
+                .find(|tally| tally.message.id == message.id)
+            {
+                tally.count += 1;
+            } else {
+                self.tallies.push(Tally {
+                    message: outer(message),
+                    first_case: name.clone(),
+                    count: 1,
+                });
+            }
+        }
+    }
+
+    /// Says what was gathered, and marks the parts that govern.
+    pub fn finish(self, sheet: &mut Sheet) {
+        for Tally {
+            message,
+            first_case,
+            count,
+        } in self.tallies
+        {
+            let words = message.text.clone();
+            let text = match (message.effect, count) {
+                (Effect::Note, _) => words,
+                (_, 1) => phrase!("{}: {}", "{}: {}", first_case, words),
+                _ => phrase!(
+                    "{} and {} more: {}",
+                    "{} und {} weitere: {}",
+                    first_case,
+                    count - 1,
+                    words
+                ),
+            };
+            sheet.say(Message { text, ..message });
+        }
+        let mut governing = worst_of_each_group(sheet);
+        governing.extend(sheet.governing_by_kind().into_iter().map(|(case, _)| case));
+        for case in governing {
+            if let Some(part) = &mut sheet.cases[case].part {
+                part.governs = true;
+            }
+        }
+    }
+}
+
+fn worst_of_each_group(sheet: &Sheet) -> Vec<usize> {
+    let standings = sheet.standings();
+    let mut worst: BTreeMap<usize, usize> = BTreeMap::new();
+    for (index, case) in sheet.cases.iter().enumerate() {
+        let Some(part) = &case.part else { continue };
+        let known = worst.entry(part.group).or_insert(index);
+        if standings[index] > standings[*known] {
+            *known = index;
+        }
+    }
+    worst.into_values().collect()
 }
 
 /// The names of the rows and columns in which the parts of a sheet stand.
@@ -79,11 +212,7 @@ impl Sheet {
     pub fn cells_of_parts(&self) -> Vec<Vec<Option<Cell>>> {
         let mut cells = vec![vec![None::<Cell>; self.matrix.columns.len()]; self.matrix.rows.len()];
         for (case, standing) in self.standings().into_iter().enumerate() {
-            let Some(Part {
-                cell: [row, column],
-                ..
-            }) = self.cases[case].part
-            else {
+            let Some(Part { row, column, .. }) = self.cases[case].part else {
                 continue;
             };
             if cells[row][column].is_none_or(|known| standing > known.standing) {

@@ -3,12 +3,17 @@
 //! A [`Term`] is a number plus its origin. While a sheet records, each operation adds a node to a tape, from which
 //! the sheet reads the formula. The tape belongs to the thread, so that terms are `Copy` and clauses need no
 //! lifetimes. With recording off a term is plain arithmetic.
+//!
+//! Only constants and named terms may outlive a recording or change thread. Reading the formula of any other is a
+//! fault in the program, and panics rather than print a formula that belongs to another term.
 
 use std::cell::{Cell, RefCell};
 use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::sync::atomic::{AtomicU32, Ordering};
 
+use super::comparison::{Comparison, Relation};
 use super::formula::{Formula, Function, Operator};
-use super::number::{Amount, within};
+use super::number::Amount;
 use super::text::{Arg, Text};
 use super::unit::{ONE, Unit};
 
@@ -57,7 +62,7 @@ pub struct Term {
 enum Origin {
     Constant(&'static Unit),
     Named(&'static Var),
-    Tape(usize),
+    Tape { index: u32, recording: RecordingId },
     Unrecorded,
 }
 
@@ -68,14 +73,19 @@ enum Node {
     Tagged(Term, &'static Unit),
 }
 
+/// Tells apart all recordings of the process, on whichever thread.
+type RecordingId = u32;
+
+static NEXT_RECORDING: AtomicU32 = AtomicU32::new(0);
+
 thread_local! {
-    static RECORDING: Cell<bool> = const { Cell::new(false) };
-    static TAPE: RefCell<Vec<Node>> = const { RefCell::new(Vec::new()) };
+    static RECORDING: Cell<Option<RecordingId>> = const { Cell::new(None) };
+    static TAPE: RefCell<Vec<(RecordingId, Node)>> = const { RefCell::new(Vec::new()) };
 }
 
-/// Runs `work` with recording on or off. Only named terms keep their origin beyond it.
+/// Runs `work` with recording on or off.
 pub(super) fn with_recording<T>(on: bool, work: impl FnOnce() -> T) -> T {
-    let before = RECORDING.replace(on);
+    let before = RECORDING.replace(on.then(|| NEXT_RECORDING.fetch_add(1, Ordering::Relaxed)));
     let mark = on.then(|| TAPE.with_borrow(Vec::len));
     let result = work();
     if let Some(mark) = mark {
@@ -87,19 +97,19 @@ pub(super) fn with_recording<T>(on: bool, work: impl FnOnce() -> T) -> T {
 
 #[inline]
 fn derived(value: f64, node: impl FnOnce() -> Node) -> Term {
-    if !RECORDING.get() {
+    let Some(recording) = RECORDING.get() else {
         return Term {
             value,
             origin: Origin::Unrecorded,
         };
-    }
+    };
     let index = TAPE.with_borrow_mut(|tape| {
-        tape.push(node());
-        tape.len() - 1
+        tape.push((recording, node()));
+        tape.len() as u32 - 1
     });
     Term {
         value,
-        origin: Origin::Tape(index),
+        origin: Origin::Tape { index, recording },
     }
 }
 
@@ -147,10 +157,11 @@ impl Term {
 
     /// The same quantity with another value, for plots and searches.
     pub fn with_value(self, value: f64) -> Self {
-        Self {
-            value,
-            origin: self.var().map_or(Origin::Unrecorded, Origin::Named),
-        }
+        let origin = match self.origin {
+            Origin::Tape { .. } => Origin::Unrecorded,
+            lasting => lasting,
+        };
+        Self { value, origin }
     }
 
     pub fn shown_in(self, unit: &'static Unit) -> Amount {
@@ -226,25 +237,32 @@ impl Term {
     }
 
     pub(super) fn formula(self) -> Formula {
-        TAPE.with_borrow(|tape| self.read(tape))
+        match self.origin {
+            // On its own it is a bare result, which the step gives its unit.
+            Origin::Unrecorded => Formula::Constant(self.amount()),
+            _ => TAPE.with_borrow(|tape| self.read(tape)),
+        }
     }
 
-    fn read(self, tape: &[Node]) -> Formula {
+    fn read(self, tape: &[(RecordingId, Node)]) -> Formula {
         let node = match self.origin {
             Origin::Named(var) => return Formula::Named(var.symbol, self.amount()),
-            Origin::Tape(index) => tape.get(index),
-            Origin::Constant(_) | Origin::Unrecorded => None,
+            Origin::Constant(_) => return Formula::Constant(self.amount()),
+            Origin::Unrecorded => {
+                panic!("a formula uses a term that was worked out with recording off")
+            }
+            Origin::Tape { index, recording } => match tape.get(index as usize) {
+                Some((owner, node)) if *owner == recording => node,
+                _ => panic!("a term outlived its recording, or changed thread"),
+            },
         };
         match node {
-            None => Formula::Constant(self.amount()),
-            Some(Node::Binary(operator, a, b)) => {
+            Node::Binary(operator, a, b) => {
                 Formula::Binary(*operator, Box::new([a.read(tape), b.read(tape)]))
             }
-            Some(Node::Call(function, a)) => Formula::Call(*function, Box::new(a.read(tape))),
-            Some(Node::Bare(a, unit)) => {
-                Formula::Bare(a.var().map(|var| var.symbol), a.shown_in(unit))
-            }
-            Some(Node::Tagged(a, unit)) => Formula::Tagged(Box::new(a.read(tape)), unit),
+            Node::Call(function, a) => Formula::Call(*function, Box::new(a.read(tape))),
+            Node::Bare(a, unit) => Formula::Bare(a.var().map(|var| var.symbol), a.shown_in(unit)),
+            Node::Tagged(a, unit) => Formula::Tagged(Box::new(a.read(tape)), unit),
         }
     }
 }
@@ -296,77 +314,45 @@ impl Neg for Term {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Relation {
-    AtMost,
-    AtLeast,
-    Below,
-    Above,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Relation {
-    pub fn sign(self) -> &'static str {
-        match self {
-            Self::AtMost => "≤",
-            Self::AtLeast => "≥",
-            Self::Below => "<",
-            Self::Above => ">",
-        }
+    fn sum() -> Term {
+        num(1.0) + 2.0
     }
 
-    pub fn opposite(self) -> Self {
-        match self {
-            Self::AtMost => Self::Above,
-            Self::AtLeast => Self::Below,
-            Self::Below => Self::AtLeast,
-            Self::Above => Self::AtMost,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Comparison {
-    pub left: Term,
-    pub relation: Relation,
-    pub right: Term,
-    unit: Option<&'static Unit>,
-}
-
-impl Comparison {
-    fn new(left: Term, relation: Relation, right: Term) -> Self {
-        Self {
-            left,
-            relation,
-            right,
-            unit: None,
-        }
+    #[test]
+    fn a_term_keeps_its_formula_across_an_inner_recording() {
+        with_recording(true, || {
+            let outer = sum();
+            with_recording(true, || assert!(!(outer * 3.0).formula().is_constant()));
+            assert_eq!(outer.formula(), sum().formula());
+        });
     }
 
-    /// Names the unit where neither side is a named quantity or a constant.
-    pub fn in_unit(self, unit: &'static Unit) -> Self {
-        Self {
-            unit: Some(unit),
-            ..self
-        }
+    #[test]
+    #[should_panic(expected = "outlived its recording")]
+    fn a_term_that_outlives_its_recording_does_not_take_the_formula_of_another() {
+        let stale = with_recording(true, sum);
+        with_recording(true, || {
+            let _in_its_place = num(5.0) * 7.0;
+            stale.formula()
+        });
     }
 
-    pub fn holds(self) -> bool {
-        let (left, right) = (self.left.value, self.right.value);
-        match self.relation {
-            Relation::AtMost => within(left, right),
-            Relation::AtLeast => within(right, left),
-            Relation::Below => left < right && !within(right, left),
-            Relation::Above => left > right && !within(left, right),
-        }
+    #[test]
+    fn a_term_that_changes_thread_does_not_take_the_formula_of_another() {
+        with_recording(true, || {
+            let foreign = sum();
+            let read = move || with_recording(true, || (num(5.0) * 7.0 + foreign).formula());
+            assert!(std::thread::spawn(read).join().is_err());
+        });
     }
 
-    /// Both sides in one unit.
-    pub fn amounts(self) -> [Amount; 2] {
-        let unit = self
-            .unit
-            .or(self.left.unit())
-            .or(self.right.unit())
-            .unwrap_or(ONE);
-        [self.left.shown_in(unit), self.right.shown_in(unit)]
+    #[test]
+    #[should_panic(expected = "recording off")]
+    fn a_term_from_a_silent_calculation_is_not_printed_as_a_bare_number() {
+        with_recording(true, || (with_recording(false, sum) * 2.0).formula());
     }
 }

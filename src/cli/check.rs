@@ -21,15 +21,20 @@ pub struct Arguments {
     /// Show every step of the calculation
     #[arg(long)]
     steps: bool,
+    /// Exit with 1 while any proof is open
+    #[arg(long)]
+    complete: bool,
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     let mut verdicts = Vec::new();
+    let mut with_open_proofs = 0;
     let recording = arguments.steps || arguments.format == Format::Json;
-    let outcomes = opened
-        .outcomes(recording)
-        .inspect(|outcome| verdicts.push(outcome.verdict()));
+    let outcomes = opened.outcomes(recording).inspect(|outcome| {
+        verdicts.push(outcome.verdict());
+        with_open_proofs += usize::from(!outcome.sheet.open_proofs().is_empty());
+    });
     let overall = |verdicts: &[Verdict]| {
         verdicts
             .iter()
@@ -60,6 +65,15 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
                 passed,
                 verdicts.len()
             );
+            let tally = match with_open_proofs {
+                0 => tally,
+                count => phrase!(
+                    "{} With open proofs: {}.",
+                    "{} Mit offenen Nachweisen: {}.",
+                    tally,
+                    count
+                ),
+            };
             let verdict = overall(&verdicts);
             console.print(
                 &[Line::of(console.voice.say(verdict.label()), verdict.into())
@@ -100,5 +114,9 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
             console.write(&writer.finish())?;
         }
     }
-    Ok(overall(&verdicts).into())
+    let mut verdict = overall(&verdicts);
+    if arguments.complete && with_open_proofs > 0 {
+        verdict = verdict.max(Verdict::Fail);
+    }
+    Ok(verdict.into())
 }

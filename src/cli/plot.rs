@@ -51,7 +51,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
                 kind.title
             ));
             lines.push(Line::of(title, Role::Strong).and(
-                console.voice.say(outcome.verdict().label()),
+                console.voice.say(outcome.sheet.verdict_words()),
                 outcome.verdict().into(),
             ));
             lines.extend(

@@ -1,10 +1,12 @@
 //! How a stiff floor shares a horizontal load among the walls under it.
 
+use std::ops::{Index, IndexMut};
+
 use super::sources::{DIN_1053, HANDBOOK, PUSCH, STATICS};
 use crate::calc::prelude::*;
 
 choices! {
-    /// An axis of the plan; as a number, it is the index into a point.
+    /// An axis of the plan.
     pub enum Direction { X = "x"; Y = "y"; }
 }
 
@@ -47,18 +49,77 @@ impl Direction {
     }
 
     /// The anticlockwise moment about the origin of a unit force in this direction through `point`.
-    pub fn lever(self, point: [f64; 2]) -> f64 {
-        if self == Self::X { -point[1] } else { point[0] }
+    pub fn lever(self, point: Point) -> f64 {
+        match self {
+            Self::X => -point.y,
+            Self::Y => point.x,
+        }
     }
 }
 
+/// One value for each axis of the plan.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct PerAxis<T> {
+    pub x: T,
+    pub y: T,
+}
+
+pub type Point = PerAxis<f64>;
+
+impl<T> PerAxis<T> {
+    pub fn from_fn(mut value: impl FnMut(Direction) -> T) -> Self {
+        Self {
+            x: value(Direction::X),
+            y: value(Direction::Y),
+        }
+    }
+}
+
+impl<T> Index<Direction> for PerAxis<T> {
+    type Output = T;
+
+    fn index(&self, direction: Direction) -> &T {
+        match direction {
+            Direction::X => &self.x,
+            Direction::Y => &self.y,
+        }
+    }
+}
+
+impl<T> IndexMut<Direction> for PerAxis<T> {
+    fn index_mut(&mut self, direction: Direction) -> &mut T {
+        match direction {
+            Direction::X => &mut self.x,
+            Direction::Y => &mut self.y,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cantilever {
+    pub modulus: Term,
+    pub t: Term,
+    pub l: Term,
+    pub h: Term,
+}
+
+/// A building, or its upper part, as one column.
+#[derive(Clone, Copy, Debug)]
+pub struct Tower {
+    pub height: f64,
+    pub weight: f64,
+    pub rigidity: f64,
+    pub storeys: usize,
+}
+
 /// The force at the head of a cantilever that moves it by one unit.
-pub fn stiffness(
-    sheet: &mut Sheet,
-    deformation: Deformation,
-    e: Term,
-    [t, l, h]: [Term; 3],
-) -> Term {
+pub fn stiffness(sheet: &mut Sheet, deformation: Deformation, wall: Cantilever) -> Term {
+    let Cantilever {
+        modulus: e,
+        t,
+        l,
+        h,
+    } = wall;
     if deformation == Deformation::Bending {
         return sheet.step(
             STIFFNESS,
@@ -80,51 +141,42 @@ pub fn out_of_plumb(sheet: &mut Sheet, height: Term) -> Term {
 }
 
 /// Above its limit, the walls' deflection adds to their moments.
-pub fn lability(
-    sheet: &mut Sheet,
-    [height, load, rigidity]: [f64; 3],
-    storeys: usize,
-) -> crate::calc::term::Comparison {
-    let (load, rigidity) = (
-        sheet.found(LOAD, STATICS, load),
-        sheet.found(RIGIDITY, STATICS, rigidity),
-    );
-    let lability = sheet.step(
-        LABILITY,
-        LABILITY_CLAUSE,
-        qty(height / M.size, M) * (load / rigidity).sqrt(),
-    );
-    lability.at_most((0.2 + 0.1 * storeys as f64).min(0.6))
+pub fn lability(sheet: &mut Sheet, tower: Tower) -> Comparison {
+    let height = qty(tower.height / M.size, M);
+    let load = sheet.found(LOAD, STATICS, tower.weight);
+    let rigidity = sheet.found(RIGIDITY, STATICS, tower.rigidity);
+    let lability = sheet.step(LABILITY, LABILITY_CLAUSE, height * (load / rigidity).sqrt());
+    lability.at_most((0.2 + 0.1 * tower.storeys as f64).min(0.6))
 }
 
 /// A wall as a floor feels it.
 #[derive(Clone, Copy, Debug)]
 pub struct Spring {
     pub direction: Direction,
-    pub centre: [f64; 2],
+    pub centre: Point,
     pub stiffness: f64,
 }
 
 /// Horizontal forces, and their anticlockwise moment about the origin.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Thrust {
-    pub force: [f64; 2],
+    pub force: PerAxis<f64>,
     pub torque: f64,
 }
 
 impl Thrust {
-    pub fn through(point: [f64; 2], direction: Direction, force: f64) -> Self {
+    pub fn through(point: Point, direction: Direction, force: f64) -> Self {
         let mut thrust = Self {
-            force: [0.0; 2],
+            force: PerAxis::default(),
             torque: force * direction.lever(point),
         };
-        thrust.force[direction as usize] = force;
+        thrust.force[direction] = force;
         thrust
     }
 
     pub fn plus(self, factor: f64, other: Self) -> Self {
         Self {
-            force: [0, 1].map(|axis| self.force[axis] + factor * other.force[axis]),
+            force: PerAxis::from_fn(|axis| self.force[axis] + factor * other.force[axis]),
             torque: self.torque + factor * other.torque,
         }
     }
@@ -138,32 +190,32 @@ pub enum Unbraced {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Floor {
-    /// In x and in y.
-    pub stiffness: [f64; 2],
-    pub centre: [f64; 2],
+    pub stiffness: PerAxis<f64>,
+    pub centre: Point,
     pub torsional_stiffness: f64,
 }
 
 impl Floor {
     pub fn on(springs: &[Spring]) -> Result<Self, Unbraced> {
         let mut floor = Self {
-            stiffness: [0.0; 2],
-            centre: [0.0; 2],
+            stiffness: PerAxis::default(),
+            centre: PerAxis::default(),
             torsional_stiffness: 0.0,
         };
         for &direction in Direction::ALL {
-            let (along, across) = (direction as usize, direction.other() as usize);
-            let parallel = || {
-                springs
-                    .iter()
-                    .filter(|spring| spring.direction == direction)
-            };
-            parallel().next().ok_or(Unbraced::NoWallIn(direction))?;
-            floor.stiffness[along] = parallel().map(|spring| spring.stiffness).sum();
-            floor.centre[across] = parallel()
-                .map(|spring| spring.stiffness * spring.centre[across])
-                .sum::<f64>()
-                / floor.stiffness[along];
+            let (mut stiffness, mut moment) = (0.0, 0.0);
+            for spring in springs
+                .iter()
+                .filter(|spring| spring.direction == direction)
+            {
+                stiffness += spring.stiffness;
+                moment += spring.stiffness * spring.centre[direction.other()];
+            }
+            if stiffness == 0.0 {
+                return Err(Unbraced::NoWallIn(direction));
+            }
+            floor.stiffness[direction] = stiffness;
+            floor.centre[direction.other()] = moment / stiffness;
         }
         if springs
             .iter()
@@ -184,20 +236,14 @@ impl Floor {
 
     /// The force in a wall of stiffness `k`.
     pub fn force(&self, sheet: &mut Sheet, spring: &Spring, k: Term, thrust: Thrust) -> Term {
-        let along = spring.direction as usize;
-        let own = |direction: &Direction| {
-            thrust.force[*direction as usize] * direction.lever(self.centre)
-        };
-        let torque = thrust.torque - Direction::ALL.iter().map(own).sum::<f64>();
-        let sum = sheet.found(SUM, STATICS, self.stiffness[along]);
+        let about_origin = thrust.force.x * Direction::X.lever(self.centre)
+            + thrust.force.y * Direction::Y.lever(self.centre);
+        let sum = sheet.found(SUM, STATICS, self.stiffness[spring.direction]);
         let share = sheet.step(SHARE, PUSCH.equation("8.7"), k / sum);
-        let [v, t, r, j] = [
-            (STOREY_SHEAR, thrust.force[along]),
-            (TORQUE, torque),
-            (ARM, self.arm(spring)),
-            (TORSIONAL, self.torsional_stiffness),
-        ]
-        .map(|(var, value)| sheet.found(var, STATICS, value));
+        let v = sheet.found(STOREY_SHEAR, STATICS, thrust.force[spring.direction]);
+        let t = sheet.found(TORQUE, STATICS, thrust.torque - about_origin);
+        let r = sheet.found(ARM, STATICS, self.arm(spring));
+        let j = sheet.found(TORSIONAL, STATICS, self.torsional_stiffness);
         sheet.step(ELASTIC, STATICS, share * v + t * k * r / j)
     }
 }

@@ -13,24 +13,37 @@ choices! {
 
 vars! {
     A_G = "a_g", "a_g", M_S2, "Design ground acceleration", "Bemessungs-Bodenbeschleunigung";
-    SOIL = "S", "S", RATIO, "Soil factor", "Bodenparameter";
-    T_B = "T_B", "T_B", SECOND, "Start of the plateau", "Beginn des Plateaus";
-    T_C = "T_C", "T_C", SECOND, "End of the plateau", "Ende des Plateaus";
-    T_D = "T_D", "T_D", SECOND, "Start of constant displacement", "Beginn konstanter Verschiebung";
+    pub SOIL = "S", "S", RATIO, "Soil factor", "Bodenparameter";
+    pub T_B = "T_B", "T_B", SECOND, "Start of the plateau", "Beginn des Plateaus";
+    pub T_C = "T_C", "T_C", SECOND, "End of the plateau", "Ende des Plateaus";
+    pub T_D = "T_D", "T_D", SECOND, "Start of constant displacement", "Beginn konstanter Verschiebung";
     pub T_1 = "T_1", "T_1", SECOND, "Fundamental period", "Grundschwingzeit";
     S_D = "S_d", "S_d", M_S2, "Ordinate of the design spectrum", "Ordinate des Bemessungsspektrums";
     LAMBDA = "lambda", "λ", RATIO, "Correction factor", "Korrekturbeiwert";
     F_B = "F_b", "F_b", KN, "Base shear", "Gesamterdbebenkraft";
 }
 
-pub const PARAMETER_VARS: [&Var; 4] = [SOIL, T_B, T_C, T_D];
 pub const METHOD_CLAUSE: Clause = PUSCH.clause("8.1");
 pub const RECALLED: Clause = EN_1998.whole().recalled();
 const GRAVITY: Term = qty(9.807, M_S2);
 
+/// The share of the plan size by which the masses are moved.
+pub const ACCIDENTAL_ECCENTRICITY: f64 = 0.05;
+/// The share of the earthquake in one direction that acts together with all of it in the other.
+pub const ACCOMPANYING_SHARE: f64 = 0.3;
+
+/// What the ground makes of a spectrum.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape<T> {
+    pub soil: T,
+    pub t_b: T,
+    pub t_c: T,
+    pub t_d: T,
+}
+
 impl SpectrumType {
-    /// S, T_B, T_C and T_D, and where they come from.
-    pub fn parameters(self, ground: Ground) -> ([f64; 4], Clause) {
+    /// With the place that it comes from.
+    pub fn shape(self, ground: Ground) -> (Shape<f64>, Clause) {
         const ONE: [[f64; 3]; 5] = [
             [1.0, 0.15, 0.4],
             [1.2, 0.15, 0.5],
@@ -50,16 +63,22 @@ impl SpectrumType {
             Self::Two => (TWO, 1.2, EN_1998.whole().second_hand()),
         };
         let [soil, t_b, t_c] = rows[ground as usize];
-        ([soil, t_b, t_c, t_d], clause)
+        (
+            Shape {
+                soil,
+                t_b,
+                t_c,
+                t_d,
+            },
+            clause,
+        )
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Spectrum {
     pub a_g: Term,
-    pub soil: Term,
-    /// T_B, T_C and T_D.
-    pub corners: [Term; 3],
+    pub shape: Shape<Term>,
     pub q: Term,
     pub beta: Term,
 }
@@ -78,13 +97,13 @@ pub fn period(sheet: &mut Sheet, c_t: Term, height: Term) -> Term {
 
 impl Spectrum {
     pub fn s_d(&self, sheet: &mut Sheet, t: Term) -> Term {
-        let Self {
-            a_g,
+        let Self { a_g, q, beta, .. } = *self;
+        let Shape {
             soil,
-            corners: [t_b, t_c, t_d],
-            q,
-            beta,
-        } = *self;
+            t_b,
+            t_c,
+            t_d,
+        } = self.shape;
         let (plateau, two_thirds) = (a_g * soil * (2.5 / q), num(2.0) / 3.0);
         let (equation, ordinate) = if sheet.given(t.below(t_b)) {
             (
@@ -103,12 +122,12 @@ impl Spectrum {
 
     /// Up to this period the first mode alone describes the building.
     pub fn greatest_period(&self) -> Term {
-        min(4.0 * self.corners[1], qty(2.0, SECOND))
+        min(4.0 * self.shape.t_c, qty(2.0, SECOND))
     }
 
     pub fn base_shear(&self, sheet: &mut Sheet, t_1: Term, weight: Term, storeys: usize) -> Term {
         let s_d = self.s_d(sheet, t_1);
-        let is_reduced = storeys > 2 && sheet.given(t_1.at_most(2.0 * self.corners[1]));
+        let is_reduced = storeys > 2 && sheet.given(t_1.at_most(2.0 * self.shape.t_c));
         let lambda = sheet.found(
             LAMBDA,
             PUSCH.equation("8.5"),

@@ -50,6 +50,15 @@ choices! {
 }
 
 impl UnitType {
+    /// A kind that the unit cannot be would give it too much tensile strength.
+    pub fn can_be(self, kind: UnitKind) -> bool {
+        match kind {
+            UnitKind::Hollow | UnitKind::Perforated => true,
+            UnitKind::Solid => !matches!(self, Self::Hlz | Self::KsL | Self::KsLp),
+            UnitKind::Aerated => false,
+        }
+    }
+
     pub fn family(self) -> Family {
         if matches!(self, Self::Hlz | Self::Mz) {
             Family::Clay

@@ -12,6 +12,8 @@ pub mod en1998;
 pub mod infill;
 pub mod masonry;
 pub mod other_rules;
+pub mod rules;
 pub mod sources;
 pub mod table;
 pub mod tables;
+pub mod topics;

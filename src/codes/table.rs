@@ -313,6 +313,44 @@ impl Table {
     }
 }
 
+/// What to look up by choices, and what to say where the table has a gap.
+pub struct Query<'a> {
+    pub row: &'a [&'static str],
+    pub column: &'a [&'static str],
+    pub about: Topic,
+    pub remedy: Text,
+}
+
+pub const OTHER_CHOICE: Text = text(
+    "Choose one that the table has.",
+    "Einen Eintrag der Tabelle wählen.",
+);
+
+impl Table {
+    /// A gap in the table is a limit of application.
+    pub fn look_up(&self, sheet: &mut Sheet, var: &'static Var, query: Query) -> Term {
+        let probes = |keys: &[&'static str]| -> Vec<Probe> {
+            keys.iter().copied().map(Probe::Word).collect()
+        };
+        if let Some(value) = self.take(sheet, var, &probes(query.row), &probes(query.column)) {
+            return value;
+        }
+        let text = phrase!(
+            "The table has no {} for {}.",
+            "Die Tabelle hat kein {} für {}.",
+            Text::same(var.symbol),
+            Phrase::list([query.row, query.column].concat())
+        );
+        sheet.say(
+            Message::out_of_scope("not-in-table", text)
+                .about(query.about)
+                .hint(query.remedy)
+                .cite(self.clause),
+        );
+        var.of(f64::NAN)
+    }
+}
+
 /// The straight line through two points, at `x`.
 pub fn interpolated(x: Term, [x_0, x_1]: [Term; 2], [y_0, y_1]: [Term; 2]) -> Term {
     if x_0.value() == x_1.value() {

@@ -1,9 +1,9 @@
 //! What the rest of the program knows about a method.
 
 use crate::calc::field::Section;
-use crate::calc::inputs::Bound;
+use crate::calc::part::Part;
 use crate::calc::prelude::*;
-use crate::calc::value::Value;
+
 use crate::plot::Figure;
 
 choices! {
@@ -44,6 +44,17 @@ pub struct Method {
     pub calculate: fn(&Inputs, &mut Sheet) -> Result<(), Missing>,
     /// The first is the one that shows how near the limit the wall is.
     pub figures: &'static [FigureKind],
+    /// For a method whose cases stand for sheets of their own.
+    pub parts: Option<Parts>,
+}
+
+/// What the report shows of a part besides its sheet.
+#[derive(Debug)]
+pub struct Parts {
+    /// Those of the position's inputs that it rests on.
+    pub inputs: fn(&Inputs, &Part) -> Inputs,
+    /// For one of its cases.
+    pub figures: fn(&Part, usize) -> Vec<(Text, Figure)>,
 }
 
 impl PartialEq for Method {
@@ -104,42 +115,33 @@ impl Method {
         tabs
     }
 
-    /// Whether its cases are positions of their own.
     pub fn has_parts(&self) -> bool {
-        self.task == Task::Building
+        self.parts.is_some()
     }
 
-    /// The single values of a position that another method puts together: as given, or else the defaults.
-    pub fn inputs_with(&self, given: impl Fn(&Field) -> Option<Value>) -> Inputs {
-        let mut inputs = Inputs::default();
-        for field in self.fields().filter(|field| field.section.rows.is_none()) {
-            let (own, applies) = (given(field), field.applies.holds(&inputs, &inputs));
-            let bound = |value| Bound {
-                field,
-                value,
-                given: own.is_some(),
-            };
-            inputs.values.extend(
-                own.clone()
-                    .or_else(|| field.default_value())
-                    .filter(|_| applies)
-                    .map(bound),
-            );
-        }
-        inputs
-    }
-
+    /// The sheet with its named results, and with `recording` their derivation.
     pub fn run(&self, inputs: &Inputs, recording: bool) -> Sheet {
-        let (mut sheet, result) = Sheet::write(recording, |sheet| (self.calculate)(inputs, sheet));
-        if let Err(Missing(field)) = result {
-            let text = phrase!(
-                "{} is needed here.",
-                "{} wird hier benötigt.",
-                field.label()
-            );
-            let hint = phrase!("Enter {}.", "{} eingeben.", field.path());
-            sheet.say(Message::invalid("missing", text).about(field).hint(hint));
+        Sheet::write(recording, |sheet| self.write(inputs, sheet)).0
+    }
+
+    /// Checks and messages alone, for searches and figures.
+    pub fn trial(&self, inputs: &Inputs) -> Sheet {
+        Sheet::trial(|sheet| self.write(inputs, sheet)).0
+    }
+
+    fn write(&self, inputs: &Inputs, sheet: &mut Sheet) {
+        if let Err(missing) = (self.calculate)(inputs, sheet) {
+            sheet.say(match self.own_field(missing.0.section, missing.0.key) {
+                Some(field) => Missing(field.topic()).message(field.label()),
+                None => missing.message(Text::same(missing.0.key)),
+            });
         }
-        sheet
+    }
+
+    /// The field that a proof means, wherever this form has it.
+    pub fn own_field(&self, section: &str, key: &str) -> Option<&'static Field> {
+        let named = self.fields().filter(|field| field.key() == key);
+        let in_place = named.clone().find(|field| field.section.key == section);
+        in_place.or_else(|| named.clone().find(|field| field.home == section))
     }
 }

@@ -1,19 +1,16 @@
-//! The kinds of position. A method declares its fields and figures, and says which clauses apply in which order.
+//! The kinds of position. A method is a form: it declares its fields and figures, reads them into the model, and says
+//! which proofs to call.
 
 pub mod building;
-mod charts;
-pub mod common;
 pub mod din1053;
 pub mod ec6;
+pub mod fields;
+mod figures;
 pub mod formwork_wall;
-pub mod infill_material;
 pub mod infill_shear_wall;
-pub mod masonry;
 mod method;
-mod sketches;
-pub mod storey;
 
-pub use method::{Draw, FigureKind, Method, Task};
+pub use method::{Draw, FigureKind, Method, Parts, Task};
 
 pub const METHODS: &[&Method] = &[
     infill_shear_wall::METHOD,

@@ -9,10 +9,11 @@ use super::header;
 use crate::calc::check::{Check, Verdict};
 use crate::calc::field::LOADS;
 use crate::calc::inputs::Inputs;
-use crate::calc::message::{Effect, Message};
-use crate::calc::sheet::{Entry, Sheet};
-use crate::calc::text::{Lang, phrase};
-use crate::methods::{self, Draw, FigureKind, Method};
+use crate::calc::message::{Effect, Message, Spot};
+use crate::calc::part::Part;
+use crate::calc::sheet::Sheet;
+use crate::calc::text::{Lang, Text, phrase};
+use crate::methods::{Draw, FigureKind, Method};
 use crate::plot::Figure;
 
 pub const REPEATED_ID: &str = "repeated-id";
@@ -24,6 +25,8 @@ pub struct Outcome {
     /// Incomplete if the position is invalid.
     pub inputs: Inputs,
     pub sheet: Sheet,
+    /// What it is, if it is only a part of a position.
+    part: Option<Part>,
 }
 
 impl Outcome {
@@ -68,12 +71,31 @@ impl Outcome {
                 .collect();
             sheet = refusal;
         }
+        if let Some(method) = method {
+            point_at_own_fields(method, &mut sheet.messages);
+        }
         sheet.messages.splice(0..0, binding.messages);
         Self {
             position: Arc::clone(position),
             method,
             inputs: binding.inputs,
             sheet,
+            part: None,
+        }
+    }
+
+    /// What kind of calculation it is.
+    pub fn title(&self) -> Option<Text> {
+        match &self.part {
+            Some(part) => Some(part.proof.title()),
+            None => Some(self.method?.title),
+        }
+    }
+
+    pub fn standard(&self) -> Option<Text> {
+        match &self.part {
+            Some(part) => Some(part.proof.standard()),
+            None => Some(self.method?.standard),
         }
     }
 
@@ -118,27 +140,39 @@ impl Outcome {
         }
     }
 
-    /// The calculation of a case that is a position of its own.
+    /// All its figures, for the case that governs.
+    pub fn figures(&self) -> Vec<(Text, Figure)> {
+        if let Some((part, parts)) = self
+            .part
+            .as_ref()
+            .zip(self.method.and_then(|method| method.parts.as_ref()))
+        {
+            return (parts.figures)(part, self.sheet.governing().map_or(0, |(case, _)| case));
+        }
+        let mut figures = Vec::new();
+        for (index, kind) in self.figure_kinds().iter().enumerate() {
+            figures.extend(
+                self.figure(index, self.governing_row())
+                    .map(|figure| (kind.title, figure)),
+            );
+        }
+        figures
+    }
+
+    /// The calculation of a case that stands for a sheet of its own.
     pub fn part(&self, case: usize, lang: Lang) -> Option<Self> {
         let case = self.sheet.cases.get(case)?;
-        let part = case.part.as_ref()?;
-        let method = methods::find(part.method)?;
+        let (part, parts) = (case.part.as_ref()?, self.method?.parts.as_ref()?);
         let mut position = Position::default();
         position.head.set("id", &case.name.say(lang));
-        let mut sheet = method.run(&part.inputs, true);
-        let origin = Entry::Heading(phrase!(
-            "Forces from the building",
-            "Schnittgrößen aus dem Gebäude"
-        ));
-        sheet.entries.splice(
-            0..0,
-            std::iter::once(origin).chain(case.entries.iter().cloned()),
-        );
+        let mut sheet = part.derive();
+        sheet.entries.splice(0..0, case.entries.iter().cloned());
         Some(Self {
             position: position.into(),
-            method: Some(method),
-            inputs: part.inputs.clone(),
+            method: self.method,
+            inputs: (parts.inputs)(&self.inputs, part),
             sheet,
+            part: Some(part.clone()),
         })
     }
 
@@ -179,6 +213,16 @@ impl Outcome {
                     span,
                 )
             })
+    }
+}
+
+/// A proof names its inputs in general. A form may have one in another section, or not at all.
+fn point_at_own_fields(method: &Method, messages: &mut [Message]) {
+    for message in messages {
+        if let Some(spot) = message.spot.take() {
+            let field = method.own_field(&spot.section, &spot.key);
+            message.spot = field.map(|field| Spot::of(field, spot.row));
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use super::FORMAT;
 use super::bind::{UNUSED, bind};
 use super::draft::{Position, Record};
 use super::save::toml_value;
-use crate::calc::field::{Field, Kind, Presence, Section, When};
+use crate::calc::field::{Field, Kind, Presence, Section};
 use crate::calc::message::Spot;
 use crate::calc::text::{Lang, Phrase, phrase};
 use crate::methods::Method;
@@ -67,7 +67,7 @@ pub fn refit(position: &mut Position, list: &'static Section, row: usize) -> boo
                 .find(|message| message.spot == Some(Spot::of(field, Some(row))))?;
             match message.id {
                 UNUSED => Some((field, "")),
-                "missing" if !matches!(field.applies, When::Always) => {
+                "missing" if !field.applies.is_always() => {
                     Some((field, field.example?.split('|').next()?))
                 }
                 _ => None,

@@ -1,15 +1,17 @@
 //! CSV that a spreadsheet opens as it is meant, and that cannot carry a formula.
 
 use crate::calc::check::Check;
+use crate::calc::choice::Choices;
+use crate::calc::clause::{Basis, UNCONFIRMED_MARK};
 use crate::calc::formula::Form;
 use crate::calc::grid::Grid;
 use crate::calc::message::Severity;
-use crate::calc::sheet::Entry;
+use crate::calc::sheet::{Entry, Sheet};
 use crate::calc::text::{Arg, Lang, Phrase};
 use crate::calc::voice::Voice;
 use crate::project::outcome::Outcome;
 
-pub const CHECK_COLUMNS: [&str; 14] = [
+pub const CHECK_COLUMNS: [&str; 16] = [
     "position",
     "method",
     "verdict",
@@ -24,10 +26,13 @@ pub const CHECK_COLUMNS: [&str; 14] = [
     "clause",
     "errors",
     "warnings",
+    "open",
+    "unconfirmed",
 ];
 
-pub const STEP_COLUMNS: [&str; 10] = [
+pub const STEP_COLUMNS: [&str; 11] = [
     "position", "verdict", "case", "id", "label", "formula", "numbers", "value", "unit", "clause",
+    "open",
 ];
 
 pub struct Writer {
@@ -89,14 +94,19 @@ impl Writer {
         ]
         .map(Arg::from);
         let (end, lang) = (
-            [ids(Severity::Error), ids(Severity::Warning)],
+            [
+                ids(Severity::Error),
+                ids(Severity::Warning),
+                open_proofs(sheet),
+                unconfirmed(sheet),
+            ],
             self.voice.lang,
         );
         let cells = |case: &Phrase, check: &Check| -> [Arg; 9] {
             [
                 case.clone().into(),
                 check.kind.id.into(),
-                check.place.map_or("", |place| place.id).into(),
+                check.location.id().unwrap_or_default().into(),
                 check.demand.into(),
                 check.resistance.into(),
                 check.resistance.unit.symbol.into(),
@@ -153,6 +163,7 @@ impl Writer {
                     step.amount().into(),
                     step.var.unit.symbol.into(),
                     step.clause.cite(lang).into(),
+                    open_proofs(sheet),
                 ];
                 self.row(
                     names
@@ -167,6 +178,27 @@ impl Writer {
     pub fn finish(self) -> Vec<u8> {
         self.rows.into_inner().unwrap_or_default()
     }
+}
+
+fn open_proofs(sheet: &Sheet) -> Arg {
+    let ids: Vec<&str> = sheet.open_proofs().into_iter().map(Choices::key).collect();
+    ids.join(" ").into()
+}
+
+/// The facts under a position that were not checked against the standard, each with its mark.
+fn unconfirmed(sheet: &Sheet) -> Arg {
+    let mut ids: Vec<String> = Vec::new();
+    for message in &sheet.messages {
+        let id = format!("{}{UNCONFIRMED_MARK}", message.id);
+        if message
+            .clause
+            .is_some_and(|clause| clause.basis != Basis::Confirmed)
+            && !ids.contains(&id)
+        {
+            ids.push(id);
+        }
+    }
+    ids.join(" ").into()
 }
 
 fn text(cell: Arg, voice: Voice) -> String {

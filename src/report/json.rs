@@ -4,12 +4,13 @@ use serde::Serialize;
 use serde_json::{Map, Value, json};
 
 use crate::calc::check::Check;
+use crate::calc::choice::Choices;
 use crate::calc::formula::{Form, Formula};
 use crate::calc::grid::Grid;
 use crate::calc::message::Message;
 use crate::calc::number::Amount;
-use crate::calc::sheet::{Entry, Step};
-use crate::calc::text::{Arg, Lang, Phrase};
+use crate::calc::sheet::{Entry, Named, Sheet, Step};
+use crate::calc::text::{Arg, Lang, Phrase, Text};
 use crate::project::outcome::Outcome;
 
 #[derive(Serialize)]
@@ -18,6 +19,7 @@ pub struct Position {
     title: String,
     method: Option<&'static str>,
     verdict: &'static str,
+    open: Vec<Value>,
     utilisation: Option<f64>,
     governing: Option<&'static str>,
     governing_case: Option<String>,
@@ -50,7 +52,7 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
     let case = |(index, case): (usize, &crate::calc::sheet::Case)| Case {
         name: case.name.say(lang),
         verdict: sheet.verdict_of(index).key(),
-        part: part(&case.entries, lang, with_steps),
+        part: part(&case.results, &case.entries, lang, with_steps),
         checks: case
             .checks
             .iter()
@@ -69,23 +71,41 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
         title: outcome.position.title().to_owned(),
         method: outcome.method.map(|method| method.id),
         verdict: outcome.verdict().key(),
+        open: open_proofs(sheet, lang),
         utilisation: outcome.governing().and_then(Check::utilisation),
         governing: outcome.governing().map(|check| check.kind.id),
         governing_case: sheet
             .governing()
             .map(|(case, _)| sheet.cases[case].name.say(lang)),
-        general: part(&sheet.entries, lang, with_steps),
+        general: part(&sheet.results, &sheet.entries, lang, with_steps),
         cases: sheet.cases.iter().enumerate().map(case).collect(),
         messages: sheet.sorted_messages().into_iter().map(message).collect(),
     }
 }
 
-fn part(entries: &[Entry], lang: Lang, with_steps: bool) -> Part {
+fn open_proofs(sheet: &Sheet, lang: Lang) -> Vec<Value> {
+    let mut open = Vec::new();
+    for proof in sheet.open_proofs() {
+        let reasons = sheet
+            .messages
+            .iter()
+            .filter(|message| message.open_proof() == Some(proof));
+        let text = Phrase::joined(
+            reasons.map(|message| sheet.wording(message)),
+            Text::same(" "),
+        );
+        open.push(json!({ "id": proof.key(), "text": text.say(lang) }));
+    }
+    open
+}
+
+fn part(results: &[Named], entries: &[Entry], lang: Lang, with_steps: bool) -> Part {
     let steps = || entries.iter().filter_map(Entry::step);
     let grids = entries.iter().filter_map(Entry::grid);
     Part {
-        values: steps()
-            .map(|step| (step.id(), amount(step.amount())))
+        values: results
+            .iter()
+            .map(|result| (result.id(), amount(result.amount())))
             .collect(),
         steps: with_steps.then(|| steps().map(|step| self::step(step, lang)).collect()),
         tables: grids
@@ -118,7 +138,7 @@ pub fn step(step: &Step, lang: Lang) -> Value {
 fn check(check: &Check, lang: Lang) -> Value {
     json!({
         "id": check.kind.id,
-        "location": check.place.map(|place| place.id),
+        "location": check.location.id(),
         "demand": check.demand.measure(),
         "resistance": check.resistance.measure(),
         "unit": check.resistance.unit.symbol,
@@ -132,6 +152,7 @@ pub fn message(message: &Message, case: Option<String>, lang: Lang) -> Value {
     json!({
         "id": message.id,
         "severity": message.severity().key(),
+        "nature": message.nature.key(),
         "field": message.spot.as_ref().map(|spot| spot.path()),
         "case": case,
         "text": message.text.say(lang),

@@ -57,7 +57,7 @@ impl Page {
     /// The verdict, the governing check of each kind, and the messages.
     pub fn summary(self, outcome: &Outcome) -> Vec<Line> {
         let (voice, sheet, position) = (self.voice, &outcome.sheet, &outcome.position);
-        let method = outcome.method.map(|method| voice.say(method.title));
+        let method = outcome.title().map(|title| voice.say(title));
         let about: Vec<String> = [Some(voice.say(position.title())), method]
             .into_iter()
             .flatten()
@@ -70,7 +70,7 @@ impl Page {
             self.width,
         );
         let verdict = Line::of(
-            format!("  {}  ", voice.say(outcome.verdict().label())),
+            format!("  {}  ", voice.say(sheet.verdict_words())),
             outcome.verdict().into(),
         );
         lines.push(verdict.and(
@@ -118,7 +118,7 @@ impl Page {
     pub fn messages(self, sheet: &Sheet) -> Vec<Line> {
         let lines = |message: &Message| {
             let lead = Line::of(
-                format!("  {}: ", self.voice.say(message.severity().label())),
+                format!("  {}: ", self.voice.say(message.label())),
                 message.severity().into(),
             );
             wrap(lead, &self.message(sheet, message), Role::Plain, self.width)
@@ -190,9 +190,9 @@ impl Page {
 
     pub fn entries(self, entries: &[Entry]) -> Vec<Line> {
         let lines = |entry: &Entry| match entry {
-            Entry::Heading(title) => vec![
+            Entry::Heading { title, level } => vec![
                 Line::default(),
-                Line::of(self.voice.say(title.clone()), Role::Accent),
+                indent(level - 1).and(self.voice.say(title.clone()), Role::Accent),
             ],
             Entry::Remark(remark) => wrap(
                 indent(2),

@@ -76,7 +76,7 @@ pub fn find(method: &Method, inputs: &Inputs, growing: Growing) -> Option<Limit>
     let run = |factor: f64| {
         let mut scaled = inputs.clone();
         growing.scale(&mut scaled, factor);
-        method.run(&scaled, false)
+        method.trial(&scaled)
     };
     let passes = |factor: f64| run(factor).verdict() == Verdict::Pass;
     let passes_now = passes(1.0);

@@ -158,7 +158,8 @@ fn enter_in_a_table_takes_the_cell_into_the_position() {
     let mut app = app(crate::methods::find("ec6-simplified").unwrap());
     press(&mut app, "Shift+Tab Shift+Tab Down Enter");
     assert_eq!(
-        app.position().get(&crate::methods::common::THICKNESS, 0),
+        app.position()
+            .get(&crate::methods::fields::wall::THICKNESS, 0),
         Some("30.0 cm")
     );
 }

@@ -12,7 +12,7 @@ fn imports_run_downward_in_the_documented_order() {
         .filter_map(|line| line.strip_prefix("| `src/")?.split_once("/`"))
         .map(|(layer, _)| layer)
         .collect();
-    assert_eq!(layers.len(), 9, "{layers:?}");
+    assert_eq!(layers.len(), 11, "{layers:?}");
     for (index, layer) in layers.iter().enumerate() {
         for path in files_in(&format!("src/{layer}"), "rs")
             .iter()
@@ -58,6 +58,30 @@ fn the_screen_and_the_templates_know_no_method_by_name() {
             .chain(modules)
         {
             assert!(!source.contains(&name), "{} names {name}", path.display());
+        }
+    }
+}
+
+#[test]
+fn proofs_never_see_a_form() {
+    for layer in ["codes", "model", "proofs"] {
+        for path in files_in(&format!("src/{layer}"), "rs")
+            .iter()
+            .filter(|path| !path.ends_with("tests.rs"))
+        {
+            let source = fs::read_to_string(path).unwrap();
+            let code = source
+                .lines()
+                .filter(|line| !line.trim_start().starts_with("//"));
+            for word in code.flat_map(|line| {
+                line.split(|letter: char| !letter.is_alphanumeric() && letter != '_')
+            }) {
+                assert!(
+                    !["Inputs", "Field"].contains(&word),
+                    "{} names {word}",
+                    path.display()
+                );
+            }
         }
     }
 }

@@ -42,7 +42,7 @@ pub fn h_k(sheet: &mut Sheet, beta: Term, sides: Sides, h: Term) -> Term {
         "die Knicklänge drei- und vierseitig gehaltener Wände",
     );
     sheet.unconfirmed("held-edges", SIDES_CLAUSE, fact, None);
-    let factor = held_on_sides(sheet, beta, sides.held, [h, sides.b], 1.0, SIDES_CLAUSE);
+    let factor = held_on_sides(sheet, beta, sides.held, h, sides.b, 1.0, SIDES_CLAUSE);
     sheet.step(H_K, HANDBOOK.equation("8"), min(factor, beta) * h)
 }
 
@@ -55,7 +55,7 @@ pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, [n_head, n_foot]: [Term; 2]
 }
 
 /// The slenderness, which may not exceed 25.
-pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, field: &'static Field) -> Term {
+pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, topic: Topic) -> Term {
     let slenderness = sheet.step(SLENDERNESS, HANDBOOK.equation("7"), h_k / d);
     let rule = Rule::requirement(
         "slenderness",
@@ -63,7 +63,7 @@ pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, field: &'static Field)
         "Schlankheit",
         HANDBOOK.equation("7"),
     )
-    .about(field);
+    .on(topic);
     sheet.require(
         &rule.hint(
             "Thicken the wall, or hold its edges.",

@@ -28,12 +28,7 @@ pub fn modulus(sheet: &mut Sheet, sigma_0: Term) -> Term {
 }
 
 /// Whether the section is a pier of cut units, which both methods penalise. One that is too small to bear fails.
-pub fn is_weak_pier(
-    sheet: &mut Sheet,
-    [b, d]: [Term; 2],
-    is_uncut: bool,
-    field: &'static Field,
-) -> bool {
+pub fn is_weak_pier(sheet: &mut Sheet, [b, d]: [Term; 2], is_uncut: bool, topic: Topic) -> bool {
     let area = sheet.step(AREA, HANDBOOK.clause("4.4.4.3"), b * d);
     let rule = Rule::requirement(
         "least-area",
@@ -43,9 +38,16 @@ pub fn is_weak_pier(
     );
     sheet.require(
         &rule
-            .about(field)
+            .on(topic)
             .hint("Enlarge the pier.", "Den Pfeiler vergrößern."),
         area.at_least(qty(400.0, CM2)),
     );
     sheet.given(area.below(qty(1000.0, CM2))) && !is_uncut
+}
+
+choices! {
+    pub enum Procedure {
+        Simplified = "simplified", "simplified", "vereinfacht";
+        Exact = "exact", "exact", "genauer";
+    }
 }

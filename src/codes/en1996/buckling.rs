@@ -57,7 +57,8 @@ pub fn held_on_sides(
     sheet: &mut Sheet,
     rho_2: Term,
     held: HeldSides,
-    [h, l]: [Term; 2],
+    h: Term,
+    l: Term,
     switch: f64,
     clause: Clause,
 ) -> Term {
@@ -77,7 +78,7 @@ pub fn held_on_sides(
 }
 
 pub fn rho_n(sheet: &mut Sheet, rho_2: Term, held: HeldSides, h: Term, l: Term) -> Term {
-    held_on_sides(sheet, rho_2, held, [h, l], 1.15, LENGTH_CLAUSE)
+    held_on_sides(sheet, rho_2, held, h, l, 1.15, LENGTH_CLAUSE)
 }
 
 pub fn h_ef(sheet: &mut Sheet, rho_n: Term, h: Term) -> Term {

@@ -124,9 +124,7 @@ impl Section {
             return sheet.found(M_RD, BENDING_CLAUSE, 0.0);
         };
         let x = sheet.found(X, BENDING_CLAUSE, state.x);
-        if sheet.is_recording() {
-            self.show_bars(sheet, state);
-        }
+        self.show_bars(sheet, state);
         let block = sheet.step(BLOCK, PUSCH.equation("3.26"), min(BLOCK_RATIO * x, l));
         let f_m = sheet.step(F_M, PUSCH.equation("3.26"), f_d * t * block);
         let f_s = sheet.found(F_S, PUSCH.equation("3.24"), self.bar_force(state));

@@ -68,7 +68,8 @@ pub fn phi_m(
     e_mk: Term,
     t: Term,
     slenderness: Term,
-    [f_k, modulus]: [Term; 2],
+    f_k: Term,
+    modulus: Term,
 ) -> Term {
     if sheet.given(e_mk.at_least(t / 2.0)) {
         return sheet.step(PHI, PUSCH.equation("3.34"), 0.0);

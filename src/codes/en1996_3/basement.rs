@@ -20,7 +20,7 @@ pub fn beta(sheet: &mut Sheet, spacing: Option<Term>, h: Term) -> Term {
     )
 }
 
-pub fn least_load(sheet: &mut Sheet, soil: Term, [h, h_e]: [Term; 2], beta: Term, t: Term) -> Term {
+pub fn least_load(sheet: &mut Sheet, soil: Term, h: Term, h_e: Term, beta: Term, t: Term) -> Term {
     sheet.step(LEAST, SECOND_HAND, soil * h * h_e.squared() / (beta * t))
 }
 

@@ -6,6 +6,7 @@ use crate::codes::masonry::{Family, Slab, Storey, Support, WallRole};
 use crate::codes::sources::LEAFLET;
 use crate::codes::table::Probe;
 use crate::codes::tables::{KS, KS_STRENGTH};
+use crate::codes::topics;
 
 choices! {
     pub enum WindZone {
@@ -34,32 +35,16 @@ pub struct Setting {
     pub wind_zone: Option<WindZone>,
 }
 
-/// The fields that messages point at.
-pub struct Fields {
-    pub thickness: &'static Field,
-    pub height: &'static Field,
-    pub span: &'static Field,
-    pub bearing: &'static Field,
-    pub building_height: &'static Field,
-    pub imposed_load: &'static Field,
-    pub wind_zone: &'static Field,
-}
-
 pub const INSTEAD: Text = text("Use ec6-vertical.", "ec6-vertical verwenden.");
 const GREATEST_HEIGHT: Term = qty(3.6, M);
 
-pub const fn limit(
-    id: &'static str,
-    en: &'static str,
-    de: &'static str,
-    field: &'static Field,
-) -> Rule {
+pub const fn limit(id: &'static str, en: &'static str, de: &'static str, topic: Topic) -> Rule {
     Rule::scope(id, en, de, SECOND_HAND)
-        .about(field)
+        .on(topic)
         .advise(INSTEAD)
 }
 
-pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) {
+pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
     let Storey { t, a, .. } = *wall;
     let is_outer = wall.role != WallRole::Inner;
     sheet.require(
@@ -67,7 +52,7 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
             "least-thickness",
             "Thickness",
             "Wanddicke",
-            fields.thickness,
+            topics::THICKNESS,
         ),
         t.at_least(qty(115.0, MM)),
     );
@@ -76,7 +61,7 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
             "slab-span",
             "Span of the slab",
             "Deckenstützweite",
-            fields.span,
+            topics::SLAB_SPAN,
         ),
         wall.span.at_most(qty(6.0, M)),
     );
@@ -84,7 +69,7 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
         "building-height",
         "Height of the building",
         "Gebäudehöhe",
-        fields.building_height,
+        topics::BUILDING_HEIGHT,
     );
     sheet.require_or_assume(&rule, setting.building_height, |height| {
         height.at_most(qty(20.0, M))
@@ -98,7 +83,7 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
         "imposed-load",
         "Imposed load",
         "Nutzlast",
-        fields.imposed_load,
+        topics::IMPOSED_LOAD,
     );
     sheet.require_or_assume(&rule, setting.imposed_load, |load| {
         load.at_most(qty(most_load, KN_M2))
@@ -114,7 +99,7 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
                 "bearing-depth",
                 "Bearing depth",
                 "Auflagertiefe",
-                fields.bearing,
+                topics::BEARING_DEPTH,
             ),
             a.at_least(max(share * t, qty(100.0, MM))),
         );
@@ -134,11 +119,11 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
                 "thin-outer-wall",
                 KS.content().footnote("1").into(),
             )
-            .about(fields.thickness)
+            .about(topics::THICKNESS)
             .cite(LEAFLET.whole()),
         );
     }
-    height(sheet, wall, setting, fields);
+    height(sheet, wall, setting);
     sheet.unconfirmed(
         "limits",
         SECOND_HAND,
@@ -147,14 +132,19 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Field
     );
 }
 
-fn height(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) {
+fn height(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
     let is_thin = wall.t.below(qty(240.0, MM)).holds();
     let usual = match (is_thin, wall.role) {
         (true, _) => qty(2.75, M),
         (false, WallRole::Inner) => return,
         (false, _) => 12.0 * wall.t,
     };
-    let rule = limit("clear-height", "Clear height", "Lichte Höhe", fields.height);
+    let rule = limit(
+        "clear-height",
+        "Clear height",
+        "Lichte Höhe",
+        topics::HEIGHT,
+    );
     let may_be_higher = setting.family == Some(Family::CalciumSilicate)
         && wall.bears_fully()
         && wall.has_slab_restraint;
@@ -173,33 +163,33 @@ fn height(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) 
     if sheet.require(&rule, wall.h.at_most(GREATEST_HEIGHT)) {
         sheet.say(
             Message::warning("greater-height", KS.content().footnote("3").into())
-                .about(fields.height)
+                .about(topics::HEIGHT)
                 .cite(LEAFLET.whole()),
         );
         if is_thin {
-            least_strength(sheet, wall, setting, fields);
+            least_strength(sheet, wall, setting);
         } else {
-            sheet.require_or_assume(&strength_rule(fields), setting.f_k, |f_k| {
+            sheet.require_or_assume(&strength_rule(), setting.f_k, |f_k| {
                 f_k.at_least(super::WEAK_MASONRY).in_unit(N_MM2)
             });
         }
     }
 }
 
-fn strength_rule(fields: &Fields) -> Rule {
+fn strength_rule() -> Rule {
     Rule::scope(
         "least-strength",
         "f_k for this height",
         "f_k für diese Höhe",
         LEAFLET.whole(),
     )
-    .about(fields.height)
+    .on(topics::HEIGHT)
     .advise(INSTEAD)
 }
 
 /// The f_k that the table's footnotes ask of a high, thin wall. Between rows, the higher and thinner one binds.
-fn least_strength(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &Fields) {
-    let rule = strength_rule(fields);
+fn least_strength(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
+    let rule = strength_rule();
     let table = KS.content();
     let all: Vec<usize> = (0..table.rows.keys.len()).collect();
     let footnote = table
@@ -241,7 +231,7 @@ fn least_strength(sheet: &mut Sheet, wall: &Storey, setting: &Setting, fields: &
         );
         sheet.say(
             Message::warning("wind-zone", text)
-                .about(fields.wind_zone)
+                .about(topics::WIND_ZONE)
                 .cite(LEAFLET.whole()),
         );
     }

@@ -1,9 +1,9 @@
 //! Shear in unreinforced walls, in their plane and across it.
 
-use super::GAMMA_M;
 use crate::calc::prelude::*;
+use crate::codes::en1996::N_RD;
 use crate::codes::masonry::{HeadJoints, UnitKind};
-use crate::codes::sources::SHEAR_CHAPTER as BOOK;
+use crate::codes::sources::{SHEAR_CHAPTER as BOOK, STATICS};
 
 vars! {
     pub F_VK0 = "f_vk0", "f_vk0", N_MM2, "Initial shear strength", "Haftscherfestigkeit";
@@ -30,6 +30,7 @@ pub const COMPRESSION_CLAUSE: Clause = BOOK.equation("8.15");
 pub const TILTING_CLAUSE: Clause = BOOK.equation("8.17");
 pub const PLATE_CLAUSE: Clause = BOOK.equation("8.21");
 pub const STRAIN_CLAUSE: Clause = BOOK.equation("8.24");
+pub const BENDING_CLAUSE: Clause = STATICS;
 pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
 
 pub fn f_bt_cal(sheet: &mut Sheet, kind: UnitKind, f_st: Term) -> Term {
@@ -93,49 +94,86 @@ pub fn f_vlt2(sheet: &mut Sheet, f_bt: Term, sigma_dd: Term) -> Term {
     )
 }
 
-pub fn v_friction(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt1: Term) -> Term {
+/// The part of a bed joint that counts against a shear force.
+#[derive(Clone, Copy, Debug)]
+pub struct ShearSection {
+    pub length: Term,
+    pub t: Term,
+    /// For the distribution of the shear stress.
+    pub c: Term,
+    pub gamma_m: Term,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ReducedOverlap {
+    pub overlap: Term,
+    pub h_u: Term,
+}
+
+/// Units that are higher than long.
+#[derive(Clone, Copy, Debug)]
+pub struct TallUnits {
+    pub l_u: Term,
+    pub h_u: Term,
+}
+
+pub fn v_friction(sheet: &mut Sheet, section: ShearSection, f_vlt1: Term) -> Term {
+    let ShearSection {
+        length: l_cal,
+        t,
+        c,
+        gamma_m,
+    } = section;
     sheet.step(
         V_FRICTION,
         RESISTANCE_CLAUSE,
-        l_cal * t * f_vlt1 / (c * GAMMA_M),
+        l_cal * t * f_vlt1 / (c * gamma_m),
     )
 }
 
-pub fn v_unit_tension(sheet: &mut Sheet, c: Term, [l_cal, t]: [Term; 2], f_vlt2: Term) -> Term {
+pub fn v_unit_tension(sheet: &mut Sheet, section: ShearSection, f_vlt2: Term) -> Term {
+    let ShearSection {
+        length: l_cal,
+        t,
+        c,
+        gamma_m,
+    } = section;
     sheet.step(
         V_TENSION,
         RESISTANCE_CLAUSE,
-        l_cal * t * f_vlt2 / (c * GAMMA_M),
+        l_cal * t * f_vlt2 / (c * gamma_m),
     )
 }
 
 pub fn v_compression(
     sheet: &mut Sheet,
-    c: Term,
-    [l_c, t]: [Term; 2],
+    section: ShearSection,
     f_k: Term,
     n_ed: Term,
-    [overlap, h_u]: [Term; 2],
+    units: ReducedOverlap,
 ) -> Term {
-    sheet.step(
-        V_COMPRESSION,
-        COMPRESSION_CLAUSE,
-        max(
-            1.0 / c * (l_c * t * (f_k / GAMMA_M) - n_ed) * (overlap / h_u),
-            0.0,
-        ),
-    )
+    let ShearSection {
+        length: l_c,
+        t,
+        c,
+        gamma_m,
+    } = section;
+    let v_rd = 1.0 / c * (l_c * t * (f_k / gamma_m) - n_ed) * (units.overlap / units.h_u);
+    sheet.step(V_COMPRESSION, COMPRESSION_CLAUSE, max(v_rd, 0.0))
 }
 
-pub fn v_tilting(sheet: &mut Sheet, [l_u, h_u]: [Term; 2], h: Term, n_ed: Term) -> Term {
-    sheet.step(
-        V_TILTING,
-        TILTING_CLAUSE,
-        num(2.0) / 3.0 * (1.0 / GAMMA_M) * (l_u / h_u + l_u / h) * n_ed,
-    )
+pub fn v_tilting(sheet: &mut Sheet, units: TallUnits, h: Term, n_ed: Term, gamma_m: Term) -> Term {
+    let TallUnits { l_u, h_u } = units;
+    let v_rd = num(2.0) / 3.0 * (1.0 / gamma_m) * (l_u / h_u + l_u / h) * n_ed;
+    sheet.step(V_TILTING, TILTING_CLAUSE, v_rd)
 }
 
-pub fn edge_strain(sheet: &mut Sheet, n: Term, [l_c_lin, l, t]: [Term; 3], f_k: Term) -> Term {
+/// Against bending in the plane, by the stress block.
+pub fn n_rd(sheet: &mut Sheet, l_c_pl: Term, t: Term, f_d: Term) -> Term {
+    sheet.step(N_RD, BENDING_CLAUSE, l_c_pl * t * f_d)
+}
+
+pub fn edge_strain(sheet: &mut Sheet, n: Term, l_c_lin: Term, l: Term, t: Term, f_k: Term) -> Term {
     let stress = sheet.step(SIGMA_EDGE, BOOK.equation("8.26"), 2.0 * n / (l_c_lin * t));
     sheet.step(
         EPS_R,
@@ -175,10 +213,10 @@ pub fn f_vlt1_across(sheet: &mut Sheet, f_vk0: Term, joints: HeadJoints, sigma_d
     }
 }
 
-pub fn v_across(sheet: &mut Sheet, [t_cal, l]: [Term; 2], f_vlt1: Term) -> Term {
+pub fn v_across(sheet: &mut Sheet, t_cal: Term, l: Term, f_vlt1: Term, gamma_m: Term) -> Term {
     sheet.step(
         V_FRICTION,
         PLATE_CLAUSE,
-        t_cal * l * f_vlt1 / (1.5 * GAMMA_M),
+        t_cal * l * f_vlt1 / (1.5 * gamma_m),
     )
 }

@@ -1,8 +1,8 @@
 //! Anchorage, hooks and links of bars in filled channels (Pusch, chapter 7).
 
-use super::Situation;
 use crate::calc::prelude::*;
 use crate::codes::concrete::Concrete;
+use crate::codes::en1990::Situation;
 use crate::codes::sources::PUSCH;
 
 vars! {
@@ -32,7 +32,8 @@ pub fn f_bok(sheet: &mut Sheet, concrete: Concrete) -> Term {
 
 /// For the full yield force. The persistent situation gives the greater length, and so always governs.
 pub fn l_b(sheet: &mut Sheet, diameter: Term, f_yk: Term, f_bok: Term) -> Term {
-    let [gamma_m, _, gamma_s] = Situation::Persistent.partial_factors();
+    let factors = super::partial_factors(Situation::Persistent);
+    let (gamma_m, gamma_s) = (factors.masonry, factors.steel);
     sheet.step(
         L_B,
         PUSCH.equation("7.1"),
@@ -61,13 +62,20 @@ pub fn cover(sheet: &mut Sheet, diameter: Term) -> Term {
     sheet.step(COVER, PUSCH.clause("7.3"), max(qty(20.0, MM), diameter))
 }
 
-/// Spacing and diameter of links that keep bars from buckling. Confining members have stricter rules of their own.
+#[derive(Clone, Copy, Debug)]
+pub struct Links {
+    pub spacing: Term,
+    pub diameter: Term,
+}
+
+/// The links that keep bars from buckling. Confining members have stricter rules of their own.
 pub fn links(
     sheet: &mut Sheet,
-    [thinnest, thickest]: [Term; 2],
+    thinnest: Term,
+    thickest: Term,
     least_side: Term,
     confining: Option<Situation>,
-) -> [Term; 2] {
+) -> Links {
     let most = if confining == Some(Situation::Seismic) {
         150.0
     } else {
@@ -79,14 +87,14 @@ pub fn links(
     } else {
         HORIZONTAL_CLAUSE
     };
-    [
-        sheet.step(
+    Links {
+        spacing: sheet.step(
             LINK_SPACING,
             clause,
             min(min(least_side, 12.0 * thinnest), qty(most, MM)),
         ),
-        sheet.step(LINK_DIAMETER, clause, max(thickest / 4.0, qty(least, MM))),
-    ]
+        diameter: sheet.step(LINK_DIAMETER, clause, max(thickest / 4.0, qty(least, MM))),
+    }
 }
 
 #[cfg(test)]

@@ -22,8 +22,10 @@ pub struct Compressed {
 /// None for an open section, whose resultant lies at or beyond the end of the wall.
 pub fn compressed(
     sheet: &mut Sheet,
-    [n_ed, m]: [Term; 2],
-    [l, t]: [Term; 2],
+    n_ed: Term,
+    m: Term,
+    l: Term,
+    t: Term,
     f_d: Term,
     plastic: bool,
 ) -> Option<Compressed> {

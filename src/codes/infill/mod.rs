@@ -4,9 +4,10 @@ pub mod anchorage;
 pub mod compressed_length;
 pub mod layout;
 
-use super::concrete::{Concrete, F_CK, GAMMA_C};
+use super::concrete::{Concrete, F_CK};
+use super::en1990::{PartialFactors, Situation};
 use super::en1996::shear::{self, F_VK};
-use super::en1996::{self, F_K, GAMMA_M};
+use super::en1996::{self, F_K};
 use super::sources::{EN_1996, PUSCH};
 use crate::calc::prelude::*;
 
@@ -26,13 +27,6 @@ choices! {
     }
 }
 
-choices! {
-    pub enum Situation {
-        Persistent = "persistent", "persistent", "ständig" ["Standard"];
-        Seismic = "seismic", "earthquake", "Erdbeben";
-    }
-}
-
 vars! {
     pub THICKNESS = "t", "t", MM, "Thickness of the wall", "Wanddicke";
     CHANNEL_LENGTH = "a_c", "a_c", MM, "Channel, along the wall", "Betonkanal, in Wandrichtung";
@@ -43,7 +37,7 @@ vars! {
     KAPPA = "kappa", "κ", RATIO, "Factor for the bed joint", "Beiwert der Lagerfuge";
     F_B_V = "f_b_V", "f_b,V", N_MM2, "Strength of the composite unit", "Verbundsteinfestigkeit";
     F_VK0 = "f_vk0", "f_vk0", N_MM2, "Initial shear strength", "Anfangsscherfestigkeit";
-    GAMMA_S = "gamma_S", "γ_S", RATIO, "Partial factor for steel", "Teilsicherheitsbeiwert Stahl";
+        pub GAMMA_S =  "gamma_S", "γ_S", RATIO, "Partial factor for steel", "Teilsicherheitsbeiwert Stahl";
     F_CVD = "f_cvd", "f_cvd", N_MM2, "Design shear strength of the infill", "Bemessungsscherfestigkeit des Füllbetons";
 }
 
@@ -66,28 +60,44 @@ pub struct InfillUnit {
     pub delta: Term,
 }
 
+/// Of a Porotherm unit, in mm.
+#[derive(Clone, Copy, Debug)]
+pub struct Dimensions {
+    pub thickness: f64,
+    pub channel_side: f64,
+    pub channel_spacing: f64,
+}
+
 impl UnitName {
-    /// Thickness, side of a channel and spacing of the channels in mm; none for a user's own unit.
-    pub fn dimensions(self) -> Option<[f64; 3]> {
+    /// None for a user's own unit.
+    pub fn dimensions(self) -> Option<Dimensions> {
         match self {
-            Self::SbzI | Self::Sbz25 => Some([250.0, 170.0, 250.0]),
-            Self::Sbz20 => Some([200.0, 140.0, 200.0]),
+            Self::SbzI | Self::Sbz25 => Some(Dimensions {
+                thickness: 250.0,
+                channel_side: 170.0,
+                channel_spacing: 250.0,
+            }),
+            Self::Sbz20 => Some(Dimensions {
+                thickness: 200.0,
+                channel_side: 140.0,
+                channel_spacing: 200.0,
+            }),
             Self::Custom => None,
         }
     }
 
     pub fn product(self, sheet: &mut Sheet, declared_strength: Option<Term>) -> Option<InfillUnit> {
-        let [t, channel, spacing] = self.dimensions()?;
+        let size = self.dimensions()?;
         let clause = if self == Self::SbzI {
             UNIT_CLAUSE
         } else {
             PUSCH.clause("3.4")
         };
         Some(InfillUnit {
-            t: sheet.found(THICKNESS, clause, t),
-            channel_length: sheet.found(CHANNEL_LENGTH, clause, channel),
-            channel_width: sheet.found(CHANNEL_WIDTH, clause, channel),
-            channel_spacing: sheet.found(CHANNEL_SPACING, clause, spacing),
+            t: sheet.found(THICKNESS, clause, size.thickness),
+            channel_length: sheet.found(CHANNEL_LENGTH, clause, size.channel_side),
+            channel_width: sheet.found(CHANNEL_WIDTH, clause, size.channel_side),
+            channel_spacing: sheet.found(CHANNEL_SPACING, clause, size.channel_spacing),
             course_height: qty(250.0, MM),
             has_horizontal_channels: self == Self::SbzI,
             declared_strength: sheet.step_unless(
@@ -101,17 +111,21 @@ impl UnitName {
     }
 }
 
-impl Situation {
-    /// γ_M, γ_C and γ_S.
-    pub fn partial_factors(self) -> [f64; 3] {
-        match self {
-            Self::Persistent => [2.0, 1.5, 1.15],
-            Self::Seismic => [1.5, 1.3, 1.0],
-        }
+/// The Austrian partial factors for masonry, concrete and steel.
+pub fn partial_factors(situation: Situation) -> PartialFactors<f64> {
+    match situation {
+        Situation::Persistent => PartialFactors {
+            masonry: 2.0,
+            concrete: 1.5,
+            steel: 1.15,
+        },
+        Situation::Seismic => PartialFactors {
+            masonry: 1.5,
+            concrete: 1.3,
+            steel: 1.0,
+        },
     }
 }
-
-pub const FACTOR_VARS: [&Var; 3] = [GAMMA_M, GAMMA_C, GAMMA_S];
 
 /// The strength of the unit and its infill together.
 pub fn f_b_v(
@@ -119,7 +133,8 @@ pub fn f_b_v(
     unit: &InfillUnit,
     joint: Joint,
     concrete: Concrete,
-    [gamma_m, gamma_c]: [Term; 2],
+    gamma_m: Term,
+    gamma_c: Term,
 ) -> Term {
     let kappa = sheet.found(
         KAPPA,

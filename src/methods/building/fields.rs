@@ -2,10 +2,11 @@
 
 use crate::calc::field::Section;
 use crate::calc::prelude::*;
-use crate::codes::bracing::{Deformation, Direction, REDISTRIBUTION_CLAUSE};
+use crate::codes::bracing::{Deformation, Direction, PerAxis, REDISTRIBUTION_CLAUSE};
 use crate::codes::en1998::{self, Ground, METHOD_CLAUSE, SpectrumType};
 use crate::codes::sources::PUSCH;
-use crate::methods::ec6::shear::fields as shear;
+use crate::methods::fields::loads;
+use crate::model::building::floors::Overturning;
 
 const MODEL: &Section = &Section {
     key: "options",
@@ -27,13 +28,6 @@ pub const WALLS: &Section =
     &Section::table("walls", text("Walls", "Wände"), text("Wall", "Wand"), false);
 pub const WIND: &Section =
     &Section::table("wind", Text::same("Wind"), text("Band", "Bereich"), false);
-
-choices! {
-    pub enum Overturning {
-        Cantilevers = "cantilevers", "separate cantilevers", "einzelne Kragarme";
-        Coupled = "coupled", "coupled wall lines", "gekoppelte Wandzüge";
-    }
-}
 
 const COORDINATE: [f64; 3] = [-1000.0, 1000.0, 0.25];
 const EXTENT: [f64; 3] = [0.5, 1000.0, 0.5];
@@ -81,7 +75,7 @@ pub const WIND_ECCENTRICITY: Field = MODEL
 pub const PSI_0_Q: Field = Field {
     section: MODEL,
     tab: MODEL.tab,
-    ..shear::PSI_0_Q
+    ..loads::PSI_0_Q
 }
 .help(
     "Combination factor of the imposed load under wind.",
@@ -175,16 +169,12 @@ pub const PERIOD_FACTOR: Field = SEISMIC
     .when(When::All(&[SHAKES, When::Absent(&PERIOD)]))
     .help("0.05 for masonry.", "0,05 für Mauerwerk.")
     .cite(PUSCH.equation("8.6"));
-pub const PSI_2: Field = SEISMIC
-    .field("psi_2", "Imposed share", "Nutzlastanteil")
-    .quantity("ψ_2", RATIO, [0.0, 1.0, 0.1])
-    .default("0.3")
-    .when(SHAKES)
-    .help(
-        "The share of the imposed load that is present in an earthquake.",
-        "Der Anteil der Nutzlast, der beim Erdbeben vorhanden ist.",
-    )
-    .cite(en1998::RECALLED);
+pub const PSI_2: Field = Field {
+    section: SEISMIC,
+    tab: SEISMIC.tab,
+    ..loads::PSI_2
+}
+.when(SHAKES);
 pub const LOWER_BOUND: Field = SEISMIC
     .field("beta", "Lower bound", "Untergrenze")
     .quantity("β", RATIO, [0.0, 1.0, 0.05])
@@ -196,8 +186,7 @@ pub const LOWER_BOUND: Field = SEISMIC
     )
     .cite(PUSCH.equation("8.3"));
 
-const fn parameter(index: usize, range: [f64; 3]) -> Field {
-    let var = en1998::PARAMETER_VARS[index];
+const fn parameter(var: &Var, range: [f64; 3]) -> Field {
     SEISMIC
         .field(var.id, var.label.en, var.label.de)
         .quantity(var.symbol, var.unit, range)
@@ -208,12 +197,10 @@ const fn parameter(index: usize, range: [f64; 3]) -> Field {
             "Eigener Wert statt dem der Baugrundklasse.",
         )
 }
-pub const PARAMETERS: [&Field; 4] = [
-    &parameter(0, [0.3, 3.0, 0.05]),
-    &parameter(1, [0.01, 1.0, 0.05]),
-    &parameter(2, [0.1, 3.0, 0.05]),
-    &parameter(3, [0.5, 10.0, 0.1]),
-];
+pub const SOIL: Field = parameter(en1998::SOIL, [0.3, 3.0, 0.05]);
+pub const T_B: Field = parameter(en1998::T_B, [0.01, 1.0, 0.05]);
+pub const T_C: Field = parameter(en1998::T_C, [0.1, 3.0, 0.05]);
+pub const T_D: Field = parameter(en1998::T_D, [0.5, 10.0, 0.1]);
 
 pub const STOREY_NAME: Field = STOREYS
     .field("name", "Name", "Name")
@@ -280,10 +267,10 @@ const fn mass_centre(
         "Leer: Das Deckengewicht wirkt in Grundrissmitte, das jeder Wand in ihrer Mitte.",
     )
 }
-pub const MASS_CENTRE: [&Field; 2] = [
-    &mass_centre("mass_x", "x_M", "Centre of mass, x", "Massenmittelpunkt, x"),
-    &mass_centre("mass_y", "y_M", "Centre of mass, y", "Massenmittelpunkt, y"),
-];
+pub const MASS_CENTRE: PerAxis<&Field> = PerAxis {
+    x: &mass_centre("mass_x", "x_M", "Centre of mass, x", "Massenmittelpunkt, x"),
+    y: &mass_centre("mass_y", "y_M", "Centre of mass, y", "Massenmittelpunkt, y"),
+};
 
 pub const STOREY_FIELDS: &[&Field] = &[
     &STOREY_NAME,
@@ -293,8 +280,8 @@ pub const STOREY_FIELDS: &[&Field] = &[
     &DEAD_LOAD,
     &IMPOSED_LOAD,
     &SLAB,
-    MASS_CENTRE[0],
-    MASS_CENTRE[1],
+    MASS_CENTRE.x,
+    MASS_CENTRE.y,
 ];
 
 pub const WALL_NAME: Field = WALLS
@@ -414,10 +401,10 @@ pub const SEISMIC_FIELDS: &[&Field] = &[
     &PERIOD_FACTOR,
     &PSI_2,
     &LOWER_BOUND,
-    PARAMETERS[0],
-    PARAMETERS[1],
-    PARAMETERS[2],
-    PARAMETERS[3],
+    &SOIL,
+    &T_B,
+    &T_C,
+    &T_D,
 ];
 
 pub const UP_TO: Field = WIND
@@ -452,12 +439,12 @@ const fn width(
             "Die Breite, auf die Wind in dieser Richtung trifft. Leer: die des Grundrisses.",
         )
 }
-pub const WIDTHS: [&Field; 2] = [
-    &width("width_x", "b_x", "Width, wind in x", "Breite, Wind in x"),
-    &width("width_y", "b_y", "Width, wind in y", "Breite, Wind in y"),
-];
+pub const WIDTHS: PerAxis<&Field> = PerAxis {
+    x: &width("width_x", "b_x", "Width, wind in x", "Breite, Wind in x"),
+    y: &width("width_y", "b_y", "Width, wind in y", "Breite, Wind in y"),
+};
 
-pub const WIND_FIELDS: &[&Field] = &[&UP_TO, &PRESSURE, WIDTHS[0], WIDTHS[1]];
+pub const WIND_FIELDS: &[&Field] = &[&UP_TO, &PRESSURE, WIDTHS.x, WIDTHS.y];
 
 pub const MODEL_FIELDS: &[&Field] = &[
     &SIZE_X,

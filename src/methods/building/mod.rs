@@ -1,22 +1,16 @@
 //! `building`: from an earthquake or wind to the check of every wall in every storey.
 
-mod actions;
-mod checks;
-mod delegate;
-mod distribution;
-pub mod fields;
+mod fields;
 mod figures;
-mod model;
-mod plan;
-mod plausible;
+mod parts;
+mod read;
 #[cfg(test)]
 mod tests;
 pub mod type_fields;
-mod types;
 
-use super::{Draw, FigureKind, Method, Task};
+use super::{Draw, FigureKind, Method, Parts, Task};
 use crate::calc::prelude::*;
-use model::Building;
+use crate::proofs::building;
 
 pub const METHOD: &Method = &Method {
     id: "building",
@@ -32,13 +26,29 @@ pub const METHOD: &Method = &Method {
     task: Task::Building,
     fields: &[
         fields::STOREY_FIELDS,
-        type_fields::ALL,
+        type_fields::OWN,
+        type_fields::WEIGHT,
+        type_fields::INFILL_UNIT,
+        type_fields::INFILL,
+        type_fields::CHANNELS,
+        type_fields::BARS,
+        type_fields::INFILL_DESIGN,
+        type_fields::THICKNESS,
+        type_fields::UNITS_AND_MORTAR,
+        type_fields::STRENGTH,
+        type_fields::BOND,
+        type_fields::DIN_1053,
+        type_fields::STIFFNESS,
         fields::WALL_FIELDS,
         fields::SEISMIC_FIELDS,
         fields::WIND_FIELDS,
         fields::MODEL_FIELDS,
     ],
     calculate,
+    parts: Some(Parts {
+        inputs: parts::inputs,
+        figures: parts::figures,
+    }),
     figures: &[
         FigureKind {
             id: "plan",
@@ -62,21 +72,13 @@ pub const METHOD: &Method = &Method {
 };
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Some(building) = Building::read(inputs, sheet)? else {
+    let Some(plan) = read::building(inputs, sheet)? else {
         return Ok(());
     };
-    let actions = actions::all(inputs, &building, sheet)?;
-    if building.walls.is_empty() {
-        let text = phrase!(
-            "The building has no walls, so only its forces are given.",
-            "Das Gebäude hat keine Wände; deshalb werden nur die Kräfte angegeben."
-        );
-        let hint = phrase!("Add wall types and walls.", "Wandtypen und Wände ergänzen.");
-        sheet.say(Message::note("no-walls", text).hint(hint));
-    } else if !sheet.is_refused()
-        && let Some(floors) = distribution::Floors::under(inputs, &building, sheet)?
-    {
-        checks::all(inputs, &building, &floors, &actions, sheet)?;
-    }
-    Ok(())
+    building::check(
+        sheet,
+        &plan,
+        &read::exposure(inputs)?,
+        read::analysis(inputs)?,
+    )
 }

@@ -4,13 +4,14 @@ use std::fmt::Write;
 
 use proptest::prelude::*;
 
-use super::actions;
-use super::distribution::Floors;
-use super::model::Building;
+use super::read;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::calc::sheet::Case;
 use crate::calc::sheet::Entry;
-use crate::codes::bracing::{Direction, Thrust};
+use crate::codes::bracing::{Direction, PerAxis, Thrust};
+use crate::model::building::floors::Floors;
+use crate::proofs::building::actions;
 use crate::testing::{assert_near, first_of, inputs, outcome, seeded};
 
 const TYPES: &str = "types = [
@@ -60,17 +61,17 @@ proptest! {
     fn the_walls_balance_each_storeys_shear_torque_and_overturning_moment(plan in plans()) {
         let inputs = inputs(&plan);
         Sheet::silently(|sheet| {
-            let building = Building::read(&inputs, sheet).unwrap().unwrap();
-            let floors = Floors::under(&inputs, &building, sheet).unwrap().unwrap();
-            for pattern in actions::all(&inputs, &building, sheet).unwrap().iter().flat_map(|action| &action.patterns) {
-                let mut overturning = [0.0; 2];
+            let building = read::building(&inputs, sheet).unwrap().unwrap();
+            let floors = Floors::under(sheet, &building, read::analysis(&inputs).unwrap()).unwrap();
+            for pattern in actions(sheet, &building, &read::exposure(&inputs).unwrap()).unwrap().iter().flat_map(|action| &action.patterns) {
+                let mut overturning = PerAxis::<f64>::default();
                 for (storey, forces) in floors.forces(pattern).iter().enumerate().rev() {
                     let (load, walls) = (pattern.storeys[storey], building.walls_in(storey));
                     let sum = walls.clone().fold(Thrust::default(), |sum, (index, wall)| sum.plus(1.0, Thrust::through(wall.centre, wall.direction, forces[index].shear)));
                     assert_near(sum.torque, load.thrust.torque, 1.0);
                     assert_near(walls.clone().map(|(index, _)| forces[index].normal).sum(), 0.0, 1e-3);
                     for &direction in Direction::ALL {
-                        let axis = direction as usize;
+                        let axis = direction;
                         overturning[axis] += load.thrust.force[axis] * load.lever;
                         let own = walls.clone().filter(|(_, wall)| wall.direction == direction).map(|(index, _)| forces[index].moment);
                         let couples = walls.clone().map(|(index, wall)| forces[index].normal * wall.centre[axis]);
@@ -87,11 +88,9 @@ proptest! {
 fn the_thesis_building_gives_its_table_8_4() {
     let sheet = first_of(include_str!("../../../examples/office-building.toml")).sheet;
     let table = sheet.entries.iter().filter_map(Entry::grid).nth(1).unwrap();
-    for (row, force) in table
-        .rows
-        .iter()
-        .zip([635.3, 638.4, 532.0, 425.6, 319.2, 212.8, 106.4])
-    {
+    let printed = [635.3, 638.4, 532.0, 425.6, 319.2, 212.8, 106.4];
+    assert_eq!(table.rows.len(), printed.len());
+    for (row, force) in table.rows.iter().zip(printed) {
         let Arg::Amount(found) = row[3] else {
             panic!("{row:?}")
         };
@@ -124,5 +123,81 @@ fn each_method_gets_its_own_load_level() {
             .unwrap();
         assert_near(found.demand.measure(), demand, 1e-3 * demand);
         assert_eq!(outcome.verdict(), Verdict::Pass);
+    }
+}
+
+/// The wall as a position of its own, with the forces that its case in the building states.
+fn alone(type_name: &str, case: &Case, is_seismic: bool) -> String {
+    let value = |id: &str| {
+        case.results
+            .iter()
+            .rfind(|named| named.id() == id)
+            .unwrap()
+            .amount()
+            .measure()
+    };
+    let (g, q, v, m, weight) = (
+        value("N_G"),
+        value("N_Q"),
+        value("V"),
+        value("M"),
+        value("G_wall"),
+    );
+    let size = "length = 4, height = 2.75";
+    let units = "strength_class = 12, unit_kind = 'perforated', mortar = 'IIa'";
+    let greatest = if is_seismic { g + 0.3 * q } else { g + q };
+    match type_name {
+        "A" => {
+            let combinations: &[(f64, f64)] = if is_seismic {
+                &[(g - weight, 1.0), (greatest, 1.0)]
+            } else {
+                &[(g - weight, 1.5), (1.35 * g + 1.5 * q, 0.9), (1.35 * g + 1.05 * q, 1.5)]
+            };
+            let mut loads = String::new();
+            for (n, factor) in combinations {
+                write!(loads, "{{ N = {n}, V = {}, M = {} }},", factor * v, factor * (m - 2.75 * v)).unwrap();
+            }
+            let situation = if is_seismic { "seismic" } else { "persistent" };
+            format!(
+                "method = 'infill-shear-wall'\nwall = {{ {size} }}\nreinforcement = {{ edge = '4d10' }}
+                materials = {{ unit = 'SBZ.i', concrete = 'C20/25' }}
+                options = {{ situation = '{situation}' }}\nloads = [{loads}]"
+            )
+        }
+        "B" => format!(
+            "method = 'ec6-shear'\nwall = {{ {size}, thickness = 240 }}\nmaterials = {{ f_k = 5, {units} }}
+            options = {{ action = '{}' }}\nloads = [{{ N_G = {g}, N_Q = {q}, V_k = {v}, M_k = {m} }}]",
+            if is_seismic { "earthquake" } else { "wind" }
+        ),
+        _ => format!(
+            "method = 'din1053-shear'\nwall = {{ {size}, thickness = 300, role = 'inner', total_height = 6 }}
+            materials = {{ {units} }}\nloads = [{{ N = {g}, Q = {v}, M = {m} }}, {{ N = {greatest}, Q = {v}, M = {m} }}]"
+        ),
+    }
+}
+
+#[test]
+fn a_wall_in_a_building_gives_exactly_what_it_gives_alone() {
+    for type_name in ["A", "B", "C"] {
+        let mut walls = String::new();
+        for (x, y, axis) in [(5, 0, 'x'), (5, 10, 'x'), (0, 5, 'y'), (10, 5, 'y')] {
+            write!(walls, "{{ x = {x}, y = {y}, direction = '{axis}', length = 4, type = '{type_name}', area = 20 }},").unwrap();
+        }
+        let storey = "{ height = 3, floor_area = 100, g = 7, q = 2 }";
+        let building = outcome(&format!(
+            "method = 'building'\n{TYPES}\nstoreys = [{storey}, {storey}]\nwalls = [{walls}]
+            seismic = {{ a_gR = 0.5, ground = 'B', q = 1.5 }}\nwind = [{{ up_to = 6, pressure = 1 }}]"
+        ));
+        assert_eq!(building.sheet.cases.len(), 16);
+        for (index, case) in building.sheet.cases.iter().enumerate() {
+            let single = outcome(&alone(type_name, case, index < 8)).sheet;
+            let expected = single.governing_by_kind();
+            assert_eq!(case.checks.len(), expected.len());
+            assert_eq!(building.sheet.verdict_of(index), single.verdict());
+            for (found, (_, wanted)) in case.checks.iter().zip(expected) {
+                assert_eq!(found.kind, wanted.kind);
+                assert_near(found.rank(), wanted.rank(), 1e-9);
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! `din1053-bearing`: a concentrated load on a wall, or against it.
 
-use super::simplified::{self, GARAGE, IMPOSED_LOAD, STOREYS, STRESS};
+use super::simplified::IMPOSED_LOAD;
 use super::{HEIGHT, LENGTH, PROCEDURE, Procedure, SIGMA_0, THICKNESS, UNCUT_UNITS};
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
@@ -9,14 +9,19 @@ use crate::codes::din1053::simplified::CHECK_CLAUSE;
 use crate::codes::din1053::{self as din, PERMITTED, shear};
 use crate::codes::en1996::SHEAR;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
-use crate::methods::charts::Series;
-use crate::methods::common::{LINE_LOAD, LOAD_NAME, each_load};
-use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
-use crate::methods::storey::{BUILDING_HEIGHT, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, each_load};
+use crate::methods::fields::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::storey::{
+    BUILDING_HEIGHT, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT,
+};
+use crate::methods::fields::storey::{GARAGE, STOREYS};
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::Figure;
 use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Stroke, equals};
+use crate::proofs::din1053::simplified::{STRESS, SimplifiedWall};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-bearing",
@@ -63,6 +68,7 @@ pub const METHOD: &Method = &Method {
         &[&F, &N, &LOAD_NAME, &IMPOSED_LOAD.when(IS_VERTICAL)],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "bearing-length",
@@ -188,7 +194,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 }
 
 fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Some(wall) = simplified::Wall::read(inputs, sheet, false)? else {
+    let Some(wall) =
+        SimplifiedWall::prepare(sheet, &crate::methods::fields::wall::read(inputs)?, false)?
+    else {
         return Ok(());
     };
     let (d, l_1, b_1, a_1) = (
@@ -246,7 +254,12 @@ fn vertical(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             area.at_most(2.0 * d.squared()),
         );
         let is_weak_pier = Sheet::silently(|sheet| {
-            din::is_weak_pier(sheet, [wall.b, d], inputs.flag(&UNCUT_UNITS), &LENGTH)
+            din::is_weak_pier(
+                sheet,
+                [wall.b, d],
+                inputs.flag(&UNCUT_UNITS),
+                LENGTH.topic(),
+            )
         });
         let strength = Strength::new(sheet, wall.sigma_0, is_weak_pier);
         sheet.step(
@@ -300,8 +313,8 @@ fn across(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let (d, l_1) = (inputs.term(&THICKNESS)?, inputs.term(&BEARING_LENGTH)?);
     sheet.heading("Strengths", "Festigkeiten");
     let (sigma_0, sigma_0hs) = (
-        super::sigma_0(inputs, sheet, None)?,
-        super::sigma_0hs(inputs, sheet),
+        crate::methods::fields::masonry::read(inputs)?.sigma_0(sheet, None)?,
+        crate::methods::fields::masonry::read(inputs)?.sigma_0hs(sheet),
     );
     let area = sheet.step(AREA, PARTIAL_CLAUSE, l_1 * inputs.term(&BEARING_WIDTH)?);
     let fits = Rule::requirement(

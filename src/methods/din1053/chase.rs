@@ -7,8 +7,9 @@ use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::codes::table::Probe;
 use crate::codes::tables::CHASES;
-use crate::methods::charts::Series;
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::Figure;
 use crate::plot::sketch::{Fill, Side, equals};
 
@@ -39,6 +40,7 @@ pub const METHOD: &Method = &Method {
         &[&PRECISE_TOOL, &BOTH_FACES, &LONG_HOLES, &HELD_SIDES],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "depth",
@@ -285,7 +287,7 @@ impl Chase<'_> {
         &self,
         sheet: &mut Sheet,
         field: &'static Field,
-        limit: impl FnOnce(Term) -> crate::calc::term::Comparison,
+        limit: impl FnOnce(Term) -> Comparison,
     ) {
         let rule = Rule {
             subject: field.label(),

@@ -1,16 +1,18 @@
 //! `din1053-flexure`: tension and bending parallel to the bed joints.
 
-use super::simplified::STRESS;
 use super::{HEIGHT, PROCEDURE, Procedure, THICKNESS};
 use crate::calc::prelude::*;
 use crate::codes::din1053::shear::{self, BETA_NST, SIGMA_Z_MAX};
 use crate::codes::masonry::{StrengthClass, UnitKind};
 use crate::codes::sources::{HANDBOOK, STATICS};
+use crate::codes::table::{OTHER_CHOICE, Query};
 use crate::codes::tables::SIGMA_Z;
-use crate::methods::charts::Series;
-use crate::methods::common::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
-use crate::methods::masonry::{self, HEAD_JOINTS, MORTAR, OTHER_CHOICE, STRENGTH_CLASS, look_up};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
+use crate::methods::fields::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::proofs::din1053::simplified::STRESS;
 
 pub const METHOD: &Method = &Method {
     id: "din1053-flexure",
@@ -37,6 +39,7 @@ pub const METHOD: &Method = &Method {
         &[&LATERAL, &MOMENT, &TENSION, &N, &LOAD_NAME],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "thickness",
@@ -133,22 +136,24 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?,
     );
     sheet.heading("Strengths", "Festigkeiten");
-    let sigma_0hs = super::sigma_0hs(inputs, sheet);
+    let sigma_0hs = crate::methods::fields::masonry::read(inputs)?.sigma_0hs(sheet);
     let permitted: Permitted = if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
         let most = inputs.maybe_term(&OWN_LIMIT).unwrap_or_else(|| {
             sheet.unconfirmed(
                 "sigma_Z_max",
                 SIGMA_Z.clause,
                 Text::same("σ_Z,max"),
-                Some(&OWN_LIMIT),
+                Some(OWN_LIMIT.topic()),
             );
-            look_up(
+            SIGMA_Z.look_up(
                 sheet,
-                SIGMA_Z,
                 SIGMA_Z_MAX,
-                [&[class.key()], &[]],
-                &STRENGTH_CLASS,
-                OTHER_CHOICE,
+                Query {
+                    row: &[class.key()],
+                    column: &[],
+                    about: STRENGTH_CLASS.topic(),
+                    remedy: OTHER_CHOICE,
+                },
             )
         });
         Box::new(move |sheet, sigma_d| shear::permitted_tension(sheet, sigma_0hs, sigma_d, most))

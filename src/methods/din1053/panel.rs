@@ -6,9 +6,10 @@ use crate::codes::masonry::{Family, Mortar};
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::codes::table::{Probe, interpolated};
 use crate::codes::tables::PANEL;
-use crate::methods::charts::Series;
-use crate::methods::masonry::MORTAR;
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::fields::masonry::MORTAR;
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
 
 const PANEL_LENGTH: Field = LENGTH.symbol("l").example("4.50 m");
 
@@ -33,6 +34,7 @@ pub const METHOD: &Method = &Method {
         &FAMILY,
     ]],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "length",

@@ -4,9 +4,10 @@ use super::HEIGHT;
 use crate::calc::prelude::*;
 use crate::codes::en1996::{BENDING, SHEAR};
 use crate::codes::sources::{DIN_1045, DIN_1053, HANDBOOK, STATICS};
-use crate::methods::charts::Series;
-use crate::methods::common::{LINE_LOAD, LOAD_NAME, PRESSURE};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE};
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::Figure;
 use crate::plot::sketch::{Fill, Side};
 
@@ -41,6 +42,7 @@ pub const METHOD: &Method = &Method {
         &[&VERTICAL, &WIND, &LOADED_HEIGHT, &FRICTION, &NAME],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "length",
@@ -259,7 +261,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let for_anchor = sheet.step(FOR_ANCHOR, ANCHOR_CLAUSE, ANCHOR_FORCE / stress);
     let Some(bars) = bars else {
         return if kind == Kind::Beam {
-            Err(Missing(&BARS))
+            Err(Missing(BARS.topic()))
         } else {
             Ok(())
         };
@@ -285,7 +287,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         provided * (num((bars.count / 2).into()) / f64::from(bars.count)),
     );
     if inputs.rows(LOADS).is_empty() {
-        return Err(Missing(&WIND));
+        return Err(Missing(WIND.topic()));
     }
     sheet.unconfirmed(
         "concrete",
@@ -296,7 +298,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         ),
         None,
     );
-    crate::methods::common::each_load(inputs, sheet, |load, sheet| {
+    crate::methods::fields::loads::each_load(inputs, sheet, |load, sheet| {
         sheet.check(ANCHOR_STEEL, ANCHOR_CLAUSE, for_anchor, provided);
         beam(inputs, load, sheet, stress, per_face)
     })

@@ -1,16 +1,17 @@
 //! `ec6-plate-shear`: shear across an unreinforced wall, at its head and foot.
 
-use super::{ACTION, Action, BOND};
 use crate::calc::prelude::*;
-use crate::codes::en1996_de::shear::{self, PLATE_CLAUSE};
-use crate::codes::masonry::HeadJoints;
-use crate::codes::sources::{SHEAR_CHAPTER, STATICS};
-use crate::methods::charts::Series;
-use crate::methods::common::{
-    self, FORCE, HEIGHT, LOAD_NAME, MOMENT, THICKNESS, each_load, is_compressed, overturns,
-};
-use crate::methods::masonry::{self, HEAD_JOINTS};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::codes::rules::Annex;
+use crate::methods::fields::loads::{self, FORCE, LOAD_NAME, MOMENT, each_load};
+use crate::methods::fields::masonry::{self, BOND, HEAD_JOINTS};
+use crate::methods::fields::rules;
+use crate::methods::fields::wall::{self, HEIGHT, THICKNESS};
+use crate::methods::figures::{charts::Series, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::model::actions::Cause;
+use crate::model::forces::Forces;
+use crate::proofs::en1996::GERMANY;
+use crate::proofs::en1996::plate_shear::{AT_FOOT, AT_HEAD, PlateShear};
 
 pub const METHOD: &Method = &Method {
     id: "ec6-plate-shear",
@@ -19,7 +20,7 @@ pub const METHOD: &Method = &Method {
         "Shear across an unreinforced wall by DIN EN 1996-1-1/NA.",
         "Plattenschub einer unbewehrten Wand nach DIN EN 1996-1-1/NA.",
     ),
-    standard: super::GERMANY,
+    standard: GERMANY,
     task: Task::Shear,
     fields: &[
         &[
@@ -47,6 +48,7 @@ pub const METHOD: &Method = &Method {
         ],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "thickness",
@@ -59,7 +61,8 @@ pub const METHOD: &Method = &Method {
     ],
 };
 
-const LENGTH: Field = common::LENGTH.example("1.00 m");
+const LENGTH: Field = wall::LENGTH.example("1.00 m");
+const ACTION: Field = loads::ACTION.choice_among::<Cause>(&["wind", "other"]);
 
 const fn normal(
     key: &'static str,
@@ -127,81 +130,24 @@ const V_FOOT: Field = across("V_foot", "Foot, shear", "Fuß, Querkraft", "V_k,u"
 const M_FOOT: Field = moment("M_foot", "Foot, moment", "Fuß, Moment", "M_k,u").example("1.6 kNm");
 const PLANE_FOOT: Field = in_plane("M_plane_foot", "Foot, in plane", "Fuß, Scheibe", "M_S,u");
 
-vars! {
-    V_ED = "V_Ed", "V_Ed", KN, "Design shear force", "Bemessungsquerkraft";
-    E_ACROSS = "e", "e", MM, "Eccentricity across the wall", "Ausmitte quer zur Wand";
-    E_ALONG = "e_w", "e_w", M, "Eccentricity along the wall", "Ausmitte in Wandrichtung";
-}
-
-const PLACES: [(&Place, &CheckKind, [&Field; 4]); 2] = [
-    (
-        HEAD,
-        &CheckKind::new("shear-head", "Shear, head", "Schub, Kopf"),
-        [&N_HEAD, &V_HEAD, &M_HEAD, &PLANE_HEAD],
-    ),
-    (
-        FOOT,
-        &CheckKind::new("shear-foot", "Shear, foot", "Schub, Fuß"),
-        [&N_FOOT, &V_FOOT, &M_FOOT, &PLANE_FOOT],
-    ),
-];
-
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let (l, t, joints) = (
-        inputs.term(&LENGTH)?,
-        inputs.term(&THICKNESS)?,
-        inputs.choice::<HeadJoints>(&HEAD_JOINTS)?,
-    );
-    let is_wind = inputs.choice::<Action>(&ACTION)? == Action::Wind;
-    sheet.heading("Materials", "Baustoffe");
-    let f_vk0 = super::f_vk0(inputs, sheet)?;
-    let text = phrase!(
-        "Bending across the wall is not checked here.",
-        "Biegung quer zur Wand ist hier nicht nachgewiesen."
-    );
-    sheet.say(Message::note("bending-separate", text).hint(phrase!(
-        "Check it with ec6-vertical.",
-        "Mit ec6-vertical nachweisen."
-    )));
-    super::shear::note_exemption(sheet);
-    if sheet.is_refused() {
+    let (rules, wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
+    let Some(proof) = PlateShear::prepare(sheet, &rules, &wall, inputs.choice(&ACTION)?)? else {
         return Ok(());
-    }
-    each_load(inputs, sheet, |load, sheet| {
-        PLACES.into_iter().try_for_each(
-            |(place, kind, [n_field, v_field, m_field, plane_field])| {
-                let (n, v, m) = (
-                    load.term(n_field)?,
-                    load.term(v_field)?,
-                    load.term(m_field)?,
-                );
-                sheet.at(place, |sheet| {
-                    if !is_compressed(sheet, n, n_field) {
-                        return;
-                    }
-                    let v_ed = sheet.step(V_ED, SHEAR_CHAPTER.clause("8.3.2.3"), 1.5 * v.abs());
-                    let e = sheet.step(E_ACROSS, STATICS, 1.5 * m.abs() / n);
-                    let along = load
-                        .maybe_term(plane_field)
-                        .map(|moment| sheet.step(E_ALONG, STATICS, 1.5 * moment.abs() / n));
-                    if !sheet.given(e.below(t / 2.0))
-                        || along.is_some_and(|along| !sheet.given(along.below(l / 2.0)))
-                    {
-                        overturns(sheet, m_field);
-                        sheet.check(kind, PLATE_CLAUSE, v_ed, qty(0.0, KN));
-                        return;
-                    }
-                    let length = along.map_or(l, |along| shear::l_c_lin(sheet, along, l));
-                    let t_c = shear::t_c_lin(sheet, e, t);
-                    let t_cal = shear::t_cal(sheet, t_c, t, is_wind);
-                    let sigma =
-                        shear::sigma_dd(sheet, n, t_c * length, SHEAR_CHAPTER.equation("8.20"));
-                    let f_vlt1 = shear::f_vlt1_across(sheet, f_vk0, joints, sigma);
-                    let v_rd = shear::v_across(sheet, [t_cal, length], f_vlt1);
-                    sheet.check(kind, PLATE_CLAUSE, v_ed, v_rd);
-                });
-                Ok(())
-            },
-        )
+    };
+    each_load(inputs, sheet, |row, sheet| {
+        let head = Forces {
+            n: row.term(&N_HEAD)?,
+            v: row.term(&V_HEAD)?,
+            m: row.term(&M_HEAD)?,
+        };
+        let foot = Forces {
+            n: row.term(&N_FOOT)?,
+            v: row.term(&V_FOOT)?,
+            m: row.term(&M_FOOT)?,
+        };
+        proof.check(sheet, &AT_HEAD, head, row.maybe_term(&PLANE_HEAD));
+        proof.check(sheet, &AT_FOOT, foot, row.maybe_term(&PLANE_FOOT));
+        Ok(())
     })
 }

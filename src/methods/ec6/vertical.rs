@@ -1,20 +1,16 @@
 //! `ec6-vertical`: the general method for vertical load, at head, mid-height and foot.
 
 use crate::calc::prelude::*;
-use crate::codes::concrete::GAMMA_C;
-use crate::codes::en1996::buckling::{self, HeldSides, MAX_SLENDERNESS, SLENDERNESS_CLAUSE};
-use crate::codes::en1996::vertical::{self, GERMAN_MID_HEIGHT};
-use crate::codes::en1996::{self, AXIAL_CLAUSE};
-use crate::codes::en1996_de;
-use crate::codes::infill::{FACTORS_CLAUSE, Joint, Situation};
-use crate::codes::sources::{EN_1996, LEAFLET, PUSCH, STATICS};
-use crate::methods::charts::Series;
-use crate::methods::common::{
-    self, FORCE, HEIGHT, HELD_SIDES, LOAD_NAME, MOMENT, PRESSURE, SLAB_RESTRAINT, each_load,
-    held_sides, is_compressed, partial_factor,
-};
-use crate::methods::{Draw, FigureKind, Method, Task, infill_material, masonry, sketches};
+use crate::codes::rules::Annex;
+use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT, PRESSURE, each_load};
+use crate::methods::fields::masonry::{self, CREEP};
+use crate::methods::fields::wall::{self, HEIGHT, HELD_SIDES, SLAB_RESTRAINT};
+use crate::methods::fields::{infill, rules};
+use crate::methods::figures::{charts::Series, sketches};
+use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::model::forces::{LateralLoad, VerticalLoad};
 use crate::plot::chart::Axis;
+use crate::proofs::en1996::vertical::{AT_FOOT, AT_HEAD, AT_MID, GeneralMethod};
 
 pub const METHOD: &Method = &Method {
     id: "ec6-vertical",
@@ -30,10 +26,10 @@ pub const METHOD: &Method = &Method {
     task: Task::Vertical,
     fields: &[
         &[&ANNEX, &SITUATION, &GAMMA_M, &UNIT],
-        infill_material::FIELDS,
+        infill::FIELDS,
         &[
             &F_K,
-            &super::UNIT_TYPE.when(LOOKS_UP),
+            &masonry::UNIT_TYPE.when(LOOKS_UP),
             &masonry::STRENGTH_CLASS.when(LOOKS_UP),
             &masonry::MORTAR.when(LOOKS_UP),
             &MODULUS,
@@ -53,44 +49,26 @@ pub const METHOD: &Method = &Method {
         ],
     ],
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "height",
             title: text("Resistance over height", "Tragfähigkeit über der Höhe"),
             draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &HEIGHT, [1.5, 6.0])?
-                    .resistance(Axis::new("N_Rd", KN), &CHECKS)
+                    .resistance(Axis::new("N_Rd", KN), &[AT_HEAD, AT_MID, AT_FOOT])
             }),
         },
         sketches::SECTION,
     ],
 };
 
-choices! {
-    enum Annex {
-        Recommended = "recommended", "recommended", "empfohlen" ["EN"];
-        Austria = "AT", "Austria", "Österreich";
-        Germany = "DE", "Germany", "Deutschland";
-    }
-}
+const ANNEX: Field = rules::ANNEX.example("AT");
 
-const ANNEX: Field = OPTIONS
-    .field("annex", "National values", "Nationale Werte")
-    .choice::<Annex>()
-    .default("recommended")
-    .on_tab_of(MATERIALS)
-    .help(
-        "With the recommended values, γ_M must be entered.",
-        "Bei den empfohlenen Werten ist γ_M einzugeben.",
-    )
-    .example("AT");
-
-const SITUATION: Field = infill_material::SITUATION
-    .when(When::Is(&ANNEX, &["AT"]))
-    .help(
-        "An earthquake lowers the partial factors.",
-        "Erdbeben senkt die Teilsicherheitsbeiwerte.",
-    );
+const SITUATION: Field = rules::SITUATION.when(When::Is(&ANNEX, &["AT"])).help(
+    "An earthquake lowers the partial factors.",
+    "Erdbeben senkt die Teilsicherheitsbeiwerte.",
+);
 
 const GAMMA_M: Field = OPTIONS
     .field("gamma_M", "Partial factor", "Teilsicherheit")
@@ -105,9 +83,9 @@ const GAMMA_M: Field = OPTIONS
 const UNIT: Field = Field {
     var: Var {
         label: text("Infill unit", "Verfüllziegel"),
-        ..infill_material::UNIT.var
+        ..infill::UNIT.var
     },
-    ..infill_material::UNIT
+    ..infill::UNIT
 }
 .optional()
 .no_example()
@@ -117,31 +95,12 @@ const UNIT: Field = Field {
 );
 
 const IS_PLAIN: When = When::Absent(&UNIT);
-const F_K: Field = super::F_K.when(IS_PLAIN).example("5.0 N/mm²");
+const F_K: Field = masonry::F_K.when(IS_PLAIN).example("5.0 N/mm²");
 const LOOKS_UP: When = When::All(&[IS_PLAIN, When::Absent(&F_K)]);
-const LENGTH: Field = common::LENGTH.example("1.00 m");
-const THICKNESS: Field = common::THICKNESS.when(IS_PLAIN);
+const LENGTH: Field = wall::LENGTH.example("1.00 m");
+const THICKNESS: Field = wall::THICKNESS.when(IS_PLAIN);
 
-const MODULUS: Field = MATERIALS
-    .field("E", "Modulus", "E-Modul")
-    .quantity("E", N_MM2, [200.0, 50_000.0, 100.0])
-    .optional()
-    .when(When::Is(&ANNEX, &["recommended", "AT"]))
-    .help(
-        "Left empty, 1000·f_k, or the maker's value for Dryfix.",
-        "Leer: 1000·f_k, bei Dryfix der Wert des Herstellers.",
-    )
-    .cite(EN_1996.clause("3.7.2"));
-
-const CREEP: Field = MATERIALS
-    .field("creep", "Creep", "Endkriechzahl")
-    .quantity("φ_∞", RATIO, [0.0, 4.0, 0.5])
-    .default("1.5")
-    .help(
-        "Final creep coefficient. The default is a cautious assumption.",
-        "Die Vorgabe ist eine vorsichtige Annahme.",
-    )
-    .cite(PUSCH.equation("3.35"));
+const MODULUS: Field = masonry::MODULUS.when(When::Is(&ANNEX, &["recommended", "AT"]));
 
 const N: Field = LOADS
     .field("N", "Normal force", "Normalkraft")
@@ -214,217 +173,28 @@ const LATERAL_RESTRAINT: Field = OPTIONS
         "Setzt w·h²/16 an Kopf, Mitte und Fuß an statt w·h²/8 in der Mitte.",
     );
 
-const CHECKS: [&CheckKind; 3] = [
-    &CheckKind::new("axial-head", "Head", "Wandkopf"),
-    &CheckKind::new("axial-mid", "Mid-height", "Wandmitte"),
-    &CheckKind::new("axial-foot", "Foot", "Wandfuß"),
-];
-
-pub const LEAST_AREA: Rule = Rule::requirement(
-    "least-area",
-    "Area of a loadbearing section",
-    "Fläche eines tragenden Querschnitts",
-    EN_1996.whole().recalled(),
-)
-.about(&LENGTH)
-.hint("Enlarge the pier.", "Den Pfeiler vergrößern.");
-
-const SLENDERNESS: Rule = Rule::requirement(
-    "slenderness",
-    "Slenderness",
-    "Schlankheit",
-    SLENDERNESS_CLAUSE,
-)
-.about(&HEIGHT)
-.hint(
-    "Thicken the wall, or hold its edges.",
-    "Die Wand dicker ausführen oder ihre Ränder halten.",
-);
-
-vars! {
-    N_BETWEEN = "N_mid", "N_m", KN, "Normal force at mid-height", "Normalkraft in Wandmitte";
-    M_LATERAL = "M_w", "M_w", KNM, "Moment from the lateral load", "Moment aus der Querlast";
-    E_LOAD = "e_0", "e_0", MM, "Eccentricity of the loads", "Planmäßige Ausmitte";
-    E_HEAD = "e_0_top", "e_o", MM, "Eccentricity of the loads at the head", "Planmäßige Ausmitte am Wandkopf";
-}
-
-struct Wall {
-    l: Term,
-    t: Term,
-    h: Term,
-    held: HeldSides,
-    has_slab_restraint: bool,
-    shares_lateral_load: bool,
-    f_k: Term,
-    f_d: Term,
-    /// None with the German values, whose Φ_m needs none.
-    modulus: Option<Term>,
-    creep: Term,
-}
-
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    sheet.heading("Materials", "Baustoffe");
-    let wall = wall(inputs, sheet)?;
-    if sheet.is_refused() {
+    let (rules, wall) = (rules::read(inputs, Annex::Recommended), wall::read(inputs)?);
+    let Some(proof) = GeneralMethod::prepare(sheet, &rules, &wall)? else {
         return Ok(());
-    }
-    each_load(inputs, sheet, |load, sheet| check(&wall, load, sheet))
-}
-
-fn wall(inputs: &Inputs, sheet: &mut Sheet) -> Result<Wall, Missing> {
-    let annex: Annex = inputs.choice(&ANNEX)?;
-    let [austrian_m, austrian_c, _] = inputs
-        .maybe_choice(&SITUATION)
-        .unwrap_or(Situation::Persistent)
-        .partial_factors();
-    let gamma_m = match annex {
-        Annex::Recommended => inputs.term(&GAMMA_M)?,
-        Annex::Austria => partial_factor(
-            inputs,
-            sheet,
-            &GAMMA_M,
-            en1996::GAMMA_M,
-            FACTORS_CLAUSE,
-            austrian_m,
-        ),
-        Annex::Germany => partial_factor(
-            inputs,
-            sheet,
-            &GAMMA_M,
-            en1996::GAMMA_M,
-            LEAFLET.equation("1"),
-            en1996_de::GAMMA_M.value(),
-        ),
     };
-    let (t, f_k, joint) = if inputs.is_given(&UNIT) {
-        let gamma_c = sheet.step(GAMMA_C, FACTORS_CLAUSE, austrian_c);
-        let masonry = infill_material::read(inputs, sheet, [gamma_m, gamma_c])?;
-        if annex != Annex::Austria {
-            let text = phrase!(
-                "The composite strength of infill units rests on an Austrian expert opinion.",
-                "Die Verbundfestigkeit der Verfüllziegel beruht auf einem österreichischen Gutachten."
-            );
-            sheet.say(
-                Message::warning("infill-annex", text)
-                    .about(&ANNEX)
-                    .hint(phrase!("Choose annex = AT.", "annex = AT wählen.")),
-            );
-        }
-        (masonry.unit.t, masonry.f_k, masonry.joint)
-    } else {
-        (
-            inputs.term(&THICKNESS)?,
-            super::f_k(inputs, sheet)?,
-            Joint::ThinLayer,
-        )
-    };
-    let l = inputs.term(&LENGTH)?;
-    let area_factor = vertical::area_factor(sheet, l * t);
-    if area_factor.is_some() {
-        sheet.require(&LEAST_AREA, (l * t).at_least(qty(0.04, M2)));
-    }
-    let f_d = match (annex, area_factor) {
-        (Annex::Germany, _) => en1996_de::f_d(sheet, f_k, gamma_m, area_factor),
-        (_, Some(factor)) => en1996::f_d(sheet, factor * f_k, gamma_m),
-        (_, None) => en1996::f_d(sheet, f_k, gamma_m),
-    };
-    let modulus = (annex != Annex::Germany).then(|| {
-        inputs
-            .maybe_term(&MODULUS)
-            .unwrap_or_else(|| crate::codes::infill::modulus(sheet, joint, f_k))
-    });
-    if modulus.is_none() {
-        let fact = text(
-            "the German Φ at mid-height; the annex's own rules for ρ_2 are not applied",
-            "das deutsche Φ in Wandmitte; eigene Regeln des Anhangs für ρ_2 sind nicht angesetzt",
-        );
-        sheet.unconfirmed("german-phi", GERMAN_MID_HEIGHT, fact, None);
-    }
-    Ok(Wall {
-        l,
-        t,
-        h: inputs.term(&HEIGHT)?,
-        held: held_sides(inputs, sheet, l, t)?,
-        has_slab_restraint: inputs.flag(&SLAB_RESTRAINT),
-        shares_lateral_load: inputs.flag(&LATERAL_RESTRAINT),
-        f_k,
-        f_d,
-        modulus,
-        creep: inputs.term(&CREEP)?,
+    let is_restrained = inputs.flag(&LATERAL_RESTRAINT);
+    each_load(inputs, sheet, |row, sheet| {
+        proof.check(sheet, &read_load(row, is_restrained)?)
     })
 }
 
-fn check(wall: &Wall, load: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Wall { l, t, h, .. } = *wall;
-    let at_foot = load.term(&N)?;
-    let at_head = load.maybe_term(&N_HEAD);
-    let between = || {
-        at_head.map_or(at_foot, |at_head| {
-            sheet.step(N_BETWEEN, STATICS, (at_head + at_foot) / 2.0)
-        })
-    };
-    let forces = [
-        at_head.unwrap_or(at_foot),
-        load.maybe_term(&N_MID).unwrap_or_else(between),
-        at_foot,
-    ];
-    if !forces.iter().all(|&n| is_compressed(sheet, n, &N)) {
-        return Ok(());
-    }
-    let moments = [load.term(&M_HEAD)?, load.term(&M_MID)?, load.term(&M_FOOT)?];
-    if !load.is_given(&M_MID) && moments.iter().any(|moment| moment.value() != 0.0) {
-        let text = phrase!(
-            "The moment at mid-height is taken as 0, although head or foot have one.",
-            "Das Moment in Wandmitte ist mit 0 angesetzt, obwohl Kopf oder Fuß eines haben."
-        );
-        sheet.say(
-            Message::warning("no-mid-moment", text)
-                .about(&M_MID)
-                .hint(phrase!("Enter it.", "Das Moment eingeben.")),
-        );
-    }
-    let divisor = if wall.shares_lateral_load { 16.0 } else { 8.0 };
-    let lateral = load
-        .maybe_term(&LATERAL)
-        .map(|w| sheet.step(M_LATERAL, STATICS, w * l * h.squared() / divisor));
-    let eccentricity = |index: usize| {
-        let lateral = lateral.filter(|_| index == 1 || wall.shares_lateral_load);
-        lateral.map_or(moments[index].abs(), |lateral| {
-            moments[index].abs() + lateral
-        }) / forces[index]
-    };
-
-    sheet.heading("Slenderness", "Schlankheit");
-    let at_head = sheet.step(E_HEAD, STATICS, eccentricity(0));
-    let is_restrained = wall.has_slab_restraint && sheet.given(at_head.at_most(t / 4.0));
-    let rho_2 = buckling::rho_2(sheet, is_restrained);
-    let rho_n = buckling::rho_n(sheet, rho_2, wall.held, h, l);
-    let h_ef = buckling::h_ef(sheet, rho_n, h);
-    let slenderness = buckling::slenderness(sheet, h_ef, t);
-    sheet.require(&SLENDERNESS, slenderness.at_most(MAX_SLENDERNESS));
-    let e_init = vertical::e_init(sheet, h_ef);
-
-    for (index, place) in [HEAD, MID, FOOT].into_iter().enumerate() {
-        sheet.at(place, |sheet| {
-            let e = if place == HEAD {
-                at_head
-            } else {
-                sheet.step(E_LOAD, STATICS, eccentricity(index))
-            };
-            let phi = if place == MID {
-                let e_mk = vertical::e_mk(sheet, e, e_init, wall.creep, slenderness, t);
-                match wall.modulus {
-                    Some(modulus) => {
-                        vertical::phi_m(sheet, e_mk, t, slenderness, [wall.f_k, modulus])
-                    }
-                    None => vertical::phi_m_german(sheet, e_mk, t, slenderness),
-                }
-            } else {
-                vertical::phi_i(sheet, e, e_init, t)
-            };
-            let n_rd = en1996::n_rd(sheet, phi, wall.f_d, t, l);
-            sheet.check(CHECKS[index], AXIAL_CLAUSE, forces[index], n_rd);
-        });
-    }
-    Ok(())
+fn read_load(row: &Inputs, is_restrained: bool) -> Result<VerticalLoad, Missing> {
+    Ok(VerticalLoad {
+        n_foot: row.term(&N)?,
+        n_head: row.maybe_term(&N_HEAD),
+        n_mid: row.maybe_term(&N_MID),
+        m_head: row.term(&M_HEAD)?,
+        m_mid: row.maybe_term(&M_MID).filter(|_| row.is_given(&M_MID)),
+        m_foot: row.term(&M_FOOT)?,
+        lateral: row.maybe_term(&LATERAL).map(|pressure| LateralLoad {
+            pressure,
+            is_restrained,
+        }),
+    })
 }

@@ -3,9 +3,9 @@
 use super::fields::*;
 use crate::calc::prelude::*;
 use crate::codes::dibt::Rungs;
-use crate::codes::infill::Situation;
+use crate::codes::en1990::Situation;
 use crate::codes::sources::{DIBT, STATICS};
-use crate::methods::common::HEIGHT;
+use crate::methods::fields::wall::HEIGHT;
 
 vars! {
     SLENDERNESS = "slenderness", "λ", RATIO, "Slenderness of the columns", "Schlankheit der Stützen";

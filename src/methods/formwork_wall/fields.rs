@@ -5,8 +5,9 @@ use crate::calc::prelude::*;
 use crate::codes::dibt::site::{self, Consistency};
 use crate::codes::dibt::{CONCRETE_FACTORS, CoreConcrete, LIGHTWEIGHT};
 use crate::codes::sources::DIBT;
-use crate::methods::common::{self, FORCE, HEIGHT, LOAD_NAME, MOMENT};
-use crate::methods::infill_material;
+use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT};
+use crate::methods::fields::rules;
+use crate::methods::fields::wall::{self, HEIGHT};
 
 choices! {
     pub enum Model {
@@ -24,7 +25,7 @@ const SITE: &Section = &Section {
 };
 pub const GRID_CLAUSE: Clause = DIBT.clause("B1.2");
 
-pub const LENGTH: Field = common::LENGTH
+pub const LENGTH: Field = wall::LENGTH
     .quantity("L", M, [0.2, 50.0, 0.25])
     .example("5.00 m");
 
@@ -171,7 +172,7 @@ pub const MODEL: Field = OPTIONS
 
 pub const SITUATION: Field = Field {
     clause: Some(DIBT.clause("B1.1")),
-    ..infill_material::SITUATION
+    ..rules::SITUATION
 }
 .help(
     "The guideline does not cover earthquakes.",

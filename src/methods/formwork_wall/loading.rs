@@ -7,7 +7,7 @@ use crate::calc::prelude::*;
 use crate::codes::concrete::F_CK;
 use crate::codes::dibt::{self, CONCRETE_FACTORS, CoreConcrete, GREATEST_F_CK, Rungs, Strut};
 use crate::codes::sources::{DIBT, STATICS};
-use crate::methods::common::{is_compressed, overturns};
+use crate::proofs::guards::{is_compressed, overturns};
 
 vars! {
     F_YD = "f_yd", "f_yd", N_MM2, "Design yield strength", "Bemessungswert der Streckgrenze";
@@ -86,7 +86,7 @@ impl Models {
                 "alpha_cc",
                 CONCRETE_FACTORS,
                 Text::same("α_cc"),
-                Some(&ALPHA_CC),
+                Some(ALPHA_CC.topic()),
             );
             num(if eta_1.is_some() { 0.75 } else { 0.85 })
         });
@@ -153,7 +153,7 @@ impl Models {
             Model::Frame | Model::Best => &[],
         };
         if let Some(missing) = needs.iter().find(|field| !inputs.is_given(field)) {
-            return Err(Missing(missing));
+            return Err(Missing(missing.topic()));
         }
         let columns = sheet.step(
             COLUMNS,

@@ -5,10 +5,12 @@ pub mod fields;
 mod loading;
 mod site;
 
-use super::charts::Series;
-use super::common::{HEIGHT, each_load};
-use super::{Draw, FigureKind, Method, Task, sketches};
+use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
+use crate::methods::fields::loads::each_load;
+use crate::methods::fields::wall::HEIGHT;
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
 use crate::plot::Figure;
 use crate::plot::chart::Axis;
 use crate::plot::line::Role;
@@ -26,6 +28,7 @@ pub const METHOD: &Method = &Method {
     task: Task::Shear,
     fields: fields::ALL,
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "length",

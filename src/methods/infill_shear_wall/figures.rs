@@ -1,64 +1,21 @@
 //! The interaction diagrams and the sketch of an infill wall.
 
-use super::loading::{Bending, Cut, Load, cuts};
-use super::wall::Wall;
 use crate::calc::prelude::*;
-use crate::calc::solve::{boundary, spaced};
-use crate::codes::en1996::{AXIAL, BENDING, SHEAR};
+use crate::calc::solve::spaced;
+use crate::codes::en1996::{AXIAL, BENDING};
+use crate::model::forces::HeadLoad;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Sketch, Stroke, equals};
+use crate::proofs::infill::InfillWall;
+use crate::proofs::infill::limit::{greatest_shear, state};
+use crate::proofs::infill::loading::Cut;
 
-const OPEN_SHEAR: Text = text("Shear, open", "Schub, klaffend");
 const SAMPLES: usize = 60;
 
-fn state(wall: &Wall, load: Load) -> [Cut; 2] {
-    Sheet::silently(|sheet| {
-        let bending = Bending::under(wall, load.n, sheet);
-        cuts(wall, load, bending, sheet)
-    })
-}
-
-/// The greatest |V| in the direction of the load's V for which all checks hold, and what fails beyond it.
-pub fn greatest_shear(wall: &Wall, load: Load) -> Option<(f64, Text)> {
-    if load.n.value() < 0.0 || !load.n.at_most(wall.n_rd).holds() {
-        return None;
-    }
-    let bending = Sheet::silently(|sheet| Bending::under(wall, load.n, sheet));
-    let under = |v: f64| {
-        Sheet::silently(|sheet| {
-            cuts(
-                wall,
-                load.with_v(v.copysign(load.v.value())),
-                bending,
-                sheet,
-            )
-        })
-    };
-    let holds = |v: f64| under(v).iter().all(Cut::holds);
-    let unloaded = under(0.0);
-    if !unloaded.iter().all(Cut::holds) {
-        return None;
-    }
-    // The head's resistance does not depend on V, and mostly it is what governs.
-    let at_head = unloaded[0].v_rd.value();
-    let [good, bad] = if holds(at_head) {
-        [at_head, at_head * (1.0 + 1e-9)]
-    } else {
-        boundary(holds, [0.0, at_head], 24)
-    };
-    let beyond = under(bad);
-    let mode = match beyond.iter().find(|cut| !cut.shear_holds) {
-        _ if beyond.iter().any(|cut| !cut.bending_holds) => BENDING.label,
-        Some(cut) if cut.is_open => OPEN_SHEAR,
-        _ => SHEAR.label,
-    };
-    Some((good, mode))
-}
-
 /// Normal forces from 0 to N_Rd, closer together at the low end, and with the load's own among them.
-pub fn normal_forces(wall: &Wall, load: Load) -> Vec<f64> {
+pub fn normal_forces(wall: &InfillWall, load: HeadLoad) -> Vec<f64> {
     let n_rd = wall.n_rd.value();
     let samples = spaced(0.0, 1.0, SAMPLES).map(|share| n_rd * share * (0.25 + 0.75 * share));
     let mut forces: Vec<f64> = samples.chain([load.n.value().clamp(0.0, n_rd)]).collect();
@@ -66,16 +23,19 @@ pub fn normal_forces(wall: &Wall, load: Load) -> Vec<f64> {
     forces
 }
 
-fn loads(inputs: &Inputs) -> Option<Vec<Load>> {
-    inputs
-        .rows(LOADS)
-        .iter()
-        .map(|row| Load::read(row).ok())
-        .collect()
+pub const N_M: Text = text("N–M interaction", "N–M-Interaktion");
+pub const SKETCH: Text = text("Wall and bars", "Wand und Bewehrung");
+
+/// A wall with its load cases, one of which is selected.
+pub struct Drawn {
+    pub wall: InfillWall,
+    pub names: Vec<Phrase>,
+    pub loads: Vec<HeadLoad>,
+    pub selected: usize,
 }
 
 /// The limit curve for the load's e and M, by failure mode.
-pub fn limit_curve(wall: &Wall, load: Load) -> Vec<([f64; 2], Option<Text>)> {
+pub fn limit_curve(wall: &InfillWall, load: HeadLoad) -> Vec<([f64; 2], Option<Text>)> {
     let mut points: Vec<_> = normal_forces(wall, load)
         .into_iter()
         .map(|n| {
@@ -91,13 +51,14 @@ pub fn limit_curve(wall: &Wall, load: Load) -> Vec<([f64; 2], Option<Text>)> {
     points
 }
 
-pub fn n_v(inputs: &Inputs, selected: usize) -> Option<Figure> {
-    let (wall, loads) = (Wall::quietly(inputs)?, loads(inputs)?);
+pub fn n_v(subject: &Drawn) -> Option<Figure> {
+    let (wall, loads, selected) = (&subject.wall, &subject.loads, subject.selected);
     let drawn = *loads.get(selected)?;
     // Seen in the direction of its own V, a load is told from another by these two alone.
-    let head = |load: &Load| [load.e, load.m].map(|term| term.value() * load.v.value().signum());
-    let marker = |(index, load): (usize, &Load)| Marker {
-        label: inputs.row_name(LOADS, index),
+    let head =
+        |load: &HeadLoad| [load.e, load.m].map(|term| term.value() * load.v.value().signum());
+    let marker = |(index, load): (usize, &HeadLoad)| Marker {
+        label: subject.names[index].clone(),
         at: [load.n.value(), load.v.value().abs()],
         kind: match index == selected {
             true => MarkerKind::Selected,
@@ -106,20 +67,20 @@ pub fn n_v(inputs: &Inputs, selected: usize) -> Option<Figure> {
         },
         passes: load.n.value() >= 0.0
             && load.n.at_most(wall.n_rd).holds()
-            && state(&wall, *load).iter().all(Cut::holds),
+            && state(wall, *load).iter().all(Cut::holds),
     };
     let markers = loads.iter().enumerate().map(marker).collect();
     Some(Figure::Chart(Chart {
         x: Axis::new("N", KN),
         y: Axis::new("V", KN),
-        curves: Curve::by_label(limit_curve(&wall, drawn)),
+        curves: Curve::by_label(limit_curve(wall, drawn)),
         markers,
     }))
 }
 
-pub fn n_m(inputs: &Inputs, selected: usize) -> Option<Figure> {
-    let (wall, loads) = (Wall::quietly(inputs)?, loads(inputs)?);
-    let forces = normal_forces(&wall, *loads.get(selected)?);
+pub fn n_m(subject: &Drawn) -> Option<Figure> {
+    let (wall, loads, selected) = (&subject.wall, &subject.loads, subject.selected);
+    let forces = normal_forces(wall, *loads.get(selected)?);
     let m_rd = |n: f64| {
         [
             n,
@@ -130,10 +91,10 @@ pub fn n_m(inputs: &Inputs, selected: usize) -> Option<Figure> {
         .into_iter()
         .map(|n| (m_rd(n), Some(BENDING.label)))
         .chain([([wall.n_rd.value(), 0.0], Some(AXIAL.label))]);
-    let marker = |(index, load): (usize, &Load)| {
-        let cuts = state(&wall, *load);
+    let marker = |(index, load): (usize, &HeadLoad)| {
+        let cuts = state(wall, *load);
         Marker {
-            label: inputs.row_name(LOADS, index),
+            label: subject.names[index].clone(),
             at: [
                 load.n.value(),
                 cuts[0].m_ed.value().max(cuts[1].m_ed.value()),
@@ -157,8 +118,8 @@ pub fn n_m(inputs: &Inputs, selected: usize) -> Option<Figure> {
     }))
 }
 
-pub fn sketch(inputs: &Inputs, selected: usize) -> Option<Figure> {
-    let (wall, load) = (Wall::quietly(inputs)?, *loads(inputs)?.get(selected)?);
+pub fn sketch(subject: &Drawn) -> Option<Figure> {
+    let (wall, load) = (&subject.wall, *subject.loads.get(subject.selected)?);
     let (l, h, steel) = (wall.l.value(), wall.h.value(), &wall.steel);
     let gap = 0.06 * l.max(1.6 * h);
     let mut sketch = Sketch::default();
@@ -205,13 +166,13 @@ pub fn sketch(inputs: &Inputs, selected: usize) -> Option<Figure> {
     sketch.dimension([0.0, -0.4 * gap], [l, -0.4 * gap], Side::Below, wall.l);
     sketch.in_print(|sketch| {
         sketch.force([-1.8 * gap, h], [-0.1 * gap, h], Side::Left, equals(load.v));
-        plan(&wall, -1.9 * gap, sketch);
+        plan(wall, -1.9 * gap, sketch);
     });
     Some(Figure::Sketch(sketch))
 }
 
 /// The wall from above, with its upper face at `top`.
-fn plan(wall: &Wall, top: f64, sketch: &mut Sketch) {
+fn plan(wall: &InfillWall, top: f64, sketch: &mut Sketch) {
     let (unit, steel, l, t) = (
         &wall.masonry.unit,
         &wall.steel,

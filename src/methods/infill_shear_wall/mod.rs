@@ -1,67 +1,114 @@
 //! `infill-shear-wall`: a shear wall of concrete-filled clay units, with or without bars.
 
-mod detailing;
-pub mod fields;
+mod fields;
 pub mod figures;
-pub mod loading;
-mod steel;
 #[cfg(test)]
 mod tests;
-pub mod wall;
 
-use super::common::each_load;
+use super::fields::{bars, rules, wall};
+use super::figures::N_V;
 use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
-use loading::Load;
-use wall::Wall;
+use crate::codes::rules::{Annex, Rules};
+use crate::model::forces::HeadLoad;
+use crate::model::infill::InfillDesign;
+use crate::model::wall::Wall;
+use crate::proofs::infill::{self, InfillWall, loading};
+use figures::Drawn;
 
 pub const METHOD: &Method = &Method {
     id: "infill-shear-wall",
-    title: text("Infill shear wall", "Schubwand aus Verfüllziegeln"),
+    title: infill::TITLE,
     summary: text(
         "Shear, bending and normal force of a wall of concrete-filled clay units, with or without bars.",
         "Schub, Biegung und Normalkraft einer Wand aus Verfüllziegeln, mit oder ohne Bewehrung.",
     ),
-    standard: text("EN 1996, Austria", "EN 1996, Österreich"),
+    standard: infill::AUSTRIA,
     task: Task::Shear,
     fields: fields::ALL,
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "n-v",
-            title: text("N–V interaction", "N–V-Interaktion"),
-            draw: Draw::Inputs(figures::n_v),
+            title: N_V,
+            draw: Draw::Inputs(|inputs, row| figures::n_v(&drawn(inputs, row)?)),
         },
         FigureKind {
             id: "n-m",
-            title: text("N–M interaction", "N–M-Interaktion"),
-            draw: Draw::Inputs(figures::n_m),
+            title: figures::N_M,
+            draw: Draw::Inputs(|inputs, row| figures::n_m(&drawn(inputs, row)?)),
         },
         FigureKind {
             id: "sketch",
-            title: text("Wall and bars", "Wand und Bewehrung"),
-            draw: Draw::Inputs(figures::sketch),
+            title: figures::SKETCH,
+            draw: Draw::Inputs(|inputs, row| figures::sketch(&drawn(inputs, row)?)),
         },
     ],
 };
 
-/// The warnings that a well-detailed wall is free of.
-pub const DETAILING_WARNINGS: &[&str] = &[
-    "bar-spacing",
-    "intermediate-bars",
-    "min-vertical-steel",
-    "vertical-spacing",
-    "min-horizontal-steel",
-    "horizontal-spacing",
-    "horizontal-unused",
-    "no-horizontal-channels",
-];
+/// All that the form says.
+pub struct Position {
+    rules: Rules,
+    wall: Wall,
+    pub design: InfillDesign,
+    names: Vec<Phrase>,
+    loads: Vec<HeadLoad>,
+}
+
+impl Position {
+    pub fn read(inputs: &Inputs) -> Result<Self, Missing> {
+        let rows = inputs.rows(LOADS);
+        Ok(Self {
+            rules: rules::read(inputs, Annex::Austria),
+            wall: wall::read(inputs)?,
+            design: bars::read(inputs)?,
+            names: (0..rows.len())
+                .map(|index| inputs.row_name(LOADS, index))
+                .collect(),
+            loads: rows.iter().map(read_load).collect::<Result<_, _>>()?,
+        })
+    }
+
+    pub fn write(&self, sheet: &mut Sheet) -> Result<(), Missing> {
+        let wall = infill::prepare(sheet, &self.rules, &self.wall, &self.design)?;
+        for (row, (name, load)) in self.names.iter().zip(&self.loads).enumerate() {
+            sheet.case(name.clone(), Some(row), |sheet| {
+                loading::check(sheet, &wall, *load)
+            });
+        }
+        Ok(())
+    }
+
+    fn resistances(&self) -> Option<InfillWall> {
+        Sheet::silently(|sheet| InfillWall::new(sheet, &self.rules, &self.wall, &self.design)).ok()
+    }
+}
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let wall = Wall::read(inputs, sheet)?;
-    detailing::check(&wall, sheet);
-    each_load(inputs, sheet, |load, sheet| {
-        loading::check(&wall, Load::read(load)?, sheet);
-        Ok(())
+    Position::read(inputs)?.write(sheet)
+}
+
+pub fn read_load(row: &Inputs) -> Result<HeadLoad, Missing> {
+    Ok(HeadLoad {
+        n: row.term(&fields::N)?,
+        v: row.term(&fields::V)?,
+        e: row.term(&fields::E)?,
+        m: row.term(&fields::HEAD_MOMENT)?,
+    })
+}
+
+/// The wall without a trace on any sheet, for figures and studies.
+pub fn read_wall(inputs: &Inputs) -> Option<InfillWall> {
+    Position::read(inputs).ok()?.resistances()
+}
+
+fn drawn(inputs: &Inputs, selected: usize) -> Option<Drawn> {
+    let position = Position::read(inputs).ok()?;
+    Some(Drawn {
+        wall: position.resistances()?,
+        names: position.names,
+        loads: position.loads,
+        selected,
     })
 }

@@ -3,12 +3,10 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::METHOD;
-use super::figures::greatest_shear;
-use super::loading::Load;
-use super::wall::Wall;
+use super::{METHOD, read_load, read_wall};
 use crate::calc::prelude::*;
 use crate::codes::en1996::{BENDING, SHEAR};
+use crate::proofs::infill::limit::greatest_shear;
 use crate::testing::{inputs, seeded};
 
 const EDGES: [&str; 5] = ["", "4d8", "4d10", "4d14", "4d16"];
@@ -100,8 +98,8 @@ proptest! {
     #[test]
     fn a_point_is_inside_the_curve_exactly_when_its_checks_pass(sample in samples()) {
         let inputs = sample.inputs();
-        let load = Load::read(&inputs.rows(LOADS)[0]).unwrap();
-        let is_inside = greatest_shear(&Wall::quietly(&inputs).unwrap(), load).is_some_and(|(most, _)| load.v.value().abs() <= most);
+        let load = read_load(&inputs.rows(LOADS)[0]).unwrap();
+        let is_inside = greatest_shear(&read_wall(&inputs).unwrap(), load).is_some_and(|(most, _)| load.v.value().abs() <= most);
         prop_assert_eq!(is_inside, METHOD.run(&inputs, false).checks().all(|check| check.passes()));
     }
 
@@ -119,7 +117,7 @@ proptest! {
     #[test]
     fn mirroring_the_load_changes_nothing(sample in samples()) {
         let [n, v, e, m] = sample.load;
-        let [sheet, mirrored] = [sample, Sample { load: [n, -v, -e, -m], ..sample }].map(|sample| METHOD.run(&sample.inputs(), false));
+        let [sheet, mirrored] = [sample, Sample { load: [n, -v, -e, -m], ..sample }].map(|sample| METHOD.trial(&sample.inputs()));
         prop_assert_eq!(sheet, mirrored);
     }
 
@@ -127,5 +125,6 @@ proptest! {
     fn recording_changes_no_result(sample in samples()) {
         let [quiet, recorded] = [false, true].map(|recording| METHOD.run(&sample.inputs(), recording));
         prop_assert!(quiet.checks().eq(recorded.checks()) && quiet.messages == recorded.messages);
+        prop_assert!(quiet.results == recorded.results && quiet.cases[0].results == recorded.cases[0].results);
     }
 }

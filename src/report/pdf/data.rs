@@ -8,6 +8,7 @@ use super::figure::figure;
 use super::math::{self, rich};
 use super::{Options, PROGRAM, Report};
 use crate::calc::check::Check;
+use crate::calc::choice::Choices;
 use crate::calc::clause::{Basis, Clause};
 use crate::calc::formula::{Form, Formula};
 use crate::calc::grid::Grid;
@@ -245,14 +246,10 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         value["case"] = rich(sheet.cases[case].name.clone(), lang);
         value
     });
-    let figures = outcome.figure_kinds().iter().enumerate();
-    let figures = figures.filter_map(|(index, kind)| {
-        Some(figure(
-            kind.title,
-            &outcome.figure(index, outcome.governing_row())?,
-            lang,
-        ))
-    });
+    let figures = outcome
+        .figures()
+        .into_iter()
+        .map(|(title, drawn)| figure(title, &drawn, lang));
     let lists = outcome.method.into_iter().flat_map(|method| {
         method
             .sections()
@@ -281,16 +278,16 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
 
 /// What the contents say of a position.
 fn headline(outcome: &Outcome, lang: Lang) -> Value {
-    let about = |words: fn(&crate::methods::Method) -> Text| {
-        outcome.method.map_or("", |method| words(method).get(lang))
-    };
+    let about = |words: Option<Text>| words.map_or("", |words| words.get(lang));
     json!({
         "id": printable(outcome.position.id()),
         "title": printable(outcome.position.title()),
-        "method": about(|method| method.title),
-        "standard": about(|method| method.standard),
+        "method": about(outcome.title()),
+        "standard": about(outcome.standard()),
         "verdict": outcome.verdict().key(),
-        "verdict_text": outcome.verdict().label().get(lang),
+        // With the open proofs, so that no template can print a pass without them.
+        "verdict_text": outcome.sheet.verdict_words().say(lang),
+        "open": outcome.sheet.open_proofs().iter().map(|proof| proof.label().get(lang)).collect::<Vec<_>>(),
         "warnings": outcome.sheet.messages.iter().filter(|message| message.effect == Effect::Warning).count(),
         "governing": outcome.governing().map(|governing| check(governing, lang)),
     })
@@ -309,7 +306,8 @@ fn input(bound: &Bound, lang: Lang) -> Value {
 fn message(sheet: &Sheet, message: &Message, lang: Lang) -> Value {
     json!({
         "severity": message.severity().key(),
-        "label": message.severity().label().get(lang),
+        "nature": message.nature.key(),
+        "label": message.label().get(lang),
         "text": rich(sheet.wording(message), lang),
         "hint": message.hint.clone().map(|hint| rich(hint, lang)),
         "clause": message.clause.map(|clause| clause.cite(lang)),
@@ -358,7 +356,9 @@ fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
             .collect::<Vec<_>>()
     };
     let entry = |entry: &Entry| match entry {
-        Entry::Heading(title) => json!({ "kind": "heading", "text": rich(title.clone(), lang) }),
+        Entry::Heading { title, level } => {
+            json!({ "kind": "heading", "level": level, "text": rich(title.clone(), lang) })
+        }
         Entry::Remark(remark) => json!({ "kind": "remark", "text": rich(remark.clone(), lang) }),
         Entry::Grid(table) => grid(table, lang),
         Entry::Check(done) => check(done, lang),

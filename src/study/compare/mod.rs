@@ -4,12 +4,13 @@ mod rules;
 
 use super::Article;
 use crate::calc::prelude::*;
-use crate::methods::infill_shear_wall::loading::Load;
-use crate::methods::infill_shear_wall::wall::Wall;
 use crate::methods::infill_shear_wall::{METHOD, figures};
+use crate::methods::infill_shear_wall::{read_load, read_wall};
+use crate::model::forces::HeadLoad;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::project::outcome::Outcome;
+use crate::proofs::infill::limit::greatest_shear;
 use rules::{Finding, RULES, Subject};
 
 pub fn suits(outcome: &Outcome) -> bool {
@@ -29,8 +30,8 @@ pub fn refusal() -> Message {
 
 /// For one row of the loads. `beta` is Bacht's factor for the wall's shape, which the source does not give.
 pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
-    let wall = Wall::quietly(&outcome.inputs).filter(|_| suits(outcome))?;
-    let load = Load::read(outcome.inputs.rows(LOADS).get(row)?).ok()?;
+    let wall = read_wall(&outcome.inputs).filter(|_| suits(outcome))?;
+    let load = read_load(outcome.inputs.rows(LOADS).get(row)?).ok()?;
     let subject = Subject::new(&wall, beta);
     let case = outcome.inputs.row_name(LOADS, row);
     let (sheet, ()) = Sheet::write(true, |sheet| {
@@ -62,8 +63,8 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
     let curves = RULES
         .iter()
         .map(|rule| Curve::new(rule.name, forces.iter().map(|&n| design(rule, n))));
-    let passes = figures::greatest_shear(&wall, load)
-        .is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
+    let passes =
+        greatest_shear(&wall, load).is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
     let chart = Chart {
         x: Axis::new("N", KN),
         y: Axis::new("V", KN),
@@ -91,7 +92,7 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
     })
 }
 
-fn table(subject: &Subject, load: Load, case: Phrase) -> Grid {
+fn table(subject: &Subject, load: HeadLoad, case: Phrase) -> Grid {
     let row = |rule: &rules::ShearRule| {
         let force =
             |value: Option<f64>| value.map_or("-".into(), |value| Amount::new(value, KN).into());

@@ -9,9 +9,10 @@ use crate::codes::infill::RUNG_SIDE;
 use crate::codes::other_rules::grid_frame::{Frame, RungForces};
 use crate::codes::other_rules::{ReinforcedWall, Resistance, as_3700, bacht, nzs_4230, tms_402};
 use crate::codes::sources::{PUSCH, STATICS};
-use crate::methods::infill_shear_wall::figures::greatest_shear;
-use crate::methods::infill_shear_wall::loading::{Bending, Load, cuts, joint_resistance};
-use crate::methods::infill_shear_wall::wall::Wall;
+use crate::model::forces::HeadLoad;
+use crate::proofs::infill::InfillWall;
+use crate::proofs::infill::limit::greatest_shear;
+use crate::proofs::infill::loading::{Bending, cuts, joint_resistance};
 
 vars! {
     GREATEST = "V_limit", "V_max", KN, "Greatest shear force that passes all checks", "Größte Querkraft, bei der alle Nachweise gelingen";
@@ -48,7 +49,7 @@ type Found = Result<Finding, Text>;
 pub struct ShearRule {
     pub name: Text,
     pub assumed: Text,
-    apply: fn(&Subject, Load, &mut Sheet) -> Found,
+    apply: fn(&Subject, HeadLoad, &mut Sheet) -> Found,
 }
 
 pub const RULES: &[ShearRule] = &[
@@ -157,14 +158,14 @@ fn least(modes: impl IntoIterator<Item = (Term, Text)>) -> Finding {
 }
 
 pub struct Subject<'a> {
-    wall: &'a Wall,
+    wall: &'a InfillWall,
     beta: f64,
     /// Under a unit force. In a linear frame with a stiff head beam, N strains no rung.
     rung_forces: Option<Vec<RungForces>>,
 }
 
 impl<'a> Subject<'a> {
-    pub fn new(wall: &'a Wall, beta: f64) -> Self {
+    pub fn new(wall: &'a InfillWall, beta: f64) -> Self {
         let unit = &wall.masonry.unit;
         let courses = (wall.h / unit.course_height).value().round();
         let frame = Frame {
@@ -183,14 +184,14 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn under(&self, rule: &ShearRule, load: Load, sheet: &mut Sheet) -> Found {
+    pub fn under(&self, rule: &ShearRule, load: HeadLoad, sheet: &mut Sheet) -> Found {
         if load.n.value() < 0.0 {
             return Err(text("the wall is in tension", "die Wand steht unter Zug"));
         }
         (rule.apply)(self, load, sheet)
     }
 
-    fn eurocode(&self, load: Load, sheet: &mut Sheet) -> Found {
+    fn eurocode(&self, load: HeadLoad, sheet: &mut Sheet) -> Found {
         let (design, mode) = greatest_shear(self.wall, load).unwrap_or((0.0, BENDING.label));
         if sheet.is_recording() {
             let bending = Sheet::silently(|sheet| Bending::under(self.wall, load.n, sheet));
@@ -214,7 +215,7 @@ impl<'a> Subject<'a> {
         F_CK.of(self.wall.masonry.concrete.f_ck().value())
     }
 
-    fn bacht(&self, load: Load, sheet: &mut Sheet) -> Finding {
+    fn bacht(&self, load: HeadLoad, sheet: &mut Sheet) -> Finding {
         let (wall, unit) = (self.wall, &self.wall.masonry.unit);
         let beta = sheet.found(BETA, PUSCH.equation("2.3"), self.beta);
         let thickness = sheet.step(
@@ -226,7 +227,7 @@ impl<'a> Subject<'a> {
             l: wall.l,
             thickness,
             f_ck: self.f_ck(),
-            gamma_c: GAMMA_C.of(wall.gamma_c.value()),
+            gamma_c: GAMMA_C.of(wall.masonry.gamma_c.value()),
         };
         let (shear, joint) = (
             bacht::shear(sheet, core, beta, load.n),
@@ -282,8 +283,8 @@ impl<'a> Subject<'a> {
         }
         let a_h = steel
             .counted_horizontal
-            .map_or(A_H.of(0.0), |counted| counted[0]);
-        let f_m = sheet.step(F_M, STATICS, wall.masonry.f_k);
+            .map_or(A_H.of(0.0), |counted| counted.a_sw);
+        let f_m = sheet.step(F_M, STATICS, wall.f_k);
         Ok(ReinforcedWall {
             l: wall.l,
             h: wall.h,
@@ -306,7 +307,7 @@ impl<'a> Subject<'a> {
             PUSCH.clause("2.1"),
             RUNG.of(RUNG_SIDE),
             qty(100.0, KN),
-            GAMMA_C.of(self.wall.gamma_c.value()),
+            GAMMA_C.of(self.wall.masonry.gamma_c.value()),
         );
         let greatest = |measure: fn(&RungForces) -> f64| {
             forces.iter().map(measure).fold(0.0, f64::max) * probe.value()

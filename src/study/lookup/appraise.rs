@@ -8,11 +8,11 @@ use crate::codes::en1996_3::limits::{self, Setting};
 use crate::codes::en1996_3::{self, WEAK_MASONRY, capacity_table};
 use crate::codes::infill::anchorage;
 use crate::codes::masonry::{Family, Slab, Storey, Support, WallRole};
+use crate::codes::rules::Edition;
 use crate::codes::sources::HANDBOOK;
 use crate::codes::table::Table;
 use crate::codes::tables::{ANCHORAGE, KS, SIGMA_0};
-use crate::methods::ec6::simplified::LIMIT_FIELDS;
-use crate::methods::{common, storey};
+use crate::methods::fields::{storey, wall};
 
 vars! {
     PERMITTED_LOAD = "n_zul", "n_zul", KN_M, "Permissible load, before the reduction k", "Zulässige Last, vor der Abminderung k";
@@ -102,7 +102,7 @@ fn wall_of([row, column]: [usize; 2]) -> Storey {
     let key = |axis: usize| columns.keys[column][axis].written;
     let (role, t) = (
         WallRole::from_key(key(0)).unwrap_or(WallRole::Outer),
-        common::THICKNESS.var.of(rows.number(row, 1)),
+        wall::THICKNESS.var.of(rows.number(row, 1)),
     );
     Storey {
         role,
@@ -113,7 +113,7 @@ fn wall_of([row, column]: [usize; 2]) -> Storey {
         },
         slab: Slab::from_key(key(1)).unwrap_or(Slab::Floor),
         t,
-        h: common::HEIGHT.var.of(rows.number(row, 0)),
+        h: wall::HEIGHT.var.of(rows.number(row, 0)),
         a: if key(2) == "2/3" {
             BEARING.of(2.0 / 3.0 * t.value())
         } else {
@@ -149,7 +149,7 @@ fn capacity(
             f_k,
             |f_k| f_k.at_least(WEAK_MASONRY),
         );
-        limits::check(sheet, &wall, &setting, &LIMIT_FIELDS);
+        limits::check(sheet, &wall, &setting);
     });
     let repeats_footnote = |message: &Message| {
         KS.content()
@@ -164,7 +164,7 @@ fn capacity(
             .filter(|message| !repeats_footnote(message)),
     );
     let printed = printed?;
-    let factors = en1996_3::factors(sheet, &wall, None);
+    let factors = en1996_3::factors(sheet, Edition::Of2012, &wall, None);
     capacity_table::derive(sheet, factors.phi, wall.t);
     Some(capacity_table::n_rd(
         sheet,

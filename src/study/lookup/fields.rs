@@ -4,8 +4,7 @@ use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::concrete::Concrete;
 use crate::codes::table::Table;
-use crate::methods::ec6::{self, simplified};
-use crate::methods::{common, masonry, storey};
+use crate::methods::fields::{loads, masonry, storey, wall};
 
 pub const SECTION: &Section = &Section {
     key: "table",
@@ -29,16 +28,16 @@ const fn asked(field: Field) -> Field {
     .when(When::Always)
 }
 
-pub const F_K: Field = asked(ec6::F_K);
+pub const F_K: Field = asked(masonry::F_K);
 pub const LOAD: Field = asked(SECTION.field("load", "Load", "Last").quantity(
     "n",
     KN_M,
-    common::LINE_LOAD,
+    loads::LINE_LOAD,
 ));
-pub const WIND_ZONE: Field = asked(simplified::WIND_ZONE);
+pub const WIND_ZONE: Field = asked(storey::WIND_ZONE);
 pub const IMPOSED_LOAD: Field = asked(storey::IMPOSED_LOAD);
-pub const THICKNESS: Field = asked(common::THICKNESS.quantity("t", CM, [5.0, 100.0, 0.5]));
-pub const UNIT_TYPE: Field = asked(ec6::UNIT_TYPE);
+pub const THICKNESS: Field = asked(wall::THICKNESS.quantity("t", CM, [5.0, 100.0, 0.5]));
+pub const UNIT_TYPE: Field = asked(masonry::UNIT_TYPE);
 pub const MORTAR: Field = asked(masonry::MORTAR);
 pub const AT_LEAST: Field = asked(
     SECTION
@@ -52,11 +51,11 @@ pub const FIELDS: &[&Field] = &[
     &WIND_ZONE,
     &IMPOSED_LOAD,
     &THICKNESS,
-    &asked(common::THICKNESS),
+    &asked(wall::THICKNESS),
     &UNIT_TYPE,
     &MORTAR,
     &AT_LEAST,
-    &asked(common::HEIGHT),
+    &asked(wall::HEIGHT),
     &asked(storey::ROLE.choice_among::<crate::codes::masonry::WallRole>(&["inner", "outer"])),
     &asked(storey::SLAB),
     &asked(storey::SLAB_SPAN),
@@ -68,7 +67,7 @@ pub const FIELDS: &[&Field] = &[
     ),
     &asked(masonry::STRENGTH_CLASS),
     &asked(masonry::HEAD_JOINTS),
-    &asked(common::FILL_HEIGHT),
+    &asked(wall::FILL_HEIGHT),
     &asked(
         SECTION
             .field("diameter", "Diameter", "Durchmesser")

@@ -40,45 +40,29 @@ fn options(field: &'static Field, present: &Value) -> Vec<Value> {
     }
 }
 
+/// A field that is sized, with its values from the leanest up.
+struct Axis {
+    field: &'static Field,
+    options: Vec<Value>,
+}
+
+/// For each axis, the index of one of its options.
+type Pick = Vec<usize>;
+
 /// The choices that pass, by the first field, and then the strongest that fails. With several fields, a choice that
 /// another beats in all of them is left out.
 pub fn search(method: &Method, outcome: &Outcome) -> Vec<Proposal> {
-    let sizable = method
-        .fields()
-        .filter(|field| field.purpose == Purpose::Sizable);
-    let axes: Vec<(&'static Field, Vec<Value>)> = sizable
-        .filter_map(|field| Some((field, options(field, outcome.inputs.value(field)?))))
-        .collect();
+    let axes = axes(method, outcome);
     if axes.is_empty() {
         return Vec::new();
     }
-    let extend = |picks: Vec<Vec<usize>>, (_, options): &(_, Vec<Value>)| {
-        picks
-            .iter()
-            .flat_map(|pick| (0..options.len()).map(|index| [pick.as_slice(), &[index]].concat()))
-            .collect()
-    };
-    let (mut passing, mut found, mut strongest): (Vec<Vec<usize>>, _, Option<Proposal>) =
-        (Vec::new(), Vec::new(), None);
-    for pick in axes.iter().fold(vec![Vec::new()], extend) {
-        if axes.len() > 1
-            && passing
-                .iter()
-                .any(|leaner| leaner.iter().zip(&pick).all(|(a, b)| a <= b))
-        {
+    let (mut passing, mut found): (Vec<Pick>, Vec<Proposal>) = (Vec::new(), Vec::new());
+    let mut strongest: Option<Proposal> = None;
+    for pick in all_picks(&axes) {
+        if axes.len() > 1 && passing.iter().any(|known| is_as_lean(known, &pick)) {
             continue;
         }
-        let edit = |((field, options), &index): (&(&'static Field, Vec<Value>), &usize)| Edit {
-            field,
-            row: 0,
-            written: field.write(&options[index]),
-        };
-        let proposal = Candidate {
-            edits: axes.iter().zip(&pick).map(edit).collect(),
-            steel_mass: None,
-        }
-        .check(&outcome.position);
-        let has_checks = |proposal: &Proposal| proposal.outcome.governing().is_some();
+        let proposal = candidate(&axes, &pick).check(&outcome.position);
         if proposal.passes() {
             passing.push(pick);
             found.push(proposal);
@@ -88,4 +72,57 @@ pub fn search(method: &Method, outcome: &Outcome) -> Vec<Proposal> {
     }
     found.extend(strongest);
     found
+}
+
+fn axes(method: &Method, outcome: &Outcome) -> Vec<Axis> {
+    let mut axes = Vec::new();
+    for field in method
+        .fields()
+        .filter(|field| field.purpose == Purpose::Sizable)
+    {
+        if let Some(present) = outcome.inputs.value(field) {
+            axes.push(Axis {
+                field,
+                options: options(field, present),
+            });
+        }
+    }
+    axes
+}
+
+/// The last axis runs fastest.
+fn all_picks(axes: &[Axis]) -> Vec<Pick> {
+    let mut picks = vec![Pick::new()];
+    for axis in axes {
+        let mut longer = Vec::new();
+        for pick in &picks {
+            longer
+                .extend((0..axis.options.len()).map(|index| [pick.as_slice(), &[index]].concat()));
+        }
+        picks = longer;
+    }
+    picks
+}
+
+fn is_as_lean(pick: &Pick, other: &Pick) -> bool {
+    pick.iter().zip(other).all(|(own, others)| own <= others)
+}
+
+fn candidate(axes: &[Axis], pick: &Pick) -> Candidate {
+    let mut edits = Vec::new();
+    for (Axis { field, options }, &index) in axes.iter().zip(pick) {
+        edits.push(Edit {
+            field,
+            row: 0,
+            written: field.write(&options[index]),
+        });
+    }
+    Candidate {
+        edits,
+        steel_mass: None,
+    }
+}
+
+fn has_checks(proposal: &Proposal) -> bool {
+    proposal.outcome.governing().is_some()
 }

@@ -101,8 +101,9 @@ pub fn size(outcome: &Outcome) -> Sizing {
         .filter(|_| outcome.verdict() != Verdict::Invalid)
     {
         None => Vec::new(),
-        Some(method) if method == infill_shear_wall::METHOD => steel::of_wall(outcome),
-        Some(method) if method == building::METHOD => steel::of_building(outcome),
+        Some(method) if [infill_shear_wall::METHOD, building::METHOD].contains(&method) => {
+            steel::search(outcome)
+        }
         Some(method) => masonry::search(method, outcome),
     };
     let proposals: Vec<Proposal> = tried

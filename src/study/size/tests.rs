@@ -6,6 +6,7 @@ use super::size;
 use super::steel::{Catalogue, Group};
 use crate::calc::bars::Bars;
 use crate::calc::check::Verdict;
+use crate::model::infill::BarSet;
 use crate::testing::{inputs, outcome, seeded};
 
 proptest! {
@@ -19,13 +20,21 @@ proptest! {
             options = {{ situation = '{}' }}\nloads = [{{ N = {:.1}, V = {:.1} }}]",
             if seismic { "seismic" } else { "persistent" }, n * length, v * length
         ));
-        let lists = ["- 4d8 4d10 4d16", "- 2d8/500 2d8/250 4d8/250 4d14/250", "- 1d8/500 2d8/500 2d8/250 2d12/250"];
-        let catalogue = Catalogue(lists.map(|list| list.split(' ').map(Bars::parse).collect()));
-        let (mut group, _) = Group::of([(wall, true)]).unwrap();
-        let [edges, verticals, horizontals] = &catalogue.0;
-        let all = edges.iter().flat_map(|&edge| verticals.iter().flat_map(move |&vertical| horizontals.iter().map(move |&horizontal| [edge, vertical, horizontal])));
-        let least = all.filter_map(|steel| Some(group.mass(steel)).filter(|_| group.passes(steel))).reduce(f64::min);
-        prop_assert_eq!(group.lightest(&catalogue).first().map(|found| found.1), least);
+        let bars = |list: &str| list.split(' ').map(Bars::parse).collect();
+        let catalogue = Catalogue {
+            edge: bars("- 4d8 4d10 4d16"),
+            vertical: bars("- 2d8/500 2d8/250 4d8/250 4d14/250"),
+            horizontal: bars("- 1d8/500 2d8/500 2d8/250 2d12/250"),
+        };
+        let mut group = Group::of_wall(&wall).unwrap();
+        let mut all = Vec::new();
+        for &edge in &catalogue.edge {
+            for &vertical in &catalogue.vertical {
+                all.extend(catalogue.horizontal.iter().map(|&horizontal| BarSet { edge, vertical, horizontal }));
+            }
+        }
+        let least = all.into_iter().filter_map(|steel| Some(group.mass(steel)).filter(|_| group.passes(steel))).reduce(f64::min);
+        prop_assert_eq!(group.lightest(&catalogue).first().map(|found| found.mass), least);
     }
 
     #[test]

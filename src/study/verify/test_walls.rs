@@ -6,13 +6,12 @@ use serde::Deserialize;
 
 use super::Comparison;
 use crate::calc::prelude::*;
-use crate::methods::infill_shear_wall::figures::greatest_shear;
-use crate::methods::infill_shear_wall::loading::Load;
-use crate::methods::infill_shear_wall::wall::Wall;
-use crate::methods::{infill_material, infill_shear_wall};
+use crate::methods::infill_shear_wall::{read_load, read_wall};
+use crate::methods::{fields::infill, infill_shear_wall};
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::project::outcome::Outcome;
+use crate::proofs::infill::limit::greatest_shear;
 
 const FILE: &str = include_str!("../../../verification/test-walls.csv");
 
@@ -71,7 +70,7 @@ impl Row {
             ("f_ywk", &self.f_ywk),
             ("N", &self.top_load),
         ];
-        position.set(&infill_material::UNIT, 0, "SBZ.i");
+        position.set(&infill::UNIT, 0, "SBZ.i");
         let unit: &[_] = if self.unit == "20-40" {
             &UNIT_20_40
         } else {
@@ -93,8 +92,8 @@ impl Row {
         let inputs = Outcome::of(&Arc::new(position), false, false).inputs;
         Some(
             greatest_shear(
-                &Wall::quietly(&inputs)?,
-                Load::read(inputs.rows(LOADS).first()?).ok()?,
+                &read_wall(&inputs)?,
+                read_load(inputs.rows(LOADS).first()?).ok()?,
             )?
             .0,
         )

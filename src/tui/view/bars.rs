@@ -7,6 +7,7 @@ use crate::calc::check::Verdict;
 use crate::calc::field::Kind;
 use crate::calc::text::{Text, phrase, text};
 use crate::plot::line::{Line, Role, clip, wrap};
+use crate::project::outcome::Outcome;
 use crate::report::text::governing_words;
 use crate::tui::command::Command;
 use crate::tui::form::{Item, Tab};
@@ -20,16 +21,7 @@ pub fn title(painter: &mut Painter, area: Rect) {
             Line::of(painter.say(text("NO RESULT ", "KEIN ERGEBNIS ")), Role::Dim)
         }
         _ if app.is_stale => Line::of(painter.say(text("calculating… ", "rechnet… ")), Role::Dim),
-        _ => Line::of(
-            painter.say(outcome.verdict().label()) + " ",
-            outcome.verdict().into(),
-        )
-        .and(
-            governing_words(outcome, app.voice)
-                .map(|words| format!(" {} ", clip(&words, width / 3)))
-                .unwrap_or_default(),
-            Role::Plain,
-        ),
+        _ => verdict(painter, outcome, width),
     };
     let room = width.saturating_sub(verdict.width() + 1);
     let name = app
@@ -66,6 +58,26 @@ pub fn title(painter: &mut Painter, area: Rect) {
             .padded(width.saturating_sub(verdict.width()))
             .then(verdict),
     );
+}
+
+/// The verdict, what is open, and what governs as far as there is room.
+fn verdict(painter: &Painter, outcome: &Outcome, width: usize) -> Line {
+    let mut line = Line::of(
+        painter.say(outcome.verdict().label()) + " ",
+        outcome.verdict().into(),
+    );
+    let mut room = width / 3;
+    if let Some(open) = outcome.sheet.open_words() {
+        let open = clip(&painter.say(phrase!("· {}", "· {}", open)), width * 3 / 8);
+        room = room
+            .saturating_sub(open.chars().count())
+            .max("η 0.00".chars().count() + 1);
+        line = line.and(open + " ", Role::Warning);
+    }
+    match governing_words(outcome, painter.app.voice) {
+        Some(words) => line.and(format!(" {} ", clip(&words, room)), Role::Plain),
+        None => line,
+    }
 }
 
 pub fn tabs(painter: &mut Painter, area: Rect) {

@@ -165,7 +165,7 @@ fn item_line(
                 .sheet
                 .asides
                 .iter()
-                .find(|(about, _)| about == field)
+                .find(|(about, _)| *about == field.topic())
                 .filter(|_| !app.is_stale);
             (
                 value,

@@ -7,8 +7,9 @@ use super::painter::Painter;
 use super::{form, window};
 use crate::calc::check::Verdict;
 use crate::calc::number::utilisation;
-use crate::calc::text::{phrase, text};
+use crate::calc::text::{Phrase, phrase, text};
 use crate::plot::line::{Line, Role, left, right};
+use crate::project::outcome::Outcome;
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     let app = painter.app;
@@ -43,7 +44,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         .unwrap_or(0)
         .min(width / 3);
     let verdict_width = in_view()
-        .map(|(_, outcome)| app.voice.say(outcome.verdict().label()).width())
+        .map(|(_, outcome)| app.voice.say(short_verdict(outcome)).width())
         .max()
         .unwrap_or(0);
     for (row, (index, outcome)) in in_view().enumerate() {
@@ -79,7 +80,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
                 format!(
                     "{} {}",
                     right(&ratio.unwrap_or_default(), 5),
-                    painter.say(outcome.verdict().label())
+                    painter.say(short_verdict(outcome))
                 ),
                 outcome.verdict().into(),
             );
@@ -92,4 +93,14 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         !has_focus,
     );
     form::items(painter, inner, 1);
+}
+
+/// The list has no room to say which proofs are open; the title line does.
+fn short_verdict(outcome: &Outcome) -> Phrase {
+    let verdict = outcome.verdict().label();
+    if outcome.sheet.open_proofs().is_empty() {
+        verdict.into()
+    } else {
+        phrase!("{} · open", "{} · offen", verdict)
+    }
 }

@@ -9,9 +9,8 @@ use crate::codes::din1053::exact::Strength;
 use crate::codes::din1053::section::{ECCENTRICITY, Section};
 use crate::codes::din1053::shear;
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
-use crate::methods::common::{GREATEST_LOAD, is_compressed};
-use crate::methods::din1053::{self, HEIGHT, simplified};
-use crate::methods::storey;
+use crate::methods::din1053::HEIGHT;
+use crate::proofs::guards::{GREATEST_LOAD, is_compressed};
 
 vars! {
     N_FOOT = "N_u", "N_u", KN_M, "Normal force at the foot", "Normalkraft am Wandfuß";
@@ -71,11 +70,11 @@ impl Arch {
         );
         let (strength, sigma_0hs) = (
             Strength::new(sheet, wall.sigma_0, false),
-            din1053::sigma_0hs(inputs, sheet),
+            crate::methods::fields::masonry::read(inputs)?.sigma_0hs(sheet),
         );
         Ok(Self {
             wall,
-            a: storey::bearing_depth(inputs, sheet, wall.d),
+            a: crate::methods::fields::storey::slab(inputs).bearing(sheet, wall.d),
             k_a: inputs.term_or_default(&K_A)?,
             strength,
             beta_rhs: shear::beta_rhs(sheet, sigma_0hs),
@@ -123,8 +122,18 @@ impl Arch {
                 span.check_cracking(sheet);
                 self.strength.check(sheet, IN_SPAN, &span);
                 for (n, depth, q, kinds) in [
-                    (n_head, self.a, q_head, [simplified::AT_HEAD, SHEAR_HEAD]),
-                    (n_foot, d, q_foot, [simplified::AT_FOOT, SHEAR_FOOT]),
+                    (
+                        n_head,
+                        self.a,
+                        q_head,
+                        [crate::proofs::din1053::simplified::AT_HEAD, SHEAR_HEAD],
+                    ),
+                    (
+                        n_foot,
+                        d,
+                        q_foot,
+                        [crate::proofs::din1053::simplified::AT_FOOT, SHEAR_FOOT],
+                    ),
                 ] {
                     sheet.remark(kinds[0].label);
                     let joint = Self::joint(sheet, n, depth / 3.0, depth);

@@ -2,10 +2,11 @@
 
 use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
-use crate::methods::common::{self, FILL_HEIGHT, LINE_LOAD, LOAD_NAME, SURCHARGE};
 use crate::methods::din1053::{self, SIGMA_0};
-use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
-use crate::methods::storey::BEARING_DEPTH;
+use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, SURCHARGE};
+use crate::methods::fields::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::storey::BEARING_DEPTH;
+use crate::methods::fields::wall::{self, FILL_HEIGHT};
 
 choices! {
     pub enum Procedure {
@@ -18,7 +19,7 @@ choices! {
 }
 
 pub const HEIGHT: Field = din1053::HEIGHT.example("2.40 m");
-pub const SOIL_WEIGHT: Field = common::SOIL_WEIGHT.default("19 kN/m³");
+pub const SOIL_WEIGHT: Field = wall::SOIL_WEIGHT.default("19 kN/m³");
 
 pub const PROCEDURE: Field = OPTIONS
     .field("procedure", "Procedure", "Verfahren")

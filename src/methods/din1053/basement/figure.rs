@@ -5,10 +5,11 @@ use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::calc::solve::{boundary, spaced};
 use crate::calc::value::Value;
-use crate::methods::common::{FILL_HEIGHT, GREATEST_LOAD, LEAST_LOAD};
 use crate::methods::din1053::{HEIGHT, THICKNESS};
+use crate::methods::fields::wall::FILL_HEIGHT;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
+use crate::proofs::guards::{GREATEST_LOAD, LEAST_LOAD};
 
 pub fn top_load(inputs: &Inputs, row: usize) -> Option<Figure> {
     let (procedure, mut inputs) = (

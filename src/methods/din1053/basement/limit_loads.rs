@@ -8,9 +8,11 @@ use crate::codes::din1053::exact::Strength;
 use crate::codes::masonry::{Mortar, StrengthClass};
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::codes::tables::{HAMMES, TOP_LOAD};
-use crate::methods::common::{FILL_HEIGHT, GREATEST_LOAD, LEAST_LOAD, SURCHARGE};
 use crate::methods::din1053::THICKNESS;
-use crate::methods::masonry::{MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::loads::SURCHARGE;
+use crate::methods::fields::masonry::{MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::wall::FILL_HEIGHT;
+use crate::proofs::guards::{GREATEST_LOAD, LEAST_LOAD};
 
 vars! {
     WALL_ABOVE = "G_1", "G_1", KN_M, "Weight of the wall above half the fill height", "Wandgewicht über der halben Anschütthöhe";

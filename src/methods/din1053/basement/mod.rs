@@ -9,8 +9,11 @@ use super::THICKNESS;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::sources::HANDBOOK;
-use crate::methods::common::{FILL_HEIGHT, SURCHARGE, each_load, require_order};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches};
+use crate::methods::fields::loads::{SURCHARGE, each_load};
+use crate::methods::fields::wall::FILL_HEIGHT;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::proofs::guards::require_order;
 use fields::*;
 
 pub const METHOD: &Method = &Method {
@@ -24,6 +27,7 @@ pub const METHOD: &Method = &Method {
     task: Task::Basement,
     fields: fields::ALL,
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "top-load",
@@ -109,7 +113,7 @@ fn check(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(),
         d,
         h: inputs.term(&HEIGHT)?,
         h_e: inputs.term(&FILL_HEIGHT)?,
-        sigma_0: super::sigma_0(inputs, sheet, Some(d))?,
+        sigma_0: crate::methods::fields::masonry::read(inputs)?.sigma_0(sheet, Some(d))?,
         soil: inputs.term(&SOIL_WEIGHT)?,
         weight: inputs.term_or_default(&MASONRY_WEIGHT)?,
     };

@@ -3,11 +3,11 @@
 use crate::calc::prelude::*;
 use crate::codes::din1053::node::{FRAME_CLAUSE, FarEnd, RULE_CLAUSE};
 use crate::codes::sources::{DIN_1053, HANDBOOK};
-use crate::methods::common::{FORCE, LINE_LOAD, LOAD_NAME, MOMENT, PRESSURE};
 use crate::methods::din1053::{
     HEIGHT, LENGTH, STRENGTH_FIELDS, THICKNESS, UNCUT_UNITS, simplified,
 };
-use crate::methods::storey::{self, BEARING_DEPTH};
+use crate::methods::fields::loads::{FORCE, LINE_LOAD, LOAD_NAME, MOMENT, PRESSURE};
+use crate::methods::fields::storey::{self, BEARING_DEPTH};
 
 choices! {
     pub enum Origin {

@@ -13,9 +13,10 @@ use crate::codes::din1053::section::{
 use crate::codes::din1053::{self as din};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
-use crate::methods::charts::Series;
-use crate::methods::common::{is_compressed, overturns};
-use crate::methods::{Draw, FigureKind, Method, Task, sketches, storey};
+use crate::methods::figures::charts::Series;
+use crate::methods::figures::sketches;
+use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::proofs::guards::{is_compressed, overturns};
 use fields::*;
 use forces::{Cut, Moments};
 
@@ -30,6 +31,7 @@ pub const METHOD: &Method = &Method {
     task: Task::Vertical,
     fields: fields::ALL,
     calculate,
+    parts: None,
     figures: &[
         FigureKind {
             id: "height",
@@ -48,9 +50,9 @@ vars! {
 }
 
 const CHECKS: [&CheckKind; 3] = [
-    super::simplified::AT_HEAD,
+    crate::proofs::din1053::simplified::AT_HEAD,
     &CheckKind::new("compression-mid", "Mid-height", "Wandmitte"),
-    super::simplified::AT_FOOT,
+    crate::proofs::din1053::simplified::AT_FOOT,
 ];
 const IN_PLANE: &CheckKind = &CheckKind::new(
     "eccentricity-in-plane",
@@ -82,13 +84,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         inputs.term(&HEIGHT)?,
     );
     sheet.heading("Strength and support", "Festigkeit und Halterung");
-    let sigma_0 = super::sigma_0(inputs, sheet, None)?;
-    let is_weak_pier = din::is_weak_pier(sheet, [b, d], inputs.flag(&UNCUT_UNITS), &LENGTH);
+    let sigma_0 = crate::methods::fields::masonry::read(inputs)?.sigma_0(sheet, None)?;
+    let is_weak_pier = din::is_weak_pier(sheet, [b, d], inputs.flag(&UNCUT_UNITS), LENGTH.topic());
     let wall = Wall {
         b,
         d,
         h,
-        a: storey::bearing_depth(inputs, sheet, d),
+        a: crate::methods::fields::storey::slab(inputs).bearing(sheet, d),
         sigma_0,
         strength: Strength::new(sheet, sigma_0, is_weak_pier),
         sides: sides(inputs, sheet, [b, d, h])?,
@@ -171,7 +173,7 @@ fn sides(
     }
     let sides = sides.within_reach(sheet, d);
     if sides.held != HeldSides::None {
-        super::note_bracing_walls(sheet, d, h, &HELD_EDGES);
+        super::note_bracing_walls(sheet, d, h, HELD_EDGES.topic());
     }
     Ok(Some(sides))
 }
@@ -189,7 +191,10 @@ impl Wall {
             }
             None => buckling::h_k_free_standing(sheet, self.h, [cuts[0].n, cuts[2].n]),
         };
-        let buckling = [buckling::slenderness(sheet, h_k, self.d, &HEIGHT), h_k];
+        let buckling = [
+            buckling::slenderness(sheet, h_k, self.d, HEIGHT.topic()),
+            h_k,
+        ];
         for (index, place) in [HEAD, MID, FOOT].into_iter().enumerate() {
             sheet.at(place, |sheet| {
                 let check = |sheet: &mut Sheet, n: Term| {

@@ -1,10 +1,10 @@
 //! The inputs of an unreinforced shear wall.
 
 use crate::calc::prelude::*;
-use crate::codes::en1996_de::shear::{COMPRESSION_CLAUSE, RESISTANCE_CLAUSE, TILTING_CLAUSE};
-use crate::methods::common::{self, FORCE, HEIGHT, LOAD_NAME, MOMENT, THICKNESS};
-use crate::methods::ec6::{ACTION, BOND, F_K, UNIT_TYPE};
-use crate::methods::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS, UNIT_KIND};
+use crate::codes::en1996_de::shear::RESISTANCE_CLAUSE;
+use crate::methods::fields::loads::{self, ACTION, FORCE, LOAD_NAME, MOMENT};
+use crate::methods::fields::masonry::{self, F_K, UNIT_LENGTH, UNIT_TYPE};
+use crate::methods::fields::wall::{self, HEIGHT, THICKNESS};
 
 choices! {
     enum Model {
@@ -13,7 +13,7 @@ choices! {
     }
 }
 
-pub const LENGTH: Field = common::LENGTH.example("3.00 m");
+pub const LENGTH: Field = wall::LENGTH.example("3.00 m");
 
 const MODEL: Field = OPTIONS
     .field("model", "Model", "Modell")
@@ -36,49 +36,16 @@ pub const SHEAR_SLENDERNESS: Field = OPTIONS
         "Höhe des Momentennullpunkts, geteilt durch die Wandlänge.",
     );
 
-pub const UNIT_HEIGHT: Field = MATERIALS
-    .field("unit_height", "Unit height", "Steinhöhe")
-    .quantity("h_u", MM, [40.0, 1000.0, 125.0])
-    .optional()
-    .help(
-        "For large units: decides on tilting and shear compression.",
-        "Für große Steine: entscheidet über Kippen und Schubdruck.",
-    );
+const IS_PERSISTENT: When = When::Is(&ACTION, &["wind", "other"]);
 
-pub const UNIT_LENGTH: Field = MATERIALS
-    .field("unit_length", "Unit length", "Steinlänge")
-    .quantity("l_u", MM, [100.0, 1500.0, 125.0])
-    .optional()
-    .when(When::Given(&UNIT_HEIGHT))
-    .help(
-        "Units higher than long can tilt if their head joints are unfilled.",
-        "Steine, die höher als lang sind, können ohne Stoßfugenmörtel kippen.",
-    )
-    .cite(TILTING_CLAUSE);
-
-pub const OVERLAP: Field = MATERIALS
-    .field("overlap", "Overlap", "Überbindemaß")
-    .quantity("l_ol", MM, [20.0, 750.0, 25.0])
-    .optional()
-    .help(
-        "Under 0.4 of the unit's height, shear compression is checked.",
-        "Unter 0,4 der Steinhöhe wird Schubdruck nachgewiesen.",
-    )
-    .cite(COMPRESSION_CLAUSE);
-
-pub const PSI_0_Q: Field = OPTIONS
-    .field("psi_0_Q", "Factor, imposed", "Beiwert Nutzlast")
-    .quantity("ψ_0,Q", RATIO, [0.0, 1.0, 0.1])
-    .default("0.7")
-    .help(
-        "Combination factor of the imposed load.",
-        "Kombinationsbeiwert der Nutzlast.",
-    );
+pub const PSI_0_Q: Field = loads::PSI_0_Q.when(IS_PERSISTENT);
+pub const PSI_2: Field = loads::PSI_2.when(When::Is(&ACTION, &["earthquake"]));
 
 pub const PSI_0_W: Field = OPTIONS
     .field("psi_0_W", "Factor, lateral", "Beiwert horiz.")
     .quantity("ψ_0,W", RATIO, [0.0, 1.0, 0.1])
     .optional()
+    .when(IS_PERSISTENT)
     .help(
         "Its combination factor. Left empty, 0.6 for wind and 1 otherwise.",
         "Ihr Kombinationsbeiwert. Leer: 0,6 bei Wind, sonst 1.",
@@ -152,19 +119,10 @@ pub const N_G_MID: Field = LOADS
 
 pub const ALL: &[&[&Field]] = &[
     &[&LENGTH, &THICKNESS, &HEIGHT, &MODEL, &SHEAR_SLENDERNESS],
+    &[&F_K.example("5.0 N/mm²"), &UNIT_TYPE],
+    masonry::UNITS_AND_MORTAR,
+    masonry::BOND_FIELDS,
     &[
-        &F_K.example("5.0 N/mm²"),
-        &UNIT_TYPE,
-        &STRENGTH_CLASS,
-        &UNIT_KIND,
-        &MORTAR,
-        &HEAD_JOINTS,
-        &BOND,
-        &UNIT_HEIGHT,
-        &UNIT_LENGTH,
-        &OVERLAP,
-    ],
-    &[
-        &N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W,
+        &N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W, &PSI_2,
     ],
 ];

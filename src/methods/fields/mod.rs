@@ -1,0 +1,11 @@
+//! The fields that several methods share, each group with the function that reads it into the model.
+//!
+//! A reader takes whichever of its fields a form has, so a method lists only those that its proofs need.
+
+pub mod bars;
+pub mod infill;
+pub mod loads;
+pub mod masonry;
+pub mod rules;
+pub mod storey;
+pub mod wall;

@@ -1,0 +1,8 @@
+//! Figures that several methods share.
+
+pub mod charts;
+pub mod sketches;
+
+use crate::calc::text::{Text, text};
+
+pub const N_V: Text = text("N–V interaction", "N–V-Interaktion");

@@ -1,0 +1,264 @@
+//! An earthquake on a building, by the lateral force method.
+
+use super::horizontal::{self, Action, Pattern, Push, StoreyLoad};
+use super::plan::Building;
+use crate::calc::prelude::*;
+use crate::codes::bracing::Direction;
+use crate::codes::en1998::{
+    self, ACCIDENTAL_ECCENTRICITY, ACCOMPANYING_SHARE, Ground, METHOD_CLAUSE, Shape, Spectrum,
+    SpectrumType,
+};
+use crate::codes::sources::PUSCH;
+use crate::model::actions::Cause;
+
+vars! {
+    TOTAL_WEIGHT = "W", "W", KN, "Seismic weight of the building", "Seismisches Gewicht des Gebäudes";
+}
+
+const GROUND: Topic = Topic::new("seismic", "ground");
+const SOIL: Topic = Topic::new("seismic", "S");
+const END_OF_PLATEAU: Topic = Topic::new("seismic", "T_C");
+const PERIOD: Topic = Topic::new("seismic", "period");
+const REGULAR: Topic = Topic::new("seismic", "regular");
+const ACCIDENTAL_TORSION: Topic = Topic::new("seismic", "accidental_torsion");
+
+const MODAL: Text = text(
+    "Use a modal analysis, and check each wall as a position.",
+    "Modal rechnen und jede Wand als Position nachweisen.",
+);
+const HEIGHT_FOR_PERIOD: Rule = Rule::scope(
+    "period-height",
+    "Height for the estimate of the period",
+    "Höhe für die Näherung der Schwingzeit",
+    en1998::RECALLED,
+)
+.on(PERIOD)
+.hint("Enter the period.", "Die Schwingzeit eingeben.");
+const FIRST_MODE: Rule = Rule::scope(
+    "lateral-force-method",
+    "Period for the lateral force method",
+    "Schwingzeit für das Ersatzkraftverfahren",
+    METHOD_CLAUSE,
+)
+.on(PERIOD)
+.advise(MODAL);
+
+#[derive(Clone, Copy, Debug)]
+pub enum Period {
+    Stated(Term),
+    /// From the height, with this factor C_t.
+    Estimated(Term),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Earthquake {
+    pub a_gr: Term,
+    pub importance: Term,
+    pub ground: Option<(Ground, SpectrumType)>,
+    /// The user's own values, in place of the ground's.
+    pub stated: Shape<Option<Term>>,
+    pub q: Term,
+    pub beta: Term,
+    pub period: Period,
+    pub psi_2: Term,
+    pub is_regular: bool,
+    pub has_accidental_torsion: bool,
+}
+
+impl Earthquake {
+    pub fn spectrum(&self, sheet: &mut Sheet) -> Result<Spectrum, Missing> {
+        let shape = self.shape(sheet)?;
+        if shape.t_b.value() > shape.t_c.value() || shape.t_c.value() > shape.t_d.value() {
+            sheet.say(corner_periods());
+        }
+        Ok(Spectrum {
+            a_g: en1998::a_g(sheet, self.importance, self.a_gr),
+            shape,
+            q: self.q,
+            beta: self.beta,
+        })
+    }
+
+    fn shape(&self, sheet: &mut Sheet) -> Result<Shape<Term>, Missing> {
+        let stated = self.stated;
+        if let (Some(soil), Some(t_b), Some(t_c), Some(t_d)) =
+            (stated.soil, stated.t_b, stated.t_c, stated.t_d)
+        {
+            return Ok(Shape {
+                soil,
+                t_b,
+                t_c,
+                t_d,
+            });
+        }
+        let (ground, kind) = self.ground.ok_or(Missing(GROUND))?;
+        let (usual, clause) = kind.shape(ground);
+        if kind == SpectrumType::Two {
+            let fact = text("the type 2 spectrum", "das Spektrum vom Typ 2");
+            sheet.unconfirmed("spectrum-type-2", clause, fact, Some(SOIL));
+        }
+        Ok(Shape {
+            soil: sheet.step_unless(stated.soil, en1998::SOIL, clause, usual.soil),
+            t_b: sheet.step_unless(stated.t_b, en1998::T_B, clause, usual.t_b),
+            t_c: sheet.step_unless(stated.t_c, en1998::T_C, clause, usual.t_c),
+            t_d: sheet.step_unless(stated.t_d, en1998::T_D, clause, usual.t_d),
+        })
+    }
+
+    pub fn period(&self, sheet: &mut Sheet, height: Term) -> Term {
+        match self.period {
+            Period::Stated(period) => sheet.found(en1998::T_1, METHOD_CLAUSE, period.value()),
+            Period::Estimated(c_t) => {
+                sheet.require(&HEIGHT_FOR_PERIOD, height.at_most(qty(40.0, M)));
+                en1998::period(sheet, c_t, height)
+            }
+        }
+    }
+
+    pub fn action(
+        &self,
+        sheet: &mut Sheet,
+        building: &Building,
+        height: Term,
+    ) -> Result<Action, Missing> {
+        sheet.heading("Earthquake", "Erdbeben");
+        let spectrum = self.spectrum(sheet)?;
+        let t_1 = self.period(sheet, height);
+        sheet.require(&FIRST_MODE, t_1.at_most(spectrum.greatest_period()));
+        sheet.say(regularity(self.is_regular));
+        let pushes = self.storey_forces(sheet, building, &spectrum, t_1);
+        if !building.walls.is_empty() {
+            note_combination(sheet);
+            if !self.has_accidental_torsion {
+                sheet.say(no_accidental_torsion());
+            }
+        }
+        let eccentricity = if self.has_accidental_torsion {
+            ACCIDENTAL_ECCENTRICITY
+        } else {
+            0.0
+        };
+        let in_x = horizontal::patterns(building, &pushes, Direction::X, eccentricity);
+        let in_y = horizontal::patterns(building, &pushes, Direction::Y, eccentricity);
+        let patterns = [combined(&in_x, &in_y), combined(&in_y, &in_x)].concat();
+        Ok(Action {
+            cause: Cause::Earthquake,
+            psi: self.psi_2,
+            patterns,
+        })
+    }
+
+    fn storey_forces(
+        &self,
+        sheet: &mut Sheet,
+        building: &Building,
+        spectrum: &Spectrum,
+        t_1: Term,
+    ) -> Vec<Push> {
+        let weights = building.weights(self.psi_2.value());
+        let total = weights.iter().map(|weight| weight.force).sum();
+        let total = sheet.found(TOTAL_WEIGHT, PUSCH.table("8.4"), total);
+        let base_shear = spectrum
+            .base_shear(sheet, t_1, total, building.storeys.len())
+            .value();
+        let slabs = building.storeys.iter().zip(&weights);
+        let sum: f64 = slabs
+            .clone()
+            .map(|(storey, weight)| storey.top * weight.force)
+            .sum();
+        let mut pushes = Vec::new();
+        for (index, (storey, weight)) in slabs.enumerate() {
+            let force = base_shear * storey.top * weight.force / sum;
+            pushes.push(Push {
+                force,
+                level: storey.top,
+                storey: index,
+                point: weight.at,
+            });
+        }
+        let title = text(
+            "Earthquake: F_i = F_b·z·W/Σ(z·W), with shear and moment at each foot",
+            "Erdbeben: F_i = F_b·z·W/Σ(z·W), mit Querkraft und Moment am Geschossfuß",
+        );
+        sheet.grid(|| horizontal::storey_grid(title.into(), building, &weights, &pushes));
+        pushes
+    }
+}
+
+/// Each leading pattern with a share of each accompanying one, added and taken away.
+fn combined(leading: &[Pattern], accompanying: &[Pattern]) -> Vec<Pattern> {
+    let mut all = Vec::new();
+    for first in leading {
+        for second in accompanying {
+            for (share, sign) in [(ACCOMPANYING_SHARE, "+"), (-ACCOMPANYING_SHARE, "−")] {
+                let both = first.storeys.iter().zip(&second.storeys);
+                all.push(Pattern {
+                    name: phrase!(
+                        "{} {} 0.3 {}",
+                        "{} {} 0,3 {}",
+                        first.name.clone(),
+                        sign,
+                        second.name.clone()
+                    ),
+                    storeys: both
+                        .map(|(a, b)| StoreyLoad {
+                            thrust: a.thrust.plus(share, b.thrust),
+                            ..*a
+                        })
+                        .collect(),
+                });
+            }
+        }
+    }
+    all
+}
+
+fn corner_periods() -> Message {
+    let text = phrase!(
+        "The corner periods are out of order.",
+        "Die Eckperioden steigen nicht an."
+    );
+    let hint = phrase!("Keep T_B ≤ T_C ≤ T_D.", "T_B ≤ T_C ≤ T_D einhalten.");
+    Message::invalid("corner-periods", text)
+        .about(END_OF_PLATEAU)
+        .hint(hint)
+}
+
+fn regularity(is_regular: bool) -> Message {
+    let message = if is_regular {
+        let text = phrase!(
+            "Assumed: the building is regular in plan and elevation, and its floors are stiff.",
+            "Angenommen: Das Gebäude ist in Grund- und Aufriss regelmäßig und hat steife Decken."
+        );
+        Message::assumption("regularity", text)
+    } else {
+        let text = phrase!(
+            "The lateral force method needs a regular building.",
+            "Das Ersatzkraftverfahren setzt ein regelmäßiges Gebäude voraus."
+        );
+        Message::out_of_scope("regularity", text).hint(MODAL)
+    };
+    message.about(REGULAR).cite(METHOD_CLAUSE)
+}
+
+fn note_combination(sheet: &mut Sheet) {
+    let fact = text(
+        "ψ_2, the accidental eccentricity of 5 %, and the 30 % of the other direction",
+        "ψ_2, die zufällige Ausmitte von 5 % und die 30 % der anderen Richtung",
+    );
+    sheet.unconfirmed("seismic-combination", en1998::RECALLED, fact, None);
+}
+
+fn no_accidental_torsion() -> Message {
+    let text = phrase!(
+        "Accidental torsion is left out.",
+        "Die zufällige Torsion ist nicht angesetzt."
+    );
+    let hint = phrase!(
+        "Switch it on for a design to EN 1998-1.",
+        "Für eine Bemessung nach EN 1998-1 einschalten."
+    );
+    Message::warning("no-accidental-torsion", text)
+        .about(ACCIDENTAL_TORSION)
+        .hint(hint)
+}

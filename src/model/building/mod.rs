@@ -1,0 +1,11 @@
+//! A building: its plan, the horizontal actions on it, and how they reach each wall.
+
+pub mod earthquake;
+pub mod floors;
+pub mod geometry;
+pub mod gravity;
+pub mod horizontal;
+pub mod plan;
+pub mod plausible;
+pub mod wall_type;
+pub mod wind;

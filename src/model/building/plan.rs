@@ -1,0 +1,266 @@
+//! The storeys and walls of a building, and their weights.
+
+use std::ops::Range;
+
+use super::wall_type::WallType;
+use crate::calc::message::Spot;
+use crate::calc::prelude::*;
+use crate::codes::bracing::{Direction, PerAxis, Point};
+use crate::model::actions::Gravity;
+
+vars! {
+    LENGTH = "l", "l", M, "Length", "Länge";
+    CLEAR_HEIGHT = "h", "h", M, "Clear height", "Lichte Höhe";
+}
+
+#[derive(Clone, Debug)]
+pub struct Storey {
+    pub name: String,
+    /// The height of its floor above the ground.
+    pub foot: f64,
+    /// That of the floor above.
+    pub top: f64,
+    pub clear_height: f64,
+    /// Per area of the slab above.
+    pub load: Gravity<Option<f64>>,
+    pub mass: Mass,
+    pub mass_centre: PerAxis<Option<f64>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Mass {
+    Weight(f64),
+    FloorArea(f64),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Share {
+    ByStiffness,
+    Stated(f64),
+    /// This fraction of its force goes to other walls.
+    Relieved(f64),
+}
+
+/// A wall in the plan, through all its storeys.
+#[derive(Clone, Debug)]
+pub struct PlanWall {
+    pub name: String,
+    pub direction: Direction,
+    pub centre: Point,
+    pub length: f64,
+    pub storeys: Range<usize>,
+    /// Its type in each of its storeys, as far as they are listed.
+    pub types: Vec<usize>,
+    /// The area of each slab that it carries.
+    pub area: Option<f64>,
+    /// From each slab, besides that of the area.
+    pub line_load: Gravity<f64>,
+    pub share: Share,
+    /// The wall that it stands on, if it starts above the ground.
+    pub base: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Outline {
+    /// The lower left corner.
+    pub low: Point,
+    pub high: Point,
+}
+
+/// A weight, and where in the plan it acts.
+#[derive(Clone, Copy, Debug)]
+pub struct Weight {
+    pub force: f64,
+    pub at: Point,
+}
+
+#[derive(Clone, Debug)]
+pub struct Building {
+    pub storeys: Vec<Storey>,
+    pub types: Vec<WallType>,
+    pub walls: Vec<PlanWall>,
+    pub outline: Outline,
+}
+
+/// Refuses a row of one of the building's lists.
+pub fn refusal(id: &'static str, about: impl Into<Topic>, row: usize, text: Phrase) -> Message {
+    Message::invalid(id, text).at(Spot::of(about, Some(row)))
+}
+
+impl Storey {
+    pub fn h(&self) -> Term {
+        CLEAR_HEIGHT.of(self.clear_height)
+    }
+
+    pub fn area_load(&self) -> Gravity<f64> {
+        Gravity {
+            permanent: self.load.permanent.unwrap_or(0.0),
+            imposed: self.load.imposed.unwrap_or(0.0),
+        }
+    }
+}
+
+impl PlanWall {
+    pub fn l(&self) -> Term {
+        LENGTH.of(self.length)
+    }
+
+    pub fn along(&self) -> f64 {
+        self.centre[self.direction]
+    }
+
+    pub fn across(&self) -> f64 {
+        self.centre[self.direction.other()]
+    }
+
+    pub fn extent(&self) -> Outline {
+        let mut extent = Outline {
+            low: self.centre,
+            high: self.centre,
+        };
+        extent.low[self.direction] -= self.length / 2.0;
+        extent.high[self.direction] += self.length / 2.0;
+        extent
+    }
+
+    /// Which of the building's types it has in one of its storeys.
+    pub fn type_index(&self, storey: usize) -> usize {
+        let listed = self.types.get(storey - self.storeys.start);
+        listed.or(self.types.last()).copied().unwrap_or(0)
+    }
+}
+
+impl Outline {
+    /// None without walls.
+    pub fn around<'a>(walls: impl Iterator<Item = &'a PlanWall>) -> Option<Self> {
+        walls.map(PlanWall::extent).reduce(|a, b| Self {
+            low: Point::from_fn(|axis| a.low[axis].min(b.low[axis])),
+            high: Point::from_fn(|axis| a.high[axis].max(b.high[axis])),
+        })
+    }
+
+    pub fn size(&self) -> PerAxis<f64> {
+        PerAxis::from_fn(|axis| self.high[axis] - self.low[axis])
+    }
+
+    pub fn centre(&self) -> Point {
+        Point::from_fn(|axis| self.low[axis].midpoint(self.high[axis]))
+    }
+}
+
+impl Building {
+    pub fn height(&self) -> f64 {
+        self.storeys.last().map_or(0.0, |storey| storey.top)
+    }
+
+    /// The centre of the slab above a storey. Where the walls are set back, it moves with them.
+    pub fn centre_of(&self, storey: usize) -> Point {
+        let centre = self.outline.centre();
+        let own = Outline::around(self.walls_in(storey).map(|(_, wall)| wall));
+        let bottom = Outline::around(self.walls_in(0).map(|(_, wall)| wall));
+        match own.zip(bottom) {
+            Some((own, bottom)) => {
+                Point::from_fn(|axis| centre[axis] + (own.centre()[axis] - bottom.centre()[axis]))
+            }
+            None => centre,
+        }
+    }
+
+    /// How high a wall reaches, with the walls that stand on it.
+    pub fn top_of(&self, wall: usize) -> f64 {
+        let mut top = self.storeys[self.walls[wall].storeys.end - 1].top;
+        for (index, other) in self.walls.iter().enumerate() {
+            if other.base == Some(wall) {
+                top = top.max(self.top_of(index));
+            }
+        }
+        top
+    }
+
+    /// The walls of a storey, with their indices.
+    pub fn walls_in(&self, storey: usize) -> impl Iterator<Item = (usize, &PlanWall)> + Clone {
+        self.walls
+            .iter()
+            .enumerate()
+            .filter(move |(_, wall)| wall.storeys.contains(&storey))
+    }
+
+    /// The walls that start in a storey, each with the wall that it stands on.
+    pub fn standing_on_others(&self, storey: usize) -> impl Iterator<Item = (usize, usize)> {
+        let starts_here = self
+            .walls_in(storey)
+            .filter(move |(_, wall)| wall.storeys.start == storey);
+        starts_here.filter_map(|(index, wall)| Some((index, wall.base?)))
+    }
+
+    pub fn type_of(&self, wall: &PlanWall, storey: usize) -> &WallType {
+        &self.types[wall.type_index(storey)]
+    }
+
+    pub fn own_weight(&self, wall: &PlanWall, storey: usize) -> f64 {
+        let wall_type = self.type_of(wall, storey);
+        wall_type.unit_weight
+            * wall_type.t.value()
+            * wall.length
+            * self.storeys[storey].clear_height
+    }
+
+    /// What one slab puts on a wall.
+    pub fn slab_load(&self, wall: &PlanWall, storey: usize) -> Gravity<f64> {
+        let of_area =
+            Gravity::default().plus(wall.area.unwrap_or(0.0), self.storeys[storey].area_load());
+        of_area.plus(wall.length, wall.line_load)
+    }
+
+    /// Half of each wall below and above a slab.
+    pub fn wall_weights_at(&self, slab: usize) -> Vec<Weight> {
+        let mut weights = Vec::new();
+        for storey in [slab, slab + 1] {
+            for (_, wall) in self.walls_in(storey) {
+                weights.push(Weight {
+                    force: self.own_weight(wall, storey) / 2.0,
+                    at: wall.centre,
+                });
+            }
+        }
+        weights
+    }
+
+    /// At the slab above a storey, with this share of its imposed load.
+    pub fn weight(&self, index: usize, imposed_share: f64) -> Weight {
+        let storey = &self.storeys[index];
+        let (mut parts, slab) = match storey.mass {
+            Mass::Weight(weight) => (Vec::new(), weight),
+            Mass::FloorArea(area) => {
+                let load = storey.area_load();
+                (
+                    self.wall_weights_at(index),
+                    area * (load.permanent + imposed_share * load.imposed),
+                )
+            }
+        };
+        parts.push(Weight {
+            force: slab,
+            at: self.centre_of(index),
+        });
+        let force: f64 = parts.iter().map(|part| part.force).sum();
+        let centroid = |axis| {
+            parts
+                .iter()
+                .map(|part| part.force * part.at[axis])
+                .sum::<f64>()
+                / force
+        };
+        Weight {
+            force,
+            at: Point::from_fn(|axis| storey.mass_centre[axis].unwrap_or_else(|| centroid(axis))),
+        }
+    }
+
+    /// Of each slab, from the bottom up.
+    pub fn weights(&self, imposed_share: f64) -> Vec<Weight> {
+        (0..self.storeys.len())
+            .map(|storey| self.weight(storey, imposed_share))
+            .collect()
+    }
+}

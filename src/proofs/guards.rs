@@ -1,0 +1,53 @@
+//! What proofs under any standard ask of their forces.
+
+use crate::calc::prelude::*;
+
+pub const LEAST_LOAD: &CheckKind = &CheckKind::new("min-top-load", "Least load", "Mindestlast");
+pub const GREATEST_LOAD: &CheckKind =
+    &CheckKind::new("max-top-load", "Greatest load", "Größte Last");
+
+/// Unreinforced masonry carries nothing without compression.
+pub fn is_compressed(sheet: &mut Sheet, n: Term, about: impl Into<Topic>) -> bool {
+    let is_compressed = n.value() > 0.0;
+    if !is_compressed {
+        let text = phrase!(
+            "The normal force is {}, but the wall needs compression.",
+            "Die Normalkraft beträgt {}, die Wand braucht aber Druck.",
+            n
+        );
+        let hint = phrase!("Enter compression as positive.", "Druck positiv eingeben.");
+        sheet.say(
+            Message::fails("no-compression", text)
+                .about(about)
+                .hint(hint),
+        );
+    }
+    is_compressed
+}
+
+/// Fails the case for a resultant at or beyond the edge of the wall.
+pub fn overturns(sheet: &mut Sheet, about: impl Into<Topic>) {
+    let text = phrase!(
+        "The resultant lies outside the wall.",
+        "Die Resultierende liegt außerhalb der Wand."
+    );
+    let hint = phrase!(
+        "Add top load, or enlarge the wall.",
+        "Die Auflast erhöhen oder die Wand vergrößern."
+    );
+    sheet.say(Message::fails("overturns", text).about(about).hint(hint));
+}
+
+/// Refuses a least load that is greater than the greatest.
+pub fn require_order(sheet: &mut Sheet, least: Term, greatest: Term, about: impl Into<Topic>) {
+    if least.above(greatest).holds() {
+        let text = phrase!(
+            "The least load {} exceeds the greatest, {}.",
+            "Die kleinste Last {} übersteigt die größte, {}.",
+            least,
+            greatest
+        );
+        let hint = phrase!("Swap them.", "Die Werte tauschen.");
+        sheet.say(Message::invalid("load-order", text).about(about).hint(hint));
+    }
+}

@@ -1,0 +1,132 @@
+//! Everything about an infill wall that does not depend on its loads.
+
+use super::steel::{Class, Steel};
+use crate::calc::prelude::*;
+use crate::codes::en1990::Situation;
+use crate::codes::en1996::section::Section;
+use crate::codes::en1996::{self, shear};
+use crate::codes::rules::Rules;
+use crate::codes::{infill, topics};
+use crate::model::infill::{Composite, InfillDesign};
+use crate::model::wall::Wall;
+use crate::proofs::en1996::buckling::{self, Slenderness};
+
+#[derive(Clone, Copy, Debug)]
+pub struct AnnexJ {
+    pub f_vd: Term,
+    pub v_j: Term,
+}
+
+/// What bars add to the shear resistance of a reinforced wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Shares {
+    pub annex_j: Option<AnnexJ>,
+    pub v_2: Option<Term>,
+    pub v_max: Term,
+}
+
+#[derive(Clone, Debug)]
+pub struct InfillWall {
+    pub l: Term,
+    pub h: Term,
+    pub t: Term,
+    pub situation: Situation,
+    pub design: InfillDesign,
+    pub masonry: Composite,
+    pub gamma_m: Term,
+    pub f_k: Term,
+    pub f_d: Term,
+    pub f_vk0: Term,
+    pub f_cvd: Term,
+    pub slenderness: Slenderness,
+    pub n_rd: Term,
+    pub steel: Steel,
+    pub shares: Option<Shares>,
+    pub section: Section,
+}
+
+impl InfillWall {
+    pub fn new(
+        sheet: &mut Sheet,
+        rules: &Rules,
+        wall: &Wall,
+        design: &InfillDesign,
+    ) -> Result<Self, Missing> {
+        let (l, h, t) = (wall.l()?, wall.h, wall.t);
+        sheet.heading("Materials", "Baustoffe");
+        let gamma_s = rules.gamma_s(sheet);
+        let strength = wall.masonry.strength(sheet, rules)?;
+        let masonry = strength.composite.ok_or(Missing(topics::INFILL_UNIT))?;
+        let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, None);
+        let f_vk0 = infill::f_vk0(sheet, masonry.joint);
+        let f_cvd = infill::f_cvd(sheet, masonry.concrete, masonry.gamma_c);
+
+        sheet.heading(
+            "Slenderness and normal force",
+            "Schlankheit und Normalkraft",
+        );
+        buckling::warn_of_distant_sides(sheet, wall)?;
+        let slenderness = buckling::slenderness(sheet, wall, wall.slab.restrains)?;
+        let n_rd = en1996::n_rd(sheet, design.phi, f_d, t, l);
+
+        sheet.heading(
+            "Reinforcement and class of the wall",
+            "Bewehrung und Mauerwerksart",
+        );
+        let steel = Steel::new(sheet, design, &masonry.unit, l, h, gamma_s);
+        let section = Section {
+            l,
+            t,
+            f_d,
+            f_yd: steel.f_yd.value(),
+            layers: match steel.class {
+                Class::Unreinforced => Vec::new(),
+                _ => steel.layout.layers(),
+            },
+            counts_compression_bars: steel.class.is_reinforced(),
+        };
+        let mut wall = Self {
+            l,
+            h,
+            t,
+            situation: rules.situation,
+            design: *design,
+            masonry,
+            gamma_m: strength.gamma_m,
+            f_k: strength.f_k,
+            f_d,
+            f_vk0,
+            f_cvd,
+            slenderness,
+            n_rd,
+            steel,
+            shares: None,
+            section,
+        };
+        if wall.steel.class.is_reinforced() {
+            wall.shares = Some(wall.shares_of_bars(sheet));
+        }
+        Ok(wall)
+    }
+
+    fn shares_of_bars(&self, sheet: &mut Sheet) -> Shares {
+        let (l, t) = (self.l, self.t);
+        sheet.heading("Shear carried with the bars", "Schubanteile der Bewehrung");
+        let annex_j = self.design.uses_annex_j.then(|| {
+            let f_vd = shear::f_vd_annex_j(sheet, self.steel.a_s, t, l, self.gamma_m);
+            AnnexJ {
+                f_vd,
+                v_j: shear::v_j(sheet, f_vd, t, l),
+            }
+        });
+        let v_2 = self
+            .steel
+            .counted_horizontal
+            .map(|bars| shear::v_2(sheet, bars.a_sw, bars.f_ywd));
+        Shares {
+            annex_j,
+            v_2,
+            v_max: shear::v_max(sheet, t, l),
+        }
+    }
+}
