@@ -80,6 +80,8 @@ pub fn folded(name: &str) -> String {
             'ä' => plain.push_str("ae"),
             'ö' => plain.push_str("oe"),
             'ü' => plain.push_str("ue"),
+            // The dots of an umlaut that is stored as two characters, as macOS does.
+            '\u{308}' => plain.push('e'),
             'ß' => plain.push_str("ss"),
             ',' => plain.push('.'),
             other => plain.push(other),
@@ -88,14 +90,46 @@ pub fn folded(name: &str) -> String {
     plain
 }
 
-/// The known name that a misspelt one is closest to.
+/// The known name that a misspelt or shortened one is close to: a slip in every fourth letter at most.
 pub fn nearest<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let parts: Vec<String> = name.split(['-', '_', ' ']).take(20).map(folded).collect();
     let name: String = folded(name).chars().take(80).collect();
-    let scored = known
-        .into_iter()
-        .map(|candidate| (strsim::jaro_winkler(&name, &folded(candidate)), candidate));
-    scored
-        .filter(|(score, _)| *score > 0.6)
-        .reduce(|best, next| if next.0 > best.0 { next } else { best })
-        .map(|best| best.1)
+    let mut best: Option<(usize, &str)> = None;
+    for candidate in known {
+        let plain = folded(candidate);
+        let slips = strsim::damerau_levenshtein(&name, &plain);
+        let letters = name.chars().count().max(plain.chars().count());
+        let mut words = candidate.split(['-', '_', ' ']).map(folded);
+        let lacks_words =
+            parts.len() > 1 && parts.iter().all(|part| words.any(|word| word == *part));
+        let is_shortened = lacks_words
+            || name.len() >= 4 && plain.contains(&name)
+            || name.len() == 3 && plain.starts_with(&name);
+        if (slips <= letters / 4 || is_shortened) && best.is_none_or(|(least, _)| slips < least) {
+            best = Some((slips, candidate));
+        }
+    }
+    best.map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_close_name_is_suggested() {
+        let known = ["length", "height", "thickness", "slab_span", "N", "f_k"];
+        for (name, near) in [
+            ("lenght", Some("length")),
+            ("Thiknes", Some("thickness")),
+            ("span", Some("slab_span")),
+            ("fk", Some("f_k")),
+            ("weather", None),
+            ("strength", None),
+            ("V", None),
+            ("", None),
+        ] {
+            assert_eq!(nearest(name, known), near, "{name}");
+        }
+    }
 }

@@ -57,20 +57,15 @@ pub fn quantity(written: &str) -> Result<Reading<'_>, Unreadable> {
     if written.len() > MAX_LENGTH {
         return Err(Unreadable::TooLong);
     }
-    let mut plain = Parser {
-        rest: written,
-        group_when_ambiguous: false,
-        met_ambiguity: false,
-    };
+    let mut plain = Parser::of(written);
     let number = plain.sum(0)?;
     if !number.is_finite() {
         return Err(Unreadable::NotFinite);
     }
     let grouped = || {
         Parser {
-            rest: written,
             group_when_ambiguous: true,
-            met_ambiguity: false,
+            ..Parser::of(written)
         }
         .sum(0)
         .ok()
@@ -82,13 +77,61 @@ pub fn quantity(written: &str) -> Result<Reading<'_>, Unreadable> {
     })
 }
 
+/// What can be calculated, but in a table means something else.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lookalike {
+    /// 600/900.
+    Pair,
+    /// 850-900, or 400+-50.
+    Range,
+    /// (400), which is negative to an accountant and provisional to others.
+    Bracketed,
+}
+
+/// Real arithmetic has a product or a sum in it, or brackets that order its steps.
+pub fn lookalike(written: &str) -> Option<Lookalike> {
+    let unit = quantity(written).ok()?.unit;
+    let mut parser = Parser::of(written);
+    parser.sum(0).ok()?;
+    let met = parser.met;
+    let signs = written.trim_end().strip_suffix(unit)?.replace(' ', "");
+    if signs.contains("+-") && !met.product && !met.bracket {
+        return Some(Lookalike::Range);
+    }
+    match (met.quotient, met.difference) {
+        _ if met.product || met.sum => None,
+        (true, true) if met.bracket => None,
+        (true, _) => Some(Lookalike::Pair),
+        (false, true) => Some(Lookalike::Range),
+        (false, false) => met.bracket.then_some(Lookalike::Bracketed),
+    }
+}
+
+#[derive(Default)]
+struct Operations {
+    sum: bool,
+    difference: bool,
+    product: bool,
+    quotient: bool,
+    bracket: bool,
+}
+
+#[derive(Default)]
 struct Parser<'a> {
     rest: &'a str,
     group_when_ambiguous: bool,
     met_ambiguity: bool,
+    met: Operations,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn of(written: &'a str) -> Self {
+        Self {
+            rest: written,
+            ..Self::default()
+        }
+    }
+
     fn take(&mut self, signs: &str) -> bool {
         let after = self.rest.trim_start().strip_prefix(|c| signs.contains(c));
         self.rest = after.unwrap_or(self.rest);
@@ -99,8 +142,10 @@ impl Parser<'_> {
         let mut total = self.product(depth)?;
         loop {
             if self.take("+") {
+                self.met.sum = true;
                 total += self.product(depth)?;
             } else if self.take("-−–") {
+                self.met.difference = true;
                 total -= self.product(depth)?;
             } else {
                 return Ok(total);
@@ -112,8 +157,10 @@ impl Parser<'_> {
         let mut total = self.factor(depth)?;
         loop {
             if self.take("*·×") {
+                self.met.product = true;
                 total *= self.factor(depth)?;
             } else if self.take("/") {
+                self.met.quotient = true;
                 total /= self.factor(depth)?;
             } else {
                 return Ok(total);
@@ -129,6 +176,7 @@ impl Parser<'_> {
         } else if self.take("+") {
             self.factor(depth + 1)
         } else if self.take("(") {
+            self.met.bracket = true;
             let inner = self.sum(depth + 1)?;
             if self.take(")") {
                 Ok(inner)
@@ -254,6 +302,34 @@ mod tests {
                 unit: "kN"
             })
         );
+    }
+
+    #[test]
+    fn pairs_ranges_and_bracketed_numbers_only_look_like_arithmetic() {
+        for (written, kind) in [
+            ("600/900", Lookalike::Pair),
+            ("+600 / -900 kN", Lookalike::Pair),
+            ("600/900/1200", Lookalike::Pair),
+            ("600/(900)", Lookalike::Pair),
+            ("850-900", Lookalike::Range),
+            ("900 – 850 kN/m", Lookalike::Range),
+            ("400 +- 50", Lookalike::Range),
+            ("(400)", Lookalike::Bracketed),
+            ("(-1,5) kN", Lookalike::Bracketed),
+        ] {
+            assert_eq!(lookalike(written), Some(kind), "{written}");
+        }
+        for written in [
+            "-400",
+            "1e-3",
+            "12 kN/m",
+            "1,35*400 + 1,5*90",
+            "400+90",
+            "(900-100)/2",
+            "2*400-50",
+        ] {
+            assert_eq!(lookalike(written), None, "{written}");
+        }
     }
 
     #[test]

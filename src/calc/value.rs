@@ -4,7 +4,7 @@ use super::bars::{Bars, DIAMETERS};
 use super::choice::{Choice, folded, nearest};
 use super::field::{Field, Kind, Presence, Range};
 use super::number::{Amount, shortest, with_unit, within};
-use super::parse;
+use super::parse::{self, Lookalike};
 use super::text::{Arg, Lang, Phrase, phrase, text};
 use super::unit::Unit;
 
@@ -85,6 +85,40 @@ impl Field {
                 .any(|word| word.eq_ignore_ascii_case(written.trim()))
         };
         written.trim().is_empty() || matches!(self.kind, Kind::Bars { .. }) && no_bars()
+    }
+
+    /// What is wrong with a number that only looks like arithmetic. A factor may be a fraction such as 2/3.
+    pub fn lookalike(&self, written: &str) -> Option<Refusal> {
+        let is_fraction = matches!(self.kind, Kind::Quantity(_))
+            && self.var.unit.symbol.is_empty()
+            && !written.contains(['.', ',']);
+        if !matches!(self.kind, Kind::Quantity(_) | Kind::Whole(_)) {
+            return None;
+        }
+        let readings = match parse::lookalike(written)? {
+            Lookalike::Pair if is_fraction => return None,
+            Lookalike::Pair => text("two values or a division", "zwei Werte oder eine Division"),
+            Lookalike::Range => text(
+                "a range or a calculation",
+                "einen Bereich oder eine Rechnung",
+            ),
+            Lookalike::Bracketed => text(
+                "a positive or a negative value",
+                "einen positiven oder einen negativen Wert",
+            ),
+        };
+        Some(Refusal {
+            cause: phrase!(
+                "“{}” could mean {}.",
+                "„{}“ kann {} meinen.",
+                excerpt(written),
+                readings
+            ),
+            remedy: phrase!(
+                "Write the one number that counts.",
+                "Die eine maßgebende Zahl schreiben."
+            ),
+        })
     }
 
     fn read_number(&self, written: &str, range: Range) -> Result<Understood, Refusal> {

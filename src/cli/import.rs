@@ -4,14 +4,13 @@ use std::path::PathBuf;
 
 use super::console::{Console, Done, Exit};
 use super::{new, open};
-use crate::calc::message::Effect;
 use crate::project::disk;
-use crate::project::import::{self, Options, cells};
+use crate::project::import::{self, Imported, Options};
 use crate::project::read::Document;
 
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
-    /// A CSV or xlsx list of walls or load cases, or - for standard input
+    /// A CSV, xlsx, xls or ods list of walls or load cases, or - for standard input
     #[arg(value_name = "SHEET")]
     file: PathBuf,
     /// The method of new positions [default: from a column `method`, or the one that fits the headings]
@@ -49,35 +48,27 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         .map(open)
         .transpose()?
         .unwrap_or_default();
-    let rows = disk::read(&arguments.file)
-        .and_then(|bytes| cells::of_file(&bytes, arguments.sheet.as_deref()));
-    let (project, messages) = match rows {
-        Ok(rows) => import::import(
-            &rows,
-            document.project.clone(),
-            &Options {
-                method,
-                skip: &arguments.skip,
-            },
-        ),
-        Err(message) => (document.project.clone(), vec![*message]),
+    let options = Options {
+        method,
+        sheet: arguments.sheet.as_deref(),
+        skip: &arguments.skip,
     };
-    let has_errors = messages
-        .iter()
-        .any(|message| message.effect == Effect::Invalid);
-    messages
-        .into_iter()
-        .for_each(|message| console.diagnose(&open::name(&arguments.file), "", &message.into()));
-    if has_errors {
+    let imported = match disk::read(&arguments.file) {
+        Ok(bytes) => import::import(&bytes, document.project.clone(), &options),
+        Err(message) => Imported::refused(vec![*message]),
+    };
+    for message in &imported.messages {
+        console.diagnose(&open::name(&arguments.file), "", &message.clone().into());
+    }
+    if imported.is_refused() {
         return Err(Exit::BadInput);
     }
     let may_replace =
         arguments.force || arguments.output.is_some() && arguments.output == arguments.into;
-    console
-        .create(
-            arguments.output.as_deref(),
-            document.text_with(&project).as_bytes(),
-            may_replace,
-        )
-        .map(|()| Exit::Success)
+    let text = document.text_with(&imported.project);
+    console.create(arguments.output.as_deref(), text.as_bytes(), may_replace)?;
+    for line in imported.summary.lines() {
+        console.tell(line);
+    }
+    Ok(Exit::Success)
 }

@@ -210,7 +210,10 @@ impl Binding {
                             entry.key.as_str()
                         ))
                     }
-                    None => message,
+                    None => match sister_methods(&entry.key, method) {
+                        Some(hint) => message.hint(hint),
+                        None => message,
+                    },
                 });
             } else if record.entries[..index]
                 .iter()
@@ -294,11 +297,48 @@ impl Binding {
         let understood = understood
             .map_err(|refusal| self.messages.push(refused(field, refusal).at(spot.clone())))
             .ok()?;
-        let note = separator_note(field, &entry.written, &understood)
-            .filter(|_| entry.shape == Shape::Quoted);
-        self.messages.extend(note.map(|note| note.at(spot)));
+        let note = separator_note(field, &entry.written, &understood);
+        let warning = lookalike_warning(field, &entry.written, &understood);
+        let remarks = note.into_iter().chain(warning);
+        self.messages
+            .extend(remarks.map(|remark| remark.at(spot.clone())));
         Some(understood.value)
     }
+}
+
+/// Names the other methods that have a key, which tells more than a key that is spelt alike.
+fn sister_methods(key: &str, method: &Method) -> Option<Phrase> {
+    let has_key = |other: &&&Method| other.fields().any(|field| field.key() == key);
+    let sisters: Vec<&str> = METHODS
+        .iter()
+        .filter(has_key)
+        .map(|other| other.id)
+        .collect();
+    (!sisters.is_empty()).then(|| {
+        phrase!(
+            "It is a key of {}, but not of {}.",
+            "Es ist ein Schlüssel von {}, nicht aber von {}.",
+            Phrase::list(sisters),
+            method.id
+        )
+    })
+}
+
+/// Says what was made of "600/900". A table is refused for it, but a project that has it stays valid.
+fn lookalike_warning(
+    field: &'static Field,
+    written: &str,
+    understood: &Understood,
+) -> Option<Message> {
+    let doubt = field.lookalike(written)?;
+    let text = phrase!(
+        "{}: {} It was read as {}.",
+        "{}: {} Gelesen wurde {}.",
+        field.path(),
+        doubt.cause,
+        field.shown(&understood.value)
+    );
+    Some(Message::warning("arithmetic", text).hint(doubt.remedy))
 }
 
 /// Says how a number was read whose separator could also group thousands.

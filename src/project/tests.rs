@@ -6,7 +6,6 @@ use proptest::prelude::*;
 use proptest::sample::Index;
 
 use super::draft::Project;
-use super::import::{self, cells};
 use super::read::Document;
 use super::{header, starter};
 use crate::calc::field::LOADS;
@@ -122,14 +121,6 @@ proptest! {
         for problem in problems {
             prop_assert!(problem.span.start <= text.len() && problem.render("file", &text, Default::default()).starts_with("error"));
         }
-    }
-
-    #[test]
-    fn any_table_is_imported_soundly_or_refused(rows in prop::collection::vec(prop::collection::vec(written(), 0..6), 0..4)) {
-        let text = rows.iter().fold("id;length;height;N;V".to_owned(), |text, row| format!("{text}\n{}", row.join(";")));
-        let options = import::Options { method: Some(METHODS[0]), skip: &[] };
-        let (_, messages) = import::import(&cells::of_text(&text).unwrap(), Project::default(), &options);
-        prop_assert!(!messages.is_empty(), "the table lacks the materials");
     }
 }
 

@@ -1,6 +1,6 @@
 //! A project gives the same result however it was saved.
 
-use crate::support::{Office, read};
+use crate::support::{Office, assert_near, read};
 
 fn utf_16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(to_bytes).collect()
@@ -65,6 +65,42 @@ fn a_separator_that_could_group_thousands_is_pointed_out() {
     };
     assert_eq!(axial_demand("1.250 kN"), (Some(1.25), true));
     assert_eq!(axial_demand("1.250,5 kN"), (Some(1250.5), false));
+    let bare = office.check(text.replace("\"764.8 kN\"", "1.250"));
+    assert!(
+        bare["positions"][0]["messages"]
+            .to_string()
+            .contains("\"separator\"")
+    );
+}
+
+#[test]
+fn what_only_looks_like_arithmetic_is_calculated_with_a_warning() {
+    let (office, text) = (Office::new(), read("examples/office.toml"));
+    for (written, demand, is_warned) in [
+        ("900/600 kN", 1.5, true),
+        ("900-850 kN", 50.0, true),
+        ("(400) kN", 400.0, true),
+        ("1,35*400 + 1,5*90 kN", 675.0, false),
+    ] {
+        let position = office.check(text.replace("764.8 kN", written))["positions"][0].clone();
+        assert_near(&position["cases"][0]["checks"][4]["demand"], demand, 1e-9);
+        assert_eq!(
+            position["messages"].to_string().contains("\"arithmetic\""),
+            is_warned,
+            "{written}"
+        );
+    }
+}
+
+#[test]
+fn a_key_of_a_sister_method_is_called_that() {
+    let office = Office::new();
+    let text = office
+        .read("office.toml")
+        .replacen("length =", "slab_span = 5\nlength =", 1);
+    office.write("office.toml", text);
+    let stderr = office.run("check office.toml").exits(2).stderr;
+    assert!(stderr.contains("It is a key of ec6-simplified"), "{stderr}");
 }
 
 /// `tests/data/format-1.toml` has a position of each method of that format. It is never changed.

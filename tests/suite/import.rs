@@ -1,9 +1,14 @@
 //! `mauer import`, on tables as spreadsheets save them.
 
+mod layouts;
+mod workbooks;
+
+use std::fs;
+
 use rust_xlsxwriter::Workbook;
 use serde_json::Value;
 
-use crate::support::{Office, assert_near, list};
+use crate::support::{BINARY, Office, Run, assert_near, finish, list, read, repository};
 
 const WALLS: &str = "\
 Bürogebäude, Wandliste;;;;;;;;;;;
@@ -14,6 +19,70 @@ W1;5,00;275;SBZ.i;C20/25;4d10;2d8/500;2d8/500;Erdbeben;min N;764,8;399
 ;;;;;;;;;;;
 W2;5;275;SBZ.i;C20/25;4d10;2d8/500;2d8/500;Erdbeben;min N;14,3;88,3
 ";
+
+fn imported(table: impl AsRef<[u8]>) -> Run {
+    let office = Office::new();
+    finish(
+        office
+            .command(BINARY)
+            .args(["import", "-"])
+            .write_stdin(table.as_ref()),
+    )
+}
+
+/// Gives what the import of `table` said.
+#[track_caller]
+fn assert_same_walls(table: impl AsRef<[u8]>, clean: impl AsRef<[u8]>) -> String {
+    let shown: String = String::from_utf8_lossy(table.as_ref())
+        .chars()
+        .take(400)
+        .collect();
+    let [found, wanted] = [imported(table), imported(clean).exits(0)];
+    let values = |run: &Run| run.stdout.parse::<toml::Table>().unwrap();
+    assert_eq!(values(&found), values(&wanted), "{shown}\n{}", found.stderr);
+    found.stderr
+}
+
+#[track_caller]
+fn assert_refused(table: impl AsRef<[u8]>, said: &[&str]) {
+    let run = imported(table);
+    let is_said = said.iter().all(|words| run.stderr.contains(words));
+    assert!(
+        run.code == 2 && run.stdout.is_empty() && is_said,
+        "{said:?}: {}",
+        run.stderr
+    );
+}
+
+/// `tests/imports/expected.csv` says which tables are read like their clean twins, and which are refused.
+#[test]
+fn awkward_tables_are_read_like_their_clean_twins_or_refused() {
+    let office = Office::new();
+    let results = |table: &[u8]| {
+        let results = office.check(imported(table).exits(0).stdout);
+        let checks = |position: &Value| -> Vec<Value> {
+            let cases = list(&position["cases"])
+                .iter()
+                .map(|case| case["checks"].clone());
+            cases.chain([position["id"].clone()]).collect()
+        };
+        list(&results["positions"])
+            .iter()
+            .map(checks)
+            .collect::<Vec<_>>()
+    };
+    for line in read("tests/imports/expected.csv").lines().skip(1) {
+        let (name, outcome) = line.split_once(',').unwrap();
+        let path = repository("tests/imports").join(name);
+        let table = fs::read(&path).unwrap();
+        if outcome == "refuse" {
+            assert_refused(table, &["Row ", ", column "]);
+        } else {
+            let clean = results(&fs::read(path.with_extension("clean.csv")).unwrap());
+            assert!(clean[0].len() > 1 && results(&table) == clean, "{name}");
+        }
+    }
+}
 
 /// The walls of the thesis, which resist 727.6 and 308.5 kN.
 #[track_caller]

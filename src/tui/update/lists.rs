@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use crate::calc::field::{LOADS, Section};
-use crate::calc::text::phrase;
+use crate::calc::text::{Phrase, Text, phrase};
 use crate::methods::Method;
 use crate::project::draft::{Position, Record};
-use crate::project::import::paste;
+use crate::project::import::paste::{self, Pasted};
 use crate::project::starter;
 use crate::tui::app::App;
 use crate::tui::command::Command;
@@ -127,7 +127,7 @@ impl App {
             .collect();
         match paste::rows(text, method, list, &fields) {
             Err(message) => self.complain(*message),
-            Ok(rows) => {
+            Ok(Pasted { rows, remarks }) => {
                 let (first, count) = (self.position().rows(list).len(), rows.len());
                 self.session
                     .edit_position(self.place, |position| position.rows_mut(list).extend(rows));
@@ -138,12 +138,11 @@ impl App {
                         .unwrap_or(0),
                 );
                 self.place.row = first;
-                self.notify(phrase!(
-                    "Rows added: {}. {} undoes it.",
-                    "Zeilen ergänzt: {}. {} macht es rückgängig.",
-                    count,
-                    self.keymap.way_to(Command::Undo)
-                ));
+                let mut sentences = vec![phrase!("Rows added: {}.", "Zeilen ergänzt: {}.", count)];
+                sentences.extend(remarks);
+                let undo = self.keymap.way_to(Command::Undo);
+                sentences.push(phrase!("{} undoes it.", "{} macht es rückgängig.", undo));
+                self.notify(Phrase::joined(sentences, Text::same(" ")));
             }
         }
     }
