@@ -201,6 +201,25 @@ fn cells_pasted_into_an_open_editor_are_never_joined_into_one_number() {
 }
 
 #[test]
+fn a_pasted_cell_that_only_looks_like_arithmetic_is_refused() {
+    let after = |keys: &str, text: &str| {
+        let mut app = app(METHODS[0]);
+        press(&mut app, keys);
+        handle(&mut app, Event::Paste(text.to_owned()));
+        let told = screen(&app);
+        press(&mut app, "Down");
+        (told.contains("could mean"), app.session.is_unsaved())
+    };
+    for keys in ["Tab Tab", "Tab Tab Enter"] {
+        for text in ["600/900\r\n", "850-900", "(400)"] {
+            assert_eq!(after(keys, text), (true, false), "{text}");
+        }
+        assert_eq!(after(keys, "1,35*400 + 1,5*90"), (false, true));
+    }
+    assert_eq!(after("Tab Tab 2 *", "(400)"), (false, true));
+}
+
+#[test]
 fn a_new_wall_type_gets_the_columns_of_its_method() {
     let mut app = app(crate::methods::find("building").unwrap());
     press(&mut app, "Tab Ctrl+N +");

@@ -182,6 +182,10 @@ impl App {
     }
 
     pub(super) fn paste(&mut self, text: &str) {
+        if let Some(refusal) = self.doubt_about_cell(text) {
+            return self
+                .complain(Message::invalid("bad-value", refusal.cause).hint(refusal.remedy));
+        }
         match std::mem::take(&mut self.mode) {
             Mode::Edit(editor)
                 if paste::is_block(text) && !matches!(editor.field.kind, Kind::Text) =>
@@ -210,9 +214,20 @@ impl App {
         }
     }
 
+    /// A cell such as "600/900" may not be the division that it is when typed. Within a typed formula it is one.
+    fn doubt_about_cell(&self, text: &str) -> Option<Refusal> {
+        let field = match &self.mode {
+            _ if paste::is_block(text) => return None,
+            Mode::Browse => self.focused_field()?,
+            Mode::Edit(editor) if editor.typing.is_untouched() => editor.field,
+            _ => return None,
+        };
+        field.lookalike(text.trim())
+    }
+
     /// Joined into one line, the cells 1 and 250 would read as one number.
     fn paste_block_over(&mut self, editor: Editor, text: &str) {
-        if editor.typing.is_selected || editor.typing.text().is_empty() {
+        if editor.typing.is_untouched() {
             return self.paste_rows(text);
         }
         self.go_on_editing(editor);

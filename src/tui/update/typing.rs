@@ -31,6 +31,11 @@ impl Typing {
         true
     }
 
+    /// Whether the next characters will be the whole text.
+    pub fn is_untouched(&self) -> bool {
+        self.is_selected || self.text().is_empty()
+    }
+
     pub fn paste(&mut self, text: &str) {
         printable(text.trim())
             .chars()
