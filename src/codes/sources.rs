@@ -101,6 +101,12 @@ pub const EN_1990: &Source = &source(
     "EN 1990, Grundlagen der Tragwerksplanung, erste Generation",
 );
 
+pub const EN_1991_WIND: &Source = &source(
+    "DIN EN 1991-1-4/NA",
+    "EN 1991-1-4, wind actions, first generation, with the German annex",
+    "EN 1991-1-4, Windlasten, erste Generation, mit deutschem Anhang",
+);
+
 pub const NZS_4230: &Source = &source(
     "NZS 4230",
     "NZS 4230:2004, New Zealand, as reported by Pusch (2020)",

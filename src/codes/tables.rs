@@ -28,6 +28,7 @@ tables! {
     F_ST = "fst", SHEAR_CHAPTER.table("8-2");
     ANCHORAGE = "anchorage", PUSCH.table("7.2");
     KS_STRENGTH = "ks-strength", LEAFLET.whole();
+    WIND = "wind", super::sources::EN_1991_WIND.table("NA.B.3").second_hand();
     TOP_LOAD = "top-load", DIN_1053.table("8").recalled();
     HAMMES = "hammes", HANDBOOK.table("26");
     PANEL = "panel", HANDBOOK.table("8");

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::support::{Office, assert_near, list, read};
+use crate::support::{Office, assert_near, files_in, list, read};
 
 #[test]
 fn the_formula_and_the_table_give_every_printed_cell_of_the_leaflet() {
@@ -132,7 +132,7 @@ fn every_table_prints_in_every_form_and_language() {
         .filter_map(|line| Some(line.split(' ').next()?.to_owned()))
         .filter(|name| !name.is_empty())
         .collect();
-    assert_eq!(names.len(), 16, "{names:?}");
+    assert_eq!(names.len(), files_in("tables", "toml").len(), "{names:?}");
     for name in names {
         assert!(
             office

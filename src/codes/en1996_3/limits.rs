@@ -8,16 +8,7 @@ use crate::codes::table::Probe;
 use crate::codes::tables::{KS, KS_STRENGTH};
 use crate::codes::topics;
 
-choices! {
-    pub enum WindZone {
-        One = "1";
-        Two = "2", "2, inland", "2, Binnenland";
-        TwoCoast = "2-coast", "2, coast", "2, Küste";
-        Three = "3", "3, inland", "3, Binnenland";
-        ThreeCoast = "3-coast", "3, coast", "3, Küste";
-        Four = "4";
-    }
-}
+pub use crate::codes::en1991::WindZone;
 
 impl WindZone {
     fn is_inland_up_to_3(self) -> bool {
