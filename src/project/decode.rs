@@ -3,7 +3,7 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::calc::text::{Phrase, phrase};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Decoded {
@@ -15,6 +15,17 @@ pub struct Decoded {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Decoded, Box<Message>> {
+    if let Some(mended) = mend_utf_8(bytes) {
+        let text = phrase!(
+            "The file is UTF-8 but for a few bytes, which were read as Windows-1252.",
+            "Die Datei ist UTF-8 bis auf einzelne Bytes, die als Windows-1252 gelesen wurden."
+        );
+        let note = Some(guessed(text));
+        return Ok(Decoded {
+            note,
+            ..decode(mended.as_bytes())?
+        });
+    }
     let (encoding, marker) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[marker..]);
     let Some(text) = text.filter(|text| !text.contains('\0')) else {
@@ -34,10 +45,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, Box<Message>> {
             "The file is not UTF-8 and was read as Windows-1252.",
             "Die Datei ist nicht UTF-8 und wurde als Windows-1252 gelesen."
         );
-        Message::note("encoding", text).hint(phrase!(
-            "If names look wrong, save it as UTF-8.",
-            "Falls Namen falsch aussehen, als UTF-8 speichern."
-        ))
+        guessed(text)
     });
     let had_crlf = text.contains("\r\n");
     let text = if text.contains('\r') {
@@ -50,6 +58,35 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, Box<Message>> {
         had_crlf,
         note,
     })
+}
+
+fn guessed(text: Phrase) -> Message {
+    Message::note("encoding", text).hint(phrase!(
+        "If names look wrong, save it as UTF-8.",
+        "Falls Namen falsch aussehen, als UTF-8 speichern."
+    ))
+}
+
+/// A UTF-8 file with a line added by an older editor. Read as Windows-1252 throughout, each Ø would be lost.
+fn mend_utf_8(bytes: &[u8]) -> Option<String> {
+    if guess(bytes) != WINDOWS_1252
+        || bytes.starts_with(b"\xff\xfe")
+        || bytes.starts_with(b"\xfe\xff")
+    {
+        return None;
+    }
+    let (mut text, mut letters, mut strays) = (String::new(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        letters += chunk
+            .valid()
+            .chars()
+            .filter(|letter| !letter.is_ascii())
+            .count();
+        strays += chunk.invalid().len();
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
+    }
+    (letters > strays).then_some(text)
 }
 
 /// Without a byte-order mark, UTF-16 shows in its zero bytes.

@@ -27,6 +27,10 @@ fn encodings_line_ends_and_spellings_change_nothing() {
             "Windows-1252",
             text.chars().map(|letter| letter as u8).collect(),
         ),
+        (
+            "one stray byte",
+            [text.as_bytes(), b"# gepr\xfcft\n"].concat(),
+        ),
         ("CRLF", text.replace('\n', "\r\n").into_bytes()),
         ("letter case", shouted.into_bytes()),
         (

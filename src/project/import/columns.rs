@@ -111,7 +111,7 @@ fn meaning_of(heading: &Heading, found: Found) -> Meaning {
 
 /// Of two columns for one field, a hidden one yields to a visible one, and "Nr." or "Wand" to "Pos.".
 fn settle_rivals(all: &mut [Meaning], headings: &[Heading]) {
-    let weakness = |column: usize, fit: Fit| (headings[column].is_hidden, fit.max(Fit::Synonym));
+    let weakness = |column: usize, fit: Fit| (headings[column].is_hidden, fit.max(Fit::LastWord));
     let mut claims = Vec::new();
     for (column, meaning) in all.iter().enumerate() {
         if let Meaning::Field(field, fit) = meaning {

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::columns::{self, Meaning};
+use super::columns::{self, Meaning, Problem};
 use super::fields_of;
 use super::layout::{Block, is_text};
 use super::names::{Fit, Names};
@@ -60,18 +60,20 @@ pub fn readings(block: &Block, skip: &[String]) -> Vec<Reading> {
             meanings,
         });
     }
-    readings.sort_by_key(|reading| {
-        (
-            reading.unclear.len() + reading.lacking.len(),
-            reading.strain(),
-        )
-    });
+    readings.sort_by_key(|reading| (reading.distance(), reading.strain()));
     readings
 }
 
 impl Reading {
     pub fn fits(&self) -> bool {
         self.lacking.is_empty() && self.unclear.is_empty()
+    }
+
+    /// An unknown heading speaks more against a method than one that could mean several of its fields.
+    fn distance(&self) -> usize {
+        let is_unknown =
+            |column: &&usize| matches!(self.meanings[**column], Meaning::Unclear(Problem::Unknown));
+        self.unclear.len() + self.lacking.len() + 2 * self.unclear.iter().filter(is_unknown).count()
     }
 
     /// Whether it leaves an empty column's heading unknown, or needs a synonym for more than a name.

@@ -49,6 +49,11 @@ impl Heading {
         self.names.last().map_or("", String::as_str)
     }
 
+    /// Whether its last name is a field's symbol without the subscript: l under "Stützweite".
+    fn is_initial_of(&self, field: &Field) -> bool {
+        field.var.symbol.split('_').next() == Some(self.name())
+    }
+
     /// What its names say when read as one ("Decke" over "Dicke"), or else what the last says.
     pub fn find(&self, names: &Names) -> Option<Found> {
         let own = names.find(self.name());
@@ -68,6 +73,7 @@ impl Heading {
             };
             match own.shared_with(&other) {
                 Some(both) => own = both,
+                None if other.fields.iter().all(|field| self.is_initial_of(field)) => own = other,
                 None if other.fields.iter().all(|field| is_number(field)) => {
                     own.fields.extend(other.fields);
                 }
@@ -265,8 +271,8 @@ fn headings(head: &[Row], grid: &Grid, names: &Names) -> Vec<Heading> {
         let has_units = census.is_row_of_units() && (index > 0 || census.sure_units > 0);
         for (column, cell) in row.filled() {
             let heading = &mut headings[column];
-            let is_symbol = cell.text == "N" && census.sure_units == 0
-                || !has_units && names.is_heading(&cell.text);
+            let is_symbol =
+                cell.text == "N" && census.cells == 1 || !has_units && names.is_heading(&cell.text);
             if !is_symbol && cell.merge != Merge::FromAbove && (has_units || is_unit(cell)) {
                 heading.add_unit(bare_unit(&cell.text));
             } else {

@@ -17,8 +17,8 @@ pub enum Fit {
     Symbol,
     LooseKey,
     Label,
-    LastWord,
     Synonym,
+    LastWord,
     Makeshift,
     SerialNumber,
 }
@@ -173,7 +173,10 @@ impl Names {
             .flatten()
         {
             let [first, second] = [first, second].map(|part| part.trim_matches(['(', ')', ',']));
-            if let (Some(one), Some(other)) = (self.single(first), self.single(second))
+            // In "N_Ed N" there is no word, so the second part is a unit.
+            let is_word = |part: &str| part.chars().count() >= 4 && !part.contains('_');
+            if (is_word(first) || is_word(second))
+                && let (Some(one), Some(other)) = (self.single(first), self.single(second))
                 && let Some(both) = one.shared_with(other)
             {
                 return Some(both);

@@ -71,7 +71,6 @@ pub const SYNONYMS: &[(&str, &[&str])] = &[
     (
         "height",
         &[
-            "Höhe",
             "h_s",
             "h_w",
             "Lichte Wandhöhe",
@@ -265,6 +264,11 @@ pub const SYNONYMS: &[(&str, &[&str])] = &[
 /// Names that mean a field only if no other column does.
 pub const MAKESHIFTS: &[(&str, &[&str])] = &[
     ("id", &["Wand", "Wall", "Bauteil", "Member"]),
+    (
+        "title",
+        &["Geschoss", "Etage", "Ebene", "Storey", "Floor", "Level"],
+    ),
+    ("height", &["Geschosshöhe", "Storey height"]),
     ("name", &["LF-Nr.", "Lastfall-Nr.", "LK-Nr.", "Case no."]),
 ];
 

@@ -3,7 +3,7 @@
 use super::cells::{Grid, Merge, Row, column_name};
 use super::columns::Meaning;
 use super::layout::{Block, Layout, is_text};
-use super::names::Names;
+use super::names::{Fit, Names};
 use super::rows::{Role, Sorter, title_role};
 use super::summary::{LeftOut, Reason, runs};
 use super::values::Reader;
@@ -139,11 +139,23 @@ impl<'a> Table<'a> {
         names: &Names,
         has_column: impl Fn(&Field) -> bool,
     ) -> Vec<Message> {
-        let mut refusals = Vec::new();
+        let mut messages = Vec::new();
         for row in &self.texts {
             let text = joined(row);
             let parts = text.split([':', '=', ';', '\t']).map(str::trim);
             let parts: Vec<&str> = parts.filter(|part| !part.is_empty()).collect();
+            if let [word] = parts[..] {
+                let is_meant =
+                    |field: &&&Field| field.choices().any(|choice| choice.answers_to(word));
+                let meant = || names.fields.iter().filter(is_meant);
+                if !meant().any(|field| has_column(field)) {
+                    messages.extend(
+                        meant()
+                            .next()
+                            .map(|field| choice_in_title(row, word, field)),
+                    );
+                }
+            }
             for pair in parts.windows(2) {
                 let found = names.find(&names.caption(pair[0]).name);
                 if let Some([field]) = found.as_ref().map(|found| &found.fields[..])
@@ -151,16 +163,16 @@ impl<'a> Table<'a> {
                     && !has_column(field)
                     && field.read(pair[1]).is_ok()
                 {
-                    refusals.push(*value_in_title(row, field));
+                    messages.push(*value_in_title(row, field));
                 }
             }
         }
-        refusals
+        messages
     }
 
     /// About the columns that were left out, and what was read although it is hidden.
     pub fn notes(&self, meanings: &[Vec<Meaning>]) -> Vec<Message> {
-        let (mut notes, mut hidden_columns) = (Vec::new(), Vec::new());
+        let (mut notes, mut hidden_columns) = (Vec::from_iter(self.reader.note()), Vec::new());
         for (block, meanings) in self.layout.blocks.iter().zip(meanings) {
             for (column, (heading, meaning)) in block.headings.iter().zip(meanings).enumerate() {
                 if !block
@@ -179,6 +191,9 @@ impl<'a> Table<'a> {
                         notes.push(skipped(name, heading.is_hidden))
                     }
                     _ if heading.is_hidden => hidden_columns.push(column),
+                    Meaning::Field(field, Fit::Makeshift) if !is_text(field) => {
+                        notes.push(stands_in(name, field))
+                    }
                     _ => {}
                 }
             }
@@ -281,6 +296,27 @@ fn value_in_title(row: &Row, field: &Field) -> Box<Message> {
         cause,
         remedy,
     )
+}
+
+fn choice_in_title(row: &Row, word: &str, field: &Field) -> Message {
+    let text = phrase!(
+        "Row {}: “{}” is only a heading, and does not set {}.",
+        "Zeile {}: „{}“ ist nur eine Überschrift und setzt {} nicht.",
+        row.number,
+        word,
+        field.key()
+    );
+    Message::warning("subheading", text).hint(phrase!("Give it a column.", "Als Spalte angeben."))
+}
+
+fn stands_in(name: String, field: &Field) -> Message {
+    let text = phrase!(
+        "The column “{}” was read as “{}”.",
+        "Die Spalte „{}“ wurde als „{}“ gelesen.",
+        name,
+        field.label()
+    );
+    Message::note("heading", text)
 }
 
 fn skipped(name: String, is_hidden: bool) -> Message {

@@ -18,6 +18,8 @@ use crate::calc::value::{Refusal, excerpt};
 pub struct Reader {
     shows_decimal_point: bool,
     shows_decimal_comma: bool,
+    /// The first number that depends on them.
+    ambiguous: Option<String>,
     /// From titles such as "Loads in MN".
     stated_units: Vec<StatedUnit>,
 }
@@ -61,7 +63,11 @@ impl Reader {
         let Some(last) = numeral.chars().rfind(|letter| ".,".contains(*letter)) else {
             return;
         };
-        if is_ambiguous(numeral) || numeral.ends_with(last) {
+        if is_ambiguous(numeral) {
+            self.ambiguous.get_or_insert_with(|| numeral.to_owned());
+            return;
+        }
+        if numeral.ends_with(last) {
             return;
         }
         let groups_thousands = numeral.matches(last).count() > 1;
@@ -69,6 +75,21 @@ impl Reader {
             true => self.shows_decimal_point = true,
             false => self.shows_decimal_comma = true,
         }
+    }
+
+    /// Says what the other numbers made of 1.250.
+    pub fn note(&self) -> Option<Message> {
+        let written = self.ambiguous.as_deref()?;
+        let number = parse::quantity(&self.without_grouping(written)?)
+            .ok()?
+            .number;
+        let text = phrase!(
+            "“{}” was read as {}, by the decimal mark of the other numbers.",
+            "„{}“ wurde als {} gelesen, nach dem Dezimalzeichen der übrigen Zahlen.",
+            written,
+            Amount::exact(number, ONE)
+        );
+        Some(Message::note("separator", text))
     }
 
     pub fn learn_units(&mut self, text: &str, row: usize) {

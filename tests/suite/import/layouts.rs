@@ -237,10 +237,53 @@ fn the_usual_german_names_are_known() {
     let clean = "id,method,thickness,height,role,slab_span,f_k,n\nW1,ec6-simplified,175,2.5,outer,5,9.4,420";
     for head in [
         "Pos.;d [cm];h_s [m];Wandtyp;Deckenspannweite / m;Druckfestigkeit N/mm²;n_Ed kN/lfm",
+        "Pos.;Wand;;;Decke;Mauerwerk;Last\n;Dicke;Höhe;Art;Stützweite;fk;nEd\n;cm;m;;m;MN/m²;kN/m",
+        "Pos.;Dicke;Höhe;Wandart;Stützweite;Festigkeit;Last\n;d [cm];h;;l;fk;nEd",
+        "Wand;Dicke [cm];Geschosshöhe;Wandart;Spannweite;fk;Last",
         "Pos.-Nr.;Wandstärke d in cm;lichte Wandhöhe;Art;Stützweite l_f;f,k;Bemessungslast",
     ] {
         assert_same_walls(format!("{head}\nW1;17,5;2,5;Außenwand;5;9,4;420"), clean);
     }
+}
+
+#[test]
+fn what_had_to_be_assumed_is_said() {
+    for (short, said) in [
+        ("@H|@1|;;;;;Schnee;1.250;9", "“1.250” was read as 1250"),
+        ("@H|Erdbeben|@1", "does not set situation"),
+        (
+            "Pos.;l;Geschosshöhe [cm];Ziegel;Beton;LF;N;V|@1",
+            "read as “Clear height”",
+        ),
+    ] {
+        let stderr = imported(table(short)).exits(0).stderr;
+        assert!(stderr.contains(said), "{stderr}");
+    }
+}
+
+#[test]
+fn newtons_are_told_from_the_normal_force() {
+    let rows =
+        "W1;3;275;SBZ.i;C20/25;Wind;400000;120000|W2;4,5;275;SBZ.i;C20/25;Wind;520000;180000";
+    for loads in ["N_Ed N;V_Ed N", "N [N];V (N)", "N;V|;m;;;;;N;N"] {
+        assert_reads(
+            &format!("Pos.;l;h cm;Ziegel;Beton;LF;{loads}|{rows}"),
+            "2 walls",
+        );
+    }
+}
+
+#[test]
+fn in_a_column_of_crosses_an_empty_cell_says_no() {
+    let head = "id;method;thickness;height;role;slab_span;f_k;n;slab_restraint";
+    let wall = "ec6-simplified;175;2,5;outer;5;9,4;420";
+    let run = imported(format!("{head}\nW1;{wall};x\nW2;{wall};")).exits(0);
+    let answers = ["slab_restraint = true", "slab_restraint = false"];
+    assert!(
+        answers.iter().all(|answer| run.stdout.contains(answer)),
+        "{}",
+        run.stdout
+    );
 }
 
 #[test]

@@ -150,8 +150,8 @@ impl OpenCell {
                 Cell::number(&format!("{percent}%"), percent, "", "%")
             }
             (Some("float" | "percentage" | "currency"), Some(value)) => number_cell(value, shown),
-            // An empty result has an empty paragraph.
-            (None | Some("float"), _) if self.has_formula && self.shown.is_empty() => {
+
+            (None | Some("float"), _) if self.has_formula && shown.is_empty() => {
                 Cell::flawed("", Flaw::NoStoredValue)
             }
             _ if shown.is_empty() => Cell::text(self.value.as_deref().unwrap_or_default()),
