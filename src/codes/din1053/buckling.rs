@@ -3,6 +3,7 @@
 use crate::calc::prelude::*;
 use crate::codes::en1996::buckling::{HeldSides, SLENDERNESS, held_on_sides};
 use crate::codes::sources::{DIN_1053, HANDBOOK};
+use crate::codes::topics;
 
 vars! {
     pub BETA = "beta", "β", RATIO, "Factor for restraint by the slabs", "Knicklängenbeiwert";
@@ -10,7 +11,26 @@ vars! {
 }
 
 pub const BETA_CLAUSE: Clause = DIN_1053.clause("6.7.2");
-const SIDES_CLAUSE: Clause = DIN_1053.clause("7.7.2").recalled();
+pub const EXACT_CLAUSE: Clause = DIN_1053.clause("7.7.2");
+const SIDES_CLAUSE: Clause = EXACT_CLAUSE.recalled();
+
+const GREATEST_SLENDERNESS: Rule = Rule::requirement(
+    "slenderness",
+    "Slenderness",
+    "Schlankheit",
+    HANDBOOK.equation("7"),
+)
+.on(topics::HEIGHT)
+.hint(
+    "Thicken the wall, or hold its edges.",
+    "Die Wand dicker ausführen oder ihre Ränder halten.",
+);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Slenderness {
+    pub h_k: Term,
+    pub ratio: Term,
+}
 
 /// Cross walls that hold the vertical edges, and the length over which they do.
 #[derive(Clone, Copy, Debug)]
@@ -22,13 +42,12 @@ pub struct Sides {
 impl Sides {
     /// Cross walls that are too far away do not count.
     pub fn within_reach(self, sheet: &mut Sheet, d: Term) -> Self {
-        let counts = self
-            .held
-            .reach()
-            .is_some_and(|reach| sheet.given(self.b.at_most(reach * d)));
-        Self {
-            held: if counts { self.held } else { HeldSides::None },
-            ..self
+        match self.held.reach() {
+            Some(reach) if sheet.given(self.b.at_most(reach * d)) => self,
+            _ => Self {
+                held: HeldSides::None,
+                ..self
+            },
         }
     }
 }
@@ -46,7 +65,7 @@ pub fn h_k(sheet: &mut Sheet, beta: Term, sides: Sides, h: Term) -> Term {
     sheet.step(H_K, HANDBOOK.equation("8"), min(factor, beta) * h)
 }
 
-pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, [n_head, n_foot]: [Term; 2]) -> Term {
+pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, n_head: Term, n_foot: Term) -> Term {
     sheet.step(
         H_K,
         HANDBOOK.equation("A14"),
@@ -55,21 +74,8 @@ pub fn h_k_free_standing(sheet: &mut Sheet, h: Term, [n_head, n_foot]: [Term; 2]
 }
 
 /// The slenderness, which may not exceed 25.
-pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term, topic: Topic) -> Term {
-    let slenderness = sheet.step(SLENDERNESS, HANDBOOK.equation("7"), h_k / d);
-    let rule = Rule::requirement(
-        "slenderness",
-        "Slenderness",
-        "Schlankheit",
-        HANDBOOK.equation("7"),
-    )
-    .on(topic);
-    sheet.require(
-        &rule.hint(
-            "Thicken the wall, or hold its edges.",
-            "Die Wand dicker ausführen oder ihre Ränder halten.",
-        ),
-        slenderness.at_most(25.0),
-    );
-    slenderness
+pub fn slenderness(sheet: &mut Sheet, h_k: Term, d: Term) -> Slenderness {
+    let ratio = sheet.step(SLENDERNESS, HANDBOOK.equation("7"), h_k / d);
+    sheet.require(&GREATEST_SLENDERNESS, ratio.at_most(25.0));
+    Slenderness { h_k, ratio }
 }

@@ -1,6 +1,7 @@
 //! The exact method: stresses against the strength over a global safety factor.
 
 use super::PERMITTED;
+use super::buckling::Slenderness;
 use super::section::Section;
 use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
@@ -31,40 +32,42 @@ impl Strength {
     /// Checks the mean stress, or the edge stress where that governs. A force outside the section fails.
     pub fn check(self, sheet: &mut Sheet, kind: &'static CheckKind, section: &Section) -> bool {
         let is_nearly_central = sheet.given(section.e.at_most(section.depth / 18.0));
-        let mean = section.n / (section.width * section.depth);
-        let (stress, permitted) = if !section.stands() {
-            sheet.remark(text(
-                "The force lies outside the section.",
-                "Die Kraft liegt außerhalb des Querschnitts.",
-            ));
-            (
-                sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean),
-                num(0.0),
-            )
+        let stress;
+        let permitted;
+        if !section.stands() {
+            sheet.remark(OUTSIDE);
+            stress = mean_stress(sheet, section);
+            permitted = num(0.0);
         } else if is_nearly_central {
-            (
-                sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), mean),
-                self.beta_r / self.gamma,
-            )
+            stress = mean_stress(sheet, section);
+            permitted = self.beta_r / self.gamma;
         } else {
-            (section.edge_stress(sheet), 1.33 * self.beta_r / self.gamma)
-        };
+            stress = section.edge_stress(sheet);
+            permitted = 1.33 * self.beta_r / self.gamma;
+        }
         let permitted = sheet.step(PERMITTED, CHECK_CLAUSE, permitted);
         sheet.check(kind, CHECK_CLAUSE, stress, permitted)
     }
 }
 
-/// The eccentricity at mid-height with imperfection, second-order deflection and creep.
+const OUTSIDE: Text = text(
+    "The force lies outside the section.",
+    "Die Kraft liegt außerhalb des Querschnitts.",
+);
+
+fn mean_stress(sheet: &mut Sheet, section: &Section) -> Term {
+    let stress = section.n / (section.width * section.depth);
+    sheet.step(SIGMA_M, HANDBOOK.clause("4.7.4.2"), stress)
+}
+
+/// The eccentricity with imperfection, second-order deflection and creep.
 pub fn with_added_eccentricity(
     sheet: &mut Sheet,
     e: Term,
     d: Term,
-    [slenderness, h_k]: [Term; 2],
+    slenderness: Slenderness,
 ) -> Term {
-    let f = sheet.step(
-        ADDED,
-        HANDBOOK.equation("42"),
-        slenderness * ((1.0 + 6.0 * e / d) / 1800.0) * h_k,
-    );
+    let f = slenderness.ratio * ((1.0 + 6.0 * e / d) / 1800.0) * slenderness.h_k;
+    let f = sheet.step(ADDED, HANDBOOK.equation("42"), f);
     sheet.step(TOTAL, HANDBOOK.clause("4.7.5"), e + f)
 }

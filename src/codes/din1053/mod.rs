@@ -1,14 +1,17 @@
 //! DIN 1053-1:1996, as the handbook on clay masonry presents it. All loads are service loads.
 
 pub mod basement;
+pub mod bearing;
 pub mod buckling;
 pub mod exact;
 pub mod node;
 pub mod section;
 pub mod shear;
 pub mod simplified;
+pub mod stray_load;
 
 use super::sources::{DIN_1053, HANDBOOK};
+use super::topics;
 use crate::calc::prelude::*;
 
 vars! {
@@ -27,21 +30,19 @@ pub fn modulus(sheet: &mut Sheet, sigma_0: Term) -> Term {
     sheet.step(MODULUS, DIN_1053.clause("7.2.2"), 3000.0 * sigma_0)
 }
 
+const LEAST_AREA: Rule = Rule::requirement(
+    "least-area",
+    "Area of a loadbearing section",
+    "Fläche eines tragenden Querschnitts",
+    HANDBOOK.clause("4.4.4.3"),
+)
+.on(topics::LENGTH)
+.hint("Enlarge the pier.", "Den Pfeiler vergrößern.");
+
 /// Whether the section is a pier of cut units, which both methods penalise. One that is too small to bear fails.
-pub fn is_weak_pier(sheet: &mut Sheet, [b, d]: [Term; 2], is_uncut: bool, topic: Topic) -> bool {
+pub fn is_weak_pier(sheet: &mut Sheet, b: Term, d: Term, is_uncut: bool) -> bool {
     let area = sheet.step(AREA, HANDBOOK.clause("4.4.4.3"), b * d);
-    let rule = Rule::requirement(
-        "least-area",
-        "Area of a loadbearing section",
-        "Fläche eines tragenden Querschnitts",
-        HANDBOOK.clause("4.4.4.3"),
-    );
-    sheet.require(
-        &rule
-            .on(topic)
-            .hint("Enlarge the pier.", "Den Pfeiler vergrößern."),
-        area.at_least(qty(400.0, CM2)),
-    );
+    sheet.require(&LEAST_AREA, area.at_least(qty(400.0, CM2)));
     sheet.given(area.below(qty(1000.0, CM2))) && !is_uncut
 }
 

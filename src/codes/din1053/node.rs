@@ -31,36 +31,46 @@ pub struct Span {
 
 impl Span {
     fn fixed_end_moment(self, load: Term) -> Term {
-        load * self.length.squared()
-            / if self.far_end == FarEnd::Pinned {
-                8.0
-            } else {
-                12.0
-            }
+        match self.far_end {
+            FarEnd::Pinned => load * self.length.squared() / 8.0,
+            FarEnd::Fixed => load * self.length.squared() / 12.0,
+        }
     }
 
     /// Its stiffness against rotation, as a share of a slab's that is fixed at the far end.
-    fn stiffness(self) -> f64 {
-        if self.far_end == FarEnd::Pinned {
-            0.75
-        } else {
-            1.0
+    fn stiffness(self) -> Term {
+        match self.far_end {
+            FarEnd::Pinned => num(0.75),
+            FarEnd::Fixed => num(1.0),
         }
     }
 }
 
 /// The 5 % rule. `other` is the span on the other side of an inner wall.
 pub fn five_percent(sheet: &mut Sheet, span: Term, other: Option<Term>, is_two_way: bool) -> Term {
-    let lever = other.map_or(span, |other| (span - other).abs());
-    sheet.step(
-        E_Z,
-        RULE_CLAUSE,
-        if is_two_way {
-            0.05 * (num(2.0) / 3.0) * lever
-        } else {
-            0.05 * lever
-        },
-    )
+    let lever = match other {
+        Some(other) => (span - other).abs(),
+        None => span,
+    };
+    if is_two_way {
+        sheet.step(E_Z, RULE_CLAUSE, 0.05 * (num(2.0) / 3.0) * lever)
+    } else {
+        sheet.step(E_Z, RULE_CLAUSE, 0.05 * lever)
+    }
+}
+
+/// A slab or a wall, as it bends.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    pub modulus: Term,
+    pub thickness: Term,
+}
+
+/// The area loads on the two sides of a node.
+#[derive(Clone, Copy, Debug)]
+pub struct SpanLoads {
+    pub own: Term,
+    pub other: Term,
 }
 
 /// One of the subsystems A to D: a roof or a floor, on an outer wall or across an inner one.
@@ -71,41 +81,28 @@ pub struct Frame {
     pub k_1: Term,
 }
 
-impl Frame {
-    /// `slab` and `wall` are each a modulus and a thickness.
-    pub fn new(
-        sheet: &mut Sheet,
-        span: Span,
-        other: Option<Span>,
-        slab: [Term; 2],
-        wall: [Term; 2],
-        h: Term,
-    ) -> Self {
-        let storey = sheet.step(STOREY, FRAME_CLAUSE, h + slab[1]);
-        let k_1 = num(2.0) / 3.0
-            * (slab[0] * slab[1].pow(3.0) * storey / (wall[0] * wall[1].pow(3.0) * span.length));
-        Self {
-            span,
-            other,
-            k_1: sheet.step(K_1, FRAME_CLAUSE, k_1),
-        }
-    }
+pub fn k_1(sheet: &mut Sheet, slab: Member, span: Term, wall: Member, h: Term) -> Term {
+    let storey = sheet.step(STOREY, FRAME_CLAUSE, h + slab.thickness);
+    let ratio = slab.modulus * slab.thickness.pow(3.0) * storey
+        / (wall.modulus * wall.thickness.pow(3.0) * span);
+    sheet.step(K_1, FRAME_CLAUSE, num(2.0) / 3.0 * ratio)
+}
 
+impl Frame {
     /// By moment distribution. The walls' moment is zero at h/2 above and below a floor, which gives them 12·EI/h,
     /// and at 2h/3 below a roof, which gives 4.5·EI/h. A slab with a fixed far end has 4·EI/l, or 6·k_1·EI/h.
-    pub fn node_moment(&self, sheet: &mut Sheet, level: Slab, loads: [Term; 2]) -> Term {
-        let own = self.span.fixed_end_moment(loads[0]);
-        let fixed = sheet.step(
-            FIXED_END,
-            FRAME_CLAUSE,
-            self.other
-                .map_or(own, |other| own - other.fixed_end_moment(loads[1])),
-        );
-        let walls = if level == Slab::Roof { 0.75 } else { 2.0 };
-        let own = num(self.span.stiffness());
-        let slabs = self.other.map_or(own, |other| {
-            own + other.stiffness() * (self.span.length / other.length)
-        });
+    pub fn node_moment(&self, sheet: &mut Sheet, level: Slab, loads: SpanLoads) -> Term {
+        let mut fixed = self.span.fixed_end_moment(loads.own);
+        let mut slabs = self.span.stiffness();
+        if let Some(other) = self.other {
+            fixed = fixed - other.fixed_end_moment(loads.other);
+            slabs = slabs + other.stiffness() * (self.span.length / other.length);
+        }
+        let walls = match level {
+            Slab::Roof => 0.75,
+            Slab::Floor => 2.0,
+        };
+        let fixed = sheet.step(FIXED_END, FRAME_CLAUSE, fixed);
         sheet.step(
             M_Z,
             FRAME_CLAUSE,

@@ -14,9 +14,9 @@ vars! {
 }
 
 pub const CRACKING: &CheckKind = &CheckKind::new("eccentricity", "Eccentricity", "Ausmitte");
-pub const EDGE_STRAIN: &CheckKind = &CheckKind::new("edge-strain", "Edge strain", "Randdehnung");
-pub const STRAIN_CLAUSE: Clause = HANDBOOK.equation("22");
-pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
+const EDGE_STRAIN: &CheckKind = &CheckKind::new("edge-strain", "Edge strain", "Randdehnung");
+const STRAIN_CLAUSE: Clause = HANDBOOK.equation("22");
+const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
 
 #[derive(Clone, Copy, Debug)]
 pub struct Section {
@@ -25,6 +25,14 @@ pub struct Section {
     /// The side along which the force is eccentric.
     pub depth: Term,
     pub width: Term,
+}
+
+/// The part of a section that an open joint leaves.
+#[derive(Clone, Copy, Debug)]
+pub struct CompressedPart {
+    pub area: Term,
+    /// The mean stress on it.
+    pub stress: Term,
 }
 
 pub fn eccentricity(sheet: &mut Sheet, m: Term, n: Term) -> Term {
@@ -57,25 +65,24 @@ impl Section {
         }
     }
 
-    /// The compressed area and the mean stress on it.
-    pub fn compressed(&self, sheet: &mut Sheet) -> [Term; 2] {
-        let area = sheet.step(
-            COMPRESSED,
-            HANDBOOK.equation("13"),
-            self.width * min(3.0 * (self.depth / 2.0 - self.e), self.depth),
-        );
-        [
-            area,
-            sheet.step(SIGMA_DM, HANDBOOK.equation("19, 21"), self.n / area),
-        ]
+    pub fn compressed_part(&self, sheet: &mut Sheet) -> CompressedPart {
+        let depth = min(3.0 * (self.depth / 2.0 - self.e), self.depth);
+        let area = sheet.step(COMPRESSED, HANDBOOK.equation("13"), self.width * depth);
+        let stress = sheet.step(SIGMA_DM, HANDBOOK.equation("19, 21"), self.n / area);
+        CompressedPart { area, stress }
     }
 
-    /// Of a cracked section.
-    pub fn edge_strain(&self, sheet: &mut Sheet, sigma_r: Term, modulus: Term) -> Term {
-        sheet.step(
-            EPS_R,
-            STRAIN_CLAUSE,
-            sigma_r / modulus * (self.depth / (3.0 * (self.depth / 2.0 - self.e)) - 1.0),
-        )
+    #[allow(dead_code)]
+    pub fn compressed(&self, sheet: &mut Sheet) -> [Term; 2] {
+        let part = self.compressed_part(sheet);
+        [part.area, part.stress]
+    }
+
+    /// Of a bracing wall whose joint is open.
+    pub fn check_edge_strain(&self, sheet: &mut Sheet, sigma_r: Term, modulus: Term) {
+        let compressed = 3.0 * (self.depth / 2.0 - self.e);
+        let strain = sigma_r / modulus * (self.depth / compressed - 1.0);
+        let strain = sheet.step(EPS_R, STRAIN_CLAUSE, strain);
+        sheet.check(EDGE_STRAIN, STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
     }
 }

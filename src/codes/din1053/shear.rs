@@ -30,53 +30,37 @@ pub fn tau(sheet: &mut Sheet, c: Term, q: Term, area: Term) -> Term {
     sheet.step(TAU, HANDBOOK.equation("12"), c * q.abs() / area)
 }
 
-/// A share of β_Nst for hollow, perforated and solid units. The handbook knows clay only, and so no hollow blocks.
-fn by_kind(
-    sheet: &mut Sheet,
-    var: &'static Var,
-    clause: Clause,
-    kind: UnitKind,
-    shares: [f64; 3],
-    beta_nst: Term,
-) -> Term {
+pub fn tau_max(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
+    let clause = HANDBOOK.equation("16");
     match kind {
-        UnitKind::Perforated => sheet.step(var, clause, shares[1] * beta_nst),
-        UnitKind::Solid => sheet.step(var, clause, shares[2] * beta_nst),
+        UnitKind::Solid => sheet.step(TAU_MAX, clause, 0.014 * beta_nst),
+        UnitKind::Perforated => sheet.step(TAU_MAX, clause, 0.012 * beta_nst),
         UnitKind::Hollow | UnitKind::Aerated => {
-            sheet.unconfirmed(
-                "hollow-blocks",
-                HOLLOW_BLOCKS,
-                text(
-                    "the tensile strength of hollow blocks",
-                    "die Zugfestigkeit von Hohlblocksteinen",
-                ),
-                None,
-            );
-            sheet.step(var, HOLLOW_BLOCKS, shares[0] * beta_nst)
+            mark_hollow_blocks(sheet);
+            sheet.step(TAU_MAX, HOLLOW_BLOCKS, 0.010 * beta_nst)
         }
     }
 }
 
-pub fn tau_max(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
-    by_kind(
-        sheet,
-        TAU_MAX,
-        HANDBOOK.equation("16"),
-        kind,
-        [0.010, 0.012, 0.014],
-        beta_nst,
-    )
+pub fn beta_rz(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
+    let clause = HANDBOOK.equation("50");
+    match kind {
+        UnitKind::Solid => sheet.step(BETA_RZ, clause, 0.040 * beta_nst),
+        UnitKind::Perforated => sheet.step(BETA_RZ, clause, 0.033 * beta_nst),
+        UnitKind::Hollow | UnitKind::Aerated => {
+            mark_hollow_blocks(sheet);
+            sheet.step(BETA_RZ, HOLLOW_BLOCKS, 0.025 * beta_nst)
+        }
+    }
 }
 
-pub fn beta_rz(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
-    by_kind(
-        sheet,
-        BETA_RZ,
-        HANDBOOK.equation("50"),
-        kind,
-        [0.025, 0.033, 0.040],
-        beta_nst,
-    )
+/// The handbook knows clay only, and so no hollow blocks.
+fn mark_hollow_blocks(sheet: &mut Sheet) {
+    let fact = text(
+        "the tensile strength of hollow blocks",
+        "die Zugfestigkeit von Hohlblocksteinen",
+    );
+    sheet.unconfirmed("hollow-blocks", HOLLOW_BLOCKS, fact, None);
 }
 
 pub fn beta_rhs(sheet: &mut Sheet, sigma_0hs: Term) -> Term {
@@ -104,34 +88,41 @@ pub fn permitted_across(sheet: &mut Sheet, sigma_0hs: Term, sigma_dm: Term) -> T
     )
 }
 
-/// τ_R for failure of the joints, of the units, and in compression.
-pub fn failure_modes(
-    sheet: &mut Sheet,
-    [beta_rhs, beta_rz]: [Term; 2],
-    strength: Strength,
-    sigma: Term,
-) -> [Term; 3] {
-    [
-        sheet.step(TAU_JOINT, HANDBOOK.equation("49"), beta_rhs + 0.4 * sigma),
-        sheet.step(
-            TAU_UNIT,
-            HANDBOOK.equation("50"),
-            0.45 * beta_rz * (1.0 + sigma / beta_rz).sqrt(),
-        ),
-        sheet.step(
-            TAU_CRUSH,
-            HANDBOOK.equation("51"),
-            max(strength.beta_r - strength.gamma * sigma, 0.0),
-        ),
-    ]
+/// The strengths of the exact method.
+#[derive(Clone, Copy, Debug)]
+pub struct JointAndUnit {
+    pub beta_rhs: Term,
+    pub beta_rz: Term,
 }
 
-pub fn exact_in_plane(sheet: &mut Sheet, [joint, unit, crush]: [Term; 3], gamma: Term) -> Term {
-    sheet.step(
-        PERMITTED,
-        EXACT_CLAUSE,
-        min(min(joint, unit), crush) / gamma,
-    )
+/// τ_R for each way in which a wall fails in its plane.
+#[derive(Clone, Copy, Debug)]
+pub struct FailureModes {
+    pub joints: Term,
+    pub units: Term,
+    pub crushing: Term,
+}
+
+pub fn failure_modes(
+    sheet: &mut Sheet,
+    strengths: JointAndUnit,
+    compression: Strength,
+    sigma: Term,
+) -> FailureModes {
+    let JointAndUnit { beta_rhs, beta_rz } = strengths;
+    let joints = beta_rhs + 0.4 * sigma;
+    let units = 0.45 * beta_rz * (1.0 + sigma / beta_rz).sqrt();
+    let crushing = max(compression.beta_r - compression.gamma * sigma, 0.0);
+    FailureModes {
+        joints: sheet.step(TAU_JOINT, HANDBOOK.equation("49"), joints),
+        units: sheet.step(TAU_UNIT, HANDBOOK.equation("50"), units),
+        crushing: sheet.step(TAU_CRUSH, HANDBOOK.equation("51"), crushing),
+    }
+}
+
+pub fn exact_in_plane(sheet: &mut Sheet, modes: FailureModes, gamma: Term) -> Term {
+    let least = min(min(modes.joints, modes.units), modes.crushing);
+    sheet.step(PERMITTED, EXACT_CLAUSE, least / gamma)
 }
 
 pub fn exact_across(sheet: &mut Sheet, beta_rhs: Term, sigma: Term, gamma: Term) -> Term {
@@ -151,6 +142,23 @@ pub fn permitted_tension(sheet: &mut Sheet, sigma_0hs: Term, sigma_d: Term, most
 }
 
 /// `overlap` is the units' overlap over their height.
+pub fn exact_permitted_tension(
+    sheet: &mut Sheet,
+    strengths: JointAndUnit,
+    sigma_d: Term,
+    overlap: Term,
+    gamma: Term,
+) -> Term {
+    let joints = (strengths.beta_rhs + 0.6 * sigma_d) / gamma * overlap;
+    let units = strengths.beta_rz / (2.0 * gamma);
+    sheet.step(
+        PERMITTED_TENSION,
+        HANDBOOK.equation("54, 55"),
+        min(min(joints, units), qty(0.3, MN_M2)),
+    )
+}
+
+#[allow(dead_code)]
 pub fn exact_tension(
     sheet: &mut Sheet,
     [beta_rhs, beta_rz]: [Term; 2],
@@ -158,13 +166,6 @@ pub fn exact_tension(
     overlap: Term,
     gamma: Term,
 ) -> Term {
-    let (joints, units) = (
-        (beta_rhs + 0.6 * sigma_d) / gamma * overlap,
-        beta_rz / (2.0 * gamma),
-    );
-    sheet.step(
-        PERMITTED_TENSION,
-        HANDBOOK.equation("54, 55"),
-        min(min(joints, units), qty(0.3, MN_M2)),
-    )
+    let strengths = JointAndUnit { beta_rhs, beta_rz };
+    exact_permitted_tension(sheet, strengths, sigma_d, overlap, gamma)
 }

@@ -2,7 +2,7 @@
 
 use super::PERMITTED;
 use crate::calc::prelude::*;
-use crate::codes::masonry::{Slab, Storey, Support, WallRole};
+use crate::codes::masonry::{Slab, WallRole};
 use crate::codes::sources::HANDBOOK;
 
 vars! {
@@ -25,22 +25,18 @@ pub const fn limit(id: &'static str, en: &'static str, de: &'static str, topic: 
 }
 
 pub fn least_thickness(role: WallRole, is_garage: bool) -> Term {
-    qty(
-        if role == WallRole::Outer && !is_garage {
-            175.0
-        } else {
-            115.0
-        },
-        MM,
-    )
+    match role {
+        WallRole::Outer if !is_garage => qty(175.0, MM),
+        _ => qty(115.0, MM),
+    }
 }
 
 /// None for a thick inner wall.
-pub fn greatest_height(wall: &Storey) -> Option<Term> {
-    if wall.t.below(qty(240.0, MM)).holds() {
-        Some(qty(2.75, M))
-    } else {
-        (wall.role != WallRole::Inner).then(|| 12.0 * wall.t)
+pub fn greatest_height(role: WallRole, d: Term) -> Option<Term> {
+    match role {
+        _ if d.below(qty(240.0, MM)).holds() => Some(qty(2.75, M)),
+        WallRole::Inner => None,
+        WallRole::Outer | WallRole::Cavity => Some(12.0 * d),
     }
 }
 
@@ -56,26 +52,28 @@ pub fn k_2(sheet: &mut Sheet, slenderness: Term) -> Term {
     )
 }
 
-/// None over an intermediate support. A roof counts as one at the head only.
-pub fn k_3(sheet: &mut Sheet, wall: &Storey, is_centred: bool, at_head: bool) -> Option<Term> {
-    let k_3 = match wall.slab {
+/// Where a slab ends on the wall.
+pub fn k_3(sheet: &mut Sheet, slab: Slab, span: Term, is_centred: bool) -> Term {
+    let k_3 = match slab {
         _ if is_centred => num(1.0),
-        Slab::Roof if at_head => num(0.5),
-        _ => min(1.7 - wall.span / qty(6.0, M), 1.0),
+        Slab::Roof => num(0.5),
+        Slab::Floor => min(1.7 - span / qty(6.0, M), 1.0),
     };
-    (wall.support == Support::End).then(|| sheet.step(K_3, FACTORS_CLAUSE, k_3))
+    sheet.step(K_3, FACTORS_CLAUSE, k_3)
 }
 
+/// `k_3` is none over an intermediate support.
 pub fn permitted(
     sheet: &mut Sheet,
-    [k_1, k_2]: [Term; 2],
+    k_1: Term,
+    k_2: Term,
     k_3: Option<Term>,
     sigma_0: Term,
 ) -> Term {
-    let k = sheet.step(
-        K,
-        HANDBOOK.equation("9, 10"),
-        k_3.map_or(k_1 * k_2, |k_3| min(k_1 * k_2, k_1 * k_3)),
-    );
+    let k = match k_3 {
+        Some(k_3) => min(k_1 * k_2, k_1 * k_3),
+        None => k_1 * k_2,
+    };
+    let k = sheet.step(K, HANDBOOK.equation("9, 10"), k);
     sheet.step(PERMITTED, HANDBOOK.equation("5"), k * sigma_0)
 }

@@ -13,7 +13,8 @@ pub mod simplified;
 use super::fields::{masonry, wall};
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
-use crate::proofs::din1053::{STANDARD, note_bracing_walls, note_withdrawal};
+#[allow(unused_imports)]
+use crate::proofs::din1053::{STANDARD, note_withdrawal};
 use masonry::{SIGMA_0, UNCUT_UNITS};
 
 pub const LENGTH: Field = wall::LENGTH.symbol("b").example("1.00 m");

@@ -12,7 +12,7 @@ use crate::methods::fields::wall;
 use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::chart::Axis;
-use crate::proofs::din1053::simplified::{AT_FOOT, AT_HEAD, Compression};
+use crate::proofs::din1053::simplified::{AT_FOOT, AT_HEAD, Compression, NormalForces};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-simplified",
@@ -99,7 +99,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         return Ok(());
     };
     each_load(inputs, sheet, |row, sheet| {
-        proof.check(sheet, row.term(&N_HEAD)?, row.term(&N_FOOT)?);
+        let forces = NormalForces {
+            head: row.term(&N_HEAD)?,
+            foot: row.term(&N_FOOT)?,
+        };
+        proof.check(sheet, forces);
         Ok(())
     })
 }

@@ -1,7 +1,14 @@
 //! Existing buildings to DIN 1053-1. Its proofs take service loads.
 
+pub mod bearing;
+pub mod exact;
+#[allow(dead_code)]
+pub mod gravity;
+mod limits;
+pub mod openings;
 pub mod shear;
 pub mod simplified;
+mod stray_load;
 
 use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK};

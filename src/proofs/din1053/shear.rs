@@ -1,16 +1,16 @@
 //! Shear in the plane of a wall or across it, simplified or exact.
 
-use super::simplified::SimplifiedWall;
+use super::simplified::{Loaded, SimplifiedWall};
 use crate::calc::prelude::*;
 use crate::codes::din1053::exact::Strength;
-use crate::codes::din1053::section::{self, EDGE_STRAIN, MAX_EDGE_STRAIN, STRAIN_CLAUSE, Section};
-use crate::codes::din1053::shear::{self, BETA_NST, EXACT_CLAUSE, SIMPLIFIED_CLAUSE};
+use crate::codes::din1053::section::{self, Section};
+use crate::codes::din1053::shear::{self, BETA_NST, EXACT_CLAUSE, JointAndUnit, SIMPLIFIED_CLAUSE};
 use crate::codes::din1053::{self as din, Procedure, simplified::CHECK_CLAUSE};
 use crate::codes::en1996::SHEAR;
-use crate::codes::masonry::{UnitKind, shear_distribution};
+use crate::codes::masonry::shear_distribution;
 use crate::codes::sources::HANDBOOK;
-use crate::codes::topics;
 use crate::model::forces::Forces;
+use crate::model::masonry::Masonry;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{is_compressed, overturns};
 
@@ -46,20 +46,126 @@ pub struct Stresses {
 
 const COMPRESSION: &CheckKind = &CheckKind::new("compression", "Edge stress", "Randspannung");
 
+/// What limits the compression.
 #[derive(Clone, Copy)]
-enum Resistance {
-    /// The permissible edge stress, σ_0HS, and in the plane τ_max.
-    Simplified {
-        edge: Term,
-        bond: Term,
-        most: Option<Term>,
+enum EdgeLimit {
+    Simplified { permitted: Term },
+    Exact(Strength),
+}
+
+/// What limits the shear. Across the wall, units do not tear.
+#[derive(Clone, Copy)]
+enum ShearLimit {
+    SimplifiedInPlane {
+        sigma_0hs: Term,
+        tau_max: Term,
     },
-    /// β_RHS, and in the plane β_RZ.
-    Exact {
-        strength: Strength,
-        bond: Term,
-        tension: Option<Term>,
+    SimplifiedAcross {
+        sigma_0hs: Term,
     },
+    ExactInPlane {
+        strengths: JointAndUnit,
+        compression: Strength,
+    },
+    ExactAcross {
+        beta_rhs: Term,
+        gamma: Term,
+    },
+}
+
+impl ShearLimit {
+    fn new(
+        sheet: &mut Sheet,
+        masonry: &Masonry,
+        edge: EdgeLimit,
+        direction: Direction,
+    ) -> Result<Self, Missing> {
+        let sigma_0hs = masonry.sigma_0hs(sheet);
+        Ok(match (edge, direction) {
+            (EdgeLimit::Simplified { .. }, Direction::InPlane) => {
+                let beta_nst = nominal_strength(sheet, masonry)?;
+                let tau_max = shear::tau_max(sheet, masonry.kind()?, beta_nst);
+                Self::SimplifiedInPlane { sigma_0hs, tau_max }
+            }
+            (EdgeLimit::Simplified { .. }, Direction::Across) => {
+                Self::SimplifiedAcross { sigma_0hs }
+            }
+            (EdgeLimit::Exact(compression), Direction::InPlane) => {
+                let beta_rhs = shear::beta_rhs(sheet, sigma_0hs);
+                let beta_nst = nominal_strength(sheet, masonry)?;
+                let beta_rz = shear::beta_rz(sheet, masonry.kind()?, beta_nst);
+                Self::ExactInPlane {
+                    strengths: JointAndUnit { beta_rhs, beta_rz },
+                    compression,
+                }
+            }
+            (EdgeLimit::Exact(compression), Direction::Across) => Self::ExactAcross {
+                beta_rhs: shear::beta_rhs(sheet, sigma_0hs),
+                gamma: compression.gamma,
+            },
+        })
+    }
+
+    fn permitted(self, sheet: &mut Sheet, sigma: Term) -> Term {
+        match self {
+            Self::SimplifiedInPlane { sigma_0hs, tau_max } => {
+                shear::permitted_in_plane(sheet, sigma_0hs, sigma, tau_max)
+            }
+            Self::SimplifiedAcross { sigma_0hs } => {
+                shear::permitted_across(sheet, sigma_0hs, sigma)
+            }
+            Self::ExactInPlane {
+                strengths,
+                compression,
+            } => {
+                let modes = shear::failure_modes(sheet, strengths, compression, sigma);
+                shear::exact_in_plane(sheet, modes, compression.gamma)
+            }
+            Self::ExactAcross { beta_rhs, gamma } => {
+                shear::exact_across(sheet, beta_rhs, sigma, gamma)
+            }
+        }
+    }
+
+    fn clause(self) -> Clause {
+        match self {
+            Self::SimplifiedInPlane { .. } | Self::SimplifiedAcross { .. } => SIMPLIFIED_CLAUSE,
+            Self::ExactInPlane { .. } | Self::ExactAcross { .. } => EXACT_CLAUSE,
+        }
+    }
+
+    /// What fails beyond the permissible stress.
+    fn mode(self, sheet: &mut Sheet, sigma: Term) -> Text {
+        match self {
+            Self::SimplifiedInPlane { tau_max, .. }
+                if tau_max.value() <= self.permitted(sheet, sigma).value() =>
+            {
+                UNITS
+            }
+            Self::ExactInPlane {
+                strengths,
+                compression,
+            } => {
+                let modes = shear::failure_modes(sheet, strengths, compression, sigma);
+                if modes.joints.value() <= min(modes.units, modes.crushing).value() {
+                    JOINTS
+                } else if modes.units.value() <= modes.crushing.value() {
+                    UNITS
+                } else {
+                    CRUSHING
+                }
+            }
+            _ => JOINTS,
+        }
+    }
+}
+
+fn nominal_strength(sheet: &mut Sheet, masonry: &Masonry) -> Result<Term, Missing> {
+    Ok(sheet.step(
+        BETA_NST,
+        HANDBOOK.equation("16"),
+        masonry.class()?.nominal(),
+    ))
 }
 
 pub struct ShearWall {
@@ -69,66 +175,39 @@ pub struct ShearWall {
     c: Term,
     /// Only in the plane, where the edge strain is limited.
     modulus: Option<Term>,
-    resistance: Resistance,
-}
-
-/// The kind of unit with its nominal strength; none across the wall, where units do not tear.
-fn units(
-    sheet: &mut Sheet,
-    wall: &Wall,
-    direction: Direction,
-) -> Result<Option<(UnitKind, Term)>, Missing> {
-    let class = wall.masonry.class()?;
-    if direction == Direction::Across {
-        return Ok(None);
-    }
-    Ok(Some((
-        wall.masonry.kind()?,
-        sheet.step(BETA_NST, HANDBOOK.equation("16"), class.nominal()),
-    )))
+    edge: EdgeLimit,
+    shear: ShearLimit,
 }
 
 impl ShearWall {
     /// None outside the limits of the procedure.
     pub fn prepare(sheet: &mut Sheet, wall: &Wall, setup: Setup) -> Result<Option<Self>, Missing> {
-        let (b, d, h, masonry) = (wall.l()?, wall.t, wall.h, &wall.masonry);
+        let (b, d, masonry) = (wall.l()?, wall.t, &wall.masonry);
         super::note_withdrawal(sheet);
-        let (sigma_0, resistance) = match setup.procedure {
+        let (sigma_0, edge) = match setup.procedure {
             Procedure::Simplified => {
-                let Some(simplified) = SimplifiedWall::prepare(sheet, wall, true)? else {
+                let Some(simplified) =
+                    SimplifiedWall::prepare(sheet, wall, Loaded::AlongItsLength)?
+                else {
                     return Ok(None);
                 };
                 simplified.warn_of_stray_load(sheet);
                 sheet.heading("Strengths", "Festigkeiten");
-                let (edge, bond) = (simplified.permitted(sheet, false), masonry.sigma_0hs(sheet));
-                let units = units(sheet, wall, setup.direction)?;
-                let most = units.map(|(kind, nominal)| shear::tau_max(sheet, kind, nominal));
-                (
-                    simplified.sigma_0,
-                    Resistance::Simplified { edge, bond, most },
-                )
+                let permitted = simplified.permitted_at_foot(sheet);
+                (simplified.sigma_0, EdgeLimit::Simplified { permitted })
             }
             Procedure::Exact => {
                 sheet.heading("Strengths", "Festigkeiten");
                 let sigma_0 = masonry.sigma_0(sheet, None)?;
-                let is_weak_pier =
-                    din::is_weak_pier(sheet, [b, d], masonry.has_uncut_units, topics::LENGTH);
-                let strength = Strength::new(sheet, sigma_0, is_weak_pier);
-                let sigma_0hs = masonry.sigma_0hs(sheet);
-                let bond = shear::beta_rhs(sheet, sigma_0hs);
-                let units = units(sheet, wall, setup.direction)?;
-                let tension = units.map(|(kind, nominal)| shear::beta_rz(sheet, kind, nominal));
+                let is_weak_pier = din::is_weak_pier(sheet, b, d, masonry.has_uncut_units);
                 sheet.say(buckling_separate());
                 (
                     sigma_0,
-                    Resistance::Exact {
-                        strength,
-                        bond,
-                        tension,
-                    },
+                    EdgeLimit::Exact(Strength::new(sheet, sigma_0, is_weak_pier)),
                 )
             }
         };
+        let shear = ShearLimit::new(sheet, masonry, edge, setup.direction)?;
         let a = wall.slab.bearing(sheet, d);
         let proof = match setup.direction {
             Direction::Across => Self {
@@ -136,98 +215,19 @@ impl ShearWall {
                 width: b,
                 c: shear::PLATE_FACTOR,
                 modulus: None,
-                resistance,
+                edge,
+                shear,
             },
-            Direction::InPlane => {
-                if setup.total_height.is_none() && h.below(2.0 * b).holds() {
-                    sheet.say(no_total_height());
-                }
-                let height = setup.total_height.map_or(h, |total| max(total, h));
-                let c = shear_distribution(sheet, height / b, HANDBOOK.clause("4.4.5.2"));
-                Self {
-                    depth: b,
-                    width: a,
-                    c,
-                    modulus: Some(din::modulus(sheet, sigma_0)),
-                    resistance,
-                }
-            }
+            Direction::InPlane => Self {
+                depth: b,
+                width: a,
+                c: shape_factor(sheet, b, wall.h, setup.total_height),
+                modulus: Some(din::modulus(sheet, sigma_0)),
+                edge,
+                shear,
+            },
         };
         Ok((!sheet.is_refused()).then_some(proof))
-    }
-
-    /// That the compression check allows.
-    pub fn greatest_mean_stress(&self) -> f64 {
-        match self.resistance {
-            Resistance::Simplified { edge, .. } => edge.value(),
-            Resistance::Exact { strength, .. } => (strength.beta_r / strength.gamma).value(),
-        }
-    }
-
-    /// The permissible shear stress under a normal stress, and what fails beyond it.
-    pub fn limit_at(&self, sigma: f64) -> (f64, Text) {
-        Sheet::silently(|sheet| {
-            let permitted = self.permitted_shear(sheet, num(sigma)).0.value();
-            let mode = match self.resistance {
-                Resistance::Simplified {
-                    most: Some(most), ..
-                } if most.value() <= permitted => UNITS,
-                Resistance::Exact {
-                    strength,
-                    bond,
-                    tension: Some(tension),
-                } => {
-                    let limits = shear::failure_modes(sheet, [bond, tension], strength, num(sigma));
-                    let named = limits
-                        .map(Term::value)
-                        .into_iter()
-                        .zip([JOINTS, UNITS, CRUSHING]);
-                    named
-                        .min_by(|a, b| a.0.total_cmp(&b.0))
-                        .map_or(JOINTS, |least| least.1)
-                }
-                _ => JOINTS,
-            };
-            (permitted, mode)
-        })
-    }
-
-    fn permitted_shear(&self, sheet: &mut Sheet, sigma: Term) -> (Term, Clause) {
-        match self.resistance {
-            Resistance::Simplified {
-                bond,
-                most: Some(most),
-                ..
-            } => (
-                shear::permitted_in_plane(sheet, bond, sigma, most),
-                SIMPLIFIED_CLAUSE,
-            ),
-            Resistance::Simplified {
-                bond, most: None, ..
-            } => (
-                shear::permitted_across(sheet, bond, sigma),
-                SIMPLIFIED_CLAUSE,
-            ),
-            Resistance::Exact {
-                strength,
-                bond,
-                tension: Some(tension),
-            } => {
-                let modes = shear::failure_modes(sheet, [bond, tension], strength, sigma);
-                (
-                    shear::exact_in_plane(sheet, modes, strength.gamma),
-                    EXACT_CLAUSE,
-                )
-            }
-            Resistance::Exact {
-                strength,
-                bond,
-                tension: None,
-            } => (
-                shear::exact_across(sheet, bond, sigma, strength.gamma),
-                EXACT_CLAUSE,
-            ),
-        }
     }
 
     /// Checks a load case, and gives its normal and shear stress if the wall stands.
@@ -247,37 +247,70 @@ impl ShearWall {
             overturns(sheet, MOMENT);
             return None;
         }
-        let edge_stress = match self.resistance {
-            Resistance::Simplified { edge, .. } => {
-                let stress = section.edge_stress(sheet);
-                sheet.check(COMPRESSION, CHECK_CLAUSE, stress, edge);
-                stress
-            }
-            Resistance::Exact { strength, .. } => {
-                strength.check(sheet, COMPRESSION, &section);
-                Sheet::silently(|sheet| section.edge_stress(sheet))
-            }
-        };
-        let [area, sigma] = section.compressed(sheet);
-        let (tau, (permitted, clause)) = (
-            shear::tau(sheet, self.c, q, area),
-            self.permitted_shear(sheet, sigma),
-        );
-        sheet.check(SHEAR, clause, tau, permitted);
+        let edge_stress = self.check_compression(sheet, &section);
+
+        let compressed = section.compressed_part(sheet);
+        let tau = shear::tau(sheet, self.c, q, compressed.area);
+        let permitted = self.shear.permitted(sheet, compressed.stress);
+        sheet.check(SHEAR, self.shear.clause(), tau, permitted);
+
         match self.modulus {
             Some(modulus) if section.is_cracked() => {
-                let strain = section.edge_strain(sheet, edge_stress, modulus);
-                sheet.check(EDGE_STRAIN, STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
+                section.check_edge_strain(sheet, edge_stress, modulus)
             }
-            Some(_) => sheet.remark(text(
-                "The joint stays closed, so the edge strain needs no check.",
-                "Die Fuge bleibt geschlossen; die Randdehnung braucht keinen Nachweis.",
-            )),
+            Some(_) => sheet.remark(JOINT_STAYS_CLOSED),
             None => {}
         }
-        Some(Stresses { sigma, tau })
+        Some(Stresses {
+            sigma: compressed.stress,
+            tau,
+        })
+    }
+
+    /// Gives the edge stress.
+    fn check_compression(&self, sheet: &mut Sheet, section: &Section) -> Term {
+        match self.edge {
+            EdgeLimit::Simplified { permitted } => {
+                let stress = section.edge_stress(sheet);
+                sheet.check(COMPRESSION, CHECK_CLAUSE, stress, permitted);
+                stress
+            }
+            EdgeLimit::Exact(strength) => {
+                strength.check(sheet, COMPRESSION, section);
+                Sheet::silently(|sheet| section.edge_stress(sheet))
+            }
+        }
+    }
+
+    /// That the compression check allows.
+    pub fn greatest_mean_stress(&self) -> f64 {
+        match self.edge {
+            EdgeLimit::Simplified { permitted } => permitted.value(),
+            EdgeLimit::Exact(strength) => (strength.beta_r / strength.gamma).value(),
+        }
+    }
+
+    /// The permissible shear stress under a normal stress, and what fails beyond it.
+    pub fn limit_at(&self, sigma: f64) -> (f64, Text) {
+        Sheet::silently(|sheet| {
+            let permitted = self.shear.permitted(sheet, num(sigma));
+            (permitted.value(), self.shear.mode(sheet, num(sigma)))
+        })
     }
 }
+
+fn shape_factor(sheet: &mut Sheet, b: Term, h: Term, total_height: Option<Term>) -> Term {
+    if total_height.is_none() && h.below(2.0 * b).holds() {
+        sheet.say(no_total_height());
+    }
+    let height = total_height.map_or(h, |total| max(total, h));
+    shear_distribution(sheet, height / b, HANDBOOK.clause("4.4.5.2"))
+}
+
+const JOINT_STAYS_CLOSED: Text = text(
+    "The joint stays closed, so the edge strain needs no check.",
+    "Die Fuge bleibt geschlossen; die Randdehnung braucht keinen Nachweis.",
+);
 
 fn buckling_separate() -> Message {
     let text = phrase!(

@@ -158,33 +158,44 @@ pub const WALL_WEIGHT: Field = MATERIALS
     )
     .example("3.0 kN/m²");
 
-const fn given(
+const fn force(
     key: &'static str,
     en: &'static str,
     de: &'static str,
     symbol: &'static str,
-    is_force: bool,
 ) -> Field {
-    let field = LOADS.field(key, en, de).when(IS_GIVEN);
-    if is_force {
-        field.quantity(symbol, KN, FORCE).help(
+    LOADS
+        .field(key, en, de)
+        .when(IS_GIVEN)
+        .quantity(symbol, KN, FORCE)
+        .help(
             "Service load on the whole length.",
             "Gebrauchslast auf der ganzen Länge.",
         )
-    } else {
-        field.quantity(symbol, KNM, MOMENT).help(
+}
+
+const fn moment(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    LOADS
+        .field(key, en, de)
+        .when(IS_GIVEN)
+        .quantity(symbol, KNM, MOMENT)
+        .help(
             "Across the wall, on the whole length. Its sign does not matter.",
             "Quer zur Wand, auf der ganzen Länge. Das Vorzeichen ist gleichgültig.",
         )
-    }
 }
 
-pub const N_HEAD: Field = given("N_head", "Head, force", "Kopf, Kraft", "N_o", true);
-pub const M_HEAD: Field = given("M_head", "Head, moment", "Kopf, Moment", "M_o", false);
-pub const N_MID: Field = given("N_mid", "Mid, force", "Mitte, Kraft", "N_m", true);
-pub const M_MID: Field = given("M_mid", "Mid, moment", "Mitte, Moment", "M_m", false);
-pub const N_FOOT: Field = given("N_foot", "Foot, force", "Fuß, Kraft", "N_u", true);
-pub const M_FOOT: Field = given("M_foot", "Foot, moment", "Fuß, Moment", "M_u", false);
+pub const N_HEAD: Field = force("N_head", "Head, force", "Kopf, Kraft", "N_o");
+pub const M_HEAD: Field = moment("M_head", "Head, moment", "Kopf, Moment", "M_o");
+pub const N_MID: Field = force("N_mid", "Mid, force", "Mitte, Kraft", "N_m");
+pub const M_MID: Field = moment("M_mid", "Mid, moment", "Mitte, Moment", "M_m");
+pub const N_FOOT: Field = force("N_foot", "Foot, force", "Fuß, Kraft", "N_u");
+pub const M_FOOT: Field = moment("M_foot", "Foot, moment", "Fuß, Moment", "M_u");
 
 const fn line(
     key: &'static str,
@@ -282,11 +293,11 @@ const fn in_plane(
         .cite(HANDBOOK.clause("6.3.4.2"))
 }
 
-pub const IN_PLANE_MOMENTS: [&Field; 3] = [
-    &in_plane("M_plane_head", "In plane, head", "Scheibe, Kopf", "M_S,o"),
-    &in_plane("M_plane_mid", "In plane, mid", "Scheibe, Mitte", "M_S,m"),
-    &in_plane("M_plane_foot", "In plane, foot", "Scheibe, Fuß", "M_S,u"),
-];
+pub const IN_PLANE_HEAD: Field =
+    in_plane("M_plane_head", "In plane, head", "Scheibe, Kopf", "M_S,o");
+pub const IN_PLANE_MID: Field = in_plane("M_plane_mid", "In plane, mid", "Scheibe, Mitte", "M_S,m");
+pub const IN_PLANE_FOOT: Field =
+    in_plane("M_plane_foot", "In plane, foot", "Scheibe, Fuß", "M_S,u");
 
 pub const IMPOSED_LOAD: Field = simplified::IMPOSED_LOAD.when(IS_RULE);
 
@@ -338,6 +349,6 @@ pub const ALL: &[&[&Field]] = &[
         &P_SLAB,
     ],
     &[&PRESSURE_ACROSS, &SUCTION],
-    &IN_PLANE_MOMENTS,
+    &[&IN_PLANE_HEAD, &IN_PLANE_MID, &IN_PLANE_FOOT],
     &[&LOAD_NAME],
 ];

@@ -1,0 +1,54 @@
+//! Concentrated loads.
+
+use super::PERMITTED;
+use super::exact::Strength;
+use crate::calc::formula::Function;
+use crate::calc::prelude::*;
+use crate::codes::sources::{DIN_1053, HANDBOOK};
+
+vars! {
+    AREA = "A_1", "A_1", CM2, "Loaded area", "Lastfläche";
+    SPREAD = "spread", "c", M, "Spread to each side at 60°", "Ausbreitung je Seite unter 60°";
+    PRESSURE = "sigma_1", "σ_1", MN_M2, "Pressure", "Vorhandene Pressung";
+    LIMIT = "sigma_1_zul", "σ_1,zul", MN_M2, "Permissible pressure", "Zulässige Pressung";
+}
+
+pub const CHECK_CLAUSE: Clause = DIN_1053.clause("6.9.3, 7.9.3");
+pub const PARTIAL_CLAUSE: Clause = DIN_1053.clause("7.9.3");
+pub const SPREAD_CLAUSE: Clause = HANDBOOK.clause("4.4.7");
+const SIMPLIFIED_CLAUSE: Clause = HANDBOOK.equation("23");
+
+/// From this load across the wall, the loaded units are checked for shear.
+pub const SHEARING_LOAD: Term = qty(3.0, KN);
+
+pub fn loaded_area(sheet: &mut Sheet, l_1: Term, b_1: Term) -> Term {
+    sheet.step(AREA, PARTIAL_CLAUSE, l_1 * b_1)
+}
+
+pub fn pressure(sheet: &mut Sheet, force: Term, area: Term) -> Term {
+    sheet.step(PRESSURE, SIMPLIFIED_CLAUSE, force / area)
+}
+
+/// To each side, down to mid-height.
+pub fn spread(sheet: &mut Sheet, h: Term) -> Term {
+    let slope = qty(60.0, DEGREE).call(Function::Tan);
+    sheet.step(SPREAD, SPREAD_CLAUSE, h / (2.0 * slope))
+}
+
+pub fn simplified_limit(sheet: &mut Sheet, sigma_0: Term) -> Term {
+    sheet.step(LIMIT, SIMPLIFIED_CLAUSE, 1.3 * sigma_0)
+}
+
+/// For a small area near the wall's axis, at `a_1` from its end.
+pub fn raised_limit(sheet: &mut Sheet, strength: Strength, a_1: Term, l_1: Term) -> Term {
+    let limit = strength.beta_r / strength.gamma * min(1.0 + 0.1 * (a_1 / l_1), 1.5);
+    sheet.step(LIMIT, HANDBOOK.equation("45"), limit)
+}
+
+pub fn simplified_limit_across(sheet: &mut Sheet, sigma_0: Term) -> Term {
+    sheet.step(PERMITTED, SIMPLIFIED_CLAUSE, 1.3 * sigma_0)
+}
+
+pub fn exact_limit_across(sheet: &mut Sheet, beta_r: Term) -> Term {
+    sheet.step(PERMITTED, HANDBOOK.equation("46"), 0.5 * beta_r)
+}

@@ -1,0 +1,31 @@
+//! The stray horizontal load that a slender, short wall must carry at mid-height.
+
+use crate::calc::prelude::*;
+use crate::codes::sources::{HANDBOOK, STATICS};
+
+vars! {
+    RAISED = "sigma_R_zul", "σ_R,zul", MN_M2, "Permissible edge stress", "Zulässige Randspannung";
+    MOMENT = "M_H", "M_H", KNM, "Moment from the stray load", "Moment aus der ungewollten Last";
+}
+
+pub const LOAD: Term = qty(0.5, KN);
+pub const CLAUSE: Clause = HANDBOOK.clause("4.4.8");
+
+/// Whether the rule concerns a wall that is held at head and foot only.
+pub fn concerns(b: Term, slenderness: Term) -> bool {
+    b.below(qty(2.0, M)).holds() && slenderness.above(12.0).holds()
+}
+
+/// Up to it the load needs no check; the handbook's equation 25.
+pub fn exempt_slenderness(b: Term, d: Term, beta_r: Term) -> Term {
+    20.0 - 1000.0 * LOAD / (b * d * beta_r)
+}
+
+/// The wall spans between its slabs without restraint.
+pub fn moment(sheet: &mut Sheet, h: Term) -> Term {
+    sheet.step(MOMENT, STATICS, LOAD * h / 4.0)
+}
+
+pub fn raised_stress(sheet: &mut Sheet, permitted: Term) -> Term {
+    sheet.step(RAISED, CLAUSE, 1.33 * permitted)
+}
