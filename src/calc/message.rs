@@ -32,7 +32,8 @@ choices! {
         OtherSupports = "other-supports", "other supports", "weitere Auflager";
         Anchorage = "anchorage", "anchorage", "Verankerung";
         Approval = "approval", "approval", "Zulassung";
-        Torsion = "torsion", "torsion", "Torsion";
+        Edition = "edition", "edition", "Ausgabe";
+        Torsion =  "torsion", "torsion", "Torsion";
     }
 }
 

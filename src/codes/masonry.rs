@@ -16,8 +16,20 @@ choices! {
 }
 
 choices! {
+    /// The other names are those in kp/cm² on old drawings.
     pub enum StrengthClass {
-        C2 = "2"; C4 = "4"; C6 = "6"; C8 = "8"; C10 = "10"; C12 = "12"; C16 = "16"; C20 = "20"; C28 = "28"; C36 = "36"; C48 = "48"; C60 = "60";
+        C2 = "2" ["25"];
+        C4 = "4" ["50"];
+        C6 = "6" ["75"];
+        C8 = "8" ["100"];
+        C10 = "10";
+        C12 = "12" ["150"];
+        C16 = "16";
+        C20 = "20" ["250"];
+        C28 = "28" ["350"];
+        C36 = "36";
+        C48 = "48";
+        C60 = "60";
     }
 }
 
@@ -33,37 +45,56 @@ choices! {
         CalciumSilicate = "calcium-silicate", "calcium silicate", "Kalksandstein" ["KS"];
         Clay = "clay", "clay", "Ziegel";
         Aerated = "aerated", "aerated concrete", "Porenbeton";
-        Concrete = "concrete", "concrete", "Beton";
+        Concrete = "concrete", "concrete", "Beton" ["normal-concrete", "Normalbeton"];
+        LightweightConcrete = "lightweight-concrete", "lightweight concrete", "Leichtbeton";
     }
 }
 
 choices! {
     pub enum UnitType {
-        Hlz = "HLz" ["HLzA", "HLzB"];
-        Mz = "Mz";
+        Hlz = "HLz" ["HLzA", "HLzB", "T1", "Hochlochziegel"];
+        HlzW = "HLzW";
+        T2 = "T2";
+        T3 = "T3";
+        T4 = "T4";
+        Llz = "LLz" ["Langlochziegel"];
+        Mz = "Mz" ["Vollziegel"];
+        Phlz = "PHLz" ["Planziegel", "HLz P", "clay plan unit"];
         Ks = "KS";
         KsL = "KS L";
-        KsP = "KS P";
+        KsP = "KS P" ["KS XL-N", "KS XL-E"];
         KsLp = "KS L-P";
         KsXl = "KS XL";
+        Pp = "PP" ["Porenbeton", "aerated"];
+        Hbl = "Hbl";
+        V = "V";
+        Vbl = "Vbl";
+        Hbn = "Hbn";
     }
 }
 
 impl UnitType {
-    /// A kind that the unit cannot be would give it too much tensile strength.
-    pub fn can_be(self, kind: UnitKind) -> bool {
-        match kind {
-            UnitKind::Hollow | UnitKind::Perforated => true,
-            UnitKind::Solid => !matches!(self, Self::Hlz | Self::KsL | Self::KsLp),
-            UnitKind::Aerated => false,
+    pub fn family(self) -> Family {
+        use UnitType::*;
+        match self {
+            Hlz | HlzW | T2 | T3 | T4 | Llz | Mz | Phlz => Family::Clay,
+            Ks | KsL | KsP | KsLp | KsXl => Family::CalciumSilicate,
+            Pp => Family::Aerated,
+            Hbl | V | Vbl => Family::LightweightConcrete,
+            Hbn => Family::Concrete,
         }
     }
 
-    pub fn family(self) -> Family {
-        if matches!(self, Self::Hlz | Self::Mz) {
-            Family::Clay
-        } else {
-            Family::CalciumSilicate
+    /// The kinds that it can be, with the one first that it is unless the user knows better. Solid units mostly have
+    /// grip holes, and then count as perforated.
+    pub fn kinds(self) -> &'static [UnitKind] {
+        use UnitKind::{Aerated, Hollow, Perforated, Solid};
+        use UnitType::*;
+        match self {
+            Hlz | HlzW | T2 | T3 | T4 | Phlz | KsL | KsLp => &[Perforated, Hollow],
+            Mz | Ks | KsP | KsXl | V | Vbl => &[Perforated, Solid, Hollow],
+            Llz | Hbl | Hbn => &[Hollow],
+            Pp => &[Aerated, Hollow],
         }
     }
 }

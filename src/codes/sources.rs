@@ -107,6 +107,18 @@ pub const EN_1991_WIND: &Source = &source(
     "EN 1991-1-4, Windlasten, erste Generation, mit deutschem Anhang",
 );
 
+pub const EN_1991_1_1: &Source = &source(
+    "DIN EN 1991-1-1/NA",
+    "DIN EN 1991-1-1 with its German annex, weights and imposed loads",
+    "DIN EN 1991-1-1 mit Nationalem Anhang, Wichten und Nutzlasten",
+);
+
+pub const EN_772: &Source = &source(
+    "EN 772-1",
+    "EN 772-1, compressive strength of masonry units",
+    "EN 772-1, Druckfestigkeit von Mauersteinen",
+);
+
 pub const NZS_4230: &Source = &source(
     "NZS 4230",
     "NZS 4230:2004, New Zealand, as reported by Pusch (2020)",

@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
-use super::sources::{DIN_1053, EN_1996_3, HANDBOOK, LEAFLET, PUSCH, SHEAR_CHAPTER};
+use super::sources::{
+    DIN_1053, EN_772, EN_1991_1_1, EN_1996_3, HANDBOOK, LEAFLET, PUSCH, SHEAR_CHAPTER,
+};
 use super::table::{Content, Table};
 
 macro_rules! tables {
@@ -24,6 +26,8 @@ tables! {
     SIGMA_0 = "sigma0", HANDBOOK.table("4");
     SIGMA_0HS = "sigma0hs", HANDBOOK.table("6");
     F_K = "fk", EN_1996_3.whole().second_hand();
+        WEIGHTS = "weights", EN_1991_1_1.whole().second_hand();
+    SHAPE_FACTOR = "shape-factor", EN_772.whole().second_hand();
     F_VK0 = "fvk0", SHEAR_CHAPTER.table("8-1");
     F_ST = "fst", SHEAR_CHAPTER.table("8-2");
     ANCHORAGE = "anchorage", PUSCH.table("7.2");

@@ -4,6 +4,8 @@ pub mod actions;
 pub mod building;
 pub mod forces;
 pub mod infill;
+#[allow(dead_code)]
 pub mod masonry;
 mod masonry_din1053;
+#[allow(dead_code)]
 pub mod wall;

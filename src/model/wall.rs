@@ -2,10 +2,23 @@
 
 use super::masonry::Masonry;
 use crate::calc::prelude::*;
+use crate::codes::en1991::Terrain;
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::en1996_3::limits::WindZone;
 use crate::codes::masonry::{Slab, Storey, Support, WallRole};
+use crate::codes::sources::STATICS;
 use crate::codes::topics;
+
+vars! {
+    WEIGHT = "g_wall", "g_W", KN_M2, "Weight of the wall per area", "Eigenlast der Wand je Fläche";
+}
+
+choices! {
+    pub enum Head {
+        Held = "held", "held", "gehalten";
+        Free = "free", "free", "frei";
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Wall {
@@ -17,6 +30,13 @@ pub struct Wall {
     pub masonry: Masonry,
     pub role: Option<WallRole>,
     pub held: HeldSides,
+    /// From a held side to the other one, or to the free edge; none for the wall's length.
+    pub side_distance: Option<Term>,
+    pub head: Head,
+    /// The thickness of the unloaded leaf of a cavity wall.
+    pub outer_leaf: Option<Term>,
+    /// Per area, of both faces together.
+    pub plaster: Option<Term>,
     pub slab: SlabAbove,
     pub site: Site,
 }
@@ -40,6 +60,7 @@ pub struct Site {
     pub full_storeys: Option<Term>,
     pub imposed_load: Option<Term>,
     pub wind_zone: Option<WindZone>,
+    pub terrain: Option<Terrain>,
     pub is_garage: bool,
 }
 
@@ -75,6 +96,34 @@ impl SlabAbove {
 }
 
 impl Wall {
+    /// A long, bare wall between two solid slabs.
+    pub fn between_slabs(t: Term, h: Term, masonry: Masonry) -> Self {
+        Self {
+            length: None,
+            t,
+            h,
+            masonry,
+            role: None,
+            held: HeldSides::None,
+            side_distance: None,
+            head: Head::Held,
+            outer_leaf: None,
+            plaster: None,
+            slab: SlabAbove::SOLID,
+            site: Site::default(),
+        }
+    }
+
+    /// With its plaster; none if the masonry's weight is not known.
+    pub fn weight_per_area(&self, sheet: &mut Sheet) -> Option<Term> {
+        let bare = self.masonry.weight_density(sheet)? * self.t;
+        Some(sheet.step(
+            WEIGHT,
+            STATICS,
+            self.plaster.map_or(bare, |plaster| bare + plaster),
+        ))
+    }
+
     pub fn l(&self) -> Result<Term, Missing> {
         self.length.ok_or(Missing(topics::LENGTH))
     }

@@ -39,6 +39,8 @@ pub struct Sheet {
     /// The cells that were looked up: table, row and column.
     pub cells: Vec<(&'static str, [usize; 2])>,
     pub matrix: Matrix,
+    /// A few words that stand beside the verdict, such as the edition of a standard.
+    pub qualifiers: Vec<Phrase>,
     detail: Detail,
     in_case: bool,
     location: Location,
@@ -155,6 +157,14 @@ impl Sheet {
 
     pub fn remark(&mut self, remark: impl Into<Phrase>) {
         self.record(|| Entry::Remark(remark.into()));
+    }
+
+    #[allow(dead_code)]
+    pub fn qualify(&mut self, words: impl Into<Phrase>) {
+        let words = words.into();
+        if !self.qualifiers.contains(&words) {
+            self.qualifiers.push(words);
+        }
     }
 
     pub fn grid(&mut self, grid: impl FnOnce() -> Grid) {

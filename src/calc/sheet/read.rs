@@ -5,7 +5,7 @@ use crate::calc::check::{Check, CheckKind, Verdict, governing};
 use crate::calc::choice::Choices;
 use crate::calc::clause::Clause;
 use crate::calc::message::{Effect, Message, OpenProof};
-use crate::calc::text::{Phrase, phrase};
+use crate::calc::text::{Phrase, Text, phrase};
 
 impl Sheet {
     pub fn checks(&self) -> impl Iterator<Item = &Check> {
@@ -94,12 +94,12 @@ impl Sheet {
         (!open.is_empty()).then(|| phrase!("open: {}", "offen: {}", names))
     }
 
-    /// `PASS · open: wind`.
+    /// `PASS · open: wind · NA 2019`.
     pub fn verdict_words(&self) -> Phrase {
-        match self.open_words() {
-            Some(open) => phrase!("{} · {}", "{} · {}", self.verdict().label(), open),
-            None => self.verdict().label().into(),
-        }
+        let mut parts = vec![self.verdict().label().into()];
+        parts.extend(self.open_words());
+        parts.extend(self.qualifiers.iter().cloned());
+        Phrase::joined(parts, Text::same(" · "))
     }
 
     /// The verdict of one case by its own checks and messages.
@@ -158,7 +158,7 @@ mod tests {
     use crate::calc::clause::Source;
     use crate::calc::place::{FOOT, HEAD, Place};
     use crate::calc::term::{num, vars};
-    use crate::calc::text::Text;
+
     use crate::calc::unit::ONE;
 
     const KIND: &CheckKind = &CheckKind::new("any", "", "");

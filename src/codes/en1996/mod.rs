@@ -3,6 +3,7 @@
 pub mod buckling;
 pub mod section;
 pub mod shear;
+pub mod strength;
 pub mod vertical;
 
 use super::sources::EN_1996;

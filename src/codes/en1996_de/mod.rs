@@ -1,5 +1,6 @@
 //! The German annex to EN 1996-1-1.
 
+pub mod deformation;
 pub mod shear;
 
 use super::en1996::F_D;

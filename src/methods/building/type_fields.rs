@@ -44,7 +44,11 @@ const IS_DIN: When = When::Is(&CHECKER, &["din1053-shear"]);
 const IS_PLAIN: When = When::Is(&CHECKER, &["ec6-shear", "din1053-shear"]);
 
 pub const OWN: &[&Field] = &[&NAME, &CHECKER];
-pub const WEIGHT: &[&Field] = taken_in!(TYPES, &[&UNIT_WEIGHT], When::Always);
+pub const WEIGHT: &[&Field] = taken_in!(
+    TYPES,
+    &[&UNIT_WEIGHT, &masonry::DENSITY_CLASS],
+    When::Always
+);
 pub const INFILL_UNIT: &[&Field] = taken_in!(TYPES, &[&infill::UNIT], IS_INFILL);
 pub const INFILL: &[&Field] = taken_in!(TYPES, infill::FIELDS, When::Always);
 pub const CHANNELS: &[&Field] = taken_in!(TYPES, infill::CHANNEL_FIELDS, When::Always);
@@ -56,8 +60,7 @@ pub const INFILL_DESIGN: &[&Field] = taken_in!(
 );
 pub const THICKNESS: &[&Field] = taken_in!(TYPES, &[&wall::THICKNESS], IS_PLAIN);
 pub const UNITS_AND_MORTAR: &[&Field] = taken_in!(TYPES, masonry::UNITS_AND_MORTAR, IS_PLAIN);
-pub const STRENGTH: &[&Field] =
-    taken_in!(TYPES, &[&masonry::F_K, &masonry::UNIT_TYPE], IS_EUROCODE);
+pub const STRENGTH: &[&Field] = taken_in!(TYPES, masonry::STRENGTH_SOURCES, IS_EUROCODE);
 pub const BOND: &[&Field] = taken_in!(TYPES, masonry::BOND_FIELDS, IS_EUROCODE);
 pub const DIN_1053: &[&Field] = taken_in!(
     TYPES,

@@ -1,5 +1,6 @@
 //! `ec6-vertical`: the general method for vertical load, at head, mid-height and foot.
 
+use crate::calc::field::taken_in;
 use crate::calc::prelude::*;
 use crate::codes::rules::Annex;
 use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT, PRESSURE, each_load};
@@ -27,14 +28,8 @@ pub const METHOD: &Method = &Method {
     fields: &[
         &[&ANNEX, &SITUATION, &GAMMA_M, &UNIT],
         infill::FIELDS,
-        &[
-            &F_K,
-            &masonry::UNIT_TYPE.when(LOOKS_UP),
-            &masonry::STRENGTH_CLASS.when(LOOKS_UP),
-            &masonry::MORTAR.when(LOOKS_UP),
-            &MODULUS,
-            &CREEP,
-        ],
+        taken_in!(MATERIALS, masonry::STRENGTH_FIELDS, IS_PLAIN),
+        &[&masonry::FAMILY.when(IS_PLAIN), &MODULUS, &CREEP],
         &[&LENGTH, &THICKNESS, &HEIGHT, &SLAB_RESTRAINT, &HELD_SIDES],
         &[
             &N,
@@ -95,8 +90,6 @@ const UNIT: Field = Field {
 );
 
 const IS_PLAIN: When = When::Absent(&UNIT);
-const F_K: Field = masonry::F_K.when(IS_PLAIN).example("5.0 N/mm²");
-const LOOKS_UP: When = When::All(&[IS_PLAIN, When::Absent(&F_K)]);
 const LENGTH: Field = wall::LENGTH.example("1.00 m");
 const THICKNESS: Field = wall::THICKNESS.when(IS_PLAIN);
 

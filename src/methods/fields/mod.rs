@@ -5,7 +5,11 @@
 pub mod bars;
 pub mod infill;
 pub mod loads;
+#[allow(dead_code)]
 pub mod masonry;
+#[allow(dead_code)]
 pub mod rules;
+#[allow(dead_code)]
 pub mod storey;
+#[allow(dead_code)]
 pub mod wall;

@@ -3,7 +3,7 @@
 use crate::calc::prelude::*;
 use crate::codes::en1990::{PartialFactors, Situation};
 use crate::codes::infill::FACTORS_CLAUSE;
-use crate::codes::rules::{Annex, Rules};
+use crate::codes::rules::{Annex, Edition, Rules};
 
 pub const ANNEX: Field = OPTIONS
     .field("annex", "National values", "Nationale Werte")
@@ -14,6 +14,17 @@ pub const ANNEX: Field = OPTIONS
         "With the recommended values, γ_M must be entered.",
         "Bei den empfohlenen Werten ist γ_M einzugeben.",
     );
+
+pub const EDITION: Field = OPTIONS
+    .field("edition", "Edition", "Ausgabe")
+    .choice::<Edition>()
+    .default("2012")
+    .on_tab_of(MATERIALS)
+    .help(
+        "Of the German annex to EN 1996-3. The present one is of 2019.",
+        "Des Nationalen Anhangs zu DIN EN 1996-3. Aktuell ist die von 2019.",
+    )
+    .example("2019");
 
 pub const SITUATION: Field = OPTIONS
     .field("situation", "Design situation", "Situation")
@@ -50,6 +61,7 @@ pub const GAMMA_S: Field = factor("gamma_S", "γ_S", "Steel factor", "Beiwert St
 /// `usual` holds where a form has no choice of annex.
 pub fn read(inputs: &Inputs, usual: Annex) -> Rules {
     Rules {
+        edition: inputs.maybe_choice(&EDITION).unwrap_or(Edition::Of2012),
         situation: inputs
             .maybe_choice(&SITUATION)
             .unwrap_or(Situation::Persistent),

@@ -2,6 +2,7 @@
 
 use super::wall;
 use crate::calc::prelude::*;
+use crate::codes::en1991::Terrain;
 use crate::codes::en1996_3::limits::WindZone;
 use crate::codes::masonry::{Slab, Support, WallRole};
 use crate::codes::sources::HANDBOOK;
@@ -115,6 +116,17 @@ pub const WIND_ZONE: Field = WALL
         "Wirkt auf die größeren Höhen bei Kalksandstein und auf die Mindestauflast.",
     );
 
+pub const TERRAIN: Field = WALL
+    .field("terrain", "Terrain", "Gelände")
+    .choice::<Terrain>()
+    .optional()
+    .when(When::Given(&WIND_ZONE))
+    .on_tab_of(LOADS)
+    .help(
+        "For the wind pressure. Left empty, the coast.",
+        "Für den Winddruck. Leer: Küste.",
+    );
+
 pub fn slab(inputs: &Inputs) -> SlabAbove {
     SlabAbove {
         kind: inputs.maybe_choice(&SLAB).unwrap_or(Slab::Floor),
@@ -132,6 +144,7 @@ pub fn site(inputs: &Inputs) -> Site {
         full_storeys: inputs.maybe_term(&STOREYS),
         imposed_load: inputs.maybe_term(&IMPOSED_LOAD),
         wind_zone: inputs.maybe_choice(&WIND_ZONE),
+        terrain: inputs.maybe_choice(&TERRAIN),
         is_garage: inputs.flag(&GARAGE),
     }
 }

@@ -4,7 +4,7 @@ use super::{masonry, storey};
 use crate::calc::prelude::*;
 use crate::codes::en1996::buckling::{HeldSides, LENGTH_CLAUSE};
 use crate::model::masonry::Masonry;
-use crate::model::wall::Wall;
+use crate::model::wall::{Head, Wall};
 
 pub const LENGTH: Field = WALL
     .field("length", "Length", "Länge")
@@ -66,6 +66,45 @@ pub const HELD_SIDES: Field = WALL
     )
     .cite(LENGTH_CLAUSE);
 
+pub const SIDE_DISTANCE: Field = WALL
+    .field("side_distance", "Between held sides", "Querwandabstand")
+    .quantity("b", M, [0.1, 50.0, 0.125])
+    .optional()
+    .when(When::Is(&HELD_SIDES, &["1", "2"]))
+    .help(
+        "From one cross wall to the other, or to the free edge. Left empty, the wall's length.",
+        "Von Querwand zu Querwand oder zum freien Rand. Leer: die Wandlänge.",
+    )
+    .cite(LENGTH_CLAUSE);
+
+pub const HEAD_SUPPORT: Field = WALL
+    .field("head", "Head", "Wandkopf")
+    .choice::<Head>()
+    .default("held")
+    .help(
+        "Whether a slab or a ring beam holds the head sideways.",
+        "Ob eine Decke oder ein Ringbalken den Kopf seitlich hält.",
+    );
+
+pub const OUTER_LEAF: Field = WALL
+    .field("outer_leaf", "Outer leaf", "Außenschale")
+    .quantity("t_2", MM, [50.0, 500.0, 5.0])
+    .optional()
+    .help(
+        "The tied, unloaded leaf of a cavity wall. It counts for the slenderness only.",
+        "Die verankerte, unbelastete Schale einer zweischaligen Wand. Sie zählt nur für die Schlankheit.",
+    );
+
+pub const PLASTER: Field = WALL
+    .field("plaster", "Plaster", "Putz")
+    .quantity("g_P", KN_M2, [0.0, 5.0, 0.05])
+    .optional()
+    .on_tab_of(MATERIALS)
+    .help(
+        "Of both faces. Per cm: gypsum 0.12, lime 0.175, lime-cement 0.20, light plaster 0.15 kN/m².",
+        "Beider Seiten. Je cm: Gips 0,12, Kalk 0,175, Kalkzement 0,20, Leichtputz 0,15 kN/m².",
+    );
+
 pub fn read(inputs: &Inputs) -> Result<Wall, Missing> {
     let masonry = masonry::read(inputs)?;
     Ok(Wall {
@@ -75,6 +114,10 @@ pub fn read(inputs: &Inputs) -> Result<Wall, Missing> {
         masonry,
         role: inputs.maybe_choice(&storey::ROLE),
         held: HeldSides::from(inputs.whole(&HELD_SIDES).unwrap_or(0)),
+        side_distance: inputs.maybe_term(&SIDE_DISTANCE),
+        head: inputs.maybe_choice(&HEAD_SUPPORT).unwrap_or(Head::Held),
+        outer_leaf: inputs.maybe_term(&OUTER_LEAF),
+        plaster: inputs.maybe_term(&PLASTER),
         slab: storey::slab(inputs),
         site: storey::site(inputs),
     })

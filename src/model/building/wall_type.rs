@@ -4,7 +4,7 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::{self, Procedure};
 use crate::codes::en1990::Situation;
 use crate::codes::en1996::MODULUS;
-use crate::codes::en1996::buckling::HeldSides;
+
 use crate::codes::masonry::WallRole;
 use crate::codes::rules::{Annex, Rules};
 use crate::model::infill::InfillDesign;
@@ -72,16 +72,13 @@ impl WallType {
     pub fn wall(&self, length: Term, h: Term, site: Site) -> Wall {
         Wall {
             length: Some(length),
-            t: self.t,
-            h,
-            masonry: self.masonry.clone(),
             role: self.role,
-            held: HeldSides::None,
             slab: SlabAbove {
                 span: Some(SPAN.of(6.0 * M.size)),
                 ..SlabAbove::SOLID
             },
             site,
+            ..Wall::between_slabs(self.t, h, self.masonry.clone())
         }
     }
 }

@@ -37,6 +37,7 @@ pub struct GeneralMethod<'a> {
     l: Term,
     f_k: Term,
     f_d: Term,
+    creep: Term,
     mid_height: MidHeight,
 }
 
@@ -70,6 +71,7 @@ impl<'a> GeneralMethod<'a> {
             l,
             f_k: strength.f_k,
             f_d,
+            creep: wall.masonry.creep(sheet, rules.annex),
             mid_height,
         };
         Ok((!sheet.is_refused()).then_some(proof))
@@ -138,7 +140,7 @@ impl<'a> GeneralMethod<'a> {
         slenderness: Slenderness,
     ) -> Term {
         let (t, ratio) = (self.wall.t, slenderness.ratio);
-        let e_mk = vertical::e_mk(sheet, e, e_init, self.wall.masonry.creep(), ratio, t);
+        let e_mk = vertical::e_mk(sheet, e, e_init, self.creep, ratio, t);
         match self.mid_height {
             MidHeight::ByModulus(modulus) => {
                 vertical::phi_m(sheet, e_mk, t, ratio, self.f_k, modulus)

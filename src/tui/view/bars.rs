@@ -74,6 +74,12 @@ fn verdict(painter: &Painter, outcome: &Outcome, width: usize) -> Line {
             .max("η 0.00".chars().count() + 1);
         line = line.and(open + " ", Role::Warning);
     }
+    for words in &outcome.sheet.qualifiers {
+        line = line.and(
+            painter.say(phrase!("· {} ", "· {} ", words.clone())),
+            Role::Plain,
+        );
+    }
     match governing_words(outcome, painter.app.voice) {
         Some(words) => line.and(format!(" {} ", clip(&words, room)), Role::Plain),
         None => line,

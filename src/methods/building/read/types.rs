@@ -1,7 +1,7 @@
 //! The list of wall types.
 
 use crate::calc::prelude::*;
-use crate::codes::en1990::Situation;
+use crate::codes::{en1990::Situation, topics};
 use crate::methods::building::type_fields::{CHECKER, Checker, NAME, TYPES};
 use crate::methods::din1053::PROCEDURE;
 use crate::methods::fields::{bars, masonry, storey, wall};
@@ -53,7 +53,10 @@ fn read(row: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<WallTyp
         t: wall::thickness(row, &masonry)?,
         role: row.maybe_choice(&storey::ROLE),
         modulus: design.modulus(sheet, &masonry, situation)?,
-        unit_weight: masonry.unit_weight()?.value(),
+        unit_weight: masonry
+            .weight_density(sheet)
+            .ok_or(Missing(topics::UNIT_WEIGHT))?
+            .value(),
         masonry,
     })
 }
