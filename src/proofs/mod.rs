@@ -6,5 +6,6 @@ pub mod bracing_wall;
 pub mod building;
 pub mod din1053;
 pub mod en1996;
+pub mod formwork;
 pub mod guards;
 pub mod infill;

@@ -1,7 +1,9 @@
 //! Concrete walls in permanent formwork: the horizontal resistance of a grid core (DIBt guideline, annex 1).
 
+pub mod columns;
 pub mod site;
 
+use super::concrete::F_CK;
 use super::sources::{DIBT, EN_1992};
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
@@ -34,6 +36,7 @@ vars! {
     F_CTK = "f_ctk", "f_ctk", N_MM2, "Tensile strength, 5 % fractile", "Zugfestigkeit, 5-%-Quantil";
     F_CD = "f_cd", "f_cd", N_MM2, "Design compressive strength", "Bemessungsdruckfestigkeit";
     NU = "nu", "ν", RATIO, "Factor for cracked struts", "Festigkeitsbeiwert der Streben";
+    F_YD = "f_yd", "f_yd", N_MM2, "Design yield strength", "Bemessungswert der Streckgrenze";
     L_R = "l_r", "l_r", MM, "Clear length of a rung", "Lichte Länge eines Riegels";
     Z_R = "Z_r", "Z_r", CM3, "Section modulus of a rung", "Widerstandsmoment eines Riegels";
     H_FRAME = "H_Rd_1", "H_Rd,1", KN, "Resistance as a frame", "Widerstand im Rahmenmodell";
@@ -44,7 +47,26 @@ vars! {
 }
 
 pub const CONCRETE_FACTORS: Clause = EN_1992.whole().recalled();
+pub const GENERAL_CLAUSE: Clause = DIBT.clause("B1.1");
+pub const GRID_CLAUSE: Clause = DIBT.clause("B1.2");
+pub const MODELS_CLAUSE: Clause = DIBT.annex("1");
 pub const GREATEST_F_CK: f64 = 30.0;
+
+/// Of concrete in compression and in tension, and of steel, in every design situation.
+const GAMMA_C: f64 = 1.5;
+const GAMMA_S: f64 = 1.15;
+
+pub fn f_ck(sheet: &mut Sheet, concrete: CoreConcrete) -> Term {
+    sheet.step(
+        F_CK,
+        GENERAL_CLAUSE,
+        qty(concrete.f_ck().min(GREATEST_F_CK), N_MM2),
+    )
+}
+
+pub fn f_yd(sheet: &mut Sheet, f_yk: Term) -> Term {
+    sheet.step(F_YD, CONCRETE_FACTORS, f_yk / GAMMA_S)
+}
 
 pub fn eta_1(sheet: &mut Sheet, density: Term) -> Term {
     sheet.step(
@@ -65,7 +87,7 @@ pub fn f_ctk(sheet: &mut Sheet, f_ck: Term, eta_1: Option<Term>) -> Term {
 }
 
 pub fn f_cd(sheet: &mut Sheet, alpha_cc: Term, f_ck: Term) -> Term {
-    sheet.step(F_CD, CONCRETE_FACTORS, alpha_cc * f_ck / 1.5)
+    sheet.step(F_CD, CONCRETE_FACTORS, alpha_cc * f_ck / GAMMA_C)
 }
 
 /// The guideline prints no η_1 here; lightweight struts are weaker, so it is applied as EN 1992-1-1 does.
@@ -89,6 +111,33 @@ pub struct Rungs {
     pub spacing: Term,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Columns {
+    /// Along the wall.
+    pub length: Term,
+    pub thickness: Term,
+    pub spacing: Term,
+}
+
+impl Columns {
+    pub fn area(self) -> Term {
+        self.length * self.thickness
+    }
+
+    /// The clear length of a rung.
+    pub fn gap(self) -> Term {
+        self.spacing - self.length
+    }
+}
+
+/// In one rung and in one column.
+#[derive(Clone, Copy, Debug)]
+pub struct Ties {
+    pub a_sh: Term,
+    pub a_sv: Term,
+    pub f_yd: Term,
+}
+
 pub fn frame_resistance(
     sheet: &mut Sheet,
     l: Term,
@@ -102,7 +151,7 @@ pub fn frame_resistance(
     sheet.step(
         H_FRAME,
         clause,
-        num(4.0) / 3.0 * (l / rungs.spacing) * (z_r / l_r) * (f_ctk / 1.5),
+        num(4.0) / 3.0 * (l / rungs.spacing) * (z_r / l_r) * (f_ctk / GAMMA_C),
     )
 }
 
@@ -135,8 +184,7 @@ pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term
 /// `lever` is H/b as the guideline prints it.
 pub fn beam_resistance(
     sheet: &mut Sheet,
-    [a_sh, a_sv]: [Term; 2],
-    f_yd: Term,
+    Ties { a_sh, a_sv, f_yd }: Ties,
     lever: Term,
     strut: Strut,
 ) -> Term {

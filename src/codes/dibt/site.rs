@@ -1,6 +1,7 @@
 //! What the guideline asks of the site.
 
 use crate::calc::prelude::*;
+use crate::codes::en1990::GAMMA_Q;
 use crate::codes::sources::{DIBT, DIN_18218};
 
 choices! {
@@ -11,21 +12,54 @@ vars! {
     STARTERS = "a_s_starter", "a_s,St", CM2_M, "Starter bars in a construction joint", "Steckeisen in einer Arbeitsfuge";
     PLUMB = "plumb", "Δ_zul", MM, "Greatest deviation from plumb", "Größte Lotabweichung";
     PRESSURE = "sigma_hk", "σ_hk", KN_M2, "Pressure of the fresh concrete", "Frischbetondruck";
+    WEB_PRESSURE = "sigma_h_zul", "σ_h,zul", KN_M2, "Pressure that the webs allow, with γ_F = 1.5", "Von den Stegen zugelassener Druck, mit γ_F = 1,5";
     THERMAL = "R_d", "R_d", M2K_W, "Design thermal resistance", "Bemessungswert des Wärmedurchlasswiderstands";
 }
 
 pub const CLAUSE: Clause = DIBT.clause("B2");
+pub const FORMWORK_CLAUSE: Clause = DIBT.clause("B1");
+pub const MIX_CLAUSE: Clause = DIBT.table("1");
 pub const PRESSURE_CLAUSE: Clause = DIN_18218.whole().second_hand();
 pub const FRESH_CONCRETE: Term = qty(25.0, KN_M3);
 
-/// The greatest aggregate and the stiffest concrete for the narrowest space to be filled.
-pub fn concrete_for(least_width: Term) -> (Term, Consistency) {
+/// The limits on the fresh concrete.
+#[derive(Clone, Copy, Debug)]
+pub struct Mix {
+    pub coarsest: Term,
+    pub stiffest: Consistency,
+}
+
+/// For the narrowest space to be filled.
+pub fn mix_for(least_width: Term) -> Mix {
     // The first row, under 120 mm, names no lower bound; it cannot be looser than the second.
     if least_width.at_least(qty(140.0, MM)).holds() {
-        (qty(32.0, MM), Consistency::F2)
+        Mix {
+            coarsest: qty(32.0, MM),
+            stiffest: Consistency::F2,
+        }
     } else {
-        (qty(16.0, MM), Consistency::F3)
+        Mix {
+            coarsest: qty(16.0, MM),
+            stiffest: Consistency::F3,
+        }
     }
+}
+
+/// What ties the two shells of a unit together.
+#[derive(Clone, Copy, Debug)]
+pub struct Webs {
+    pub strength: Term,
+    /// Their section over the unit's face.
+    pub share: Term,
+    pub partial_factor: Term,
+}
+
+pub fn bearable_pressure(sheet: &mut Sheet, webs: Webs) -> Term {
+    sheet.step(
+        WEB_PRESSURE,
+        FORMWORK_CLAUSE,
+        webs.strength * webs.share / (GAMMA_Q * webs.partial_factor),
+    )
 }
 
 /// `core` is the concrete's area per length of wall. Two Ø8 per metre are 1.01 cm²/m.

@@ -3,7 +3,7 @@
 use super::exact::Strength;
 use crate::calc::prelude::*;
 use crate::codes::sources::{HANDBOOK, STATICS};
-use crate::codes::table::{Table, interpolated};
+use crate::codes::table::{Side, Table, interpolated};
 
 vars! {
     pub LEAST_TOP = "N_0_min", "N_0,min", KN_M, "Least top load", "Mindestauflast";
@@ -26,65 +26,100 @@ vars! {
 pub const TOP_CLAUSE: Clause = HANDBOOK.equation("27");
 pub const MID_CLAUSE: Clause = HANDBOOK.equation("28");
 pub const PRESSURE_CLAUSE: Clause = HANDBOOK.clause("6.7");
+pub const BEAM_CLAUSE: Clause = HANDBOOK.clause("6.3.4.5");
 
-/// Interpolates a table over fill height and thickness, whichever of them its rows are; none outside it.
-pub fn least_top_load(sheet: &mut Sheet, table: &Table, h_e: Term, d: Term) -> Option<Term> {
-    let content = table.content();
-    let by_rows = content.rows.axes[0].key == "fill_height";
-    let (heights, thicknesses) = if by_rows {
-        (&content.rows, &content.columns)
-    } else {
-        (&content.columns, &content.rows)
-    };
-    let around = |side: &crate::codes::table::Side, value: Term| {
-        side.around(&side.matching(&[]), 0, value.value())
-    };
-    let (at_heights, at_thicknesses) = (around(heights, h_e)?, around(thicknesses, d)?);
-    let mut for_thickness = |thickness: usize, var| {
-        let [lower, upper] = at_heights.map(|height| {
-            table.read(
-                sheet,
-                if by_rows {
-                    [height, thickness]
-                } else {
-                    [thickness, height]
-                },
-            )
-        });
-        Some(sheet.step(
-            var,
-            table.clause,
-            interpolated(
-                h_e,
-                at_heights.map(|height| heights.term(height, 0)),
-                [lower?, upper?],
-            ),
-        ))
-    };
-    if at_thicknesses[0] == at_thicknesses[1] {
-        return for_thickness(at_thicknesses[0], LEAST_TOP);
+/// The soil against the wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Fill {
+    /// Above the foot of the wall.
+    pub height: Term,
+    pub weight: Term,
+    /// The coefficient of its pressure.
+    pub k_a: Term,
+}
+
+/// A table of least top loads, whose rows may be the fill heights or the thicknesses.
+struct TopLoads<'a> {
+    table: &'a Table,
+    has_heights_in_rows: bool,
+    heights: &'static Side,
+    thicknesses: &'static Side,
+}
+
+impl<'a> TopLoads<'a> {
+    fn new(table: &'a Table) -> Self {
+        let content = table.content();
+        let has_heights_in_rows = content.rows.axes[0].key == "fill_height";
+        let (heights, thicknesses) = if has_heights_in_rows {
+            (&content.rows, &content.columns)
+        } else {
+            (&content.columns, &content.rows)
+        };
+        Self {
+            table,
+            has_heights_in_rows,
+            heights,
+            thicknesses,
+        }
     }
-    let loads = [
-        for_thickness(at_thicknesses[0], LEAST_THINNER)?,
-        for_thickness(at_thicknesses[1], LEAST_THICKER)?,
+
+    fn cell(&self, sheet: &mut Sheet, height: usize, thickness: usize) -> Option<Term> {
+        if self.has_heights_in_rows {
+            self.table.read(sheet, [height, thickness])
+        } else {
+            self.table.read(sheet, [thickness, height])
+        }
+    }
+
+    /// For one of the table's thicknesses, between its fill heights.
+    fn at_fill_height(
+        &self,
+        sheet: &mut Sheet,
+        var: &'static Var,
+        h_e: Term,
+        thickness: usize,
+    ) -> Option<Term> {
+        let [lower, higher] = neighbours(self.heights, h_e)?;
+        let heights = [self.heights.term(lower, 0), self.heights.term(higher, 0)];
+        let loads = [
+            self.cell(sheet, lower, thickness)?,
+            self.cell(sheet, higher, thickness)?,
+        ];
+        Some(sheet.step(var, self.table.clause, interpolated(h_e, heights, loads)))
+    }
+}
+
+fn neighbours(side: &Side, value: Term) -> Option<[usize; 2]> {
+    side.around(&side.matching(&[]), 0, value.value())
+}
+
+/// Interpolates a table over fill height and thickness; none outside it.
+pub fn least_top_load(sheet: &mut Sheet, table: &Table, h_e: Term, d: Term) -> Option<Term> {
+    let loads = TopLoads::new(table);
+    let [thinner, thicker] = neighbours(loads.thicknesses, d)?;
+    if thinner == thicker {
+        return loads.at_fill_height(sheet, LEAST_TOP, h_e, thinner);
+    }
+    let of_thinner = loads.at_fill_height(sheet, LEAST_THINNER, h_e, thinner)?;
+    let of_thicker = loads.at_fill_height(sheet, LEAST_THICKER, h_e, thicker)?;
+    let thicknesses = [
+        loads.thicknesses.term(thinner, 0),
+        loads.thicknesses.term(thicker, 0),
     ];
-    Some(sheet.step(
-        LEAST_TOP,
-        table.clause,
-        interpolated(
-            d,
-            at_thicknesses.map(|thickness| thicknesses.term(thickness, 0)),
-            loads,
-        ),
-    ))
+    let least = interpolated(d, thicknesses, [of_thinner, of_thicker]);
+    Some(sheet.step(LEAST_TOP, table.clause, least))
 }
 
 pub fn greatest_top_load(sheet: &mut Sheet, d: Term, sigma_0: Term) -> Term {
     sheet.step(GREATEST_TOP, TOP_CLAUSE, 0.45 * d * sigma_0)
 }
 
-pub fn least_at_mid_fill(sheet: &mut Sheet, soil: Term, [h, h_e]: [Term; 2], d: Term) -> Term {
-    sheet.step(LEAST_MID, MID_CLAUSE, soil * h * h_e.squared() / (20.0 * d))
+pub fn least_at_mid_fill(sheet: &mut Sheet, fill: Fill, h: Term, d: Term) -> Term {
+    sheet.step(
+        LEAST_MID,
+        MID_CLAUSE,
+        fill.weight * h * fill.height.squared() / (20.0 * d),
+    )
 }
 
 pub fn greatest_at_mid_fill(sheet: &mut Sheet, d: Term, strength: Strength) -> Term {
@@ -93,6 +128,29 @@ pub fn greatest_at_mid_fill(sheet: &mut Sheet, d: Term, strength: Strength) -> T
         MID_CLAUSE,
         d * strength.beta_r / (3.0 * strength.gamma),
     )
+}
+
+/// The least top load by equation 28, in which the wall above half the fill height helps.
+pub fn least_thrust(sheet: &mut Sheet, least_at_mid_fill: Term, wall_above: Term) -> Term {
+    sheet.step(
+        LEAST_TOP,
+        HANDBOOK.table("7"),
+        max(least_at_mid_fill - wall_above, 0.0),
+    )
+}
+
+/// A force or a moment at both ends of the wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Ends {
+    pub head: Term,
+    pub foot: Term,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct SpanMoment {
+    pub moment: Term,
+    /// Its height above the foot.
+    pub level: Term,
 }
 
 /// A trapezium of earth pressure on a wall that spans `h`.
@@ -107,7 +165,8 @@ pub struct EarthPressure {
 }
 
 impl EarthPressure {
-    pub fn new(sheet: &mut Sheet, [k_a, soil, surcharge]: [Term; 3], [h, h_e]: [Term; 2]) -> Self {
+    pub fn new(sheet: &mut Sheet, fill: Fill, surcharge: Term, h: Term) -> Self {
+        let (k_a, soil, h_e) = (fill.k_a, fill.weight, fill.height);
         let loaded = sheet.step(LOADED, PRESSURE_CLAUSE, min(h_e, h));
         let top = sheet.step(
             E_TOP,
@@ -131,34 +190,28 @@ impl EarthPressure {
         }
     }
 
-    /// At head and foot. `restraint` are the moments there that work against the span's.
-    pub fn shears(&self, sheet: &mut Sheet, restraint: Option<[Term; 2]>) -> [Term; 2] {
-        let head = sheet.step(
-            Q_HEAD,
-            STATICS,
-            restraint.map_or(self.moment, |[head, foot]| self.moment + head - foot) / self.h,
-        );
-        [head, sheet.step(Q_FOOT, STATICS, self.resultant - head)]
+    /// `restraint` are the moments at the ends, which work against the span's.
+    pub fn shears(&self, sheet: &mut Sheet, restraint: Option<Ends>) -> Ends {
+        let about_foot = match restraint {
+            Some(restraint) => self.moment + restraint.head - restraint.foot,
+            None => self.moment,
+        };
+        let head = sheet.step(Q_HEAD, STATICS, about_foot / self.h);
+        let foot = sheet.step(Q_FOOT, STATICS, self.resultant - head);
+        Ends { head, foot }
     }
 
-    /// The greatest moment in the span, and its height above the foot.
-    pub fn span_moment(&self, sheet: &mut Sheet, q_foot: Term, m_foot: Term) -> [Term; 2] {
+    /// The greatest moment in the span, which is where the shear is zero.
+    pub fn span_moment(&self, sheet: &mut Sheet, q_foot: Term, m_foot: Term) -> SpanMoment {
         let slope = (self.bottom - self.top) / self.loaded;
-        let root = (self.bottom.value().powi(2) - 2.0 * slope.value() * q_foot.value())
-            .max(0.0)
-            .sqrt();
-        let x = sheet.found(
-            X_0,
-            STATICS,
-            ((self.bottom.value() - root) / slope.value()).clamp(0.0, self.loaded.value()),
-        );
-        [
-            sheet.step(
-                M_FIELD,
-                STATICS,
-                q_foot * x - self.bottom * x.squared() / 2.0 + slope * (x.pow(3.0) / 6.0) - m_foot,
-            ),
-            x,
-        ]
+        let root = max(self.bottom.squared() - 2.0 * slope * q_foot, 0.0).sqrt();
+        let zero_shear = ((self.bottom - root) / slope).value();
+        let x = sheet.found(X_0, STATICS, zero_shear.clamp(0.0, self.loaded.value()));
+        let moment =
+            q_foot * x - self.bottom * x.squared() / 2.0 + slope * (x.pow(3.0) / 6.0) - m_foot;
+        SpanMoment {
+            moment: sheet.step(M_FIELD, STATICS, moment),
+            level: x,
+        }
     }
 }

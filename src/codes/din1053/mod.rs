@@ -5,6 +5,8 @@ pub mod bearing;
 pub mod buckling;
 pub mod exact;
 pub mod node;
+pub mod panel;
+pub mod ring_beam;
 pub mod section;
 pub mod shear;
 pub mod simplified;

@@ -1,18 +1,17 @@
 //! `din1053-flexure`: tension and bending parallel to the bed joints.
 
-use super::{HEIGHT, PROCEDURE, Procedure, THICKNESS};
+use super::{HEIGHT, PROCEDURE, THICKNESS};
 use crate::calc::prelude::*;
-use crate::codes::din1053::shear::{self, BETA_NST, SIGMA_Z_MAX};
-use crate::codes::masonry::{StrengthClass, UnitKind};
-use crate::codes::sources::{HANDBOOK, STATICS};
-use crate::codes::table::{OTHER_CHOICE, Query};
+use crate::codes::masonry::UnitKind;
+use crate::codes::sources::HANDBOOK;
 use crate::codes::tables::SIGMA_Z;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
 use crate::methods::fields::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::wall;
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
-use crate::proofs::din1053::simplified::STRESS;
+use crate::proofs::din1053::flexure::{Bond, Flexure, FlexureLoad};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-flexure",
@@ -118,79 +117,23 @@ const N: Field = LOADS
     )
     .example("20 kN/m");
 
-const CHECK: &CheckKind = &CheckKind::new("tension", "Tension", "Zug");
-
-vars! {
-    SPAN_MOMENT = "m", "m", KNM_M, "Moment", "Moment";
-    SIGMA_Z_FOUND = "sigma_Z", "σ_Z", MN_M2, "Tensile stress", "Vorhandene Zugspannung";
-}
-
-/// The permissible tensile stress under a compressive stress.
-type Permitted = Box<dyn Fn(&mut Sheet, Term) -> Term>;
-
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    super::note_withdrawal(sheet);
-    let (b, d, class) = (
-        inputs.term(&LENGTH)?,
-        inputs.term(&THICKNESS)?,
-        inputs.choice::<StrengthClass>(&STRENGTH_CLASS)?,
-    );
-    sheet.heading("Strengths", "Festigkeiten");
-    let sigma_0hs = crate::methods::fields::masonry::read(inputs)?.sigma_0hs(sheet);
-    let permitted: Permitted = if inputs.choice::<Procedure>(&PROCEDURE)? == Procedure::Simplified {
-        let most = inputs.maybe_term(&OWN_LIMIT).unwrap_or_else(|| {
-            sheet.unconfirmed(
-                "sigma_Z_max",
-                SIGMA_Z.clause,
-                Text::same("σ_Z,max"),
-                Some(OWN_LIMIT.topic()),
-            );
-            SIGMA_Z.look_up(
-                sheet,
-                SIGMA_Z_MAX,
-                Query {
-                    row: &[class.key()],
-                    column: &[],
-                    about: STRENGTH_CLASS.topic(),
-                    remedy: OTHER_CHOICE,
-                },
-            )
-        });
-        Box::new(move |sheet, sigma_d| shear::permitted_tension(sheet, sigma_0hs, sigma_d, most))
-    } else {
-        let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
-        let (strengths, overlap) = (
-            [
-                shear::beta_rhs(sheet, sigma_0hs),
-                shear::beta_rz(sheet, inputs.choice(&UNIT_KIND)?, nominal),
-            ],
-            inputs.term(&OVERLAP)?,
-        );
-        Box::new(move |sheet, sigma_d| {
-            shear::exact_tension(sheet, strengths, sigma_d, overlap, num(2.0))
-        })
+    let bond = Bond {
+        procedure: inputs.choice(&PROCEDURE)?,
+        overlap: inputs.term_or_default(&OVERLAP)?,
+        stated_limit: inputs.maybe_term(&OWN_LIMIT),
     };
-    let text = phrase!(
-        "Tension across the bed joints may not be counted; the wall spans sideways only.",
-        "Zug senkrecht zur Lagerfuge darf nicht angesetzt werden; die Wand spannt nur waagerecht."
-    );
-    sheet.say(Message::note("spans-sideways", text).cite(HANDBOOK.clause("4.4.9")));
-    if sheet.is_refused() {
+    let Some(proof) = Flexure::prepare(sheet, &wall::read(inputs)?, bond)? else {
         return Ok(());
-    }
-    each_load(inputs, sheet, |load, sheet| {
-        let moment = match load.maybe_term(&LATERAL) {
-            Some(w) => sheet.step(SPAN_MOMENT, STATICS, w * b.squared() / 8.0),
-            None => load.term(&MOMENT)?.abs(),
+    };
+    each_load(inputs, sheet, |row, sheet| {
+        let load = FlexureLoad {
+            pressure: row.maybe_term(&LATERAL),
+            moment: row.maybe_term(&MOMENT),
+            tension: row.term(&TENSION)?,
+            top_load: row.term(&N)?,
         };
-        let stress = sheet.step(
-            SIGMA_Z_FOUND,
-            STATICS,
-            load.term(&TENSION)? / d + 6.0 * moment / d.squared(),
-        );
-        let sigma_d = sheet.step(STRESS, HANDBOOK.equation("4"), load.term(&N)? / d);
-        let permitted = permitted(sheet, sigma_d);
-        sheet.check(CHECK, HANDBOOK.equation("26, 54, 55"), stress, permitted);
+        proof.check(sheet, load);
         Ok(())
     })
 }

@@ -1,15 +1,19 @@
 //! `din1053-ring-beam`: whether a ring anchor is needed, its steel, and a ring beam's forces.
 
 use super::HEIGHT;
+use crate::calc::field::{Rows, Section};
 use crate::calc::prelude::*;
-use crate::codes::en1996::{BENDING, SHEAR};
-use crate::codes::sources::{DIN_1045, DIN_1053, HANDBOOK, STATICS};
-use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE};
+use crate::codes::din1053::ring_beam::{BEAM_CLAUSE, CONCRETE_CLAUSE, Core};
+use crate::codes::sources::HANDBOOK;
+use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::Figure;
 use crate::plot::sketch::{Fill, Side};
+use crate::proofs::din1053::ring_beam::{
+    self, BeamLoad, Circumstances, RingBeam, Steel, WallBelow,
+};
 
 pub const METHOD: &Method = &Method {
     id: "din1053-ring-beam",
@@ -125,7 +129,9 @@ const SETTLEMENT: Field = WALL
         "Der Baugrund verlangt Ringanker.",
     );
 
-const BARS: Field = REINFORCEMENT.field("bars", "Bars", "Stäbe").bars(false).help("All continuous bars; in a beam, half at each face. Leave empty to ask whether an anchor is needed.", "Alle durchlaufenden Stäbe; im Balken je zur Hälfte an beiden Seiten. Leer lassen, um zu prüfen, ob ein Ringanker nötig ist.").example("4Ø12").sizable();
+const BARS: Field = REINFORCEMENT.field("bars", "Bars", "Stäbe").bars(false).help(
+    "All continuous bars; in a beam, half at each face. Empty asks whether an anchor is needed.",
+    "Alle durchlaufenden Stäbe, im Balken je Seite die Hälfte. Leer: Ist ein Ringanker nötig?").example("4Ø12").sizable();
 const F_YK: Field = REINFORCEMENT
     .field("f_yk", "Steel", "Betonstahl")
     .quantity("β_S", N_MM2, [220.0, 550.0, 20.0])
@@ -171,8 +177,8 @@ const SHEAR_LIMIT: Field = REINFORCEMENT
     .cite(CONCRETE_CLAUSE);
 
 /// A ring anchor has no loads, so the list may be empty.
-const BEAM_LOADS: &crate::calc::field::Section = &crate::calc::field::Section {
-    rows: Some(crate::calc::field::Rows {
+const BEAM_LOADS: &Section = &Section {
+    rows: Some(Rows {
         noun: text("Load case", "Lastfall"),
         required: false,
         as_table: false,
@@ -221,181 +227,59 @@ const NAME: Field = Field {
     ..LOAD_NAME
 };
 
-const ANCHOR_CLAUSE: Clause = HANDBOOK.clause("5.5.2");
-const BEAM_CLAUSE: Clause = DIN_1053.clause("8.2.2");
-const CONCRETE_CLAUSE: Clause = DIN_1045.whole().recalled();
-const ANCHOR_FORCE: Term = qty(30.0, KN);
-const LEVER_RATIO: f64 = 0.85;
-
-const REASONS: [&CheckKind; 3] = [
-    &CheckKind::new("storeys", "Storeys", "Geschosse"),
-    &CheckKind::new("building-length", "Building length", "Gebäudelänge"),
-    &CheckKind::new("openings", "Openings", "Öffnungen"),
-];
-const ANCHOR_STEEL: &CheckKind = &CheckKind::new("anchor-steel", "Anchor steel", "Ringanker");
-const BEAM_STEEL: &CheckKind = &CheckKind::new("tension-steel", "Tension steel", "Zugbewehrung");
-
-vars! {
-    STEEL_STRESS = "sigma_s", "σ_s,zul", N_MM2, "Permissible steel stress", "Zulässige Stahlspannung";
-    PROVIDED = "A_s", "A_s", CM2, "Steel provided", "Vorhandene Bewehrung";
-    FOR_ANCHOR = "A_s_anchor", "A_s,RA", CM2, "Steel for the anchor's 30 kN", "Bewehrung für die 30 kN des Ringankers";
-    PER_FACE = "A_s_face", "A_s,1", CM2, "Steel at each face", "Bewehrung je Seite";
-    MOST_OPENINGS = "openings_max", "Σb_zul", M, "Openings without a ring anchor", "Öffnungen ohne Ringanker";
-    LINE = "q", "q", KN_M, "Horizontal load on the beam", "Horizontallast des Balkens";
-    BEAM_MOMENT = "M", "M", KNM, "Moment", "Moment";
-    BEAM_SHEAR = "Q", "Q", KN, "Shear, and force on each cross wall", "Querkraft und Kraft je Querwand";
-    NEEDED = "A_s_req", "A_s,erf", CM2, "Steel needed at each face", "Erforderliche Bewehrung je Seite";
-    MOMENT_LIMIT = "M_zul", "M_zul", KNM, "Moment up to which the lever arm is 0.85·h_0", "Moment, bis zu dem der Hebelarm 0,85·h_0 beträgt";
-    TAU = "tau_0", "τ_0", N_MM2, "Shear stress", "Schubspannung";
+fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    let wall = WallBelow {
+        l: inputs.term(&LENGTH)?,
+        h: inputs.term(&HEIGHT)?,
+    };
+    let steel = Steel {
+        bars: inputs.bars(&BARS),
+        yield_strength: inputs.term(&F_YK)?,
+    };
+    match inputs.choice(&KIND)? {
+        Kind::Anchor => anchor(inputs, sheet, wall, steel),
+        Kind::Beam => beam(inputs, sheet, wall, steel),
+    }
 }
 
-fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    super::note_withdrawal(sheet);
-    let (kind, bars) = (inputs.choice::<Kind>(&KIND)?, inputs.bars(&BARS));
-    if kind == Kind::Anchor {
-        sheet.heading("Is a ring anchor needed?", "Ist ein Ringanker nötig?");
-        need(inputs, sheet, bars.is_some())?;
-    }
-    sheet.heading("Ring anchor", "Ringanker");
-    let stress = sheet.step(STEEL_STRESS, ANCHOR_CLAUSE, inputs.term(&F_YK)? / 1.75);
-    let for_anchor = sheet.step(FOR_ANCHOR, ANCHOR_CLAUSE, ANCHOR_FORCE / stress);
-    let Some(bars) = bars else {
-        return if kind == Kind::Beam {
-            Err(Missing(BARS.topic()))
-        } else {
-            Ok(())
-        };
+fn anchor(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    wall: WallBelow,
+    steel: Steel,
+) -> Result<(), Missing> {
+    let circumstances = Circumstances {
+        full_storeys: inputs.term(&STOREYS)?,
+        building_length: inputs.term(&BUILDING_LENGTH)?,
+        openings: inputs.term(&OPENINGS)?,
+        widest_window: inputs.maybe_term(&WIDEST_WINDOW),
+        may_settle_unevenly: inputs.flag(&SETTLEMENT),
     };
-    let rule = Rule::requirement(
-        "two-bars",
-        "Number of bars",
-        "Zahl der Stäbe",
-        ANCHOR_CLAUSE,
-    )
-    .about(&BARS)
-    .hint("Use two or more.", "Zwei oder mehr wählen.");
-    sheet.require(&rule, num(bars.count.into()).at_least(2.0));
-    let provided = sheet.found(PROVIDED, STATICS, bars.area());
-    sheet.aside(&BARS, provided);
-    if kind == Kind::Anchor {
-        sheet.check(ANCHOR_STEEL, ANCHOR_CLAUSE, for_anchor, provided);
-        return Ok(());
-    }
-    let per_face = sheet.step(
-        PER_FACE,
-        STATICS,
-        provided * (num((bars.count / 2).into()) / f64::from(bars.count)),
-    );
+    ring_beam::check_anchor(sheet, wall, &circumstances, steel);
+    Ok(())
+}
+
+fn beam(inputs: &Inputs, sheet: &mut Sheet, wall: WallBelow, steel: Steel) -> Result<(), Missing> {
+    let core = Core {
+        height: inputs.term(&BEAM_HEIGHT)?,
+        effective_depth: inputs.term(&EFFECTIVE_DEPTH)?,
+        beta_r: inputs.term(&CONCRETE_STRENGTH)?,
+        tau_limit: inputs.term(&SHEAR_LIMIT)?,
+    };
+    let proof = RingBeam::prepare(sheet, wall, core, steel)?;
     if inputs.rows(LOADS).is_empty() {
         return Err(Missing(WIND.topic()));
     }
-    sheet.unconfirmed(
-        "concrete",
-        CONCRETE_CLAUSE,
-        text(
-            "the limits on the concrete's compression and shear",
-            "die Grenzen für Betondruck und Schub",
-        ),
-        None,
-    );
-    crate::methods::fields::loads::each_load(inputs, sheet, |load, sheet| {
-        sheet.check(ANCHOR_STEEL, ANCHOR_CLAUSE, for_anchor, provided);
-        beam(inputs, load, sheet, stress, per_face)
-    })
-}
-
-/// Without an anchor, each reason for one is a check.
-fn need(inputs: &Inputs, sheet: &mut Sheet, has_anchor: bool) -> Result<(), Missing> {
-    let (l, openings) = (inputs.term(&LENGTH)?, inputs.term(&OPENINGS)?);
-    let has_wide_windows = sheet.given(
-        inputs
-            .maybe_term(&WIDEST_WINDOW)
-            .unwrap_or(openings)
-            .above(num(2.0) / 3.0 * inputs.term(&HEIGHT)?),
-    );
-    let most_openings = sheet.step(
-        MOST_OPENINGS,
-        ANCHOR_CLAUSE,
-        if has_wide_windows { 0.4 } else { 0.6 } * l,
-    );
-    let limits = [
-        (inputs.term(&STOREYS)?, num(2.0)),
-        (inputs.term(&BUILDING_LENGTH)?, qty(18.0, M)),
-        (openings, most_openings),
-    ];
-    let mut reasons: Vec<Text> = inputs
-        .flag(&SETTLEMENT)
-        .then(|| SETTLEMENT.label())
-        .into_iter()
-        .collect();
-    for (kind, (value, limit)) in REASONS.into_iter().zip(limits) {
-        let holds = if has_anchor {
-            sheet.given(value.at_most(limit))
-        } else {
-            sheet.check(kind, ANCHOR_CLAUSE, value, limit)
+    each_load(inputs, sheet, |row, sheet| {
+        let load = BeamLoad {
+            vertical: row.term(&VERTICAL)?,
+            wind: row.term(&WIND)?,
+            loaded_height: row.maybe_term(&LOADED_HEIGHT),
+            tension: row.term(&FRICTION)?,
         };
-        reasons.extend((!holds).then_some(kind.label));
-    }
-    let needed = phrase!(
-        "A ring anchor is needed because of: {}.",
-        "Ein Ringanker ist nötig wegen: {}.",
-        Phrase::list(reasons.iter().copied())
-    );
-    let message = match (reasons.is_empty(), has_anchor) {
-        (true, _) => {
-            Message::note("ring-anchor", phrase!("No ring anchor is needed.", "Ein Ringanker ist nicht nötig."))
-        }
-        (false, true) => Message::note("ring-anchor", needed),
-        (false, false) => Message::fails("ring-anchor", needed).hint(phrase!(
-            "Enter its bars. Continuous bars in the slab within 0.5 m of the wall's axis count.",
-            "Seine Stäbe eingeben. Durchlaufende Deckenstäbe bis 0,5 m neben der Wandachse zählen mit."
-        )),
-    };
-    sheet.say(message.about(&BARS).cite(ANCHOR_CLAUSE));
-    Ok(())
-}
-
-fn beam(
-    inputs: &Inputs,
-    load: &Inputs,
-    sheet: &mut Sheet,
-    stress: Term,
-    per_face: Term,
-) -> Result<(), Missing> {
-    let (l, width, depth) = (
-        inputs.term(&LENGTH)?,
-        inputs.term(&BEAM_HEIGHT)?,
-        inputs.term(&EFFECTIVE_DEPTH)?,
-    );
-    let loaded_height = load
-        .maybe_term(&LOADED_HEIGHT)
-        .unwrap_or(inputs.term(&HEIGHT)? / 2.0);
-    let q = sheet.step(
-        LINE,
-        BEAM_CLAUSE,
-        load.term(&VERTICAL)? / 100.0 + load.term(&WIND)? * loaded_height,
-    );
-    let (moment, shear) = (
-        sheet.step(BEAM_MOMENT, STATICS, q * l.squared() / 8.0),
-        sheet.step(BEAM_SHEAR, STATICS, q * l / 2.0),
-    );
-    let needed = sheet.step(
-        NEEDED,
-        HANDBOOK.clause("6.8"),
-        (moment / (LEVER_RATIO * depth) + load.term(&FRICTION)? / 2.0) / stress,
-    );
-    sheet.check(BEAM_STEEL, HANDBOOK.clause("6.8"), needed, per_face);
-    // A block of 0.3·h_0 at 0.95·β_R has its centre at that lever arm.
-    let limit = sheet.step(
-        MOMENT_LIMIT,
-        CONCRETE_CLAUSE,
-        0.95 * inputs.term(&CONCRETE_STRENGTH)? * width * 0.3 * LEVER_RATIO * depth.squared()
-            / 1.75,
-    );
-    sheet.check(BENDING, CONCRETE_CLAUSE, moment, limit);
-    let tau = sheet.step(TAU, CONCRETE_CLAUSE, shear / (width * LEVER_RATIO * depth));
-    sheet.check(SHEAR, CONCRETE_CLAUSE, tau, inputs.term(&SHEAR_LIMIT)?);
-    Ok(())
+        proof.check(sheet, load);
+        Ok(())
+    })
 }
 
 fn sketch(inputs: &Inputs) -> Option<Figure> {

@@ -3,27 +3,18 @@
 use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::dibt::site::{self, Consistency};
-use crate::codes::dibt::{CONCRETE_FACTORS, CoreConcrete, LIGHTWEIGHT};
+use crate::codes::dibt::{CONCRETE_FACTORS, CoreConcrete, GRID_CLAUSE, LIGHTWEIGHT};
 use crate::codes::sources::DIBT;
 use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT};
 use crate::methods::fields::rules;
 use crate::methods::fields::wall::{self, HEIGHT};
-
-choices! {
-    pub enum Model {
-        Frame = "frame", "frame", "Rahmen";
-        Struts = "struts", "struts", "Streben";
-        Beam = "beam", "beam", "Balken";
-        Best = "best", "the best", "das günstigste";
-    }
-}
+use crate::proofs::formwork::Model;
 
 const SITE: &Section = &Section {
     key: "site",
     tab: text("Site", "Baustelle"),
     rows: None,
 };
-pub const GRID_CLAUSE: Clause = DIBT.clause("B1.2");
 
 pub const LENGTH: Field = wall::LENGTH
     .quantity("L", M, [0.2, 50.0, 0.25])

@@ -1,9 +1,7 @@
 //! `formwork-wall`: a concrete wall in permanent formwork units, by the DIBt guideline.
 
-mod core;
-pub mod fields;
-mod loading;
-mod site;
+mod fields;
+mod read;
 
 use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
@@ -15,7 +13,7 @@ use crate::plot::Figure;
 use crate::plot::chart::Axis;
 use crate::plot::line::Role;
 use crate::plot::sketch::{Side, Stroke, equals};
-use core::Core;
+use crate::proofs::formwork::{self, FormworkProof};
 
 pub const METHOD: &Method = &Method {
     id: "formwork-wall",
@@ -35,7 +33,7 @@ pub const METHOD: &Method = &Method {
             title: text("Resistance over length", "Widerstand über der Länge"),
             draw: Draw::Inputs(|inputs, row| {
                 Series::over(METHOD, inputs, row, &fields::LENGTH, [1.0, 8.0])?
-                    .resistance(Axis::new("H_Rd", KN), &[loading::HORIZONTAL])
+                    .resistance(Axis::new("H_Rd", KN), &[formwork::HORIZONTAL])
             }),
         },
         FigureKind {
@@ -47,48 +45,45 @@ pub const METHOD: &Method = &Method {
 };
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let core = Core::read(inputs, sheet)?;
-    if sheet.has(Effect::Invalid) {
+    let wall = read::wall(inputs)?;
+    let Some(proof) = FormworkProof::prepare(sheet, &wall)? else {
         return Ok(());
+    };
+    if proof.takes_loads() {
+        each_load(inputs, sheet, |row, sheet| {
+            proof.check(sheet, read::load(row)?);
+            Ok(())
+        })?;
     }
-    if let Some(rungs) = core.grid.filter(|_| !sheet.is_refused()) {
-        let models = loading::Models::read(inputs, sheet, &core, rungs)?;
-        if !sheet.is_refused() {
-            each_load(inputs, sheet, |load, sheet| {
-                models.check(load, sheet, &core)
-            })?;
-        }
-    }
-    site::advise(inputs, sheet, &core)
+    proof.advise_site(sheet, &read::site(inputs)?);
+    Ok(())
 }
 
 /// The axes of the columns and rungs.
 fn sketch(inputs: &Inputs) -> Option<Figure> {
     let mut sketch = sketches::shear_wall(inputs, "H")?;
-    let (l, h) = (
-        inputs.maybe_term(&fields::LENGTH)?.value(),
-        inputs.maybe_term(&HEIGHT)?.value(),
-    );
-    let (columns, rungs) = (
-        inputs.maybe_term(&fields::COLUMN_SPACING)?,
-        inputs.maybe_term(&fields::RUNG_SPACING),
-    );
-    let centres = |spacing: Term, size: f64| {
-        (0..(size / spacing.value() + 1e-6) as usize)
-            .map(move |index| (index as f64 + 0.5) * spacing.value())
-    };
-    for y in rungs.into_iter().flat_map(|spacing| centres(spacing, h)) {
-        sketch.line([0.0, y], [l, y], Stroke::Thin, Role::Dim);
+    let (l, h) = (inputs.number(&fields::LENGTH)?, inputs.number(&HEIGHT)?);
+    let columns = inputs.maybe_term(&fields::COLUMN_SPACING)?;
+    let rungs = inputs.maybe_term(&fields::RUNG_SPACING);
+    if let Some(spacing) = rungs {
+        for y in centres(spacing, h) {
+            sketch.line([0.0, y], [l, y], Stroke::Thin, Role::Dim);
+        }
     }
-    centres(columns, l).for_each(|x| sketch.line([x, 0.0], [x, h], Stroke::Heavy, Role::Accent));
+    for x in centres(columns, l) {
+        sketch.line([x, 0.0], [x, h], Stroke::Heavy, Role::Accent);
+    }
+    let beside = l + 0.07 * l.max(1.5 * h);
     sketch.in_print(|sketch| {
-        for (spacing, level) in std::iter::once(columns).chain(rungs).zip([0.9, 0.75]) {
-            sketch.label(
-                [l + 0.07 * l.max(1.5 * h), level * h],
-                Side::Right,
-                equals(spacing),
-            );
+        sketch.label([beside, 0.9 * h], Side::Right, equals(columns));
+        if let Some(spacing) = rungs {
+            sketch.label([beside, 0.75 * h], Side::Right, equals(spacing));
         }
     });
     Some(Figure::Sketch(sketch))
+}
+
+fn centres(spacing: Term, size: f64) -> impl Iterator<Item = f64> {
+    let count = (size / spacing.value() + 1e-6) as usize;
+    (0..count).map(move |index| (index as f64 + 0.5) * spacing.value())
 }

@@ -1,11 +1,16 @@
 //! Existing buildings to DIN 1053-1. Its proofs take service loads.
 
+pub mod basement;
 pub mod bearing;
+pub mod chase;
 pub mod exact;
+pub mod flexure;
 #[allow(dead_code)]
 pub mod gravity;
 mod limits;
 pub mod openings;
+pub mod panel;
+pub mod ring_beam;
 pub mod shear;
 pub mod simplified;
 mod stray_load;

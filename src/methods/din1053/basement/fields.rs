@@ -7,16 +7,7 @@ use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, SURCHARGE};
 use crate::methods::fields::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
 use crate::methods::fields::storey::BEARING_DEPTH;
 use crate::methods::fields::wall::{self, FILL_HEIGHT};
-
-choices! {
-    pub enum Procedure {
-        TopLoad = "top-load", "top load", "Auflast";
-        MidFill = "mid-fill", "half fill height", "halbe Anschüttung";
-        Hammes = "hammes", "Hammes table", "Hammes-Tabelle";
-        EarthPressure = "earth-pressure", "earth pressure", "Erddruck";
-        ThrustBeam = "thrust-beam", "thrust beam", "Biegeträger";
-    }
-}
+use crate::proofs::din1053::basement::Procedure;
 
 pub const HEIGHT: Field = din1053::HEIGHT.example("2.40 m");
 pub const SOIL_WEIGHT: Field = wall::SOIL_WEIGHT.default("19 kN/m³");

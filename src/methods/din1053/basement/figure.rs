@@ -1,101 +1,117 @@
 //! The top loads that a basement wall may have, over the fill height.
 
-use super::fields::{N_MAX, N_MIN, PROCEDURE, Procedure};
-use crate::calc::check::Verdict;
+use super::Position;
 use crate::calc::prelude::*;
 use crate::calc::solve::{boundary, spaced};
-use crate::calc::value::Value;
-use crate::methods::din1053::{HEIGHT, THICKNESS};
 use crate::methods::fields::wall::FILL_HEIGHT;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
+use crate::proofs::din1053::basement::{BasementLoad, BasementWall, Procedure, passes};
 use crate::proofs::guards::{GREATEST_LOAD, LEAST_LOAD};
 
+/// The top loads that pass, in N/mm.
+struct Range {
+    least: f64,
+    greatest: f64,
+}
+
+/// A gap in the curves.
+const NO_RANGE: Range = Range {
+    least: f64::NAN,
+    greatest: f64::NAN,
+};
+
 pub fn top_load(inputs: &Inputs, row: usize) -> Option<Figure> {
-    let (procedure, mut inputs) = (
-        inputs.maybe_choice::<Procedure>(&PROCEDURE)?,
-        inputs.with_only_row(LOADS, row),
+    let mut position = Position::read(inputs).ok()?;
+    let load = super::read_load(inputs.rows(LOADS).get(row)?).ok()?;
+    let (present, h) = (position.basement.fill.height, position.wall.h.value());
+    let passes = passes(
+        &position.wall,
+        &position.basement,
+        position.procedure,
+        &[load],
     );
-    let load = inputs.rows(LOADS).first()?;
-    let loads = [
-        load.maybe_term(&N_MIN)?.value(),
-        load.maybe_term(&N_MAX)?.value(),
-    ];
-    let (present, h, d) = (
-        inputs.maybe_term(&FILL_HEIGHT)?.value(),
-        inputs.maybe_term(&HEIGHT)?.value(),
-        inputs.maybe_term(&THICKNESS)?.value(),
-    );
-    let run = |inputs: &Inputs, procedure| {
-        Sheet::write(false, |sheet| super::check(inputs, sheet, procedure)).0
-    };
-    let passes = run(&inputs, procedure).verdict() == Verdict::Pass;
-    let marker = |(n, label, kind): (f64, Text, MarkerKind)| Marker {
-        label: label.into(),
-        at: [present, n],
+    let marker = |n: Term, label: &'static str, kind: MarkerKind| Marker {
+        label: Text::same(label).into(),
+        at: [present.value(), n.value()],
         kind,
         passes,
     };
-    let markers = [
-        (loads[0], Text::same("min N"), MarkerKind::Selected),
-        (loads[1], Text::same("max N"), MarkerKind::Other),
-    ]
-    .map(marker)
-    .to_vec();
 
-    let is_searched = procedure == Procedure::EarthPressure;
+    let is_searched = position.procedure == Procedure::EarthPressure;
     let heights = if is_searched {
-        spaced(500.0, present.max(1.15 * h), 8)
+        spaced(500.0, present.value().max(1.15 * h), 8)
     } else {
         spaced(500.0, h, 40)
     };
-    let mut range_at = |h_e: f64| {
-        inputs.set(&FILL_HEIGHT, 0, Value::Number(h_e));
-        if !is_searched {
-            let sheet = run(
-                &inputs,
-                if procedure == Procedure::ThrustBeam {
-                    Procedure::MidFill
-                } else {
-                    procedure
-                },
-            );
-            let (least, greatest) = (sheet.worst_of(LEAST_LOAD)?, sheet.worst_of(GREATEST_LOAD)?);
-            return Some([
-                (loads[0] + least.demand.value - least.resistance.value).max(0.0),
-                loads[1] + greatest.resistance.value - greatest.demand.value,
-            ]);
-        }
-        let mut holds = |n: f64| {
-            [&N_MIN, &N_MAX]
-                .into_iter()
-                .for_each(|field| inputs.set(field, 0, Value::Number(n)));
-            run(&inputs, procedure).verdict() == Verdict::Pass
+    let (mut least, mut greatest) = (Vec::new(), Vec::new());
+    for h_e in heights {
+        position.basement.fill.height = present.with_value(h_e);
+        let range = if is_searched {
+            searched_range(&position, load)
+        } else {
+            range_by_limits(&position, load)
         };
-        // In N/mm, 3·d is more than the strongest masonry bears with a joint half open.
-        let inside = [0.25, 0.12, 0.4, 0.06, 0.6]
-            .into_iter()
-            .map(|share| share * d)
-            .find(|&n| holds(n))?;
-        Some([
-            boundary(&mut holds, [inside, 0.0], 7)[0],
-            boundary(&mut holds, [inside, 3.0 * d], 8)[0],
-        ])
-    };
-    let ranges: Vec<(f64, [f64; 2])> = heights
-        .map(|h_e| (h_e, range_at(h_e).unwrap_or([f64::NAN; 2])))
-        .collect();
-    let curve = |label: Text, end: usize| {
-        Curve::new(label, ranges.iter().map(|(h_e, range)| [*h_e, range[end]]))
-    };
-    let curves = vec![curve(LEAST_LOAD.label, 0), curve(GREATEST_LOAD.label, 1)];
+        let range = range.unwrap_or(NO_RANGE);
+        least.push([h_e, range.least]);
+        greatest.push([h_e, range.greatest]);
+    }
     Some(Figure::Chart(Chart {
         x: Axis {
             from_zero: false,
             ..Axis::of(&FILL_HEIGHT.var)
         },
         y: Axis::new("N_0", KN_M),
-        curves,
-        markers,
+        curves: vec![
+            Curve::new(LEAST_LOAD.label, least),
+            Curve::new(GREATEST_LOAD.label, greatest),
+        ],
+        markers: vec![
+            marker(load.n_min, "min N", MarkerKind::Selected),
+            marker(load.n_max, "max N", MarkerKind::Other),
+        ],
     }))
+}
+
+/// The limits may hold further down the wall; their margins bring them to its top.
+fn range_by_limits(position: &Position, load: BasementLoad) -> Option<Range> {
+    let procedure = match position.procedure {
+        Procedure::ThrustBeam => Procedure::MidFill,
+        other => other,
+    };
+    let (sheet, ()) = Sheet::trial(|sheet| {
+        if let Ok(Some(proof)) =
+            BasementWall::prepare(sheet, &position.wall, &position.basement, procedure)
+        {
+            proof.check(sheet, load);
+        }
+    });
+    let (least, greatest) = (sheet.worst_of(LEAST_LOAD)?, sheet.worst_of(GREATEST_LOAD)?);
+    Some(Range {
+        least: (load.n_min.value() + least.demand.value - least.resistance.value).max(0.0),
+        greatest: load.n_max.value() + greatest.resistance.value - greatest.demand.value,
+    })
+}
+
+fn searched_range(position: &Position, load: BasementLoad) -> Option<Range> {
+    let holds = |n: f64| {
+        let load = BasementLoad {
+            n_min: load.n_min.with_value(n),
+            n_max: load.n_max.with_value(n),
+            ..load
+        };
+        passes(
+            &position.wall,
+            &position.basement,
+            position.procedure,
+            &[load],
+        )
+    };
+    // In N/mm, 3·d is more than the strongest masonry bears with a joint half open.
+    let d = position.wall.t.value();
+    let guesses = [0.25 * d, 0.12 * d, 0.4 * d, 0.06 * d, 0.6 * d];
+    let inside = guesses.into_iter().find(|&n| holds(n))?;
+    let [least, _] = boundary(holds, [inside, 0.0], 7);
+    let [greatest, _] = boundary(holds, [inside, 3.0 * d], 8);
+    Some(Range { least, greatest })
 }

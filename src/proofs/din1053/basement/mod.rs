@@ -1,0 +1,194 @@
+//! A basement wall by limit loads, by the Hammes table, or as an arch under its earth pressure. All is per metre.
+
+mod arch;
+mod limit_loads;
+
+use crate::calc::check::Verdict;
+use crate::calc::prelude::*;
+use crate::model::wall::Wall;
+use crate::proofs::guards::require_order;
+use arch::Arch;
+use limit_loads::Limits;
+
+pub use crate::codes::din1053::basement::Fill;
+
+const PROCEDURE: Topic = Topic::new("options", "procedure");
+const N_MIN: Topic = Topic::new("loads", "n_min");
+
+choices! {
+    pub enum Procedure {
+        TopLoad = "top-load", "top load", "Auflast";
+        MidFill = "mid-fill", "half fill height", "halbe Anschüttung";
+        Hammes = "hammes", "Hammes table", "Hammes-Tabelle";
+        EarthPressure = "earth-pressure", "earth pressure", "Erddruck";
+        ThrustBeam = "thrust-beam", "thrust beam", "Biegeträger";
+    }
+}
+
+/// What makes a wall a basement wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Basement {
+    pub fill: Fill,
+    /// The weight density of the masonry.
+    pub wall_weight: Term,
+    /// The procedure `thrust-beam` needs it.
+    pub beam: Option<ThrustBeam>,
+}
+
+/// A beam at the head, which holds the arch down where the top load does not.
+#[derive(Clone, Copy, Debug)]
+pub struct ThrustBeam {
+    pub clear_span: Term,
+    /// How far it reaches below the slab.
+    pub depth: Term,
+}
+
+/// Service loads under the slab, and the load on the ground.
+#[derive(Clone, Copy, Debug)]
+pub struct BasementLoad {
+    pub n_min: Term,
+    pub n_max: Term,
+    pub surcharge: Term,
+}
+
+/// What every procedure starts from.
+#[derive(Clone, Copy, Debug)]
+struct Strip {
+    d: Term,
+    h: Term,
+    /// The thickness that bears at the head.
+    a: Term,
+    sigma_0: Term,
+    weight: Term,
+    fill: Fill,
+}
+
+pub struct BasementWall(Proof);
+
+enum Proof {
+    Limits(Limits),
+    Arch(Arch),
+    ArchUnderBeam(Arch, Limits, ThrustBeam),
+}
+
+impl BasementWall {
+    /// None outside the procedure's limits.
+    pub fn prepare(
+        sheet: &mut Sheet,
+        wall: &Wall,
+        basement: &Basement,
+        procedure: Procedure,
+    ) -> Result<Option<Self>, Missing> {
+        super::note_withdrawal(sheet);
+        sheet.heading(
+            "Strength and limits of application",
+            "Festigkeit und Anwendungsgrenzen",
+        );
+        let strip = Strip {
+            d: wall.t,
+            h: wall.h,
+            a: wall.slab.bearing(sheet, wall.t),
+            sigma_0: wall.masonry.sigma_0(sheet, Some(wall.t))?,
+            weight: basement.wall_weight,
+            fill: basement.fill,
+        };
+        let masonry = &wall.masonry;
+        sheet.say(assumptions());
+        let proof = match procedure {
+            Procedure::TopLoad => Limits::by_standard_table(sheet, &strip).map(Proof::Limits),
+            Procedure::MidFill => Limits::at_mid_fill(sheet, &strip).map(Proof::Limits),
+            Procedure::Hammes => Limits::by_hammes(sheet, &strip, masonry).map(Proof::Limits),
+            Procedure::EarthPressure => Some(Proof::Arch(Arch::prepare(sheet, strip, masonry))),
+            Procedure::ThrustBeam => {
+                let beam = basement.beam.ok_or(Missing(arch::BEAM_SPAN))?;
+                let arch = Arch::prepare(sheet, strip, masonry);
+                Limits::of_thrust(sheet, &strip)
+                    .map(|limits| Proof::ArchUnderBeam(arch, limits, beam))
+            }
+        };
+        if sheet.is_refused() {
+            return Ok(None);
+        }
+        Ok(proof.map(Self))
+    }
+
+    pub fn check(&self, sheet: &mut Sheet, load: BasementLoad) {
+        require_order(sheet, load.n_min, load.n_max, N_MIN);
+        match &self.0 {
+            Proof::Limits(limits) => limits.check(sheet, load),
+            Proof::Arch(arch) => arch.check(sheet, load),
+            Proof::ArchUnderBeam(arch, limits, beam) => {
+                arch.check_under_beam(sheet, load, limits, *beam)
+            }
+        }
+    }
+}
+
+/// Whether the procedure applies to the wall, and passes it under all the loads.
+pub fn passes(
+    wall: &Wall,
+    basement: &Basement,
+    procedure: Procedure,
+    loads: &[BasementLoad],
+) -> bool {
+    let (sheet, ()) = Sheet::trial(|sheet| {
+        if let Ok(Some(proof)) = BasementWall::prepare(sheet, wall, basement, procedure) {
+            for &load in loads {
+                proof.check(sheet, load);
+            }
+        }
+    });
+    sheet.verdict() == Verdict::Pass
+}
+
+/// Says which other procedures pass a wall that the chosen one does not.
+pub fn recommend(
+    sheet: &mut Sheet,
+    wall: &Wall,
+    basement: &Basement,
+    chosen: Procedure,
+    loads: &[BasementLoad],
+) {
+    let mut passing = Vec::new();
+    for &other in Procedure::ALL {
+        if other != chosen && other != Procedure::ThrustBeam && passes(wall, basement, other, loads)
+        {
+            passing.push(other.key());
+        }
+    }
+    if !passing.is_empty() {
+        sheet.say(others_pass(passing));
+    } else {
+        sheet.say(none_passes().hint(BEAM_HELPS));
+    }
+}
+
+const BEAM_HELPS: Text = text(
+    "If top load is lacking, a beam can take the arch's thrust: procedure thrust-beam.",
+    "Fehlt Auflast, kann ein Träger den Gewölbeschub aufnehmen: Verfahren thrust-beam.",
+);
+
+fn assumptions() -> Message {
+    let text = phrase!(
+        "Assumed: the slab acts as a diaphragm, the ground does not rise, and there is no water pressure.",
+        "Angenommen: Die Decke wirkt als Scheibe, das Gelände steigt nicht an, und es gibt keinen Wasserdruck."
+    );
+    Message::assumption("basement-assumptions", text)
+}
+
+fn others_pass(procedures: Vec<&str>) -> Message {
+    let text = phrase!(
+        "The wall would pass by this procedure: {}.",
+        "Die Wand wäre mit diesem Verfahren nachgewiesen: {}.",
+        Phrase::list(procedures)
+    );
+    Message::warning("other-procedures", text).about(PROCEDURE)
+}
+
+fn none_passes() -> Message {
+    let text = phrase!(
+        "No other procedure passes either.",
+        "Auch kein anderes Verfahren ist erfüllt."
+    );
+    Message::note("other-procedures", text).about(PROCEDURE)
+}

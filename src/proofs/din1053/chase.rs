@@ -1,0 +1,290 @@
+//! Whether a chase or recess may be ignored: by the tables, or by the rule of 6 %.
+
+use crate::calc::check::Verdict;
+use crate::calc::prelude::*;
+use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
+use crate::codes::table::Probe;
+use crate::codes::tables::CHASES;
+use crate::codes::topics;
+use crate::model::wall::Wall;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Chase {
+    pub depth: Term,
+    pub course: Course,
+    /// Each distance that is none is assumed to be kept.
+    pub from_opening: Option<Term>,
+    pub from_next: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Course {
+    Horizontal(Horizontal),
+    Vertical(Vertical),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Horizontal {
+    /// None for any length.
+    pub length: Option<Term>,
+    pub from_slab: Option<Term>,
+    pub has_precise_tool: bool,
+    pub is_on_both_faces: bool,
+    /// The units are perforated along the wall.
+    pub is_in_long_holes: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Vertical {
+    /// Built, not cut afterwards.
+    pub is_in_bond: bool,
+    pub width: Term,
+    /// Of all vertical chases within 2 m; none if this is the only one.
+    pub total_width: Option<Term>,
+    /// Its end above the floor; none for the whole height.
+    pub top: Option<Term>,
+    /// The wall was designed as held on three or four edges.
+    pub wall_counts_cross_walls: bool,
+}
+
+const CLAUSE: Clause = DIN_1053.clause("8.3");
+const PROOF: Text = text(
+    "Otherwise check the wall with its weakened section.",
+    "Sonst die Wand mit dem geschwächten Querschnitt nachweisen.",
+);
+const DEPTH_CHECK: &CheckKind = &CheckKind::new("depth", "Depth", "Tiefe");
+const WIDTH_CHECK: &CheckKind = &CheckKind::new("width", "Width", "Breite");
+const TOTAL_CHECK: &CheckKind = &CheckKind::new("total-width", "Total width", "Gesamtbreite");
+const WEAKENING_CHECK: &CheckKind = &CheckKind::new("weakening", "Weakening", "Schwächung");
+
+vars! {
+    DEEPEST = "depth_max", "t_zul", MM, "Greatest depth", "Zulässige Tiefe";
+    WIDEST = "width_max", "b_zul", MM, "Greatest width", "Zulässige Breite";
+    WIDEST_TOTAL = "total_width_max", "Σb_zul", MM, "Greatest total width", "Zulässige Gesamtbreite";
+    WEAKENING = "weakening", "ΔA", PERCENT, "Weakening of one metre of wall", "Schwächung auf einem Meter Wand";
+}
+
+const THICKNESS: Rule = Rule::scope("least-thickness", "Thickness", "Wanddicke", CHASES.clause)
+    .on(topics::THICKNESS)
+    .advise(PROOF);
+const FROM_SLAB: Rule = distance("slab_distance", "From the slab", "Von der Decke");
+const FROM_OPENING: Rule = distance("opening_distance", "From an opening", "Abstand zu Öffnung");
+const FROM_NEXT: Rule = distance("chase_distance", "From the next", "Vom nächsten");
+
+/// What a dash in the table allows.
+const NOTHING: Term = qty(0.0, MM);
+
+const fn distance(key: &'static str, en: &'static str, de: &'static str) -> Rule {
+    Rule::requirement("distance", en, de, CHASES.clause)
+        .on(Topic::new("chase", key))
+        .advise(PROOF)
+}
+
+pub fn check(sheet: &mut Sheet, wall: &Wall, chase: &Chase) -> Result<(), Missing> {
+    super::note_withdrawal(sheet);
+    let fact = text(
+        "which value belongs to which thickness",
+        "die Zuordnung der Werte zu den Wanddicken",
+    );
+    sheet.unconfirmed("chase-tables", CHASES.clause, fact, None);
+    if !sheet.require(&THICKNESS, wall.t.at_least(qty(115.0, MM))) {
+        return Ok(());
+    }
+    let chased = ChasedWall {
+        b: wall.l()?,
+        d: wall.t,
+        chase,
+    };
+    match &chase.course {
+        Course::Horizontal(horizontal) => chased.check_horizontal(sheet, horizontal),
+        Course::Vertical(vertical) => chased.check_vertical(sheet, vertical),
+    }
+    if sheet.verdict() == Verdict::Fail {
+        sheet.say(proof_needed());
+    }
+    Ok(())
+}
+
+struct ChasedWall<'a> {
+    b: Term,
+    d: Term,
+    chase: &'a Chase,
+}
+
+impl ChasedWall<'_> {
+    /// None for a dash.
+    fn cell(&self, sheet: &mut Sheet, kind: &str, quantity: &str) -> Option<Term> {
+        let column = [Probe::Word(kind), Probe::Word(quantity)];
+        CHASES.read(sheet, CHASES.locate(&[self.d.into()], &column)?)
+    }
+
+    fn check_depth(&self, sheet: &mut Sheet, deepest: Term) {
+        let deepest = sheet.step(DEEPEST, CHASES.clause, deepest);
+        sheet.check(DEPTH_CHECK, CLAUSE, self.chase.depth, deepest);
+    }
+
+    fn keep_from_opening(&self, sheet: &mut Sheet, least: Term) {
+        sheet.require_or_assume(&FROM_OPENING, self.chase.from_opening, |distance| {
+            distance.at_least(least)
+        });
+    }
+
+    fn keep_from_next(&self, sheet: &mut Sheet, least: Term) {
+        sheet.require_or_assume(&FROM_NEXT, self.chase.from_next, |distance| {
+            distance.at_least(least)
+        });
+    }
+
+    fn check_horizontal(&self, sheet: &mut Sheet, chase: &Horizontal) {
+        let deepest = self.deepest_horizontal(sheet, chase);
+        sheet.require_or_assume(&FROM_SLAB, chase.from_slab, |distance| {
+            distance.at_most(qty(0.4, M))
+        });
+        self.check_depth(sheet, deepest);
+    }
+
+    fn deepest_horizontal(&self, sheet: &mut Sheet, chase: &Horizontal) -> Term {
+        if chase.is_in_long_holes {
+            return NOTHING;
+        }
+        if chase.is_on_both_faces {
+            let is_allowed = chase.has_precise_tool && sheet.given(self.d.at_least(qty(240.0, MM)));
+            return if is_allowed { qty(10.0, MM) } else { NOTHING };
+        }
+        let at_any_length = match self.cell(sheet, "horizontal", "depth") {
+            Some(depth) if chase.has_precise_tool => depth + qty(10.0, MM),
+            Some(depth) => depth,
+            None => NOTHING,
+        };
+        if let Some(length) = chase.length
+            && self.chase.depth.above(at_any_length).holds()
+            && sheet.given(length.at_most(qty(1.25, M)))
+        {
+            self.keep_from_opening(sheet, qty(0.49, M));
+            self.keep_from_next(sheet, 2.0 * length);
+            return self
+                .cell(sheet, "horizontal", "short-depth")
+                .unwrap_or(NOTHING);
+        }
+        at_any_length
+    }
+
+    fn check_vertical(&self, sheet: &mut Sheet, chase: &Vertical) {
+        let needs_six_percent = !chase.wall_counts_cross_walls
+            && !passes(|sheet| self.check_by_table(sheet, chase))
+            && passes(|sheet| self.check_six_percent(sheet, chase));
+        if needs_six_percent {
+            sheet.remark(KEEPS_TO_SIX_PERCENT);
+            self.check_six_percent(sheet, chase);
+        } else {
+            self.check_by_table(sheet, chase);
+        }
+    }
+
+    fn check_by_table(&self, sheet: &mut Sheet, chase: &Vertical) {
+        let room = if chase.is_in_bond {
+            self.room_in_bond(sheet, chase)
+        } else {
+            self.room_for_cutting(sheet, chase)
+        };
+        self.check_depth(sheet, room.depth);
+        let widest = sheet.step(WIDEST, CHASES.clause, room.width);
+        sheet.check(WIDTH_CHECK, CLAUSE, chase.width, widest);
+
+        let in_two_metres = self.cell(sheet, "bonded", "width").unwrap_or(widest);
+        let total = sheet.step(
+            WIDEST_TOTAL,
+            CHASES.clause,
+            in_two_metres * min(self.b / qty(2.0, M), 1.0),
+        );
+        sheet.check(TOTAL_CHECK, CLAUSE, chase.all_widths(), total);
+    }
+
+    fn room_for_cutting(&self, sheet: &mut Sheet, chase: &Vertical) -> Room {
+        self.keep_from_opening(sheet, qty(0.115, M));
+        let usual = Room {
+            width: self.cell(sheet, "vertical", "width").unwrap_or(NOTHING),
+            depth: self.cell(sheet, "vertical", "depth").unwrap_or(NOTHING),
+        };
+        if let Some(top) = chase.top
+            && self.chase.depth.above(usual.depth).holds()
+            && sheet.given(top.at_most(qty(1.0, M)))
+            && sheet.given(self.d.at_least(qty(240.0, MM)))
+        {
+            return Room {
+                width: qty(120.0, MM),
+                depth: qty(80.0, MM),
+            };
+        }
+        usual
+    }
+
+    fn room_in_bond(&self, sheet: &mut Sheet, chase: &Vertical) -> Room {
+        Room {
+            width: self.cell(sheet, "bonded", "width").unwrap_or(NOTHING),
+            depth: self.deepest_in_bond(sheet, chase),
+        }
+    }
+
+    /// Requires the distances of a recess built in bond, and gives the depth that leaves enough wall.
+    fn deepest_in_bond(&self, sheet: &mut Sheet, chase: &Vertical) -> Term {
+        self.keep_from_opening(sheet, max(2.0 * chase.width, qty(0.24, M)));
+        self.keep_from_next(sheet, chase.width);
+        match self.cell(sheet, "bonded", "remaining") {
+            Some(remaining) => self.d - remaining,
+            None => NOTHING,
+        }
+    }
+
+    /// All the chases are taken to lie within the same metre.
+    fn check_six_percent(&self, sheet: &mut Sheet, chase: &Vertical) {
+        let deepest = self.deepest_in_bond(sheet, chase);
+        self.check_depth(sheet, deepest);
+        let section = self.d * min(self.b, qty(1.0, M));
+        let weakening = sheet.step(
+            WEAKENING,
+            STATICS,
+            chase.all_widths() * self.chase.depth / section,
+        );
+        sheet.check(
+            WEAKENING_CHECK,
+            HANDBOOK.clause("5.4"),
+            weakening,
+            qty(6.0, PERCENT),
+        );
+    }
+}
+
+/// The greatest section of a vertical chase.
+struct Room {
+    width: Term,
+    depth: Term,
+}
+
+impl Vertical {
+    fn all_widths(&self) -> Term {
+        match self.total_width {
+            Some(total) if total.above(self.width).holds() => total,
+            _ => self.width,
+        }
+    }
+}
+
+fn passes(rule: impl FnOnce(&mut Sheet)) -> bool {
+    Sheet::trial(rule).0.verdict() == Verdict::Pass
+}
+
+const KEEPS_TO_SIX_PERCENT: Text = text(
+    "The chase exceeds the table, but keeps to the 6 % rule.",
+    "Der Schlitz überschreitet die Tabelle, hält aber die 6-%-Regel ein.",
+);
+
+fn proof_needed() -> Message {
+    let text = phrase!(
+        "This chase is not allowed without proof.",
+        "Dieser Schlitz ist nicht ohne Nachweis zulässig."
+    );
+    Message::warning("proof-needed", text)
+        .hint(PROOF)
+        .cite(CLAUSE)
+}

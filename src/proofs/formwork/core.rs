@@ -1,0 +1,231 @@
+//! The concrete core: its type, and the guideline's limits on it.
+
+use super::{FormworkWall, RUNG_BARS, RUNG_SPACING};
+use crate::calc::prelude::*;
+use crate::codes::dibt::site::FORMWORK_CLAUSE;
+use crate::codes::dibt::{GENERAL_CLAUSE, GRID_CLAUSE, Rungs, columns};
+use crate::codes::en1990::Situation;
+use crate::codes::topics;
+
+const COLUMN_LENGTH: Topic = Topic::new("wall", "column_length");
+pub const COLUMN_THICKNESS: Topic = Topic::new("wall", "column_thickness");
+const COLUMN_SPACING: Topic = Topic::new("wall", "column_spacing");
+const RUNG_HEIGHT: Topic = Topic::new("wall", "rung_height");
+const RUNG_WIDTH: Topic = Topic::new("wall", "rung_width");
+
+const COLUMN_SIZE: Rule = Rule::requirement(
+    "column-size",
+    "Side of a column",
+    "Stützenabmessung",
+    GRID_CLAUSE,
+)
+.hint(
+    "This unit cannot be used for a loadbearing wall.",
+    "Dieser Stein ist für tragende Wände ausgeschlossen.",
+);
+const SLENDERNESS: Rule =
+    Rule::requirement("slenderness", "Slenderness", "Schlankheit", GENERAL_CLAUSE)
+        .on(topics::HEIGHT)
+        .hint("Choose a thicker core.", "Einen dickeren Kern wählen.");
+const BARS_IN_RUNG: Rule = Rule::requirement(
+    "rung-bars",
+    "Number of bars in a rung",
+    "Zahl der Stäbe im Riegel",
+    GRID_CLAUSE,
+)
+.on(RUNG_BARS)
+.hint("Use two thicker bars.", "Zwei dickere Stäbe wählen.");
+
+#[derive(Clone, Copy, Debug)]
+pub enum CoreType {
+    Continuous,
+    Grid(Rungs),
+    /// With the reason why it is no grid.
+    Column(Text),
+    Other,
+}
+
+/// Refuses sizes that contradict each other.
+pub fn require_fit(sheet: &mut Sheet, wall: &FormworkWall) {
+    let columns = wall.columns;
+    fit(sheet, COLUMN_LENGTH, columns.length, columns.spacing);
+    fit(sheet, COLUMN_SPACING, columns.spacing, wall.l);
+    if let Some(rungs) = wall.rungs {
+        fit(sheet, RUNG_HEIGHT, rungs.height, rungs.spacing);
+        fit(sheet, RUNG_WIDTH, rungs.width, columns.thickness);
+    }
+}
+
+fn fit(sheet: &mut Sheet, about: Topic, size: Term, room: Term) {
+    if size.above(room).holds() {
+        sheet.say(does_not_fit(size, room).about(about));
+    }
+}
+
+pub fn classify(sheet: &mut Sheet, wall: &FormworkWall) -> CoreType {
+    sheet.heading("Type of the core", "Typ des Kernbetons");
+    let core = type_of(sheet, wall);
+    sheet.remark(core.finding());
+    sheet.say(match core {
+        CoreType::Grid(_) => Message::note("core-type", core.finding()).cite(GRID_CLAUSE),
+        _ => no_grid(core),
+    });
+    core
+}
+
+fn type_of(sheet: &mut Sheet, wall: &FormworkWall) -> CoreType {
+    if !wall.has_unbroken_columns {
+        return CoreType::Other;
+    }
+    if sheet.given(wall.columns.length.at_least(wall.columns.spacing)) {
+        return match wall.spacer_share {
+            Some(share) if !sheet.given(share.at_most(qty(1.0, PERCENT))) => CoreType::Other,
+            _ => CoreType::Continuous,
+        };
+    }
+    let Some(rungs) = wall.rungs else {
+        return CoreType::Column(NO_RUNGS);
+    };
+    let least_side = min(rungs.width, rungs.height);
+    if !sheet.given((rungs.width * rungs.height).at_least(qty(100.0, CM2))) {
+        CoreType::Column(SMALL_RUNGS)
+    } else if !sheet.given(
+        least_side
+            .at_least(3.0 * wall.concrete.aggregate)
+            .in_unit(MM),
+    ) {
+        CoreType::Column(THIN_RUNGS)
+    } else if !sheet.given(rungs.spacing.at_most(qty(250.0, MM))) {
+        CoreType::Column(FEW_RUNGS)
+    } else {
+        CoreType::Grid(rungs)
+    }
+}
+
+/// The guideline adds none to a continuous core.
+pub fn require_limits(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType) {
+    if matches!(core, CoreType::Continuous) {
+        return;
+    }
+    sheet.heading("Limits", "Grenzwerte");
+    let least_side = qty(120.0, MM);
+    sheet.require(
+        &COLUMN_SIZE.on(COLUMN_LENGTH),
+        wall.columns.length.at_least(least_side),
+    );
+    sheet.require(
+        &COLUMN_SIZE.on(COLUMN_THICKNESS),
+        wall.columns.thickness.at_least(least_side),
+    );
+    let slenderness = columns::slenderness(sheet, wall.buckling_length(), wall.columns);
+    sheet.require(&SLENDERNESS, slenderness.at_most(85.0));
+    if let Some(bars) = wall.bars.in_rung {
+        sheet.require(&BARS_IN_RUNG, num(bars.count.into()).at_most(2.0));
+    }
+    if wall.situation == Situation::Seismic {
+        sheet.say(no_earthquake());
+    }
+    sheet.say(assumptions());
+}
+
+const NO_RUNGS: Text = text("it has no rungs", "es gibt keine Riegel");
+const SMALL_RUNGS: Text = text(
+    "its rungs have under 100 cm²",
+    "die Riegel haben unter 100 cm²",
+);
+const THIN_RUNGS: Text = text(
+    "its rungs are thinner than three grains",
+    "die Riegel sind dünner als das dreifache Größtkorn",
+);
+const FEW_RUNGS: Text = text(
+    "it has under four rungs per metre",
+    "es gibt weniger als vier Riegel je Meter",
+);
+
+impl CoreType {
+    fn name(self) -> Text {
+        match self {
+            Self::Continuous => text("continuous", "scheibenartiger Typ"),
+            Self::Grid(_) => text("grid", "Gittertyp"),
+            Self::Column(_) => text("column", "Säulentyp"),
+            Self::Other => text("other", "sonstiger Typ"),
+        }
+    }
+
+    fn reason(self) -> Text {
+        match self {
+            Self::Continuous => text(
+                "spacers take 1 % of it at most",
+                "Abstandhalter nehmen höchstens 1 % ein",
+            ),
+            Self::Grid(_) => text(
+                "its rungs are large and close enough",
+                "die Riegel sind groß und dicht genug",
+            ),
+            Self::Column(reason) => reason,
+            Self::Other => text(
+                "its columns are broken, or spacers take over 1 %",
+                "die Stützen sind unterbrochen, oder Abstandhalter nehmen über 1 % ein",
+            ),
+        }
+    }
+
+    fn finding(self) -> Phrase {
+        phrase!(
+            "The type of the core is “{}”: {}.",
+            "Der Kernbeton gilt als {}: {}.",
+            self.name(),
+            self.reason()
+        )
+    }
+}
+
+fn no_grid(core: CoreType) -> Message {
+    let hint = phrase!(
+        "The models for horizontal load hold for a grid only. Design this core to EN 1992-1-1.",
+        "Die Modelle für Horizontallast gelten nur für den Gittertyp. Diesen Kern nach EN 1992-1-1 bemessen."
+    );
+    Message::out_of_scope("core-type", core.finding())
+        .about(RUNG_SPACING)
+        .cite(GRID_CLAUSE)
+        .hint(hint)
+}
+
+fn does_not_fit(size: Term, room: Term) -> Message {
+    let name = size.var().map_or(Text::EMPTY, |var| var.label);
+    let text = phrase!(
+        "{} of {} does not fit into {}.",
+        "{} von {} passt nicht in {}.",
+        name,
+        size,
+        room
+    );
+    let hint = phrase!(
+        "Check the unit's dimensions.",
+        "Die Maße des Steins prüfen."
+    );
+    Message::invalid("core-geometry", text).hint(hint)
+}
+
+fn no_earthquake() -> Message {
+    let text = phrase!(
+        "The guideline does not cover earthquakes.",
+        "Die Richtlinie regelt keine Erdbeben."
+    );
+    let hint = phrase!(
+        "For clay infill units, use infill-shear-wall.",
+        "Für Verfüllziegel infill-shear-wall verwenden."
+    );
+    Message::out_of_scope("earthquake", text)
+        .about(Topic::new("options", "situation"))
+        .hint(hint)
+        .cite(GENERAL_CLAUSE)
+}
+
+fn assumptions() -> Message {
+    let text = phrase!(
+        "Assumed: mainly static loads, and floors that hold head and foot as diaphragms. The units do not count as cover.",
+        "Angenommen: vorwiegend ruhende Lasten und Decken, die Kopf und Fuß als Scheiben halten. Die Steine zählen nicht zur Betondeckung."
+    );
+    Message::assumption("formwork-assumptions", text).cite(FORMWORK_CLAUSE)
+}

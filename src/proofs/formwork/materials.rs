@@ -1,0 +1,98 @@
+//! The design values of concrete and steel.
+
+use super::{COLUMN_BARS, FormworkWall};
+use crate::calc::bars::Bars;
+use crate::calc::prelude::*;
+use crate::codes::dibt::{self, CONCRETE_FACTORS, CoreConcrete, GENERAL_CLAUSE, GREATEST_F_CK};
+use crate::codes::sources::STATICS;
+use crate::codes::topics;
+
+vars! {
+    A_SH = "A_sh", "A_sh,r", CM2, "Steel in one rung", "Stahl in einem Riegel";
+    A_SV = "A_sv", "A_sv,r", CM2, "Steel in one column", "Stahl in einer Stütze";
+}
+
+const ALPHA_CC: Topic = Topic::new("materials", "alpha_cc");
+const MOST_STEEL: Rule = Rule::requirement(
+    "column-steel-ratio",
+    "Steel in a column",
+    "Stahl in einer Stütze",
+    CONCRETE_FACTORS,
+)
+.on(COLUMN_BARS)
+.hint(
+    "Use fewer or thinner bars.",
+    "Weniger oder dünnere Stäbe wählen.",
+);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Materials {
+    pub f_ck: Term,
+    /// None for normal concrete.
+    pub eta_1: Option<Term>,
+    pub f_ctk: Term,
+    pub f_cd: Term,
+    pub f_yd: Term,
+    pub rung_steel: Option<Term>,
+    pub column_steel: Option<Term>,
+}
+
+impl Materials {
+    pub fn new(sheet: &mut Sheet, wall: &FormworkWall) -> Self {
+        let concrete = wall.concrete;
+        sheet.heading("Materials", "Baustoffe");
+        let f_ck = dibt::f_ck(sheet, concrete.class);
+        if concrete.class.f_ck() > GREATEST_F_CK {
+            sheet.say(capped(concrete.class));
+        }
+        let eta_1 = concrete.density.map(|density| dibt::eta_1(sheet, density));
+        let f_ctk = dibt::f_ctk(sheet, f_ck, eta_1);
+        let alpha_cc = match concrete.alpha_cc {
+            Some(stated) => stated,
+            None => {
+                sheet.unconfirmed(
+                    "alpha_cc",
+                    CONCRETE_FACTORS,
+                    Text::same("α_cc"),
+                    Some(ALPHA_CC),
+                );
+                num(if eta_1.is_some() { 0.75 } else { 0.85 })
+            }
+        };
+        let f_cd = dibt::f_cd(sheet, alpha_cc, f_ck);
+
+        let f_yd = dibt::f_yd(sheet, wall.bars.f_yk);
+        let rung_steel = area(sheet, A_SH, wall.bars.in_rung);
+        let column_steel = area(sheet, A_SV, wall.bars.in_column);
+        if let Some(steel) = column_steel {
+            sheet.require(
+                &MOST_STEEL,
+                steel.at_most(qty(4.0, PERCENT) * wall.columns.area()),
+            );
+        }
+        Self {
+            f_ck,
+            eta_1,
+            f_ctk,
+            f_cd,
+            f_yd,
+            rung_steel,
+            column_steel,
+        }
+    }
+}
+
+fn area(sheet: &mut Sheet, var: &'static Var, bars: Option<Bars>) -> Option<Term> {
+    Some(sheet.found(var, STATICS, bars?.area()))
+}
+
+fn capped(class: CoreConcrete) -> Message {
+    let text = phrase!(
+        "{} counts with f_ck = 30 N/mm².",
+        "{} wird mit f_ck = 30 N/mm² angesetzt.",
+        class.label()
+    );
+    Message::note("concrete-capped", text)
+        .about(topics::CONCRETE)
+        .cite(GENERAL_CLAUSE)
+}

@@ -1,0 +1,90 @@
+//! A concrete wall in permanent formwork units, by the DIBt guideline.
+
+mod columns;
+mod core;
+mod materials;
+mod models;
+mod site;
+mod struts;
+mod wall;
+
+use self::core::CoreType;
+use crate::calc::prelude::*;
+use crate::proofs::guards::is_compressed;
+use columns::ColumnRow;
+use materials::Materials;
+use models::Models;
+
+pub use models::HORIZONTAL;
+pub use site::{Pour, Site};
+pub use wall::{Concrete, FormworkLoad, FormworkWall, Model, Reinforcement, StrutLayout};
+
+const COLUMN_BARS: Topic = Topic::new("reinforcement", "column_bars");
+const RUNG_BARS: Topic = Topic::new("reinforcement", "rung_bars");
+const RUNG_SPACING: Topic = Topic::new("wall", "rung_spacing");
+const H: Topic = Topic::new("loads", "H");
+const N: Topic = Topic::new("loads", "N");
+
+pub struct FormworkProof<'a> {
+    wall: &'a FormworkWall,
+    core: CoreType,
+    /// None outside the guideline's limits.
+    resistance: Option<Resistance>,
+}
+
+struct Resistance {
+    models: Models,
+    columns: ColumnRow,
+}
+
+impl<'a> FormworkProof<'a> {
+    /// None for a core that cannot be built.
+    pub fn prepare(sheet: &mut Sheet, wall: &'a FormworkWall) -> Result<Option<Self>, Missing> {
+        core::require_fit(sheet, wall);
+        let core = core::classify(sheet, wall);
+        core::require_limits(sheet, wall, core);
+        if sheet.has(Effect::Invalid) {
+            return Ok(None);
+        }
+        let mut resistance = None;
+        if let CoreType::Grid(rungs) = core
+            && !sheet.is_refused()
+        {
+            let materials = Materials::new(sheet, wall);
+            let models = Models::prepare(sheet, wall, rungs, &materials)?;
+            let columns = ColumnRow::prepare(sheet, wall, &materials);
+            if !sheet.is_refused() {
+                resistance = Some(Resistance { models, columns });
+            }
+        }
+        Ok(Some(Self {
+            wall,
+            core,
+            resistance,
+        }))
+    }
+
+    pub fn takes_loads(&self) -> bool {
+        self.resistance.is_some()
+    }
+
+    pub fn check(&self, sheet: &mut Sheet, load: FormworkLoad) {
+        let Some(Resistance { models, columns }) = &self.resistance else {
+            return;
+        };
+        // The wall is the same from either side.
+        let load = FormworkLoad {
+            h: load.h.with_value(load.h.value().abs()),
+            ..load
+        };
+        if !is_compressed(sheet, load.n, N) {
+            return;
+        }
+        models.check(sheet, load);
+        columns.check(sheet, self.wall, load);
+    }
+
+    pub fn advise_site(&self, sheet: &mut Sheet, site: &Site) {
+        site::advise(sheet, self.wall, self.core, site);
+    }
+}

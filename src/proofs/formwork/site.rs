@@ -1,0 +1,224 @@
+//! What the site needs to know, and what the guideline leaves to other proofs.
+
+use super::core::CoreType;
+use super::{Concrete, FormworkWall};
+use crate::calc::prelude::*;
+use crate::codes::dibt::site::{
+    self, CLAUSE, Consistency, FORMWORK_CLAUSE, FRESH_CONCRETE, MIX_CLAUSE, Mix, PRESSURE_CLAUSE,
+    Webs,
+};
+use crate::codes::sources::DIBT;
+
+vars! {
+    ALLOWED_POUR = "h_pour", "h_zul", M, "Greatest pour height", "Größte Füllhöhe";
+}
+
+const CONSISTENCY: Topic = Topic::new("materials", "consistency");
+const WEB_STRENGTH: Topic = Topic::new("site", "web_strength");
+
+const AGGREGATE: Rule = Rule::requirement("aggregate", "Greatest grain", "Größtkorn", MIX_CLAUSE)
+    .on(Topic::new("materials", "aggregate"))
+    .hint("Choose a finer aggregate.", "Eine feinere Körnung wählen.");
+const POUR_HEIGHT: Rule =
+    Rule::requirement("pour-too-high", "Pour height", "Füllhöhe", FORMWORK_CLAUSE)
+        .on(Topic::new("site", "pour_height"))
+        .hint(
+            "Pour in lower lifts, or more slowly.",
+            "In kleineren Abschnitten oder langsamer betonieren.",
+        );
+
+#[derive(Clone, Copy, Debug)]
+pub struct Site {
+    /// None if the strength of the webs is not known.
+    pub pour: Option<Pour>,
+    /// The unit's declared value.
+    pub thermal_resistance: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pour {
+    pub webs: Webs,
+    /// How fast the concrete rises.
+    pub rise: Term,
+    /// As planned.
+    pub height: Option<Term>,
+}
+
+pub fn advise(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType, site: &Site) {
+    sheet.heading("For the site", "Für die Baustelle");
+    require_mix(sheet, wall.concrete, site::mix_for(least_width(wall, core)));
+    let starters = site::starter_bars(sheet, wall.columns.area() / wall.columns.spacing);
+    sheet.say(starter_bars(starters));
+    sheet.say(drop_height());
+    let tolerance = site::plumb_tolerance(sheet, wall.h);
+    sheet.say(plumb(tolerance));
+    match site.pour {
+        Some(pour) => require_pour_height(sheet, wall, pour),
+        None => sheet.say(pour_not_checked()),
+    }
+    if let Some(declared) = site.thermal_resistance {
+        let design = site::thermal_resistance(sheet, declared);
+        sheet.say(thermal(design));
+    }
+    sheet.say(fire());
+    sheet.say(sound());
+}
+
+/// The narrowest space that the concrete must fill.
+fn least_width(wall: &FormworkWall, core: CoreType) -> Term {
+    let of_columns = min(wall.columns.length, wall.columns.thickness);
+    match core {
+        CoreType::Grid(rungs) => min(of_columns, min(rungs.width, rungs.height)),
+        _ => of_columns,
+    }
+}
+
+fn require_mix(sheet: &mut Sheet, concrete: Concrete, mix: Mix) {
+    sheet.require(&AGGREGATE, concrete.aggregate.at_most(mix.coarsest));
+    if concrete.consistency < mix.stiffest || concrete.consistency > Consistency::F5 {
+        sheet.say(wrong_consistency(concrete.consistency, mix));
+    }
+    sheet.say(fresh_concrete(concrete.consistency, mix));
+}
+
+fn require_pour_height(sheet: &mut Sheet, wall: &FormworkWall, pour: Pour) {
+    let height = match pour.height {
+        Some(planned) => max(planned, wall.h),
+        None => wall.h,
+    };
+    let bearable = site::bearable_pressure(sheet, pour.webs);
+    let pressure = site::fresh_pressure(sheet, wall.concrete.consistency, pour.rise, height);
+    let fact = text(
+        "the pressure of concrete that sets after 5 h",
+        "der Druck von Beton mit Erstarrungsende nach 5 h",
+    );
+    sheet.unconfirmed("fresh-pressure", PRESSURE_CLAUSE, fact, None);
+    let allowed = if sheet.given(pressure.at_most(bearable)) {
+        height
+    } else {
+        bearable / FRESH_CONCRETE
+    };
+    let allowed = sheet.step(ALLOWED_POUR, FORMWORK_CLAUSE, allowed);
+    sheet.say(pour_height(allowed));
+    if let Some(planned) = pour.height {
+        sheet.require(&POUR_HEIGHT, planned.at_most(allowed));
+    }
+}
+
+fn wrong_consistency(consistency: Consistency, mix: Mix) -> Message {
+    let text = phrase!(
+        "Consistency {} is not allowed in this core.",
+        "Die Konsistenz {} ist in diesem Kern nicht zulässig.",
+        consistency.label()
+    );
+    let hint = phrase!(
+        "Choose {} to F5.",
+        "{} bis F5 wählen.",
+        mix.stiffest.label()
+    );
+    Message::fails("consistency", text)
+        .about(CONSISTENCY)
+        .hint(hint)
+        .cite(MIX_CLAUSE)
+}
+
+fn fresh_concrete(consistency: Consistency, mix: Mix) -> Message {
+    let compaction = match consistency {
+        Consistency::F1 | Consistency::F2 => text("vibrate it", "durch Rütteln verdichten"),
+        Consistency::F3 => text(
+            "vibrate it, or rod it if it is in the upper range of F3",
+            "rütteln, im oberen Bereich von F3 genügt Stochern",
+        ),
+        _ => text("it may be rodded", "Stochern genügt"),
+    };
+    let text = phrase!(
+        "Concrete with grains up to {}, {} to F5, and medium to fast hardening. At {}, {}.",
+        "Beton mit Größtkorn bis {}, {} bis F5, Festigkeitsentwicklung mittel bis schnell. Bei {}: {}.",
+        mix.coarsest,
+        mix.stiffest.label(),
+        consistency.label(),
+        compaction
+    );
+    Message::note("fresh-concrete", text)
+        .about(CONSISTENCY)
+        .cite(MIX_CLAUSE)
+}
+
+fn starter_bars(area: Term) -> Message {
+    let text = phrase!(
+        "A construction joint between slabs needs staggered starter bars: {}, at least two Ø8 per metre, at most 500 mm apart, reaching 200 mm into each pour.",
+        "Eine Arbeitsfuge zwischen den Decken braucht versetzte Steckeisen: {}, mindestens zwei Ø8 je Meter, höchstens 500 mm auseinander, je 200 mm tief in beide Schichten.",
+        area
+    );
+    Message::note("starter-bars", text).cite(CLAUSE)
+}
+
+fn drop_height() -> Message {
+    let text = phrase!(
+        "Lay the units dry. Concrete may drop 2 m at most; beyond that use a hose of up to 100 mm.",
+        "Die Steine trocken versetzen. Beton darf höchstens 2 m frei fallen; darüber Schläuche bis 100 mm verwenden."
+    );
+    Message::note("drop-height", text).cite(CLAUSE)
+}
+
+fn plumb(tolerance: Term) -> Message {
+    let text = phrase!(
+        "After pouring, the wall may be out of plumb by {}.",
+        "Nach dem Betonieren darf die Wand um {} vom Lot abweichen.",
+        tolerance
+    );
+    Message::note("plumb", text).cite(CLAUSE)
+}
+
+fn pour_height(allowed: Term) -> Message {
+    let text = phrase!(
+        "The webs allow a pour of {}. The shells' bending strength is not checked.",
+        "Die Stege erlauben eine Füllhöhe von {}. Die Biegezugfestigkeit der Wandungen ist nicht geprüft.",
+        allowed
+    );
+    Message::note("pour-height", text)
+        .about(WEB_STRENGTH)
+        .cite(FORMWORK_CLAUSE)
+}
+
+fn pour_not_checked() -> Message {
+    let text = phrase!(
+        "The pressure of the fresh concrete on the units is not checked.",
+        "Der Frischbetondruck auf die Steine ist nicht nachgewiesen."
+    );
+    let hint = phrase!(
+        "Enter the webs' strength, or keep to the maker's pour height.",
+        "Die Stegzugfestigkeit eingeben oder die Füllhöhe des Herstellers einhalten."
+    );
+    Message::note("pour-not-checked", text)
+        .about(WEB_STRENGTH)
+        .hint(hint)
+        .cite(FORMWORK_CLAUSE)
+}
+
+fn thermal(design: Term) -> Message {
+    let text = phrase!(
+        "The design thermal resistance is {}.",
+        "Der Bemessungswert des Wärmedurchlasswiderstands ist {}.",
+        design
+    );
+    Message::note("thermal", text)
+        .about(Topic::new("site", "thermal_resistance"))
+        .cite(DIBT.clause("E"))
+}
+
+fn fire() -> Message {
+    let text = phrase!(
+        "Fire resistance needs its own proof: a test certificate or approval for units to EN 15435 or EN 15498, or the class in a kit's ETA. A cladding with over 100 mm of polystyrene, or other combustible insulation, needs an approval to count as flame-retardant.",
+        "Der Feuerwiderstand ist gesondert nachzuweisen: Prüfzeugnis oder Zulassung für Steine nach EN 15435 oder EN 15498, oder die Klasse aus der ETA eines Bausatzes. Über 100 mm Polystyrol oder andere brennbare Dämmung gelten nur mit Zulassung als schwerentflammbar."
+    );
+    Message::note("fire", text).cite(DIBT.clause("C"))
+}
+
+fn sound() -> Message {
+    let text = phrase!(
+        "Where sound insulation is required, its value must come from an approval.",
+        "Wo Schallschutz gefordert ist, muss das Schalldämm-Maß aus einer Zulassung stammen."
+    );
+    Message::note("sound", text).cite(DIBT.clause("D"))
+}

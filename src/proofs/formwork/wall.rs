@@ -1,0 +1,74 @@
+//! A wall in formwork units, as its designer describes it.
+
+use crate::calc::bars::Bars;
+use crate::calc::prelude::*;
+use crate::codes::dibt::site::Consistency;
+use crate::codes::dibt::{Columns, CoreConcrete, Rungs};
+use crate::codes::en1990::Situation;
+
+choices! {
+    pub enum Model {
+        Frame = "frame", "frame", "Rahmen";
+        Struts = "struts", "struts", "Streben";
+        Beam = "beam", "beam", "Balken";
+        Best = "best", "the best", "das günstigste";
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct FormworkWall {
+    pub l: Term,
+    pub h: Term,
+    pub buckling_factor: Term,
+    /// As long as their spacing in a continuous core.
+    pub columns: Columns,
+    pub has_unbroken_columns: bool,
+    pub spacer_share: Option<Term>,
+    pub rungs: Option<Rungs>,
+    pub struts: Option<StrutLayout>,
+    pub concrete: Concrete,
+    pub bars: Reinforcement,
+    pub model: Model,
+    pub situation: Situation,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct StrutLayout {
+    pub depth: Term,
+    pub angle: Term,
+    /// None for as thick as the grid allows.
+    pub thickness: Option<Term>,
+    /// Of those that run from slab to slab.
+    pub count: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Concrete {
+    pub class: CoreConcrete,
+    /// Of lightweight concrete only.
+    pub density: Option<Term>,
+    pub alpha_cc: Option<Term>,
+    pub aggregate: Term,
+    pub consistency: Consistency,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Reinforcement {
+    pub in_column: Option<Bars>,
+    pub in_rung: Option<Bars>,
+    pub f_yk: Term,
+}
+
+/// Design values at the head, in the wall's plane.
+#[derive(Clone, Copy, Debug)]
+pub struct FormworkLoad {
+    pub h: Term,
+    pub n: Term,
+    pub m: Term,
+}
+
+impl FormworkWall {
+    pub fn buckling_length(&self) -> Term {
+        self.buckling_factor * self.h
+    }
+}
