@@ -1,9 +1,11 @@
 // The complete calculation. A project of several positions gets a cover and contents.
 
 // mauer: in pieces
+// mauer: with sequels
 #import "figures.typ": drawings
 #import "frame.typ": facts, front, pages-of, positions, setup, signatures, sources, studies
 #import "position.typ": derivation, inputs, messages, result, title
+#import "sequel.typ": sequel
 #import "steps.typ": data, data-table
 
 #show: setup
@@ -25,3 +27,4 @@
   })
 }
 #studies
+#sequel

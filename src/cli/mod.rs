@@ -7,6 +7,7 @@ mod import;
 mod new;
 mod open;
 mod plot;
+mod progress;
 mod report;
 mod study;
 mod table;

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::console::{Console, Done, Exit};
 use crate::calc::message::Message;
@@ -10,6 +11,7 @@ use crate::calc::text::phrase;
 use crate::project::bind::suggestion;
 use crate::project::diagnostic::Diagnostic;
 use crate::project::disk;
+use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
 use crate::project::read::{Document, Unreadable};
 use crate::tui;
@@ -142,25 +144,43 @@ impl Opened<'_> {
         self.errors.get() > 0
     }
 
-    /// The selected positions, each calculated when it is asked for. Bad input is reported on the way.
-    pub fn outcomes(&self, recording: bool) -> impl Iterator<Item = Outcome> {
+    fn is_selected(&self, position: &Position) -> bool {
         let wanted = self.selection.position.as_ref();
-        let outcomes = self
-            .document
-            .project
-            .outcomes(recording, move |_, position| {
-                wanted.is_none_or(|wanted| wanted == position.id())
-            });
-        outcomes.inspect(|outcome| outcome.refusals().for_each(|refusal| self.report(&refusal)))
+        wanted.is_none_or(|wanted| wanted == position.id())
     }
 
-    /// All selected positions, or none if there is any bad input.
+    pub fn positions(&self) -> impl Iterator<Item = &Position> {
+        let all = self.document.project.positions.iter().map(Arc::as_ref);
+        all.filter(|position| self.is_selected(position))
+    }
+
+    /// The selected positions, each calculated when it is asked for. Bad input is reported on the way.
+    pub fn outcomes(&self, recording: bool) -> impl Iterator<Item = Outcome> {
+        self.outcomes_again(recording)
+            .inspect(|outcome| outcome.refusals().for_each(|refusal| self.report(&refusal)))
+    }
+
+    /// The same, once bad input has been reported.
+    pub fn outcomes_again(&self, recording: bool) -> impl Iterator<Item = Outcome> {
+        let project = &self.document.project;
+        project.outcomes(recording, |_, position| self.is_selected(position))
+    }
+
+    /// All selected positions with their derivations, or none if there is any bad input.
     pub fn sound_outcomes(&self) -> Done<Vec<Outcome>> {
-        let outcomes = self.outcomes(true).collect();
+        self.unless_faulty(self.outcomes(true).collect())
+    }
+
+    /// The same with checks and messages only, which takes a fraction of the memory.
+    pub fn sound_results(&self) -> Done<Vec<Outcome>> {
+        self.unless_faulty(self.outcomes(false).collect())
+    }
+
+    fn unless_faulty<T>(&self, result: T) -> Done<T> {
         if self.has_errors() {
             Err(Exit::BadInput)
         } else {
-            Ok(outcomes)
+            Ok(result)
         }
     }
 }

@@ -1,20 +1,13 @@
 //! `mauer report`.
 
-use std::cell::OnceCell;
-use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
-
-use indicatif::{ProgressBar, ProgressStyle};
 
 use super::console::{Console, Done, Exit};
 use super::open::Selection;
+use super::progress::Progress;
 use crate::project::disk;
 use crate::report::pdf::template::Template;
-use crate::report::pdf::{Options, Report};
-
-/// Fewer positions are done before a bar could be read.
-const POSITIONS_WORTH_A_BAR: usize = 5;
+use crate::report::pdf::{Options, Report, limits};
 
 #[derive(Debug, clap::Args)]
 pub struct Arguments {
@@ -44,6 +37,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
         .clone()
         .unwrap_or_else(|| arguments.selection.sibling("pdf"));
     check_place(&output, console)?;
+    limits::admit_positions(opened.positions()).map_err(|message| console.refuse(*message))?;
     let outcomes = opened.sound_outcomes()?;
     let options = Options {
         template: Template::named(&arguments.template),
@@ -77,17 +71,9 @@ pub fn check_place(output: &Path, console: &Console) -> Done<()> {
 }
 
 pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
-    let bar = OnceCell::new();
-    let show = |done: usize, count: usize| {
-        if count >= POSITIONS_WORTH_A_BAR && std::io::stderr().is_terminal() {
-            bar.get_or_init(|| progress_bar(count))
-                .set_position(done as u64);
-        }
-    };
-    let pdf = report.render(&show);
-    bar.get()
-        .into_iter()
-        .for_each(ProgressBar::finish_and_clear);
+    let progress = Progress::start("PDF".to_owned());
+    let pdf = report.render(&|done, count| progress.show(done, count));
+    drop(progress);
     let pdf = pdf.map_err(|errors| {
         errors
             .into_iter()
@@ -99,13 +85,4 @@ pub fn write(report: &Report, output: &Path, console: &Console) -> Done<()> {
     // Typesetting takes long enough for another file to turn up.
     check_place(output, console)?;
     console.save(output, &pdf.bytes)
-}
-
-fn progress_bar(count: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{spinner} PDF [{bar:30}] {pos}/{len}")
-        .unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar =
-        ProgressBar::new(count as u64).with_style(style.progress_chars("=> ").tick_chars("|/-\\ "));
-    bar.enable_steady_tick(Duration::from_millis(200));
-    bar
 }

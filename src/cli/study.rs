@@ -7,16 +7,17 @@ use serde_json::json;
 use super::Format;
 use super::console::{Console, Done, Exit};
 use super::open::Selection;
+use super::progress::Progress;
 use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::calc::text::{phrase, text};
 use crate::plot::line::Line;
 use crate::project::draft::Record;
 use crate::project::outcome::Outcome;
 use crate::project::{FORMAT, disk};
 use crate::report::pdf::{Options, Report};
 use crate::report::{csv, json};
-use crate::study::sweep::Variation;
-use crate::study::{Article, compare, size, sweep, verify};
+use crate::study::sweep::{Sweep, Variation};
+use crate::study::{Article, compare, size, verify};
 
 const FIGURE_HEIGHT: usize = 20;
 
@@ -86,7 +87,7 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     arguments.output.check_place(console)?;
     let (mut project, mut articles, mut exit) =
         (opened.document.project.clone(), Vec::new(), Exit::Success);
-    for outcome in opened.sound_outcomes()? {
+    for outcome in opened.sound_results()? {
         let sizing = size::size(&outcome);
         match (
             sizing.proposals.first(),
@@ -152,8 +153,8 @@ fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<us
 pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     arguments.output.check_place(console)?;
-    let (mut articles, mut refusal) = (Vec::new(), None);
-    for outcome in opened.sound_outcomes()? {
+    let (mut sweeps, mut refusal) = (Vec::new(), None);
+    for outcome in opened.sound_results()? {
         let Some(method) = outcome.method else {
             continue;
         };
@@ -182,22 +183,21 @@ pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
                         .hint(phrase!("Leave one out.", "Eines weglassen.")),
                 ));
             }
-            Ok(each) => articles.push(sweep::sweep(
-                &outcome,
-                load_row(&outcome, arguments.case.as_deref(), console)?,
-                &each[0],
-                each.get(1),
-            )),
+            Ok(each) => {
+                let row = load_row(&outcome, arguments.case.as_deref(), console)?;
+                let (first, second) = (each[0].clone(), each.get(1).cloned());
+                sweeps.push(Sweep::new(outcome.into(), row, first, second));
+            }
             // Positions of other methods need not have the field.
             Err(message) if message.id == "unknown-field" => refusal = refusal.or(Some(message)),
             Err(message) => return Err(console.refuse(*message)),
         }
     }
-    if let Some(refusal) = refusal.filter(|_| articles.is_empty()) {
+    if let Some(refusal) = refusal.filter(|_| sweeps.is_empty()) {
         return Err(console.refuse(*refusal));
     }
     arguments.output.show(
-        &articles,
+        &carry_out(sweeps, console),
         &opened.document.project.header,
         &opened.document.source.text,
         false,
@@ -205,12 +205,27 @@ pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     )
 }
 
+fn carry_out(sweeps: Vec<Sweep>, console: &Console) -> Vec<Article> {
+    let progress = Progress::start(console.voice.say(text("Sweep", "Variation")));
+    let count = sweeps.iter().map(Sweep::count).sum();
+    let (mut articles, mut done_before) = (Vec::new(), 0);
+    for mut sweep in sweeps {
+        while !sweep.is_done() {
+            sweep.advance();
+            progress.show(done_before + sweep.done(), count);
+        }
+        done_before += sweep.count();
+        articles.push(sweep.article());
+    }
+    articles
+}
+
 pub fn compare(arguments: &CompareArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     arguments.output.check_place(console)?;
     let mut articles = Vec::new();
     for outcome in opened
-        .sound_outcomes()?
+        .sound_results()?
         .iter()
         .filter(|outcome| compare::suits(outcome))
     {

@@ -78,6 +78,8 @@ pub struct App {
     pub load: usize,
     pub is_calculating: bool,
     pub is_studying: bool,
+    /// How far the running study is, if it can tell.
+    pub percent_studied: Option<usize>,
     /// The last key was a minus that stepped a value down; a digit after it means a negative number instead.
     pub has_just_stepped_down: bool,
     /// Curves that stay in view for comparison.
@@ -163,6 +165,7 @@ impl App {
             load: 0,
             is_calculating: false,
             is_studying: false,
+            percent_studied: None,
             has_just_stepped_down: false,
             pinned: None,
             matrix_cell: [0; 2],

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::live::{Live, Subject};
-use super::reading::{Reading, Study};
+use super::reading::{Stage, Study};
 use crate::calc::check::Verdict;
 use crate::calc::message::Message;
 use crate::calc::text::{Lang, phrase};
@@ -12,8 +12,9 @@ use crate::project::disk;
 use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
-use crate::report::pdf::{Options, Report};
+use crate::report::pdf::{Options, Report, limits};
 use crate::study::Article;
+use crate::study::sweep::Sweep;
 
 /// What a PDF is to hold.
 #[derive(Clone, Debug)]
@@ -41,6 +42,14 @@ pub enum Kind {
 }
 
 impl Contents {
+    fn has_position(&self, index: usize) -> bool {
+        match self {
+            Self::Position(only) => *only == index,
+            Self::Study(_) => false,
+            Self::Project | Self::Brief | Self::AllCases => true,
+        }
+    }
+
     pub fn kind(&self, project: &Project) -> Kind {
         match self {
             Self::Project => Kind::Project,
@@ -71,6 +80,8 @@ pub enum Job {
     Export(Box<Export>),
     /// On a position and a row of its loads.
     Study(Study, Arc<Outcome>, usize),
+    /// The next stage of a sweep.
+    Sweep(Box<Sweep>),
 }
 
 #[derive(Debug)]
@@ -85,12 +96,9 @@ pub struct Written {
 #[derive(Debug)]
 pub enum Finished {
     Calculated(Live),
-    Studied(Arc<Outcome>, Option<Box<Reading>>),
+    Studied(Arc<Outcome>, Stage),
     /// The file, or why there is none.
-    Exported {
-        was_study: bool,
-        result: Result<Box<Written>, Box<Message>>,
-    },
+    Exported(Result<Box<Written>, Box<Message>>),
 }
 
 impl Job {
@@ -99,27 +107,25 @@ impl Job {
             Self::Calculate(subject, earlier) => {
                 Finished::Calculated(Live::of(subject, Some(&earlier)))
             }
-            Self::Study(study, outcome, row) => Finished::Studied(
-                Arc::clone(&outcome),
-                study.carry_out(&outcome, row).map(Box::new),
-            ),
-            Self::Export(export) => Finished::Exported {
-                was_study: matches!(export.contents, Contents::Study(_)),
-                result: export.run(),
-            },
+            Self::Study(study, outcome, row) => {
+                Finished::Studied(Arc::clone(&outcome), study.begin(outcome, row))
+            }
+            Self::Sweep(sweep) => {
+                Finished::Studied(Arc::clone(sweep.subject()), Stage::next(sweep))
+            }
+            Self::Export(export) => Finished::Exported(export.run()),
         }
     }
 }
 
 impl Export {
     fn run(self) -> Result<Box<Written>, Box<Message>> {
+        let positions = self.project.positions.iter().enumerate();
+        let wanted = positions.filter(|(index, _)| self.contents.has_position(*index));
+        limits::admit_positions(wanted.map(|(_, position)| position.as_ref()))?;
         let outcomes: Vec<Outcome> = self
             .project
-            .outcomes(true, |index, _| match self.contents {
-                Contents::Position(only) => only == index,
-                Contents::Study(_) => false,
-                _ => true,
-            })
+            .outcomes(true, |index, _| self.contents.has_position(index))
             .collect();
         let refusals = outcomes
             .iter()

@@ -9,7 +9,7 @@ use crate::plot::line::Line;
 use crate::project::outcome::Outcome;
 use crate::report::text::Page;
 use crate::study::size::{self, Proposal};
-use crate::study::sweep::{self, Variation};
+use crate::study::sweep::{Sweep, Variation};
 use crate::study::{Article, compare, verify};
 
 /// A study to carry out on a position and one of its load cases.
@@ -37,24 +37,50 @@ pub struct Reading {
     made_for: Option<([usize; 2], Voice, bool)>,
 }
 
+/// How far a study has come.
+#[derive(Debug)]
+pub enum Stage {
+    Unfinished(Box<Sweep>),
+    Done(Box<Reading>),
+    /// It is not for this position.
+    Unsuitable,
+}
+
 impl Study {
-    pub fn carry_out(&self, outcome: &Outcome, row: usize) -> Option<Reading> {
-        let (article, proposals) = match self {
+    /// A sweep returns after its first stage, and the others when they are done.
+    pub fn begin(self, outcome: Arc<Outcome>, row: usize) -> Stage {
+        match self {
             Self::Size => {
-                let sizing = size::size(outcome);
-                (sizing.article(outcome), sizing.proposals)
+                let sizing = size::size(&outcome);
+                Stage::done(sizing.article(&outcome), sizing.proposals)
             }
-            Self::Sweep(first, second) => (
-                sweep::sweep(outcome, row, first, second.as_ref()),
-                Vec::new(),
-            ),
-            Self::Compare => (compare::compare(outcome, row, 1.0)?, Vec::new()),
-            Self::Verify => (verify::verify().article, Vec::new()),
-        };
-        Some(Reading {
+            Self::Sweep(first, second) => {
+                Stage::next(Sweep::new(outcome, row, first, second).into())
+            }
+            Self::Compare => match compare::compare(&outcome, row, 1.0) {
+                Some(article) => Stage::done(article, Vec::new()),
+                None => Stage::Unsuitable,
+            },
+            Self::Verify => Stage::done(verify::verify().article, Vec::new()),
+        }
+    }
+}
+
+impl Stage {
+    pub fn next(mut sweep: Box<Sweep>) -> Self {
+        sweep.advance();
+        if sweep.is_done() {
+            Self::done(sweep.article(), Vec::new())
+        } else {
+            Self::Unfinished(sweep)
+        }
+    }
+
+    fn done(article: Article, proposals: Vec<Proposal>) -> Self {
+        Self::Done(Box::new(Reading {
             proposals,
             ..Reading::of(Matter::Article(article.into()))
-        })
+        }))
     }
 }
 

@@ -244,3 +244,82 @@ fn a_letter_that_the_fonts_lack_gets_one_warning_with_and_without_pdf_a() {
         );
     }
 }
+
+/// The office project, whose first position has further load cases named `Gust1X`, `Gust2X` and so on.
+fn write_gusts(office: &Office, count: usize) {
+    let gust = |index| {
+        let force = 500 + index % 300;
+        format!("[[position.loads]]\nname = 'Gust{index}X'\nN = {force}\nV = 100\n")
+    };
+    let gusts: String = (1..=count).map(gust).collect();
+    let first = "[[position.loads]]\n";
+    let project = office.read("office.toml");
+    office.write("gusts.toml", project.replacen(first, &(gusts + first), 1));
+}
+
+#[test]
+fn a_position_with_sequels_says_all_that_it_says_in_one_piece() {
+    let office = Office::new();
+    write_gusts(&office, 28);
+    office.run("templates own").exits(0);
+    let unmarked = office
+        .read("own/full.typ")
+        .replace("// mauer: with sequels", "");
+    office.write("own/full.typ", unmarked);
+    let whole = pages(
+        &office,
+        "report gusts.toml --all-cases --template own/full.typ",
+    );
+    let cut = pages(&office, "report gusts.toml --all-cases");
+    assert!(cut != whole, "the position is too short to be cut");
+
+    let (whole_text, cut_text) = (whole.concat(), cut.concat());
+    let names = (1..=28).map(|index| format!("Gust{index}X"));
+    for words in names.chain(["(governs)", "EN1996-1-1", "Warning", "met"].map(String::from)) {
+        let count = |text: &str| text.matches(&words).count();
+        assert!(count(&cut_text) > 0, "{words}");
+        assert_eq!(count(&cut_text), count(&whole_text), "{words}");
+    }
+    let next = cut.iter().position(|page| page.contains("PositionW1.1-DG"));
+    let next = next.unwrap() + 1;
+    assert!(
+        cut[2..next - 1]
+            .iter()
+            .all(|page| page.contains("PositionW1.1-EG"))
+    );
+    assert_says(&cut[next - 1], &[&format!("Page {next} of {}", cut.len())]);
+    let contents = cut[1].split("Standardsandsources").next().unwrap();
+    assert!(contents.ends_with(&next.to_string()), "{contents}");
+}
+
+#[test]
+fn a_long_table_is_continued_with_its_headings_and_loses_no_row() {
+    let office = Office::new();
+    let sweep = "sweep office.toml --position W1.1-EG --vary N=0..995:5 --vary V=10..50:10";
+    let pages = pages(&office, sweep);
+    for page in &pages[1..] {
+        assert_says(page, &["Position W1.1-EG", "Resistance [kN]"]);
+    }
+    let text = pages.concat();
+    assert_eq!(
+        text.matches("PASS").count() + text.matches("FAIL").count(),
+        1000
+    );
+}
+
+#[test]
+fn a_report_beyond_a_limit_is_refused_and_the_calculation_is_not() {
+    let office = Office::new();
+    for (count, flags, limit) in [
+        (4997, "", "at most 5000 load cases"),
+        (3000, "--all-cases", "at most 80000 lines"),
+    ] {
+        write_gusts(&office, count);
+        let run = office.run(&format!("report gusts.toml {flags}")).exits(2);
+        assert!(run.stderr.contains(limit), "{}", run.stderr);
+        assert!(!office.path("gusts.pdf").exists());
+    }
+    write_gusts(&office, 4997);
+    office.run("check gusts.toml").exits(0);
+    office.run("report gusts.toml --position W1.1-DG").exits(0);
+}

@@ -76,6 +76,42 @@ fn a_sweep_over_two_fields_gives_the_resistance_and_its_mode() {
     assert_near(&rows[3][2], 308.5, 0.1);
 }
 
+const LONG_SWEEP: &str = "sweep office.toml --position W1.1-EG --vary N=0..995:5 --vary V=10;20;30";
+
+#[test]
+fn a_long_sweep_is_the_same_on_any_number_of_cores_and_silent_in_a_script() {
+    let office = Office::new();
+    let on_threads = |count: &str| {
+        let mut command = office.command(BINARY);
+        command.env("RAYON_NUM_THREADS", count);
+        let run = finish(
+            command
+                .args(LONG_SWEEP.split(' '))
+                .args(["--format", "json"]),
+        )
+        .exits(0);
+        assert_eq!(run.stderr, "");
+        run.json()
+    };
+    let alone = on_threads("1");
+    assert_eq!(rows(&alone, 0, 0).len(), 600);
+    assert!(alone == on_threads("5"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_long_sweep_shows_its_progress_in_a_terminal() {
+    let office = Office::new();
+    let mut command = std::process::Command::new(BINARY);
+    command
+        .args(LONG_SWEEP.replace("10;20;30", "5..1000:5").split(' '))
+        .current_dir(office.path(""))
+        .envs(office.environment());
+    crate::terminal::Terminal::start(command, [80, 24])
+        .shows("Sweep [")
+        .shows("/40000");
+}
+
 #[test]
 fn every_method_can_be_swept() {
     let office = Office::new();

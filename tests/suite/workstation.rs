@@ -311,3 +311,26 @@ fn a_building_is_edited_in_tables_and_enter_opens_a_wall() {
         .send("\r")
         .shows("Infill shear wall");
 }
+
+/// The office building with further walls along a line.
+fn many_walls(count: usize) -> String {
+    let wall = |index| {
+        let y = 21 + index;
+        format!("{{ x = 10, y = {y}, direction = 'x', length = 5, type = 'A', area = 1 }},\n")
+    };
+    let walls: String = (0..count).map(wall).collect();
+    crate::support::read("examples/office-building.toml")
+        .replace(", size_y = \"20 m\"", "")
+        .replace("walls = [\n", &format!("walls = [\n{walls}"))
+}
+
+#[test]
+fn a_long_sweep_shows_its_progress_and_stops_at_a_change() {
+    let office = Office::new();
+    office.write("large.toml", many_walls(60));
+    let mut terminal = start(&office, "large.toml", &[("RAYON_NUM_THREADS", "1")]);
+    terminal.shows("Storeys").send(":sweep\r");
+    terminal.shows("Vary which field").send("\r");
+    terminal.shows("A curve for each").send(DOWN).send("\r");
+    terminal.shows("% done").send("\x0e").shows("was dropped");
+}

@@ -1,12 +1,12 @@
 //! What a template receives; `docs/templates.md` describes it.
 
-use std::borrow::Cow;
-
 use serde_json::{Map, Value, json};
 
+use super::body::{Body, Passage};
 use super::figure::figure;
 use super::math::{self, rich};
-use super::{Options, PROGRAM, Report};
+use super::plan::{Chapter, Matter, Piece, Plan};
+use super::{PROGRAM, Report};
 use crate::calc::check::Check;
 use crate::calc::choice::Choices;
 use crate::calc::clause::{Basis, Clause};
@@ -20,7 +20,6 @@ use crate::calc::text::{Arg, Lang, Text, printable, text};
 use crate::codes::sources::STATICS;
 use crate::project::outcome::Outcome;
 use crate::project::{disk, header};
-use crate::report::inputs;
 use crate::study::Article;
 
 const WORDS: &[(&str, Text)] = &[
@@ -100,81 +99,107 @@ const WORDS: &[(&str, Text)] = &[
 ];
 
 pub struct Data<'a> {
-    options: &'a Options,
+    plan: &'a Plan<'a>,
+    pieces: &'a [Piece<'a>],
+    lang: Lang,
     /// What every piece of the report gets.
     common: Value,
-    /// Each with its level: 1 for a position, and 2 for a wall of the building before it.
-    outcomes: Vec<(Cow<'a, Outcome>, u8)>,
 }
 
 impl<'a> Data<'a> {
-    pub fn of(report: &Report<'a>) -> Self {
-        let options = report.options;
-        let with_parts = |outcome: &'a Outcome| {
-            let parts = outcome
-                .parts(options.all_cases, options.lang)
-                .into_iter()
-                .map(|part| (Cow::Owned(part), 2));
-            std::iter::once((Cow::Borrowed(outcome), 1)).chain(parts)
-        };
-        let outcomes: Vec<_> = report.outcomes.iter().flat_map(with_parts).collect();
-        let sheets = outcomes
-            .iter()
-            .map(|(outcome, _)| &outcome.sheet)
-            .chain(report.articles.iter().map(|article| &article.sheet));
+    pub fn of(report: &Report, plan: &'a Plan, pieces: &'a [Piece]) -> Self {
+        let positions = plan.chapters.iter().map(|chapter| &chapter.outcome.sheet);
+        let sheets = positions.chain(plan.articles.iter().map(|article| &article.sheet));
         let mut common = common(report, &sheets.flat_map(Sheet::clauses).collect::<Vec<_>>());
-        common["is_project"] = (outcomes.len() > 1).into();
+        // A position with sequels is long enough for a cover, behind which it is signed.
+        common["is_project"] = (!plan.chapters.is_empty() && pieces.len() > 1).into();
         Self {
-            options,
+            plan,
+            pieces,
+            lang: report.options.lang,
             common,
-            outcomes,
         }
     }
 
-    pub fn count(&self) -> usize {
-        self.outcomes.len()
-    }
-
-    fn piece(&self, piece: &str, positions: impl Iterator<Item = Value>) -> Value {
+    fn start(&self, piece: &str) -> Value {
         let mut data = self.common.clone();
-        (data["piece"], data["positions"]) = (piece.into(), positions.collect());
+        (data["piece"], data["positions"], data["studies"]) = (piece.into(), json!([]), json!([]));
         data
     }
 
-    fn in_full(&self, index: usize) -> Value {
-        let (outcome, level) = &self.outcomes[index];
-        let mut value = position(
-            outcome,
-            self.options.lang,
-            self.options.all_cases && *level == 1,
-        );
-        value["level"] = (*level).into();
+    fn chapter(&self, chapter: &Chapter, has_body: bool) -> Value {
+        let body = if has_body {
+            self.plan.body(chapter)
+        } else {
+            Body::default()
+        };
+        let mut value = position(&chapter.outcome, &body, self.lang);
+        value["level"] = level(chapter).into();
         value
     }
 
     pub fn whole(&self) -> Value {
-        self.piece("whole", (0..self.count()).map(|index| self.in_full(index)))
+        let (chapters, articles) = (self.plan.chapters.iter(), self.plan.articles.iter());
+        let mut data = self.start("whole");
+        data["positions"] = chapters.map(|each| self.chapter(each, true)).collect();
+        data["studies"] = articles
+            .map(|each| article(each, true, self.lang))
+            .collect();
+        data
     }
 
-    pub fn position(&self, index: usize) -> Value {
-        self.piece("position", std::iter::once(self.in_full(index)))
+    pub fn piece(&self, index: usize) -> Value {
+        let mut data;
+        match &self.pieces[index].matter {
+            Matter::Position { chapter, has_body } => {
+                data = self.start("position");
+                data["positions"] = vec![self.chapter(chapter, *has_body)].into();
+                return data;
+            }
+            Matter::Study {
+                article: study,
+                has_body,
+            } => {
+                data = self.start("study");
+                data["studies"] = vec![article(study, *has_body, self.lang)].into();
+            }
+            Matter::Sequel(sequel) => {
+                data = self.start("sequel");
+                data["position"] = printable(sequel.position).into();
+                let passages = sequel.passages.iter();
+                data["passages"] = passages
+                    .map(|each| passage(sequel.sheet, each, self.lang))
+                    .collect();
+            }
+        }
+        // Studies end with their sources.
+        if index + 1 < self.pieces.len() {
+            data["sources"] = json!([]);
+        }
+        data
     }
 
     /// Cover and contents. `starts` has the number of pages before each position.
     pub fn front(&self, starts: &[usize]) -> Value {
-        let entry = |((outcome, level), start): (&(Cow<Outcome>, u8), &usize)| {
-            let mut value = headline(outcome, self.options.lang);
-            (value["level"], value["pages_before"]) = ((*level).into(), (*start).into());
+        let entry = |(chapter, start): (&Chapter, &usize)| {
+            let mut value = headline(&chapter.outcome, self.lang);
+            (value["level"], value["pages_before"]) = (level(chapter).into(), (*start).into());
             value
         };
-        self.piece("front", self.outcomes.iter().zip(starts).map(entry))
+        let mut data = self.start("front");
+        data["positions"] = self.plan.chapters.iter().zip(starts).map(entry).collect();
+        data
     }
 
     pub fn footers(&self, pages: usize) -> Value {
-        let mut data = self.piece("footers", std::iter::empty());
+        let mut data = self.start("footers");
         data["pages"] = pages.into();
         data
     }
+}
+
+fn level(chapter: &Chapter) -> u8 {
+    if chapter.is_part { 2 } else { 1 }
 }
 
 fn common(report: &Report, clauses: &[Clause]) -> Value {
@@ -208,38 +233,62 @@ fn common(report: &Report, clauses: &[Clause]) -> Value {
         "first_page": options.first_page.unwrap_or(1),
         "office": { "name": printable(&options.office.name), "address": printable(&options.office.address), "has_logo": options.office.logo.is_some() },
         "project": project,
-        "studies": report.articles.iter().map(|each| article(each, lang)).collect::<Vec<_>>(),
         "sources": sources.iter().map(|source| json!([source.short.get(lang), source.full.get(lang)])).collect::<Vec<_>>(),
         "has_unconfirmed": clauses.iter().any(|clause| clause.basis != Basis::Confirmed),
     })
 }
 
-fn article(article: &Article, lang: Lang) -> Value {
+fn article(article: &Article, has_body: bool, lang: Lang) -> Value {
     let sheet = &article.sheet;
+    let figures = article
+        .figures
+        .iter()
+        .map(|(title, drawn)| figure(title.clone(), drawn, lang));
+    let (own_entries, own_messages) = if has_body {
+        (sheet.entries.as_slice(), sheet.sorted_messages())
+    } else {
+        Default::default()
+    };
     json!({
-    "position": printable(&article.position),
-    "title": article.full_title().say(lang),
-    "figures": article.figures.iter().map(|(title, drawn)| figure(title.clone(), drawn, lang)).collect::<Vec<_>>(),
-    "entries": entries(&sheet.entries, lang),
-    "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
+        "position": printable(&article.position),
+        "title": article.full_title().say(lang),
+        "figures": figures.collect::<Vec<_>>(),
+        "entries": entries(own_entries, lang),
+        "messages": messages(sheet, &own_messages, lang),
     })
 }
 
-fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
+fn passage(sheet: &Sheet, passage: &Passage, lang: Lang) -> Value {
+    match passage {
+        Passage::Table(table) => grid(table, lang),
+        Passage::Messages(some) => {
+            json!({ "kind": "messages", "messages": messages(sheet, some, lang) })
+        }
+        Passage::Calculation => json!({ "kind": "calculation" }),
+        Passage::Case(derived) => json!({
+            "kind": "case",
+            "name": rich(derived.case.name.clone(), lang),
+            "governs": derived.governs,
+        }),
+        Passage::Entry(each) => entry(each, lang),
+    }
+}
+
+fn messages(sheet: &Sheet, messages: &[&Message], lang: Lang) -> Vec<Value> {
+    messages
+        .iter()
+        .map(|said| message(sheet, said, lang))
+        .collect()
+}
+
+fn position(outcome: &Outcome, body: &Body, lang: Lang) -> Value {
     let sheet = &outcome.sheet;
-    let governing = sheet.governing().map(|(case, _)| case);
-    // A case that fails on a rule matters as much as the one with the highest utilisation.
-    let first_with_error = sheet
-        .sorted_messages()
-        .first()
-        .filter(|message| message.effect >= Effect::Fails)
-        .and_then(|message| message.case);
-    let in_full = |index: usize| {
-        sheet.cases[index].part.is_none()
-            && (all_cases || Some(index) == governing || Some(index) == first_with_error)
-    };
-    let cases = sheet.cases.iter().enumerate().filter(|(index, case)| in_full(*index) && !case.entries.is_empty()).map(|(index, case)| {
-        json!({ "name": rich(case.name.clone(), lang), "governs": Some(index) == governing && sheet.cases.len() > 1, "entries": entries(&case.entries, lang) })
+    let cases = body.cases.iter().map(|derived| {
+        json!({
+            "name": rich(derived.case.name.clone(), lang),
+            "governs": derived.governs,
+            "entries": entries(&derived.case.entries, lang),
+        })
     });
     let summary = sheet.governing_by_kind().into_iter().map(|(case, worst)| {
         let mut value = check(worst, lang);
@@ -250,22 +299,16 @@ fn position(outcome: &Outcome, lang: Lang, all_cases: bool) -> Value {
         .figures()
         .into_iter()
         .map(|(title, drawn)| figure(title, &drawn, lang));
-    let lists = outcome.method.into_iter().flat_map(|method| {
-        method
-            .sections()
-            .into_iter()
-            .filter_map(|section| inputs::list(method, &outcome.inputs, section))
-    });
     let details = json!({
-    "checks": summary.collect::<Vec<_>>(),
-        "messages": sheet.sorted_messages().into_iter().map(|said| message(sheet, said, lang)).collect::<Vec<_>>(),
+        "checks": summary.collect::<Vec<_>>(),
+        "messages": messages(sheet, &body.messages, lang),
         "figures": figures.collect::<Vec<_>>(),
         "inputs": outcome.inputs.values.iter().map(|bound| input(bound, lang)).collect::<Vec<_>>(),
-        "lists": lists.map(|list| grid(&list, lang)).collect::<Vec<_>>(),
-        "entries": entries(&sheet.entries, lang),
+        "lists": body.lists.iter().map(|list| grid(list, lang)).collect::<Vec<_>>(),
+        "entries": entries(body.entries, lang),
         "cases": cases.collect::<Vec<_>>(),
-        "case_table": (sheet.cases.len() > 1 && sheet.matrix.rows.is_empty()).then(|| grid(&inputs::cases(sheet), lang)),
-        "matrix": sheet.matrix_grid().map(|matrix| grid(&matrix, lang)),
+        "case_table": body.case_table.as_ref().map(|table| grid(table, lang)),
+        "matrix": body.matrix.as_ref().map(|matrix| grid(matrix, lang)),
     });
     let mut all = headline(outcome, lang);
     details
@@ -348,6 +391,10 @@ fn grid(grid: &Grid, lang: Lang) -> Value {
 }
 
 fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
+    entries.iter().map(|each| entry(each, lang)).collect()
+}
+
+fn entry(entry: &Entry, lang: Lang) -> Value {
     let side = |formula: &Formula, amount: Amount| {
         let symbols = (!formula.is_constant()).then(|| math::formula(formula, Form::Symbols, lang));
         symbols
@@ -355,7 +402,7 @@ fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
             .chain([math::amount(amount, lang)])
             .collect::<Vec<_>>()
     };
-    let entry = |entry: &Entry| match entry {
+    match entry {
         Entry::Heading { title, level } => {
             json!({ "kind": "heading", "level": level, "text": rich(title.clone(), lang) })
         }
@@ -388,6 +435,5 @@ fn entries(entries: &[Entry], lang: Lang) -> Vec<Value> {
             "right": side(&condition.sides[1], condition.amounts[1]),
             "holds": condition.holds,
         }),
-    };
-    entries.iter().map(entry).collect()
+    }
 }

@@ -2,11 +2,14 @@
 
 #[cfg(feature = "pdf")]
 mod binder;
+mod body;
 mod data;
 mod figure;
 #[cfg(feature = "pdf")]
 mod glyphs;
+pub mod limits;
 mod math;
+mod plan;
 pub mod template;
 #[cfg(feature = "pdf")]
 mod typeset;

@@ -14,6 +14,7 @@ pub const FILES: &[(&str, &str)] = &embedded![
     "brief.typ",
     "frame.typ",
     "position.typ",
+    "sequel.typ",
     "steps.typ",
     "math.typ",
     "figures.typ"

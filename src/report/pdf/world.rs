@@ -97,14 +97,10 @@ impl World {
         }
     }
 
-    /// Whether the template says that it can set one position at a time.
-    pub fn is_set_in_pieces(&self) -> bool {
-        typst::World::source(self, self.main).is_ok_and(|source| {
-            source
-                .text()
-                .lines()
-                .any(|line| line == "// mauer: in pieces")
-        })
+    /// Whether the template has this line.
+    pub fn has_mark(&self, mark: &str) -> bool {
+        typst::World::source(self, self.main)
+            .is_ok_and(|source| source.text().lines().any(|line| line == mark))
     }
 
     /// Links that lead out of the folder are not followed.

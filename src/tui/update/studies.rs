@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::moved;
 use crate::calc::check::Verdict;
 use crate::calc::field::Field;
-use crate::calc::text::{phrase, text};
+use crate::calc::text::{Phrase, phrase, text};
 use crate::plot::Figure;
 use crate::project::draft::Position;
 use crate::study::compare;
@@ -15,7 +15,15 @@ use crate::tui::command::Command;
 use crate::tui::job::{Finished, Job};
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Mode, Offer, Picker};
-use crate::tui::reading::{Matter, Reading, Study};
+use crate::tui::reading::{Matter, Reading, Stage, Study};
+
+fn progress(percent: usize) -> Phrase {
+    phrase!(
+        "Sweep: {} % done. Changing a value stops it.",
+        "Variation: {} % gerechnet. Eine Änderung bricht sie ab.",
+        percent
+    )
+}
 
 impl App {
     pub(super) fn start_study(&mut self, study: Study) {
@@ -43,23 +51,36 @@ impl App {
         }
     }
 
-    #[allow(dead_code)]
     pub(super) fn finish(&mut self, finished: Finished) {
         match finished {
             Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
-            Finished::Exported { was_study, result } => self.exported(was_study, result),
-            Finished::Studied(outcome, reading) => self.studied(&outcome.position, reading),
+            Finished::Exported(result) => self.exported(result),
+            Finished::Studied(outcome, stage) => self.studied(&outcome.position, stage),
         }
     }
 
     /// A study is dropped if the user has gone on to something else.
-    pub(super) fn studied(&mut self, subject: &Position, reading: Option<Box<Reading>>) {
+    fn studied(&mut self, subject: &Position, stage: Stage) {
         self.is_studying = false;
-        match reading.filter(|_| {
-            matches!(self.mode, Mode::Browse | Mode::Zoom) && **self.position() == *subject
-        }) {
-            Some(reading) => self.mode = Mode::Read(reading),
-            None => self.notify(phrase!(
+        let shown = self.percent_studied.take().map(progress);
+        self.notice
+            .take_if(|(words, _)| Some(&*words) == shown.as_ref());
+        let is_current = **self.position() == *subject;
+        let is_free = matches!(self.mode, Mode::Browse | Mode::Zoom);
+        match stage {
+            Stage::Unfinished(sweep) if is_current => {
+                self.is_studying = true;
+                let percent = 100 * sweep.done() / sweep.count();
+                self.percent_studied = Some(percent);
+                // Any other notice matters more.
+                if self.notice.is_none() {
+                    self.notify(progress(percent));
+                }
+                self.requests.push(Request::Start(Job::Sweep(sweep).into()));
+            }
+            Stage::Done(reading) if is_current && is_free => self.mode = Mode::Read(reading),
+            Stage::Unsuitable => self.complain(compare::refusal()),
+            _ => self.notify(phrase!(
                 "The study was dropped, as the position changed.",
                 "Die Untersuchung wurde verworfen, da sich die Position geändert hat."
             )),

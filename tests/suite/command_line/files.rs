@@ -95,3 +95,33 @@ fn a_limit_on_file_size_is_an_error_that_leaves_the_old_file() {
     // The project, the old file and the log: nothing half-written is left.
     assert_eq!(office.path("").read_dir().unwrap().count(), 3);
 }
+
+#[test]
+fn importing_into_a_project_keeps_its_comments_in_place() {
+    let office = Office::new();
+    let project = office
+        .read("office.toml")
+        .replacen(
+            "[[position.loads]]",
+            "# from the frame\n[[position.loads]]",
+            1,
+        )
+        .replace("\"764.8 kN\"", "\"764.8 kN\" # with the roof")
+        .replace("\"88.3 kN\" },", "\"88.3 kN\" }, # by hand");
+    office.write("office.toml", &project);
+    office.write(
+        "loads.csv",
+        "id;name;N;V\nW1.1-EG;min N;770.5;399.0\nW1.1-DG;min N;15.5;88.3\nW1.1-DG;gust;20.5;30.5\n",
+    );
+    let merged = office
+        .run("import loads.csv --into office.toml")
+        .exits(0)
+        .stdout;
+    for lines in [
+        "# from the frame\n[[position.loads]]\nname = \"min N\"\nN = \"770.5 kN\" # with the roof\n",
+        "N = \"15.5 kN\", V = \"88.3 kN\" }, # by hand\n  { name = \"max N\"",
+        "# by hand\n  { name = \"gust\", N = \"20.5 kN\", V = \"30.5 kN\" },\n]",
+    ] {
+        assert!(merged.contains(lines), "{lines} is not in {merged}");
+    }
+}

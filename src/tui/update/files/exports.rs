@@ -96,7 +96,7 @@ impl App {
             .push(Request::Start(Job::Export(export.into()).into()));
     }
 
-    pub fn exported(&mut self, _was_study: bool, result: Result<Box<Written>, Box<Message>>) {
+    pub fn exported(&mut self, result: Result<Box<Written>, Box<Message>>) {
         self.exports_running -= 1;
         let mut written = match result {
             Ok(written) => *written,
