@@ -7,11 +7,11 @@ use crate::calc::formula::Form;
 use crate::calc::grid::Grid;
 use crate::calc::message::Severity;
 use crate::calc::sheet::{Entry, Sheet};
-use crate::calc::text::{Arg, Lang, Phrase};
+use crate::calc::text::{Arg, Lang, Phrase, Text};
 use crate::calc::voice::Voice;
 use crate::project::outcome::Outcome;
 
-pub const CHECK_COLUMNS: [&str; 16] = [
+pub const CHECK_COLUMNS: [&str; 17] = [
     "position",
     "method",
     "verdict",
@@ -28,11 +28,22 @@ pub const CHECK_COLUMNS: [&str; 16] = [
     "warnings",
     "open",
     "unconfirmed",
+    "qualifiers",
 ];
 
-pub const STEP_COLUMNS: [&str; 11] = [
-    "position", "verdict", "case", "id", "label", "formula", "numbers", "value", "unit", "clause",
+pub const STEP_COLUMNS: [&str; 12] = [
+    "position",
+    "verdict",
+    "case",
+    "id",
+    "label",
+    "formula",
+    "numbers",
+    "value",
+    "unit",
+    "clause",
     "open",
+    "qualifiers",
 ];
 
 pub struct Writer {
@@ -49,14 +60,23 @@ impl Writer {
         } else {
             ""
         };
+        Self::after(start.into(), voice)
+    }
+
+    fn after(start: Vec<u8>, voice: Voice) -> Self {
         let mut builder = csv::WriterBuilder::new();
         builder
             .flexible(true)
-            .delimiter(if is_german { b';' } else { b',' });
+            .delimiter(if voice.lang == Lang::De { b';' } else { b',' });
         Self {
-            rows: builder.from_writer(start.into()),
+            rows: builder.from_writer(start),
             voice,
         }
+    }
+
+    /// The text so far. Further rows continue it.
+    pub fn take(&mut self) -> Vec<u8> {
+        std::mem::replace(self, Self::after(Vec::new(), self.voice)).finish()
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Arg>) {
@@ -99,6 +119,7 @@ impl Writer {
                 ids(Severity::Warning),
                 open_proofs(sheet),
                 unconfirmed(sheet),
+                qualifiers(sheet),
             ],
             self.voice.lang,
         );
@@ -138,6 +159,11 @@ impl Writer {
 
     pub fn steps(&mut self, outcome: &Outcome) {
         let (sheet, lang) = (&outcome.sheet, self.voice.lang);
+        let (verdict, open, qualifiers) = (
+            outcome.verdict().key(),
+            open_proofs(sheet),
+            qualifiers(sheet),
+        );
         let cases = sheet
             .cases
             .iter()
@@ -154,7 +180,7 @@ impl Writer {
                 };
                 let names = [
                     outcome.position.id().into(),
-                    outcome.verdict().key().into(),
+                    verdict.into(),
                     case.clone().into(),
                     step.id().into(),
                     step.var.label.into(),
@@ -163,7 +189,8 @@ impl Writer {
                     step.amount().into(),
                     step.var.unit.symbol.into(),
                     step.clause.cite(lang).into(),
-                    open_proofs(sheet),
+                    open.clone(),
+                    qualifiers.clone(),
                 ];
                 self.row(
                     names
@@ -183,6 +210,10 @@ impl Writer {
 fn open_proofs(sheet: &Sheet) -> Arg {
     let ids: Vec<&str> = sheet.open_proofs().into_iter().map(Choices::key).collect();
     ids.join(" ").into()
+}
+
+fn qualifiers(sheet: &Sheet) -> Arg {
+    Phrase::joined(sheet.qualifiers.iter().cloned(), Text::same(" · ")).into()
 }
 
 /// The facts under a position that were not checked against the standard, each with its mark.

@@ -1,31 +1,67 @@
 //! The JSON of `check`. Its keys are a promise; `docs/command-line.md` describes them.
 
-use serde::Serialize;
+use std::cell::RefCell;
+use std::io::{self, Write};
+
+use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
-use crate::calc::check::Check;
+use crate::calc::check::{Check, Verdict};
 use crate::calc::choice::Choices;
 use crate::calc::formula::{Form, Formula};
 use crate::calc::grid::Grid;
 use crate::calc::message::Message;
 use crate::calc::number::Amount;
+use crate::calc::part::Standing;
 use crate::calc::sheet::{Entry, Named, Sheet, Step};
 use crate::calc::text::{Arg, Lang, Phrase, Text};
+use crate::project::FORMAT;
 use crate::project::outcome::Outcome;
 
+/// A list whose items are made one by one as it is written, so that a long one takes no memory.
+struct Streamed<I>(RefCell<I>);
+
+impl<I: Iterator<Item: Serialize>> Serialize for Streamed<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(&mut *self.0.borrow_mut())
+    }
+}
+
 #[derive(Serialize)]
-pub struct Position {
+struct Results<Positions> {
+    format: u32,
+    verdict: &'static str,
+    positions: Positions,
+    messages: Vec<Value>,
+}
+
+/// An outcome that is yet to be written as a [`Position`].
+struct Pending {
+    outcome: Outcome,
+    lang: Lang,
+    with_steps: bool,
+}
+
+impl Serialize for Pending {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        position(&self.outcome, self.lang, self.with_steps).serialize(serializer)
+    }
+}
+
+#[derive(Serialize)]
+struct Position<Cases> {
     id: String,
     title: String,
     method: Option<&'static str>,
     verdict: &'static str,
     open: Vec<Value>,
+    qualifiers: Vec<String>,
     utilisation: Option<f64>,
     governing: Option<&'static str>,
     governing_case: Option<String>,
     #[serde(flatten)]
     general: Part,
-    cases: Vec<Case>,
+    cases: Cases,
     messages: Vec<Value>,
 }
 
@@ -47,11 +83,32 @@ struct Part {
     tables: Vec<Value>,
 }
 
-pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
+/// All of `check`. It can be written once, and draws on `outcomes` as it is.
+pub fn results(
+    verdict: Verdict,
+    outcomes: impl Iterator<Item = Outcome>,
+    messages: Vec<Value>,
+    lang: Lang,
+    with_steps: bool,
+) -> impl Serialize {
+    let pending = outcomes.map(move |outcome| Pending {
+        outcome,
+        lang,
+        with_steps,
+    });
+    Results {
+        format: FORMAT,
+        verdict: verdict.key(),
+        positions: Streamed(pending.into()),
+        messages,
+    }
+}
+
+fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> impl Serialize {
     let sheet = &outcome.sheet;
-    let case = |(index, case): (usize, &crate::calc::sheet::Case)| Case {
+    let case = move |(case, standing): (&crate::calc::sheet::Case, Standing)| Case {
         name: case.name.say(lang),
-        verdict: sheet.verdict_of(index).key(),
+        verdict: standing.verdict.key(),
         part: part(&case.results, &case.entries, lang, with_steps),
         checks: case
             .checks
@@ -72,13 +129,18 @@ pub fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> Position {
         method: outcome.method.map(|method| method.id),
         verdict: outcome.verdict().key(),
         open: open_proofs(sheet, lang),
+        qualifiers: sheet
+            .qualifiers
+            .iter()
+            .map(|words| words.say(lang))
+            .collect(),
         utilisation: outcome.governing().and_then(Check::utilisation),
         governing: outcome.governing().map(|check| check.kind.id),
         governing_case: sheet
             .governing()
             .map(|(case, _)| sheet.cases[case].name.say(lang)),
         general: part(&sheet.results, &sheet.entries, lang, with_steps),
-        cases: sheet.cases.iter().enumerate().map(case).collect(),
+        cases: Streamed(sheet.cases.iter().zip(sheet.standings()).map(case).into()),
         messages: sheet.sorted_messages().into_iter().map(message).collect(),
     }
 }
@@ -176,20 +238,44 @@ pub fn grid(grid: &Grid, lang: Lang) -> Value {
 }
 
 /// JSON text. For a 7-bit terminal, and for characters that could steer one, it uses escapes.
+pub fn write(value: &impl Serialize, ascii: bool, output: impl Write) -> io::Result<()> {
+    let mut output = Escaping { output, ascii };
+    serde_json::to_writer_pretty(&mut output, value)?;
+    output.write_all(b"\n")
+}
+
 pub fn to_text(value: &impl Serialize, ascii: bool) -> String {
-    let text = serde_json::to_string_pretty(value).unwrap_or_default();
-    let mut escaped = String::with_capacity(text.len() + 1);
-    for letter in text.chars().chain(['\n']) {
-        if letter >= '\u{7f}' && (ascii || letter.is_control()) {
-            escaped.extend(
-                letter
-                    .encode_utf16(&mut [0; 2])
-                    .iter()
-                    .map(|unit| format!("\\u{unit:04x}")),
-            );
-        } else {
-            escaped.push(letter);
+    let mut text = Vec::new();
+    // Writing to memory cannot fail.
+    let _ = write(value, ascii, &mut text);
+    String::from_utf8(text).unwrap_or_default()
+}
+
+/// It relies on `serde_json` never handing over part of a character.
+struct Escaping<W> {
+    output: W,
+    ascii: bool,
+}
+
+impl<W: Write> Write for Escaping<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        const DELETE: u8 = 0x7f;
+        if bytes.iter().all(|byte| *byte < DELETE) {
+            return self.output.write(bytes);
         }
+        for letter in str::from_utf8(bytes).map_err(io::Error::other)?.chars() {
+            if letter >= char::from(DELETE) && (self.ascii || letter.is_control()) {
+                for unit in letter.encode_utf16(&mut [0; 2]) {
+                    write!(self.output, "\\u{unit:04x}")?;
+                }
+            } else {
+                write!(self.output, "{letter}")?;
+            }
+        }
+        Ok(bytes.len())
     }
-    escaped
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
 }

@@ -227,3 +227,63 @@ fn completions_the_man_page_and_the_licences_come_from_the_binary() {
             .all(|name| licences.contains(name))
     );
 }
+
+#[test]
+fn the_json_is_laid_out_as_if_it_were_written_at_once() {
+    let office = Office::new();
+    let project = office.read("office.toml");
+    office.write("mixed.toml", project.replace("88.3 kN", "999 kN"));
+    for (arguments, verdict) in [("--steps", "fail"), ("--position W1.1-EG", "pass")] {
+        let run = office.run(&format!("check mixed.toml --format json {arguments}"));
+        assert_eq!(run.json()["verdict"], verdict);
+        assert!(run.stdout == format!("{:#}\n", run.json()));
+        let ascii = office.run(&format!(
+            "check mixed.toml --format json --ascii {arguments}"
+        ));
+        assert!(ascii.stdout.is_ascii() && ascii.json() == run.json());
+    }
+}
+
+#[test]
+fn an_error_is_reported_once_beside_the_json() {
+    let office = Office::new();
+    let project = office.read("office.toml");
+    office.write("bad.toml", project.replacen("5.00 m", "5 kN", 1));
+    let run = office.run("check bad.toml --format json").exits(2);
+    assert_eq!(run.json()["verdict"], "invalid");
+    assert_eq!(run.stderr.matches("bad.toml:").count(), 1, "{}", run.stderr);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_json_of_many_walls_is_not_held_in_memory() {
+    let office = Office::new();
+    let project = office.read("office.toml");
+    let wall = &project[project.rfind("[[position]]").unwrap()..];
+    let walls = (0..300).map(|index| wall.replace("W1.1-DG", &format!("W{index}")));
+    office.write("many.toml", walls.collect::<String>());
+    // Held as a whole, it takes several times these 40 MB.
+    let script = "ulimit -d 40000; exec \"$0\" check many.toml --format json --steps";
+    let run = finish(office.command("sh").args(["-c", script, BINARY])).exits(0);
+    assert_eq!(list(&run.json()["positions"]).len(), 300);
+}
+
+#[test]
+fn the_csv_has_the_columns_of_the_manual_once_and_in_every_row() {
+    let (office, manual) = (Office::new(), crate::support::read("docs/command-line.md"));
+    for flags in ["", "--steps"] {
+        let arguments = format!("check office.toml --format csv --lang de {flags}");
+        let text = office.run(&arguments).exits(0).stdout;
+        assert_eq!(text.matches('\u{feff}').count(), 1);
+        let mut builder = csv::ReaderBuilder::new();
+        let mut reader = builder.delimiter(b';').from_reader(text.as_bytes());
+        let columns: Vec<&str> = reader.headers().unwrap().iter().collect();
+        assert!(manual.contains(&format!("| `{}` |", columns.join("`, `"))));
+        let mut ids: Vec<String> = reader
+            .records()
+            .map(|row| row.unwrap()[0].to_owned())
+            .collect();
+        ids.dedup();
+        assert_eq!(ids, ["W1.1-EG", "W1.1-DG"]);
+    }
+}
