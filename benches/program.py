@@ -1,17 +1,19 @@
 """Times the whole program, and the N-M diagram against concreteproperties if that is installed. Unix only.
 
-usage: python3 benches/program.py [BINARY]    The comparison also runs `cargo bench`.
+Each subcommand runs under a cap on memory, and the script fails if one exceeds it. `n-m` also runs `cargo bench`.
 """
 
+import argparse
 import fcntl
 import json
 import os
 import pty
+import re
+import resource
 import select
 import statistics
 import struct
 import subprocess
-import sys
 import tempfile
 import termios
 import time
@@ -19,7 +21,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
-BINARY = str(Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else TARGET / "release/mauer")
+# In MB: what no job may exceed, and what `check` may not for 10 000 walls.
+CAP, CAP_FOR_CHECK = 1500, 300
 
 WALL = """
 [[position]]
@@ -28,27 +31,76 @@ method = "infill-shear-wall"
 wall = {{ length = "{length} m", height = "2.75 m" }}
 materials = {{ unit = "SBZ.i", concrete = "C20/25" }}
 reinforcement = {{ edge = "4d10", vertical = "2d8/500", horizontal = "2d8/500" }}
-loads = [{{ N = "{force} kN", V = "100 kN" }}, {{ N = "900 kN", V = "100 kN" }}]
+loads = [{{ N = "{force} kN", V = "100 kN" }}, {others}]
+"""
+
+BUILDING = """format = 1
+[[position]]
+id = "B"
+method = "building"
+seismic = {{ a_gR = 0.6, ground = "B", q = 2.5 }}
+wind = [{{ up_to = {height}, pressure = 1 }}]
+storeys = [{storeys}]
+walls = [{walls}]
+
+[[position.types]]
+name = "A"
+method = "infill-shear-wall"
+unit_weight = 17.6
+unit = "SBZ.i"
+concrete = "C20/25"
+edge = "4d12"
+vertical = "2d10/250"
+horizontal = "2d8/500"
 """
 
 
-def walls(count):
-    text = "".join(WALL.format(index=index, length=3 + index % 12 / 4, force=300 + index % 97) for index in range(count))
+def walls(count, cases=2):
+    others = ", ".join(['{ N = "900 kN", V = "100 kN" }'] * (cases - 1))
+    text = ""
+    for index in range(count):
+        text += WALL.format(index=index, length=3 + index % 12 / 4, force=300 + index % 97, others=others)
     Path(f"{count}.toml").write_text("format = 1\n" + text)
     return f"{count}.toml"
 
 
-def process(runs, *arguments):
-    """The median time in seconds, and the greatest memory in MB."""
+def load_cases(count):
+    """One wall with many load cases."""
+    loads = "".join(f"{{ N = {300 + index % 997}, V = {50 + index % 89} }},\n" for index in range(count))
+    text = WALL.format(index=1, length=5, force=0, others="").partition("loads")[0]
+    Path("cases.toml").write_text(f"format = 1\n{text}loads = [\n{loads}]\n")
+    return "cases.toml"
+
+
+def building(count, storeys=10):
+    """A square grid of walls, under an earthquake with accidental torsion and under wind."""
+    side, rows = round((count / 2) ** 0.5), []
+    for index in range(count):
+        along, across = 2 + 4 * (index // 2 % side), 4 * (index // 2 // side)
+        x, y, direction = (across, along, "y") if index % 2 else (along, across, "x")
+        rows.append(f"{{ x = {x}, y = {y}, direction = '{direction}', length = {3.25 + index % 3 / 4}, type = 'A', area = 7 }},")
+    storey = f"{{ height = 3, floor_area = {8 * count}, g = 7, q = 2 }},"
+    Path("building.toml").write_text(BUILDING.format(height=3 * storeys, storeys=storey * storeys, walls="\n".join(rows)))
+    return "building.toml"
+
+
+def measure(label, *arguments, runs=1, cap=CAP, exits=(0,)):
+    """Prints the median time and the greatest memory of a subcommand, whose allocations fail beyond `cap` MB."""
+    def set_cap():
+        resource.setrlimit(resource.RLIMIT_DATA, (cap << 20, cap << 20))
+
     times, memory = [], 0
     for _ in range(runs):
-        start = time.perf_counter()
-        child = subprocess.Popen([BINARY, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        times.append(time.perf_counter() - start)
+        with tempfile.TemporaryFile() as errors:
+            start = time.perf_counter()
+            child = subprocess.Popen([BINARY, *arguments], stdout=subprocess.DEVNULL, stderr=errors, preexec_fn=set_cap)
+            _, status, usage = os.wait4(child.pid, 0)
+            times.append(time.perf_counter() - start)
+            errors.seek(0)
+            assert os.waitstatus_to_exitcode(status) in exits, (label, status, errors.read(500))
         memory = max(memory, usage.ru_maxrss / 1024)
-        assert status == 0, arguments
-    return statistics.median(times), memory
+    cores = (usage.ru_utime + usage.ru_stime) / times[-1]
+    print(f"{label}: {statistics.median(times):.3f} s, {memory:.0f} MB, {cores:.1f} cores", flush=True)
 
 
 class Workstation:
@@ -106,8 +158,60 @@ def keys():
     print(f"start to first frame: median {statistics.median(starts) * 1e3:.1f} ms, worst {max(starts) * 1e3:.1f} ms")
 
 
+def check():
+    for count in (1000, 10_000):
+        measure(f"check as CSV, {count} walls", "check", walls(count), "--format", "csv", runs=5, cap=CAP_FOR_CHECK)
+
+
+def check_json():
+    for flags in ([], ["--steps"]):
+        label = " ".join(["check as JSON, 10000 walls", *flags])
+        measure(label, "check", walls(10_000), "--format", "json", *flags, cap=CAP_FOR_CHECK)
+
+
+def check_building():
+    measure("check as JSON, 5000 walls in 10 storeys", "check", building(5000), "--format", "json", exits=(0, 1))
+
+
+def report():
+    for count, runs in ((1, 9), (30, 1), (300, 1)):
+        measure(f"report, {count} walls", "report", walls(count), runs=runs)
+
+
+def report_cases():
+    measure("report --all-cases, 1000 load cases", "report", load_cases(1000), "--all-cases")
+
+
+def report_building():
+    measure("report, 500 walls in 10 storeys", "report", building(500))
+    measure("report refused, 5000 walls in 10 storeys", "report", building(5000), exits=(2,))
+
+
+def most_walls(too_many, cases, *flags):
+    """How many walls fill a report, as its refusal of more tells."""
+    refusal = subprocess.run([BINARY, "report", walls(too_many, cases), *flags], capture_output=True, text=True).stderr
+    return int(re.search(r"full\s+at\s+W(\d+)", refusal)[1])
+
+
+def report_limit():
+    """Near the limits on lines and on load cases at once."""
+    count = most_walls(625, 8)
+    measure(f"report at its limits, {count} walls of 8 load cases", "report", walls(count, 8))
+
+
+def report_brief():
+    count = most_walls(1666, 3, "--template", "brief")
+    measure(f"brief report at its limits, {count} walls of 3 load cases", "report", walls(count, 3), "--template", "brief")
+
+
+def sweep():
+    values = ["--vary", "N=0..1990:10", "--vary", "V=5..1000:5"]
+    measure("sweep, 200 x 200 values", "sweep", walls(1), *values)
+    measure("the same with its PDF", "sweep", walls(1), *values, "-o", "sweep.pdf")
+
+
 def exports():
-    Path("1.pdf").unlink()
+    Path("1.pdf").unlink(missing_ok=True)
     workstation = Workstation(walls(1))
     for count in range(1, 51):
         workstation.press(b"+" if count % 2 else b"-")
@@ -141,13 +245,29 @@ def n_m_diagram():
     print(f"N-M diagram: {ours * 1e6:.0f} µs against {theirs * 1e3:.0f} ms, {theirs / ours:.0f} times as fast")
 
 
-with tempfile.TemporaryDirectory() as folder:
-    os.chdir(folder)
-    os.environ.update(MAUER_HOME=folder, LC_ALL="C.UTF-8", TERM="xterm-256color")
-    keys()
-    for count in (1000, 10_000):
-        print("check, {} walls: {:.3f} s, {:.0f} MB".format(count, *process(5, "check", walls(count), "--format", "csv")))
-    for count, runs in ((1, 9), (30, 1), (300, 1)):
-        print("report, {} walls: {:.3f} s, {:.0f} MB".format(count, *process(runs, "report", walls(count))))
-    exports()
-    n_m_diagram()
+MEASUREMENTS = {
+    "keys": keys,
+    "check": check,
+    "check-json": check_json,
+    "check-building": check_building,
+    "report": report,
+    "report-cases": report_cases,
+    "report-building": report_building,
+    "report-limit": report_limit,
+    "report-brief": report_brief,
+    "sweep": sweep,
+    "exports": exports,
+    "n-m": n_m_diagram,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("binary", nargs="?", type=Path, default=TARGET / "release/mauer")
+    parser.add_argument("--only", nargs="+", choices=MEASUREMENTS, default=list(MEASUREMENTS), help="default: all")
+    options = parser.parse_args()
+    BINARY = str(options.binary.resolve())
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ.update(MAUER_HOME=folder, LC_ALL="C.UTF-8", TERM="xterm-256color")
+        for name in options.only:
+            MEASUREMENTS[name]()
