@@ -1,11 +1,14 @@
 //! What is built and what acts on it, apart from any form and any proof.
 
 pub mod actions;
+pub mod actions_vertical;
+pub mod bearing;
 pub mod building;
 pub mod forces;
 pub mod infill;
 #[allow(dead_code)]
 pub mod masonry;
 mod masonry_din1053;
+pub mod node;
 #[allow(dead_code)]
 pub mod wall;

@@ -8,10 +8,12 @@ vars! {
     RHO_3 = "rho_3", "ρ_3", RATIO, "Factor for a wall held on three sides", "Knicklängenbeiwert, dreiseitig gehalten";
     RHO_4 = "rho_4", "ρ_4", RATIO, "Factor for a wall held on four sides", "Knicklängenbeiwert, vierseitig gehalten";
     pub H_EF = "h_ef", "h_ef", M, "Buckling length", "Knicklänge";
+    T_EF = "t_ef", "t_ef", MM, "Effective thickness", "Wirksame Dicke";
     pub SLENDERNESS = "slenderness", "λ", RATIO, "Slenderness", "Schlankheit";
 }
 
 pub const LENGTH_CLAUSE: Clause = EN_1996.clause("5.5.1.2");
+pub const CAVITY_CLAUSE: Clause = EN_1996.clause("5.5.1.3").second_hand();
 pub const SLENDERNESS_CLAUSE: Clause = EN_1996.clause("5.5.1.4");
 pub const MAX_SLENDERNESS: Term = num(27.0);
 
@@ -83,6 +85,39 @@ pub fn rho_n(sheet: &mut Sheet, rho_2: Term, held: HeldSides, h: Term, l: Term) 
 
 pub fn h_ef(sheet: &mut Sheet, rho_n: Term, h: Term) -> Term {
     sheet.step(H_EF, LENGTH_CLAUSE, rho_n * h)
+}
+
+/// Of a wall whose head is free. Its own weight shortens it, so it takes the normal forces if they differ.
+pub fn h_ef_free(sheet: &mut Sheet, h: Term, head_over_foot: Option<Term>) -> Term {
+    let (clause, h_ef) = match head_over_foot {
+        Some(ratio) => (
+            LENGTH_CLAUSE.recalled(),
+            2.0 * h * ((1.0 + 2.0 * ratio) / 3.0).sqrt(),
+        ),
+        None => (LENGTH_CLAUSE.second_hand(), 2.0 * h),
+    };
+    let fact = text(
+        "the buckling length of a wall with a free head",
+        "die Knicklänge einer frei stehenden Wand",
+    );
+    sheet.unconfirmed("free-head", clause, fact, None);
+    sheet.step(H_EF, clause, h_ef)
+}
+
+/// The least bearing with which a slab restrains a wall.
+pub fn restraining_bearing(t: Term) -> Term {
+    num(2.0) / 3.0 * t
+}
+
+/// Of a cavity wall, for the slenderness only. The unloaded leaf counts no thicker than the loaded one.
+pub fn t_ef(sheet: &mut Sheet, t: Term, outer_leaf: Term) -> Term {
+    let fact = text(
+        "the effective thickness of a cavity wall",
+        "die wirksame Dicke einer zweischaligen Wand",
+    );
+    sheet.unconfirmed("cavity-wall", CAVITY_CLAUSE, fact, None);
+    let cubes = t.pow(3.0) + min(outer_leaf, t).pow(3.0);
+    sheet.step(T_EF, CAVITY_CLAUSE, cubes.to_the(num(1.0) / 3.0))
 }
 
 pub fn slenderness(sheet: &mut Sheet, h_ef: Term, t: Term) -> Term {

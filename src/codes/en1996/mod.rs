@@ -1,6 +1,8 @@
 //! EN 1996-1-1 with its recommended and Austrian values.
 
+pub mod bearing;
 pub mod buckling;
+pub mod node;
 pub mod section;
 pub mod shear;
 pub mod strength;

@@ -2,26 +2,32 @@
 
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
-use crate::codes::sources::{EN_1996, EN_1996_DE, PUSCH};
+use crate::codes::sources::{EN_1996, PUSCH, SHEAR_CHAPTER};
 
 vars! {
     E_INIT = "e_init", "e_init", MM, "Initial eccentricity", "Ungewollte Ausmitte";
     E_I = "e_i", "e_i", MM, "Eccentricity", "Ausmitte";
+    E_OFFSET = "e_a", "e_a", MM, "Eccentricity from the partial bearing", "Ausmitte aus der Teilauflagerung";
     E_M = "e_m", "e_m", MM, "Eccentricity without creep", "Ausmitte ohne Kriechen";
-    E_K = "e_k", "e_k", MM, "Eccentricity from creep", "Kriechausmitte";
+    pub E_K = "e_k", "e_k", MM, "Eccentricity from creep", "Kriechausmitte";
     E_MK = "e_mk", "e_mk", MM, "Eccentricity with creep", "Ausmitte mit Kriechen";
     LAMBDA = "lambda_E", "λ_E", RATIO, "Slenderness related to stiffness", "Bezogene Schlankheit";
     U = "u", "u", RATIO, "Auxiliary value", "Hilfswert";
-    PHI = "Phi", "Φ", RATIO, "Reduction factor", "Abminderungsfaktor";
+    pub PHI = "Phi", "Φ", RATIO, "Reduction factor", "Abminderungsfaktor";
+    PHI_Y = "Phi_y", "Φ_y", RATIO, "Reduction factor in the wall's plane", "Abminderungsfaktor in Wandebene";
     AREA_FACTOR = "k_A", "k_A", RATIO, "Factor for a small section", "Beiwert für kleine Querschnitte";
 }
 
+pub const SMALL_AREA: Term = qty(0.1, M2);
 pub const SMALL_SECTION: Clause = EN_1996.whole().second_hand();
-pub const GERMAN_MID_HEIGHT: Clause = EN_1996_DE.whole().recalled();
+pub const PART_BEARING: Clause = EN_1996.whole().second_hand();
+pub const BOTH_AXES: Clause = SHEAR_CHAPTER.clause("7.6").second_hand();
+pub const FRICTION_CLAUSE: Clause = EN_1996.clause("3.6.2");
+pub const FRICTION: Term = num(0.4);
 
 /// None for a section of 0.1 m² or more.
 pub fn area_factor(sheet: &mut Sheet, area: Term) -> Option<Term> {
-    area.below(qty(0.1, M2)).holds().then(|| {
+    area.below(SMALL_AREA).holds().then(|| {
         sheet.unconfirmed(
             "small-section",
             SMALL_SECTION,
@@ -39,28 +45,55 @@ pub fn area_factor(sheet: &mut Sheet, area: Term) -> Option<Term> {
     })
 }
 
+/// A reduction factor never drops below 0. The formula shows that only where it matters.
+pub fn not_negative(phi: Term) -> Term {
+    if phi.value() >= 0.0 {
+        phi
+    } else {
+        max(phi, 0.0)
+    }
+}
+
 pub fn e_init(sheet: &mut Sheet, h_ef: Term) -> Term {
     sheet.step(E_INIT, PUSCH.clause("3.2.3"), h_ef / 450.0)
 }
 
-/// At the head or the foot; `e` is the loads' own eccentricity.
-pub fn phi_i(sheet: &mut Sheet, e: Term, e_init: Term, t: Term) -> Term {
-    let e_i = sheet.step(E_I, PUSCH.equation("3.33"), max(e + e_init, 0.05 * t));
-    sheet.step(PHI, PUSCH.equation("3.32"), max(1.0 - 2.0 * e_i / t, 0.0))
+/// From the middle of a bearing of depth `a` to the middle of the wall.
+pub fn e_offset(sheet: &mut Sheet, t: Term, a: Term) -> Term {
+    let fact = text(
+        "the sections under a slab that bears on part of the wall",
+        "die Querschnitte unter einer teilweise aufliegenden Decke",
+    );
+    sheet.unconfirmed("partial-bearing", PART_BEARING, fact, None);
+    sheet.step(E_OFFSET, PART_BEARING, (t - a) / 2.0)
 }
 
-pub fn e_mk(
-    sheet: &mut Sheet,
-    e: Term,
-    e_init: Term,
-    creep: Term,
-    slenderness: Term,
-    t: Term,
-) -> Term {
-    let clause = PUSCH.equation("3.35");
-    let e_m = sheet.step(E_M, clause, e + e_init);
-    let e_k = sheet.step(E_K, clause, 0.002 * creep * slenderness * (t * e_m).sqrt());
-    sheet.step(E_MK, clause, max(e_m + e_k, 0.05 * t))
+/// At the head or the foot; `e` is the loads' own eccentricity.
+pub fn e_i(sheet: &mut Sheet, e: Term, e_init: Term, t: Term) -> Term {
+    sheet.step(E_I, PUSCH.equation("3.33"), max(e + e_init, 0.05 * t))
+}
+
+/// The same for an annex that has no initial eccentricity there.
+pub fn e_i_as_planned(sheet: &mut Sheet, e: Term, t: Term, clause: Clause) -> Term {
+    sheet.step(E_I, clause, max(e, 0.05 * t))
+}
+
+pub fn phi_i(sheet: &mut Sheet, e_i: Term, t: Term) -> Term {
+    let phi = not_negative(1.0 - 2.0 * e_i / t);
+    sheet.step(PHI, PUSCH.equation("3.32"), phi)
+}
+
+pub fn e_m(sheet: &mut Sheet, e: Term) -> Term {
+    sheet.step(E_M, PUSCH.equation("3.35"), e)
+}
+
+pub fn e_k(sheet: &mut Sheet, e_m: Term, creep: Term, slenderness: Term, t: Term) -> Term {
+    let e_k = 0.002 * creep * slenderness * (t * e_m).sqrt();
+    sheet.step(E_K, PUSCH.equation("3.35"), e_k)
+}
+
+pub fn e_mk(sheet: &mut Sheet, e_m: Term, e_k: Term, t: Term) -> Term {
+    sheet.step(E_MK, PUSCH.equation("3.35"), max(e_m + e_k, 0.05 * t))
 }
 
 pub fn phi_m(
@@ -71,7 +104,9 @@ pub fn phi_m(
     f_k: Term,
     modulus: Term,
 ) -> Term {
-    if sheet.given(e_mk.at_least(t / 2.0)) {
+    let leaves_the_wall = e_mk.at_least(t / 2.0);
+    if leaves_the_wall.holds() {
+        sheet.given(leaves_the_wall);
         return sheet.step(PHI, PUSCH.equation("3.34"), 0.0);
     }
     let lambda = sheet.step(
@@ -91,11 +126,13 @@ pub fn phi_m(
     )
 }
 
-pub fn phi_m_german(sheet: &mut Sheet, e_mk: Term, t: Term, slenderness: Term) -> Term {
-    let section = 1.0 - 2.0 * e_mk / t;
-    sheet.step(
-        PHI,
-        GERMAN_MID_HEIGHT,
-        max(min(1.14 * section - 0.024 * slenderness, section), 0.0),
-    )
+/// For a moment in the wall's plane. It goes with the Φ across the wall at the same section.
+pub fn phi_y(sheet: &mut Sheet, moment: Term, n: Term, l: Term) -> Term {
+    let fact = text(
+        "Φ_y·Φ for bending about both axes",
+        "Φ_y·Φ für Biegung um beide Achsen",
+    );
+    sheet.unconfirmed("both-axes", BOTH_AXES, fact, None);
+    let phi = not_negative(1.0 - 2.0 * moment.abs() / (n * l));
+    sheet.step(PHI_Y, BOTH_AXES, phi)
 }

@@ -2,6 +2,7 @@
 
 pub mod deformation;
 pub mod shear;
+pub mod vertical;
 
 use super::en1996::F_D;
 use super::sources::LEAFLET;

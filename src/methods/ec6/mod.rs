@@ -1,6 +1,7 @@
 //! The forms for unreinforced masonry to Eurocode 6.
 
 pub mod basement;
+pub mod bearing;
 pub mod plate_shear;
 pub mod shear;
 pub mod simplified;

@@ -1,33 +1,110 @@
-//! The buckling length of a wall, and the limits that every loadbearing wall keeps.
+//! Buckling at mid-height by the general method, for a wall whose moments across it are not known.
 
+pub use super::sides::{Sides, held_sides};
+use super::strut::Strut;
+pub use super::strut::{LEAST_AREA, SLENDERNESS, SMALLEST_SECTION};
 use crate::calc::prelude::*;
-use crate::codes::en1996::buckling::{self, LENGTH_CLAUSE, SLENDERNESS_CLAUSE};
-use crate::codes::sources::EN_1996;
-use crate::codes::topics;
+use crate::codes::en1996::vertical::{self, BOTH_AXES};
+use crate::codes::en1996::{AXIAL_CLAUSE, buckling};
+use crate::codes::rules::Rules;
+use crate::model::masonry::Strength;
 use crate::model::wall::Wall;
 
-pub const SMALLEST_SECTION: Term = qty(0.04, M2);
+pub const BUCKLING: &CheckKind = &CheckKind::new("buckling", "Buckling", "Knicken");
 
-pub const LEAST_AREA: Rule = Rule::requirement(
-    "least-area",
-    "Area of a loadbearing section",
-    "Fläche eines tragenden Querschnitts",
-    EN_1996.whole().recalled(),
-)
-.on(topics::LENGTH)
-.hint("Enlarge the pier.", "Den Pfeiler vergrößern.");
+const OUT_OF_PLANE: &Place = &Place {
+    id: "buckling",
+    title: text("Buckling out of the plane", "Knicken aus der Wandebene"),
+    short: text("buckling", "Knicken"),
+};
 
-pub const SLENDERNESS: Rule = Rule::requirement(
-    "slenderness",
-    "Slenderness",
-    "Schlankheit",
-    SLENDERNESS_CLAUSE,
-)
-.on(topics::HEIGHT)
-.hint(
-    "Thicken the wall, or hold its edges.",
-    "Die Wand dicker ausführen oder ihre Ränder halten.",
-);
+vars! {
+    N_RD = "N_Rd_buckling", "N_Rd,m", KN, "Resistance to buckling", "Tragfähigkeit gegen Knicken";
+}
+
+/// What does not depend on the load.
+#[derive(Clone, Copy, Debug)]
+pub struct Buckling {
+    pub h_ef: Term,
+    pub slenderness: Term,
+    /// Across the wall, with the least eccentricity.
+    pub phi: Term,
+    pub f_d: Term,
+    t: Term,
+    l: Term,
+}
+
+impl Buckling {
+    /// Requires the limits on slenderness, thickness and area. A wall without a length is a strip of 1 m.
+    pub fn prepare(
+        sheet: &mut Sheet,
+        rules: &Rules,
+        wall: &Wall,
+        strength: &Strength,
+    ) -> Result<Self, Missing> {
+        sheet.at(OUT_OF_PLANE, |sheet| {
+            let strut = Strut::new(sheet, rules, wall, strength);
+            Ok(Self::of_strut(sheet, &strut))
+        })
+    }
+
+    /// The same under the caller's heading, and with its `f_d`, which includes the factor for a small section.
+    pub fn of(
+        sheet: &mut Sheet,
+        rules: &Rules,
+        wall: &Wall,
+        strength: &Strength,
+        f_d: Term,
+    ) -> Self {
+        let strut = Strut::with_f_d(sheet, rules, wall, strength, f_d);
+        Self::of_strut(sheet, &strut)
+    }
+
+    fn of_strut(sheet: &mut Sheet, strut: &Strut) -> Self {
+        let slenderness = strut.slenderness(sheet, None);
+        Self {
+            h_ef: slenderness.h_ef,
+            slenderness: slenderness.ratio,
+            phi: strut.phi_m(sheet, None, slenderness),
+            f_d: strut.f_d,
+            t: strut.t,
+            l: strut.l,
+        }
+    }
+
+    /// With the forces at mid-height. A wall without compression does not buckle, and gets no check.
+    pub fn check(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        n: Term,
+        m_in_plane: Option<Term>,
+    ) -> bool {
+        if n.value() <= 0.0 {
+            return true;
+        }
+        let (clause, phi) = match m_in_plane.filter(|moment| moment.value() != 0.0) {
+            Some(moment) => (
+                BOTH_AXES,
+                vertical::phi_y(sheet, moment, n, self.l) * self.phi,
+            ),
+            None => (AXIAL_CLAUSE, self.phi),
+        };
+        let n_rd = sheet.step(N_RD, clause, phi * self.f_d * self.t * self.l);
+        sheet.check(kind, AXIAL_CLAUSE, n, n_rd)
+    }
+
+    /// The same resistance in plain numbers, for searches and figures.
+    pub fn resistance(&self, n: f64, m_in_plane: f64) -> f64 {
+        let l = self.l.value();
+        let phi_y = if n > 0.0 {
+            (1.0 - 2.0 * m_in_plane.abs() / (n * l)).max(0.0)
+        } else {
+            1.0
+        };
+        phi_y * self.phi.value() * self.f_d.value() * self.t.value() * l
+    }
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Slenderness {
@@ -41,7 +118,7 @@ pub fn slenderness(
     is_restrained: bool,
 ) -> Result<Slenderness, Missing> {
     let rho_2 = buckling::rho_2(sheet, is_restrained);
-    let rho_n = buckling::rho_n(sheet, rho_2, wall.held, wall.h, wall.l()?);
+    let rho_n = held_sides(sheet, wall).rho_n(sheet, rho_2, wall.h);
     let h_ef = buckling::h_ef(sheet, rho_n, wall.h);
     Ok(Slenderness {
         h_ef,
@@ -50,26 +127,6 @@ pub fn slenderness(
 }
 
 pub fn warn_of_distant_sides(sheet: &mut Sheet, wall: &Wall) -> Result<(), Missing> {
-    if let Some(reach) = wall.held.reach()
-        && wall.l()?.above(reach * wall.t).holds()
-    {
-        sheet.say(sides_far_apart(reach));
-    }
+    held_sides(sheet, wall);
     Ok(())
-}
-
-fn sides_far_apart(reach: f64) -> Message {
-    let text = phrase!(
-        "The wall is longer than {} thicknesses, so its held sides may not count (recalled, not checked against the standard).",
-        "Die Wand ist länger als {} Wanddicken; die seitliche Halterung zählt dann womöglich nicht (aus dem Gedächtnis, nicht an der Norm geprüft).",
-        reach as usize
-    );
-    let hint = phrase!(
-        "Check it with held_sides = 0.",
-        "Mit held_sides = 0 prüfen."
-    );
-    Message::warning("sides-far-apart", text)
-        .about(topics::HELD_SIDES)
-        .hint(hint)
-        .cite(LENGTH_CLAUSE.recalled())
 }

@@ -1,10 +1,15 @@
 //! Unreinforced masonry to Eurocode 6.
 
 pub mod basement;
+pub mod bearing;
+#[allow(dead_code, unused_imports)]
 pub mod buckling;
 pub mod plate_shear;
 pub mod shear;
+#[allow(dead_code)]
+mod sides;
 pub mod simplified;
+mod strut;
 pub mod vertical;
 
 use crate::calc::text::{Text, text};

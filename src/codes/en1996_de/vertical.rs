@@ -1,0 +1,58 @@
+//! Where the German annex departs from the general method for vertical load.
+
+use crate::calc::prelude::*;
+use crate::codes::en1996::buckling::RHO_2;
+use crate::codes::en1996::vertical::{PHI, not_negative};
+use crate::codes::sources::{EN_1996_DE, SHEAR_CHAPTER};
+
+vars! {
+    CREEP_LIMIT = "lambda_c", "λ_c", ONE, "Slenderness up to which creep does not count", "Grenzschlankheit für das Kriechen";
+}
+
+pub const CLAUSE: Clause = EN_1996_DE.whole().recalled();
+pub const LEAST_THICKNESS: Term = qty(115.0, MM);
+pub const FRICTION_CLAUSE: Clause = SHEAR_CHAPTER.equation("8.18");
+/// In a bed joint, for a force across the wall.
+pub const FRICTION: Term = num(0.6);
+
+pub fn mark_unconfirmed(sheet: &mut Sheet) {
+    let fact = text(
+        "the German rules for ρ_2, eccentricities, creep and Φ at mid-height",
+        "die deutschen Regeln für ρ_2, Ausmitten, Kriechen und Φ in Wandmitte",
+    );
+    sheet.unconfirmed("german-phi", CLAUSE, fact, None);
+}
+
+pub fn least_bearing(t: Term) -> Term {
+    max(t / 3.0 + qty(40.0, MM), qty(100.0, MM))
+}
+
+/// Between solid slabs: 0.75 up to an eccentricity at the head of t/6, and 1 from t/3.
+pub fn rho_2(sheet: &mut Sheet, e_head: Term, t: Term) -> Term {
+    let rho_2 = if sheet.given(e_head.at_most(t / 6.0)) {
+        num(0.75)
+    } else {
+        min(0.75 + 0.25 * (6.0 * e_head / t - 1.0), 1.0)
+    };
+    sheet.step(RHO_2, CLAUSE, rho_2)
+}
+
+/// A coefficient between two rows counts as the higher. Beyond the last, creep always counts.
+pub fn lambda_c(sheet: &mut Sheet, creep: Term) -> Term {
+    let rows = [(0.5, 20.0), (1.0, 15.0), (1.5, 12.0), (2.0, 10.0)];
+    let row = rows
+        .into_iter()
+        .find(|(coefficient, _)| creep.at_most(*coefficient).holds());
+    sheet.found(CREEP_LIMIT, CLAUSE, row.map_or(0.0, |(_, limit)| limit))
+}
+
+pub fn phi_m(sheet: &mut Sheet, e_mk: Term, t: Term, slenderness: Term) -> Term {
+    let section = 1.0 - 2.0 * e_mk / t;
+    let phi = min(1.14 * section - 0.024 * slenderness, section);
+    sheet.step(PHI, CLAUSE, not_negative(phi))
+}
+
+/// The depth of the stress block under a slab that rotates, as a share of the thickness.
+pub fn greatest_block() -> Term {
+    num(1.0) / 3.0
+}

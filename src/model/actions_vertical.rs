@@ -1,0 +1,195 @@
+//! Characteristic actions on a wall that mainly carries vertical load, and their combinations.
+
+use super::actions::Gravity;
+use super::forces::{Bounds, EndMoments, InPlaneMoment, LateralLoad, SlabMoments};
+use super::node::{Footing, NodeMoments, Nodes};
+use crate::calc::prelude::*;
+use crate::codes::en1990::{GAMMA_G, GAMMA_Q, PSI_0_WIND};
+
+#[derive(Clone, Copy, Debug)]
+pub struct VerticalActions {
+    /// The normal forces at the foot.
+    pub gravity: Gravity<Term>,
+    /// The weight of this storey of the wall, which `gravity` includes.
+    pub own_weight: Option<Term>,
+    /// Across the wall. Their signs do not count.
+    pub m_head: Gravity<Term>,
+    pub m_foot: Gravity<Term>,
+    pub end_moments: EndMoments,
+    pub nodes: Option<Nodes<NodeMoments>>,
+    pub wind: Option<LateralLoad>,
+    pub wind_in_plane: Option<InPlaneMoment>,
+    /// Of the imposed load.
+    pub psi_0: Term,
+}
+
+/// The factors of one combination.
+#[derive(Clone, Copy, Debug)]
+pub struct Factors {
+    pub place: &'static Place,
+    /// A report shows it even where another governs.
+    pub is_usual: bool,
+    permanent: Term,
+    /// None where the imposed load is absent from the normal force.
+    imposed: Option<Term>,
+    /// The imposed load on a single slab may bend the wall even so.
+    on_slabs: Term,
+    pub wind: Term,
+}
+
+const FAVOURABLE: Term = num(1.0);
+
+const fn place(id: &'static str, short: &'static str, en: &'static str, de: &'static str) -> Place {
+    Place {
+        id,
+        title: text(en, de),
+        short: Text::same(short),
+    }
+}
+
+const GREATEST: &Place = &place(
+    "max_N",
+    "max N",
+    "Greatest normal force",
+    "Größte Normalkraft",
+);
+const LEAST: &Place = &place(
+    "min_N",
+    "min N",
+    "Least normal force",
+    "Kleinste Normalkraft",
+);
+const WIND_LEADS: &Place = &place("max_W", "max W", "Wind leads", "Wind führt");
+const WIND_ALONE: &Place = &place("no_Q", "Q = 0", "Without imposed load", "Ohne Nutzlast");
+const LIGHT_UNDER_IMPOSED: &Place = &place(
+    "min_G_max_Q",
+    "min G, max Q",
+    "Least permanent load, imposed load leads",
+    "Kleinste ständige Last, Nutzlast führt",
+);
+const LIGHT_UNDER_WIND: &Place = &place(
+    "min_G_max_W",
+    "min G, max W",
+    "Least permanent load, wind leads",
+    "Kleinste ständige Last, Wind führt",
+);
+
+impl VerticalActions {
+    /// The permanent load high and low, with the imposed load leading, accompanying and absent. The usual ones come
+    /// first.
+    pub fn combinations(&self) -> Vec<Factors> {
+        let has_wind = self.wind.is_some() || self.wind_in_plane.is_some();
+        let accompanying = GAMMA_Q * self.psi_0;
+        let imposed_leads = Factors {
+            place: GREATEST,
+            is_usual: true,
+            permanent: GAMMA_G,
+            imposed: Some(GAMMA_Q),
+            on_slabs: GAMMA_Q,
+            wind: GAMMA_Q * PSI_0_WIND,
+        };
+        let wind_leads = Factors {
+            place: WIND_LEADS,
+            imposed: Some(accompanying),
+            on_slabs: accompanying,
+            wind: GAMMA_Q,
+            ..imposed_leads
+        };
+        let least = Factors {
+            place: LEAST,
+            permanent: FAVOURABLE,
+            imposed: None,
+            ..if has_wind { wind_leads } else { imposed_leads }
+        };
+        let mut all = vec![imposed_leads];
+        if has_wind {
+            all.push(wind_leads);
+        }
+        all.push(least);
+        all.push(least.rare(WIND_ALONE, GAMMA_G));
+        all.push(imposed_leads.rare(LIGHT_UNDER_IMPOSED, FAVOURABLE));
+        if has_wind {
+            all.push(wind_leads.rare(LIGHT_UNDER_WIND, FAVOURABLE));
+        }
+        all
+    }
+}
+
+impl Factors {
+    fn rare(self, place: &'static Place, permanent: Term) -> Self {
+        Self {
+            place,
+            is_usual: false,
+            permanent,
+            ..self
+        }
+    }
+
+    pub fn on_permanent(&self, action: Term) -> Term {
+        self.permanent * action
+    }
+
+    pub fn on_gravity(&self, action: Gravity<Term>) -> Term {
+        let permanent = self.on_permanent(action.permanent);
+        match self.imposed {
+            Some(factor) if action.imposed.value() != 0.0 => permanent + factor * action.imposed,
+            _ => permanent,
+        }
+    }
+
+    pub fn on_nodes(&self, nodes: &Nodes<NodeMoments>) -> SlabMoments {
+        let permanent = Bounds {
+            least: self.permanent,
+            greatest: self.permanent,
+        };
+        slab_moments(nodes, permanent, self.on_slabs)
+    }
+}
+
+/// To go with design forces, whose combination is not known: all that the slabs can do.
+pub fn envelope(nodes: &Nodes<NodeMoments>) -> SlabMoments {
+    let permanent = Bounds {
+        least: FAVOURABLE,
+        greatest: GAMMA_G,
+    };
+    slab_moments(nodes, permanent, GAMMA_Q)
+}
+
+fn slab_moments(nodes: &Nodes<NodeMoments>, permanent: Bounds, imposed: Term) -> SlabMoments {
+    let none = qty(0.0, KNM);
+    let foot = match &nodes.foot {
+        Footing::Slab(node) => bounds(node, permanent, imposed),
+        Footing::Ground => Bounds {
+            least: none,
+            greatest: none,
+        },
+        Footing::Either(node) => {
+            let on_slab = bounds(node, permanent, imposed);
+            Bounds {
+                least: min(on_slab.least, none),
+                greatest: max(on_slab.greatest, none),
+            }
+        }
+    };
+    SlabMoments {
+        head: bounds(&nodes.head, permanent, imposed),
+        foot,
+    }
+}
+
+/// The imposed load stands on one slab or on the other. `permanent` and `imposed` are factors.
+fn bounds(node: &NodeMoments, permanent: Bounds, imposed: Term) -> Bounds {
+    let (for_least, for_greatest) = if node.permanent.value() >= 0.0 {
+        (permanent.least, permanent.greatest)
+    } else {
+        (permanent.greatest, permanent.least)
+    };
+    let least = for_least * node.permanent;
+    Bounds {
+        least: match node.other_imposed {
+            Some(other) => least - imposed * other,
+            None => least,
+        },
+        greatest: for_greatest * node.permanent + imposed * node.imposed,
+    }
+}

@@ -1,0 +1,269 @@
+//! A wall as the general method sees it: the limits that it keeps, its slenderness, and its Φ under each annex.
+
+use super::sides::{Sides, held_sides};
+use crate::calc::prelude::*;
+use crate::codes::en1996::buckling::{self, CAVITY_CLAUSE, MAX_SLENDERNESS, SLENDERNESS_CLAUSE};
+use crate::codes::en1996::vertical;
+use crate::codes::en1996_de::vertical as german;
+use crate::codes::rules::{Annex, Rules};
+use crate::codes::sources::EN_1996;
+use crate::codes::topics;
+use crate::model::masonry::Strength;
+use crate::model::wall::{Head, Wall};
+
+pub const SMALLEST_SECTION: Term = qty(0.04, M2);
+const OUTER_LEAF: Topic = Topic::new("wall", "outer_leaf");
+
+pub const LEAST_AREA: Rule = Rule::requirement(
+    "least-area",
+    "Area of a loadbearing section",
+    "Fläche eines tragenden Querschnitts",
+    EN_1996.whole().second_hand(),
+)
+.on(topics::LENGTH)
+.hint("Enlarge the pier.", "Den Pfeiler vergrößern.");
+
+pub const SLENDERNESS: Rule = Rule::requirement(
+    "slenderness",
+    "Slenderness",
+    "Schlankheit",
+    SLENDERNESS_CLAUSE,
+)
+.on(topics::HEIGHT)
+.hint(
+    "Thicken the wall, or hold its edges.",
+    "Die Wand dicker ausführen oder ihre Ränder halten.",
+);
+
+const LEAST_THICKNESS: Rule = Rule::requirement(
+    "least-thickness",
+    "Thickness of a loadbearing wall",
+    "Dicke einer tragenden Wand",
+    german::CLAUSE,
+)
+.on(topics::THICKNESS)
+.hint("Thicken the wall.", "Die Wand dicker ausführen.");
+
+const LEAST_BEARING: Rule = Rule::requirement(
+    "least-bearing",
+    "Bearing depth of the slab",
+    "Auflagertiefe der Decke",
+    german::CLAUSE,
+)
+.on(topics::BEARING_DEPTH)
+.hint("Deepen the bearing.", "Die Decke tiefer auflegen.");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Slenderness {
+    pub h_ef: Term,
+    pub ratio: Term,
+    pub e_init: Term,
+}
+
+/// How an annex finds Φ at mid-height.
+#[derive(Clone, Copy, Debug)]
+enum MidHeight {
+    ByModulus { f_k: Term, modulus: Term },
+    German { lambda_c: Term },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Strut {
+    pub annex: Annex,
+    /// 1 m for a long wall that is checked per metre.
+    pub l: Term,
+    pub t: Term,
+    pub h: Term,
+    /// The thickness at head and foot, which is the slab's bearing.
+    pub a: Term,
+    pub head: Head,
+    pub f_d: Term,
+    /// From the middle of a partial bearing to that of the wall.
+    offset: Option<Term>,
+    t_ef: Term,
+    sides: Sides,
+    slabs_restrain: bool,
+    creep: Term,
+    mid_height: MidHeight,
+}
+
+impl Strut {
+    pub fn new(sheet: &mut Sheet, rules: &Rules, wall: &Wall, strength: &Strength) -> Self {
+        let area_factor = wall
+            .length
+            .and_then(|l| vertical::area_factor(sheet, l * wall.t));
+        let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, area_factor);
+        Self::with_f_d(sheet, rules, wall, strength, f_d)
+    }
+
+    /// `f_d` includes the factor for a small section.
+    pub fn with_f_d(
+        sheet: &mut Sheet,
+        rules: &Rules,
+        wall: &Wall,
+        strength: &Strength,
+        f_d: Term,
+    ) -> Self {
+        let (annex, t) = (rules.annex, wall.t);
+        if let Some(l) = wall.length
+            && (l * t).below(vertical::SMALL_AREA).holds()
+        {
+            sheet.require(&LEAST_AREA, (l * t).at_least(SMALLEST_SECTION));
+        }
+        let creep = wall.masonry.creep(sheet, annex);
+        let mid_height = match annex {
+            Annex::Germany => {
+                german::mark_unconfirmed(sheet);
+                let lambda_c = german::lambda_c(sheet, creep);
+                sheet.require(&LEAST_THICKNESS, t.at_least(german::LEAST_THICKNESS));
+                MidHeight::German { lambda_c }
+            }
+            Annex::Austria | Annex::Recommended => MidHeight::ByModulus {
+                f_k: strength.f_k,
+                modulus: wall.masonry.modulus(sheet, strength),
+            },
+        };
+
+        let a = wall.slab.bearing(sheet, t);
+        let bears_fully = a.at_least(t).holds();
+        if !bears_fully && annex == Annex::Germany {
+            sheet.require(&LEAST_BEARING, a.at_least(german::least_bearing(t)));
+        }
+        let slabs_restrain = wall.slab.restrains
+            && (bears_fully || sheet.given(a.at_least(buckling::restraining_bearing(t))));
+        Self {
+            annex,
+            l: wall.length.unwrap_or(qty(1.0, M)),
+            t,
+            h: wall.h,
+            a,
+            head: wall.head,
+            f_d,
+            offset: (!bears_fully).then(|| vertical::e_offset(sheet, t, a)),
+            t_ef: effective_thickness(sheet, annex, wall),
+            sides: held_sides(sheet, wall),
+            slabs_restrain,
+            creep,
+            mid_height,
+        }
+    }
+
+    /// `e_head` is the loads' own eccentricity at the head, if they have one.
+    pub fn slenderness(&self, sheet: &mut Sheet, e_head: Option<Term>) -> Slenderness {
+        if self.head == Head::Free {
+            return self.slenderness_if_free(sheet, None);
+        }
+        let rho_2 = match (self.with_offset(e_head), self.annex) {
+            _ if !self.slabs_restrain => buckling::rho_2(sheet, false),
+            (None, _) => buckling::rho_2(sheet, true),
+            (Some(e), Annex::Germany) => german::rho_2(sheet, e, self.t),
+            (Some(e), Annex::Austria | Annex::Recommended) => {
+                let is_restrained = sheet.given(e.at_most(self.t / 4.0).in_unit(MM));
+                buckling::rho_2(sheet, is_restrained)
+            }
+        };
+        let rho_n = self.sides.rho_n(sheet, rho_2, self.h);
+        let h_ef = buckling::h_ef(sheet, rho_n, self.h);
+        self.limited(sheet, h_ef)
+    }
+
+    /// `head_over_foot` is the ratio of the normal forces, where the wall's weight tells them apart.
+    pub fn slenderness_if_free(
+        &self,
+        sheet: &mut Sheet,
+        head_over_foot: Option<Term>,
+    ) -> Slenderness {
+        let h_ef = buckling::h_ef_free(sheet, self.h, head_over_foot);
+        self.limited(sheet, h_ef)
+    }
+
+    fn limited(&self, sheet: &mut Sheet, h_ef: Term) -> Slenderness {
+        let ratio = buckling::slenderness(sheet, h_ef, self.t_ef);
+        sheet.require(&SLENDERNESS, ratio.at_most(MAX_SLENDERNESS));
+        Slenderness {
+            h_ef,
+            ratio,
+            e_init: vertical::e_init(sheet, h_ef),
+        }
+    }
+
+    /// At head or foot.
+    pub fn e_i(&self, sheet: &mut Sheet, e: Term, slenderness: Slenderness) -> Term {
+        match self.annex {
+            Annex::Germany => vertical::e_i_as_planned(sheet, e, self.a, german::CLAUSE),
+            Annex::Austria | Annex::Recommended => {
+                vertical::e_i(sheet, e, slenderness.e_init, self.a)
+            }
+        }
+    }
+
+    /// Where the wall buckles. `e` is the loads' own eccentricity there, if they have one.
+    pub fn phi_m(&self, sheet: &mut Sheet, e: Option<Term>, slenderness: Slenderness) -> Term {
+        let Slenderness { ratio, e_init, .. } = slenderness;
+        let e_m = vertical::e_m(sheet, self.with_offset(e).map_or(e_init, |e| e + e_init));
+        let e_k = match self.mid_height {
+            MidHeight::German { lambda_c } if sheet.given(ratio.at_most(lambda_c)) => {
+                sheet.found(vertical::E_K, german::CLAUSE, 0.0)
+            }
+            _ => vertical::e_k(sheet, e_m, self.creep, ratio, self.t),
+        };
+        let e_mk = vertical::e_mk(sheet, e_m, e_k, self.t);
+        match self.mid_height {
+            MidHeight::ByModulus { f_k, modulus } => {
+                vertical::phi_m(sheet, e_mk, self.t, ratio, f_k, modulus)
+            }
+            MidHeight::German { .. } => german::phi_m(sheet, e_mk, self.t, ratio),
+        }
+    }
+
+    /// The modulus, if Φ has already needed it.
+    pub fn modulus(&self) -> Option<Term> {
+        match self.mid_height {
+            MidHeight::ByModulus { modulus, .. } => Some(modulus),
+            MidHeight::German { .. } => None,
+        }
+    }
+
+    /// An eccentricity on the bearing, as one from the middle of the wall.
+    fn with_offset(&self, e: Option<Term>) -> Option<Term> {
+        match (e, self.offset) {
+            (Some(e), Some(offset)) => Some(e + offset),
+            _ => e.or(self.offset),
+        }
+    }
+}
+
+fn effective_thickness(sheet: &mut Sheet, annex: Annex, wall: &Wall) -> Term {
+    match (wall.outer_leaf, annex) {
+        (None, _) => wall.t,
+        (Some(_), Annex::Germany) => {
+            sheet.say(leaf_not_counted());
+            wall.t
+        }
+        (Some(outer_leaf), Annex::Austria | Annex::Recommended) => {
+            sheet.say(tie_the_leaves());
+            buckling::t_ef(sheet, wall.t, outer_leaf)
+        }
+    }
+}
+
+fn leaf_not_counted() -> Message {
+    let text = phrase!(
+        "With the German values the outer leaf is not counted.",
+        "Mit den deutschen Werten ist die Außenschale nicht angesetzt."
+    );
+    Message::note("leaf-not-counted", text)
+        .about(OUTER_LEAF)
+        .cite(german::CLAUSE)
+}
+
+fn tie_the_leaves() -> Message {
+    let text = phrase!(
+        "The outer leaf stiffens the wall. It needs wall ties, and a modulus no lower than the inner leaf's.",
+        "Die Außenschale steift die Wand aus. Sie braucht Maueranker und mindestens den E-Modul der Innenschale."
+    );
+    Message::note("wall-ties", text)
+        .for_drawing()
+        .about(OUTER_LEAF)
+        .cite(CAVITY_CLAUSE)
+}
