@@ -36,6 +36,9 @@ vars! {
 pub const LABILITY_CLAUSE: Clause = DIN_1053.whole().recalled();
 pub const REDISTRIBUTION_CLAUSE: Clause = HANDBOOK.clause("6.4.3");
 
+/// Redistribution leaves a wall at least this much of the force that its stiffness attracts.
+pub const LEAST_KEPT: f64 = 0.85;
+
 /// Walls whose lines miss one point by less than this, in mm and about their thickness, do not resist torsion.
 const LEAST_LEVER: f64 = 250.0;
 

@@ -3,6 +3,7 @@
 use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Deformation, Direction, PerAxis, REDISTRIBUTION_CLAUSE};
+use crate::codes::en1998::masonry::GermanZone;
 use crate::codes::en1998::{self, Ground, METHOD_CLAUSE, SpectrumType};
 use crate::codes::sources::PUSCH;
 use crate::methods::fields::loads;
@@ -71,7 +72,8 @@ pub const WIND_ECCENTRICITY: Field = MODEL
     .help(
         "The wind acts this share of the plan size beside its centre, on either side.",
         "Der Wind greift um diesen Anteil des Grundrissmaßes beidseits der Mitte an.",
-    );
+    )
+    .example("10 %");
 pub const PSI_0_Q: Field = Field {
     section: MODEL,
     tab: MODEL.tab,
@@ -94,6 +96,16 @@ pub const ACCELERATION: Field = SEISMIC
     .example("0.6 m/s²")
     .lateral();
 const SHAKES: When = When::Given(&ACCELERATION);
+pub const ZONE: Field = SEISMIC
+    .field("zone", "German zone", "Erdbebenzone")
+    .choice::<GermanZone>()
+    .optional()
+    .when(SHAKES)
+    .help(
+        "Sets the least size of an unreinforced wall that braces. Left empty, the limits are those of EN 1998-1.",
+        "Bestimmt die Mindestmaße einer unbewehrten aussteifenden Wand. Leer: die Grenzen nach EN 1998-1.",
+    )
+    .cite(en1998::RECALLED);
 pub const GROUND: Field = SEISMIC
     .field("ground", "Ground type", "Baugrundklasse")
     .choice::<Ground>()
@@ -125,8 +137,8 @@ pub const BEHAVIOUR: Field = SEISMIC
     .quantity("q", RATIO, [1.0, 5.0, 0.25])
     .when(SHAKES)
     .help(
-        "The thesis takes 2.5 for reinforced masonry.",
-        "Die Diplomarbeit setzt 2,5 für bewehrtes Mauerwerk an.",
+        "By the weakest bracing wall: usually 1.5 if unreinforced, 2 if confined and 2.5 if reinforced.",
+        "Nach der schwächsten aussteifenden Wand: üblich sind 1,5 unbewehrt, 2 eingefasst und 2,5 bewehrt.",
     )
     .cite(PUSCH.clause("8.1.1"))
     .example("1.5");
@@ -151,7 +163,7 @@ pub const ACCIDENTAL_TORSION: Field = SEISMIC
         "Moves the masses by 5 % of the plan size to either side.",
         "Verschiebt die Massen um 5 % des Grundrissmaßes nach beiden Seiten.",
     )
-    .cite(en1998::RECALLED);
+    .cite(en1998::TORSION_CLAUSE);
 pub const PERIOD: Field = SEISMIC
     .field("period", "Period", "Schwingzeit")
     .quantity("T_1", SECOND, [0.01, 10.0, 0.05])
@@ -263,8 +275,8 @@ const fn mass_centre(
     de: &'static str,
 ) -> Field {
     STOREYS.field(key, en, de).quantity(symbol, M, COORDINATE).optional().help(
-        "Left empty, the slab's weight acts at the centre of the plan, and each wall's at its own.",
-        "Leer: Das Deckengewicht wirkt in Grundrissmitte, das jeder Wand in ihrer Mitte.",
+        "Left empty, the slab's weight acts at the centre of the slab, and each wall's at its own.",
+        "Leer: Das Deckengewicht wirkt in Deckenmitte, das jeder Wand in ihrer Mitte.",
     )
 }
 pub const MASS_CENTRE: PerAxis<&Field> = PerAxis {
@@ -334,7 +346,7 @@ pub const TRIBUTARY_AREA: Field = WALLS
         "The area of each slab that the wall carries. Its own weight is added.",
         "Die Fläche jeder Decke, die die Wand trägt. Ihre Eigenlast kommt hinzu.",
     )
-    .example("14 m²|14 m²|14 m²|14 m²|22 m²|22 m²");
+    .example("17 m²|17 m²|17 m²|17 m²|26 m²|26 m²");
 pub const DEAD_LINE_LOAD: Field = WALLS
     .field("g", "Permanent", "Ständig")
     .quantity("g_k", KN_M, LINE_LOAD)
@@ -391,6 +403,7 @@ pub const WALL_FIELDS: &[&Field] = &[
 
 pub const SEISMIC_FIELDS: &[&Field] = &[
     &ACCELERATION,
+    &ZONE,
     &GROUND,
     &SPECTRUM_TYPE,
     &IMPORTANCE,

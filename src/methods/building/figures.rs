@@ -173,7 +173,7 @@ pub fn storey_forces(inputs: &Inputs, _: usize) -> Option<Figure> {
             curves.push(Curve::new(label, steps));
         }
     }
-    Some(Figure::Chart(Chart {
+    (!curves.is_empty()).then_some(Figure::Chart(Chart {
         x: Axis::new("V", KN),
         y: Axis::new("z", M),
         curves,

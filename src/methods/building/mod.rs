@@ -1,4 +1,4 @@
-//! `building`: from an earthquake or wind to the check of every wall in every storey.
+//! `building`: from gravity, earthquake and wind to the check of every wall in every storey.
 
 mod fields;
 mod figures;

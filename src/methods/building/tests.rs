@@ -10,7 +10,7 @@ use crate::calc::prelude::*;
 use crate::calc::sheet::Case;
 use crate::calc::sheet::Entry;
 use crate::codes::bracing::{Direction, PerAxis, Thrust};
-use crate::model::building::floors::Floors;
+use crate::model::building::floors::{Floors, Sharing};
 use crate::proofs::building::actions;
 use crate::testing::{assert_near, first_of, inputs, outcome, seeded};
 
@@ -62,10 +62,10 @@ proptest! {
         let inputs = inputs(&plan);
         Sheet::silently(|sheet| {
             let building = read::building(&inputs, sheet).unwrap().unwrap();
-            let floors = Floors::under(sheet, &building, read::analysis(&inputs).unwrap()).unwrap();
+            let floors = Floors::on(&building, read::analysis(&inputs).unwrap(), &|_, _| true).unwrap();
             for pattern in actions(sheet, &building, &read::exposure(&inputs).unwrap()).unwrap().iter().flat_map(|action| &action.patterns) {
                 let mut overturning = PerAxis::<f64>::default();
-                for (storey, forces) in floors.forces(pattern).iter().enumerate().rev() {
+                for (storey, forces) in floors.forces(pattern, Sharing::AsStated).iter().enumerate().rev() {
                     let (load, walls) = (pattern.storeys[storey], building.walls_in(storey));
                     let sum = walls.clone().fold(Thrust::default(), |sum, (index, wall)| sum.plus(1.0, Thrust::through(wall.centre, wall.direction, forces[index].shear)));
                     assert_near(sum.torque, load.thrust.torque, 1.0);

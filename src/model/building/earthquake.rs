@@ -1,9 +1,10 @@
 //! An earthquake on a building, by the lateral force method.
 
 use super::horizontal::{self, Action, Pattern, Push, StoreyLoad};
-use super::plan::Building;
+use super::plan::{Building, Storey};
 use crate::calc::prelude::*;
 use crate::codes::bracing::Direction;
+use crate::codes::en1998::masonry::GermanZone;
 use crate::codes::en1998::{
     self, ACCIDENTAL_ECCENTRICITY, ACCOMPANYING_SHARE, Ground, METHOD_CLAUSE, Shape, Spectrum,
     SpectrumType,
@@ -30,7 +31,7 @@ const HEIGHT_FOR_PERIOD: Rule = Rule::scope(
     "period-height",
     "Height for the estimate of the period",
     "Höhe für die Näherung der Schwingzeit",
-    en1998::RECALLED,
+    en1998::HEIGHT_CLAUSE,
 )
 .on(PERIOD)
 .hint("Enter the period.", "Die Schwingzeit eingeben.");
@@ -53,6 +54,8 @@ pub enum Period {
 #[derive(Clone, Copy, Debug)]
 pub struct Earthquake {
     pub a_gr: Term,
+    /// Sets the limits on the size of unreinforced walls.
+    pub zone: Option<GermanZone>,
     pub importance: Term,
     pub ground: Option<(Ground, SpectrumType)>,
     /// The user's own values, in place of the ground's.
@@ -129,6 +132,11 @@ impl Earthquake {
         let pushes = self.storey_forces(sheet, building, &spectrum, t_1);
         if !building.walls.is_empty() {
             note_combination(sheet);
+            let is_stated =
+                |storey: &Storey| storey.mass_centre.x.and(storey.mass_centre.y).is_some();
+            if !building.storeys.iter().all(is_stated) {
+                sheet.say(even_slabs());
+            }
             if !self.has_accidental_torsion {
                 sheet.say(no_accidental_torsion());
             }
@@ -173,7 +181,7 @@ impl Earthquake {
                 force,
                 level: storey.top,
                 storey: index,
-                point: weight.at,
+                at: weight.at,
             });
         }
         let title = text(
@@ -241,24 +249,33 @@ fn regularity(is_regular: bool) -> Message {
     message.about(REGULAR).cite(METHOD_CLAUSE)
 }
 
+fn even_slabs() -> Message {
+    let text = phrase!(
+        "Assumed: where no centre of mass is given, the weight is spread evenly over the slab.",
+        "Angenommen: Wo kein Massenmittelpunkt angegeben ist, verteilt sich das Gewicht gleichmäßig über die Decke."
+    );
+    Message::assumption("even-slabs", text)
+}
+
 fn note_combination(sheet: &mut Sheet) {
     let fact = text(
         "ψ_2, the accidental eccentricity of 5 %, and the 30 % of the other direction",
         "ψ_2, die zufällige Ausmitte von 5 % und die 30 % der anderen Richtung",
     );
-    sheet.unconfirmed("seismic-combination", en1998::RECALLED, fact, None);
+    sheet.unconfirmed("seismic-combination", en1998::DIRECTIONS_CLAUSE, fact, None);
 }
 
 fn no_accidental_torsion() -> Message {
     let text = phrase!(
-        "Accidental torsion is left out.",
-        "Die zufällige Torsion ist nicht angesetzt."
+        "The walls are not checked for accidental torsion.",
+        "Die Wände sind nicht für die zufällige Torsion nachgewiesen."
     );
     let hint = phrase!(
         "Switch it on for a design to EN 1998-1.",
         "Für eine Bemessung nach EN 1998-1 einschalten."
     );
-    Message::warning("no-accidental-torsion", text)
+    Message::open(OpenProof::Torsion, "no-accidental-torsion", text)
+        .cite(en1998::TORSION_CLAUSE)
         .about(ACCIDENTAL_TORSION)
         .hint(hint)
 }

@@ -2,14 +2,11 @@
 
 use super::geometry;
 use super::horizontal::Pattern;
-use super::plan::{Building, PlanWall, Share, refusal};
-use super::plausible::SHARE;
+use super::plan::{Building, PlanWall, Share};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{
-    self, Cantilever, Deformation, Floor, PerAxis, Spring, Thrust, Unbraced,
+    self, Cantilever, Deformation, Floor, LEAST_KEPT, PerAxis, Spring, Thrust, Unbraced,
 };
-
-const DIRECTION: Topic = Topic::new("walls", "direction");
 
 choices! {
     pub enum Overturning {
@@ -25,12 +22,31 @@ pub struct Analysis {
     pub overturning: Overturning,
 }
 
+/// How the shear of a storey goes to its walls.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sharing {
+    /// By stiffness, with the shares and reliefs that are stated.
+    AsStated,
+    /// The least that any redistribution may leave each wall. These forces do not add up to the storey's.
+    LeastByStiffness,
+}
+
+/// A storey whose walls cannot hold its floor.
+#[derive(Clone, Copy, Debug)]
+pub struct Unheld {
+    pub storey: usize,
+    pub reason: Unbraced,
+    /// A wall with a share or a relief, if all walls could hold the floor, but those without one cannot.
+    pub adjusted: Option<usize>,
+}
+
 /// What a horizontal load does to a wall in a storey. Positive is towards the positive end of the wall's axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct WallForces {
     pub shear: f64,
     /// At the foot.
     pub moment: f64,
+    pub head_moment: f64,
     /// Compression from coupling with other walls.
     pub normal: f64,
 }
@@ -58,6 +74,13 @@ struct Level {
     lines: Vec<Vec<usize>>,
 }
 
+impl Level {
+    fn spring(&self, wall: usize) -> Option<&Spring> {
+        let place = self.walls.binary_search_by_key(&wall, |(index, _)| *index);
+        Some(&self.walls[place.ok()?].1)
+    }
+}
+
 pub struct Floors<'a> {
     pub building: &'a Building,
     analysis: Analysis,
@@ -65,29 +88,31 @@ pub struct Floors<'a> {
 }
 
 impl<'a> Floors<'a> {
-    /// None if a storey is not braced.
-    pub fn under(sheet: &mut Sheet, building: &'a Building, analysis: Analysis) -> Option<Self> {
+    /// The floors on those walls of which `braces(wall, storey)` holds.
+    pub fn on(
+        building: &'a Building,
+        analysis: Analysis,
+        braces: &dyn Fn(usize, usize) -> bool,
+    ) -> Result<Self, Unheld> {
         let mut floors = Self {
             building,
             analysis,
             levels: Vec::new(),
         };
         for storey in 0..building.storeys.len() {
-            let level = floors.level(sheet, storey)?;
+            let level = floors.level(storey, braces)?;
             floors.levels.push(level);
         }
-        sheet.heading(
-            "Sharing the load among the walls",
-            "Verteilung auf die Wände",
-        );
-        sheet.grid(|| floors.grid());
-        Some(floors)
+        Ok(floors)
     }
 
-    fn level(&self, sheet: &mut Sheet, storey: usize) -> Option<Level> {
+    fn level(&self, storey: usize, braces: &dyn Fn(usize, usize) -> bool) -> Result<Level, Unheld> {
         let (mut walls, mut all, mut free, mut first_adjusted) =
             (Vec::new(), Vec::new(), Vec::new(), None);
         for (index, wall) in self.building.walls_in(storey) {
+            if !braces(index, storey) {
+                continue;
+            }
             let stiffness = Sheet::silently(|sheet| self.stiffness(sheet, wall, storey)).value();
             let spring = Spring {
                 direction: wall.direction,
@@ -103,23 +128,25 @@ impl<'a> Floors<'a> {
                 }
             }
         }
-        let name = &self.building.storeys[storey].name;
-        let floor = Floor::on(&all)
-            .map_err(|reason| sheet.say(not_braced(name, reason)))
-            .ok()?;
+        let unheld = |reason, adjusted| Unheld {
+            storey,
+            reason,
+            adjusted,
+        };
+        let floor = Floor::on(&all).map_err(|reason| unheld(reason, None))?;
         let relief = match first_adjusted {
-            Some(wall) => Some(
-                Floor::on(&free)
-                    .map_err(|reason| sheet.say(no_free_walls(name, wall, reason)))
-                    .ok()?,
-            ),
+            Some(_) => Some(Floor::on(&free).map_err(|reason| unheld(reason, first_adjusted))?),
             None => None,
         };
-        let lines = match self.analysis.overturning {
+        let mut lines = match self.analysis.overturning {
             Overturning::Coupled => geometry::lines(self.building, storey),
             Overturning::Cantilevers => Vec::new(),
         };
-        Some(Level {
+        for line in &mut lines {
+            line.retain(|&wall| braces(wall, storey));
+        }
+        lines.retain(|line| !line.is_empty());
+        Ok(Level {
             walls,
             floor,
             relief,
@@ -127,7 +154,16 @@ impl<'a> Floors<'a> {
         })
     }
 
-    fn grid(&self) -> Grid {
+    /// Whether a wall is among those that hold the floor of a storey.
+    pub fn rest_on(&self, wall: usize, storey: usize) -> bool {
+        self.levels[storey].spring(wall).is_some()
+    }
+
+    pub fn storey_stiffness(&self, storey: usize) -> PerAxis<f64> {
+        self.levels[storey].floor.stiffness
+    }
+
+    pub fn grid(&self, title: Text) -> Grid {
         let mut rows = Vec::new();
         for (storey, Level { floor, .. }) in self.building.storeys.iter().zip(&self.levels).rev() {
             rows.push(vec![
@@ -139,10 +175,6 @@ impl<'a> Floors<'a> {
                 Amount::new(floor.torsional_stiffness, MNM).into(),
             ]);
         }
-        let title = text(
-            "Stiffness of each storey, and its centre",
-            "Steifigkeit jedes Geschosses und ihr Mittelpunkt",
-        );
         let symbols = ["k_x", "k_y", "x_S", "y_S", "J"].map(Text::same);
         Grid::with_columns(
             title.into(),
@@ -172,21 +204,23 @@ impl<'a> Floors<'a> {
         pattern: &Pattern,
     ) -> Option<Term> {
         let level = &self.levels[storey];
-        let place = level
-            .walls
-            .binary_search_by_key(&wall, |(index, _)| *index)
-            .ok()?;
+        let spring = level.spring(wall)?;
         let k = self.stiffness(sheet, &self.building.walls[wall], storey);
-        Some(level.floor.force(
-            sheet,
-            &level.walls[place].1,
-            k,
-            pattern.storeys[storey].thrust,
-        ))
+        Some(
+            level
+                .floor
+                .force(sheet, spring, k, pattern.storeys[storey].thrust),
+        )
     }
 
     /// The shear force in each wall of a storey.
-    fn shears(&self, sheet: &mut Sheet, level: &Level, thrust: Thrust) -> Vec<f64> {
+    fn shears(
+        &self,
+        sheet: &mut Sheet,
+        level: &Level,
+        thrust: Thrust,
+        sharing: Sharing,
+    ) -> Vec<f64> {
         let (mut shears, mut passed_on) =
             (Vec::with_capacity(level.walls.len()), Thrust::default());
         for (index, spring) in &level.walls {
@@ -195,6 +229,7 @@ impl<'a> Floors<'a> {
                 .force(sheet, spring, num(spring.stiffness), thrust)
                 .value();
             let kept = match self.building.walls[*index].share {
+                _ if sharing == Sharing::LeastByStiffness => LEAST_KEPT * elastic,
                 Share::ByStiffness => elastic,
                 Share::Stated(share) => share * thrust.force[spring.direction],
                 Share::Relieved(relief) => (1.0 - relief) * elastic,
@@ -205,7 +240,7 @@ impl<'a> Floors<'a> {
             );
             shears.push(kept);
         }
-        let Some(relief) = &level.relief else {
+        let (Some(relief), Sharing::AsStated) = (&level.relief, sharing) else {
             return shears;
         };
         for (shear, (index, spring)) in shears.iter_mut().zip(&level.walls) {
@@ -218,24 +253,27 @@ impl<'a> Floors<'a> {
         shears
     }
 
-    pub fn forces(&self, pattern: &Pattern) -> AllForces {
+    pub fn forces(&self, pattern: &Pattern, sharing: Sharing) -> AllForces {
         let count = self.building.walls.len();
         // Each wall's moment as a cantilever, with that of the walls that stand on it.
         let mut moments = vec![0.0; count];
         let mut all = vec![vec![WallForces::default(); count]; self.levels.len()];
         for (storey, level) in self.levels.iter().enumerate().rev() {
             let load = pattern.storeys[storey];
-            let shears = Sheet::silently(|sheet| self.shears(sheet, level, load.thrust));
+            let shears = Sheet::silently(|sheet| self.shears(sheet, level, load.thrust, sharing));
             for (shear, &(index, _)) in shears.into_iter().zip(&level.walls) {
                 moments[index] += shear * load.lever;
                 all[storey][index] = WallForces {
                     shear,
                     moment: moments[index],
-                    normal: 0.0,
+                    ..WallForces::default()
                 };
             }
             for line in &level.lines {
                 self.couple(line, storey, &mut all[storey]);
+            }
+            for forces in &mut all[storey] {
+                forces.head_moment = forces.moment - forces.shear * load.lever_in_wall;
             }
             for (index, base) in self.building.standing_on_others(storey) {
                 moments[base] += moments[index];
@@ -289,11 +327,8 @@ impl<'a> Floors<'a> {
             .filter(|(_, level)| !level.lines.is_empty())
         {
             let mut added: Vec<f64> = forces[storey].iter().map(|forces| forces.normal).collect();
-            for (index, wall) in self.building.walls_in(storey + 1) {
-                let below = wall
-                    .base
-                    .filter(|_| wall.storeys.start > storey)
-                    .unwrap_or(index);
+            for (index, _) in self.building.walls_in(storey + 1) {
+                let below = self.building.below(index, storey + 1).unwrap_or(index);
                 added[below] -= forces[storey + 1][index].normal;
             }
             for line in &level.lines {
@@ -319,46 +354,4 @@ impl<'a> Floors<'a> {
         }
         sum.x.min(sum.y)
     }
-}
-
-fn in_words(reason: Unbraced) -> Phrase {
-    match reason {
-        Unbraced::NoWallIn(direction) => phrase!(
-            "no wall runs in {}",
-            "keine Wand verläuft in {}",
-            direction.label()
-        ),
-        Unbraced::LinesMeet => phrase!(
-            "the lines of all walls meet in one point",
-            "die Wirkungslinien aller Wände schneiden sich in einem Punkt"
-        ),
-    }
-}
-
-fn not_braced(storey: &str, reason: Unbraced) -> Message {
-    let text = phrase!(
-        "Storey {} is not braced: {}.",
-        "Geschoss {} ist nicht ausgesteift: {}.",
-        storey,
-        in_words(reason)
-    );
-    let hint = phrase!(
-        "It needs at least three walls, neither all parallel nor all through one point.",
-        "Es braucht mindestens drei Wände, die weder alle parallel sind noch alle durch einen Punkt gehen."
-    );
-    refusal("not-braced", DIRECTION, 0, text).hint(hint)
-}
-
-fn no_free_walls(storey: &str, wall: usize, reason: Unbraced) -> Message {
-    let text = phrase!(
-        "In storey {}, the walls without a share or relief cannot take the rest: {}.",
-        "Im Geschoss {} können die Wände ohne festen Anteil den Rest nicht aufnehmen: {}.",
-        storey,
-        in_words(reason)
-    );
-    let hint = phrase!(
-        "Leave share and relief empty for more walls.",
-        "share und relief bei mehr Wänden leer lassen."
-    );
-    refusal("no-free-walls", SHARE, wall, text).hint(hint)
 }

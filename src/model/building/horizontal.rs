@@ -1,6 +1,7 @@
 //! A horizontal action on a building, as the forces that each storey carries.
 
-use super::plan::{Building, Weight};
+use super::mass::{Centre, Weight};
+use super::plan::Building;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, Point, Thrust};
 use crate::model::actions::Cause;
@@ -26,6 +27,8 @@ pub struct StoreyLoad {
     pub thrust: Thrust,
     /// The storey's shear times this is the moment that the storey adds.
     pub lever: f64,
+    /// The same for the part of that moment which it adds between head and foot of its walls.
+    pub lever_in_wall: f64,
 }
 
 /// A horizontal force at a height.
@@ -35,7 +38,7 @@ pub struct Push {
     pub level: f64,
     /// The highest storey that it shears.
     pub storey: usize,
-    pub point: Point,
+    pub at: Centre,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -54,6 +57,14 @@ fn at_foot(building: &Building, pushes: &[Push], storey: usize) -> AtFoot {
     sum
 }
 
+/// What acts on the slab enters the walls at their heads, so only what acts above it has a moment there.
+fn moment_at_head(building: &Building, pushes: &[Push], index: usize) -> f64 {
+    let storey = &building.storeys[index];
+    let head = storey.foot + storey.clear_height;
+    let above = pushes.iter().filter(|push| push.level > storey.top);
+    above.map(|push| push.force * (push.level - head)).sum()
+}
+
 /// The pushes in one direction, moved to either side by a share of the plan size.
 pub fn patterns(
     building: &Building,
@@ -67,31 +78,73 @@ pub fn patterns(
     } else {
         &[(0.0, "")]
     };
+    let slabs: &[Slabs] = if pushes.iter().any(|push| push.at.is_in_doubt()) {
+        &[Slabs::OverTheWalls, Slabs::Full]
+    } else {
+        &[Slabs::OverTheWalls]
+    };
     let mut patterns = Vec::new();
-    for &(offset, mark) in sides {
-        let storeys = 0..building.storeys.len();
-        patterns.push(Pattern {
-            name: phrase!("{}{}", "{}{}", direction.label(), mark),
-            storeys: storeys
-                .map(|storey| storey_load(building, pushes, storey, direction, offset))
-                .collect(),
-        });
+    for &slabs in slabs {
+        for &(offset, mark) in sides {
+            let aim = Aim {
+                direction,
+                offset,
+                slabs,
+            };
+            let storeys = 0..building.storeys.len();
+            patterns.push(Pattern {
+                name: phrase!("{}{}{}", "{}{}{}", direction.label(), mark, slabs.mark()),
+                storeys: storeys
+                    .map(|storey| storey_load(building, pushes, storey, aim))
+                    .collect(),
+            });
+        }
     }
     patterns
 }
 
-fn storey_load(
-    building: &Building,
-    pushes: &[Push],
-    storey: usize,
+/// The two readings of a centre that is in doubt.
+#[derive(Clone, Copy)]
+enum Slabs {
+    OverTheWalls,
+    Full,
+}
+
+impl Slabs {
+    fn mark(self) -> Text {
+        match self {
+            Self::OverTheWalls => Text::EMPTY,
+            Self::Full => text(" on full slabs", " bei vollen Decken"),
+        }
+    }
+}
+
+/// Along which lines the pushes of one pattern act.
+#[derive(Clone, Copy)]
+struct Aim {
     direction: Direction,
     offset: f64,
-) -> StoreyLoad {
+    slabs: Slabs,
+}
+
+impl Aim {
+    fn through(self, centre: Centre) -> Point {
+        let mut point = match self.slabs {
+            Slabs::OverTheWalls => centre.over_the_walls,
+            Slabs::Full => centre.of_a_full_slab,
+        };
+        point[self.direction.other()] += self.offset;
+        point
+    }
+}
+
+fn storey_load(building: &Building, pushes: &[Push], storey: usize, aim: Aim) -> StoreyLoad {
     let mut thrust = Thrust::default();
     for push in pushes.iter().filter(|push| push.storey >= storey) {
-        let mut point = push.point;
-        point[direction.other()] += offset;
-        thrust = thrust.plus(1.0, Thrust::through(point, direction, push.force));
+        thrust = thrust.plus(
+            1.0,
+            Thrust::through(aim.through(push.at), aim.direction, push.force),
+        );
     }
     let (own, above) = (
         at_foot(building, pushes, storey),
@@ -100,6 +153,7 @@ fn storey_load(
     StoreyLoad {
         thrust,
         lever: (own.moment - above.moment) / own.shear,
+        lever_in_wall: (own.moment - moment_at_head(building, pushes, storey)) / own.shear,
     }
 }
 

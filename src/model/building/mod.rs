@@ -5,6 +5,7 @@ pub mod floors;
 pub mod geometry;
 pub mod gravity;
 pub mod horizontal;
+pub mod mass;
 pub mod plan;
 pub mod plausible;
 pub mod wall_type;

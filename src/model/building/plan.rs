@@ -1,4 +1,4 @@
-//! The storeys and walls of a building, and their weights.
+//! The storeys and walls of a building.
 
 use std::ops::Range;
 
@@ -6,11 +6,16 @@ use super::wall_type::WallType;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, PerAxis, Point};
+use crate::codes::masonry::Slab;
 use crate::model::actions::Gravity;
+use crate::model::wall::{Site, Wall};
 
 vars! {
     LENGTH = "l", "l", M, "Length", "Länge";
     CLEAR_HEIGHT = "h", "h", M, "Clear height", "Lichte Höhe";
+    pub BUILDING_HEIGHT = "H", "H", M, "Height of the building", "Gebäudehöhe";
+    STOREYS = "n", "n", ONE, "Storeys", "Geschosse";
+    AREA_LOAD = "p", "p", KN_M2, "Imposed load", "Verkehrslast";
 }
 
 #[derive(Clone, Debug)]
@@ -65,13 +70,6 @@ pub struct Outline {
     /// The lower left corner.
     pub low: Point,
     pub high: Point,
-}
-
-/// A weight, and where in the plan it acts.
-#[derive(Clone, Copy, Debug)]
-pub struct Weight {
-    pub force: f64,
-    pub at: Point,
 }
 
 #[derive(Clone, Debug)]
@@ -153,16 +151,13 @@ impl Building {
         self.storeys.last().map_or(0.0, |storey| storey.top)
     }
 
-    /// The centre of the slab above a storey. Where the walls are set back, it moves with them.
-    pub fn centre_of(&self, storey: usize) -> Point {
-        let centre = self.outline.centre();
-        let own = Outline::around(self.walls_in(storey).map(|(_, wall)| wall));
-        let bottom = Outline::around(self.walls_in(0).map(|(_, wall)| wall));
-        match own.zip(bottom) {
-            Some((own, bottom)) => {
-                Point::from_fn(|axis| centre[axis] + (own.centre()[axis] - bottom.centre()[axis]))
-            }
-            None => centre,
+    /// The wall that carries a wall's foot in a storey: itself in the storey below, or the one that it stands on.
+    pub fn below(&self, index: usize, storey: usize) -> Option<usize> {
+        let wall = &self.walls[index];
+        if storey > wall.storeys.start {
+            Some(index)
+        } else {
+            wall.base
         }
     }
 
@@ -197,6 +192,24 @@ impl Building {
         &self.types[wall.type_index(storey)]
     }
 
+    /// A wall of the plan in one of its storeys, as a proof sees it.
+    pub fn wall_in(&self, wall: &PlanWall, index: usize) -> Wall {
+        let storey = &self.storeys[index];
+        let site = Site {
+            building_height: Some(BUILDING_HEIGHT.of(self.height())),
+            full_storeys: Some(STOREYS.of(self.storeys.len() as f64)),
+            imposed_load: storey.load.imposed.map(|load| AREA_LOAD.of(load)),
+            ..Site::default()
+        };
+        let slab = if index + 1 == self.storeys.len() {
+            Slab::Roof
+        } else {
+            Slab::Floor
+        };
+        self.type_of(wall, index)
+            .wall(wall.l(), storey.h(), slab, site)
+    }
+
     pub fn own_weight(&self, wall: &PlanWall, storey: usize) -> f64 {
         let wall_type = self.type_of(wall, storey);
         wall_type.unit_weight
@@ -210,57 +223,5 @@ impl Building {
         let of_area =
             Gravity::default().plus(wall.area.unwrap_or(0.0), self.storeys[storey].area_load());
         of_area.plus(wall.length, wall.line_load)
-    }
-
-    /// Half of each wall below and above a slab.
-    pub fn wall_weights_at(&self, slab: usize) -> Vec<Weight> {
-        let mut weights = Vec::new();
-        for storey in [slab, slab + 1] {
-            for (_, wall) in self.walls_in(storey) {
-                weights.push(Weight {
-                    force: self.own_weight(wall, storey) / 2.0,
-                    at: wall.centre,
-                });
-            }
-        }
-        weights
-    }
-
-    /// At the slab above a storey, with this share of its imposed load.
-    pub fn weight(&self, index: usize, imposed_share: f64) -> Weight {
-        let storey = &self.storeys[index];
-        let (mut parts, slab) = match storey.mass {
-            Mass::Weight(weight) => (Vec::new(), weight),
-            Mass::FloorArea(area) => {
-                let load = storey.area_load();
-                (
-                    self.wall_weights_at(index),
-                    area * (load.permanent + imposed_share * load.imposed),
-                )
-            }
-        };
-        parts.push(Weight {
-            force: slab,
-            at: self.centre_of(index),
-        });
-        let force: f64 = parts.iter().map(|part| part.force).sum();
-        let centroid = |axis| {
-            parts
-                .iter()
-                .map(|part| part.force * part.at[axis])
-                .sum::<f64>()
-                / force
-        };
-        Weight {
-            force,
-            at: Point::from_fn(|axis| storey.mass_centre[axis].unwrap_or_else(|| centroid(axis))),
-        }
-    }
-
-    /// Of each slab, from the bottom up.
-    pub fn weights(&self, imposed_share: f64) -> Vec<Weight> {
-        (0..self.storeys.len())
-            .map(|storey| self.weight(storey, imposed_share))
-            .collect()
     }
 }

@@ -1,16 +1,15 @@
 //! Inputs that contradict each other in a way that would flatter the walls.
 
+use super::mass::Centre;
 use super::plan::{Building, Mass, Share, refusal};
-use crate::calc::message::Spot;
+use crate::calc::message::{Nature, Spot};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, PerAxis};
-use crate::model::actions::Gravity;
 
 /// A slab may reach this far, in mm, beyond the centre lines of the outer walls.
-const OVERHANG: f64 = 500.0;
+pub const OVERHANG: f64 = 500.0;
 
 pub const SHARE: Topic = Topic::new("walls", "share");
-const TRIBUTARY_AREA: Topic = Topic::new("walls", "area");
 const WEIGHT: Topic = Topic::new("storeys", "weight");
 const FLOOR_AREA: Topic = Topic::new("storeys", "floor_area");
 const MASS_CENTRE: PerAxis<Topic> = PerAxis {
@@ -33,19 +32,11 @@ pub fn check(sheet: &mut Sheet, building: &Building) {
 
 fn weights(sheet: &mut Sheet, building: &Building, index: usize) {
     let storey = &building.storeys[index];
-    let heaviest_slab = match storey.mass {
+    match storey.mass {
         Mass::Weight(weight) => {
-            let walls: f64 = building
-                .wall_weights_at(index)
-                .iter()
-                .map(|half| half.force)
-                .sum();
+            let walls = building.walls_at(index).weight;
             if weight < walls {
                 sheet.say(light_storey(&storey.name, index, walls));
-            }
-            Gravity {
-                permanent: weight - walls,
-                imposed: f64::INFINITY,
             }
         }
         Mass::FloorArea(area) => {
@@ -53,29 +44,20 @@ fn weights(sheet: &mut Sheet, building: &Building, index: usize) {
             if area > (size.x + 2.0 * OVERHANG) * (size.y + 2.0 * OVERHANG) {
                 sheet.say(floor_beyond_plan(&storey.name, index));
             }
-            Gravity::default().plus(area, storey.area_load())
         }
-    };
-    let mut on_walls = Gravity::default();
-    for (_, wall) in building.walls_in(index) {
-        on_walls = on_walls.plus(1.0, building.slab_load(wall, index));
-    }
-    if on_walls.permanent > 1.001 * heaviest_slab.permanent
-        || on_walls.imposed > 1.001 * heaviest_slab.imposed
-    {
-        sheet.say_once(excess_load(&storey.name));
     }
 }
 
 fn centre(sheet: &mut Sheet, building: &Building, index: usize, axis: Direction) {
     let (storey, outline) = (&building.storeys[index], building.outline);
-    let assumed = building.centre_of(index)[axis];
+    let centre = building.centre_of(index);
+    let moved = centre.over_the_walls[axis];
     if storey.mass_centre[axis]
         .is_some_and(|given| given < outline.low[axis] || given > outline.high[axis])
     {
         sheet.say(mass_outside(&storey.name, index, axis));
-    } else if (assumed - outline.centre()[axis]).abs() > 0.05 * outline.size()[axis] {
-        sheet.say(setback(&storey.name, index, axis, assumed));
+    } else if (moved - outline.centre()[axis]).abs() > 0.05 * outline.size()[axis] {
+        sheet.say(setback(&storey.name, index, axis, centre));
     }
 }
 
@@ -118,21 +100,6 @@ fn floor_beyond_plan(name: &str, row: usize) -> Message {
     refusal("floor-beyond-plan", FLOOR_AREA, row, text).hint(hint)
 }
 
-fn excess_load(name: &str) -> Message {
-    let text = phrase!(
-        "The walls of storey {} carry more load than its slab has.",
-        "Die Wände des Geschosses {} tragen mehr Last, als seine Decke hat.",
-        name
-    );
-    let hint = phrase!(
-        "Check the tributary areas and line loads.",
-        "Einzugsflächen und Linienlasten prüfen."
-    );
-    Message::warning("excess-load", text)
-        .about(TRIBUTARY_AREA)
-        .hint(hint)
-}
-
 fn mass_outside(name: &str, row: usize, axis: Direction) -> Message {
     let text = phrase!(
         "The centre of mass of storey {} lies outside the plan.",
@@ -146,21 +113,41 @@ fn mass_outside(name: &str, row: usize, axis: Direction) -> Message {
     refusal("mass-outside", MASS_CENTRE[axis], row, text).hint(hint)
 }
 
-fn setback(name: &str, row: usize, axis: Direction, centre: f64) -> Message {
-    let text = phrase!(
-        "The walls of storey {} are set back, so its slab and its wind are taken to be centred at {} = {}.",
-        "Die Wände des Geschosses {} springen zurück; Decke und Wind sind deshalb bei {} = {} zentriert.",
-        name,
-        axis.label(),
-        Amount::new(centre, M)
-    );
+fn setback(name: &str, row: usize, axis: Direction, centre: Centre) -> Message {
+    let moved = Amount::new(centre.over_the_walls[axis], M);
+    let (text, nature) = if centre.is_in_doubt() {
+        (both_centres(name, axis, moved), Nature::Remark)
+    } else {
+        (moved_centre(name, axis, moved), Nature::Assumption)
+    };
     let hint = phrase!(
         "Check that, and whether the building is still regular.",
         "Dies prüfen, und ob das Gebäude noch regelmäßig ist."
     );
-    Message::warning("setback", text)
+    let warning = Message::warning("setback", text)
         .at(Spot::of(MASS_CENTRE[axis], Some(row)))
-        .hint(hint)
+        .hint(hint);
+    Message { nature, ..warning }
+}
+
+fn moved_centre(name: &str, axis: Direction, moved: Amount) -> Phrase {
+    phrase!(
+        "The walls of storey {} are set back under a smaller slab, so the slab and its wind are taken to be centred at {} = {}.",
+        "Die Wände des Geschosses {} springen unter einer kleineren Decke zurück; Decke und Wind sind deshalb bei {} = {} zentriert.",
+        name,
+        axis.label(),
+        moved
+    )
+}
+
+fn both_centres(name: &str, axis: Direction, moved: Amount) -> Phrase {
+    phrase!(
+        "The walls of storey {} are set back, and it has no floor area. Its slab is taken both to fill the plan and to be centred at {} = {}.",
+        "Die Wände des Geschosses {} springen zurück, und seine Deckenfläche fehlt. Die Decke ist sowohl über den ganzen Grundriss als auch bei {} = {} zentriert angesetzt.",
+        name,
+        axis.label(),
+        moved
+    )
 }
 
 fn shares_exceed(row: usize, direction: Direction) -> Message {

@@ -4,8 +4,7 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::{self, Procedure};
 use crate::codes::en1990::Situation;
 use crate::codes::en1996::MODULUS;
-
-use crate::codes::masonry::WallRole;
+use crate::codes::masonry::{Slab, WallRole};
 use crate::codes::rules::{Annex, Rules};
 use crate::model::infill::InfillDesign;
 use crate::model::masonry::Masonry;
@@ -69,11 +68,12 @@ pub struct WallType {
 
 impl WallType {
     /// A plan says nothing of spans, so they are the longest that the simplified methods allow.
-    pub fn wall(&self, length: Term, h: Term, site: Site) -> Wall {
+    pub fn wall(&self, length: Term, h: Term, slab: Slab, site: Site) -> Wall {
         Wall {
             length: Some(length),
             role: self.role,
             slab: SlabAbove {
+                kind: slab,
                 span: Some(SPAN.of(6.0 * M.size)),
                 ..SlabAbove::SOLID
             },

@@ -3,12 +3,9 @@
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{self, LABILITY_CLAUSE, Tower};
-use crate::codes::en1998;
 use crate::model::building::floors::Floors;
 use crate::model::building::plan::Building;
-use crate::model::building::wall_type::Design;
 
-const BEHAVIOUR: Topic = Topic::new("seismic", "q");
 const TYPE_NAME: Topic = Topic::new("types", "name");
 
 const LABILITY: Rule = Rule::scope(
@@ -21,21 +18,90 @@ const LABILITY: Rule = Rule::scope(
     "Second-order effects are not included; add walls.",
     "Theorie II. Ordnung ist nicht erfasst; Wände ergänzen.",
 );
+const UPPER_LABILITY: Rule = Rule {
+    subject: text(
+        "Lability of the upper storeys",
+        "Labilitätszahl der oberen Geschosse",
+    ),
+    ..LABILITY
+};
 
+const UPPER_PART: &Place = &Place {
+    id: "upper",
+    title: text("The most pliant upper part", "Der weichste obere Teil"),
+    short: text("upper part", "oberer Teil"),
+};
+
+/// From each storey upwards, as a stiff podium says nothing of what stands on it.
 pub fn limit_lability(sheet: &mut Sheet, floors: &Floors) {
     let building = floors.building;
-    let tower = Tower {
-        height: building.height(),
-        weight: building
-            .weights(1.0)
-            .iter()
-            .map(|weight| weight.force)
-            .sum(),
-        rigidity: floors.least_rigidity(0),
-        storeys: building.storeys.len(),
+    let towers = towers(floors);
+    let ratio = |tower: Tower| {
+        let lability = Sheet::silently(|sheet| bracing::lability(sheet, tower).amounts());
+        lability[0].value / lability[1].value
     };
-    let lability = bracing::lability(sheet, tower);
+    sheet.heading("Lability", "Labilität");
+    let lability = bracing::lability(sheet, towers[0]);
     sheet.require(&LABILITY, lability);
+    let mut worst = 0;
+    for (storey, &tower) in towers.iter().enumerate() {
+        if ratio(tower) > ratio(towers[worst]) {
+            worst = storey;
+        }
+    }
+    if worst > 0 {
+        sheet.at(UPPER_PART, |sheet| {
+            let name = building.storeys[worst].name.as_str();
+            sheet.remark(phrase!(
+                "From storey {} upwards.",
+                "Ab Geschoss {} aufwärts.",
+                name
+            ));
+            let lability = bracing::lability(sheet, towers[worst]);
+            sheet.require(&UPPER_LABILITY, lability);
+        });
+    }
+    if towers.len() > 1 {
+        sheet.grid(|| lability_grid(building, &towers));
+    }
+}
+
+/// What stands on each floor, with all its load, from the bottom up.
+fn towers(floors: &Floors) -> Vec<Tower> {
+    let building = floors.building;
+    let weights = building.weights(1.0);
+    let mut towers = Vec::new();
+    for (index, storey) in building.storeys.iter().enumerate() {
+        towers.push(Tower {
+            height: building.height() - storey.foot,
+            weight: weights[index..].iter().map(|weight| weight.force).sum(),
+            rigidity: floors.least_rigidity(index),
+            storeys: building.storeys.len() - index,
+        });
+    }
+    towers
+}
+
+fn lability_grid(building: &Building, towers: &[Tower]) -> Grid {
+    let mut rows = Vec::new();
+    for (storey, &tower) in building.storeys.iter().zip(towers).rev() {
+        let [lability, limit] = Sheet::silently(|sheet| bracing::lability(sheet, tower).amounts());
+        rows.push(vec![
+            storey.name.as_str().into(),
+            Amount::new(tower.height, M).into(),
+            Amount::new(tower.weight, KN).into(),
+            Amount::new(tower.rigidity, MNM2).into(),
+            lability.into(),
+            limit.into(),
+        ]);
+    }
+    let title = text(
+        "Lability from each storey upwards",
+        "Labilitätszahl ab jedem Geschoss",
+    );
+    let symbols = ["h", "N", "EI", "α_L"].map(Text::same);
+    let columns = [text("Storey", "Geschoss")].into_iter().chain(symbols);
+    Grid::with_columns(title.into(), columns.chain([text("Limit", "Grenze")]), rows)
 }
 
 fn is_used(building: &Building, wall_type: usize) -> bool {
@@ -43,24 +109,6 @@ fn is_used(building: &Building, wall_type: usize) -> bool {
         .walls
         .iter()
         .any(|wall| wall.types.contains(&wall_type))
-}
-
-/// The proofs for unreinforced walls have no resistances of their own for an earthquake.
-pub fn warn_of_plain_walls(sheet: &mut Sheet, building: &Building, q: Term) {
-    let (mut has_plain_walls, mut lacks_bars) = (false, false);
-    for (index, wall_type) in building.types.iter().enumerate() {
-        match wall_type.design {
-            _ if !is_used(building, index) => {}
-            Design::Infill(design) => lacks_bars |= design.bars.vertical.is_none(),
-            Design::Eurocode | Design::Din1053(_) => (has_plain_walls, lacks_bars) = (true, true),
-        }
-    }
-    if has_plain_walls {
-        sheet.say(plain_walls());
-    }
-    if lacks_bars && q.value() > 1.5 {
-        sheet.say(high_behaviour_factor(q));
-    }
 }
 
 pub fn note_unused_types(sheet: &mut Sheet, building: &Building) {
@@ -74,32 +122,4 @@ pub fn note_unused_types(sheet: &mut Sheet, building: &Building) {
             sheet.say(Message::note("unused-type", text).at(Spot::of(TYPE_NAME, Some(index))));
         }
     }
-}
-
-fn plain_walls() -> Message {
-    let text = phrase!(
-        "ec6-shear and din1053-shear take the earthquake in full, against their usual resistances. The seismic limits on a wall's size are not checked.",
-        "ec6-shear und din1053-shear nehmen das Erdbeben ungemindert gegen ihre üblichen Widerstände. Die Erdbebengrenzen der Wandmaße sind nicht geprüft."
-    );
-    let hint = phrase!(
-        "Check the limits to the national annex.",
-        "Die Grenzen nach dem Nationalen Anhang prüfen."
-    );
-    Message::warning("plain-walls-in-earthquake", text).hint(hint)
-}
-
-fn high_behaviour_factor(q: Term) -> Message {
-    let text = phrase!(
-        "q = {} is high for walls without vertical bars, for which 1.5 is recalled to be usual.",
-        "q = {} ist hoch für Wände ohne Vertikalstäbe; üblich ist der Erinnerung nach 1,5.",
-        q
-    );
-    let hint = phrase!(
-        "Confirm it in the national annex.",
-        "Im Nationalen Anhang nachsehen."
-    );
-    Message::warning("behaviour-factor", text)
-        .about(BEHAVIOUR)
-        .hint(hint)
-        .cite(en1998::RECALLED)
 }

@@ -1,5 +1,6 @@
 //! From a building's lists to its model.
 
+mod defaults;
 mod site;
 mod storeys;
 mod types;
@@ -47,6 +48,7 @@ pub fn building(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Building>, 
         geometry::refuse_overlaps(sheet, &building);
         geometry::find_bases(sheet, &mut building);
         plausible::check(sheet, &building);
+        defaults::state(inputs, &building, sheet);
     }
     Ok((!sheet.has(Effect::Invalid)).then_some(building))
 }

@@ -21,6 +21,7 @@ fn earthquake(inputs: &Inputs) -> Result<Option<Earthquake>, Missing> {
     };
     Ok(Some(Earthquake {
         a_gr,
+        zone: inputs.maybe_choice(&ZONE),
         importance: inputs.term(&IMPORTANCE)?,
         ground: inputs
             .maybe_choice(&GROUND)

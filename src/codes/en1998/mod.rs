@@ -1,5 +1,7 @@
 //! The design spectrum and the lateral force method of EN 1998-1.
 
+pub mod masonry;
+
 use super::sources::{EN_1998, PUSCH};
 use crate::calc::prelude::*;
 
@@ -25,12 +27,17 @@ vars! {
 
 pub const METHOD_CLAUSE: Clause = PUSCH.clause("8.1");
 pub const RECALLED: Clause = EN_1998.whole().recalled();
+pub const HEIGHT_CLAUSE: Clause = EN_1998.clause("4.3.3.2.2").second_hand();
+pub const TORSION_CLAUSE: Clause = EN_1998.clause("4.3.2").second_hand();
+pub const DIRECTIONS_CLAUSE: Clause = EN_1998.clause("4.3.3.5.1").second_hand();
 const GRAVITY: Term = qty(9.807, M_S2);
 
 /// The share of the plan size by which the masses are moved.
 pub const ACCIDENTAL_ECCENTRICITY: f64 = 0.05;
 /// The share of the earthquake in one direction that acts together with all of it in the other.
 pub const ACCOMPANYING_SHARE: f64 = 0.3;
+/// The most stiffness that walls without a share may have, over that of the bracing walls, to be left out of the model.
+pub const SECONDARY_STIFFNESS: f64 = 0.15;
 
 /// What the ground makes of a spectrum.
 #[derive(Clone, Copy, Debug)]
