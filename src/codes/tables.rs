@@ -24,6 +24,7 @@ macro_rules! tables {
 tables! {
     KS = "ks", LEAFLET.whole();
     SIGMA_0 = "sigma0", HANDBOOK.table("4");
+    SIGMA_0_ALL = "sigma0-all", DIN_1053.table("4").second_hand();
     SIGMA_0HS = "sigma0hs", HANDBOOK.table("6");
     F_K = "fk", EN_1996_3.whole().second_hand();
         WEIGHTS = "weights", EN_1991_1_1.whole().second_hand();

@@ -3,10 +3,15 @@
 use super::masonry::Masonry;
 use crate::calc::prelude::*;
 use crate::codes::din1053::{SIGMA_0, shear::SIGMA_0HS};
-use crate::codes::masonry::{Mortar, StrengthClass};
-use crate::codes::sources::DIN_1053;
+use crate::codes::masonry::{Family, Mortar, StrengthClass, UnitKind, UnitType};
 use crate::codes::table::{OTHER_CHOICE, Query};
 use crate::codes::{tables, topics};
+
+const OWN_SIGMA_0: Topic = Topic::new("materials", "sigma_0");
+const FROM_APPROVAL: Text = text(
+    "Enter σ_0 from the approval, or choose another pair.",
+    "σ_0 aus der Zulassung eingeben oder ein anderes Paar wählen.",
+);
 
 impl Masonry {
     /// As stated, or from the table. `outer_thickness` is that of an outer wall, which may raise the lowest values.
@@ -15,29 +20,85 @@ impl Masonry {
         sheet: &mut Sheet,
         outer_thickness: Option<Term>,
     ) -> Result<Term, Missing> {
+        let family = self.family(sheet);
         if let Some(stated) = self.stated.sigma_0 {
+            if let Some(family) = family {
+                sheet.remark(as_entered(family));
+            }
+            self.product.introduce(sheet);
             return Ok(stated);
         }
-        let (class, mortar) = (self.class()?, self.mortar()?);
-        if mortar == Mortar::I {
-            sheet.say(weakest_mortar());
+        // No other material has lower values than clay.
+        let family = family.unwrap_or(Family::Clay);
+        let (mut class, mut mortar) = (self.class()?, self.mortar()?);
+        sheet.remark(named(family, class, mortar));
+
+        if mortar == Mortar::ThinLayer {
+            match family {
+                Family::Aerated => {}
+                Family::CalciumSilicate if self.has_solid_units() => {}
+                Family::CalciumSilicate => {
+                    sheet.remark(PERFORATED_IN_THIN_LAYER);
+                    (class, mortar) = (class.min(StrengthClass::C20), Mortar::Iii);
+                }
+                _ => {
+                    sheet.say(needs_approval(family));
+                    return Ok(SIGMA_0.of(f64::NAN));
+                }
+            }
         }
-        let has_footnote =
-            class == StrengthClass::C2 && matches!(mortar, Mortar::Iia | Mortar::Light36);
-        if has_footnote && outer_thickness.is_some_and(|d| sheet.given(d.at_least(qty(300.0, MM))))
+        let row = row_of(class);
+        if row != class {
+            sheet.remark(counts_as(class, row));
+        }
+
+        let is_light = matches!(mortar, Mortar::Light21 | Mortar::Light36);
+        let has_values_of_clay = match family {
+            Family::Clay => row <= StrengthClass::C28,
+            Family::CalciumSilicate => is_light && row == StrengthClass::C4,
+            _ => false,
+        };
+        let table = if has_values_of_clay {
+            tables::SIGMA_0
+        } else {
+            tables::SIGMA_0_ALL
+        };
+        if !has_values_of_clay {
+            sheet.unconfirmed(
+                "sigma_0-table",
+                table.clause,
+                Text::same("σ_0"),
+                Some(OWN_SIGMA_0),
+            );
+        }
+        let may_be_raised = match (row, mortar) {
+            (StrengthClass::C2, Mortar::Iia) => true,
+            (StrengthClass::C2, Mortar::Light36) => family != Family::Clay,
+            _ => false,
+        };
+        if may_be_raised
+            && let Some(d) = outer_thickness
+            && sheet.given(d.at_least(qty(300.0, MM)))
         {
-            return Ok(sheet.step(SIGMA_0, tables::SIGMA_0.clause, qty(0.6, MN_M2)));
+            return Ok(sheet.step(SIGMA_0, table.clause, qty(0.6, MN_M2)));
         }
         let query = Query {
-            row: &[class.key()],
+            row: &[row.key()],
             column: &[mortar.key()],
             about: topics::MORTAR,
-            remedy: text(
-                "Enter σ_0 from the approval, or choose another pair.",
-                "σ_0 aus der Zulassung eingeben oder ein anderes Paar wählen.",
-            ),
+            remedy: FROM_APPROVAL,
         };
-        Ok(tables::SIGMA_0.look_up(sheet, SIGMA_0, query))
+        Ok(table.look_up(sheet, SIGMA_0, query))
+    }
+
+    /// Grip holes do not count here, as they do for shear.
+    fn has_solid_units(&self) -> bool {
+        match self.unit_type {
+            Some(UnitType::Ks | UnitType::KsP | UnitType::KsXl) => {
+                self.kind != Some(UnitKind::Hollow)
+            }
+            _ => self.kind == Some(UnitKind::Solid),
+        }
     }
 
     /// Without a mortar, or with NM I, the bond does not count. NM IIIa is taken as NM III, the strongest in the table.
@@ -57,12 +118,59 @@ impl Masonry {
     }
 }
 
-fn weakest_mortar() -> Message {
+/// A class between two rows of the table counts as the lower.
+fn row_of(class: StrengthClass) -> StrengthClass {
+    match class {
+        StrengthClass::C10 => StrengthClass::C8,
+        StrengthClass::C16 => StrengthClass::C12,
+        _ => class,
+    }
+}
+
+const PERFORATED_IN_THIN_LAYER: Text = text(
+    "Unless the units are solid, they take the value of NM III, up to class 20.",
+    "Sind es keine Vollsteine, gilt der Wert für NM III, bis Klasse 20.",
+);
+
+fn named(family: Family, class: StrengthClass, mortar: Mortar) -> Phrase {
+    phrase!(
+        "Material: {}, class {}, in {}.",
+        "Baustoff: {}, Klasse {}, mit {}.",
+        family.label(),
+        class.label(),
+        mortar.label()
+    )
+}
+
+fn as_entered(family: Family) -> Phrase {
+    phrase!(
+        "Material: {}, with σ_0 as entered.",
+        "Baustoff: {}, mit eingegebenem σ_0.",
+        family.label()
+    )
+}
+
+fn counts_as(class: StrengthClass, row: StrengthClass) -> Phrase {
+    phrase!(
+        "The table has no class {}, so class {} counts.",
+        "Die Tabelle hat keine Klasse {}; es gilt Klasse {}.",
+        class.label(),
+        row.label()
+    )
+}
+
+fn needs_approval(family: Family) -> Message {
     let text = phrase!(
-        "NM I is recalled to be barred from basements, the exact method, walls under 240 mm and buildings over two storeys.",
-        "NM I ist der Erinnerung nach unzulässig in Kellern, im genaueren Verfahren, in Wänden unter 240 mm und über zwei Vollgeschossen."
+        "The table has no σ_0 for {} in thin-layer mortar.",
+        "Die Tabelle hat kein σ_0 für {} mit Dünnbettmörtel.",
+        family.label()
     );
-    Message::warning("mortar-I", text)
+    let hint = phrase!(
+        "Enter σ_0 from the approval, or name the material if it is another.",
+        "σ_0 aus der Zulassung eingeben oder ein anderes Steinmaterial angeben."
+    );
+    Message::out_of_scope("not-in-table", text)
         .about(topics::MORTAR)
-        .cite(DIN_1053.whole().recalled())
+        .hint(hint)
+        .cite(tables::SIGMA_0.clause)
 }

@@ -35,8 +35,22 @@ pub fn spread(sheet: &mut Sheet, h: Term) -> Term {
     sheet.step(SPREAD, SPREAD_CLAUSE, h / (2.0 * slope))
 }
 
-pub fn simplified_limit(sheet: &mut Sheet, sigma_0: Term) -> Term {
-    sheet.step(LIMIT, SIMPLIFIED_CLAUSE, 1.3 * sigma_0)
+/// A pier of cut units keeps its k_1, as it keeps its greater γ in the exact procedure.
+pub fn simplified_limit(sheet: &mut Sheet, sigma_0: Term, k_1: Term) -> Term {
+    if k_1.below(1.0).holds() {
+        sheet.step(LIMIT, SIMPLIFIED_CLAUSE, 1.3 * k_1 * sigma_0)
+    } else {
+        sheet.step(LIMIT, SIMPLIFIED_CLAUSE, 1.3 * sigma_0)
+    }
+}
+
+/// The limit of any section under a central load.
+pub fn plain_limit(sheet: &mut Sheet, strength: Strength) -> Term {
+    sheet.step(
+        LIMIT,
+        DIN_1053.clause("7.9.1"),
+        strength.beta_r / strength.gamma,
+    )
 }
 
 /// For a small area near the wall's axis, at `a_1` from its end.

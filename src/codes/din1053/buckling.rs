@@ -40,14 +40,11 @@ pub struct Sides {
 }
 
 impl Sides {
-    /// Cross walls that are too far away do not count.
-    pub fn within_reach(self, sheet: &mut Sheet, d: Term) -> Self {
+    /// Whether cross walls hold them, and are near enough to count.
+    pub fn are_within_reach(self, sheet: &mut Sheet, d: Term) -> bool {
         match self.held.reach() {
-            Some(reach) if sheet.given(self.b.at_most(reach * d)) => self,
-            _ => Self {
-                held: HeldSides::None,
-                ..self
-            },
+            Some(reach) => sheet.given(self.b.at_most(reach * d)),
+            None => false,
         }
     }
 }

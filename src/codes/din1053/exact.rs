@@ -29,6 +29,12 @@ impl Strength {
         }
     }
 
+    /// Under the stray load of 0.5 kN.
+    pub fn under_stray_load(self, sheet: &mut Sheet) -> Self {
+        let gamma = sheet.step(GAMMA, super::stray_load::EXACT_CLAUSE, 1.5);
+        Self { gamma, ..self }
+    }
+
     /// Checks the mean stress, or the edge stress where that governs. A force outside the section fails.
     pub fn check(self, sheet: &mut Sheet, kind: &'static CheckKind, section: &Section) -> bool {
         let is_nearly_central = sheet.given(section.e.at_most(section.depth / 18.0));

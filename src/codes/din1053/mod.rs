@@ -3,6 +3,7 @@
 pub mod basement;
 pub mod bearing;
 pub mod buckling;
+pub mod designation;
 pub mod exact;
 pub mod node;
 pub mod panel;

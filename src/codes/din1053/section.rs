@@ -72,12 +72,6 @@ impl Section {
         CompressedPart { area, stress }
     }
 
-    #[allow(dead_code)]
-    pub fn compressed(&self, sheet: &mut Sheet) -> [Term; 2] {
-        let part = self.compressed_part(sheet);
-        [part.area, part.stress]
-    }
-
     /// Of a bracing wall whose joint is open.
     pub fn check_edge_strain(&self, sheet: &mut Sheet, sigma_r: Term, modulus: Term) {
         let compressed = 3.0 * (self.depth / 2.0 - self.e);

@@ -57,8 +57,8 @@ pub fn beta_rz(sheet: &mut Sheet, kind: UnitKind, beta_nst: Term) -> Term {
 /// The handbook knows clay only, and so no hollow blocks.
 fn mark_hollow_blocks(sheet: &mut Sheet) {
     let fact = text(
-        "the tensile strength of hollow blocks",
-        "die Zugfestigkeit von Hohlblocksteinen",
+        "the tensile strength of hollow blocks, which aerated units take too",
+        "die Zugfestigkeit von Hohlblocksteinen, die auch Porenbeton erhält",
     );
     sheet.unconfirmed("hollow-blocks", HOLLOW_BLOCKS, fact, None);
 }
@@ -156,16 +156,4 @@ pub fn exact_permitted_tension(
         HANDBOOK.equation("54, 55"),
         min(min(joints, units), qty(0.3, MN_M2)),
     )
-}
-
-#[allow(dead_code)]
-pub fn exact_tension(
-    sheet: &mut Sheet,
-    [beta_rhs, beta_rz]: [Term; 2],
-    sigma_d: Term,
-    overlap: Term,
-    gamma: Term,
-) -> Term {
-    let strengths = JointAndUnit { beta_rhs, beta_rz };
-    exact_permitted_tension(sheet, strengths, sigma_d, overlap, gamma)
 }

@@ -19,8 +19,8 @@ const FACTORS_CLAUSE: Clause = HANDBOOK.table("5");
 /// A limit of table 3.
 pub const fn limit(id: &'static str, en: &'static str, de: &'static str, topic: Topic) -> Rule {
     Rule::scope(id, en, de, LIMITS_CLAUSE).on(topic).hint(
-        "Use the exact method, din1053-exact.",
-        "Das genauere Verfahren verwenden, din1053-exact.",
+        "Use the exact procedure; for compression it is din1053-exact.",
+        "Das genauere Verfahren verwenden; für Druck ist es din1053-exact.",
     )
 }
 

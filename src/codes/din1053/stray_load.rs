@@ -1,7 +1,7 @@
 //! The stray horizontal load that a slender, short wall must carry at mid-height.
 
 use crate::calc::prelude::*;
-use crate::codes::sources::{HANDBOOK, STATICS};
+use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 
 vars! {
     RAISED = "sigma_R_zul", "σ_R,zul", MN_M2, "Permissible edge stress", "Zulässige Randspannung";
@@ -10,6 +10,7 @@ vars! {
 
 pub const LOAD: Term = qty(0.5, KN);
 pub const CLAUSE: Clause = HANDBOOK.clause("4.4.8");
+pub const EXACT_CLAUSE: Clause = DIN_1053.whole().recalled();
 
 /// Whether the rule concerns a wall that is held at head and foot only.
 pub fn concerns(b: Term, slenderness: Term) -> bool {
@@ -21,9 +22,14 @@ pub fn exempt_slenderness(b: Term, d: Term, beta_r: Term) -> Term {
     20.0 - 1000.0 * LOAD / (b * d * beta_r)
 }
 
-/// The wall spans between its slabs without restraint.
-pub fn moment(sheet: &mut Sheet, h: Term) -> Term {
-    sheet.step(MOMENT, STATICS, LOAD * h / 4.0)
+/// The wall spans between its slabs without restraint. The load acts on a length `pier`, and the section that is
+/// checked has the length `checked`.
+pub fn moment(sheet: &mut Sheet, h: Term, pier: Term, checked: Term) -> Term {
+    if pier.value() == checked.value() {
+        sheet.step(MOMENT, STATICS, LOAD * h / 4.0)
+    } else {
+        sheet.step(MOMENT, STATICS, LOAD * h / 4.0 * (checked / pier))
+    }
 }
 
 pub fn raised_stress(sheet: &mut Sheet, permitted: Term) -> Term {

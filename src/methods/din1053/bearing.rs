@@ -1,14 +1,14 @@
 //! `din1053-bearing`: a concentrated load on a wall, or against it.
 
+use super::assumed::note_defaults;
 use super::simplified::IMPOSED_LOAD;
-use super::{HEIGHT, LENGTH, PROCEDURE, SIGMA_0, THICKNESS, UNCUT_UNITS};
+use super::{HEIGHT, LENGTH, PROCEDURE, STOREYS, THICKNESS, UNCUT_UNITS, materials};
 use crate::calc::prelude::*;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, each_load};
-use crate::methods::fields::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::masonry::HEAD_JOINTS;
 use crate::methods::fields::storey::{
-    BUILDING_HEIGHT, GARAGE, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, STOREYS, SUPPORT,
+    BUILDING_HEIGHT, GARAGE, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN, SUPPORT,
 };
-use crate::methods::fields::wall;
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
@@ -42,24 +42,19 @@ pub const METHOD: &Method = &Method {
         ],
         &[
             &ROLE.when(IS_VERTICAL),
-            &SLAB.when(IS_VERTICAL),
-            &SLAB_SPAN.default("6 m").when(IS_VERTICAL),
-            &SUPPORT.when(IS_VERTICAL),
+            &SLAB.when(IS_SIMPLIFIED),
+            &SLAB_SPAN.default("6 m").when(IS_SIMPLIFIED),
+            &SUPPORT.when(IS_SIMPLIFIED),
         ],
         &[
             &SLAB_RESTRAINT.when(IS_VERTICAL),
-            &BUILDING_HEIGHT.when(IS_VERTICAL),
+            &BUILDING_HEIGHT,
             &STOREYS,
             &GARAGE,
         ],
-        &[
-            &SIGMA_0,
-            &STRENGTH_CLASS.when(When::Absent(&SIGMA_0)),
-            &MORTAR.when(When::Any(&[When::Absent(&SIGMA_0), IS_ACROSS])),
-            &HEAD_JOINTS.when(IS_ACROSS),
-            &UNCUT_UNITS,
-        ],
-        &[&F, &N, &LOAD_NAME, &IMPOSED_LOAD.when(IS_VERTICAL)],
+        materials::SIGMA_0_FIELDS,
+        &[&HEAD_JOINTS.when(IS_ACROSS), &UNCUT_UNITS],
+        &[&F, &N, &LOAD_NAME, &IMPOSED_LOAD.when(IS_SIMPLIFIED)],
     ],
     calculate,
     parts: None,
@@ -95,6 +90,7 @@ const DIRECTION: Field = OPTIONS
     .on_tab_of(WALL)
     .help("How the load acts.", "Wie die Last wirkt.");
 const IS_VERTICAL: When = When::Is(&DIRECTION, &["vertical"]);
+const IS_SIMPLIFIED: When = When::All(&[IS_VERTICAL, When::Is(&PROCEDURE, &["simplified"])]);
 const IS_ACROSS: When = When::Is(&DIRECTION, &["across"]);
 
 const BEARING_LENGTH: Field = WALL
@@ -166,7 +162,8 @@ const N: Field = LOADS
     .example("30 kN/m");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let wall = wall::read(inputs)?;
+    let wall = materials::read_wall(inputs, sheet)?;
+    note_defaults(METHOD, inputs, sheet);
     let procedure = inputs.choice(&PROCEDURE)?;
     match inputs.choice(&DIRECTION)? {
         Direction::Vertical => {

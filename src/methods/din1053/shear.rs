@@ -1,18 +1,17 @@
 //! `din1053-shear`: shear in the plane of a wall or across it, simplified or exact.
 
-use super::simplified::IMPOSED_LOAD;
-use super::{HEIGHT, LENGTH, PROCEDURE, SIGMA_0, THICKNESS, UNCUT_UNITS};
+use super::assumed::note_defaults;
+use super::simplified::{HELD_SIDES, IMPOSED_LOAD, SIDE_DISTANCE};
+use super::{HEIGHT, LENGTH, PROCEDURE, STOREYS, THICKNESS, UNCUT_UNITS, materials};
 use crate::calc::prelude::*;
 use crate::calc::solve::spaced;
-use crate::codes::masonry::UnitKind;
 use crate::codes::sources::HANDBOOK;
 use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT, each_load};
-use crate::methods::fields::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::masonry::HEAD_JOINTS;
 use crate::methods::fields::storey::{
     BEARING_DEPTH, BUILDING_HEIGHT, CENTRING_STRIP, GARAGE, ROLE, SLAB, SLAB_RESTRAINT, SLAB_SPAN,
-    STOREYS, SUPPORT,
+    SUPPORT,
 };
-use crate::methods::fields::wall;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::forces::Forces;
@@ -24,8 +23,8 @@ pub const METHOD: &Method = &Method {
     id: "din1053-shear",
     title: shear::TITLE,
     summary: text(
-        "Shear, edge stress and edge strain by DIN 1053-1.",
-        "Schub, Randspannung und Randdehnung nach DIN 1053-1.",
+        "Shear, edge stress, edge strain and buckling by DIN 1053-1.",
+        "Schub, Randspannung, Randdehnung und Knicken nach DIN 1053-1.",
     ),
     standard: super::STANDARD,
     task: Task::Shear,
@@ -46,24 +45,21 @@ pub const METHOD: &Method = &Method {
             &SUPPORT.when(IS_SIMPLIFIED),
         ],
         &[
-            &SLAB_RESTRAINT.when(IS_SIMPLIFIED),
-            &CENTRING_STRIP.when(IS_SIMPLIFIED),
-            &BUILDING_HEIGHT.when(IS_SIMPLIFIED),
+            &SLAB_RESTRAINT,
+            &CENTRING_STRIP,
+            &HELD_SIDES,
+            &SIDE_DISTANCE,
+            &BUILDING_HEIGHT,
             &STOREYS,
             &GARAGE,
         ],
-        &[
-            &STRENGTH_CLASS,
-            &UNIT_KIND,
-            &MORTAR,
-            &HEAD_JOINTS,
-            &SIGMA_0,
-            &UNCUT_UNITS,
-        ],
+        materials::STRENGTH_FIELDS,
+        &[&HEAD_JOINTS, &UNCUT_UNITS],
         &[
             &N,
             &Q,
             &MOMENT_AT_FOOT,
+            &MOMENT_AT_MID,
             &LOAD_NAME,
             &IMPOSED_LOAD.when(IS_SIMPLIFIED),
         ],
@@ -101,15 +97,12 @@ pub const TOTAL_HEIGHT: Field = WALL
     .quantity("H_W", M, [0.5, 200.0, 0.25])
     .optional()
     .when(IS_IN_PLANE)
+    .example("5.50 m")
     .help(
-        "Of the bracing wall through all its storeys, for the factor c. Left empty, the clear height.",
-        "Der Wandscheibe über alle Geschosse, für den Beiwert c. Leer: die lichte Höhe.",
+        "Of the bracing wall through all its storeys, for the factor c. Left empty, c is 1.5.",
+        "Der Wandscheibe über alle Geschosse, für den Beiwert c. Leer: c ist 1,5.",
     )
     .cite(HANDBOOK.clause("4.4.5.2"));
-
-const UNIT_KIND: Field = masonry::UNIT_KIND
-    .choice_among::<UnitKind>(&["hollow", "perforated", "solid"])
-    .when(IS_IN_PLANE);
 
 pub const N: Field = LOADS
     .field("N", "Normal force", "Normalkraft")
@@ -135,12 +128,28 @@ pub const MOMENT_AT_FOOT: Field = LOADS
     .example("100 kNm")
     .lateral();
 
+const MOMENT_AT_MID: Field = LOADS
+    .field("M_mid", "At mid-height", "In Wandmitte")
+    .quantity("M_m", KNM, MOMENT)
+    .optional()
+    .help(
+        "The moment for buckling, in the same direction. Left empty, that at the section.",
+        "Das Moment für Knicken, in derselben Richtung. Leer: das im Schnitt.",
+    )
+    .lateral();
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    note_defaults(METHOD, inputs, sheet);
     let Some(proof) = prepare(inputs, sheet)? else {
         return Ok(());
     };
     each_load(inputs, sheet, |row, sheet| {
-        proof.check(sheet, read_forces(row)?);
+        let forces = read_forces(row)?;
+        proof.check_with_mid(
+            sheet,
+            forces,
+            row.maybe_term(&MOMENT_AT_MID).unwrap_or(forces.m),
+        );
         Ok(())
     })
 }
@@ -151,7 +160,8 @@ fn prepare(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<ShearWall>, Miss
         direction: inputs.choice(&DIRECTION)?,
         total_height: inputs.maybe_term(&TOTAL_HEIGHT),
     };
-    ShearWall::prepare(sheet, &wall::read(inputs)?, setup)
+    let wall = materials::read_wall(inputs, sheet)?;
+    ShearWall::prepare(sheet, &wall, setup)
 }
 
 fn read_forces(row: &Inputs) -> Result<Forces, Missing> {
@@ -184,7 +194,7 @@ pub fn envelope(proof: &ShearWall, loads: Vec<(Phrase, Forces)>, selected: usize
     points.push(([greatest, 0.0], Some(shear::CRUSHING)));
     let mut markers = Vec::new();
     for (index, (label, forces)) in loads.into_iter().enumerate() {
-        let (sheet, stresses) = Sheet::trial(|sheet| proof.check(sheet, forces));
+        let (sheet, stresses) = Sheet::trial(|sheet| proof.check_section(sheet, forces));
         let Some(stresses) = stresses else { continue };
         markers.push(Marker {
             label,

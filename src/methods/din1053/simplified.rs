@@ -1,12 +1,13 @@
 //! `din1053-simplified`: compression by the simplified method.
 
-use super::{HEIGHT, LENGTH, THICKNESS, UNCUT_UNITS};
+use super::assumed::note_defaults;
+use super::{HEIGHT, LENGTH, STOREYS, THICKNESS, UNCUT_UNITS, materials, openings};
 use crate::calc::prelude::*;
 use crate::codes::din1053::buckling::BETA_CLAUSE;
 use crate::methods::fields::loads::{FORCE, LOAD_NAME, each_load};
 use crate::methods::fields::storey::{
     self, BEARING_DEPTH, BUILDING_HEIGHT, CENTRING_STRIP, GARAGE, ROLE, SLAB, SLAB_RESTRAINT,
-    SLAB_SPAN, STOREYS, SUPPORT,
+    SLAB_SPAN, SUPPORT,
 };
 use crate::methods::fields::wall;
 use crate::methods::figures::{charts::Series, sketches};
@@ -34,7 +35,8 @@ pub const METHOD: &Method = &Method {
             &BEARING_DEPTH,
         ],
         FURTHER_FIELDS,
-        super::STRENGTH_FIELDS,
+        openings::FIELDS,
+        materials::SIGMA_0_FIELDS,
         &[&UNCUT_UNITS, &N_HEAD, &N_FOOT, &LOAD_NAME],
     ],
     calculate,
@@ -63,6 +65,7 @@ pub const METHOD: &Method = &Method {
 };
 
 pub const HELD_SIDES: Field = wall::HELD_SIDES.cite(BETA_CLAUSE);
+pub const SIDE_DISTANCE: Field = wall::SIDE_DISTANCE.symbol("b_s").cite(BETA_CLAUSE);
 pub const IMPOSED_LOAD: Field = storey::IMPOSED_LOAD.symbol("p");
 
 const FURTHER_FIELDS: &[&Field] = &[
@@ -70,6 +73,7 @@ const FURTHER_FIELDS: &[&Field] = &[
     &SLAB_RESTRAINT,
     &CENTRING_STRIP,
     &HELD_SIDES,
+    &SIDE_DISTANCE,
     &BUILDING_HEIGHT,
     &STOREYS,
     &GARAGE,
@@ -94,8 +98,9 @@ const N_FOOT: Field = LOADS
     .example("190 kN");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let wall = wall::read(inputs)?;
-    let Some(proof) = Compression::prepare(sheet, &wall)? else {
+    let wall = materials::read_wall(inputs, sheet)?;
+    note_defaults(METHOD, inputs, sheet);
+    let Some(proof) = Compression::prepare(sheet, &wall, openings::read(inputs))? else {
         return Ok(());
     };
     each_load(inputs, sheet, |row, sheet| {

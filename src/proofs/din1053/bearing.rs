@@ -1,6 +1,11 @@
 //! A concentrated load on a wall, or against it.
 
-use super::simplified::{AT_MID, Loaded, STRESS, SimplifiedWall};
+use super::admissible;
+use super::exact::forces::Cut;
+use super::exact::wind::WIND_NEEDED;
+use super::exact::{self, BY_EXACT_METHOD, ExactWall};
+use super::outline::{Openings, Outline};
+use super::simplified::{AT_MID, Loaded, NormalForces, STRESS, SimplifiedWall};
 use crate::calc::prelude::*;
 use crate::codes::din1053::bearing::{
     self, CHECK_CLAUSE, PARTIAL_CLAUSE, SHEARING_LOAD, SPREAD_CLAUSE,
@@ -8,16 +13,22 @@ use crate::codes::din1053::bearing::{
 use crate::codes::din1053::exact::Strength;
 use crate::codes::din1053::{self as din, Procedure, shear, simplified};
 use crate::codes::en1996::SHEAR;
-use crate::codes::sources::{DIN_1053, HANDBOOK};
+use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::model::wall::Wall;
+use crate::proofs::guards::is_compressed;
 
 vars! {
     OFF_CENTRE = "e", "e", MM, "Eccentricity of the loaded area", "Ausmitte der Lastfläche";
     WIDTH = "b_m", "b_m", M, "Loaded length at mid-height", "Belastete Länge in halber Höhe";
+    N_MID = "N_mid", "N_m", KN, "Normal force on that length", "Normalkraft auf dieser Länge";
+    N_WALL = "N", "N", KN, "Normal force on the whole wall", "Normalkraft auf der ganzen Wand";
+    M_HEAD = "M_head", "M_o", KNM, "Moment at the head", "Moment am Kopf";
+    M_MID = "M_mid", "M_m", KNM, "Moment at mid-height", "Moment in der Mitte";
 }
 
 const PRESSURE: &CheckKind = &CheckKind::new("bearing", "Bearing", "Pressung");
 
+const FORCE: Topic = Topic::new("loads", "F");
 const BEARING_LENGTH: Topic = Topic::new("wall", "bearing_length");
 const BEARING_WIDTH: Topic = Topic::new("wall", "bearing_width");
 const EDGE_DISTANCE: Topic = Topic::new("wall", "edge_distance");
@@ -42,23 +53,17 @@ const FITS_ACROSS: Rule = Rule::requirement(
 .on_breach(Effect::Invalid)
 .on(BEARING_LENGTH)
 .hint("It must lie on the wall.", "Sie muss auf der Wand liegen.");
-const CENTRED: Rule = Rule::scope(
-    "bearing-eccentricity",
-    "Eccentricity",
-    "Ausmitte",
-    PARTIAL_CLAUSE,
+const APART: Rule = Rule::scope(
+    "load-spacing",
+    "Spacing of the loads",
+    "Abstand der Lasten",
+    SPREAD_CLAUSE,
 )
-.on(Topic::new("wall", "eccentricity"))
+.on(Topic::new("wall", "load_spacing"))
 .hint(
-    "Centre the load, or check the wall with din1053-exact.",
-    "Die Last zentrieren oder die Wand mit din1053-exact nachweisen.",
+    "Their areas overlap: enter them as one load.",
+    "Ihre Flächen überschneiden sich: als eine Last eingeben.",
 );
-const SMALL_AREA: Rule = Rule::scope("bearing-area", "Loaded area", "Lastfläche", PARTIAL_CLAUSE)
-    .on(BEARING_LENGTH)
-    .hint(
-        "Use the simplified procedure.",
-        "Das vereinfachte Verfahren verwenden.",
-    );
 
 /// The loaded area under a beam.
 #[derive(Clone, Copy, Debug)]
@@ -82,13 +87,59 @@ pub struct PointLoad {
     pub wall_load: Term,
 }
 
+/// The wall under the load.
+enum Below {
+    Simplified {
+        wall: Box<SimplifiedWall>,
+        permitted: Term,
+    },
+    Exact(Box<ExactWall>),
+}
+
+impl Below {
+    fn prepare(
+        sheet: &mut Sheet,
+        wall: &Wall,
+        procedure: Procedure,
+    ) -> Result<Option<Self>, Missing> {
+        match procedure {
+            Procedure::Simplified => {
+                let Some(wall) = SimplifiedWall::prepare(
+                    sheet,
+                    wall,
+                    Openings::default(),
+                    Loaded::UnderBearing,
+                )?
+                else {
+                    return Ok(None);
+                };
+                let permitted = wall.permitted_at_head(sheet);
+                Ok(Some(Self::Simplified {
+                    wall: Box::new(wall),
+                    permitted,
+                }))
+            }
+            Procedure::Exact => {
+                let Some(wall) = ExactWall::prepare(sheet, wall, exact::Setup::default())? else {
+                    return Ok(None);
+                };
+                sheet.say(exact::central_load());
+                if wall.needs_wind(sheet) {
+                    sheet.say(wind_needed());
+                }
+                Ok(Some(Self::Exact(Box::new(wall))))
+            }
+        }
+    }
+}
+
 pub struct Bearing {
-    d: Term,
+    below: Below,
+    /// The part of the wall over which the load has spread at mid-height.
+    strip: Outline,
     area: Term,
+    e: Term,
     permitted: Term,
-    /// Over which the load spreads at mid-height.
-    length_at_mid: Term,
-    permitted_at_mid: Term,
 }
 
 impl Bearing {
@@ -100,13 +151,16 @@ impl Bearing {
         procedure: Procedure,
     ) -> Result<Option<Self>, Missing> {
         super::note_withdrawal(sheet);
-        let Some(below) = SimplifiedWall::prepare(sheet, wall, Loaded::UnderBearing)? else {
+        let Some(below) = Below::prepare(sheet, wall, procedure)? else {
             return Ok(None);
         };
-        below.warn_of_stray_load(sheet);
+        let outline = match &below {
+            Below::Simplified { wall, .. } => wall.outline,
+            Below::Exact(wall) => wall.outline,
+        };
 
         sheet.heading("Loaded area", "Lastfläche");
-        let (b, d) = (below.b, wall.t);
+        let (b, d) = (outline.b, outline.d);
         let area = bearing::loaded_area(sheet, seat.length, seat.width);
         let flush = (d - seat.width).abs() / 2.0;
         let e = sheet.step_unless(seat.eccentricity, OFF_CENTRE, PARTIAL_CLAUSE, flush);
@@ -115,46 +169,112 @@ impl Bearing {
             &FITS.on(EDGE_DISTANCE),
             (seat.length + 2.0 * seat.edge_distance).at_most(b),
         );
-        let permitted = match procedure {
-            Procedure::Simplified => {
-                sheet.require(&CENTRED, e.at_most(d / 6.0));
-                bearing::simplified_limit(sheet, below.sigma_0)
-            }
-            Procedure::Exact => {
-                sheet.require(&CENTRED, e.below(d / 6.0));
-                sheet.require(&SMALL_AREA, area.at_most(2.0 * d.squared()));
-                let is_uncut = wall.masonry.has_uncut_units;
-                let is_weak_pier =
-                    Sheet::silently(|sheet| din::is_weak_pier(sheet, b, d, is_uncut));
-                let strength = Strength::new(sheet, below.sigma_0, is_weak_pier);
-                bearing::raised_limit(sheet, strength, seat.edge_distance, seat.length)
-            }
-        };
+        if let Some(spacing) = seat.spacing {
+            sheet.require(&APART, spacing.at_least(seat.length));
+        }
         if sheet.is_refused() {
             return Ok(None);
         }
+        if e.above(d / 3.0).holds() {
+            sheet.say(exact::cracks());
+        }
+        let permitted = match &below {
+            Below::Simplified { wall, .. } => {
+                bearing::simplified_limit(sheet, wall.sigma_0, wall.k_1)
+            }
+            Below::Exact(wall) => exact_limit(sheet, wall.strength, seat, area, e, d),
+        };
 
         sheet.heading("Spread to mid-height", "Ausbreitung bis zur halben Höhe");
+        let strip = Outline {
+            carrying: length_at_mid(sheet, seat, b, wall.h),
+            ..outline
+        };
         Ok(Some(Self {
-            d,
+            below,
+            strip,
             area,
+            e,
             permitted,
-            length_at_mid: length_at_mid(sheet, seat, b, wall.h),
-            permitted_at_mid: below.permitted_at_head(sheet),
         }))
     }
 
     pub fn check(&self, sheet: &mut Sheet, load: PointLoad) {
         let pressure = bearing::pressure(sheet, load.force, self.area);
         sheet.check(PRESSURE, CHECK_CLAUSE, pressure, self.permitted);
-        let stress = load.force / (self.length_at_mid * self.d) + load.wall_load / self.d;
+        match &self.below {
+            Below::Simplified { wall, permitted } => {
+                self.check_simplified(sheet, wall, *permitted, load)
+            }
+            Below::Exact(wall) => self.check_exact(sheet, AT_MID, **wall, load),
+        }
+    }
+
+    fn check_simplified(
+        &self,
+        sheet: &mut Sheet,
+        wall: &SimplifiedWall,
+        permitted: Term,
+        load: PointLoad,
+    ) {
+        let Outline { b, d, carrying, .. } = self.strip;
+        let stress = load.force / (carrying * d) + load.wall_load / d;
         let stress = sheet.step(STRESS, HANDBOOK.equation("24"), stress);
-        sheet.check(
-            AT_MID,
-            simplified::CHECK_CLAUSE,
-            stress,
-            self.permitted_at_mid,
+        sheet.check(AT_MID, simplified::CHECK_CLAUSE, stress, permitted);
+        if wall.is_thin() {
+            let n = sheet.step(N_WALL, STATICS, load.force + load.wall_load * b);
+            wall.check_stray_load(sheet, NormalForces { head: n, foot: n }, permitted);
+        }
+        // k_2 does not cover a load that stands off the wall's axis.
+        if self.e.value() > 0.0 || wall.needs_exact_buckling() {
+            sheet.at(BY_EXACT_METHOD, |sheet| {
+                let exact = ExactWall::new(sheet, self.strip, wall.sigma_0);
+                self.check_exact(sheet, exact::BUCKLING, exact, load);
+            });
+        }
+    }
+
+    /// The load's moment falls from the head to nothing at the foot.
+    fn check_exact(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        mut wall: ExactWall,
+        load: PointLoad,
+    ) {
+        wall.outline = self.strip;
+        let n = sheet.step(
+            N_MID,
+            STATICS,
+            load.force + load.wall_load * self.strip.carrying,
         );
+        if !is_compressed(sheet, n, FORCE) {
+            return;
+        }
+        let m_head = sheet.step(M_HEAD, STATICS, load.force * self.e);
+        let m_mid = sheet.step(M_MID, STATICS, m_head / 2.0);
+        let head = Cut {
+            n,
+            m: m_head,
+            in_plane: None,
+        };
+        wall.check_mid_height(sheet, kind, Cut { m: m_mid, ..head }, head);
+    }
+}
+
+/// Only a small area near the wall's axis may carry more than any section.
+fn exact_limit(
+    sheet: &mut Sheet,
+    strength: Strength,
+    seat: Seat,
+    area: Term,
+    e: Term,
+    d: Term,
+) -> Term {
+    if sheet.given(e.below(d / 6.0)) && sheet.given(area.at_most(2.0 * d.squared())) {
+        bearing::raised_limit(sheet, strength, seat.edge_distance, seat.length)
+    } else {
+        bearing::plain_limit(sheet, strength)
     }
 }
 
@@ -199,6 +319,7 @@ impl LoadAcross {
         super::note_withdrawal(sheet);
         sheet.heading("Strengths", "Festigkeiten");
         let sigma_0 = wall.masonry.sigma_0(sheet, None)?;
+        admissible::require_mortar(sheet, &wall.masonry, wall.t, &wall.site);
         let sigma_0hs = wall.masonry.sigma_0hs(sheet);
         let area = bearing::loaded_area(sheet, patch.length, patch.height);
         let reach = match patch.loaded_units {
@@ -214,6 +335,7 @@ impl LoadAcross {
             }
         };
         sheet.say(bending_separate());
+        sheet.say(two_webs());
         let units = patch.loaded_units.unwrap_or(patch.length);
         let proof = Self {
             d: wall.t,
@@ -239,16 +361,36 @@ impl LoadAcross {
     }
 }
 
+fn wind_needed() -> Message {
+    let hint = phrase!(
+        "Check the wall under wind with din1053-exact.",
+        "Die Wand unter Wind mit din1053-exact nachweisen."
+    );
+    Message::open(OpenProof::Wind, "wind-needed", WIND_NEEDED.into())
+        .hint(hint)
+        .cite(DIN_1053.clause("7.3"))
+}
+
 fn bending_separate() -> Message {
     let text = phrase!(
-        "Bending of the wall under this load is not checked here.",
-        "Die Biegung der Wand unter dieser Last ist hier nicht nachgewiesen."
+        "The wall must also carry this load to its supports in bending.",
+        "Die Wand muss diese Last auch über Biegung zu ihren Auflagern tragen."
     );
     let hint = phrase!(
-        "Check it with din1053-exact. On perforated units, the load must reach two webs.",
-        "Mit din1053-exact nachweisen. Bei Hochlochziegeln muss die Last zwei Stege erreichen."
+        "Check it with din1053-exact, under the moments from where the load stands.",
+        "Mit din1053-exact nachweisen, unter den Momenten aus der Laststellung."
     );
-    Message::warning("bending-separate", text)
+    Message::open(OpenProof::Bending, "bending-separate", text)
         .hint(hint)
         .cite(PARTIAL_CLAUSE)
+}
+
+fn two_webs() -> Message {
+    let text = phrase!(
+        "On perforated units, the load must reach at least two webs.",
+        "Bei Lochsteinen muss die Last mindestens zwei Stege erreichen."
+    );
+    Message::note("two-webs", text)
+        .for_drawing()
+        .cite(HANDBOOK.clause("4.7.6"))
 }

@@ -1,19 +1,15 @@
 //! Compression and buckling of a wall of which only the normal forces are known, by either procedure.
 
 use super::exact::forces::{Cut, Cuts, Loading, Moments};
-use super::exact::{ExactWall, Setup};
+use super::exact::{ExactWall, Setup, central_load};
+use super::outline::Openings;
 use super::simplified::Compression;
 pub use super::simplified::NormalForces;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
-use crate::codes::sources::STATICS;
 use crate::model::wall::Wall;
 
 pub const TITLE: Text = text("Compression and buckling", "Druck und Knicken");
-
-vars! {
-    N_MID = "N_mid", "N_m", KN, "Normal force at mid-height", "Normalkraft in der Mitte";
-}
 
 pub enum GravityWall {
     Simplified(Box<Compression>),
@@ -29,12 +25,13 @@ impl GravityWall {
     ) -> Result<Option<Self>, Missing> {
         match procedure {
             Procedure::Simplified => {
-                let proof = Compression::prepare(sheet, wall)?;
+                let proof = Compression::prepare(sheet, wall, Openings::default())?;
                 Ok(proof.map(Box::new).map(Self::Simplified))
             }
             Procedure::Exact => {
                 let proof = ExactWall::prepare(sheet, wall, Setup::default())?;
-                Ok((!sheet.is_refused()).then(|| Self::Exact(Box::new(proof))))
+                sheet.say(central_load());
+                Ok(proof.map(Box::new).map(Self::Exact))
             }
         }
     }
@@ -43,7 +40,7 @@ impl GravityWall {
         match self {
             Self::Simplified(proof) => proof.check(sheet, forces),
             Self::Exact(proof) => {
-                let n_mid = sheet.step(N_MID, STATICS, (forces.head + forces.foot) / 2.0);
+                let n_mid = forces.at_mid_height(sheet);
                 let cuts = Cuts {
                     head: Cut::central(forces.head),
                     mid: Cut::central(n_mid),

@@ -1,5 +1,6 @@
 //! Existing buildings to DIN 1053-1. Its proofs take service loads.
 
+pub mod admissible;
 pub mod basement;
 pub mod bearing;
 pub mod chase;
@@ -8,7 +9,7 @@ pub mod flexure;
 #[allow(dead_code)]
 pub mod gravity;
 mod limits;
-pub mod openings;
+pub mod outline;
 pub mod panel;
 pub mod ring_beam;
 pub mod shear;
@@ -38,6 +39,7 @@ pub fn note_bracing_walls(sheet: &mut Sheet, d: Term, h: Term, topic: Topic) {
     );
     sheet.say(
         Message::note("bracing-walls", text)
+            .for_drawing()
             .about(topic)
             .cite(HANDBOOK.clause("5.2")),
     );

@@ -1,14 +1,16 @@
 //! Compression by the simplified method. Shear and bearings build on its [`SimplifiedWall`].
 
-use super::limits;
+use super::exact::forces::Cut;
+use super::exact::{BY_EXACT_METHOD, ExactWall};
+use super::outline::{Openings, Outline};
 use super::stray_load::{self, ThinWall, UNDER_STRAY_LOAD};
+use super::{admissible, limits};
 use crate::calc::prelude::*;
-use crate::codes::din1053::buckling::{self, BETA, BETA_CLAUSE, Sides};
+use crate::codes::din1053::buckling::{self, BETA, BETA_CLAUSE};
 use crate::codes::din1053::simplified::{self, CHECK_CLAUSE};
 use crate::codes::din1053::{self as din};
-use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::masonry::{Slab, Storey, Support, WallRole};
-use crate::codes::sources::HANDBOOK;
+use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::codes::topics;
 use crate::model::wall::Wall;
 use crate::proofs::guards::is_compressed;
@@ -22,6 +24,7 @@ pub const AT_FOOT: &CheckKind = &CheckKind::new("compression-foot", "Foot", "Wan
 
 vars! {
     pub STRESS = "sigma_D", "σ_D", MN_M2, "Compressive stress", "Vorhandene Druckspannung";
+    N_MID = "N_mid", "N_m", KN, "Normal force at mid-height", "Normalkraft in der Mitte";
 }
 
 /// Service loads on the whole length.
@@ -32,6 +35,10 @@ pub struct NormalForces {
 }
 
 impl NormalForces {
+    pub fn at_mid_height(self, sheet: &mut Sheet) -> Term {
+        sheet.step(N_MID, STATICS, (self.head + self.foot) / 2.0)
+    }
+
     pub fn lesser(self) -> Term {
         if self.head.value() <= self.foot.value() {
             self.head
@@ -58,14 +65,14 @@ pub enum Loaded {
 
 #[derive(Clone, Copy, Debug)]
 pub struct SimplifiedWall {
-    pub storey: Storey,
-    pub b: Term,
+    pub outline: Outline,
     pub sigma_0: Term,
-    slenderness: Term,
-    k_1: Term,
+    pub k_1: Term,
     k_2: Term,
+    storey: Storey,
     is_centred: bool,
-    held: HeldSides,
+    /// If it must also carry the stray load.
+    thin: Option<ThinWall>,
 }
 
 impl SimplifiedWall {
@@ -73,42 +80,65 @@ impl SimplifiedWall {
     pub fn prepare(
         sheet: &mut Sheet,
         wall: &Wall,
+        openings: Openings,
         loaded: Loaded,
     ) -> Result<Option<Self>, Missing> {
         let mut storey = wall.storey(sheet)?;
-        let (b, d, h) = (wall.l()?, wall.t, wall.h);
+        let (d, h) = (wall.t, wall.h);
         sheet.heading(
             "Strength and limits of application",
             "Festigkeit und Anwendungsgrenzen",
         );
         let may_be_raised = loaded == Loaded::AlongItsLength && storey.role != WallRole::Inner;
         let sigma_0 = wall.masonry.sigma_0(sheet, may_be_raised.then_some(d))?;
-        limits::require(sheet, wall, storey.role, storey.span);
+        admissible::require_mortar(sheet, &wall.masonry, d, &wall.site);
+        limits::require(sheet, wall, storey.role, storey.span, openings.distance);
         if sheet.is_refused() {
             return Ok(None);
         }
 
         sheet.heading("Slenderness", "Schlankheit");
-        let is_weak_pier = din::is_weak_pier(sheet, b, d, wall.masonry.has_uncut_units);
-        // A strip that lets the slab turn does not restrain the wall.
-        storey.has_slab_restraint &= !wall.slab.has_centring_strip;
+        let Some(outline) = Outline::new(sheet, wall, openings, topics::HELD_SIDES)? else {
+            return Ok(None);
+        };
+        // The limits refuse a free-standing wall.
+        let Some(sides) = outline.sides else {
+            return Ok(None);
+        };
+        storey.has_slab_restraint = outline.has_slab_restraint;
         let beta = storey.restraint_factor(sheet, BETA, BETA_CLAUSE);
-        let sides = Sides { held: wall.held, b }.within_reach(sheet, d);
-        if sides.held != HeldSides::None {
-            super::note_bracing_walls(sheet, d, h, topics::HELD_SIDES);
-        }
         let h_k = buckling::h_k(sheet, beta, sides, h);
         let slenderness = buckling::slenderness(sheet, h_k, d).ratio;
+        let k_1 = simplified::k_1(sheet, outline.is_weak_pier);
+        let k_2 = simplified::k_2(sheet, slenderness);
+
+        let mut thin = None;
+        if d.below(qty(175.0, MM)).holds() && stray_load::concerns(&outline, slenderness) {
+            sheet.heading(
+                "Thin wall (handbook, eq. 25)",
+                "Dünne Wand (Handbuch, Gl. 25)",
+            );
+            let beta_r = din::beta_r(sheet, sigma_0);
+            if !stray_load::is_exempt(sheet, &outline, slenderness, beta_r) {
+                let sigma_0hs = wall.masonry.sigma_0hs(sheet);
+                thin = Some(ThinWall { outline, sigma_0hs });
+            }
+        }
+        let is_centred = wall.slab.has_centring_strip;
         Ok(Some(Self {
-            storey,
-            b,
+            outline,
             sigma_0,
-            slenderness,
-            k_1: simplified::k_1(sheet, is_weak_pier),
-            k_2: simplified::k_2(sheet, slenderness),
-            is_centred: wall.slab.has_centring_strip,
-            held: sides.held,
+            k_1,
+            k_2,
+            storey,
+            is_centred,
+            thin,
         }))
+    }
+
+    /// Whether the head has a lower limit than the foot.
+    pub fn carries_end_of_roof(&self) -> bool {
+        self.storey.slab == Slab::Roof && self.storey.support == Support::End
     }
 
     pub fn permitted_at_head(&self, sheet: &mut Sheet) -> Term {
@@ -132,76 +162,12 @@ impl SimplifiedWall {
         simplified::permitted(sheet, self.k_1, self.k_2, k_3, self.sigma_0)
     }
 
-    /// For the methods that do not check the stray load themselves.
-    pub fn warn_of_stray_load(&self, sheet: &mut Sheet) {
-        if self.needs_stray_load(sheet) {
-            sheet.say(thin_wall());
-        }
+    pub fn is_thin(&self) -> bool {
+        self.thin.is_some()
     }
 
-    /// Whether a thin, short wall held at head and foot only must be checked under a stray horizontal load.
-    fn needs_stray_load(&self, sheet: &mut Sheet) -> bool {
-        let (b, d) = (self.b, self.storey.t);
-        let is_thin = d.below(qty(175.0, MM)).holds();
-        if self.held != HeldSides::None
-            || !is_thin
-            || !din::stray_load::concerns(b, self.slenderness)
-        {
-            return false;
-        }
-        sheet.heading(
-            "Thin wall (handbook, eq. 25)",
-            "Dünne Wand (Handbuch, Gl. 25)",
-        );
-        let beta_r = din::beta_r(sheet, self.sigma_0);
-        !stray_load::is_exempt(sheet, self.slenderness, b, d, beta_r)
-    }
-}
-
-pub struct Compression {
-    wall: SimplifiedWall,
-    thin: Option<ThinWall>,
-}
-
-impl Compression {
-    /// None outside the limits of table 3.
-    pub fn prepare(sheet: &mut Sheet, wall: &Wall) -> Result<Option<Self>, Missing> {
-        super::note_withdrawal(sheet);
-        let Some(simplified) = SimplifiedWall::prepare(sheet, wall, Loaded::AlongItsLength)? else {
-            return Ok(None);
-        };
-        let mut thin = None;
-        if simplified.needs_stray_load(sheet) {
-            thin = Some(ThinWall {
-                b: simplified.b,
-                d: wall.t,
-                h: wall.h,
-                sigma_0hs: wall.masonry.sigma_0hs(sheet),
-            });
-        }
-        if simplified.storey.support == Support::End {
-            sheet.say(slab_depth(simplified.storey.span));
-        }
-        Ok(Some(Self {
-            wall: simplified,
-            thin,
-        }))
-    }
-
-    pub fn check(&self, sheet: &mut Sheet, forces: NormalForces) {
-        if !(is_compressed(sheet, forces.head, N_HEAD) && is_compressed(sheet, forces.foot, N_FOOT))
-        {
-            return;
-        }
-        sheet.at(HEAD, |sheet| {
-            let permitted = self.wall.permitted_at_head(sheet);
-            self.check_stress(sheet, AT_HEAD, forces.head, permitted);
-        });
-        let permitted = sheet.at(FOOT, |sheet| {
-            let permitted = self.wall.permitted_at_foot(sheet);
-            self.check_stress(sheet, AT_FOOT, forces.foot, permitted);
-            permitted
-        });
+    /// `permitted` is the stress without that load.
+    pub fn check_stray_load(&self, sheet: &mut Sheet, forces: NormalForces, permitted: Term) {
         if let Some(thin) = self.thin {
             sheet.at(UNDER_STRAY_LOAD, |sheet| {
                 thin.check(sheet, forces, permitted)
@@ -209,25 +175,80 @@ impl Compression {
         }
     }
 
-    fn check_stress(&self, sheet: &mut Sheet, kind: &'static CheckKind, n: Term, permitted: Term) {
-        let stress = n / (self.wall.b * self.wall.storey.a);
+    /// Whether the exact method could fail this wall under a load that k_2 allows.
+    pub fn needs_exact_buckling(&self) -> bool {
+        self.outline.bears_partly()
+            || Sheet::silently(|sheet| {
+                ExactWall::new(sheet, self.outline, self.sigma_0).is_very_slender(sheet)
+            })
+    }
+
+    /// The mean stress on the part that bears.
+    pub fn check_stress(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        n: Term,
+        permitted: Term,
+    ) {
+        let stress = n / (self.outline.carrying * self.outline.a);
         let stress = sheet.step(STRESS, HANDBOOK.equation("4"), stress);
         sheet.check(kind, CHECK_CLAUSE, stress, permitted);
     }
 }
 
-fn thin_wall() -> Message {
-    let text = phrase!(
-        "This thin wall must also carry a stray load of 0.5 kN.",
-        "Diese dünne Wand muss auch eine ungewollte Last von 0,5 kN tragen."
-    );
-    let hint = phrase!(
-        "Check it with din1053-simplified.",
-        "Mit din1053-simplified nachweisen."
-    );
-    Message::warning("thin-wall", text)
-        .about(topics::THICKNESS)
-        .hint(hint)
+pub struct Compression {
+    wall: SimplifiedWall,
+    needs_exact_buckling: bool,
+}
+
+impl Compression {
+    /// None outside the limits of table 3.
+    pub fn prepare(
+        sheet: &mut Sheet,
+        wall: &Wall,
+        openings: Openings,
+    ) -> Result<Option<Self>, Missing> {
+        super::note_withdrawal(sheet);
+        let Some(wall) = SimplifiedWall::prepare(sheet, wall, openings, Loaded::AlongItsLength)?
+        else {
+            return Ok(None);
+        };
+        if wall.storey.support == Support::End {
+            sheet.say(slab_depth(wall.storey.span));
+        }
+        let needs_exact_buckling = wall.needs_exact_buckling();
+        Ok(Some(Self {
+            wall,
+            needs_exact_buckling,
+        }))
+    }
+
+    pub fn check(&self, sheet: &mut Sheet, forces: NormalForces) {
+        let wall = &self.wall;
+        let is_unloaded = forces.head.value() == 0.0;
+        if !((is_unloaded || is_compressed(sheet, forces.head, N_HEAD))
+            && is_compressed(sheet, forces.foot, N_FOOT))
+        {
+            return;
+        }
+        sheet.at(HEAD, |sheet| {
+            let permitted = wall.permitted_at_head(sheet);
+            wall.check_stress(sheet, AT_HEAD, forces.head, permitted);
+        });
+        let permitted = sheet.at(FOOT, |sheet| {
+            let permitted = wall.permitted_at_foot(sheet);
+            wall.check_stress(sheet, AT_FOOT, forces.foot, permitted);
+            permitted
+        });
+        wall.check_stray_load(sheet, forces, permitted);
+        if self.needs_exact_buckling {
+            sheet.at(BY_EXACT_METHOD, |sheet| {
+                let mid = Cut::central(forces.at_mid_height(sheet));
+                ExactWall::new(sheet, wall.outline, wall.sigma_0).check_buckling(sheet, mid);
+            });
+        }
+    }
 }
 
 fn slab_depth(span: Term) -> Message {

@@ -1,11 +1,13 @@
 //! A slender, short wall under a stray load of 0.5 kN at mid-height.
 
-use super::simplified::NormalForces;
+use super::outline::Outline;
+use super::simplified::{N_HEAD, NormalForces};
 use crate::calc::prelude::*;
 use crate::codes::din1053::section::{self, Section};
 use crate::codes::din1053::shear;
-use crate::codes::din1053::stray_load::{self, CLAUSE, LOAD};
+use crate::codes::din1053::stray_load::{self, CLAUSE};
 use crate::codes::en1996::SHEAR;
+use crate::proofs::guards::is_compressed;
 
 const THIN_WALL: &CheckKind = &CheckKind::new("thin-wall", "Edge stress", "Randspannung");
 
@@ -18,8 +20,14 @@ pub const UNDER_STRAY_LOAD: &Place = &Place {
     short: text("0.5 kN", "0,5 kN"),
 };
 
-pub fn is_exempt(sheet: &mut Sheet, slenderness: Term, b: Term, d: Term, beta_r: Term) -> bool {
-    let is_exempt = sheet.given(slenderness.at_most(stray_load::exempt_slenderness(b, d, beta_r)));
+/// Whether the wall is so slender and short, and held so little, that the rule concerns it.
+pub fn concerns(wall: &Outline, slenderness: Term) -> bool {
+    wall.is_held_at_head_and_foot_only() && stray_load::concerns(wall.pier, slenderness)
+}
+
+pub fn is_exempt(sheet: &mut Sheet, wall: &Outline, slenderness: Term, beta_r: Term) -> bool {
+    let limit = stray_load::exempt_slenderness(wall.pier, wall.d, beta_r);
+    let is_exempt = sheet.given(slenderness.at_most(limit));
     if is_exempt {
         sheet.remark(text(
             "The stray load of 0.5 kN needs no check.",
@@ -32,22 +40,31 @@ pub fn is_exempt(sheet: &mut Sheet, slenderness: Term, b: Term, d: Term, beta_r:
 /// One that the simplified method must check.
 #[derive(Clone, Copy, Debug)]
 pub struct ThinWall {
-    pub b: Term,
-    pub d: Term,
-    pub h: Term,
+    pub outline: Outline,
     pub sigma_0hs: Term,
 }
 
 impl ThinWall {
     /// The lesser force opens the joint; either may give the greater stress.
     pub fn check(&self, sheet: &mut Sheet, forces: NormalForces, permitted: Term) {
-        let moment = stray_load::moment(sheet, self.h);
+        if !is_compressed(sheet, forces.lesser(), N_HEAD) {
+            return;
+        }
+        let Outline {
+            h, pier, carrying, ..
+        } = self.outline;
+        let moment = stray_load::moment(sheet, h, pier, carrying);
         let lightest = self.section(sheet, forces.lesser(), moment);
         if !lightest.check_cracking(sheet) {
             return;
         }
         let compressed = lightest.compressed_part(sheet);
-        let tau = shear::tau(sheet, shear::PLATE_FACTOR, LOAD / 2.0, compressed.area);
+        let tau = shear::tau(
+            sheet,
+            shear::PLATE_FACTOR,
+            2.0 * moment / h,
+            compressed.area,
+        );
         let permitted_tau = shear::permitted_across(sheet, self.sigma_0hs, compressed.stress);
         sheet.check(SHEAR, CLAUSE, tau, permitted_tau);
 
@@ -67,8 +84,8 @@ impl ThinWall {
         Section {
             n,
             e: section::eccentricity(sheet, moment, n),
-            depth: self.d,
-            width: self.b,
+            depth: self.outline.d,
+            width: self.outline.carrying,
         }
     }
 

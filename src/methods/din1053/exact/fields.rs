@@ -4,10 +4,10 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::node::{FRAME_CLAUSE, FarEnd, RULE_CLAUSE};
 use crate::codes::sources::{DIN_1053, HANDBOOK};
 use crate::methods::din1053::{
-    HEIGHT, LENGTH, STRENGTH_FIELDS, THICKNESS, UNCUT_UNITS, simplified,
+    HEIGHT, LENGTH, STOREYS, THICKNESS, UNCUT_UNITS, materials, openings, simplified,
 };
 use crate::methods::fields::loads::{FORCE, LINE_LOAD, LOAD_NAME, MOMENT, PRESSURE};
-use crate::methods::fields::storey::{self, BEARING_DEPTH};
+use crate::methods::fields::storey::{self, BEARING_DEPTH, BUILDING_HEIGHT};
 
 choices! {
     pub enum Origin {
@@ -39,8 +39,8 @@ pub const HELD_EDGES: Field = WALL
     .whole("", 1, 4)
     .default("2")
     .help(
-        "1 is free-standing, 2 is head and foot; 3 and 4 add cross walls at the wall's ends.",
-        "1 ist freistehend, 2 Kopf und Fuß; bei 3 und 4 kommen Querwände an den Wandenden hinzu.",
+        "1 is free-standing, 2 is head and foot; 3 and 4 add one or two cross walls.",
+        "1 ist freistehend, 2 Kopf und Fuß; bei 3 und 4 kommen eine oder zwei Querwände hinzu.",
     )
     .cite(DIN_1053.clause("7.7.2"));
 
@@ -58,30 +58,14 @@ pub const OWN_BETA: Field = WALL
         "Aus Tabelle 7 der Norm. Leer: 0,75 bis 175 mm, sonst 1. Er zählt nur, solange e ≤ d/3 ist.",
     );
 
-const fn opening(key: &'static str, en: &'static str, de: &'static str) -> Field {
-    WALL.field(key, en, de)
-        .optional()
-        .when(HAS_CROSS_WALLS)
-        .cite(HANDBOOK.clause("5.3"))
-}
+const SIDE_DISTANCE: Field = simplified::SIDE_DISTANCE
+    .when(HAS_CROSS_WALLS)
+    .cite(DIN_1053.clause("7.7.2"));
 
-pub const OPENING_HEIGHT: Field = opening("opening_height", "Opening height", "Öffnungshöhe")
-    .quantity("h_i", M, [0.05, 20.0, 0.125])
-    .help("Of the highest opening.", "Der höchsten Öffnung.");
-pub const OPENING_WIDTH: Field = opening("opening_width", "Opening width", "Öffnungsbreite")
-    .quantity("b_i", M, [0.05, 50.0, 0.125])
-    .help("Of the widest opening.", "Der breitesten Öffnung.");
-pub const OPENING_AREA: Field = opening("opening_area", "Opening area", "Öffnungsfläche")
-    .quantity("A_i", M2, [0.01, 500.0, 0.25])
-    .help("Of all openings together.", "Aller Öffnungen zusammen.");
-pub const OPENING_DISTANCE: Field =
-    opening("opening_distance", "Beside opening", "Neben der Öffnung")
-        .quantity("b_R", M, [0.1, 50.0, 0.125])
-        .when(When::Is(&HELD_EDGES, &["4"]))
-        .help(
-            "With one large opening: the longer distance from it to a cross wall.",
-            "Bei einer einzigen großen Öffnung: der größere Abstand zu einer Querwand.",
-        );
+const ROLE: Field = storey::ROLE.optional().help(
+    "An inner wall needs no wind. Left empty, an outer wall unless the slab runs on over it.",
+    "Eine Innenwand braucht keinen Wind. Leer: Außenwand, sofern die Decke nicht durchläuft.",
+);
 
 pub const SLAB: Field = storey::SLAB.when(IS_FORMED);
 pub const SLAB_SPAN: Field = storey::SLAB_SPAN
@@ -263,8 +247,8 @@ pub const P_SLAB: Field = area("p_slab", "On the slabs", "Auf den Decken", "p")
 pub const PRESSURE_ACROSS: Field = area("wind_pressure", "Wind pressure", "Winddruck", "w_D")
     .optional()
     .help(
-        "Across the wall. Needed under 240 mm, over 3.0 m, or in a building over 20 m.",
-        "Quer zur Wand. Nötig unter 240 mm, über 3,0 m oder in Gebäuden über 20 m.",
+        "Across the wall. An outer wall needs it if free-standing, under 240 mm, over 3.0 m, or in a building over 20 m.",
+        "Quer zur Wand. Für Außenwände nötig: freistehend, unter 240 mm, über 3,0 m oder in Gebäuden über 20 m.",
     )
     .cite(DIN_1053.clause("7.3"))
     .example("0.4 kN/m²");
@@ -306,6 +290,7 @@ pub const ALL: &[&[&Field]] = &[
         &LENGTH,
         &THICKNESS,
         &HEIGHT,
+        &ROLE,
         &MOMENTS,
         &SLAB,
         &SLAB_SPAN,
@@ -320,12 +305,12 @@ pub const ALL: &[&[&Field]] = &[
         &HELD_EDGES,
         &SLAB_RESTRAINT,
         &OWN_BETA,
-        &OPENING_HEIGHT,
-        &OPENING_WIDTH,
-        &OPENING_AREA,
-        &OPENING_DISTANCE,
+        &SIDE_DISTANCE,
+        &BUILDING_HEIGHT,
+        &STOREYS,
     ],
-    STRENGTH_FIELDS,
+    openings::FIELDS,
+    materials::SIGMA_0_FIELDS,
     &[
         &UNCUT_UNITS,
         &WALL_WEIGHT,

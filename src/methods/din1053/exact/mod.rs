@@ -2,21 +2,21 @@
 
 mod fields;
 
-use super::HEIGHT;
+use super::assumed::note_defaults;
+use super::{HEIGHT, materials, openings};
 use crate::calc::prelude::*;
 use crate::codes::din1053::node::{Member, Span};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::methods::fields::loads::each_load;
-use crate::methods::fields::wall;
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::model::wall::Head;
 use crate::proofs::din1053::exact::forces::{Cut, Cuts, Loading, Moments, Wind};
 use crate::proofs::din1053::exact::slabs::{
     Load, NodeModel, PATTERNS, SlabLoads, SlabSetup, Slabs,
 };
 use crate::proofs::din1053::exact::{ExactWall, Setup};
-use crate::proofs::din1053::openings::Openings;
 use fields::*;
 
 pub const METHOD: &Method = &Method {
@@ -44,15 +44,19 @@ pub const METHOD: &Method = &Method {
 };
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let mut wall = wall::read(inputs)?;
+    let mut wall = materials::read_wall(inputs, sheet)?;
     let edges = inputs.whole(&HELD_EDGES)?;
+    wall.head = if edges == 1 { Head::Free } else { Head::Held };
     wall.held = HeldSides::from(edges.saturating_sub(2));
+    note_defaults(METHOD, inputs, sheet);
     let setup = Setup {
-        is_free_standing: edges == 1,
-        openings: read_openings(inputs),
+        openings: openings::read(inputs),
         own_beta: inputs.maybe_term(&OWN_BETA),
+        held_by: HELD_EDGES.topic(),
     };
-    let proof = ExactWall::prepare(sheet, &wall, setup)?;
+    let Some(proof) = ExactWall::prepare(sheet, &wall, setup)? else {
+        return Ok(());
+    };
     let slabs = read_slabs(inputs)?.map(|setup| Slabs::prepare(sheet, &wall, &proof, setup));
     if sheet.is_refused() {
         return Ok(());
@@ -73,22 +77,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 pattern.name
             );
             sheet.case(name, Some(index), |sheet| {
-                let cuts = slabs.forces(sheet, &proof, loads, pattern)?;
+                let cuts = slabs.forces(sheet, &proof.outline, loads, pattern)?;
                 proof.check(sheet, read_loading(row, cuts, slabs.moments));
                 Ok(())
             })?;
         }
     }
     Ok(())
-}
-
-fn read_openings(inputs: &Inputs) -> Openings {
-    Openings {
-        height: inputs.maybe_term(&OPENING_HEIGHT),
-        width: inputs.maybe_term(&OPENING_WIDTH),
-        area: inputs.maybe_term(&OPENING_AREA),
-        distance: inputs.maybe_term(&OPENING_DISTANCE),
-    }
 }
 
 /// None where the moments are given.

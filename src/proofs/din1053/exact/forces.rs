@@ -1,10 +1,15 @@
 //! The forces at head, mid-height and foot, and what wind across the wall adds to them.
 
-use super::ExactWall;
 use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
+use crate::proofs::din1053::outline::Outline;
 
 vars! {
+    CUT_HEAD = "M_head_cut", "M_o,red", KNM, "Moment that the head can hold", "Aufnehmbares Moment am Kopf";
+    CUT_FOOT = "M_foot_cut", "M_u,red", KNM, "Moment that the foot can hold", "Aufnehmbares Moment am Fuß";
+    SHED = "M_w_shed", "ΔM_w", KNM, "Wind moment that head and foot cannot hold", "Windmoment, das Kopf und Fuß nicht aufnehmen";
+    IN_PLANE_MID = "M_plane_mid", "M_S,m", KNM, "Moment in the plane at mid-height", "Moment in Wandebene, Mitte";
+    IN_PLANE_FOOT = "M_plane_foot", "M_S,u", KNM, "Moment in the plane at the foot", "Moment in Wandebene, Fuß";
     WIND_PRESSURE = "M_wD", "M_wD", KNM, "Moment from wind pressure", "Moment aus Winddruck";
     WIND_SUCTION = "M_wS", "M_wS", KNM, "Moment from wind suction", "Moment aus Windsog";
     MOMENT_HEAD = "M_head", "M_o,ges", KNM, "Moment at the head", "Moment am Kopf";
@@ -13,7 +18,8 @@ vars! {
 }
 
 pub const FORCES_CLAUSE: Clause = HANDBOOK.clause("6.6.3");
-const WIND: Topic = Topic::new("loads", "wind_pressure");
+pub const CUT_CLAUSE: Clause = HANDBOOK.clause("4.7.3.3");
+const SPAN_CLAUSE: Clause = DIN_1053.clause("7.2.5");
 
 /// Service loads on the whole length, at one level.
 #[derive(Clone, Copy, Debug)]
@@ -64,56 +70,75 @@ pub struct Loading {
     pub wind: Option<Wind>,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct WindMoments {
-    pressure: Term,
-    suction: Option<Term>,
-}
-
-impl WindMoments {
-    fn greater(self) -> Term {
+impl Wind {
+    pub fn greater(self) -> Term {
         match self.suction {
             Some(suction) => max(self.pressure, suction),
             None => self.pressure,
         }
     }
+
+    /// A held wall takes half of w·h²/8 in the span and half at its ends; a free-standing one is a cantilever.
+    fn moments(self, sheet: &mut Sheet, wall: &Outline) -> Self {
+        let (divisor, clause) = match wall.sides {
+            Some(_) => (16.0, SPAN_CLAUSE),
+            None => (2.0, STATICS),
+        };
+        let lever = wall.b * wall.h.squared();
+        Self {
+            pressure: sheet.step(WIND_PRESSURE, clause, self.pressure * lever / divisor),
+            suction: self
+                .suction
+                .map(|w| sheet.step(WIND_SUCTION, clause, w * lever / divisor)),
+        }
+    }
 }
 
 impl Loading {
-    /// With the wind in the direction that is worse for each section.
-    pub(super) fn totals(self, sheet: &mut Sheet, wall: &ExactWall) -> Cuts {
+    /// With the wind in the direction that is worse for each section. Head and foot keep their whole moment, and
+    /// mid-height follows from what they can hold.
+    pub(super) fn totals(self, sheet: &mut Sheet, wall: &Outline) -> Cuts {
         let Cuts {
             mut head,
             mut mid,
             mut foot,
-        } = self.cuts;
-        match self.wind {
-            Some(wind) => {
-                let wind = wind_moments(sheet, wall, wind);
-                let greater = wind.greater();
-                if wall.is_free_standing() {
-                    mid.m = mid.m.abs() + greater / 4.0;
-                    foot.m = foot.m.abs() + greater;
-                } else if let (Moments::SlabEnds, Some(suction)) = (self.moments, wind.suction) {
-                    // Pressure turns the head the way that the slab does, and suction the foot.
-                    head.m = max(head.m + wind.pressure, suction - head.m);
-                    mid.m = mid.m.abs() + greater;
-                    foot.m = max(foot.m + suction, wind.pressure - foot.m);
-                } else {
-                    head.m = head.m.abs() + greater;
-                    mid.m = mid.m.abs() + greater;
-                    foot.m = foot.m.abs() + greater;
+        } = with_all_in_plane(sheet, self.cuts);
+        let mut held = HeldEnds {
+            head,
+            foot,
+            a: wall.a,
+        };
+        if wall.sides.is_some() && held.is_exceeded() {
+            held.cut(sheet);
+            match self.moments {
+                Moments::Given => sheet.say_once(cut_moments_from_slabs()),
+                Moments::SlabEnds | Moments::SlabRunsOn => {
+                    mid.m = (held.head.m - held.foot.m) / 2.0
                 }
             }
-            None => {
-                let is_exposed =
-                    wall.d.below(qty(240.0, MM)).holds() || wall.h.above(qty(3.0, M)).holds();
-                if is_exposed && self.moments != Moments::SlabRunsOn {
-                    sheet.say_once(wind_needed());
-                }
-                if self.moments == Moments::Given {
-                    return self.cuts;
-                }
+        }
+        match self.wind.map(|wind| wind.moments(sheet, wall)) {
+            None if self.moments == Moments::Given => return Cuts { head, mid, foot },
+            None => {}
+            Some(wind) if wall.sides.is_none() => {
+                mid.m = mid.m.abs() + wind.greater() / 4.0;
+                foot.m = foot.m.abs() + wind.greater();
+            }
+            Some(wind) if self.moments == Moments::SlabEnds => {
+                // Pressure turns the head the way that the slab does, and suction the foot.
+                let (pressure, suction) = (wind.pressure, wind.suction.unwrap_or(wind.pressure));
+                head.m = max(head.m + pressure, suction - head.m);
+                foot.m = max(foot.m + suction, pressure - foot.m);
+                let under_pressure = held.span_moment(pressure, held.head.m, -held.foot.m);
+                let under_suction = held.span_moment(suction, -held.head.m, held.foot.m);
+                mid.m = mid.m.abs() + under_pressure.or_greater(under_suction).total(sheet);
+            }
+            Some(wind) => {
+                let greater = wind.greater();
+                head.m = head.m.abs() + greater;
+                foot.m = foot.m.abs() + greater;
+                let in_span = held.span_moment(greater, held.head.m.abs(), held.foot.m.abs());
+                mid.m = mid.m.abs() + in_span.total(sheet);
             }
         }
         head.m = sheet.step(MOMENT_HEAD, FORCES_CLAUSE, head.m);
@@ -123,36 +148,136 @@ impl Loading {
     }
 }
 
-fn wind_moments(sheet: &mut Sheet, wall: &ExactWall, wind: Wind) -> WindMoments {
-    WindMoments {
-        pressure: wind_moment(sheet, WIND_PRESSURE, wall, wind.pressure),
-        suction: wind
-            .suction
-            .map(|w| wind_moment(sheet, WIND_SUCTION, wall, w)),
+/// Head and foot between slabs, which hold a moment up to e = a/3.
+struct HeldEnds {
+    head: Cut,
+    foot: Cut,
+    a: Term,
+}
+
+impl HeldEnds {
+    fn capacity(&self, end: Cut) -> Term {
+        end.n * self.a / 3.0
+    }
+
+    fn exceeds(&self, end: Cut) -> bool {
+        end.m.abs().above(self.capacity(end)).holds()
+    }
+
+    fn is_exceeded(&self) -> bool {
+        self.exceeds(self.head) || self.exceeds(self.foot)
+    }
+
+    fn cut(&mut self, sheet: &mut Sheet) {
+        self.head.m = self.cut_moment(sheet, CUT_HEAD, self.head);
+        self.foot.m = self.cut_moment(sheet, CUT_FOOT, self.foot);
+    }
+
+    fn cut_moment(&self, sheet: &mut Sheet, var: &'static Var, end: Cut) -> Term {
+        if !self.exceeds(end) {
+            end.m
+        } else if end.m.value() > 0.0 {
+            sheet.step(var, CUT_CLAUSE, self.capacity(end))
+        } else {
+            sheet.step(var, CUT_CLAUSE, -self.capacity(end))
+        }
+    }
+
+    /// `at_head` and `at_foot` are the moments already there, positive where they turn as the wind does.
+    fn span_moment(&self, wind: Term, at_head: Term, at_foot: Term) -> SpanMoment {
+        let from_head = max(wind + at_head - self.capacity(self.head), 0.0);
+        let from_foot = max(wind + at_foot - self.capacity(self.foot), 0.0);
+        SpanMoment {
+            own: wind,
+            shed: (from_head + from_foot) / 2.0,
+        }
     }
 }
 
-/// A held wall takes half of w·h²/8 in the span and half at its ends; a free-standing one is a cantilever.
-fn wind_moment(sheet: &mut Sheet, var: &'static Var, wall: &ExactWall, w: Term) -> Term {
-    let load = w * wall.b * wall.h.squared();
-    if wall.is_free_standing() {
-        sheet.step(var, STATICS, load / 2.0)
-    } else {
-        sheet.step(var, DIN_1053.clause("7.2.5"), load / 16.0)
+/// Of the wind: the span's own share, and what head and foot pass on to it.
+#[derive(Clone, Copy)]
+struct SpanMoment {
+    own: Term,
+    shed: Term,
+}
+
+impl SpanMoment {
+    fn or_greater(self, other: Self) -> Self {
+        if (other.own + other.shed).value() > (self.own + self.shed).value() {
+            other
+        } else {
+            self
+        }
+    }
+
+    fn total(self, sheet: &mut Sheet) -> Term {
+        if self.shed.value() > 0.0 {
+            self.own + sheet.step(SHED, SPAN_CLAUSE, self.shed)
+        } else {
+            self.own
+        }
     }
 }
 
-fn wind_needed() -> Message {
+/// Moments in the plane that are left out follow from the others, along a straight line.
+fn with_all_in_plane(sheet: &mut Sheet, mut cuts: Cuts) -> Cuts {
+    let Cuts { head, mid, foot } = cuts;
+    let at_foot = match (foot.in_plane, mid.in_plane, head.in_plane) {
+        (None, None, None) => return cuts,
+        (Some(given), ..) => given,
+        (None, Some(mid), None) => sheet.step(IN_PLANE_FOOT, STATICS, 2.0 * mid),
+        (None, Some(mid), Some(head)) => sheet.step(
+            IN_PLANE_FOOT,
+            STATICS,
+            max(2.0 * mid.abs() - head.abs(), mid.abs()),
+        ),
+        (None, None, Some(head)) => sheet.step(IN_PLANE_FOOT, STATICS, head),
+    };
+    let mean = match head.in_plane {
+        Some(at_head) => (at_head.abs() + at_foot.abs()) / 2.0,
+        None => at_foot.abs() / 2.0,
+    };
+    cuts.mid.in_plane = Some(sheet.step_unless(mid.in_plane, IN_PLANE_MID, STATICS, mean));
+    cuts.foot.in_plane = Some(at_foot);
+    if head.in_plane.is_none() || foot.in_plane.is_none() {
+        sheet.say_once(in_plane_derived());
+    }
+    if at_foot.value() != head.in_plane.map_or(0.0, Term::value) {
+        sheet.say_once(shear_in_plane());
+    }
+    cuts
+}
+
+fn cut_moments_from_slabs() -> Message {
     let text = phrase!(
-        "An outer wall this thin or high, or in a building over 20 m, must also carry wind across it.",
-        "Eine so dünne oder hohe Außenwand, oder eine in einem Gebäude über 20 m, muss auch Wind quer zur Wand tragen."
+        "Assumed: the moment that is cut to e = d/3 comes from the slab's rotation, and that at mid-height allows for the cut.",
+        "Angenommen: Das auf e = d/3 begrenzte Moment stammt aus der Deckenverdrehung, und das in Wandmitte berücksichtigt die Begrenzung."
     );
     let hint = phrase!(
-        "Enter the wind, unless the moments hold it.",
-        "Den Wind eingeben, falls die Momente ihn nicht enthalten."
+        "Enter wind as a pressure, so that it stays in equilibrium.",
+        "Wind als Druck eingeben, damit er im Gleichgewicht bleibt."
     );
-    Message::warning("wind-needed", text)
-        .about(WIND)
+    Message::assumption("cut-moments", text)
         .hint(hint)
-        .cite(DIN_1053.clause("7.3"))
+        .cite(CUT_CLAUSE)
+}
+
+fn in_plane_derived() -> Message {
+    let text = phrase!(
+        "Assumed, where it is not given: the moment in the plane is zero at the head, and goes on evenly to the foot.",
+        "Angenommen, soweit nicht angegeben: Das Moment in Wandebene ist am Kopf null und verläuft geradlinig bis zum Fuß."
+    );
+    Message::assumption("in-plane-moments", text)
+}
+
+fn shear_in_plane() -> Message {
+    let text = phrase!(
+        "The moment in the plane changes over the height, so the wall also carries shear in its plane.",
+        "Das Moment in Wandebene ändert sich über die Höhe; die Wand trägt also auch Scheibenschub."
+    );
+    let hint = phrase!(
+        "Check it with din1053-shear, which knows the units and the wall's total height.",
+        "Mit din1053-shear nachweisen, das Steinart und Gesamthöhe der Wand kennt."
+    );
+    Message::open(OpenProof::Shear, "shear-in-plane", text).hint(hint)
 }

@@ -1,269 +1,362 @@
 //! Compression and buckling by the exact method, at head, mid-height and foot.
 
 pub mod forces;
+mod in_plane;
 pub mod slabs;
+pub mod wind;
 
-use super::openings::Openings;
-use super::simplified::{AT_FOOT, AT_HEAD, AT_MID, N_HEAD};
+use super::admissible;
+use super::outline::{Openings, Outline};
+use super::simplified::{AT_FOOT, AT_HEAD, AT_MID, N_FOOT, N_HEAD};
+use super::stray_load::{self, UNDER_STRAY_LOAD};
 use crate::calc::prelude::*;
-use crate::codes::din1053::buckling::{self, BETA, EXACT_CLAUSE, Sides, Slenderness};
+use crate::codes::din1053::buckling::{self, BETA, EXACT_CLAUSE, Slenderness};
 use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
 use crate::codes::din1053::section::{self, ECCENTRICITY, Section};
 use crate::codes::din1053::{self as din};
-use crate::codes::en1996::buckling::HeldSides;
-use crate::codes::sources::HANDBOOK;
+use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::codes::topics;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{is_compressed, overturns};
-use forces::{Cut, Cuts, Loading};
+use forces::{CUT_CLAUSE, Cut, Cuts, Loading};
+use wind::Exposure;
 
 vars! {
-    N_EDGE = "N_edge", "N_R", KN, "Normal force at the stress of the wall's end", "Normalkraft bei der Spannung am Wandende";
     E_GREATEST = "e_node", "e_K", MM, "Greater eccentricity at head and foot", "Größere Ausmitte an Kopf und Fuß";
+    WITH_STRAY_LOAD = "M", "M", KNM, "Moment with the stray load", "Moment mit der ungewollten Last";
 }
 
-const HELD_EDGES: Topic = Topic::new("wall", "held_edges");
-const IN_PLANE: &CheckKind = &CheckKind::new(
-    "eccentricity-in-plane",
-    "Eccentricity in the plane",
-    "Ausmitte in Wandebene",
-);
-const IN_PLANE_CLAUSE: Clause = HANDBOOK.clause("6.3.4.2");
+pub const BUCKLING: &CheckKind = &CheckKind::new("buckling", "Buckling", "Knicken");
+const STRAY_LOAD: &CheckKind = &CheckKind::new("stray-load", "Buckling", "Knicken");
+const N_MID: Topic = Topic::new("loads", "N_mid");
 
-#[derive(Clone, Copy, Debug, Default)]
+/// Where another proof calls on this one.
+pub const BY_EXACT_METHOD: &Place = &Place {
+    id: "buckling",
+    title: text(
+        "Buckling at mid-height, by the exact method",
+        "Knicken in Wandmitte, nach dem genaueren Verfahren",
+    ),
+    short: text("mid", "Mitte"),
+};
+
+#[derive(Clone, Copy, Debug)]
 pub struct Setup {
-    pub is_free_standing: bool,
     pub openings: Openings,
     /// From the standard's table 7.
     pub own_beta: Option<Term>,
+    /// The input that names the held sides.
+    pub held_by: Topic,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        Self {
+            openings: Openings::default(),
+            own_beta: None,
+            held_by: topics::HELD_SIDES,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct ExactWall {
-    b: Term,
-    d: Term,
-    h: Term,
-    /// The thickness that bears at head and foot.
-    a: Term,
-    sigma_0: Term,
-    strength: Strength,
-    /// None for a free-standing wall.
-    sides: Option<Sides>,
-    has_slab_restraint: bool,
+    pub outline: Outline,
+    pub sigma_0: Term,
+    pub strength: Strength,
     own_beta: Option<Term>,
+    exposure: Exposure,
+}
+
+/// How a section is checked.
+#[derive(Clone, Copy, Debug)]
+enum Level {
+    /// Under or on a slab, where the eccentricity is cut to d/3.
+    Joint,
+    FreeHead,
+    /// Where the wall deflects: mid-height, and the foot of a free-standing wall.
+    Mid(Slenderness),
+    FixedFoot(Slenderness),
 }
 
 impl ExactWall {
-    pub fn prepare(sheet: &mut Sheet, wall: &Wall, setup: Setup) -> Result<Self, Missing> {
+    /// None if the masonry or the openings cannot be calculated.
+    pub fn prepare(sheet: &mut Sheet, wall: &Wall, setup: Setup) -> Result<Option<Self>, Missing> {
         super::note_withdrawal(sheet);
-        let (b, d, h) = (wall.l()?, wall.t, wall.h);
         sheet.heading("Strength and support", "Festigkeit und Halterung");
         let sigma_0 = wall.masonry.sigma_0(sheet, None)?;
-        let is_weak_pier = din::is_weak_pier(sheet, b, d, wall.masonry.has_uncut_units);
-        let a = wall.slab.bearing(sheet, d);
-        let strength = Strength::new(sheet, sigma_0, is_weak_pier);
-        let mut sides = None;
-        if !setup.is_free_standing {
-            let stated = Sides { held: wall.held, b };
-            let left = setup
-                .openings
-                .sides_left(sheet, stated, h, HELD_EDGES)
-                .within_reach(sheet, d);
-            if left.held != HeldSides::None {
-                super::note_bracing_walls(sheet, d, h, HELD_EDGES);
-            }
-            sides = Some(left);
-        }
-        Ok(Self {
-            b,
-            d,
-            h,
-            a,
+        admissible::require_thickness(sheet, wall.t);
+        admissible::require_mortar(sheet, &wall.masonry, wall.t, &wall.site);
+        let outline = Outline::new(sheet, wall, setup.openings, setup.held_by)?;
+        let Some(outline) = outline.filter(|_| !sheet.is_refused()) else {
+            return Ok(None);
+        };
+        Ok(Some(Self {
+            own_beta: setup.own_beta,
+            exposure: Exposure::of(wall),
+            ..Self::new(sheet, outline, sigma_0)
+        }))
+    }
+
+    /// For the buckling of a wall that another proof has prepared.
+    pub fn new(sheet: &mut Sheet, outline: Outline, sigma_0: Term) -> Self {
+        let strength = Strength::new(sheet, sigma_0, outline.is_weak_pier);
+        Self::with_strength(outline, sigma_0, strength)
+    }
+
+    pub fn with_strength(outline: Outline, sigma_0: Term, strength: Strength) -> Self {
+        Self {
+            outline,
             sigma_0,
             strength,
-            sides,
-            has_slab_restraint: wall.slab.restrains,
-            own_beta: setup.own_beta,
-        })
+            own_beta: None,
+            exposure: Exposure::SHELTERED,
+        }
     }
 
     fn is_free_standing(&self) -> bool {
-        self.sides.is_none()
+        self.outline.sides.is_none()
     }
 
     pub fn check(&self, sheet: &mut Sheet, loading: Loading) {
-        let cuts = loading.totals(sheet, self);
-        for cut in [cuts.head, cuts.mid, cuts.foot] {
-            if !is_compressed(sheet, cut.n, N_HEAD) {
-                return;
-            }
+        if !self.is_compressed(sheet, &loading.cuts) {
+            return;
         }
+        if loading.wind.is_none() {
+            self.ask_for_wind(sheet, &loading);
+        }
+        let Cuts { head, mid, foot } = loading.totals(sheet, &self.outline);
+
         sheet.heading("Slenderness", "Schlankheit");
-        let slenderness = self.slenderness(sheet, &cuts);
+        let slenderness = self.slenderness(sheet, head, foot);
+        let (at_head, at_foot) = if self.is_free_standing() {
+            (Level::FreeHead, Level::FixedFoot(slenderness))
+        } else {
+            (Level::Joint, Level::Joint)
+        };
         sheet.at(HEAD, |sheet| {
-            self.check_level(sheet, AT_HEAD, cuts.head, None)
+            if head.n.value() > 0.0 {
+                self.check_in_plane(sheet, head);
+                self.check_level(sheet, AT_HEAD, head, at_head);
+            } else {
+                sheet.remark(text(
+                    "The head carries nothing.",
+                    "Der Kopf ist unbelastet.",
+                ));
+            }
+            if !self.is_free_standing() {
+                self.check_wind_shear(sheet, wind::SHEAR_AT_HEAD, head, loading.wind);
+            }
         });
         sheet.at(MID, |sheet| {
-            self.check_level(sheet, AT_MID, cuts.mid, Some(slenderness))
+            self.check_in_plane(sheet, mid);
+            self.check_level(sheet, AT_MID, mid, Level::Mid(slenderness));
         });
         sheet.at(FOOT, |sheet| {
-            self.check_level(sheet, AT_FOOT, cuts.foot, None)
+            self.check_in_plane(sheet, foot);
+            self.check_level(sheet, AT_FOOT, foot, at_foot);
+            self.check_wind_shear(sheet, wind::SHEAR_AT_FOOT, foot, loading.wind);
         });
-        if self.is_free_standing() {
-            let (with_f, ()) = Sheet::trial(|sheet| {
-                self.check_across(sheet, AT_FOOT, cuts.foot, Some(slenderness))
-            });
-            if !with_f.checks().all(|check| check.passes()) {
-                sheet.say(cantilever_foot());
-            }
-        }
+        self.check_stray_load(sheet, mid, slenderness);
     }
 
-    fn slenderness(&self, sheet: &mut Sheet, cuts: &Cuts) -> Slenderness {
-        let h_k = match self.sides {
+    /// Mid-height alone, where head and foot have no greater eccentricity.
+    pub fn check_buckling(&self, sheet: &mut Sheet, mid: Cut) {
+        self.check_mid_height(sheet, BUCKLING, mid, mid);
+    }
+
+    /// Mid-height alone. `end` is the more eccentric of head and foot.
+    pub fn check_mid_height(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        mid: Cut,
+        end: Cut,
+    ) {
+        let slenderness = self.slenderness(sheet, end, end);
+        self.check_level(sheet, kind, mid, Level::Mid(slenderness));
+        self.check_stray_load(sheet, mid, slenderness);
+    }
+
+    /// Whether it exceeds the greatest slenderness, or must carry the stray load, under a central load.
+    pub fn is_very_slender(&self, sheet: &mut Sheet) -> bool {
+        let end = Cut::central(qty(1.0, KN));
+        let ratio = self.slenderness(sheet, end, end).ratio;
+        ratio.above(25.0).holds() || self.needs_stray_load(sheet, ratio)
+    }
+
+    /// The head may be without load, if no moment has to stand on it.
+    fn is_compressed(&self, sheet: &mut Sheet, cuts: &Cuts) -> bool {
+        let head = cuts.head;
+        let is_unloaded = head.n.value() == 0.0
+            && head.m.value() == 0.0
+            && head.in_plane.is_none_or(|moment| moment.value() == 0.0);
+        (is_unloaded || is_compressed(sheet, head.n, N_HEAD))
+            && is_compressed(sheet, cuts.mid.n, N_MID)
+            && is_compressed(sheet, cuts.foot.n, N_FOOT)
+    }
+
+    fn slenderness(&self, sheet: &mut Sheet, head: Cut, foot: Cut) -> Slenderness {
+        let Outline { d, h, sides, .. } = self.outline;
+        let h_k = match sides {
             Some(sides) => {
-                let beta = self.beta(sheet, cuts);
+                let beta = self.beta(sheet, head, foot);
                 let beta = sheet.step(BETA, EXACT_CLAUSE, beta);
-                buckling::h_k(sheet, beta, sides, self.h)
+                buckling::h_k(sheet, beta, sides, h)
             }
-            None => buckling::h_k_free_standing(sheet, self.h, cuts.head.n, cuts.foot.n),
+            None => buckling::h_k_free_standing(sheet, h, head.n, foot.n),
         };
-        buckling::slenderness(sheet, h_k, self.d)
+        buckling::slenderness(sheet, h_k, d)
     }
 
-    fn beta(&self, sheet: &mut Sheet, Cuts { head, foot, .. }: &Cuts) -> Term {
-        let bears_fully = self.a.at_least(self.d).holds();
+    /// Slabs restrain the wall while they bear deeply enough, and the joints are open to the centre at most.
+    fn beta(&self, sheet: &mut Sheet, head: Cut, foot: Cut) -> Term {
+        let Outline {
+            d,
+            a,
+            has_slab_restraint,
+            ..
+        } = self.outline;
+        let bears_enough = !self.outline.bears_partly()
+            || d.at_least(qty(240.0, MM)).holds() && a.at_least(qty(175.0, MM)).holds();
+        if !has_slab_restraint || !bears_enough || head.n.value() == 0.0 {
+            return num(1.0);
+        }
         let restrained = match self.own_beta {
-            _ if !self.has_slab_restraint => return num(1.0),
             Some(own) => own,
-            None if sheet.given(self.d.at_most(qty(175.0, MM))) && bears_fully => num(0.75),
+            None if sheet.given(d.at_most(qty(175.0, MM))) => num(0.75),
             None => return num(1.0),
         };
+        if head.m.value() == 0.0 && foot.m.value() == 0.0 {
+            sheet.found(E_GREATEST, EXACT_CLAUSE, 0.0);
+            return restrained;
+        }
         let e = max(head.m.abs() / head.n, foot.m.abs() / foot.n);
         let e = sheet.step(E_GREATEST, EXACT_CLAUSE, e);
-        if sheet.given(e.at_most(self.d / 3.0)) {
+        if sheet.given(e.at_most(a / 3.0)) {
             restrained
         } else {
             num(1.0)
         }
     }
 
-    /// `slenderness` is given where the wall buckles.
-    fn check_level(
-        &self,
-        sheet: &mut Sheet,
-        kind: &'static CheckKind,
-        mut cut: Cut,
-        slenderness: Option<Slenderness>,
-    ) {
+    fn check_level(&self, sheet: &mut Sheet, kind: &'static CheckKind, mut cut: Cut, level: Level) {
         if let Some(n) = self.force_at_end(sheet, cut) {
             // More normal force is not always worse, as it closes the joint.
             let at_end = Cut { n, ..cut };
-            if self.utilisation(at_end, slenderness) >= self.utilisation(cut, slenderness) {
+            if self.utilisation(at_end, level) >= self.utilisation(cut, level) {
                 cut = at_end;
             }
         }
-        self.check_across(sheet, kind, cut, slenderness);
+        self.check_across(sheet, kind, cut, level);
     }
 
-    fn utilisation(&self, cut: Cut, slenderness: Option<Slenderness>) -> f64 {
-        let (sheet, ()) = Sheet::trial(|sheet| self.check_across(sheet, AT_MID, cut, slenderness));
+    fn utilisation(&self, cut: Cut, level: Level) -> f64 {
+        let (sheet, ()) = Sheet::trial(|sheet| self.check_across(sheet, AT_MID, cut, level));
         sheet.governing().map_or(0.0, |(_, check)| check.rank())
     }
 
-    /// With a moment in the wall's plane: the force that would give the whole wall the stress of its end.
-    fn force_at_end(&self, sheet: &mut Sheet, cut: Cut) -> Option<Term> {
-        let moment = cut.in_plane?.abs();
-        let e = moment / cut.n;
-        let greatest = ECCENTRICITY.of(self.b.value() / 3.0);
-        if !sheet.check(
-            IN_PLANE,
-            IN_PLANE_CLAUSE,
-            ECCENTRICITY.of(e.value()),
-            greatest,
-        ) {
-            return None;
-        }
-        if sheet.given(e.at_most(self.b / 6.0).in_unit(M)) {
-            return Some(sheet.step(N_EDGE, IN_PLANE_CLAUSE, cut.n + 6.0 * moment / self.b));
-        }
-        let open = Section {
-            n: cut.n,
-            e,
-            depth: self.b,
-            width: self.a,
-        };
-        let stress = open.edge_stress(sheet);
-        let modulus = din::modulus(sheet, self.sigma_0);
-        open.check_edge_strain(sheet, stress, modulus);
-        Some(sheet.step(
-            N_EDGE,
-            IN_PLANE_CLAUSE,
-            cut.n * (4.0 / (3.0 - 6.0 * e / self.b)),
-        ))
-    }
-
-    fn check_across(
-        &self,
-        sheet: &mut Sheet,
-        kind: &'static CheckKind,
-        cut: Cut,
-        slenderness: Option<Slenderness>,
-    ) {
-        let mut section = Section {
-            n: cut.n,
-            e: section::eccentricity(sheet, cut.m, cut.n),
-            depth: if slenderness.is_some() {
-                self.d
-            } else {
-                self.a
-            },
-            width: self.b,
-        };
-        if self.is_free_standing() {
-            section.check_cracking(sheet);
-        } else if slenderness.is_none() && sheet.given(section.e.above(section.depth / 3.0)) {
-            section.e = sheet.step(
-                ECCENTRICITY,
-                HANDBOOK.clause("4.7.3.3"),
-                section.depth / 3.0,
-            );
-            sheet.say_once(cracks());
-        }
-        if let Some(slenderness) = slenderness {
-            section.e = with_added_eccentricity(sheet, section.e, self.d, slenderness);
+    fn check_across(&self, sheet: &mut Sheet, kind: &'static CheckKind, cut: Cut, level: Level) {
+        let mut section = self.section(sheet, cut, level);
+        match level {
+            Level::Joint => {
+                if sheet.given(section.e.above(section.depth / 3.0)) {
+                    section.e = sheet.step(ECCENTRICITY, CUT_CLAUSE, section.depth / 3.0);
+                    sheet.say_once(cracks());
+                }
+            }
+            Level::FreeHead => {
+                section.check_cracking(sheet);
+            }
+            Level::Mid(slenderness) | Level::FixedFoot(slenderness) => {
+                if section.is_cracked() || self.is_free_standing() {
+                    section.check_cracking(sheet);
+                }
+                section.e = with_added_eccentricity(sheet, section.e, section.depth, slenderness);
+            }
         }
         if !section.stands() {
             overturns(sheet, topics::THICKNESS);
         }
         self.strength.check(sheet, kind, &section);
     }
+
+    /// Where head and foot bear on part of the thickness, the load stands off the centre between them.
+    fn section(&self, sheet: &mut Sheet, cut: Cut, level: Level) -> Section {
+        let Outline { d, a, carrying, .. } = self.outline;
+        let is_mid = matches!(level, Level::Mid(_));
+        let e = if is_mid && self.outline.bears_partly() {
+            sheet.step(ECCENTRICITY, STATICS, cut.m.abs() / cut.n + (d - a) / 2.0)
+        } else {
+            section::eccentricity(sheet, cut.m, cut.n)
+        };
+        Section {
+            n: cut.n,
+            e,
+            depth: if is_mid { d } else { a },
+            width: carrying,
+        }
+    }
+
+    fn needs_stray_load(&self, sheet: &mut Sheet, slenderness: Term) -> bool {
+        stray_load::concerns(&self.outline, slenderness)
+            && !stray_load::is_exempt(sheet, &self.outline, slenderness, self.strength.beta_r)
+    }
+
+    fn check_stray_load(&self, sheet: &mut Sheet, mid: Cut, slenderness: Slenderness) {
+        if !stray_load::concerns(&self.outline, slenderness.ratio) {
+            return;
+        }
+        sheet.at(UNDER_STRAY_LOAD, |sheet| {
+            if !self.needs_stray_load(sheet, slenderness.ratio) {
+                return;
+            }
+            sheet.unconfirmed(
+                "stray-load",
+                din::stray_load::EXACT_CLAUSE,
+                STRAY_LOAD_RULE,
+                None,
+            );
+            let Outline {
+                h, pier, carrying, ..
+            } = self.outline;
+            let stray = din::stray_load::moment(sheet, h, pier, carrying);
+            let m = sheet.step(WITH_STRAY_LOAD, STATICS, mid.m.abs() + stray);
+            let strength = self.strength.under_stray_load(sheet);
+            Self { strength, ..*self }.check_level(
+                sheet,
+                STRAY_LOAD,
+                Cut { m, ..mid },
+                Level::Mid(slenderness),
+            );
+        });
+    }
 }
 
-fn cantilever_foot() -> Message {
+const STRAY_LOAD_RULE: Text = text(
+    "the stray load of 0.5 kN in the exact method, with γ = 1.5",
+    "die ungewollte Last von 0,5 kN im genaueren Verfahren, mit γ = 1,5",
+);
+
+/// For the proofs that know no moments from the slabs.
+pub fn central_load() -> Message {
     let text = phrase!(
-        "The standard adds f at mid-height. At the foot, where a cantilever buckles, the wall would fail with it.",
-        "Die Norm setzt f in halber Höhe an. Am Fuß, wo ein Kragarm knickt, wäre der Nachweis damit nicht erfüllt."
+        "Assumed: the slabs bring no moments into the wall.",
+        "Angenommen: Die Decken leiten keine Momente in die Wand ein."
     );
     let hint = phrase!(
-        "Thicken the wall, or hold its head.",
-        "Die Wand dicker ausführen oder ihren Kopf halten."
+        "Where they do, din1053-exact takes them from the slabs' spans and loads.",
+        "Sonst ermittelt din1053-exact sie aus Stützweiten und Lasten der Decken."
     );
-    Message::warning("cantilever-foot", text)
-        .about(HELD_EDGES)
-        .hint(hint)
+    Message::assumption("buckling-separate", text).hint(hint)
 }
 
-fn cracks() -> Message {
+pub fn cracks() -> Message {
     let text = phrase!(
-        "At head or foot the eccentricity is cut to d/3, so the joint will crack.",
-        "An Kopf oder Fuß ist die Ausmitte auf d/3 begrenzt; die Fuge wird reißen."
-    );
-    let hint = phrase!(
-        "Provide a separating layer, a centring strip or a groove.",
-        "Eine Trennschicht, eine Zentrierleiste oder eine Kantennut vorsehen."
+        "At head or foot the joint opens to the centre. It needs a separating layer, a centring strip or a groove against cracks.",
+        "An Kopf oder Fuß klafft die Fuge bis zur Mitte. Gegen Risse braucht sie eine Trennschicht, eine Zentrierleiste oder eine Kantennut."
     );
     Message::warning("cracks", text)
-        .hint(hint)
+        .for_drawing()
         .cite(HANDBOOK.clause("5.1.1"))
 }

@@ -10,6 +10,7 @@ use crate::codes::din1053::{self as din};
 use crate::codes::masonry::Slab;
 use crate::codes::topics;
 use crate::model::wall::Wall;
+use crate::proofs::din1053::outline::Outline;
 
 vars! {
     REACTION = "A_Z", "A_Z", KN_M, "Reaction of the slab at the head", "Auflagerkraft der Decke am Kopf";
@@ -148,7 +149,7 @@ impl Slabs {
                 sheet.require_or_assume(&IMPOSED_LOAD, wall.site.imposed_load, |p| {
                     p.at_most(qty(5.0, KN_M2))
                 });
-                if exact.a.below(exact.d).holds() {
+                if exact.outline.bears_partly() {
                     sheet.say(part_bearing());
                 }
                 let e_z = node::five_percent(sheet, span, other, is_two_way);
@@ -157,9 +158,9 @@ impl Slabs {
             NodeModel::Frame { span, other, slab } => {
                 let masonry = Member {
                     modulus: din::modulus(sheet, exact.sigma_0),
-                    thickness: exact.d,
+                    thickness: wall.t,
                 };
-                let k_1 = node::k_1(sheet, slab, span.length, masonry, exact.h);
+                let k_1 = node::k_1(sheet, slab, span.length, masonry, wall.h);
                 (Nodes::Frame(Frame { span, other, k_1 }), other.is_some())
             }
         };
@@ -179,7 +180,7 @@ impl Slabs {
     pub fn forces(
         &self,
         sheet: &mut Sheet,
-        wall: &ExactWall,
+        wall: &Outline,
         loads: SlabLoads,
         pattern: Pattern,
     ) -> Result<Cuts, Missing> {
@@ -193,7 +194,10 @@ impl Slabs {
         if pattern.loads_storeys_above {
             from_above = from_above + loads.from_above.p;
         }
-        let weight = self.wall_weight * wall.b * wall.h;
+        let weight = match wall.openings_area {
+            Some(openings) => self.wall_weight * max(wall.b * wall.h - openings, 0.0),
+            None => self.wall_weight * wall.b * wall.h,
+        };
         let n_head = sheet.step(FORCE_HEAD, FORCES_CLAUSE, (from_above + reaction) * wall.b);
         let n_mid = sheet.step(FORCE_MID, FORCES_CLAUSE, n_head + weight / 2.0);
         let n_foot = sheet.step(FORCE_FOOT, FORCES_CLAUSE, n_head + weight);
@@ -307,15 +311,10 @@ fn no_slab_at_head() -> Message {
 
 fn part_bearing() -> Message {
     let text = phrase!(
-        "The 5 % rule is only a rough guide where the slab bears on part of the wall.",
-        "Bei teilweise aufliegender Decke ist die 5-%-Regel nur eine grobe Näherung."
+        "The slab bears on part of the wall. The 5 % rule is applied to that part, and its offset is added at mid-height.",
+        "Die Decke liegt nur teilweise auf. Die 5-%-Regel gilt für diesen Teil; sein Versatz kommt in Wandmitte hinzu."
     );
-    let hint = phrase!(
-        "Give the moments, with the offset of the bearing.",
-        "Die Momente samt Versatz des Auflagers angeben."
-    );
-    Message::warning("part-bearing", text)
-        .about(MOMENTS)
-        .hint(hint)
+    Message::note("part-bearing", text)
+        .about(topics::BEARING_DEPTH)
         .cite(RULE_CLAUSE)
 }

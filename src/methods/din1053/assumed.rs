@@ -1,0 +1,114 @@
+//! Inputs whose default is the usual case and not the cautious one. The report says which were left out.
+
+use crate::calc::prelude::*;
+use crate::methods::Method;
+
+/// By the key of the field.
+const ASSUMED: &[(&str, Text)] = &[
+    (
+        "held_edges",
+        text("the head is held", "der Wandkopf ist gehalten"),
+    ),
+    (
+        "slab",
+        text(
+            "the slab above is no roof",
+            "die Decke darüber ist keine Dachdecke",
+        ),
+    ),
+    (
+        "slab_span",
+        text(
+            "the slabs span at most 6 m",
+            "die Decken spannen höchstens 6 m",
+        ),
+    ),
+    (
+        "slab_restraint",
+        text("the slabs are solid", "die Decken sind Massivdecken"),
+    ),
+    (
+        "bearing_depth",
+        text(
+            "slabs bear on the whole thickness",
+            "Decken liegen auf der ganzen Dicke auf",
+        ),
+    ),
+    (
+        "support",
+        text(
+            "a slab runs on over an inner wall",
+            "über eine Innenwand läuft die Decke durch",
+        ),
+    ),
+    (
+        "node_share",
+        text(
+            "the wall takes half of a floor node's moment",
+            "die Wand erhält das halbe Moment eines Geschossknotens",
+        ),
+    ),
+    (
+        "slab_modulus",
+        text("the slabs are of B 25", "die Decken sind aus B 25"),
+    ),
+    (
+        "load_spacing",
+        text(
+            "no other such load is near",
+            "keine weitere Einzellast steht in der Nähe",
+        ),
+    ),
+    (
+        "p_above",
+        text(
+            "no imposed load comes from above",
+            "von oben kommt keine Verkehrslast",
+        ),
+    ),
+    (
+        "A_foot",
+        text(
+            "the slab at the foot is loaded like that at the head",
+            "die Decke am Fuß ist belastet wie die am Kopf",
+        ),
+    ),
+    (
+        "wind_suction",
+        text(
+            "suction is no greater than pressure",
+            "der Sog ist nicht größer als der Druck",
+        ),
+    ),
+];
+
+pub fn note_defaults(method: &Method, inputs: &Inputs, sheet: &mut Sheet) {
+    let mut assumed = Vec::new();
+    for field in method.fields() {
+        if let Some((_, words)) = ASSUMED.iter().find(|(key, _)| *key == field.key())
+            && is_left_out(field, inputs)
+        {
+            assumed.push(*words);
+        }
+    }
+    if !assumed.is_empty() {
+        sheet.say(defaults(assumed));
+    }
+}
+
+fn is_left_out(field: &Field, inputs: &Inputs) -> bool {
+    if field.section.rows.is_none() {
+        return field.applies.holds(inputs, inputs) && !inputs.is_given(field);
+    }
+    let mut rows = inputs.rows(field.section).iter();
+    rows.any(|row| field.applies.holds(inputs, row) && !row.is_given(field))
+}
+
+fn defaults(assumed: Vec<Text>) -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: {}.",
+        "Angenommen, da nicht angegeben: {}.",
+        Phrase::joined(assumed, Text::same("; "))
+    );
+    Message::assumption("defaults", text)
+}

@@ -1,0 +1,154 @@
+//! Wind across the wall: when it is needed, and the shear that it brings into head and foot.
+
+use super::ExactWall;
+use super::forces::{Cut, Loading, Moments, Wind};
+use crate::calc::prelude::*;
+use crate::codes::din1053::section::{ECCENTRICITY, Section};
+use crate::codes::din1053::shear::{self, EXACT_CLAUSE, SIGMA_0HS};
+use crate::codes::masonry::WallRole;
+use crate::codes::sources::{DIN_1053, STATICS};
+use crate::codes::{tables, topics};
+use crate::model::wall::Wall;
+
+vars! {
+    SHEAR_FORCE = "Q_w", "Q_w", KN, "Shear force from wind", "Querkraft aus Wind";
+}
+
+pub const SHEAR_AT_HEAD: &CheckKind = &CheckKind::new("shear-head", "Shear, head", "Schub, Kopf");
+pub const SHEAR_AT_FOOT: &CheckKind = &CheckKind::new("shear-foot", "Shear, foot", "Schub, Fuß");
+
+const NEED_CLAUSE: Clause = DIN_1053.clause("7.3");
+const WIND: Topic = Topic::new("loads", "wind_pressure");
+const LOW_BUILDING: Rule = Rule::scope(
+    "building-height",
+    "Height of the building",
+    "Gebäudehöhe",
+    NEED_CLAUSE,
+)
+.on(topics::BUILDING_HEIGHT);
+
+/// What the wind's proof needs besides the wall's outline.
+#[derive(Clone, Copy, Debug)]
+pub struct Exposure {
+    role: Option<WallRole>,
+    building_height: Option<Term>,
+    /// In base units.
+    sigma_0hs: f64,
+}
+
+impl Exposure {
+    pub const SHELTERED: Self = Self {
+        role: Some(WallRole::Inner),
+        building_height: None,
+        sigma_0hs: 0.0,
+    };
+
+    pub fn of(wall: &Wall) -> Self {
+        Self {
+            role: wall.role,
+            building_height: wall.site.building_height,
+            sigma_0hs: Sheet::silently(|sheet| wall.masonry.sigma_0hs(sheet)).value(),
+        }
+    }
+}
+
+impl ExactWall {
+    /// For a load case without wind.
+    pub(super) fn ask_for_wind(&self, sheet: &mut Sheet, loading: &Loading) {
+        if self.exposure.role.is_none() && loading.moments == Moments::SlabRunsOn
+            || !self.needs_wind(sheet)
+        {
+            return;
+        }
+        let bent = if self.is_free_standing() {
+            loading.cuts.foot
+        } else {
+            loading.cuts.mid
+        };
+        if loading.moments == Moments::Given && bent.m.value() != 0.0 {
+            sheet.say_once(wind_in_moments());
+        } else {
+            sheet.say_once(wind_needed());
+        }
+    }
+
+    /// An outer wall needs no wind if it is held, thick and low, and stands in a low building.
+    pub fn needs_wind(&self, sheet: &mut Sheet) -> bool {
+        if self.exposure.role == Some(WallRole::Inner) {
+            return false;
+        }
+        let is_weak = self.is_free_standing()
+            || self.outline.d.below(qty(240.0, MM)).holds()
+            || self.outline.h.above(qty(3.0, M)).holds();
+        let highest = qty(20.0, M);
+        match self.exposure.building_height {
+            _ if is_weak => true,
+            Some(height) => height.above(highest).holds(),
+            None => !sheet.require_or_assume(&LOW_BUILDING, None, |height| height.at_most(highest)),
+        }
+    }
+
+    pub(super) fn check_wind_shear(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        cut: Cut,
+        wind: Option<Wind>,
+    ) {
+        let Some(wind) = wind.filter(|wind| wind.greater().value() > 0.0) else {
+            return;
+        };
+        let wall = &self.outline;
+        let mut force = wind.greater() * wall.b * wall.h;
+        if !self.is_free_standing() {
+            force = force / 2.0;
+        }
+        let force = sheet.step(SHEAR_FORCE, STATICS, force);
+        // The compression check has shown this eccentricity. An unloaded joint stays closed.
+        let e = if cut.n.value() > 0.0 {
+            min(cut.m.abs() / cut.n, wall.a / 3.0).value()
+        } else {
+            0.0
+        };
+        let section = Section {
+            n: cut.n,
+            e: ECCENTRICITY.of(e),
+            depth: wall.a,
+            width: wall.carrying,
+        };
+        let compressed = section.compressed_part(sheet);
+        let tau = shear::tau(sheet, shear::PLATE_FACTOR, force, compressed.area);
+        let sigma_0hs = sheet.found(SIGMA_0HS, tables::SIGMA_0HS.clause, self.exposure.sigma_0hs);
+        let beta_rhs = shear::beta_rhs(sheet, sigma_0hs);
+        let permitted =
+            shear::exact_across(sheet, beta_rhs, compressed.stress, self.strength.gamma);
+        sheet.check(kind, EXACT_CLAUSE, tau, permitted);
+    }
+}
+
+/// Why an outer wall needs it.
+pub const WIND_NEEDED: Text = text(
+    "An outer wall that stands free, is under 240 mm thick or over 3 m high, or is in a building over 20 m, must carry wind across it.",
+    "Eine Außenwand, die frei steht, unter 240 mm dick oder über 3 m hoch ist oder zu einem Gebäude über 20 m gehört, muss Wind quer zur Wand tragen.",
+);
+
+fn wind_needed() -> Message {
+    let hint = phrase!(
+        "Enter the wind, or say that it is an inner wall.",
+        "Den Wind eingeben oder die Wand als Innenwand angeben."
+    );
+    Message::open(OpenProof::Wind, "wind-needed", WIND_NEEDED.into())
+        .about(WIND)
+        .hint(hint)
+        .cite(NEED_CLAUSE)
+}
+
+fn wind_in_moments() -> Message {
+    let text = phrase!(
+        "Assumed, as no wind is given: the moments hold it, or this is an inner wall.",
+        "Angenommen, da kein Wind angegeben ist: Die Momente enthalten ihn, oder dies ist eine Innenwand."
+    );
+    Message::assumption("wind-in-moments", text)
+        .about(WIND)
+        .cite(NEED_CLAUSE)
+}
