@@ -23,7 +23,8 @@ const EXAMPLES: &[(&str, &str)] = examples![
     "house",
     "piers-and-bearings",
     "existing-house",
-    "formwork"
+    "formwork",
+    "chases"
 ];
 
 const LICENCES: [&str; 5] = [

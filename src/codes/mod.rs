@@ -1,6 +1,7 @@
 //! Formulas and tables, one folder per standard or publication. Nothing here reads or writes files.
 
 pub mod bracing;
+pub mod chases;
 pub mod concrete;
 pub mod dibt;
 pub mod din1053;
@@ -14,6 +15,8 @@ pub mod en1998;
 pub mod infill;
 pub mod masonry;
 pub mod other_rules;
+#[allow(dead_code)]
+pub mod panel_areas;
 pub mod rules;
 pub mod sources;
 pub mod table;

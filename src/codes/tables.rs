@@ -37,7 +37,9 @@ tables! {
     TOP_LOAD = "top-load", DIN_1053.table("8").recalled();
     HAMMES = "hammes", HANDBOOK.table("26");
     PANEL = "panel", HANDBOOK.table("8");
-    CHASES = "chases", HANDBOOK.table("10, 11").recalled();
+    PANEL_AREAS = "panel-areas", EN_1996_3.table("NA.C.1").second_hand();
+    CHASES = "chases", HANDBOOK.table("10, 11").second_hand();
+    CHASES_EC6 = "chases-ec6", super::sources::EN_1996_DE.table("NA.19, NA.20").second_hand();
     SIGMA_Z = "sigmaz", DIN_1053.table("6").recalled();
     BRACING = "bracing", HANDBOOK.table("2").recalled();
     SLIDING = "sliding", HANDBOOK.table("9");

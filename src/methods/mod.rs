@@ -20,6 +20,7 @@ pub const METHODS: &[&Method] = &[
     ec6::plate_shear::METHOD,
     ec6::basement::METHOD,
     ec6::bearing::METHOD,
+    ec6::chase::METHOD,
     formwork_wall::METHOD,
     din1053::simplified::METHOD,
     din1053::exact::METHOD,

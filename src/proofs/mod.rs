@@ -4,6 +4,7 @@
 
 pub mod bracing_wall;
 pub mod building;
+pub mod chase;
 pub mod din1053;
 pub mod en1996;
 pub mod formwork;

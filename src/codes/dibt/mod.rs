@@ -4,7 +4,7 @@ pub mod columns;
 pub mod site;
 
 use super::concrete::F_CK;
-use super::sources::{DIBT, EN_1992};
+use super::sources::{DIBT, EN_1992, STATICS};
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 
@@ -39,6 +39,7 @@ vars! {
     F_YD = "f_yd", "f_yd", N_MM2, "Design yield strength", "Bemessungswert der Streckgrenze";
     L_R = "l_r", "l_r", MM, "Clear length of a rung", "Lichte Länge eines Riegels";
     Z_R = "Z_r", "Z_r", CM3, "Section modulus of a rung", "Widerstandsmoment eines Riegels";
+    ROOM = "d_c_max", "d_c,max", MM, "Depth of the deepest straight strut through a rung", "Höhe der größten geraden Strebe durch einen Riegel";
     H_FRAME = "H_Rd_1", "H_Rd,1", KN, "Resistance as a frame", "Widerstand im Rahmenmodell";
     H_STRUTS = "H_Rd_2", "H_Rd,2", KN, "Resistance by continuous struts", "Widerstand mit durchgehenden Streben";
     H_TIES = "H_Rd_3a", "H_Rd,3a", KN, "Resistance of the bars", "Widerstand der Rückhängebewehrung";
@@ -170,6 +171,11 @@ impl Strut {
     }
 }
 
+pub fn room_for_strut(sheet: &mut Sheet, rungs: Rungs, columns: Columns, angle: Term) -> Term {
+    let room = rungs.height * angle.call(Function::Cos) - columns.gap() * angle.call(Function::Sin);
+    sheet.step(ROOM, STATICS, room)
+}
+
 pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term) -> Term {
     sheet.step(
         H_STRUTS,
@@ -181,7 +187,7 @@ pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term
     )
 }
 
-/// `lever` is H/b as the guideline prints it.
+/// The guideline prints H/b for `lever`; moment equilibrium of a column gives b/H.
 pub fn beam_resistance(
     sheet: &mut Sheet,
     Ties { a_sh, a_sv, f_yd }: Ties,

@@ -85,13 +85,19 @@ pub fn fresh_pressure(
         Consistency::F4 => (17.0, 17.0),
         Consistency::F5 | Consistency::F6 => (30.0, 25.0),
     };
+    let least = if consistency >= Consistency::F5 {
+        30.0
+    } else {
+        25.0
+    };
+    let by_speed = max(
+        (per_speed * rise.per(M_H) + base).in_unit(KN_M2),
+        qty(least, KN_M2),
+    );
     sheet.step(
         PRESSURE,
         PRESSURE_CLAUSE,
-        min(
-            (per_speed * rise.per(M_H) + base).in_unit(KN_M2),
-            FRESH_CONCRETE * height,
-        ),
+        min(by_speed, FRESH_CONCRETE * height),
     )
 }
 

@@ -6,6 +6,8 @@ use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::codes::table::{Side, Table, interpolated};
 
 vars! {
+    COUNTED_FILL = "h_e_table", "h_e,T", M, "Fill height at which the table is read", "Anschütthöhe, bei der die Tabelle gelesen wird";
+    COUNTED_THICKNESS = "d_table", "d_T", MM, "Thickness at which the table is read", "Wanddicke, bei der die Tabelle gelesen wird";
     pub LEAST_TOP = "N_0_min", "N_0,min", KN_M, "Least top load", "Mindestauflast";
     LEAST_THINNER = "N_0_min_thinner", "N_0,min,1", KN_M, "Least top load of the next thinner wall", "Mindestauflast der nächstdünneren Wand";
     LEAST_THICKER = "N_0_min_thicker", "N_0,min,2", KN_M, "Least top load of the next thicker wall", "Mindestauflast der nächstdickeren Wand";
@@ -93,9 +95,24 @@ fn neighbours(side: &Side, value: Term) -> Option<[usize; 2]> {
     side.around(&side.matching(&[]), 0, value.value())
 }
 
-/// Interpolates a table over fill height and thickness; none outside it.
-pub fn least_top_load(sheet: &mut Sheet, table: &Table, h_e: Term, d: Term) -> Option<Term> {
+/// Interpolates a table over fill height and thickness; none for a higher fill or a thinner wall than it has.
+///
+/// A lower fill and a thicker wall need no more top load than those at the table's edge.
+pub fn least_top_load(
+    sheet: &mut Sheet,
+    table: &Table,
+    mut h_e: Term,
+    mut d: Term,
+) -> Option<Term> {
     let loads = TopLoads::new(table);
+    let lowest = loads.heights.term(0, 0);
+    if h_e.below(lowest).holds() {
+        h_e = sheet.step(COUNTED_FILL, table.clause, max(h_e, lowest));
+    }
+    let thickest = loads.thicknesses.term(loads.thicknesses.keys.len() - 1, 0);
+    if d.above(thickest).holds() {
+        d = sheet.step(COUNTED_THICKNESS, table.clause, min(d, thickest));
+    }
     let [thinner, thicker] = neighbours(loads.thicknesses, d)?;
     if thinner == thicker {
         return loads.at_fill_height(sheet, LEAST_TOP, h_e, thinner);

@@ -5,7 +5,7 @@ use crate::codes::table::{Probe, interpolated};
 use crate::codes::tables::PANEL;
 
 vars! {
-    pub PERMITTED = "A_zul", "A_zul", M2, "Permitted area", "Zulässige Fläche";
+    CLAY_AREA = "A_clay", "A_zul,K", M2, "Area for clay, after Kirtschig", "Fläche für Ziegel nach Kirtschig";
 }
 
 /// What the table asks about a panel.
@@ -32,7 +32,7 @@ pub fn kirtschig_area(sheet: &mut Sheet, panel: ClayPanel) -> Option<Term> {
         PANEL.read(sheet, [row, right])?,
     ];
     Some(sheet.step(
-        PERMITTED,
+        CLAY_AREA,
         PANEL.clause,
         interpolated(panel.ratio, ratios, areas),
     ))

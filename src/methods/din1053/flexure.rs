@@ -5,6 +5,7 @@ use crate::calc::prelude::*;
 use crate::codes::masonry::UnitKind;
 use crate::codes::sources::HANDBOOK;
 use crate::codes::tables::SIGMA_Z;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
 use crate::methods::fields::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
 use crate::methods::fields::wall;
@@ -34,6 +35,7 @@ pub const METHOD: &Method = &Method {
             &HEAD_JOINTS,
             &OVERLAP,
             &OWN_LIMIT,
+            &masonry::SIGMA_0,
         ],
         &[&LATERAL, &MOMENT, &TENSION, &N, &LOAD_NAME],
     ],
@@ -65,7 +67,6 @@ const OVERLAP: Field = MATERIALS
     .field("overlap_ratio", "Overlap", "Überbindung")
     .quantity("ü/h", RATIO, [0.2, 2.0, 0.1])
     .default("0.4")
-    .when(IS_EXACT)
     .help(
         "The units' overlap over their height.",
         "Überbindemaß geteilt durch Steinhöhe.",
@@ -94,10 +95,10 @@ const LATERAL: Field = LOADS
 const MOMENT: Field = LOADS
     .field("m", "Moment", "Moment")
     .quantity("m", KNM_M, [-1000.0, 1000.0, 0.1])
-    .when(When::Absent(&LATERAL))
+    .optional()
     .help(
-        "Per metre of height, about a vertical axis.",
-        "Je Meter Höhe, um eine lotrechte Achse.",
+        "Per metre of height, about a vertical axis. It adds to that of a lateral load.",
+        "Je Meter Höhe, um eine lotrechte Achse. Es kommt zu dem der Querlast hinzu.",
     );
 const TENSION: Field = LOADS
     .field("z", "Tension", "Zugkraft")
@@ -123,6 +124,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         overlap: inputs.term_or_default(&OVERLAP)?,
         stated_limit: inputs.maybe_term(&OWN_LIMIT),
     };
+    state_defaults(inputs, sheet, &[&OVERLAP, &TENSION]);
     let Some(proof) = Flexure::prepare(sheet, &wall::read(inputs)?, bond)? else {
         return Ok(());
     };
@@ -133,6 +135,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             tension: row.term(&TENSION)?,
             top_load: row.term(&N)?,
         };
+        if load.pressure.is_none() && load.moment.is_none() && !row.is_given(&TENSION) {
+            return Err(Missing(MOMENT.topic()));
+        }
         proof.check(sheet, load);
         Ok(())
     })

@@ -5,6 +5,7 @@ use crate::calc::field::{Rows, Section};
 use crate::calc::prelude::*;
 use crate::codes::din1053::ring_beam::{BEAM_CLAUSE, CONCRETE_CLAUSE, Core};
 use crate::codes::sources::HANDBOOK;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
@@ -236,6 +237,17 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         bars: inputs.bars(&BARS),
         yield_strength: inputs.term(&F_YK)?,
     };
+    state_defaults(
+        inputs,
+        sheet,
+        &[
+            &F_YK,
+            &CONCRETE_STRENGTH,
+            &SHEAR_LIMIT,
+            &FRICTION,
+            &SETTLEMENT,
+        ],
+    );
     match inputs.choice(&KIND)? {
         Kind::Anchor => anchor(inputs, sheet, wall, steel),
         Kind::Beam => beam(inputs, sheet, wall, steel),

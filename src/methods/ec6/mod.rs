@@ -2,6 +2,7 @@
 
 pub mod basement;
 pub mod bearing;
+pub mod chase;
 pub mod plate_shear;
 pub mod shear;
 pub mod simplified;

@@ -1,6 +1,7 @@
 //! Figures that several methods share.
 
 pub mod charts;
+pub mod chase;
 pub mod sketches;
 
 use crate::calc::text::{Text, text};

@@ -8,7 +8,7 @@ use crate::codes::sources::DIBT;
 use crate::methods::fields::loads::{FORCE, LOAD_NAME, MOMENT};
 use crate::methods::fields::rules;
 use crate::methods::fields::wall::{self, HEIGHT};
-use crate::proofs::formwork::Model;
+use crate::proofs::formwork::{Equation6, Model};
 
 const SITE: &Section = &Section {
     key: "site",
@@ -207,6 +207,17 @@ pub const STRUT_COUNT: Field = WALL
         "Wie viele von Decke zu Decke durchlaufen.",
     );
 
+pub const EQUATION_6: Field = OPTIONS
+    .field("equation_6", "Equation 6", "Gleichung 6")
+    .choice::<Equation6>()
+    .default("lesser")
+    .when(HAS_STRUTS)
+    .help(
+        "The beam model's lever is printed as H/b; equilibrium gives b/H, which is far less.",
+        "Der Hebel des Balkenmodells ist als H/b gedruckt; das Gleichgewicht ergibt das weit kleinere b/H.",
+    )
+    .cite(DIBT.equation("6"));
+
 pub const COLUMN_BARS: Field = REINFORCEMENT
     .field("column_bars", "Column bars", "Stützenstäbe")
     .bars(false)
@@ -245,8 +256,8 @@ pub const N: Field = LOADS
     .field("N", "Normal force", "Normalkraft")
     .quantity("N_Ed", KN, FORCE)
     .help(
-        "Design value that acts with it; usually the least governs.",
-        "Zugehöriger Bemessungswert; meist ist der kleinste maßgebend.",
+        "Design value that acts with it. The least governs tension, the greatest buckling.",
+        "Zugehöriger Bemessungswert. Für Zug ist der kleinste maßgebend, für Knicken der größte.",
     )
     .example("400 kN");
 pub const HEAD_MOMENT: Field = LOADS
@@ -258,6 +269,15 @@ pub const HEAD_MOMENT: Field = LOADS
         "Aus den Geschossen darüber. Es wird stets addiert.",
     )
     .lateral();
+
+pub const ECCENTRICITY: Field = LOADS
+    .field("e", "Eccentricity", "Ausmitte")
+    .quantity("e_0", MM, [-1000.0, 1000.0, 5.0])
+    .default("0 mm")
+    .help(
+        "Of the normal force across the wall, such as from a slab that ends on it.",
+        "Der Normalkraft quer zur Wand, etwa aus einer Decke, die auf ihr endet.",
+    );
 
 pub const WEB_STRENGTH: Field = SITE
     .field("web_strength", "Web strength", "Stegzugfestigkeit")
@@ -320,6 +340,20 @@ pub const THERMAL: Field = SITE
     )
     .cite(DIBT.clause("E"));
 
+/// Those whose defaults are not the cautious value.
+pub const ASSUMED: &[&Field] = &[
+    &ECCENTRICITY,
+    &HEAD_MOMENT,
+    &SITUATION,
+    &UNBROKEN,
+    &BUCKLING_FACTOR,
+    &AGGREGATE,
+    &CONSISTENCY,
+    &F_YK,
+    &WEB_FACTOR,
+    &RISE,
+];
+
 pub const ALL: &[&[&Field]] = &[
     &[
         &LENGTH,
@@ -350,7 +384,16 @@ pub const ALL: &[&[&Field]] = &[
         &RUNG_BARS,
         &F_YK,
     ],
-    &[&H, &N, &HEAD_MOMENT, &LOAD_NAME, &MODEL, &SITUATION],
+    &[
+        &H,
+        &N,
+        &HEAD_MOMENT,
+        &ECCENTRICITY,
+        &LOAD_NAME,
+        &MODEL,
+        &EQUATION_6,
+        &SITUATION,
+    ],
     &[
         &WEB_STRENGTH,
         &WEB_SHARE,

@@ -5,6 +5,7 @@ mod read;
 
 use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::each_load;
 use crate::methods::fields::wall::HEIGHT;
 use crate::methods::figures::charts::Series;
@@ -19,8 +20,8 @@ pub const METHOD: &Method = &Method {
     id: "formwork-wall",
     title: text("Wall in formwork units", "Wand aus Schalungssteinen"),
     summary: text(
-        "Horizontal load on the concrete grid in permanent formwork, and rules for the site.",
-        "Horizontallast auf das Betongitter in Schalungssteinen und Regeln für die Baustelle.",
+        "Horizontal load and buckling of the concrete core in permanent formwork, and rules for the site.",
+        "Horizontallast und Knicken des Betonkerns in Schalungssteinen und Regeln für die Baustelle.",
     ),
     standard: text("DIBt guideline", "DIBt-Richtlinie"),
     task: Task::Shear,
@@ -49,6 +50,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = FormworkProof::prepare(sheet, &wall)? else {
         return Ok(());
     };
+    state_defaults(inputs, sheet, fields::ASSUMED);
     if proof.takes_loads() {
         each_load(inputs, sheet, |row, sheet| {
             proof.check(sheet, read::load(row)?);

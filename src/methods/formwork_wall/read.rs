@@ -6,7 +6,7 @@ use crate::codes::dibt::site::Webs;
 use crate::codes::dibt::{Columns, Rungs};
 use crate::methods::fields::wall::HEIGHT;
 use crate::proofs::formwork::{
-    Concrete, FormworkLoad, FormworkWall, Pour, Reinforcement, Site, StrutLayout,
+    Concrete, Equation6, FormworkLoad, FormworkWall, Pour, Reinforcement, Site, StrutLayout,
 };
 
 pub fn wall(inputs: &Inputs) -> Result<FormworkWall, Missing> {
@@ -36,6 +36,9 @@ pub fn wall(inputs: &Inputs) -> Result<FormworkWall, Missing> {
             f_yk: inputs.term_or_default(&F_YK)?,
         },
         model: inputs.choice(&MODEL)?,
+        equation_6: inputs
+            .maybe_choice(&EQUATION_6)
+            .unwrap_or(Equation6::Lesser),
         situation: inputs.choice(&SITUATION)?,
     })
 }
@@ -68,6 +71,7 @@ pub fn load(row: &Inputs) -> Result<FormworkLoad, Missing> {
         h: row.term(&H)?,
         n: row.term(&N)?,
         m: row.term(&HEAD_MOMENT)?,
+        e: row.term(&ECCENTRICITY)?,
     })
 }
 

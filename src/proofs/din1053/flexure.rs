@@ -1,19 +1,48 @@
 //! Tension and bending parallel to the bed joints.
 
 use super::simplified::STRESS;
+use crate::calc::message::OpenProof;
 use crate::calc::prelude::*;
-use crate::codes::din1053::Procedure;
 use crate::codes::din1053::shear::{self, BETA_NST, JointAndUnit, SIGMA_Z_MAX};
-use crate::codes::masonry::StrengthClass;
-use crate::codes::sources::{HANDBOOK, STATICS};
-use crate::codes::table::{OTHER_CHOICE, Query};
+use crate::codes::din1053::simplified;
+use crate::codes::din1053::{self as din, PERMITTED, Procedure};
+use crate::codes::masonry::{Mortar, StrengthClass};
+use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
+
 use crate::codes::tables::SIGMA_Z;
 use crate::codes::topics;
+use crate::model::masonry::Masonry;
 use crate::model::wall::Wall;
 
 const CHECK: &CheckKind = &CheckKind::new("tension", "Tension", "Zug");
+const COMPRESSION: &CheckKind = &CheckKind::new("compression", "Top load", "Auflast");
+const TOP_LOAD: Topic = Topic::new("loads", "n");
 const STATED_LIMIT: Topic = Topic::new("materials", "sigma_Z_max");
 const SAFETY_FACTOR: Term = num(2.0);
+
+/// Equation 26 is the exact method's for this overlap.
+const OVERLAP: Rule = Rule::scope(
+    "overlap",
+    "Overlap over the unit's height",
+    "Überbindemaß durch Steinhöhe",
+    HANDBOOK.equation("26, 54"),
+)
+.on(Topic::new("materials", "overlap_ratio"))
+.hint(
+    "Use the exact procedure, which counts it.",
+    "Das genauere Verfahren wählen; es berücksichtigt das Maß.",
+);
+const THICKNESS: Rule = Rule::requirement(
+    "least-thickness",
+    "Thickness of a loadbearing wall",
+    "Dicke einer tragenden Wand",
+    DIN_1053.whole().recalled(),
+)
+.on(topics::THICKNESS)
+.hint(
+    "Thicken the wall, or take the top load off it.",
+    "Die Wand dicker ausführen oder nicht belasten.",
+);
 
 vars! {
     SPAN_MOMENT = "m", "m", KNM_M, "Moment", "Moment";
@@ -55,11 +84,14 @@ enum Strength {
 pub struct Flexure {
     span: Term,
     d: Term,
+    h: Term,
     strength: Strength,
+    /// None where the tables have none.
+    sigma_0: Option<Term>,
 }
 
 impl Flexure {
-    /// None where the masonry has no tensile strength in the tables.
+    /// None outside the procedure's limits.
     pub fn prepare(sheet: &mut Sheet, wall: &Wall, bond: Bond) -> Result<Option<Self>, Missing> {
         super::note_withdrawal(sheet);
         let class = wall.masonry.class()?;
@@ -67,6 +99,7 @@ impl Flexure {
         let sigma_0hs = wall.masonry.sigma_0hs(sheet);
         let strength = match bond.procedure {
             Procedure::Simplified => {
+                sheet.require(&OVERLAP, bond.overlap.at_least(0.4));
                 let most = match bond.stated_limit {
                     Some(stated) => stated,
                     None => sigma_z_max(sheet, class),
@@ -74,6 +107,9 @@ impl Flexure {
                 Strength::Simplified { sigma_0hs, most }
             }
             Procedure::Exact => {
+                if wall.masonry.mortar == Some(Mortar::I) {
+                    sheet.say(weakest_mortar());
+                }
                 let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
                 let strengths = JointAndUnit {
                     beta_rhs: shear::beta_rhs(sheet, sigma_0hs),
@@ -85,6 +121,7 @@ impl Flexure {
                 }
             }
         };
+        let sigma_0 = known_sigma_0(sheet, &wall.masonry);
         sheet.say(spans_sideways());
         if sheet.is_refused() {
             return Ok(None);
@@ -92,17 +129,27 @@ impl Flexure {
         Ok(Some(Self {
             span: wall.l()?,
             d: wall.t,
+            h: wall.h,
             strength,
+            sigma_0,
         }))
     }
 
     pub fn check(&self, sheet: &mut Sheet, load: FlexureLoad) {
         let d = self.d;
         let moment = match (load.pressure, load.moment) {
-            (Some(w), _) => sheet.step(SPAN_MOMENT, STATICS, w * self.span.squared() / 8.0),
+            (Some(w), Some(m)) => sheet.step(
+                SPAN_MOMENT,
+                STATICS,
+                w * self.span.squared() / 8.0 + m.abs(),
+            ),
+            (Some(w), None) => sheet.step(SPAN_MOMENT, STATICS, w * self.span.squared() / 8.0),
             (None, Some(m)) => m.abs(),
             (None, None) => SPAN_MOMENT.of(0.0),
         };
+        if load.pressure.is_none() {
+            sheet.say_once(no_pressure());
+        }
         let stress = sheet.step(
             SIGMA_Z_FOUND,
             STATICS,
@@ -118,9 +165,33 @@ impl Flexure {
             }
         };
         sheet.check(CHECK, HANDBOOK.equation("26, 54, 55"), stress, permitted);
+        if sigma_d.value() > 0.0 {
+            self.check_top_load(sheet, sigma_d);
+        }
+    }
+
+    /// The top load raises the tensile strength, but only a wall that carries it may count on that.
+    fn check_top_load(&self, sheet: &mut Sheet, sigma_d: Term) {
+        sheet.require(&THICKNESS, self.d.at_least(qty(115.0, MM)));
+        let Some(sigma_0) = self.sigma_0 else {
+            sheet.say(unknown_strength());
+            return;
+        };
+        // No wall carries more: σ_0 by the simplified method, and β_R/γ by the exact one.
+        let greatest = match self.strength {
+            Strength::Simplified { .. } => sigma_0,
+            Strength::Exact { .. } => din::beta_r(sheet, sigma_0) / SAFETY_FACTOR,
+        };
+        let greatest = sheet.step(PERMITTED, HANDBOOK.clause("4.4.4"), greatest);
+        let holds = sheet.check(COMPRESSION, HANDBOOK.clause("4.4.4"), sigma_d, greatest);
+        let k_2 = simplified::k_2(sheet, self.h / self.d);
+        if holds && !sheet.given(sigma_d.at_most(k_2 * sigma_0)) {
+            sheet.say(may_buckle());
+        }
     }
 }
 
+/// A class between two rows counts as the lower.
 fn sigma_z_max(sheet: &mut Sheet, class: StrengthClass) -> Term {
     sheet.unconfirmed(
         "sigma_Z_max",
@@ -128,13 +199,70 @@ fn sigma_z_max(sheet: &mut Sheet, class: StrengthClass) -> Term {
         Text::same("σ_Z,max"),
         Some(STATED_LIMIT),
     );
-    let query = Query {
-        row: &[class.key()],
-        column: &[],
-        about: topics::STRENGTH_CLASS,
-        remedy: OTHER_CHOICE,
-    };
-    SIGMA_Z.look_up(sheet, SIGMA_Z_MAX, query)
+    let rows = &SIGMA_Z.content().rows;
+    let row = (0..rows.keys.len()).rfind(|&row| rows.number(row, 0) <= class.nominal().value());
+    let most = row.and_then(|row| SIGMA_Z.read(sheet, [row, 0]));
+    sheet.step(SIGMA_Z_MAX, SIGMA_Z.clause, most.unwrap_or(num(0.0)))
+}
+
+/// Tension needs no σ_0, so a gap in its table does not refuse the wall.
+fn known_sigma_0(sheet: &mut Sheet, masonry: &Masonry) -> Option<Term> {
+    let (trial, _) = Sheet::trial(|sheet| masonry.sigma_0(sheet, None));
+    if trial.is_refused() {
+        return None;
+    }
+    masonry.sigma_0(sheet, None).ok()
+}
+
+fn no_pressure() -> Message {
+    let text = phrase!(
+        "Assumed: where no lateral load is given, the moment holds all that acts across the wall.",
+        "Angenommen: Wo keine Querlast angegeben ist, enthält das Moment alles, was quer zur Wand wirkt."
+    );
+    Message::assumption("no-lateral-load", text).about(Topic::new("loads", "w"))
+}
+
+fn weakest_mortar() -> Message {
+    let text = phrase!(
+        "The exact method does not hold for NM I.",
+        "Das genauere Verfahren gilt nicht für NM I."
+    );
+    let hint = phrase!(
+        "Use the simplified procedure.",
+        "Das vereinfachte Verfahren wählen."
+    );
+    Message::out_of_scope("mortar-I", text)
+        .about(topics::MORTAR)
+        .hint(hint)
+        .cite(DIN_1053.whole().recalled())
+}
+
+fn unknown_strength() -> Message {
+    let text = phrase!(
+        "The top load is counted but not proved, as the table has no σ_0 for this masonry.",
+        "Die Auflast ist angesetzt, aber nicht nachgewiesen, da die Tabelle für dieses Mauerwerk kein σ_0 hat."
+    );
+    let hint = phrase!(
+        "Enter σ_0 from the approval.",
+        "σ_0 aus der Zulassung eingeben."
+    );
+    Message::open(OpenProof::Buckling, "top-load-unproved", text)
+        .about(TOP_LOAD)
+        .hint(hint)
+}
+
+fn may_buckle() -> Message {
+    let text = phrase!(
+        "Without help from slabs or cross walls, the wall is too slender for this top load.",
+        "Ohne Hilfe von Decken oder Querwänden ist die Wand für diese Auflast zu schlank."
+    );
+    let hint = phrase!(
+        "Prove it under its greatest load with din1053-simplified or din1053-exact.",
+        "Unter der größten Last mit din1053-simplified oder din1053-exact nachweisen."
+    );
+    Message::open(OpenProof::Buckling, "top-load-buckling", text)
+        .about(TOP_LOAD)
+        .hint(hint)
 }
 
 fn spans_sideways() -> Message {

@@ -3,7 +3,6 @@
 pub mod admissible;
 pub mod basement;
 pub mod bearing;
-pub mod chase;
 pub mod exact;
 pub mod flexure;
 #[allow(dead_code)]

@@ -1,8 +1,10 @@
 //! A non-loadbearing outer wall or gable, by the area up to which it needs no proof.
 
+use crate::calc::message::OpenProof;
 use crate::calc::prelude::*;
 use crate::codes::din1053::panel::{ClayPanel, kirtschig_area};
 use crate::codes::masonry::{Family, Mortar};
+use crate::codes::panel_areas::{AreaTable, HeldPanel, LEAST_CLASS};
 use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
 use crate::codes::tables::PANEL;
 use crate::codes::topics;
@@ -22,6 +24,13 @@ choices! {
     }
 }
 
+choices! {
+    pub enum Areas {
+        Standard = "standard", "the standard's", "der Norm" ["Norm"];
+        Kirtschig = "kirtschig", "Kirtschig's", "nach Kirtschig";
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Panel {
     pub shape: Shape,
@@ -30,11 +39,15 @@ pub struct Panel {
     pub free_edge: Option<FreeEdge>,
     /// The height of its top.
     pub above_ground: Term,
+    /// None counts Kirtschig's where they apply, and leaves open what only they allow.
+    pub areas: Option<Areas>,
 }
 
 vars! {
     EDGES = "edges", "n_R", ONE, "Held edges", "Gehaltene Ränder";
     MEAN_HEIGHT = "h_m", "h_m", M, "Mean height", "Mittlere Höhe";
+    MEAN_WIDTH = "b_m", "b_m", M, "Mean width", "Mittlere Breite";
+    PERMITTED = "A_zul", "A_zul", M2, "Permitted area", "Zulässige Fläche";
     AREA = "A", "A", M2, "Area", "Ausfachungsfläche";
     ASPECT = "ratio", "ε", RATIO, "Ratio of the sides", "Seitenverhältnis";
 }
@@ -45,6 +58,7 @@ const INSTEAD: Text = text(
     "Die Fläche durch Pfeiler oder Ringbalken teilen oder din1053-flexure verwenden.",
 );
 
+const AREAS: Topic = Topic::new("options", "areas");
 const HELD: Topic = Topic::new("wall", "held_edges");
 const FREE_EDGE: Topic = Topic::new("wall", "free_edge");
 const TOP: Topic = Topic::new("wall", "height_above_ground");
@@ -64,60 +78,199 @@ const ABOVE_GROUND: Rule = limit(
 .on(TOP);
 const SIDES: Rule = limit("ratio", "Ratio of the sides", "Seitenverhältnis").on(topics::LENGTH);
 
+const CLASS: Rule =
+    limit("strength-class", "Strength class", "Festigkeitsklasse").on(topics::STRENGTH_CLASS);
+const OWN_HEIGHT: Rule = Rule::scope(
+    "top-below-height",
+    "Height of the panel's top above ground",
+    "Höhe der Oberkante über Gelände",
+    STATICS,
+)
+.on(TOP)
+.hint(
+    "Enter the height of its top, not of its foot.",
+    "Die Höhe der Oberkante eingeben, nicht die des Fußes.",
+);
+
+/// Both tables come under this clause.
+const CLAUSE: Clause = DIN_1053.clause("8.1.3.2");
+const STANDARD: AreaTable = AreaTable::Din1053;
+
 const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
-    Rule::scope(id, en, de, PANEL.clause).advise(INSTEAD)
+    Rule::scope(id, en, de, CLAUSE).advise(INSTEAD)
+}
+
+/// What both tables ask about the wall.
+struct Infill {
+    held: HeldPanel,
+    held_edges: Term,
+    /// Height over length.
+    ratio: Term,
+    mortar: Mortar,
+    family: Option<Family>,
 }
 
 pub fn check(sheet: &mut Sheet, wall: &Wall, panel: &Panel) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
-    let l = wall.l()?;
-    sheet.heading("Limits of application", "Anwendungsgrenzen");
-    let h = match panel.shape {
-        Shape::Rectangle => wall.h,
-        Shape::Triangle => sheet.step(MEAN_HEIGHT, HANDBOOK.clause("4.6.3"), wall.h / 2.0),
+    sheet.heading("Size", "Abmessungen");
+    let (l, h) = (wall.l()?, wall.h);
+    let (area, width) = match panel.shape {
+        Shape::Rectangle => (sheet.step(AREA, STATICS, l * h), l),
+        Shape::Triangle => {
+            let mean_height = sheet.step(MEAN_HEIGHT, STATICS, h / 2.0);
+            let area = sheet.step(AREA, STATICS, l * mean_height);
+            (
+                area,
+                sheet.step(MEAN_WIDTH, HANDBOOK.clause("6.5.2.2"), l / 2.0),
+            )
+        }
     };
-    let clay = ClayPanel {
+    let infill = Infill {
+        held: HeldPanel {
+            l: width,
+            h,
+            t: wall.t,
+            above_ground: panel.above_ground,
+            class: wall.masonry.class,
+        },
         held_edges: EDGES.of(panel.held_edges.into()),
-        d: wall.t,
-        above_ground: panel.above_ground,
-        ratio: sheet.step(ASPECT, PANEL.clause, h / l),
+        ratio: sheet.step(ASPECT, STATICS, h / width),
+        mortar: wall.masonry.mortar()?,
+        family: wall.masonry.family(sheet),
     };
-    sheet.require(&HELD_EDGES, clay.held_edges.at_least(3.0));
-    sheet.require(&THICKNESS, clay.d.at_least(qty(175.0, MM)));
-    sheet.require(&ABOVE_GROUND, clay.above_ground.at_most(qty(100.0, M)));
-    sheet.require(&SIDES, clay.ratio.at_least(0.5));
-    sheet.require(&SIDES, clay.ratio.at_most(2.0));
-    match wall.masonry.mortar()? {
-        weak @ (Mortar::I | Mortar::Ii) => sheet.say(excluded(weak.label(), topics::MORTAR)),
-        Mortar::Light21 => sheet.say(light_mortar()),
-        _ => {}
-    }
-    if let Some(family) = wall
-        .masonry
-        .family(sheet)
-        .filter(|family| *family != Family::Clay)
-    {
-        sheet.say(excluded(family.label(), topics::FAMILY));
-    }
-    if panel.free_edge == Some(FreeEdge::Side) {
-        sheet.say(excluded(
-            text("a free side edge", "einen seitlich freien Rand"),
-            FREE_EDGE,
-        ));
-    }
-    sheet.say(beyond_the_standard());
+    require_conditions(sheet, panel, &infill);
     if sheet.is_refused() {
         return Ok(());
     }
 
-    sheet.heading("Area", "Fläche");
-    let Some(permitted) = kirtschig_area(sheet, clay) else {
-        sheet.say(not_in_table());
+    // A table that does not cover the wall stays out of the report, unless no other does.
+    let standard_covers = Sheet::silently(|sheet| by_standard(sheet, &infill)).is_some();
+    let kirtschig_covers = Sheet::silently(|sheet| by_kirtschig(sheet, &infill)).is_some();
+    let is_clay = infill.family.is_none_or(|family| family == Family::Clay);
+    let uses_kirtschig = match panel.areas {
+        Some(Areas::Standard) => false,
+        Some(Areas::Kirtschig) => kirtschig_covers || !standard_covers,
+        None => {
+            kirtschig_covers
+                || is_clay && !standard_covers && is_thick_enough_for_kirtschig(wall.t).holds()
+        }
+    };
+    let mut of_standard = None;
+    if standard_covers || !uses_kirtschig {
+        of_standard = by_standard(sheet, &infill);
+    }
+    let (permitted, clause) = if uses_kirtschig {
+        (by_kirtschig(sheet, &infill), PANEL.clause)
+    } else {
+        (of_standard, STANDARD.clause())
+    };
+    let Some(permitted) = permitted else {
         return Ok(());
     };
-    let area = sheet.step(AREA, STATICS, l * h);
-    sheet.check(AREA_CHECK, PANEL.clause, area, permitted);
+
+    sheet.heading("Area", "Fläche");
+    let permitted = sheet.step(PERMITTED, clause, permitted);
+    let holds = sheet.check(AREA_CHECK, clause, area, permitted);
+    if holds && uses_kirtschig {
+        sheet.say(match of_standard {
+            Some(of_standard) if area.at_most(of_standard).holds() => {
+                within_the_standard(of_standard)
+            }
+            _ => beyond_the_standard(panel.areas),
+        });
+    }
     Ok(())
+}
+
+fn require_conditions(sheet: &mut Sheet, panel: &Panel, infill: &Infill) {
+    sheet.heading("Limits of application", "Anwendungsgrenzen");
+    sheet.require(&OWN_HEIGHT, panel.above_ground.at_least(infill.held.h));
+    let class = infill.held.class.map(|class| num(class.nominal().value()));
+    sheet.require_or_assume(&CLASS, class, |class| {
+        class.at_least(LEAST_CLASS.nominal().value())
+    });
+    if matches!(infill.mortar, Mortar::I | Mortar::Ii) {
+        sheet.say(excluded(infill.mortar.label(), topics::MORTAR));
+    }
+    match (panel.free_edge, panel.shape) {
+        (None, _) | (Some(FreeEdge::Top), Shape::Rectangle) => {}
+        (Some(FreeEdge::Side), Shape::Rectangle) => {
+            sheet.say(excluded(
+                text("a free side edge", "einen seitlich freien Rand"),
+                FREE_EDGE,
+            ));
+        }
+        (Some(_), Shape::Triangle) => sheet.say(free_gable()),
+    }
+    sheet.say(anchorage());
+}
+
+/// None outside the table.
+fn by_standard(sheet: &mut Sheet, infill: &Infill) -> Option<Term> {
+    sheet.heading("The standard's table", "Tabelle der Norm");
+    sheet.require(&HELD_EDGES, infill.held_edges.at_least(4.0));
+    sheet.require(&THICKNESS, infill.held.t.at_least(qty(115.0, MM)));
+    sheet.require(
+        &ABOVE_GROUND,
+        infill.held.above_ground.at_most(qty(20.0, M)),
+    );
+    if !STANDARD.allows(infill.mortar) {
+        sheet.say(excluded(infill.mortar.label(), topics::MORTAR));
+    }
+    if sheet.is_refused() {
+        return None;
+    }
+    let area = STANDARD.permitted_area(sheet, infill.held);
+    if area.is_none() {
+        sheet.say(not_in_table().cite(STANDARD.clause()));
+    }
+    area
+}
+
+/// None outside the table.
+fn by_kirtschig(sheet: &mut Sheet, infill: &Infill) -> Option<Term> {
+    sheet.heading(
+        "Kirtschig's table for clay",
+        "Tabelle nach Kirtschig für Ziegel",
+    );
+    let clay = ClayPanel {
+        held_edges: infill.held_edges,
+        d: infill.held.t,
+        above_ground: infill.held.above_ground,
+        ratio: infill.ratio,
+    };
+    let cited = |rule: Rule| Rule {
+        clause: PANEL.clause,
+        ..rule
+    };
+    sheet.require(&cited(HELD_EDGES), clay.held_edges.at_least(3.0));
+    sheet.require(&cited(THICKNESS), is_thick_enough_for_kirtschig(clay.d));
+    sheet.require(
+        &cited(ABOVE_GROUND),
+        clay.above_ground.at_most(qty(100.0, M)),
+    );
+    sheet.require(&cited(SIDES), clay.ratio.at_least(0.5));
+    sheet.require(&cited(SIDES), clay.ratio.at_most(2.0));
+    if let Some(family) = infill.family
+        && family != Family::Clay
+    {
+        sheet.say(excluded(family.label(), topics::FAMILY).cite(PANEL.clause));
+    }
+    if infill.mortar == Mortar::Light21 {
+        sheet.say(light_mortar());
+    }
+    if sheet.is_refused() {
+        return None;
+    }
+    let area = kirtschig_area(sheet, clay);
+    if area.is_none() {
+        sheet.say(not_in_table().cite(PANEL.clause));
+    }
+    area
+}
+
+fn is_thick_enough_for_kirtschig(d: Term) -> Comparison {
+    d.at_least(qty(175.0, MM))
 }
 
 fn excluded(what: Text, about: Topic) -> Message {
@@ -129,7 +282,30 @@ fn excluded(what: Text, about: Topic) -> Message {
     Message::out_of_scope("panel-conditions", text)
         .about(about)
         .hint(INSTEAD)
-        .cite(PANEL.clause)
+        .cite(CLAUSE)
+}
+
+fn free_gable() -> Message {
+    let hint = phrase!(
+        "Anchor it to the roof. A gable that is held all round counts with 4 edges.",
+        "Am Dach verankern. Ein ringsum gehaltener Giebel zählt mit 4 Rändern."
+    );
+    excluded(
+        text("a gable with a free edge", "einen Giebel mit freiem Rand"),
+        HELD,
+    )
+    .hint(hint)
+}
+
+fn anchorage() -> Message {
+    let text = phrase!(
+        "Each held edge is toothed in or anchored against wind. The panel carries no other member, and has no opening.",
+        "Jeder gehaltene Rand ist verzahnt oder gegen Wind verankert. Die Ausfachung trägt kein anderes Bauteil und hat keine Öffnung."
+    );
+    Message::note("held-edges-anchored", text)
+        .for_drawing()
+        .about(HELD)
+        .cite(CLAUSE)
 }
 
 fn not_in_table() -> Message {
@@ -144,7 +320,6 @@ fn not_in_table() -> Message {
     Message::out_of_scope("not-in-table", text)
         .about(topics::THICKNESS)
         .hint(hint)
-        .cite(PANEL.clause)
 }
 
 fn light_mortar() -> Message {
@@ -154,19 +329,30 @@ fn light_mortar() -> Message {
     );
     Message::warning("mortar-LM21", text)
         .about(topics::MORTAR)
-        .cite(DIN_1053.clause("8.1.3.2"))
+        .cite(CLAUSE)
 }
 
-fn beyond_the_standard() -> Message {
+fn within_the_standard(area: Term) -> Message {
     let text = phrase!(
-        "These are Kirtschig's areas for clay. They exceed those of the standard's table 9, which also asks for four held edges.",
-        "Dies sind Kirtschigs Flächen für Ziegel. Sie übersteigen die der Tabelle 9 der Norm, die zudem vier gehaltene Ränder verlangt."
+        "The area is Kirtschig's for clay. The panel also keeps to the standard's {}.",
+        "Die Fläche ist die nach Kirtschig für Ziegel. Auch die {} der Norm sind eingehalten.",
+        area
+    );
+    Message::note("kirtschig", text).cite(PANEL.clause)
+}
+
+fn beyond_the_standard(chosen: Option<Areas>) -> Message {
+    let text = phrase!(
+        "The panel passes by Kirtschig's areas for clay only. The standard asks for a proof.",
+        "Die Ausfachung ist nur mit Kirtschigs Flächen für Ziegel zulässig. Die Norm verlangt einen Nachweis."
     );
     let hint = phrase!(
-        "Agree on them with the checking engineer.",
-        "Mit dem Prüfingenieur abstimmen."
+        "Agree on them with the checking engineer, and then choose Kirtschig's areas.",
+        "Mit dem Prüfingenieur abstimmen und dann die Flächen nach Kirtschig wählen."
     );
-    Message::warning("kirtschig", text)
-        .hint(hint)
-        .cite(PANEL.clause)
+    let message = match chosen {
+        Some(_) => Message::assumption("kirtschig", text),
+        None => Message::open(OpenProof::Approval, "kirtschig", text).hint(hint),
+    };
+    message.about(AREAS).cite(PANEL.clause)
 }

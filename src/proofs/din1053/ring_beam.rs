@@ -3,7 +3,7 @@
 use crate::calc::bars::Bars;
 use crate::calc::prelude::*;
 use crate::codes::din1053::ring_beam::{
-    self as rule, ANCHOR_CLAUSE, CONCRETE_CLAUSE, Core, STEEL_CLAUSE,
+    self as rule, ANCHOR_CLAUSE, BEAM_CLAUSE, CONCRETE_CLAUSE, Core, STEEL_CLAUSE,
 };
 use crate::codes::en1996::{BENDING, SHEAR};
 use crate::codes::sources::STATICS;
@@ -76,6 +76,11 @@ pub fn check_anchor(sheet: &mut Sheet, wall: WallBelow, site: &Circumstances, st
     let has_anchor = steel.bars.is_some();
     let widest_window = site.widest_window.unwrap_or(site.openings);
     let most_openings = rule::most_openings(sheet, wall.l, wall.h, widest_window);
+    // The widest window is one of the openings.
+    let openings = match site.widest_window {
+        Some(window) if window.above(site.openings).holds() => window,
+        _ => site.openings,
+    };
     let mut reasons = Vec::new();
     if site.may_settle_unevenly {
         reasons.push(text("Uneven settlement", "Setzungsgefahr"));
@@ -83,7 +88,7 @@ pub fn check_anchor(sheet: &mut Sheet, wall: WallBelow, site: &Circumstances, st
     for (kind, value, limit) in [
         (STOREYS, site.full_storeys, rule::MOST_STOREYS),
         (BUILDING_LENGTH, site.building_length, rule::GREATEST_LENGTH),
-        (OPENINGS, site.openings, most_openings),
+        (OPENINGS, openings, most_openings),
     ] {
         let holds = if has_anchor {
             sheet.given(value.at_most(limit))
@@ -128,6 +133,7 @@ fn provided_steel(sheet: &mut Sheet, bars: Bars) -> Term {
     sheet.require(&TWO_BARS, num(bars.count.into()).at_least(2.0));
     let provided = sheet.found(PROVIDED, STATICS, bars.area());
     sheet.aside(BARS, provided);
+    sheet.say(closed_ring());
     provided
 }
 
@@ -171,7 +177,13 @@ impl RingBeam {
     pub fn check(&self, sheet: &mut Sheet, load: BeamLoad) {
         sheet.check(ANCHOR_STEEL, ANCHOR_CLAUSE, self.tie.steel, self.provided);
 
-        let loaded_height = load.loaded_height.unwrap_or(self.wall.h / 2.0);
+        let loaded_height = match load.loaded_height {
+            Some(stated) => stated,
+            None => {
+                sheet.say_once(half_the_wall());
+                self.wall.h / 2.0
+            }
+        };
         let q = rule::horizontal_load(sheet, load.vertical, load.wind, loaded_height);
         let moment = sheet.step(BEAM_MOMENT, STATICS, q * self.wall.l.squared() / 8.0);
         let shear = sheet.step(BEAM_SHEAR, STATICS, q * self.wall.l / 2.0);
@@ -182,6 +194,7 @@ impl RingBeam {
         sheet.check(BENDING, CONCRETE_CLAUSE, moment, greatest);
         let tau = rule::tau_0(sheet, self.core, shear);
         sheet.check(SHEAR, CONCRETE_CLAUSE, tau, self.core.tau_limit);
+        sheet.say(supports(shear));
     }
 }
 
@@ -206,4 +219,34 @@ fn need_for_anchor(reasons: Vec<Text>, has_anchor: bool) -> Message {
         "Seine Stäbe eingeben. Durchlaufende Deckenstäbe bis 0,5 m neben der Wandachse zählen mit."
     );
     Message::fails("ring-anchor", text).hint(hint)
+}
+
+fn closed_ring() -> Message {
+    let text = phrase!(
+        "The bars run round the building as a closed ring, lapped for their full force.",
+        "Die Stäbe laufen als geschlossener Ring um das Gebäude und sind für ihre volle Kraft gestoßen."
+    );
+    Message::note("closed-ring", text)
+        .for_drawing()
+        .about(BARS)
+        .cite(ANCHOR_CLAUSE)
+}
+
+fn supports(force: Term) -> Message {
+    let text = phrase!(
+        "The beam has links, and each end is tied into its cross wall for {}.",
+        "Der Balken erhält Bügel, und jedes Ende ist für {} an seine Querwand angeschlossen.",
+        force
+    );
+    Message::note("beam-supports", text)
+        .for_drawing()
+        .cite(BEAM_CLAUSE)
+}
+
+fn half_the_wall() -> Message {
+    let text = phrase!(
+        "Assumed: the beam takes the wind on half the wall below it, and none from a wall or roof above.",
+        "Angenommen: Der Balken erhält den Wind auf die halbe Wand darunter und keinen von einer Wand oder einem Dach darüber."
+    );
+    Message::assumption("loaded-height", text).about(Topic::new("loads", "loaded_height"))
 }

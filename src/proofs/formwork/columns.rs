@@ -1,9 +1,11 @@
 //! The columns under the wall's normal force and moment.
 
+use super::core::CoreType;
 use super::materials::Materials;
 use super::{COLUMN_BARS, FormworkLoad, FormworkWall, H};
 use crate::calc::prelude::*;
-use crate::codes::dibt::{MODELS_CLAUSE, columns};
+use crate::codes::dibt::columns::{self, BUCKLING_CLAUSE, BothMoments};
+use crate::codes::dibt::{MODELS_CLAUSE, Rungs};
 use crate::codes::sources::STATICS;
 use crate::codes::topics;
 use crate::proofs::guards::overturns;
@@ -12,13 +14,18 @@ vars! {
     M_ED = "M_Ed", "M_Ed", KNM, "Moment at the foot", "Moment am Wandfuß";
     F_NORMAL = "F_N", "F_N", KN, "Force in a column from the normal force", "Kraft einer Stütze aus der Normalkraft";
     F_HELD = "F_t_Rd", "F_t,Rd", KN, "Tension that top load and bars hold", "Von Auflast und Stäben gehaltene Zugkraft";
-    A_NEEDED = "A_s_req", "A_s,erf", CM2, "Steel needed in an end column", "Erforderlicher Stahl in einer Randstütze";
+    A_NEEDED = "A_s_req", "A_s,erf", CM2, "Steel needed in a column", "Erforderlicher Stahl in einer Stütze";
     F_GREATEST = "F_c", "F_c", KN, "Greatest force in a column", "Größte Stützenkraft";
+    F_FACE = "F_c_face", "F_c,R", KN, "Force at the stress of the most compressed face", "Kraft bei der Spannung des höchstgedrückten Rands";
 }
 
 const TENSION: &CheckKind = &CheckKind::new("column-tension", "Column tension", "Stützenzug");
 const CRUSHING: &CheckKind =
     &CheckKind::new("column-compression", "Column crushing", "Stützendruck");
+
+const BENDING: &CheckKind = &CheckKind::new("column-bending", "Column bending", "Stützenbiegung");
+const FACE: &CheckKind = &CheckKind::new("column-face", "Column face", "Stützenrand");
+const BUCKLING: &CheckKind = &CheckKind::new("buckling", "Buckling", "Knicken");
 
 const COUNT: Rule = Rule::scope(
     "columns",
@@ -35,60 +42,125 @@ const COUNT: Rule = Rule::scope(
 pub struct ColumnRow {
     count: Term,
     materials: Materials,
+    f_cd_plain: Term,
 }
 
 impl ColumnRow {
-    pub fn prepare(sheet: &mut Sheet, wall: &FormworkWall, materials: &Materials) -> Self {
+    pub fn prepare(
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        core: CoreType,
+        materials: &Materials,
+    ) -> Self {
+        sheet.heading("Columns", "Stützen");
         let count = columns::count(sheet, wall.l, wall.columns);
-        sheet.require(&COUNT, count.at_least(2.0));
-        sheet.say(buckling_not_checked());
+        if matches!(core, CoreType::Grid(_)) {
+            sheet.require(&COUNT, count.at_least(2.0));
+        }
+        let f_cd_plain = columns::f_cd_plain(sheet, wall.concrete.alpha_cc, materials.f_ck);
+        let fact = text(
+            "buckling of plain concrete",
+            "das Knicken von unbewehrtem Beton",
+        );
+        sheet.unconfirmed("plain-buckling", BUCKLING_CLAUSE, fact, None);
         Self {
             count,
             materials: *materials,
+            f_cd_plain,
         }
     }
 
-    pub fn check(&self, sheet: &mut Sheet, wall: &FormworkWall, load: FormworkLoad) {
-        let Materials {
-            f_cd,
-            f_yd,
-            column_steel,
-            ..
-        } = self.materials;
+    pub fn check_grid(
+        &self,
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        rungs: Rungs,
+        load: FormworkLoad,
+    ) {
         sheet.heading("Forces in the columns", "Kräfte in den Stützen");
         let m_ed = sheet.step(M_ED, STATICS, load.h * wall.h + load.m.abs());
         if (m_ed / load.n).at_least(wall.l / 2.0).holds() {
-            match column_steel {
+            match self.materials.column_steel {
                 None => overturns(sheet, H),
                 Some(_) => sheet.say(stands_on_its_bars()),
             }
         }
-        let from_moment = columns::force_from_moment(sheet, m_ed, self.count, wall.columns);
         let from_normal = sheet.step(F_NORMAL, STATICS, load.n / self.count);
+        let moments = BothMoments {
+            at_end: columns::force_from_moment(sheet, m_ed, self.count, wall.columns),
+            in_middle: columns::moment_between_rungs(sheet, load.h, wall.l, wall.columns, rungs),
+        };
+        let from_both =
+            columns::force_from_both_moments(sheet, moments, wall.l, self.count, wall.columns);
 
-        if sheet.given(from_moment.above(from_normal)) {
-            let needed = sheet.step(A_NEEDED, MODELS_CLAUSE, (from_moment - from_normal) / f_yd);
+        sheet.heading("Tension", "Zug");
+        let held = self.held_tension(sheet, from_normal, from_both);
+        sheet.check(TENSION, MODELS_CLAUSE, moments.at_end, held);
+        sheet.check(BENDING, MODELS_CLAUSE, from_both, held);
+
+        sheet.heading("Compression", "Druck");
+        let crushing = columns::crushing_load(sheet, wall.columns, self.materials.f_cd);
+        let greatest = sheet.step(F_GREATEST, STATICS, from_normal + moments.at_end);
+        sheet.check(CRUSHING, STATICS, greatest, crushing);
+        let at_face = sheet.step(F_FACE, STATICS, from_normal + from_both);
+        sheet.check(FACE, STATICS, at_face, crushing);
+        self.check_buckling(sheet, wall, greatest, load.e);
+    }
+
+    /// For a core that is no grid.
+    pub fn check_under_normal_force(
+        &self,
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        load: FormworkLoad,
+    ) {
+        let force = sheet.step(F_NORMAL, STATICS, load.n / self.count);
+        self.check_buckling(sheet, wall, force, load.e);
+    }
+
+    /// A column without bars must be free of tension.
+    fn held_tension(&self, sheet: &mut Sheet, from_normal: Term, pulling: Term) -> Term {
+        let Materials {
+            f_yd, column_steel, ..
+        } = self.materials;
+        if sheet.given(pulling.above(from_normal)) {
+            let needed = sheet.step(A_NEEDED, MODELS_CLAUSE, (pulling - from_normal) / f_yd);
             sheet.say(steel_needed(needed));
         }
-        let held = match column_steel {
+        match column_steel {
             Some(steel) => sheet.step(F_HELD, MODELS_CLAUSE, from_normal + steel * f_yd),
             None => from_normal,
-        };
-        sheet.check(TENSION, MODELS_CLAUSE, from_moment, held);
+        }
+    }
 
-        let greatest = sheet.step(F_GREATEST, STATICS, from_normal + from_moment);
-        let crushing = columns::crushing_load(sheet, wall.columns, f_cd);
-        sheet.check(CRUSHING, STATICS, greatest, crushing);
+    fn check_buckling(&self, sheet: &mut Sheet, wall: &FormworkWall, force: Term, e_0: Term) {
+        sheet.heading("Buckling", "Knicken");
+        let resistance = columns::buckling_load(
+            sheet,
+            wall.columns,
+            wall.buckling_length(),
+            e_0,
+            self.f_cd_plain,
+        );
+        let holds = sheet.check(BUCKLING, BUCKLING_CLAUSE, force, resistance);
+        if !holds && self.materials.column_steel.is_some() {
+            sheet.say(bars_not_counted());
+        }
     }
 }
 
-fn buckling_not_checked() -> Message {
+fn bars_not_counted() -> Message {
     let text = phrase!(
-        "Buckling of the core is not checked here.",
-        "Knicken des Kerns ist hier nicht nachgewiesen."
+        "The bars are not counted against buckling.",
+        "Die Stäbe sind gegen Knicken nicht angesetzt."
     );
-    let hint = phrase!("Check it to EN 1992-1-1.", "Nach EN 1992-1-1 nachweisen.");
-    Message::note("buckling-separate", text).hint(hint)
+    let hint = phrase!(
+        "Choose a thicker core, or design reinforced columns to EN 1992-1-1.",
+        "Einen dickeren Kern wählen oder bewehrte Stützen nach EN 1992-1-1 bemessen."
+    );
+    Message::note("buckling-separate", text)
+        .about(COLUMN_BARS)
+        .hint(hint)
 }
 
 fn stands_on_its_bars() -> Message {
@@ -105,11 +177,12 @@ fn stands_on_its_bars() -> Message {
 
 fn steel_needed(area: Term) -> Message {
     let text = phrase!(
-        "The end columns are in tension and need {} of vertical steel.",
-        "Die Randstützen erhalten Zug und brauchen {} vertikale Bewehrung.",
+        "The columns are in tension and each needs {} of vertical steel.",
+        "Die Stützen erhalten Zug und brauchen je {} vertikale Bewehrung.",
         area
     );
     Message::warning("column-steel", text)
+        .for_drawing()
         .about(COLUMN_BARS)
         .cite(MODELS_CLAUSE)
 }

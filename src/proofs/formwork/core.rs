@@ -3,7 +3,9 @@
 use super::{FormworkWall, RUNG_BARS, RUNG_SPACING};
 use crate::calc::prelude::*;
 use crate::codes::dibt::site::FORMWORK_CLAUSE;
-use crate::codes::dibt::{GENERAL_CLAUSE, GRID_CLAUSE, Rungs, columns};
+use crate::codes::dibt::{
+    CONCRETE_FACTORS, CoreConcrete, GENERAL_CLAUSE, GRID_CLAUSE, Rungs, columns,
+};
 use crate::codes::en1990::Situation;
 use crate::codes::topics;
 
@@ -36,6 +38,33 @@ const BARS_IN_RUNG: Rule = Rule::requirement(
 .on(RUNG_BARS)
 .hint("Use two thicker bars.", "Zwei dickere Stäbe wählen.");
 
+const HELD_ENDS: Rule = Rule::scope("held-ends", "Buckling factor", "Knickbeiwert", GRID_CLAUSE)
+    .on(Topic::new("wall", "buckling_factor"))
+    .hint(
+        "Floors must hold head and foot.",
+        "Decken müssen Kopf und Fuß halten.",
+    );
+const PLAIN_THICKNESS: Rule = Rule::scope(
+    "plain-thickness",
+    "Thickness of a plain wall",
+    "Dicke einer unbewehrten Wand",
+    CONCRETE_FACTORS,
+)
+.on(COLUMN_THICKNESS)
+.advise(BY_EUROCODE_2);
+const PLAIN_SLENDERNESS: Rule = Rule::scope(
+    "plain-slenderness",
+    "Slenderness",
+    "Schlankheit",
+    CONCRETE_FACTORS,
+)
+.on(topics::HEIGHT)
+.advise(BY_EUROCODE_2);
+const BY_EUROCODE_2: Text = text(
+    "Choose a thicker core, or design it to EN 1992-1-1.",
+    "Einen dickeren Kern wählen oder nach EN 1992-1-1 bemessen.",
+);
+
 #[derive(Clone, Copy, Debug)]
 pub enum CoreType {
     Continuous,
@@ -67,8 +96,8 @@ pub fn classify(sheet: &mut Sheet, wall: &FormworkWall) -> CoreType {
     let core = type_of(sheet, wall);
     sheet.remark(core.finding());
     sheet.say(match core {
-        CoreType::Grid(_) => Message::note("core-type", core.finding()).cite(GRID_CLAUSE),
-        _ => no_grid(core),
+        CoreType::Other => no_grid(core),
+        _ => Message::note("core-type", core.finding()).cite(GRID_CLAUSE),
     });
     core
 }
@@ -80,7 +109,11 @@ fn type_of(sheet: &mut Sheet, wall: &FormworkWall) -> CoreType {
     if sheet.given(wall.columns.length.at_least(wall.columns.spacing)) {
         return match wall.spacer_share {
             Some(share) if !sheet.given(share.at_most(qty(1.0, PERCENT))) => CoreType::Other,
-            _ => CoreType::Continuous,
+            Some(_) => CoreType::Continuous,
+            None => {
+                sheet.say(few_spacers());
+                CoreType::Continuous
+            }
         };
     }
     let Some(rungs) = wall.rungs else {
@@ -102,12 +135,34 @@ fn type_of(sheet: &mut Sheet, wall: &FormworkWall) -> CoreType {
     }
 }
 
-/// The guideline adds none to a continuous core.
 pub fn require_limits(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType) {
-    if matches!(core, CoreType::Continuous) {
-        return;
-    }
     sheet.heading("Limits", "Grenzwerte");
+    match core {
+        CoreType::Continuous => require_plain_wall(sheet, wall),
+        _ => require_columns(sheet, wall),
+    }
+    if wall.situation == Situation::Seismic {
+        sheet.say(no_earthquake());
+    }
+    sheet.say(assumptions());
+}
+
+/// The guideline adds no limits to a continuous core; these are those of any plain concrete wall.
+fn require_plain_wall(sheet: &mut Sheet, wall: &FormworkWall) {
+    let least = match wall.concrete.class {
+        CoreConcrete::C12 | CoreConcrete::Lc12 => 200.0,
+        _ => 140.0,
+    };
+    sheet.require(
+        &PLAIN_THICKNESS,
+        wall.columns.thickness.at_least(qty(least, MM)),
+    );
+    let slenderness = columns::slenderness(sheet, wall.buckling_length(), wall.columns);
+    sheet.require(&PLAIN_SLENDERNESS, slenderness.at_most(86.0));
+}
+
+fn require_columns(sheet: &mut Sheet, wall: &FormworkWall) {
+    sheet.require(&HELD_ENDS, wall.buckling_factor.at_most(1.0));
     let least_side = qty(120.0, MM);
     sheet.require(
         &COLUMN_SIZE.on(COLUMN_LENGTH),
@@ -122,10 +177,6 @@ pub fn require_limits(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType) {
     if let Some(bars) = wall.bars.in_rung {
         sheet.require(&BARS_IN_RUNG, num(bars.count.into()).at_most(2.0));
     }
-    if wall.situation == Situation::Seismic {
-        sheet.say(no_earthquake());
-    }
-    sheet.say(assumptions());
 }
 
 const NO_RUNGS: Text = text("it has no rungs", "es gibt keine Riegel");
@@ -180,7 +231,7 @@ impl CoreType {
     }
 }
 
-fn no_grid(core: CoreType) -> Message {
+pub fn no_grid(core: CoreType) -> Message {
     let hint = phrase!(
         "The models for horizontal load hold for a grid only. Design this core to EN 1992-1-1.",
         "Die Modelle für Horizontallast gelten nur für den Gittertyp. Diesen Kern nach EN 1992-1-1 bemessen."
@@ -207,6 +258,14 @@ fn does_not_fit(size: Term, room: Term) -> Message {
     Message::invalid("core-geometry", text).hint(hint)
 }
 
+fn few_spacers() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: spacers take at most 1 % of the wall's face.",
+        "Angenommen, da nicht angegeben: Abstandhalter nehmen höchstens 1 % der Wandfläche ein."
+    );
+    Message::assumption("few-spacers", text).about(Topic::new("wall", "spacer_share"))
+}
+
 fn no_earthquake() -> Message {
     let text = phrase!(
         "The guideline does not cover earthquakes.",
@@ -224,8 +283,8 @@ fn no_earthquake() -> Message {
 
 fn assumptions() -> Message {
     let text = phrase!(
-        "Assumed: mainly static loads, and floors that hold head and foot as diaphragms. The units do not count as cover.",
-        "Angenommen: vorwiegend ruhende Lasten und Decken, die Kopf und Fuß als Scheiben halten. Die Steine zählen nicht zur Betondeckung."
+        "Assumed: mainly static loads, none of them across the wall, and floors that hold head and foot as diaphragms. The units do not count as cover.",
+        "Angenommen: vorwiegend ruhende Lasten, keine davon quer zur Wand, und Decken, die Kopf und Fuß als Scheiben halten. Die Steine zählen nicht zur Betondeckung."
     );
     Message::assumption("formwork-assumptions", text).cite(FORMWORK_CLAUSE)
 }

@@ -3,7 +3,9 @@
 use super::{COLUMN_BARS, FormworkWall};
 use crate::calc::bars::Bars;
 use crate::calc::prelude::*;
-use crate::codes::dibt::{self, CONCRETE_FACTORS, CoreConcrete, GENERAL_CLAUSE, GREATEST_F_CK};
+use crate::codes::dibt::{
+    self, CONCRETE_FACTORS, CoreConcrete, GENERAL_CLAUSE, GREATEST_F_CK, GRID_CLAUSE,
+};
 use crate::codes::sources::STATICS;
 use crate::codes::topics;
 
@@ -70,6 +72,9 @@ impl Materials {
                 steel.at_most(qty(4.0, PERCENT) * wall.columns.area()),
             );
         }
+        if column_steel.is_some() || rung_steel.is_some() {
+            sheet.say(detailing());
+        }
         Self {
             f_ck,
             eta_1,
@@ -95,4 +100,14 @@ fn capped(class: CoreConcrete) -> Message {
     Message::note("concrete-capped", text)
         .about(topics::CONCRETE)
         .cite(GENERAL_CLAUSE)
+}
+
+fn detailing() -> Message {
+    let text = phrase!(
+        "Bars in the columns are detailed as for a column or a beam, and bars in the rungs are anchored at the wall's ends.",
+        "Stäbe in den Stützen sind wie in Stützen oder Balken durchgebildet, Stäbe in den Riegeln an den Wandenden verankert."
+    );
+    Message::note("bar-detailing", text)
+        .for_drawing()
+        .cite(GRID_CLAUSE)
 }

@@ -17,7 +17,9 @@ use models::Models;
 
 pub use models::HORIZONTAL;
 pub use site::{Pour, Site};
-pub use wall::{Concrete, FormworkLoad, FormworkWall, Model, Reinforcement, StrutLayout};
+pub use wall::{
+    Concrete, Equation6, FormworkLoad, FormworkWall, Model, Reinforcement, StrutLayout,
+};
 
 const COLUMN_BARS: Topic = Topic::new("reinforcement", "column_bars");
 const RUNG_BARS: Topic = Topic::new("reinforcement", "rung_bars");
@@ -33,7 +35,8 @@ pub struct FormworkProof<'a> {
 }
 
 struct Resistance {
-    models: Models,
+    /// Of a grid; no other core has any.
+    models: Option<Models>,
     columns: ColumnRow,
 }
 
@@ -47,12 +50,13 @@ impl<'a> FormworkProof<'a> {
             return Ok(None);
         }
         let mut resistance = None;
-        if let CoreType::Grid(rungs) = core
-            && !sheet.is_refused()
-        {
+        if !sheet.is_refused() {
             let materials = Materials::new(sheet, wall);
-            let models = Models::prepare(sheet, wall, rungs, &materials)?;
-            let columns = ColumnRow::prepare(sheet, wall, &materials);
+            let models = match core {
+                CoreType::Grid(rungs) => Some(Models::prepare(sheet, wall, rungs, &materials)?),
+                _ => None,
+            };
+            let columns = ColumnRow::prepare(sheet, wall, core, &materials);
             if !sheet.is_refused() {
                 resistance = Some(Resistance { models, columns });
             }
@@ -72,16 +76,24 @@ impl<'a> FormworkProof<'a> {
         let Some(Resistance { models, columns }) = &self.resistance else {
             return;
         };
-        // The wall is the same from either side.
+        // The wall is the same from either end and either face.
         let load = FormworkLoad {
             h: load.h.with_value(load.h.value().abs()),
+            e: load.e.with_value(load.e.value().abs()),
             ..load
         };
         if !is_compressed(sheet, load.n, N) {
             return;
         }
-        models.check(sheet, load);
-        columns.check(sheet, self.wall, load);
+        if let (Some(models), CoreType::Grid(rungs)) = (models, self.core) {
+            models.check(sheet, load);
+            columns.check_grid(sheet, self.wall, rungs, load);
+        } else {
+            if load.h.value() != 0.0 || load.m.value() != 0.0 {
+                sheet.say(core::no_grid(self.core));
+            }
+            columns.check_under_normal_force(sheet, self.wall, load);
+        }
     }
 
     pub fn advise_site(&self, sheet: &mut Sheet, site: &Site) {

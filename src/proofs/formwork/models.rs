@@ -2,7 +2,7 @@
 
 use super::materials::Materials;
 use super::struts::{self, STRUT_COUNT, STRUT_DEPTH};
-use super::{COLUMN_BARS, FormworkLoad, FormworkWall, Model, RUNG_BARS};
+use super::{COLUMN_BARS, Equation6, FormworkLoad, FormworkWall, Model, RUNG_BARS};
 use crate::calc::prelude::*;
 use crate::codes::dibt::{self, MODELS_CLAUSE, Rungs, Strut, Ties};
 use crate::codes::sources::{DIBT, STATICS};
@@ -14,6 +14,8 @@ vars! {
 
 pub const HORIZONTAL: &CheckKind = &CheckKind::new("horizontal", "Horizontal", "Horizontallast");
 const RUNG_SHEAR: &CheckKind = &CheckKind::new("rung-shear", "Rung shear", "Riegelschub");
+
+const EQUATION_6: Topic = Topic::new("options", "equation_6");
 
 /// What does not depend on the loads.
 pub struct Models {
@@ -31,14 +33,14 @@ struct ContinuousStruts {
     strut: Strut,
 }
 
-/// The resistance by the two readings of equation 6.
 #[derive(Clone, Copy, Debug)]
 struct Beam {
-    as_printed: Term,
-    by_equilibrium: Term,
+    counted: Term,
+    /// By the reading of equation 6 that was not chosen.
+    other_reading: Term,
 }
 
-/// Under one load; none for a model that lacks its inputs.
+/// Under one load; none for a model that lacks its inputs, or whose struts have no room.
 #[derive(Clone, Copy, Debug)]
 struct Resistances {
     frame: Term,
@@ -73,9 +75,14 @@ impl Models {
             let at_shear = frame * (2.0 * columns.gap() / rungs.height);
             models.rung_shear = Some(sheet.step(H_RUNG, STATICS, at_shear));
         }
-        if let Some(layout) = wall.struts {
-            let strut = struts::strut(sheet, wall, rungs, layout, materials);
-            models.struts = layout.count.map(|count| ContinuousStruts { count, strut });
+        if let Some(layout) = wall.struts
+            && let Some(strut) = struts::as_entered(sheet, wall, rungs, layout, materials)
+        {
+            if let Some(count) = layout.count
+                && let Some(strut) = struts::continuous(sheet, wall, rungs, strut, count)
+            {
+                models.struts = Some(ContinuousStruts { count, strut });
+            }
             models.beam = beam(sheet, wall, materials, strut);
         }
         require_inputs(wall)?;
@@ -86,26 +93,33 @@ impl Models {
         let struts = self
             .struts
             .map(|all| dibt::strut_resistance(sheet, all.count, all.strut, load.n));
+        // Against the other models, the frame is as strong as its rungs are in bending and in shear.
+        let frame = match self.rung_shear {
+            Some(at_shear) if self.chosen == Model::Best => at_shear,
+            _ => self.frame,
+        };
         let resistances = Resistances {
-            frame: self.frame,
+            frame,
             struts,
-            beam: self.beam.map(|beam| beam.as_printed),
+            beam: self.beam.map(|beam| beam.counted),
         };
         sheet.grid(|| resistances.side_by_side(load.h));
         let h_rd = sheet.step(H_RD, MODELS_CLAUSE, resistances.by(self.chosen));
         let holds = sheet.check(HORIZONTAL, MODELS_CLAUSE, load.h, h_rd);
 
-        let beam = self.beam.map(|beam| beam.by_equilibrium);
-        let by_equilibrium = Resistances {
+        let beam = self.beam.map(|beam| beam.other_reading);
+        let by_other_reading = Resistances {
             beam,
             ..resistances
         }
         .by(self.chosen);
-        if holds && load.h.above(by_equilibrium).holds() {
-            sheet.say(rests_on_printed_equation(by_equilibrium));
+        match (holds, load.h.at_most(by_other_reading).holds()) {
+            (true, false) => sheet.say(rests_on_printed_equation(by_other_reading)),
+            (false, true) => sheet.say(fails_by_equilibrium(by_other_reading)),
+            _ => {}
         }
         if let Some(limit) = self.rung_shear
-            && h_rd.value() == self.frame.value()
+            && self.chosen == Model::Frame
         {
             sheet.check(RUNG_SHEAR, STATICS, load.h, limit);
         }
@@ -141,9 +155,14 @@ fn beam(
         f_yd: materials.f_yd,
     };
     let (h, b) = (wall.h, wall.columns.length);
+    let strut = struts::within_column(sheet, wall, strut);
+    let (counted, other) = match wall.equation_6 {
+        Equation6::Lesser => (min(h / b, b / h), h / b),
+        Equation6::Printed => (h / b, min(h / b, b / h)),
+    };
     Some(Beam {
-        as_printed: dibt::beam_resistance(sheet, ties, h / b, strut),
-        by_equilibrium: Sheet::silently(|sheet| dibt::beam_resistance(sheet, ties, b / h, strut)),
+        counted: dibt::beam_resistance(sheet, ties, counted, strut),
+        other_reading: Sheet::silently(|sheet| dibt::beam_resistance(sheet, ties, other, strut)),
     })
 }
 
@@ -188,7 +207,11 @@ fn row(model: Model, resistance: Option<Term>, h_ed: Term) -> Vec<Arg> {
             h_rd.into(),
             Arg::Utilisation(Some(h_ed.value() / h_rd.value())),
         ],
-        None => vec![name, text("no inputs", "keine Eingaben").into(), "".into()],
+        None => vec![
+            name,
+            text("not counted", "nicht angesetzt").into(),
+            "".into(),
+        ],
     }
 }
 
@@ -198,9 +221,18 @@ fn rests_on_printed_equation(by_equilibrium: Term) -> Message {
         "Gleichung 6 ist wie gedruckt mit H/b angesetzt. Mit b/H, wie es das Gleichgewicht nahelegt, wäre der Widerstand {} und der Nachweis nicht erfüllt.",
         by_equilibrium.shown_in(KN)
     );
-    let hint = phrase!("Prefer another model.", "Besser ein anderes Modell wählen.");
-    Message::warning("equation-6", text)
-        .about(Topic::new("options", "model"))
-        .hint(hint)
+    Message::assumption("equation-6", text)
+        .about(EQUATION_6)
+        .cite(DIBT.equation("6"))
+}
+
+fn fails_by_equilibrium(as_printed: Term) -> Message {
+    let text = phrase!(
+        "Equation 6 is used with b/H, as equilibrium demands. As printed, with H/b, it would give {}.",
+        "Gleichung 6 ist mit b/H angesetzt, wie es das Gleichgewicht verlangt. Wie gedruckt, mit H/b, ergäbe sie {}.",
+        as_printed.shown_in(KN)
+    );
+    Message::note("equation-6", text)
+        .about(EQUATION_6)
         .cite(DIBT.equation("6"))
 }

@@ -100,9 +100,9 @@ fn require_pour_height(sheet: &mut Sheet, wall: &FormworkWall, pour: Pour) {
     };
     let allowed = sheet.step(ALLOWED_POUR, FORMWORK_CLAUSE, allowed);
     sheet.say(pour_height(allowed));
-    if let Some(planned) = pour.height {
-        sheet.require(&POUR_HEIGHT, planned.at_most(allowed));
-    }
+    sheet.require_or_assume(&POUR_HEIGHT, pour.height, |planned| {
+        planned.at_most(allowed)
+    });
 }
 
 fn wrong_consistency(consistency: Consistency, mix: Mix) -> Message {
@@ -140,6 +140,7 @@ fn fresh_concrete(consistency: Consistency, mix: Mix) -> Message {
         compaction
     );
     Message::note("fresh-concrete", text)
+        .for_drawing()
         .about(CONSISTENCY)
         .cite(MIX_CLAUSE)
 }
@@ -150,7 +151,9 @@ fn starter_bars(area: Term) -> Message {
         "Eine Arbeitsfuge zwischen den Decken braucht versetzte Steckeisen: {}, mindestens zwei Ø8 je Meter, höchstens 500 mm auseinander, je 200 mm tief in beide Schichten.",
         area
     );
-    Message::note("starter-bars", text).cite(CLAUSE)
+    Message::note("starter-bars", text)
+        .for_drawing()
+        .cite(CLAUSE)
 }
 
 fn drop_height() -> Message {
@@ -158,7 +161,9 @@ fn drop_height() -> Message {
         "Lay the units dry. Concrete may drop 2 m at most; beyond that use a hose of up to 100 mm.",
         "Die Steine trocken versetzen. Beton darf höchstens 2 m frei fallen; darüber Schläuche bis 100 mm verwenden."
     );
-    Message::note("drop-height", text).cite(CLAUSE)
+    Message::note("drop-height", text)
+        .for_drawing()
+        .cite(CLAUSE)
 }
 
 fn plumb(tolerance: Term) -> Message {
@@ -167,7 +172,7 @@ fn plumb(tolerance: Term) -> Message {
         "Nach dem Betonieren darf die Wand um {} vom Lot abweichen.",
         tolerance
     );
-    Message::note("plumb", text).cite(CLAUSE)
+    Message::note("plumb", text).for_drawing().cite(CLAUSE)
 }
 
 fn pour_height(allowed: Term) -> Message {
@@ -177,20 +182,21 @@ fn pour_height(allowed: Term) -> Message {
         allowed
     );
     Message::note("pour-height", text)
+        .for_drawing()
         .about(WEB_STRENGTH)
         .cite(FORMWORK_CLAUSE)
 }
 
 fn pour_not_checked() -> Message {
     let text = phrase!(
-        "The pressure of the fresh concrete on the units is not checked.",
-        "Der Frischbetondruck auf die Steine ist nicht nachgewiesen."
+        "Assumed: the pour keeps to the maker's height. Its pressure on the units is not checked.",
+        "Angenommen: Die Füllhöhe des Herstellers wird eingehalten. Der Frischbetondruck ist nicht nachgewiesen."
     );
     let hint = phrase!(
-        "Enter the webs' strength, or keep to the maker's pour height.",
-        "Die Stegzugfestigkeit eingeben oder die Füllhöhe des Herstellers einhalten."
+        "Enter the webs' strength to check it.",
+        "Für den Nachweis die Stegzugfestigkeit eingeben."
     );
-    Message::note("pour-not-checked", text)
+    Message::assumption("pour-not-checked", text)
         .about(WEB_STRENGTH)
         .hint(hint)
         .cite(FORMWORK_CLAUSE)

@@ -1,7 +1,7 @@
-//! Whether diagonal struts have room in the grid.
+//! The diagonal struts that have room in the grid.
 
 use super::materials::Materials;
-use super::{FormworkWall, StrutLayout};
+use super::{FormworkWall, Model, StrutLayout};
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 use crate::codes::dibt::{self, Rungs, Strut};
@@ -18,6 +18,16 @@ const STRUT_THICKNESS: Topic = Topic::new("wall", "strut_thickness");
 
 const DEPTH: Rule = limit("strut-depth", "Depth of a strut", "Strebenhöhe").on(STRUT_DEPTH);
 const ANGLE: Rule = limit("strut-angle", "Angle of the struts", "Strebenwinkel").on(STRUT_ANGLE);
+const ROOM: Rule = limit(
+    "strut-fit",
+    "Room for a strut in a rung",
+    "Platz für eine Strebe im Riegel",
+)
+.on(STRUT_DEPTH)
+.hint(
+    "Take flatter struts, or another model.",
+    "Flachere Streben oder ein anderes Modell wählen.",
+);
 const REACH: Rule = limit(
     "strut-reach",
     "Length that the struts need",
@@ -35,6 +45,8 @@ const SIZE: Rule = Rule::requirement("strut-size", "Size of a strut", "Strebenma
         "Eine Strebe muss im Gitter liegen.",
     );
 
+const LEAST_DEPTH: Term = qty(70.0, MM);
+
 const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
     Rule::scope(id, en, de, DIBT.equation("5")).hint(
         "Leave the strut's depth empty, and use the frame model.",
@@ -42,17 +54,31 @@ const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
     )
 }
 
-pub fn strut(
+/// A limit that the chosen model breaks refuses the wall. Any other model is only not counted.
+fn require(sheet: &mut Sheet, is_chosen: bool, rule: Rule, comparison: Comparison) -> bool {
+    if is_chosen {
+        return sheet.require(&rule, comparison);
+    }
+    let rule = rule.on_breach(Effect::Warning).hint(
+        "The models that need these struts are not counted.",
+        "Die Modelle, die diese Streben brauchen, werden nicht angesetzt.",
+    );
+    sheet.require(&rule, comparison)
+}
+
+/// The strut as it was entered; none outside the guideline's limits.
+pub fn as_entered(
     sheet: &mut Sheet,
     wall: &FormworkWall,
     rungs: Rungs,
     layout: StrutLayout,
     materials: &Materials,
-) -> Strut {
+) -> Option<Strut> {
     let (columns, depth, angle) = (wall.columns, layout.depth, layout.angle);
-    sheet.require(&DEPTH, depth.at_least(qty(70.0, MM)));
-    sheet.require(&ANGLE, angle.at_least(qty(30.0, DEGREE)));
-    sheet.require(&ANGLE, angle.at_most(qty(60.0, DEGREE)));
+    let is_chosen = matches!(wall.model, Model::Struts | Model::Beam);
+    let is_deep = require(sheet, is_chosen, DEPTH, depth.at_least(LEAST_DEPTH));
+    let is_steep = require(sheet, is_chosen, ANGLE, angle.at_least(qty(30.0, DEGREE)));
+    let is_flat = require(sheet, is_chosen, ANGLE, angle.at_most(qty(60.0, DEGREE)));
     let thickness = sheet.step_unless(
         layout.thickness,
         B_C,
@@ -64,16 +90,63 @@ pub fn strut(
         thickness.at_most(columns.thickness),
     );
     sheet.require(&SIZE.on(STRUT_DEPTH), depth.at_most(columns.spacing));
-    if let Some(count) = layout.count {
-        // Each strut runs from slab to slab, and starts in a column of its own.
-        let reach = wall.h / angle.call(Function::Tan) + (count - 1.0) * columns.spacing;
-        sheet.require(&REACH, reach.at_most(wall.l));
+    if !(is_deep && is_steep && is_flat) {
+        return None;
     }
-    Strut {
+    Some(Strut {
         nu: dibt::nu(sheet, materials.f_ck, materials.eta_1),
         f_cd: materials.f_cd,
         thickness,
         depth,
         angle,
+    })
+}
+
+/// A strut from slab to slab crosses every rung, and starts in a column of its own. None if they have no room.
+pub fn continuous(
+    sheet: &mut Sheet,
+    wall: &FormworkWall,
+    rungs: Rungs,
+    strut: Strut,
+    count: Term,
+) -> Option<Strut> {
+    let is_chosen = wall.model == Model::Struts;
+    let room = dibt::room_for_strut(sheet, rungs, wall.columns, strut.angle);
+    let has_room = require(sheet, is_chosen, ROOM, room.at_least(LEAST_DEPTH));
+    let reach = wall.h / strut.angle.call(Function::Tan) + (count - 1.0) * wall.columns.spacing;
+    let reaches = require(sheet, is_chosen, REACH, reach.at_most(wall.l));
+    if !(has_room && reaches) {
+        return None;
     }
+    Some(Strut {
+        thickness: cut_to(sheet, STRUT_THICKNESS, strut.thickness, rungs.width),
+        depth: cut_to(sheet, STRUT_DEPTH, strut.depth, room),
+        ..strut
+    })
+}
+
+/// The strut of the beam model stays within a column.
+pub fn within_column(sheet: &mut Sheet, wall: &FormworkWall, strut: Strut) -> Strut {
+    Strut {
+        depth: cut_to(sheet, STRUT_DEPTH, strut.depth, wall.columns.length),
+        ..strut
+    }
+}
+
+fn cut_to(sheet: &mut Sheet, about: Topic, size: Term, room: Term) -> Term {
+    if size.at_most(room).holds() {
+        return size;
+    }
+    sheet.say(strut_cut(size, room).about(about));
+    room
+}
+
+fn strut_cut(size: Term, room: Term) -> Message {
+    let text = phrase!(
+        "A strut of {} does not fit into the concrete; {} are counted.",
+        "Eine Strebe von {} passt nicht in den Beton; angesetzt werden {}.",
+        size,
+        room
+    );
+    Message::warning("strut-cut", text).cite(STATICS)
 }

@@ -15,6 +15,14 @@ choices! {
     }
 }
 
+choices! {
+    /// The guideline prints H/b in equation 6, where equilibrium gives b/H.
+    pub enum Equation6 {
+        Lesser = "lesser", "the lesser", "die kleinere";
+        Printed = "printed", "as printed", "wie gedruckt";
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct FormworkWall {
     pub l: Term,
@@ -29,6 +37,7 @@ pub struct FormworkWall {
     pub concrete: Concrete,
     pub bars: Reinforcement,
     pub model: Model,
+    pub equation_6: Equation6,
     pub situation: Situation,
 }
 
@@ -59,12 +68,14 @@ pub struct Reinforcement {
     pub f_yk: Term,
 }
 
-/// Design values at the head, in the wall's plane.
+/// Design values. The force and the moment act at the head, in the wall's plane.
 #[derive(Clone, Copy, Debug)]
 pub struct FormworkLoad {
     pub h: Term,
     pub n: Term,
     pub m: Term,
+    /// Of the normal force, across the wall.
+    pub e: Term,
 }
 
 impl FormworkWall {

@@ -49,20 +49,15 @@ pub const MASONRY_WEIGHT: Field = MATERIALS
     .field("masonry_weight", "Masonry weight", "Wandwichte")
     .quantity("γ_W", KN_M3, [0.0, 25.0, 1.0])
     .default("8 kN/m³")
-    .when(When::Is(
-        &PROCEDURE,
-        &["mid-fill", "earth-pressure", "thrust-beam"],
-    ))
     .help("Weight density of the wall.", "Wichte der Wand.");
 
 pub const K_A: Field = MATERIALS
     .field("k_a", "Earth pressure", "Erddruckbeiwert")
     .quantity("k_a", RATIO, [0.1, 1.0, 0.05])
     .default("0.3333")
-    .when(When::Is(&PROCEDURE, &["earth-pressure", "thrust-beam"]))
     .help(
-        "The default is active pressure for φ = 30° without wall friction.",
-        "Die Vorgabe ist aktiver Erddruck für φ = 30° ohne Wandreibung.",
+        "The default is active pressure for φ = 30°. Only the procedure earth-pressure takes more.",
+        "Die Vorgabe ist aktiver Erddruck für φ = 30°. Mehr erlaubt nur das Verfahren earth-pressure.",
     );
 
 pub const N_MIN: Field = LOADS
@@ -89,7 +84,7 @@ pub const ALL: &[&[&Field]] = &[
         &HEIGHT,
         &FILL_HEIGHT,
         &PROCEDURE,
-        &BEARING_DEPTH.when(When::Is(&PROCEDURE, &["earth-pressure"])),
+        &BEARING_DEPTH,
         &OPENING_WIDTH,
         &BEAM_DEPTH,
     ],
@@ -97,7 +92,7 @@ pub const ALL: &[&[&Field]] = &[
         &SIGMA_0,
         &STRENGTH_CLASS.optional(),
         &MORTAR.optional(),
-        &HEAD_JOINTS.when(K_A.applies),
+        &HEAD_JOINTS,
         &MASONRY_WEIGHT,
         &SOIL_WEIGHT,
         &K_A,

@@ -2,9 +2,12 @@
 
 mod fields;
 mod figure;
+#[cfg(test)]
+mod tests;
 
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{SURCHARGE, each_load};
 use crate::methods::fields::wall::{self, FILL_HEIGHT};
 use crate::methods::figures::sketches;
@@ -49,7 +52,7 @@ impl Position {
         let fill = Fill {
             height: inputs.term(&FILL_HEIGHT)?,
             weight: inputs.term(&SOIL_WEIGHT)?,
-            k_a: inputs.term_or_default(&K_A)?,
+            k_a: inputs.term(&K_A)?,
         };
         let beam = match inputs.maybe_term(&OPENING_WIDTH) {
             Some(clear_span) => Some(ThrustBeam {
@@ -62,7 +65,7 @@ impl Position {
             wall: wall::read(inputs)?,
             basement: Basement {
                 fill,
-                wall_weight: inputs.term_or_default(&MASONRY_WEIGHT)?,
+                wall_weight: inputs.term(&MASONRY_WEIGHT)?,
                 beam,
             },
             procedure: inputs.choice(&PROCEDURE)?,
@@ -84,6 +87,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         basement,
         procedure,
     } = Position::read(inputs)?;
+    state_defaults(
+        inputs,
+        sheet,
+        &[&K_A, &SOIL_WEIGHT, &SURCHARGE, &MASONRY_WEIGHT, &BEAM_DEPTH],
+    );
     if let Some(proof) = BasementWall::prepare(sheet, &wall, &basement, procedure)? {
         each_load(inputs, sheet, |row, sheet| {
             proof.check(sheet, read_load(row)?);

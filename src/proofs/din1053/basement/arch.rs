@@ -2,6 +2,7 @@
 
 use super::limit_loads::{Limits, allows_surcharge};
 use super::{BasementLoad, N_MIN, Strip, ThrustBeam};
+use crate::calc::message::OpenProof;
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::{
     BEAM_CLAUSE, EarthPressure, Ends, PRESSURE_CLAUSE, TOP_CLAUSE,
@@ -58,6 +59,15 @@ const SLENDERNESS: Rule = Rule::scope(
     "din1053-exact und din1053-shear mit gegebenen Momenten verwenden.",
 );
 
+const THICKNESS: Rule = Rule::requirement(
+    "least-thickness",
+    "Thickness",
+    "Wanddicke",
+    DIN_1053.whole().recalled(),
+)
+.on(topics::THICKNESS)
+.hint("Thicken the wall.", "Die Wand dicker ausführen.");
+
 #[derive(Clone, Copy, Debug)]
 pub struct Arch {
     wall: Strip,
@@ -68,6 +78,7 @@ pub struct Arch {
 impl Arch {
     pub(super) fn prepare(sheet: &mut Sheet, wall: Strip, masonry: &Masonry) -> Self {
         sheet.require(&SLENDERNESS, (wall.h / wall.d).at_most(11.0));
+        sheet.require(&THICKNESS, wall.d.at_least(qty(115.0, MM)));
         let strength = Strength::new(sheet, wall.sigma_0, false);
         let sigma_0hs = masonry.sigma_0hs(sheet);
         Self {
@@ -127,22 +138,25 @@ impl Arch {
         beam: ThrustBeam,
     ) {
         let Strip {
-            d, h, weight, fill, ..
+            d,
+            h,
+            a,
+            weight,
+            fill,
+            ..
         } = self.wall;
         if !allows_surcharge(sheet, load) {
             return;
         }
         let thrust = sheet.step(THRUST, BEAM_CLAUSE, max(limits.least, load.n_min));
-        if !is_compressed(sheet, thrust, N_MIN) {
-            return;
-        }
+
         let greatest = THRUST.of(max(thrust, load.n_max).value());
         sheet.check(GREATEST_LOAD, TOP_CLAUSE, greatest, limits.greatest);
 
         let height = sheet.step(SPAN, STATICS, h - beam.depth);
         let shears = EarthPressure::new(sheet, fill, load.surcharge, height).shears(sheet, None);
         sheet.at(HEAD, |sheet| {
-            let head = joint(sheet, thrust, d / 3.0, d);
+            let head = joint(sheet, thrust, a / 3.0, a);
             self.check_shear(sheet, SHEAR_HEAD, &head, shears.head);
         });
         sheet.at(FOOT, |sheet| {
@@ -156,7 +170,14 @@ impl Arch {
         let span = sheet.step(BEAM_LENGTH, BEAM_CLAUSE, 1.05 * beam.clear_span);
         let shear = sheet.step(BEAM_SHEAR, STATICS, upward * span / 2.0);
         let moment = sheet.step(BEAM_MOMENT, STATICS, upward * span.squared() / 8.0);
-        sheet.say(beam_needed(moment, shear));
+        if upward.value() > 0.0 {
+            sheet.say(beam_needed(moment, shear));
+        } else {
+            sheet.remark(text(
+                "The top load holds the arch without a beam.",
+                "Die Auflast hält das Gewölbe ohne Träger.",
+            ));
+        }
     }
 
     fn check_shear(&self, sheet: &mut Sheet, kind: &'static CheckKind, joint: &Section, q: Term) {
@@ -189,7 +210,7 @@ fn beam_needed(moment: Term, shear: Term) -> Message {
         "Design the beam, and anchor its ends against lifting.",
         "Den Träger bemessen und seine Enden gegen Abheben verankern."
     );
-    Message::warning("thrust-beam", text)
+    Message::open(OpenProof::Beam, "thrust-beam", text)
         .about(BEAM_SPAN)
         .hint(hint)
         .cite(BEAM_CLAUSE)

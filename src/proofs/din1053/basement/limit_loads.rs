@@ -4,7 +4,7 @@ use super::{BasementLoad, Strip};
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::{self, MID_CLAUSE, TOP_CLAUSE};
 use crate::codes::din1053::exact::Strength;
-use crate::codes::masonry::Mortar;
+use crate::codes::masonry::{Family, Mortar};
 use crate::codes::sources::{DIN_1053, STATICS};
 use crate::codes::table::Table;
 use crate::codes::tables::{HAMMES, TOP_LOAD};
@@ -17,11 +17,6 @@ vars! {
     LEAST_AT_MID = "N_1_g", "N_1,g", KN_M, "Permanent normal force there", "Ständige Normalkraft dort";
     GREATEST_AT_MID = "N_1_q", "N_1,q", KN_M, "Full normal force there", "Volle Normalkraft dort";
 }
-
-const INSTEAD: Text = text(
-    "Use the procedure earth-pressure.",
-    "Das Verfahren earth-pressure verwenden.",
-);
 
 const THICKNESS: Rule = limit("least-thickness", "Thickness", "Wanddicke").on(topics::THICKNESS);
 const HEIGHT: Rule = limit("clear-height", "Clear height", "Lichte Höhe").on(topics::HEIGHT);
@@ -41,6 +36,12 @@ const ACTIVE_PRESSURE: Rule = Rule {
 }
 .on(Topic::new("materials", "k_a"));
 const HAMMES_SOIL: Rule = of_hammes(SOIL_WEIGHT);
+const HAMMES_WEIGHT: Rule = of_hammes(limit(
+    "masonry-weight",
+    "Weight of the masonry",
+    "Wandwichte",
+))
+.on(Topic::new("materials", "masonry_weight"));
 const HAMMES_CLASS: Rule = of_hammes(limit(
     "strength-class",
     "Strength class",
@@ -48,10 +49,11 @@ const HAMMES_CLASS: Rule = of_hammes(limit(
 ))
 .on(topics::STRENGTH_CLASS);
 
+const ON_BEARING: &CheckKind = &CheckKind::new("bearing", "Slab's bearing", "Deckenauflager");
 const GREATEST_HEIGHT: Term = qty(2.6, M);
 
 const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
-    Rule::scope(id, en, de, DIN_1053.clause("8.1.2.3")).advise(INSTEAD)
+    Rule::scope(id, en, de, DIN_1053.clause("8.1.2.3"))
 }
 
 const fn of_hammes(rule: Rule) -> Rule {
@@ -72,13 +74,19 @@ pub struct Limits {
 /// Where in the wall the limits hold.
 #[derive(Clone, Copy, Debug)]
 enum Level {
-    Top { source_of_least: Clause },
-    MidFill { wall_above: Term },
+    Top {
+        source_of_least: Clause,
+    },
+    MidFill {
+        wall_above: Term,
+        /// The greatest load on a slab's bearing that is narrower than the wall.
+        on_bearing: Option<Term>,
+    },
 }
 
 impl Limits {
     pub(super) fn by_standard_table(sheet: &mut Sheet, wall: &Strip) -> Option<Self> {
-        require_size(sheet, wall, GREATEST_HEIGHT);
+        require_conditions(sheet, wall, GREATEST_HEIGHT);
         sheet.require(&SOIL_WEIGHT, wall.fill.weight.at_most(qty(20.0, KN_M3)));
         let limits = Self::from_table(sheet, wall, TOP_LOAD)?;
         let fact = text("the least top loads", "die Mindestauflasten");
@@ -87,8 +95,14 @@ impl Limits {
     }
 
     pub(super) fn by_hammes(sheet: &mut Sheet, wall: &Strip, masonry: &Masonry) -> Option<Self> {
-        require_size(sheet, wall, qty(2.63, M));
+        require_conditions(sheet, wall, qty(2.63, M));
         sheet.require(&HAMMES_SOIL, wall.fill.weight.at_most(qty(19.0, KN_M3)));
+        sheet.require(&HAMMES_WEIGHT, wall.weight.at_least(qty(8.0, KN_M3)));
+        if let Some(family) = masonry.family(sheet)
+            && family != Family::Clay
+        {
+            sheet.say(not_for_hammes("not-clay", family.label()).about(topics::FAMILY));
+        }
         let class = masonry.class.map(|class| num(class.nominal().value()));
         sheet.require_or_assume(&HAMMES_CLASS, class, |class| class.at_least(6.0));
         if let Some(weak @ (Mortar::I | Mortar::Ii)) = masonry.mortar {
@@ -106,7 +120,7 @@ impl Limits {
         };
         Some(Self {
             least,
-            greatest: basement::greatest_top_load(sheet, wall.d, wall.sigma_0),
+            greatest: basement::greatest_top_load(sheet, wall.a, wall.sigma_0),
             level: Level::Top {
                 source_of_least: table.clause,
             },
@@ -114,28 +128,35 @@ impl Limits {
     }
 
     pub(super) fn at_mid_fill(sheet: &mut Sheet, wall: &Strip) -> Option<Self> {
-        require_size(sheet, wall, GREATEST_HEIGHT);
+        require_conditions(sheet, wall, GREATEST_HEIGHT);
         begin(sheet)?;
         let least = basement::least_at_mid_fill(sheet, wall.fill, wall.h, wall.d);
         let wall_above = wall_above(sheet, wall);
         let strength = Strength::new(sheet, wall.sigma_0, false);
+        let mut on_bearing = None;
+        if wall.a.below(wall.d).holds() {
+            on_bearing = Some(basement::greatest_top_load(sheet, wall.a, wall.sigma_0));
+        }
         Some(Self {
             least,
             greatest: basement::greatest_at_mid_fill(sheet, wall.d, strength),
-            level: Level::MidFill { wall_above },
+            level: Level::MidFill {
+                wall_above,
+                on_bearing,
+            },
         })
     }
 
     /// The least load is the thrust that the arch needs at its head.
     pub(super) fn of_thrust(sheet: &mut Sheet, wall: &Strip) -> Option<Self> {
-        require_size(sheet, wall, GREATEST_HEIGHT);
-        sheet.require(&ACTIVE_PRESSURE, wall.fill.k_a.at_most(0.334));
+        require_conditions(sheet, wall, GREATEST_HEIGHT);
+
         begin(sheet)?;
         let at_mid_fill = basement::least_at_mid_fill(sheet, wall.fill, wall.h, wall.d);
         let wall_above = wall_above(sheet, wall);
         Some(Self {
             least: basement::least_thrust(sheet, at_mid_fill, wall_above),
-            greatest: basement::greatest_top_load(sheet, wall.d, wall.sigma_0),
+            greatest: basement::greatest_top_load(sheet, wall.a, wall.sigma_0),
             level: Level::Top {
                 source_of_least: MID_CLAUSE,
             },
@@ -151,20 +172,27 @@ impl Limits {
                 sheet.check(LEAST_LOAD, source_of_least, self.least, load.n_min);
                 sheet.check(GREATEST_LOAD, TOP_CLAUSE, load.n_max, self.greatest);
             }
-            Level::MidFill { wall_above } => {
+            Level::MidFill {
+                wall_above,
+                on_bearing,
+            } => {
                 let n_min = sheet.step(LEAST_AT_MID, STATICS, load.n_min + wall_above);
                 let n_max = sheet.step(GREATEST_AT_MID, STATICS, load.n_max + wall_above);
                 sheet.check(LEAST_LOAD, MID_CLAUSE, self.least, n_min);
                 sheet.check(GREATEST_LOAD, MID_CLAUSE, n_max, self.greatest);
+                if let Some(greatest) = on_bearing {
+                    sheet.check(ON_BEARING, TOP_CLAUSE, load.n_max, greatest);
+                }
             }
         }
     }
 }
 
-fn require_size(sheet: &mut Sheet, wall: &Strip, greatest_height: Term) {
+fn require_conditions(sheet: &mut Sheet, wall: &Strip, greatest_height: Term) {
     sheet.require(&THICKNESS, wall.d.at_least(qty(240.0, MM)));
     sheet.require(&HEIGHT, wall.h.at_most(greatest_height));
     sheet.require(&FILL_HEIGHT, wall.fill.height.at_most(wall.h));
+    sheet.require(&ACTIVE_PRESSURE, wall.fill.k_a.at_most(0.334));
 }
 
 pub(super) fn allows_surcharge(sheet: &mut Sheet, load: BasementLoad) -> bool {
@@ -195,13 +223,9 @@ fn not_in_table(wall: &Strip, table: &Table) -> Message {
         wall.d,
         wall.fill.height
     );
-    let hint = phrase!(
-        "Use the procedure mid-fill.",
-        "Das Verfahren mid-fill verwenden."
-    );
+
     Message::out_of_scope("not-in-table", text)
         .about(topics::FILL_HEIGHT)
-        .hint(hint)
         .cite(table.clause)
 }
 
@@ -211,9 +235,7 @@ fn not_for_hammes(id: &'static str, what: Text) -> Message {
         "Die Tabelle gilt nicht für {}.",
         what
     );
-    Message::out_of_scope(id, text)
-        .hint(INSTEAD)
-        .cite(HAMMES.clause)
+    Message::out_of_scope(id, text).cite(HAMMES.clause)
 }
 
 fn hammes_assumptions() -> Message {

@@ -5,6 +5,9 @@ mod limit_loads;
 
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::codes::masonry::Mortar;
+use crate::codes::sources::DIN_1053;
+use crate::codes::topics;
 use crate::model::wall::Wall;
 use crate::proofs::guards::require_order;
 use arch::Arch;
@@ -94,6 +97,14 @@ impl BasementWall {
         };
         let masonry = &wall.masonry;
         sheet.say(assumptions());
+        if wall.slab.bearing_depth.is_none() {
+            sheet.say(full_bearing());
+        }
+        match masonry.mortar {
+            Some(Mortar::I) => sheet.say(weakest_mortar()),
+            Some(_) => {}
+            None => sheet.say(unknown_mortar()),
+        }
         let proof = match procedure {
             Procedure::TopLoad => Limits::by_standard_table(sheet, &strip).map(Proof::Limits),
             Procedure::MidFill => Limits::at_mid_fill(sheet, &strip).map(Proof::Limits),
@@ -158,14 +169,30 @@ pub fn recommend(
     }
     if !passing.is_empty() {
         sheet.say(others_pass(passing));
-    } else {
+    } else if chosen != Procedure::ThrustBeam && passes_under_a_beam(wall, basement, loads) {
         sheet.say(none_passes().hint(BEAM_HELPS));
+    } else {
+        sheet.say(none_passes());
     }
 }
 
+/// The beam's span bears on the beam alone, so any will do.
+fn passes_under_a_beam(wall: &Wall, basement: &Basement, loads: &[BasementLoad]) -> bool {
+    let beam = Some(ThrustBeam {
+        clear_span: qty(1.0, M),
+        depth: qty(0.0, M),
+    });
+    passes(
+        wall,
+        &Basement { beam, ..*basement },
+        Procedure::ThrustBeam,
+        loads,
+    )
+}
+
 const BEAM_HELPS: Text = text(
-    "If top load is lacking, a beam can take the arch's thrust: procedure thrust-beam.",
-    "Fehlt Auflast, kann ein Träger den Gewölbeschub aufnehmen: Verfahren thrust-beam.",
+    "A beam could take the arch's thrust: procedure thrust-beam.",
+    "Ein Träger könnte den Gewölbeschub aufnehmen: Verfahren thrust-beam.",
 );
 
 fn assumptions() -> Message {
@@ -174,6 +201,34 @@ fn assumptions() -> Message {
         "Angenommen: Die Decke wirkt als Scheibe, das Gelände steigt nicht an, und es gibt keinen Wasserdruck."
     );
     Message::assumption("basement-assumptions", text)
+}
+
+fn full_bearing() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: the slab bears on the whole thickness.",
+        "Angenommen, da nicht angegeben: Die Decke liegt auf der ganzen Wanddicke auf."
+    );
+    Message::assumption("full-bearing", text).about(topics::BEARING_DEPTH)
+}
+
+fn weakest_mortar() -> Message {
+    let text = phrase!(
+        "NM I is not allowed in a basement wall.",
+        "NM I ist in Kellerwänden nicht zulässig."
+    );
+    let hint = phrase!("It needs NM II or better.", "Nötig ist mindestens NM II.");
+    Message::fails("mortar-I", text)
+        .about(topics::MORTAR)
+        .hint(hint)
+        .cite(DIN_1053.whole().recalled())
+}
+
+fn unknown_mortar() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: the mortar is NM II or better.",
+        "Angenommen, da nicht angegeben: Der Mörtel ist mindestens NM II."
+    );
+    Message::assumption("basement-mortar", text).about(topics::MORTAR)
 }
 
 fn others_pass(procedures: Vec<&str>) -> Message {

@@ -2,9 +2,8 @@
 
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
-use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
-use crate::codes::table::Probe;
-use crate::codes::tables::CHASES;
+use crate::codes::chases::{ChaseRules, NOTHING};
+use crate::codes::sources::STATICS;
 use crate::codes::topics;
 use crate::model::wall::Wall;
 
@@ -47,7 +46,6 @@ pub struct Vertical {
     pub wall_counts_cross_walls: bool,
 }
 
-const CLAUSE: Clause = DIN_1053.clause("8.3");
 const PROOF: Text = text(
     "Otherwise check the wall with its weakened section.",
     "Sonst die Wand mit dem geschwächten Querschnitt nachweisen.",
@@ -64,80 +62,114 @@ vars! {
     WEAKENING = "weakening", "ΔA", PERCENT, "Weakening of one metre of wall", "Schwächung auf einem Meter Wand";
 }
 
-const THICKNESS: Rule = Rule::scope("least-thickness", "Thickness", "Wanddicke", CHASES.clause)
+/// The rules take their clause from the table in use.
+const THICKNESS: Rule = Rule::scope("least-thickness", "Thickness", "Wanddicke", STATICS)
     .on(topics::THICKNESS)
     .advise(PROOF);
-const FROM_SLAB: Rule = distance("slab_distance", "From the slab", "Von der Decke");
-const FROM_OPENING: Rule = distance("opening_distance", "From an opening", "Abstand zu Öffnung");
-const FROM_NEXT: Rule = distance("chase_distance", "From the next", "Vom nächsten");
-
-/// What a dash in the table allows.
-const NOTHING: Term = qty(0.0, MM);
+const FROM_SLAB: Rule = distance(
+    "slab_distance",
+    "Distance from the slab",
+    "Abstand von der Decke",
+);
+const FROM_OPENING: Rule = distance(
+    "opening_distance",
+    "Distance from an opening",
+    "Abstand zu einer Öffnung",
+);
+const FROM_NEXT: Rule = distance(
+    "chase_distance",
+    "Distance from the next chase",
+    "Abstand zum nächsten Schlitz",
+);
 
 const fn distance(key: &'static str, en: &'static str, de: &'static str) -> Rule {
-    Rule::requirement("distance", en, de, CHASES.clause)
+    Rule::requirement("distance", en, de, STATICS)
         .on(Topic::new("chase", key))
         .advise(PROOF)
 }
 
-pub fn check(sheet: &mut Sheet, wall: &Wall, chase: &Chase) -> Result<(), Missing> {
-    super::note_withdrawal(sheet);
-    let fact = text(
-        "which value belongs to which thickness",
-        "die Zuordnung der Werte zu den Wanddicken",
-    );
-    sheet.unconfirmed("chase-tables", CHASES.clause, fact, None);
-    if !sheet.require(&THICKNESS, wall.t.at_least(qty(115.0, MM))) {
-        return Ok(());
-    }
+pub fn check(
+    sheet: &mut Sheet,
+    rules: ChaseRules,
+    wall: &Wall,
+    chase: &Chase,
+) -> Result<(), Missing> {
     let chased = ChasedWall {
+        rules,
         b: wall.l()?,
         d: wall.t,
         chase,
     };
+    let fact = text(
+        "the sizes that the tables allow",
+        "die nach den Tabellen zulässigen Maße",
+    );
+    sheet.unconfirmed("chase-tables", rules.table.clause, fact, None);
+    if !sheet.require(&chased.cited(THICKNESS), wall.t.at_least(qty(115.0, MM))) {
+        return Ok(());
+    }
+    if (chased.b * chased.d).below(qty(1000.0, CM2)).holds() {
+        sheet.say(small_pier());
+    }
     match &chase.course {
         Course::Horizontal(horizontal) => chased.check_horizontal(sheet, horizontal),
         Course::Vertical(vertical) => chased.check_vertical(sheet, vertical),
     }
     if sheet.verdict() == Verdict::Fail {
-        sheet.say(proof_needed());
+        sheet.say(proof_needed().cite(rules.clause));
     }
     Ok(())
 }
 
 struct ChasedWall<'a> {
+    rules: ChaseRules,
     b: Term,
     d: Term,
     chase: &'a Chase,
 }
 
 impl ChasedWall<'_> {
-    /// None for a dash.
-    fn cell(&self, sheet: &mut Sheet, kind: &str, quantity: &str) -> Option<Term> {
-        let column = [Probe::Word(kind), Probe::Word(quantity)];
-        CHASES.read(sheet, CHASES.locate(&[self.d.into()], &column)?)
+    fn cited(&self, rule: Rule) -> Rule {
+        Rule {
+            clause: self.rules.table.clause,
+            ..rule
+        }
+    }
+
+    fn limit(&self, sheet: &mut Sheet, kind: &str, quantity: &str) -> Term {
+        self.rules
+            .limit(sheet, self.d, kind, quantity)
+            .unwrap_or(NOTHING)
+    }
+
+    fn horizontal_limit(&self, sheet: &mut Sheet, column: &str, chase: &Horizontal) -> Term {
+        self.rules
+            .horizontal_depth(sheet, self.d, column, chase.has_precise_tool)
+            .unwrap_or(NOTHING)
     }
 
     fn check_depth(&self, sheet: &mut Sheet, deepest: Term) {
-        let deepest = sheet.step(DEEPEST, CHASES.clause, deepest);
-        sheet.check(DEPTH_CHECK, CLAUSE, self.chase.depth, deepest);
+        let deepest = sheet.step(DEEPEST, self.rules.table.clause, deepest);
+        sheet.check(DEPTH_CHECK, self.rules.clause, self.chase.depth, deepest);
     }
 
     fn keep_from_opening(&self, sheet: &mut Sheet, least: Term) {
-        sheet.require_or_assume(&FROM_OPENING, self.chase.from_opening, |distance| {
-            distance.at_least(least)
-        });
+        sheet.require_or_assume(
+            &self.cited(FROM_OPENING),
+            self.chase.from_opening,
+            |distance| distance.at_least(least),
+        );
     }
 
     fn keep_from_next(&self, sheet: &mut Sheet, least: Term) {
-        sheet.require_or_assume(&FROM_NEXT, self.chase.from_next, |distance| {
+        sheet.require_or_assume(&self.cited(FROM_NEXT), self.chase.from_next, |distance| {
             distance.at_least(least)
         });
     }
 
     fn check_horizontal(&self, sheet: &mut Sheet, chase: &Horizontal) {
         let deepest = self.deepest_horizontal(sheet, chase);
-        sheet.require_or_assume(&FROM_SLAB, chase.from_slab, |distance| {
+        sheet.require_or_assume(&self.cited(FROM_SLAB), chase.from_slab, |distance| {
             distance.at_most(qty(0.4, M))
         });
         self.check_depth(sheet, deepest);
@@ -151,30 +183,28 @@ impl ChasedWall<'_> {
             let is_allowed = chase.has_precise_tool && sheet.given(self.d.at_least(qty(240.0, MM)));
             return if is_allowed { qty(10.0, MM) } else { NOTHING };
         }
-        let at_any_length = match self.cell(sheet, "horizontal", "depth") {
-            Some(depth) if chase.has_precise_tool => depth + qty(10.0, MM),
-            Some(depth) => depth,
-            None => NOTHING,
-        };
+        let at_any_length = self.horizontal_limit(sheet, "depth", chase);
         if let Some(length) = chase.length
             && self.chase.depth.above(at_any_length).holds()
             && sheet.given(length.at_most(qty(1.25, M)))
         {
             self.keep_from_opening(sheet, qty(0.49, M));
             self.keep_from_next(sheet, 2.0 * length);
-            return self
-                .cell(sheet, "horizontal", "short-depth")
-                .unwrap_or(NOTHING);
+            return self.horizontal_limit(sheet, "short-depth", chase);
         }
         at_any_length
     }
 
     fn check_vertical(&self, sheet: &mut Sheet, chase: &Vertical) {
+        if chase.total_width.is_none() {
+            sheet.say(only_chase());
+        }
         let needs_six_percent = !chase.wall_counts_cross_walls
             && !passes(|sheet| self.check_by_table(sheet, chase))
             && passes(|sheet| self.check_six_percent(sheet, chase));
         if needs_six_percent {
             sheet.remark(KEEPS_TO_SIX_PERCENT);
+            sheet.say(held_on_two_edges().cite(self.rules.six_percent_clause));
             self.check_six_percent(sheet, chase);
         } else {
             self.check_by_table(sheet, chase);
@@ -188,23 +218,26 @@ impl ChasedWall<'_> {
             self.room_for_cutting(sheet, chase)
         };
         self.check_depth(sheet, room.depth);
-        let widest = sheet.step(WIDEST, CHASES.clause, room.width);
-        sheet.check(WIDTH_CHECK, CLAUSE, chase.width, widest);
+        let widest = sheet.step(WIDEST, self.rules.table.clause, room.width);
+        sheet.check(WIDTH_CHECK, self.rules.clause, chase.width, widest);
 
-        let in_two_metres = self.cell(sheet, "bonded", "width").unwrap_or(widest);
+        let in_two_metres = self
+            .rules
+            .limit(sheet, self.d, "bonded", "width")
+            .unwrap_or(widest);
         let total = sheet.step(
             WIDEST_TOTAL,
-            CHASES.clause,
+            self.rules.table.clause,
             in_two_metres * min(self.b / qty(2.0, M), 1.0),
         );
-        sheet.check(TOTAL_CHECK, CLAUSE, chase.all_widths(), total);
+        sheet.check(TOTAL_CHECK, self.rules.clause, chase.all_widths(), total);
     }
 
     fn room_for_cutting(&self, sheet: &mut Sheet, chase: &Vertical) -> Room {
         self.keep_from_opening(sheet, qty(0.115, M));
         let usual = Room {
-            width: self.cell(sheet, "vertical", "width").unwrap_or(NOTHING),
-            depth: self.cell(sheet, "vertical", "depth").unwrap_or(NOTHING),
+            width: self.limit(sheet, "vertical", "width"),
+            depth: self.limit(sheet, "vertical", "depth"),
         };
         if let Some(top) = chase.top
             && self.chase.depth.above(usual.depth).holds()
@@ -221,7 +254,7 @@ impl ChasedWall<'_> {
 
     fn room_in_bond(&self, sheet: &mut Sheet, chase: &Vertical) -> Room {
         Room {
-            width: self.cell(sheet, "bonded", "width").unwrap_or(NOTHING),
+            width: self.limit(sheet, "bonded", "width"),
             depth: self.deepest_in_bond(sheet, chase),
         }
     }
@@ -230,10 +263,7 @@ impl ChasedWall<'_> {
     fn deepest_in_bond(&self, sheet: &mut Sheet, chase: &Vertical) -> Term {
         self.keep_from_opening(sheet, max(2.0 * chase.width, qty(0.24, M)));
         self.keep_from_next(sheet, chase.width);
-        match self.cell(sheet, "bonded", "remaining") {
-            Some(remaining) => self.d - remaining,
-            None => NOTHING,
-        }
+        self.rules.depth_in_bond(sheet, self.d).unwrap_or(NOTHING)
     }
 
     /// All the chases are taken to lie within the same metre.
@@ -248,7 +278,7 @@ impl ChasedWall<'_> {
         );
         sheet.check(
             WEAKENING_CHECK,
-            HANDBOOK.clause("5.4"),
+            self.rules.six_percent_clause,
             weakening,
             qty(6.0, PERCENT),
         );
@@ -284,7 +314,29 @@ fn proof_needed() -> Message {
         "This chase is not allowed without proof.",
         "Dieser Schlitz ist nicht ohne Nachweis zulässig."
     );
-    Message::warning("proof-needed", text)
-        .hint(PROOF)
-        .cite(CLAUSE)
+    Message::warning("proof-needed", text).hint(PROOF)
+}
+
+fn only_chase() -> Message {
+    let text = phrase!(
+        "Assumed: no other vertical chase lies within 2 m of wall.",
+        "Angenommen: Auf 2 m Wand liegt kein weiterer lotrechter Schlitz."
+    );
+    Message::assumption("only-chase", text).about(Topic::new("chase", "total_width"))
+}
+
+fn held_on_two_edges() -> Message {
+    let text = phrase!(
+        "The 6 % rule is used. It assumes that the wall was designed as held at head and foot only.",
+        "Die 6-%-Regel ist angesetzt. Sie setzt voraus, dass die Wand zweiseitig gehalten bemessen wurde."
+    );
+    Message::assumption("six-percent", text).about(Topic::new("wall", "counts_cross_walls"))
+}
+
+fn small_pier() -> Message {
+    let text = phrase!(
+        "This is a pier under 1000 cm². Assumed: its own proof counts it as weakened by a chase.",
+        "Dies ist ein Pfeiler unter 1000 cm². Angenommen: Sein Nachweis setzt ihn als durch einen Schlitz geschwächt an."
+    );
+    Message::assumption("chased-pier", text).about(topics::LENGTH)
 }

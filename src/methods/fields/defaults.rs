@@ -1,0 +1,39 @@
+//! Defaults on which a verdict rests.
+
+use crate::calc::prelude::*;
+use crate::calc::value::Value;
+
+/// Prints, as one assumption, those of the fields that apply and were left out, in the position or in a load case.
+pub fn state_defaults(inputs: &Inputs, sheet: &mut Sheet, fields: &[&'static Field]) {
+    let mut left_out = Vec::new();
+    let mut first = None;
+    for &field in fields {
+        if let Some(value) = default_in_use(inputs, field) {
+            left_out.push(phrase!("{}: {}", "{}: {}", field.label(), value));
+            first.get_or_insert(field);
+        }
+    }
+    if let Some(field) = first {
+        let list = Phrase::joined(left_out, Text::same("; "));
+        let text = phrase!(
+            "Assumed, as not given. {}.",
+            "Angenommen, da nicht angegeben. {}.",
+            list
+        );
+        sheet.say(Message::assumption("defaults", text).about(field));
+    }
+}
+
+fn default_in_use(inputs: &Inputs, field: &'static Field) -> Option<Arg> {
+    let scopes = std::iter::once(inputs).chain(inputs.rows(LOADS));
+    let bound = scopes
+        .filter_map(|scope| scope.bound(field))
+        .find(|bound| !bound.given)?;
+    match bound.value {
+        Value::Number(number) => Some(bound.field.var.of(number).into()),
+        Value::Choice(choice) => Some(choice.label.into()),
+        Value::Flag(true) => Some(text("yes", "ja").into()),
+        Value::Flag(false) => Some(text("no", "nein").into()),
+        _ => None,
+    }
+}
