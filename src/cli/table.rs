@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::Format;
 use super::console::{Console, Done, Exit};
+use crate::calc::choice::Choices;
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Message;
 use crate::calc::text::{Arg, phrase};
@@ -49,10 +50,15 @@ arguments! {
     fk = "f_k", "Characteristic strength, in N/mm²; leave it out to find the lowest class";
     load = "load", "Load on the wall, in kN/m";
     wind_zone = "wind_zone", "1, 2, 2-coast, 3, 3-coast or 4";
+    terrain = "terrain", "inland or coast";
+    building_height = "building_height", "Height of the building, in m";
     imposed_load = "imposed_load", "Imposed load on the slabs, in kN/m²";
     class = "strength_class", "Strength class of the units; leave it out to find the lowest";
     mortar = "mortar", "Mortar, such as IIa, LM21 or DM";
     unit = "unit_type", "Unit, such as HLz or \"KS XL\"";
+    unit_height = "tested_height", "Height of a unit, in mm";
+    unit_width = "tested_width", "Width of a unit, in mm";
+    density_class = "density_class", "Density class of the units";
     joints = "head_joints", "filled or unfilled";
     diameter = "diameter", "Bar diameter, in mm";
     concrete = "concrete", "Concrete class";
@@ -90,6 +96,11 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
             rows,
             columns,
         },
+        Answer::Between(between, _) => Part {
+            table,
+            rows: &between.rows,
+            columns: &between.columns,
+        },
         Answer::Cell(cell, _) | Answer::Classes(cell, _) => Part {
             table,
             rows: &cell[..1],
@@ -98,7 +109,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
     };
     let (messages, exit): (Vec<&Message>, _) = match &answer {
         Answer::Refused { reason, .. } => (vec![reason], Exit::NotPassed),
-        Answer::Cell(_, found) => (
+        Answer::Cell(_, found) | Answer::Between(_, found) => (
             found.sheet.sorted_messages(),
             if found.is_refused() || found.suffices() == Some(false) {
                 Exit::NotPassed
@@ -124,6 +135,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
                 Answer::Cell(_, found) if found.is_refused() => {
                     Part { rows: &[], ..part }.csv(&mut writer)
                 }
+                Answer::Between(between, _) => part.csv_between(between, &mut writer),
                 _ => part.csv(&mut writer),
             }
             messages
@@ -187,6 +199,18 @@ fn text(answer: &Answer, part: &Part, with_steps: bool, console: &Console) -> Ve
             part.text(page),
         ]
         .concat(),
+        Answer::Between(between, found) => [
+            vec![table::interpolated_finding(
+                table,
+                between,
+                Some(found),
+                page.voice,
+            )],
+            page.messages(&found.sheet),
+            vec![Line::default()],
+            part.text(page),
+        ]
+        .concat(),
         Answer::Classes(cell, grid) => [name(*cell), page.grid(grid), footnotes(*cell)].concat(),
         Answer::Cell(cell, found) => {
             let steps = if with_steps {
@@ -195,17 +219,10 @@ fn text(answer: &Answer, part: &Part, with_steps: bool, console: &Console) -> Ve
                 Vec::new()
             };
             [
-                vec![table::finding(
-                    table,
-                    *cell,
-                    found.capacity,
-                    found.is_refused(),
-                    found.suffices(),
-                    page.voice,
-                )],
+                vec![table::finding(table, *cell, found, page.voice)],
                 name(*cell),
                 steps,
-                page.messages(&found.sheet),
+                table::message_lines(table, found, page, |_| true),
                 footnotes(*cell),
                 table::note_lines(table, page),
             ]
@@ -222,19 +239,28 @@ fn as_json(
 ) -> serde_json::Value {
     let lang = console.voice.lang;
     let mut all = part.json(lang);
-    let found: Option<&Appraisal> = if let Answer::Cell(_, found) = answer {
-        Some(found)
-    } else {
-        None
+    let (found, value) = match answer {
+        Answer::Cell(_, found) => (Some(&**found), all["cells"][0]["value"].clone()),
+        Answer::Between(between, found) => {
+            let unit = part.table.content().unit;
+            let value = between.value.map(|value| value.shown_in(unit).measure());
+            (Some(&**found), json!(value))
+        }
+        _ => (None, json!(null)),
     };
     let is_refused =
         matches!(answer, Answer::Refused { .. }) || found.is_some_and(Appraisal::is_refused);
     all["refused"] = is_refused.into();
-    all["value"] = if found.is_some() && !is_refused {
-        all["cells"][0]["value"].clone()
-    } else {
-        json!(null)
-    };
+    all["value"] = if is_refused { json!(null) } else { value };
+    all["interpolated"] = matches!(answer, Answer::Between(..)).into();
+    all["conditions"] = json!(found.map_or(&[][..], |found| &found.conditions));
+    all["open"] = messages
+        .iter()
+        .filter_map(|message| {
+            let id = message.open_proof()?.key();
+            Some(json!({ "id": id, "text": message.text.say(lang) }))
+        })
+        .collect();
     all["capacity"] = json!(found.and_then(|found| found.capacity).map(json::amount));
     all["suffices"] = json!(found.and_then(Appraisal::suffices));
     all["classes"] = if let Answer::Classes(_, grid) = answer {

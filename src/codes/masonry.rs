@@ -1,5 +1,6 @@
 //! What the German standards distinguish in units, mortar and walls.
 
+pub use super::storey::Storey;
 use crate::calc::prelude::*;
 
 choices! {
@@ -134,46 +135,6 @@ choices! {
     pub enum Slab {
         Floor = "floor", "floor", "Geschossdecke";
         Roof = "roof", "roof", "Dachdecke" ["Dach"];
-    }
-}
-
-/// How a wall stands between its slabs.
-#[derive(Clone, Copy, Debug)]
-pub struct Storey {
-    pub role: WallRole,
-    pub support: Support,
-    pub slab: Slab,
-    pub t: Term,
-    pub h: Term,
-    /// The depth of the slab's bearing.
-    pub a: Term,
-    pub span: Term,
-    pub has_slab_restraint: bool,
-}
-
-impl Storey {
-    pub fn bears_fully(&self) -> bool {
-        self.a.at_least(self.t).holds()
-    }
-
-    /// The factor on the buckling length for solid slabs, which both German simplified methods share.
-    pub fn restraint_factor(&self, sheet: &mut Sheet, var: &'static Var, clause: Clause) -> Term {
-        let (t, a) = (self.t, self.a);
-        let bears_enough = |sheet: &mut Sheet| {
-            self.bears_fully()
-                || sheet.given(t.at_least(qty(240.0, MM)))
-                    && sheet.given(a.at_least(qty(175.0, MM)))
-        };
-        let factor = if !self.has_slab_restraint || !bears_enough(sheet) {
-            1.0
-        } else if sheet.given(t.at_most(qty(175.0, MM))) {
-            0.75
-        } else if sheet.given(t.at_most(qty(250.0, MM))) {
-            0.9
-        } else {
-            1.0
-        };
-        sheet.step(var, clause, factor)
     }
 }
 

@@ -19,6 +19,7 @@ pub mod other_rules;
 pub mod panel_areas;
 pub mod rules;
 pub mod sources;
+pub mod storey;
 pub mod table;
 pub mod tables;
 pub mod topics;

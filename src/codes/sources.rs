@@ -33,6 +33,12 @@ pub const EN_1996_3: &Source = &source(
     "DIN EN 1996-3:2010-12 mit Nationalem Anhang 2012-01, A1:2014-03 und A2:2015-01",
 );
 
+pub const EN_1996_3_OF_2019: &Source = &source(
+    "DIN EN 1996-3/NA:2019",
+    "DIN EN 1996-3:2010-12 with its German annex of 2019",
+    "DIN EN 1996-3:2010-12 mit Nationalem Anhang von 2019",
+);
+
 pub const EN_1996_DE: &Source = &source(
     "DIN EN 1996-1-1/NA",
     "The German annex to EN 1996-1-1, first generation; the sources name no edition",

@@ -4,11 +4,15 @@ use serde_json::{Value, json};
 
 use super::csv;
 use super::text::Page;
+use crate::calc::message::Message;
 use crate::calc::number::{Amount, fixed, with_unit};
-use crate::calc::text::{Arg, Lang, Phrase, Text, phrase};
+use crate::calc::sheet::Sheet;
+use crate::calc::text::{Arg, Lang, Phrase, Text, phrase, text};
+use crate::calc::unit::ONE;
 use crate::calc::voice::Voice;
 use crate::codes::table::{Axis, Entry, Side, Table};
 use crate::plot::line::{Line, Role, columns, wrap};
+use crate::study::lookup::{Appraisal, Between, Finding};
 
 /// Some of a table's rows and columns.
 pub struct Part<'a> {
@@ -74,50 +78,97 @@ pub fn cell_name(table: &Table, [row, column]: [usize; 2], lang: Lang) -> Phrase
 }
 
 /// `T = 59, 555 kN/m  suffices`. Capacities go in whole numbers, as the table's own examples give them.
-pub fn finding(
+pub fn finding(table: &Table, cell: [usize; 2], found: &Appraisal, voice: Voice) -> Line {
+    let content = table.content();
+    let digits = content.show(&content.cells[cell[0]][cell[1]], voice.lang);
+    let mut words = named_value(table, digits);
+    if let Some(capacity) = found.capacity {
+        let digits = fixed(capacity.measure(), 0, voice.lang);
+        words = format!("{words}, {}", with_unit(digits, capacity.unit.symbol));
+    }
+    judged(words, found, voice)
+}
+
+/// `N_0,min = 36.4 kN/m`, for a value between the cells.
+pub fn interpolated_finding(
     table: &Table,
-    cell: [usize; 2],
-    capacity: Option<Amount>,
-    is_refused: bool,
-    suffices: Option<bool>,
+    between: &Between,
+    found: Option<&Appraisal>,
     voice: Voice,
 ) -> Line {
-    if is_refused {
-        return Line::of(
-            voice.say(phrase!("NOT PERMITTED", "NICHT ZULÄSSIG")),
-            Role::Fail,
-        );
+    let Some(value) = between.value else {
+        return not_permitted(voice);
+    };
+    let digits = value.shown_in(table.content().unit);
+    let digits = Amount {
+        exact: false,
+        ..digits
     }
-    let content = table.content();
-    let value = with_unit(
-        content.show(&content.cells[cell[0]][cell[1]], voice.lang),
-        content.unit.symbol,
+    .digits(voice.lang);
+    let place = Phrase::list(
+        between
+            .at
+            .iter()
+            .map(|(axis, at)| phrase!("{} {}", "{} {}", axis.label, *at)),
     );
-    let value = if content.symbol.is_empty() {
+    let words = phrase!(
+        "{}, interpolated at {}",
+        "{}, interpoliert bei {}",
+        named_value(table, digits),
+        place
+    );
+    match found {
+        Some(found) => judged(words.say(voice.lang), found, voice),
+        None => Line::of(voice.say(words), Role::Strong),
+    }
+}
+
+fn named_value(table: &Table, digits: String) -> String {
+    let content = table.content();
+    let value = with_unit(digits, content.unit.symbol);
+    if content.symbol.is_empty() {
         value
     } else {
         format!("{} = {value}", content.symbol)
-    };
-    let capacity = capacity.map(|capacity| {
-        format!(
-            ", {}",
-            with_unit(
-                fixed(capacity.measure(), 0, voice.lang),
-                capacity.unit.symbol
-            )
-        )
-    });
-    let line = Line::of(
-        voice.spell(value + &capacity.unwrap_or_default()),
-        Role::Strong,
-    );
-    match suffices {
-        Some(true) => line.and(voice.say(phrase!("  suffices", "  genügt")), Role::Pass),
-        Some(false) => line.and(
-            voice.say(phrase!("  DOES NOT SUFFICE", "  GENÜGT NICHT")),
-            Role::Fail,
+    }
+}
+
+fn not_permitted(voice: Voice) -> Line {
+    Line::of(
+        voice.say(text("NOT PERMITTED", "NICHT ZULÄSSIG")),
+        Role::Fail,
+    )
+}
+
+fn judged(value: String, found: &Appraisal, voice: Voice) -> Line {
+    let line = Line::of(voice.spell(value), Role::Strong);
+    let (word, role): (Phrase, Role) = match found.finding() {
+        Finding::Refused => return not_permitted(voice),
+        Finding::NothingAsked => return line,
+        Finding::Insufficient => {
+            let word = text("  DOES NOT SUFFICE", "  GENÜGT NICHT");
+            return line.and(voice.say(word), Role::Fail);
+        }
+        Finding::Suffices => (text("suffices", "genügt").into(), Role::Pass),
+        Finding::Reaches => (
+            text("reaches the value", "erreicht den Wert").into(),
+            Role::Pass,
         ),
+        Finding::Undecided => (reservation(&found.conditions), Role::Warning),
+    };
+    let line = line.and(format!("  {}", voice.say(word)), role);
+    match found.sheet.open_words() {
+        Some(open) => line.and(voice.say(phrase!(" · {}", " · {}", open)), Role::Warning),
         None => line,
+    }
+}
+
+fn reservation(marks: &[&'static str]) -> Phrase {
+    let list = Phrase::list(marks.iter().copied());
+    match marks.len() {
+        0 => text("an upper limit only", "nur eine Obergrenze").into(),
+        1 => phrase!("subject to footnote {}", "vorbehaltlich Fußnote {}", list),
+        _ => phrase!("subject to footnotes {}", "vorbehaltlich Fußnoten {}", list),
     }
 }
 
@@ -135,6 +186,26 @@ pub fn source(table: &Table, lang: Lang) -> Phrase {
         table.clause.source.full
     );
     Phrase::joined(std::iter::once(source).chain(doubt), Text::same(" "))
+}
+
+/// The messages that `is_wanted`, but for those that only repeat a footnote.
+pub fn message_lines(
+    table: &Table,
+    found: &Appraisal,
+    page: Page,
+    is_wanted: impl Fn(&Message) -> bool,
+) -> Vec<Line> {
+    let footnotes = &table.content().footnotes;
+    let mut sheet = Sheet::default();
+    for message in &found.sheet.messages {
+        let repeats = footnotes
+            .iter()
+            .any(|(_, words)| message.text == (*words).into());
+        if is_wanted(message) && !repeats {
+            sheet.messages.push(message.clone());
+        }
+    }
+    page.messages(&sheet)
 }
 
 pub fn footnote_lines<'a>(
@@ -260,47 +331,68 @@ impl Part<'_> {
             .flat_map(|&row| self.columns.iter().map(move |&column| [row, column]))
     }
 
+    fn csv_head(&self, writer: &mut csv::Writer) {
+        let content = self.table.content();
+        let mut head = Vec::new();
+        for axis in content.rows.axes.iter().chain(&content.columns.axes) {
+            head.push(match axis.unit.symbol {
+                "" => axis.key.to_owned(),
+                unit => format!("{} [{unit}]", axis.key),
+            });
+        }
+        head.extend(["value", "unit", "footnotes"].map(str::to_owned));
+        writer.row(head.into_iter().map(Arg::from));
+    }
+
     /// One record per cell.
     pub fn csv(&self, writer: &mut csv::Writer) {
-        let content = self.table.content();
-        let axes = || content.rows.axes.iter().chain(&content.columns.axes);
-        let head = |axis: &Axis| {
-            if axis.unit.symbol.is_empty() {
-                axis.key.to_owned()
-            } else {
-                format!("{} [{}]", axis.key, axis.unit.symbol)
-            }
-        };
-        writer.row(
-            axes()
-                .map(head)
-                .chain(["value", "unit", "footnotes"].map(str::to_owned))
-                .map(Arg::from),
-        );
+        self.csv_head(writer);
         for cell in self.cells() {
-            let entry = |entry: &Entry| match entry.number.filter(|_| entry.bound.is_empty()) {
-                Some(number) => Arg::Amount(Amount::exact(number, crate::calc::unit::ONE)),
-                None => format!(
-                    "{}{}",
-                    entry.bound.replace('≤', "<=").replace('≥', ">="),
-                    entry.written
-                )
-                .into(),
-            };
-            let entries = content.rows.keys[cell[0]]
-                .iter()
-                .chain(&content.columns.keys[cell[1]])
-                .chain([&content.cells[cell[0]][cell[1]]]);
-            let marks: Vec<&str> = content
-                .footnotes_of(cell)
-                .map(|footnote| footnote.0)
-                .collect();
-            writer.row(
-                entries
-                    .map(entry)
-                    .chain([content.unit.symbol.into(), marks.join(" ").into()]),
-            );
+            writer.row(self.record(cell));
         }
+    }
+
+    /// One record, with the query's own place in it.
+    pub fn csv_between(&self, between: &Between, writer: &mut csv::Writer) {
+        self.csv_head(writer);
+        let (Some(value), Some(corner)) = (between.value, self.cells().next()) else {
+            return;
+        };
+        let content = self.table.content();
+        let mut record = self.record(corner);
+        let axes = content.rows.axes.iter().chain(&content.columns.axes);
+        for (axis, entry) in axes.clone().zip(&mut record) {
+            if let Some((_, at)) = between.at.iter().find(|(named, _)| named.key == axis.key) {
+                *entry = Amount::exact(at.measure(), ONE).into();
+            }
+        }
+        record[axes.count()] = Amount::exact(value.shown_in(content.unit).measure(), ONE).into();
+        writer.row(record);
+    }
+
+    fn record(&self, cell: [usize; 2]) -> Vec<Arg> {
+        let content = self.table.content();
+        let entry = |entry: &Entry| match entry.number.filter(|_| entry.bound.is_empty()) {
+            Some(number) => Arg::Amount(Amount::exact(number, ONE)),
+            None => format!(
+                "{}{}",
+                entry.bound.replace('≤', "<=").replace('≥', ">="),
+                entry.written
+            )
+            .into(),
+        };
+        let entries = content.rows.keys[cell[0]]
+            .iter()
+            .chain(&content.columns.keys[cell[1]])
+            .chain([&content.cells[cell[0]][cell[1]]]);
+        let marks: Vec<&str> = content
+            .footnotes_of(cell)
+            .map(|footnote| footnote.0)
+            .collect();
+        entries
+            .map(entry)
+            .chain([content.unit.symbol.into(), marks.join(" ").into()])
+            .collect()
     }
 
     pub fn json(&self, lang: Lang) -> Value {

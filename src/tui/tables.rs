@@ -46,7 +46,7 @@ impl Tables {
             );
         }
         self.query = lookup::figures_of(outcome);
-        for &field in lookup::appraisal_fields(self.table()) {
+        for field in lookup::appraisal_fields(self.table()) {
             if let Some(Ok(understood)) = self
                 .typed
                 .get(field.key())

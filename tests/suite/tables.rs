@@ -25,13 +25,13 @@ fn the_formula_and_the_table_give_every_printed_cell_of_the_leaflet() {
             .zip(&cells[2..])
             .filter(|(_, cell)| **cell != "-")
         {
-            let role = if role == "outer" && t < 150.0 {
-                "cavity"
+            let garage = if role == "outer" {
+                ", garage = true"
             } else {
-                role
+                ""
             };
             let wall = format!(
-                "height = {}, thickness = {t}, role = '{role}', slab = '{slab}', slab_span = {span}, bearing_depth = {}",
+                "height = {}, thickness = {t}, role = '{role}', slab = '{slab}', slab_span = {span}, bearing_depth = {}{garage}",
                 cells[0],
                 share * t
             );
@@ -115,9 +115,116 @@ fn a_dash_a_gap_or_an_unmet_footnote_is_refused() {
         "--height 2.5 --thickness 11.5 --wall outer --span 6 --bearing 2/3 --fk 9.4",
         "--height 2.5 --thickness 19 --wall inner --fk 9.4",
         "--height 3.6 --thickness 17.5 --wall outer --span 6 --fk 2",
+        "--height 3.0 --thickness 15 --wall outer --span 5 --fk 8",
+        "--height 3.0 --thickness 15 --wall outer --span 5 --fk 8 --wind-zone 2 --terrain coast",
+        "--height 3.0 --thickness 15 --wall outer --slab roof --span 5 --fk 8 --wind-zone 4",
+        "--height 2.5 --thickness 15 --wall outer --span 5 --fk 8 --imposed-load 3.1",
+        "--height 2.5 --thickness 24 --wall inner --bearing 2/3 --fk 8",
         "--height 4.0 --thickness 36.5 --wall inner --fk 9.4",
     ] {
         office.run(&format!("table ks {flags}")).exits(1);
+    }
+}
+
+#[test]
+fn a_cell_suffices_only_if_no_footnote_and_no_buckling_is_left_out() {
+    let office = Office::new();
+    let ks = "ks --span 5 --fk 9.4 --load 100";
+    for (flags, suffices) in [
+        (
+            format!("{ks} --height 2.5 --thickness 11.5 --wall inner"),
+            Some(true),
+        ),
+        (
+            format!("{ks} --height 2.5 --thickness 11.5 --wall outer --imposed-load 3"),
+            None,
+        ),
+        (
+            format!("{ks} --height 2.5 --thickness 15 --wall outer"),
+            None,
+        ),
+        (
+            format!("{ks} --height 2.5 --thickness 15 --wall outer --imposed-load 3"),
+            Some(true),
+        ),
+        (format!("{ks} --height 3 --thickness 20 --wall inner"), None),
+        (
+            format!("{ks} --height 3 --thickness 24 --wall inner"),
+            Some(true),
+        ),
+        // 1.6 MN/m² on 24 cm is 384 kN/m.
+        (
+            "sigma0 --class 12 --mortar IIa --thickness 24 --load 384".to_owned(),
+            None,
+        ),
+        (
+            "sigma0 --class 12 --mortar IIa --thickness 24 --load 385".to_owned(),
+            Some(false),
+        ),
+    ] {
+        let exit = i32::from(suffices == Some(false));
+        let answer = office
+            .run(&format!("table {flags} --format json"))
+            .exits(exit);
+        assert_eq!(answer.json()["suffices"].as_bool(), suffices, "{flags}");
+        let text = office.run(&format!("table {flags}")).stdout;
+        assert_eq!(text.contains("suffices"), suffices == Some(true), "{text}");
+    }
+}
+
+#[test]
+fn the_thinnest_outer_wall_is_never_that_of_a_garage() {
+    let flags = "table ks --height 2.5 --wall outer --span 5 --fk 9.4 --load 100 --format json";
+    let answer = Office::new().run(flags).exits(0).json();
+    assert_eq!(answer["cells"][0]["keys"]["thickness"], 15.0);
+    assert_eq!(answer["conditions"][0], "2");
+    assert_eq!(answer["open"][0]["id"], "wind");
+}
+
+#[test]
+fn tables_that_say_so_are_interpolated_within_their_range() {
+    let office = Office::new();
+    for (flags, expected) in [
+        // 25 + 15·0.38/0.5, as in the handbook's example.
+        ("top-load --thickness 365 --fill-height 2.38", 36.4),
+        // Halfway between 45, 75, 30 and 50.
+        ("top-load --thickness 270 --fill-height 2.25", 50.0),
+        ("hammes --thickness 365 --fill-height 2.05", 19.11),
+        (
+            "panel --edges 3 --thickness 240 --above-ground 15 --ratio 1.5",
+            15.0,
+        ),
+        ("shape-factor --unit-height 125 --unit-width 125", 1.05),
+    ] {
+        let answer = office
+            .run(&format!("table {flags} --format json"))
+            .exits(0)
+            .json();
+        assert_near(&answer["value"], expected, 1e-6);
+        assert_eq!(answer["interpolated"], true);
+    }
+    let csv = office
+        .run("table top-load --thickness 270 --fill-height 2.25 --format csv")
+        .stdout;
+    assert_eq!(csv.lines().nth(1), Some("270,2.25,50,kN/m,"));
+    for flags in [
+        "top-load --thickness 239 --fill-height 2",
+        "top-load --thickness 300 --fill-height 2.51",
+        "panel --edges 3 --thickness 175 --above-ground 15 --ratio 1.5",
+    ] {
+        office.run(&format!("table {flags}")).exits(1);
+    }
+}
+
+#[test]
+fn the_wind_is_looked_up_by_zone_terrain_and_height() {
+    for flags in ["--wind-zone 2-coast", "--wind-zone 2 --terrain coast"] {
+        let command = format!("table wind {flags} --building-height 12 --format json");
+        assert_near(
+            &Office::new().run(&command).exits(0).json()["value"],
+            1.0,
+            0.0,
+        );
     }
 }
 

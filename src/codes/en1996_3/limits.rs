@@ -1,252 +1,216 @@
-//! Where the simplified method applies, with the greater heights for calcium silicate.
+//! Where the simplified method applies. Footnotes are those of the Kalksandstein table.
 
-use super::SECOND_HAND;
+use super::{SECOND_HAND, greater_heights};
 use crate::calc::prelude::*;
-use crate::codes::masonry::{Family, Slab, Storey, Support, WallRole};
+use crate::codes::en1991::Terrain;
+pub use crate::codes::en1991::WindZone;
+use crate::codes::en1996::buckling::HeldSides;
+use crate::codes::masonry::{Family, Storey, WallRole};
 use crate::codes::sources::LEAFLET;
-use crate::codes::table::Probe;
-use crate::codes::tables::{KS, KS_STRENGTH};
 use crate::codes::topics;
 
-pub use crate::codes::en1991::WindZone;
-
-impl WindZone {
-    fn is_inland_up_to_3(self) -> bool {
-        matches!(self, Self::One | Self::Two | Self::Three)
-    }
-}
-
-/// What only the limits need. Whatever is missing is stated as an assumption.
+/// What only the limits need.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Setting {
     pub family: Option<Family>,
     pub f_k: Option<Term>,
     pub building_height: Option<Term>,
+    pub full_storeys: Option<Term>,
+    pub is_garage: bool,
     pub imposed_load: Option<Term>,
     pub wind_zone: Option<WindZone>,
+    pub terrain: Option<Terrain>,
+    pub has_centring_strip: bool,
+    pub cross_walls: Option<CrossWalls>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct CrossWalls {
+    pub held: HeldSides,
+    /// To the other cross wall, or to the free edge.
+    pub distance: Term,
 }
 
 pub const INSTEAD: Text = text("Use ec6-vertical.", "ec6-vertical verwenden.");
-const GREATEST_HEIGHT: Term = qty(3.6, M);
 
-pub const fn limit(id: &'static str, en: &'static str, de: &'static str, topic: Topic) -> Rule {
-    Rule::scope(id, en, de, SECOND_HAND)
-        .on(topic)
-        .advise(INSTEAD)
+const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
+    Rule::scope(id, en, de, SECOND_HAND).advise(INSTEAD)
 }
+
+const fn of_footnote_1(en: &'static str, de: &'static str) -> Rule {
+    Rule::scope("thin-outer-wall", en, de, LEAFLET.whole()).advise(THICKEN)
+}
+
+const THICKEN: Text = text(
+    "Thicken the wall to 150 mm, or use ec6-vertical.",
+    "Die Wand 150 mm dick ausführen oder ec6-vertical verwenden.",
+);
+
+pub const SLENDERNESS: Rule = limit("slenderness", "Slenderness", "Schlankheit").on(topics::HEIGHT);
+const THICKNESS: Rule = limit("least-thickness", "Thickness", "Wanddicke").on(topics::THICKNESS);
+const HEIGHT: Rule = limit("clear-height", "Clear height", "Lichte Höhe").on(topics::HEIGHT);
+const SPAN: Rule = limit("slab-span", "Span of the slab", "Deckenstützweite")
+    .on(topics::SLAB_SPAN)
+    .hint(
+        "Lay the slab on a centring strip, or use ec6-vertical.",
+        "Die Decke auf eine Zentrierleiste legen oder ec6-vertical verwenden.",
+    );
+const BUILDING_HEIGHT: Rule =
+    limit("building-height", "Height of the building", "Gebäudehöhe").on(topics::BUILDING_HEIGHT);
+const IMPOSED_LOAD: Rule =
+    limit("imposed-load", "Imposed load", "Nutzlast").on(topics::IMPOSED_LOAD);
+const BEARING_DEPTH: Rule =
+    limit("bearing-depth", "Bearing depth", "Auflagertiefe").on(topics::BEARING_DEPTH);
+const LOW_BUILDING: Rule = of_footnote_1(
+    "Height of a building with so thin an outer wall",
+    "Gebäudehöhe bei so dünner Außenwand",
+)
+.on(topics::BUILDING_HEIGHT);
+const FULL_STOREYS: Rule = of_footnote_1(
+    "Number of full storeys with so thin a leaf",
+    "Zahl der Vollgeschosse bei so dünner Tragschale",
+)
+.on(topics::STOREYS);
+const CROSS_WALL_DISTANCE: Rule = of_footnote_1(
+    "Distance from the cross wall of so thin a leaf",
+    "Querwandabstand bei so dünner Tragschale",
+)
+.on(topics::HELD_SIDES);
+
+pub const HIGHEST_BUILDING: Term = qty(20.0, M);
 
 pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
-    let Storey { t, a, .. } = *wall;
-    let is_outer = wall.role != WallRole::Inner;
-    sheet.require(
-        &limit(
-            "least-thickness",
-            "Thickness",
-            "Wanddicke",
-            topics::THICKNESS,
-        ),
-        t.at_least(qty(115.0, MM)),
-    );
-    sheet.require(
-        &limit(
-            "slab-span",
-            "Span of the slab",
-            "Deckenstützweite",
-            topics::SLAB_SPAN,
-        ),
-        wall.span.at_most(qty(6.0, M)),
-    );
-    let rule = limit(
-        "building-height",
-        "Height of the building",
-        "Gebäudehöhe",
-        topics::BUILDING_HEIGHT,
-    );
-    sheet.require_or_assume(&rule, setting.building_height, |height| {
-        height.at_most(qty(20.0, M))
+    sheet.require(&THICKNESS, wall.t.at_least(qty(115.0, MM)));
+    if !setting.has_centring_strip {
+        sheet.require(&SPAN, wall.span.at_most(qty(6.0, M)));
+    }
+    sheet.require_or_assume(&BUILDING_HEIGHT, setting.building_height, |height| {
+        height.at_most(HIGHEST_BUILDING)
     });
-    let most_load = if is_outer && t.below(qty(175.0, MM)).holds() {
-        3.0
-    } else {
-        5.0
-    };
-    let rule = limit(
-        "imposed-load",
-        "Imposed load",
-        "Nutzlast",
-        topics::IMPOSED_LOAD,
-    );
-    sheet.require_or_assume(&rule, setting.imposed_load, |load| {
-        load.at_most(qty(most_load, KN_M2))
+    sheet.require_or_assume(&IMPOSED_LOAD, setting.imposed_load, |load| {
+        load.at_most(greatest_imposed_load(wall))
     });
     if !wall.bears_fully() {
-        let share = if (t.value() - 365.0).abs() < 1e-6 {
-            0.45
-        } else {
-            0.5
-        };
-        sheet.require(
-            &limit(
-                "bearing-depth",
-                "Bearing depth",
-                "Auflagertiefe",
-                topics::BEARING_DEPTH,
-            ),
-            a.at_least(max(share * t, qty(100.0, MM))),
-        );
+        sheet.require(&BEARING_DEPTH, wall.a.at_least(least_bearing(wall.t)));
     }
-    if is_outer && t.below(qty(150.0, MM)).holds() {
-        let has_more_storeys = wall.role == WallRole::Outer
-            && setting
-                .building_height
-                .is_some_and(|height| height.above(2.0 * wall.h).holds());
-        sheet.say(
-            Message::new(
-                if has_more_storeys {
-                    Effect::OutOfScope
-                } else {
-                    Effect::Warning
-                },
-                "thin-outer-wall",
-                KS.content().footnote("1").into(),
-            )
-            .about(topics::THICKNESS)
-            .cite(LEAFLET.whole()),
-        );
-    }
-    height(sheet, wall, setting);
-    sheet.unconfirmed(
-        "limits",
-        SECOND_HAND,
-        text("the limits of application", "die Anwendungsgrenzen"),
-        None,
-    );
-}
-
-fn height(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
-    let is_thin = wall.t.below(qty(240.0, MM)).holds();
-    let usual = match (is_thin, wall.role) {
-        (true, _) => qty(2.75, M),
-        (false, WallRole::Inner) => return,
-        (false, _) => 12.0 * wall.t,
-    };
-    let rule = limit(
-        "clear-height",
-        "Clear height",
-        "Lichte Höhe",
-        topics::HEIGHT,
-    );
-    let may_be_higher = setting.family == Some(Family::CalciumSilicate)
-        && wall.bears_fully()
-        && wall.has_slab_restraint;
-    if wall.h.at_most(usual).holds() || !may_be_higher || usual.at_least(GREATEST_HEIGHT).holds() {
-        sheet.require(&rule, wall.h.at_most(usual));
-        return;
-    }
-    let rule = Rule {
-        clause: LEAFLET.whole(),
-        subject: text(
-            "Clear height for calcium silicate",
-            "Lichte Höhe bei Kalksandstein",
-        ),
-        ..rule
-    };
-    if sheet.require(&rule, wall.h.at_most(GREATEST_HEIGHT)) {
-        sheet.say(
-            Message::warning("greater-height", KS.content().footnote("3").into())
-                .about(topics::HEIGHT)
-                .cite(LEAFLET.whole()),
-        );
-        if is_thin {
-            least_strength(sheet, wall, setting);
-        } else {
-            sheet.require_or_assume(&strength_rule(), setting.f_k, |f_k| {
-                f_k.at_least(super::WEAK_MASONRY).in_unit(N_MM2)
-            });
+    if wall.t.below(qty(150.0, MM)).holds() {
+        match wall.role {
+            WallRole::Inner => {}
+            WallRole::Outer => thin_single_leaf(sheet, wall, setting),
+            WallRole::Cavity => thin_cavity_leaf(sheet, wall, setting),
         }
     }
+    match usual_height(wall) {
+        None => {}
+        Some(usual) if greater_heights::apply(wall, setting, usual) => {
+            greater_heights::check(sheet, wall, setting);
+        }
+        Some(usual) => {
+            sheet.require(&HEIGHT, wall.h.at_most(usual));
+        }
+    }
+    let fact = text("the limits of application", "die Anwendungsgrenzen");
+    sheet.unconfirmed("limits", SECOND_HAND, fact, None);
 }
 
-fn strength_rule() -> Rule {
-    Rule::scope(
-        "least-strength",
-        "f_k for this height",
-        "f_k für diese Höhe",
-        LEAFLET.whole(),
-    )
-    .on(topics::HEIGHT)
-    .advise(INSTEAD)
+/// Footnote 2 lowers it for thin outer walls.
+fn greatest_imposed_load(wall: &Storey) -> Term {
+    if wall.role != WallRole::Inner && wall.t.below(qty(175.0, MM)).holds() {
+        qty(3.0, KN_M2)
+    } else {
+        qty(5.0, KN_M2)
+    }
 }
 
-/// The f_k that the table's footnotes ask of a high, thin wall. Between rows, the higher and thinner one binds.
-fn least_strength(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
-    let rule = strength_rule();
-    let table = KS.content();
-    let all: Vec<usize> = (0..table.rows.keys.len()).collect();
-    let footnote = table
-        .rows
-        .around(&all, 0, wall.h.value())
-        .and_then(|[_, higher]| {
-            let [thinner, _] = table.rows.around(
-                &table.rows.matching(&[table.rows.term(higher, 0).into()]),
-                1,
-                wall.t.value(),
-            )?;
-            table.cells[thinner]
-                .iter()
-                .find_map(|cell| cell.marks.first().copied())
-        });
-    let needed = |column| {
-        KS_STRENGTH.value(KS_STRENGTH.locate(&[Probe::Word(footnote?)], &[Probe::Word(column)])?)
-    };
-    let is_exposed = wall.support == Support::End || wall.role != WallRole::Inner;
-    let (Some(anywhere), Some(inland), true) = (needed("anywhere"), needed("inland"), is_exposed)
-    else {
-        sheet.require_or_assume(&rule, setting.f_k, |f_k| {
-            f_k.at_least(qty(3.9, N_MM2)).in_unit(N_MM2)
-        });
-        return;
-    };
-    let relies_on_zone = setting
-        .f_k
-        .is_some_and(|f_k| f_k.below(anywhere).holds() && f_k.at_least(inland).holds());
-    let is_inland = wall.role == WallRole::Inner
-        || setting
-            .wind_zone
-            .map_or(setting.f_k.is_some(), WindZone::is_inland_up_to_3);
-    if relies_on_zone && setting.wind_zone.is_none() && wall.role != WallRole::Inner {
-        let text = phrase!(
-            "Assumed, as it is not given: wind zone 1 to 3, inland. Elsewhere this height needs f_k ≥ {}.",
-            "Angenommen, da nicht angegeben: Windzone 1 bis 3, Binnenland. Sonst verlangt diese Höhe f_k ≥ {}.",
-            anywhere
-        );
-        sheet.say(
-            Message::warning("wind-zone", text)
-                .about(topics::WIND_ZONE)
-                .cite(LEAFLET.whole()),
-        );
+fn least_bearing(t: Term) -> Term {
+    let is_365 = t.at_least(qty(365.0, MM)).holds() && t.at_most(qty(365.0, MM)).holds();
+    let share = if is_365 { 0.45 } else { 0.5 };
+    max(share * t, qty(100.0, MM))
+}
+
+/// None for a thick inner wall, which only its slenderness limits.
+fn usual_height(wall: &Storey) -> Option<Term> {
+    if wall.t.below(qty(240.0, MM)).holds() {
+        return Some(qty(2.75, M));
     }
-    if wall.slab == Slab::Roof {
-        // The table marks the floor columns only, but a roof gives a wall even less load against the wind.
-        let advice = Rule {
-            breach: Effect::Warning,
-            subject: text(
-                "f_k for this height under a floor",
-                "f_k für diese Höhe unter einer Geschossdecke",
-            ),
-            ..rule
-        };
-        sheet.require_or_assume(&advice, setting.f_k, |f_k| {
-            f_k.at_least(if is_inland { inland } else { anywhere })
-                .in_unit(N_MM2)
-        });
-        sheet.require_or_assume(&rule, setting.f_k, |f_k| {
-            f_k.at_least(qty(3.9, N_MM2)).in_unit(N_MM2)
-        });
-        return;
+    match wall.role {
+        WallRole::Inner => None,
+        WallRole::Outer | WallRole::Cavity => Some(12.0 * wall.t),
     }
-    sheet.require_or_assume(&rule, setting.f_k, |f_k| {
-        f_k.at_least(if is_inland { inland } else { anywhere })
-            .in_unit(N_MM2)
-    });
+}
+
+/// Footnote 1: one-storey garages and the like.
+fn thin_single_leaf(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
+    if !setting.is_garage {
+        return sheet.say(not_a_garage());
+    }
+    if let Some(height) = setting.building_height {
+        sheet.require(&LOW_BUILDING, height.at_most(2.0 * wall.h));
+    }
+}
+
+/// Footnote 1: two full storeys and an attic, with cross walls close together.
+fn thin_cavity_leaf(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
+    match (setting.full_storeys, setting.building_height) {
+        (Some(storeys), None) => {
+            sheet.require(&FULL_STOREYS, storeys.at_most(2.0));
+        }
+        (Some(storeys), Some(height)) => {
+            sheet.require(&FULL_STOREYS, storeys.at_most(2.0));
+            sheet.require(&LOW_BUILDING, height.at_most(4.0 * wall.h));
+        }
+        // With their slabs, three full storeys do not fit into three clear heights.
+        (None, Some(height)) if height.at_most(3.0 * wall.h).holds() => {
+            sheet.require(&LOW_BUILDING, height.at_most(3.0 * wall.h));
+        }
+        (None, _) => sheet.say(storeys_not_shown()),
+    }
+    match setting.cross_walls {
+        Some(CrossWalls { held, distance }) => {
+            let greatest = if held == HeldSides::Both { 4.5 } else { 2.0 };
+            sheet.require(&CROSS_WALL_DISTANCE, distance.at_most(qty(greatest, M)));
+        }
+        None => sheet.say(cross_walls_to_be_drawn()),
+    }
+}
+
+fn not_a_garage() -> Message {
+    let text = phrase!(
+        "A single-leaf outer wall under 150 mm is for one-storey garages and the like only.",
+        "Eine einschalige Außenwand unter 150 mm ist nur für eingeschossige Garagen und Ähnliches zulässig."
+    );
+    let hint = phrase!(
+        "Thicken the wall, or state that the building is a garage.",
+        "Die Wand dicker ausführen oder angeben, dass der Bau eine Garage ist."
+    );
+    Message::out_of_scope("thin-outer-wall", text)
+        .about(topics::THICKNESS)
+        .hint(hint)
+        .cite(LEAFLET.whole())
+}
+
+fn storeys_not_shown() -> Message {
+    let text = phrase!(
+        "A leaf under 150 mm is for two full storeys and an attic at most, which the inputs do not show.",
+        "Eine Tragschale unter 150 mm erlaubt höchstens zwei Vollgeschosse und ein Dachgeschoss; das geht aus den Eingaben nicht hervor."
+    );
+    let hint = phrase!(
+        "Enter the number of full storeys, or thicken the wall.",
+        "Die Zahl der Vollgeschosse eingeben oder die Wand dicker ausführen."
+    );
+    Message::out_of_scope("thin-outer-wall", text)
+        .about(topics::STOREYS)
+        .hint(hint)
+        .cite(LEAFLET.whole())
+}
+
+fn cross_walls_to_be_drawn() -> Message {
+    let text = phrase!(
+        "A leaf under 150 mm needs cross walls every 4.50 m, and within 2.0 m of an opening.",
+        "Eine Tragschale unter 150 mm braucht Querwände alle 4,50 m und höchstens 2,0 m neben einer Öffnung."
+    );
+    Message::warning("thin-outer-wall", text)
+        .for_drawing()
+        .about(topics::HELD_SIDES)
+        .cite(LEAFLET.whole())
 }

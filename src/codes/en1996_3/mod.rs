@@ -2,12 +2,13 @@
 
 pub mod basement;
 pub mod capacity_table;
+pub mod greater_heights;
 pub mod limits;
 
 use super::en1996::buckling::{H_EF, RHO_2, SLENDERNESS};
 use super::masonry::{Slab, Storey, Support};
 use super::rules::Edition;
-use super::sources::{EN_1996_3, LEAFLET};
+use super::sources::{EN_1996_3, EN_1996_3_OF_2019, LEAFLET, STATICS};
 use crate::calc::prelude::*;
 
 vars! {
@@ -15,62 +16,107 @@ vars! {
     PHI_2 = "Phi_2", "Φ_2", RATIO, "Factor for buckling", "Traglastfaktor für Knicken";
     PHI = "Phi", "Φ", RATIO, "Governing factor", "Maßgebender Traglastfaktor";
     pub N_RD = "n_Rd", "n_Rd", KN_M, "Resistance per metre", "Tragfähigkeit je Meter";
-        PIER_FACTOR = "k_A", "k_A", RATIO, "Factor for a small section", "Beiwert für kleine Querschnitte";
+    PIER_FACTOR = "k_A", "k_A", RATIO, "Factor for a small section", "Beiwert für kleine Querschnitte";
     N_WIND = "n_req", "n_erf", KN_M, "Least top load under wind", "Mindestauflast unter Wind";
+    N_WIND_CENTRED = "n_req_centred", "n_erf,Z", KN_M, "Least top load on a centring strip", "Mindestauflast mit Zentrierleiste";
 }
 
 pub const RESISTANCE_CLAUSE: Clause = LEAFLET.equation("1");
 const FACTOR_CLAUSE: Clause = LEAFLET.equation("2");
 pub const SECOND_HAND: Clause = EN_1996_3.whole().second_hand();
 pub const RECALLED: Clause = EN_1996_3.whole().recalled();
+pub const OF_2019: Clause = EN_1996_3_OF_2019.whole().second_hand();
 /// Below this, Φ_1 falls faster with the span, and the capacity table does not hold.
 pub const WEAK_MASONRY: Term = qty(1.8, N_MM2);
 
+/// What decides Φ_1 besides the wall's size.
 #[derive(Clone, Copy, Debug)]
-pub struct Factors {
-    pub slenderness: Term,
-    pub phi: Term,
+pub struct Rotation {
+    pub edition: Edition,
+    pub is_weak_masonry: bool,
+    pub has_centring_strip: bool,
 }
 
-/// Without `f_k`, the masonry is taken not to be weak.
-pub fn factors(sheet: &mut Sheet, edition: Edition, wall: &Storey, f_k: Option<Term>) -> Factors {
-    let Storey { t, a, .. } = *wall;
-    let rho_2 = wall.restraint_factor(sheet, RHO_2, LEAFLET.whole());
-    let h_ef = sheet.step(H_EF, LEAFLET.whole(), rho_2 * wall.h);
-    let slenderness = sheet.step(SLENDERNESS, FACTOR_CLAUSE, h_ef / t);
-    let phi_1 = (wall.support == Support::End).then(|| phi_1(sheet, edition, wall, f_k));
-    let phi_2 = sheet.step(
-        PHI_2,
-        FACTOR_CLAUSE,
-        0.85 * (a / t) - 0.0011 * slenderness.squared(),
-    );
-    let least = phi_1.map_or(phi_2, |phi_1| min(phi_1, phi_2));
-    Factors {
-        slenderness,
-        phi: sheet.step(PHI, FACTOR_CLAUSE, max(least, 0.0)),
+pub fn rho_2(sheet: &mut Sheet, wall: &Storey) -> Term {
+    wall.restraint_factor(sheet, RHO_2, LEAFLET.whole())
+}
+
+pub fn slenderness(sheet: &mut Sheet, wall: &Storey, rho_n: Term) -> Term {
+    let h_ef = sheet.step(H_EF, LEAFLET.whole(), rho_n * wall.h);
+    sheet.step(SLENDERNESS, FACTOR_CLAUSE, h_ef / wall.t)
+}
+
+pub fn phi(sheet: &mut Sheet, wall: &Storey, slenderness: Term, rotation: Rotation) -> Term {
+    let least = match wall.support {
+        Support::End => min(
+            phi_1(sheet, wall, rotation),
+            phi_2(sheet, wall, slenderness),
+        ),
+        Support::Intermediate => phi_2(sheet, wall, slenderness),
+    };
+    if least.value() < 0.0 {
+        return sheet.step(PHI, FACTOR_CLAUSE, max(least, 0.0));
     }
+    sheet.step(PHI, FACTOR_CLAUSE, least)
+}
+
+/// Φ of a wall that only its slabs hold, without a centring strip. Without `f_k`, the masonry is not weak.
+pub fn phi_between_slabs(
+    sheet: &mut Sheet,
+    edition: Edition,
+    wall: &Storey,
+    f_k: Option<Term>,
+) -> Term {
+    let rho_2 = rho_2(sheet, wall);
+    let slenderness = slenderness(sheet, wall, rho_2);
+    let rotation = Rotation {
+        edition,
+        is_weak_masonry: f_k.is_some_and(|f_k| f_k.below(WEAK_MASONRY).holds()),
+        has_centring_strip: false,
+    };
+    phi(sheet, wall, slenderness, rotation)
 }
 
 /// For a slab that ends on the wall.
-fn phi_1(sheet: &mut Sheet, edition: Edition, wall: &Storey, f_k: Option<Term>) -> Term {
-    let Storey { t, a, span, .. } = *wall;
+fn phi_1(sheet: &mut Sheet, wall: &Storey, rotation: Rotation) -> Term {
+    if rotation.has_centring_strip {
+        let fact = text(
+            "Φ_1 under a centring strip",
+            "Φ_1 unter einer Zentrierleiste",
+        );
+        sheet.unconfirmed("centring-strip", RECALLED, fact, None);
+        return sheet.step(PHI_1, RECALLED, times_bearing(num(0.9), wall));
+    }
     if wall.slab == Slab::Roof {
-        return match edition {
+        return match rotation.edition {
             Edition::Of2012 => sheet.step(PHI_1, FACTOR_CLAUSE, 0.333),
-            Edition::Of2019 => sheet.step(PHI_1, SECOND_HAND, 0.333 * (a / t)),
+            Edition::Of2019 => sheet.step(PHI_1, OF_2019, times_bearing(num(0.333), wall)),
         };
     }
-    let is_weak = f_k.is_some_and(|f_k| !sheet.given(f_k.at_least(WEAK_MASONRY)));
-    let (by_span, clause) = if is_weak {
+    let (by_span, clause) = if rotation.is_weak_masonry {
         let fact = text("Φ_1 for f_k under 1.8 N/mm²", "Φ_1 für f_k unter 1,8 N/mm²");
         sheet.unconfirmed("weak-masonry", SECOND_HAND, fact, None);
-        (1.6 - span / qty(5.0, M), SECOND_HAND)
+        (1.6 - wall.span / qty(5.0, M), SECOND_HAND)
     } else {
-        (1.6 - span / qty(6.0, M), FACTOR_CLAUSE)
+        (1.6 - wall.span / qty(6.0, M), FACTOR_CLAUSE)
     };
-    match edition {
-        Edition::Of2012 => sheet.step(PHI_1, clause, min(by_span, 0.9 * (a / t))),
-        Edition::Of2019 => sheet.step(PHI_1, SECOND_HAND, min(by_span, 0.9) * (a / t)),
+    match rotation.edition {
+        Edition::Of2012 => sheet.step(PHI_1, clause, min(by_span, times_bearing(num(0.9), wall))),
+        Edition::Of2019 => sheet.step(PHI_1, OF_2019, times_bearing(min(by_span, 0.9), wall)),
+    }
+}
+
+fn phi_2(sheet: &mut Sheet, wall: &Storey, slenderness: Term) -> Term {
+    let phi_2 = times_bearing(num(0.85), wall) - 0.0011 * slenderness.squared();
+    sheet.step(PHI_2, FACTOR_CLAUSE, phi_2)
+}
+
+/// Times a/t, which is not written where it is 1.
+fn times_bearing(factor: Term, wall: &Storey) -> Term {
+    if wall.bears_fully() {
+        factor
+    } else {
+        factor * (wall.a / wall.t)
     }
 }
 
@@ -80,8 +126,8 @@ pub fn pier_factor(sheet: &mut Sheet, area: Term) -> Option<Term> {
         return None;
     }
     let fact = text(
-        "the rules for sections under 0.1 m²",
-        "die Regeln für Querschnitte unter 0,1 m²",
+        "the factor for sections under 0.1 m²",
+        "der Beiwert für Querschnitte unter 0,1 m²",
     );
     sheet.unconfirmed("small-section", RECALLED, fact, None);
     Some(sheet.step(PIER_FACTOR, RECALLED, 0.8))
@@ -91,19 +137,21 @@ pub fn n_rd(sheet: &mut Sheet, phi: Term, t: Term, f_d: Term) -> Term {
     sheet.step(N_RD, RESISTANCE_CLAUSE, phi * t * f_d)
 }
 
+/// The wall carries the wind as an arch that rises by 2/3 of the bearing depth `a`.
 pub fn least_top_load(sheet: &mut Sheet, wind: Term, h: Term, a: Term) -> Term {
-    sheet.unconfirmed(
-        "wind-top-load",
-        RECALLED,
-        text(
-            "the least top load under wind",
-            "die Mindestauflast unter Wind",
-        ),
-        None,
+    let fact = text(
+        "the least top load under wind",
+        "die Mindestauflast unter Wind",
     );
+    sheet.unconfirmed("wind-top-load", RECALLED, fact, None);
     sheet.step(
         N_WIND,
         RECALLED,
         3.0 * wind * h.squared() / (16.0 * (a - h / 300.0)),
     )
+}
+
+/// A centred head leaves the arch a rise of only a/2.
+pub fn least_top_load_if_centred(sheet: &mut Sheet, least_top_load: Term) -> Term {
+    sheet.step(N_WIND_CENTRED, STATICS, num(4.0) / 3.0 * least_top_load)
 }

@@ -119,7 +119,7 @@ fn bears_slab_rotation(
     let rules = design.rules(Situation::Persistent);
     let strength = wall.masonry.strength(sheet, &rules)?;
     let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, None);
-    let phi = en1996_3::factors(sheet, rules.edition, &storey, Some(strength.f_k)).phi;
+    let phi = en1996_3::phi_between_slabs(sheet, rules.edition, &storey, Some(strength.f_k));
     Ok(load.design_value().at_most(phi * f_d * area).holds())
 }
 

@@ -1,181 +1,249 @@
 //! Vertical load by DIN EN 1996-3/NA, with the Kalksandstein table beside the formula.
 
-use super::buckling::{LEAST_AREA, SMALLEST_SECTION};
+use super::buckling::{self, LEAST_AREA, SMALLEST_SECTION};
 use crate::calc::prelude::*;
-use crate::codes::en1996::{AXIAL, buckling::MAX_SLENDERNESS};
+use crate::codes::en1990::GAMMA_G;
+use crate::codes::en1996::AXIAL;
+use crate::codes::en1996::buckling::{HeldSides, MAX_SLENDERNESS};
 use crate::codes::en1996_3::capacity_table::{self, TABLE_VALUE};
-use crate::codes::en1996_3::limits::{self, Setting, WindZone};
-use crate::codes::en1996_3::{self, RECALLED, RESISTANCE_CLAUSE, WEAK_MASONRY};
-use crate::codes::masonry::{Family, Storey, WallRole};
+use crate::codes::en1996_3::limits::{self, CrossWalls, Setting};
+use crate::codes::en1996_3::{self, OF_2019, RESISTANCE_CLAUSE, Rotation, WEAK_MASONRY};
+use crate::codes::masonry::{Family, Storey};
 use crate::codes::rules::{Edition, Rules};
-use crate::codes::sources::{EN_1990, LEAFLET};
+use crate::codes::sources::{EN_1990, STATICS};
 use crate::codes::tables::KS;
 use crate::codes::topics;
 use crate::model::actions::Gravity;
-use crate::model::wall::Wall;
-use crate::proofs::guards::{LEAST_LOAD, require_order};
+use crate::model::wall::{Head, Wall};
 
 vars! {
     N_ED = "n_Ed", "n_Ed", KN_M, "Design load", "Bemessungslast";
+    OWN_WEIGHT = "g_storey", "g_h", KN_M, "Weight of the wall over its height", "Eigenlast der Wand über ihre Höhe";
+    G_FOOT = "g_foot", "g_u", KN_M, "Permanent load at the foot", "Ständige Last am Wandfuß";
 }
 
-const WIND: Topic = Topic::new("loads", "wind");
-const N_MIN: Topic = Topic::new("loads", "n_min");
+const EDITION: Topic = Topic::new("options", "edition");
 
-const SLENDERNESS: Rule =
-    limits::limit("slenderness", "Slenderness", "Schlankheit", topics::HEIGHT);
-const PIER_AREA: Rule = Rule {
-    clause: RECALLED,
-    ..LEAST_AREA
-};
-
-/// At the foot of the wall.
 #[derive(Clone, Copy, Debug)]
 pub enum LineLoad {
     Design(Term),
     Characteristic(Gravity<Term>),
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct WindAcross {
-    /// A design value.
-    pub pressure: Term,
-    /// The least permanent load at mid-height.
-    pub n_min: Term,
+impl LineLoad {
+    /// A load at the head, carried down to the foot.
+    pub fn with_own_weight(self, sheet: &mut Sheet, weight: Term) -> Self {
+        match self {
+            Self::Design(at_head) => {
+                let n_ed = at_head + GAMMA_G * weight;
+                Self::Design(sheet.step(N_ED, EN_1990.whole(), n_ed))
+            }
+            Self::Characteristic(at_head) => Self::Characteristic(Gravity {
+                permanent: sheet.step(G_FOOT, STATICS, at_head.permanent + weight),
+                ..at_head
+            }),
+        }
+    }
+}
+
+/// Per metre, over the clear height. None if the masonry's weight is not known.
+pub fn own_weight(sheet: &mut Sheet, wall: &Wall) -> Option<Term> {
+    Sheet::silently(|sheet| wall.weight_per_area(sheet))?;
+    sheet.heading("Own weight", "Eigenlast");
+    let per_area = wall.weight_per_area(sheet)?;
+    Some(sheet.step(OWN_WEIGHT, STATICS, per_area * wall.h))
 }
 
 pub struct SimplifiedMethod {
-    storey: Storey,
-    wind_zone: Option<WindZone>,
+    pub storey: Storey,
     n_rd: Term,
+    /// What the 2019 edition gives, where that of 2012 is used and gives more.
+    n_rd_2019: Option<Term>,
 }
 
 impl SimplifiedMethod {
     /// None outside the method's limits.
     pub fn prepare(sheet: &mut Sheet, rules: &Rules, wall: &Wall) -> Result<Option<Self>, Missing> {
-        let storey = wall.storey(sheet)?;
+        let mut storey = wall.storey(sheet)?;
+        // A strip that lets the slab turn does not restrain the wall.
+        storey.has_slab_restraint &= !wall.slab.has_centring_strip;
+        name_edition(sheet, rules.edition);
         sheet.heading(
             "Strength and limits of application",
             "Festigkeit und Anwendungsgrenzen",
         );
         let strength = wall.masonry.strength(sheet, rules)?;
         let (f_k, family) = (strength.f_k, wall.masonry.family(sheet));
-        let setting = Setting {
-            family,
-            f_k: Some(f_k).filter(|f_k| f_k.value().is_finite()),
-            building_height: wall.site.building_height,
-            imposed_load: wall.site.imposed_load,
-            wind_zone: wall.site.wind_zone,
-        };
-        limits::check(sheet, &storey, &setting);
+        limits::check(sheet, &storey, &setting(wall, family, f_k));
+        if wall.head == Head::Free {
+            sheet.say(free_head());
+        }
         if sheet.is_refused() {
             return Ok(None);
         }
 
         sheet.heading("Resistance", "Tragfähigkeit");
-        let factors = en1996_3::factors(sheet, rules.edition, &storey, Some(f_k));
-        if !sheet.require(&SLENDERNESS, factors.slenderness.at_most(MAX_SLENDERNESS)) {
+        let sides = buckling::held_sides(sheet, wall);
+        let rho_2 = en1996_3::rho_2(sheet, &storey);
+        let rho_n = sides.rho_n(sheet, rho_2, wall.h);
+        let slenderness = en1996_3::slenderness(sheet, &storey, rho_n);
+        if !sheet.require(&limits::SLENDERNESS, slenderness.at_most(MAX_SLENDERNESS)) {
             return Ok(None);
         }
+        let rotation = Rotation {
+            edition: rules.edition,
+            is_weak_masonry: f_k.below(WEAK_MASONRY).holds(),
+            has_centring_strip: wall.slab.has_centring_strip,
+        };
+        let phi = en1996_3::phi(sheet, &storey, slenderness, rotation);
         let pier_factor = wall.length.and_then(|l| pier_factor(sheet, l * wall.t));
         let f_d = rules.f_d(sheet, f_k, strength.gamma_m, pier_factor);
-        let n_rd = en1996_3::n_rd(sheet, factors.phi, wall.t, f_d);
-        if family == Some(Family::CalciumSilicate)
-            && f_k.at_least(WEAK_MASONRY).holds()
-            && pier_factor.is_none()
-        {
-            show_table_value(sheet, &storey, f_k);
+        let n_rd = en1996_3::n_rd(sheet, phi, wall.t, f_d);
+
+        let by_2019 = Sheet::silently(|sheet| {
+            let rotation = Rotation {
+                edition: Edition::Of2019,
+                ..rotation
+            };
+            let phi = en1996_3::phi(sheet, &storey, slenderness, rotation);
+            en1996_3::n_rd(sheet, phi, wall.t, f_d)
+        });
+        let n_rd_2019 = by_2019.below(n_rd).holds().then_some(by_2019);
+        if let Some(less) = n_rd_2019 {
+            sheet.say(newer_edition_gives_less(less));
         }
-        if !storey.bears_fully() {
-            sheet.say(newer_edition(&storey, f_k, f_d));
+        // The table is of 2012, and the editions agree for a full bearing only.
+        let table_holds = family == Some(Family::CalciumSilicate)
+            && (rules.edition == Edition::Of2012 || storey.bears_fully())
+            && !rotation.is_weak_masonry
+            && pier_factor.is_none()
+            && sides.count() == HeldSides::None;
+        if table_holds {
+            show_table_value(sheet, &storey, f_k);
         }
         Ok(Some(Self {
             storey,
-            wind_zone: wall.site.wind_zone,
             n_rd,
+            n_rd_2019,
         }))
     }
 
-    pub fn check(&self, sheet: &mut Sheet, load: LineLoad, wind: Option<WindAcross>) {
-        let (n_ed, at_most_permanent) = match load {
-            LineLoad::Design(n_ed) => (n_ed, n_ed),
-            LineLoad::Characteristic(gravity) => (
-                sheet.step(N_ED, EN_1990.whole(), gravity.design_value()),
-                gravity.permanent,
-            ),
+    /// The load is that at the foot. Gives its design value.
+    pub fn check(&self, sheet: &mut Sheet, load: LineLoad) -> Term {
+        let n_ed = match load {
+            LineLoad::Design(n_ed) => n_ed,
+            LineLoad::Characteristic(gravity) => {
+                sheet.step(N_ED, EN_1990.whole(), gravity.design_value())
+            }
         };
         sheet.check(AXIAL, RESISTANCE_CLAUSE, n_ed, self.n_rd);
-        if let Some(wind) = wind {
-            let needed =
-                en1996_3::least_top_load(sheet, wind.pressure, self.storey.h, self.storey.a);
-            require_order(sheet, wind.n_min, at_most_permanent, N_MIN);
-            sheet.check(LEAST_LOAD, RECALLED, needed, wind.n_min);
-        } else if self.storey.role != WallRole::Inner {
-            sheet.say_once(wind_not_checked(self.wind_zone));
+        n_ed
+    }
+
+    /// For a wall whose edition nobody chose: it keeps 2012, but does not hide that it fails by 2019.
+    pub fn compare_editions(&self, sheet: &mut Sheet, n_ed: Term) {
+        if let Some(less) = self.n_rd_2019
+            && n_ed.above(less).holds()
+            && n_ed.at_most(self.n_rd).holds()
+        {
+            sheet.say(edition_decides(n_ed, less));
         }
+    }
+}
+
+fn name_edition(sheet: &mut Sheet, edition: Edition) {
+    sheet.qualify(phrase!("edition {}", "Ausgabe {}", edition.label()));
+    if edition == Edition::Of2019 {
+        let fact = text(
+            "the 2019 edition, of which only Φ_1 is known to differ; the limits are those of 2012",
+            "die Ausgabe 2019, von der nur das geänderte Φ_1 bekannt ist; die Grenzen sind die von 2012",
+        );
+        sheet.unconfirmed("edition", OF_2019, fact, None);
+    }
+}
+
+fn setting(wall: &Wall, family: Option<Family>, f_k: Term) -> Setting {
+    let cross_walls = match (wall.held, wall.side_distance.or(wall.length)) {
+        (HeldSides::None, _) | (_, None) => None,
+        (held, Some(distance)) => Some(CrossWalls { held, distance }),
+    };
+    Setting {
+        family,
+        f_k: f_k.value().is_finite().then_some(f_k),
+        building_height: wall.site.building_height,
+        full_storeys: wall.site.full_storeys,
+        is_garage: wall.site.is_garage,
+        imposed_load: wall.site.imposed_load,
+        wind_zone: wall.site.wind_zone,
+        terrain: wall.site.terrain,
+        has_centring_strip: wall.slab.has_centring_strip,
+        cross_walls,
     }
 }
 
 fn pier_factor(sheet: &mut Sheet, area: Term) -> Option<Term> {
     let factor = en1996_3::pier_factor(sheet, area)?;
-    sheet.require(&PIER_AREA, area.at_least(SMALLEST_SECTION));
+    sheet.require(&LEAST_AREA, area.at_least(SMALLEST_SECTION));
     Some(factor)
 }
 
 fn show_table_value(sheet: &mut Sheet, storey: &Storey, f_k: Term) {
     sheet.heading("Kalksandstein table", "Kalksandstein-Tafel");
     let Some(value) = capacity_table::cell(storey).and_then(|cell| KS.read(sheet, cell)) else {
-        return sheet.remark(text(
-            "This wall has no cell of its own. The table is not interpolated, so the formula decides.",
-            "Diese Wand hat kein eigenes Tafelfeld. Die Tafel wird nicht interpoliert; es gilt die Formel.",
-        ));
+        return sheet.remark(NO_CELL);
     };
     let value = sheet.step(TABLE_VALUE, KS.clause, value);
     let n_rd = capacity_table::n_rd(sheet, value, f_k);
+    sheet.say(table_value(value, n_rd));
+}
+
+const NO_CELL: Text = text(
+    "This wall has no cell of its own. The table is not interpolated, so the formula decides.",
+    "Diese Wand hat kein eigenes Tafelfeld. Die Tafel wird nicht interpoliert; es gilt die Formel.",
+);
+
+fn table_value(value: Term, n_rd: Term) -> Message {
     let text = phrase!(
         "The table gives T = {} and {}; it rounds the formula down.",
         "Die Tafel ergibt T = {} und {}; sie rundet die Formel ab.",
         value,
         n_rd
     );
-    sheet.say(Message::note("table-value", text).cite(KS.clause));
+    Message::note("table-value", text).cite(KS.clause)
 }
 
-fn newer_edition(storey: &Storey, f_k: Term, f_d: Term) -> Message {
-    let n_rd = Sheet::silently(|sheet| {
-        let factors = en1996_3::factors(sheet, Edition::Of2019, storey, Some(f_k));
-        en1996_3::n_rd(sheet, factors.phi, storey.t, f_d)
-    });
+fn free_head() -> Message {
     let text = phrase!(
-        "The 2019 edition is recalled to multiply Φ_1 by a/t, which would give n_Rd = {}.",
-        "Die Ausgabe 2019 multipliziert Φ_1 der Erinnerung nach mit a/t; das ergäbe n_Rd = {}.",
+        "The simplified method needs a wall that is held at its head.",
+        "Das vereinfachte Verfahren verlangt eine am Kopf gehaltene Wand."
+    );
+    Message::out_of_scope("free-head", text).hint(limits::INSTEAD)
+}
+
+pub fn newer_edition_gives_less(n_rd: Term) -> Message {
+    let text = phrase!(
+        "The 2019 edition multiplies Φ_1 by a/t, which gives only n_Rd = {}.",
+        "Die Ausgabe 2019 multipliziert Φ_1 mit a/t; das ergibt nur n_Rd = {}.",
         n_rd
     );
-    let hint = phrase!(
-        "Check which edition applies.",
-        "Prüfen, welche Ausgabe gilt."
-    );
-    Message::warning("edition-2019", text)
+    Message::note("edition-2019", text)
         .about(topics::BEARING_DEPTH)
-        .hint(hint)
-        .cite(RECALLED)
+        .cite(OF_2019)
 }
 
-fn wind_not_checked(zone: Option<WindZone>) -> Message {
-    let effect = match zone {
-        None | Some(WindZone::One | WindZone::Two) => Effect::Note,
-        Some(_) => Effect::Warning,
-    };
+fn edition_decides(n_ed: Term, n_rd_2019: Term) -> Message {
     let text = phrase!(
-        "The least top load under wind is not checked. Inland in wind zones 1 and 2 it seldom governs.",
-        "Die Mindestauflast unter Wind ist nicht nachgewiesen. Im Binnenland der Windzonen 1 und 2 ist sie selten maßgebend."
+        "No edition is named, so that of 2012 is used. By that of 2019 the wall fails: {} against {}.",
+        "Keine Ausgabe ist genannt; es gilt die von 2012. Nach der von 2019 versagt die Wand: {} gegen {}.",
+        n_ed,
+        n_rd_2019
     );
     let hint = phrase!(
-        "Enter the wind to check it.",
-        "Für den Nachweis den Wind eingeben."
+        "Choose the edition that applies to the building.",
+        "Die Ausgabe wählen, die für das Bauwerk gilt."
     );
-    Message::new(effect, "wind-not-checked", text)
-        .about(WIND)
+    Message::open(OpenProof::Edition, "edition-decides", text)
+        .about(EDITION)
         .hint(hint)
-        .cite(LEAFLET.whole())
+        .cite(OF_2019)
 }

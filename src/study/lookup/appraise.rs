@@ -1,18 +1,14 @@
 //! What a cell means for a given strength and load, and how its value comes about.
 
 use super::fields::{AT_LEAST, F_K, IMPOSED_LOAD, LOAD, THICKNESS, WIND_ZONE};
+use super::{between, capacity};
 use crate::calc::prelude::*;
 use crate::codes::concrete::Concrete;
 use crate::codes::en1996::AXIAL;
-use crate::codes::en1996_3::limits::{self, Setting};
-use crate::codes::en1996_3::{self, WEAK_MASONRY, capacity_table};
 use crate::codes::infill::anchorage;
-use crate::codes::masonry::{Family, Slab, Storey, Support, WallRole};
-use crate::codes::rules::Edition;
 use crate::codes::sources::HANDBOOK;
 use crate::codes::table::Table;
 use crate::codes::tables::{ANCHORAGE, KS, SIGMA_0};
-use crate::methods::fields::{storey, wall};
 
 vars! {
     PERMITTED_LOAD = "n_zul", "n_zul", KN_M, "Permissible load, before the reduction k", "Zulässige Last, vor der Abminderung k";
@@ -25,6 +21,33 @@ pub struct Appraisal {
     pub sheet: Sheet,
     /// The load that the cell stands for, if the query says enough.
     pub capacity: Option<Amount>,
+    /// The marks of the footnotes that bind here, and that the query does not show to be kept.
+    pub conditions: Vec<&'static str>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    /// The table or a footnote does not permit it.
+    Refused,
+    /// There is no load or least value to compare with.
+    NothingAsked,
+    Insufficient,
+    /// The number is great enough, but buckling or a footnote can still rule it out.
+    Undecided,
+    /// It carries the load.
+    Suffices,
+    /// It has the least value that was asked for, which says nothing of a wall.
+    Reaches,
+}
+
+impl Finding {
+    pub fn is_enough(self) -> Option<bool> {
+        match self {
+            Self::Suffices | Self::Reaches => Some(true),
+            Self::Insufficient | Self::Refused => Some(false),
+            Self::NothingAsked | Self::Undecided => None,
+        }
+    }
 }
 
 impl Appraisal {
@@ -32,157 +55,105 @@ impl Appraisal {
         self.sheet.has(Effect::OutOfScope)
     }
 
-    /// None without a load to compare with.
+    pub fn finding(&self) -> Finding {
+        let sheet = &self.sheet;
+        if self.is_refused() {
+            Finding::Refused
+        } else if sheet.checks().next().is_none() {
+            Finding::NothingAsked
+        } else if sheet.checks().any(|check| !check.passes()) {
+            Finding::Insufficient
+        } else if !self.conditions.is_empty() {
+            Finding::Undecided
+        } else if sheet.worst_of(AXIAL).is_none() {
+            Finding::Reaches
+        } else if sheet.open_proofs().contains(&OpenProof::Buckling) {
+            Finding::Undecided
+        } else {
+            Finding::Suffices
+        }
+    }
+
+    /// None without a load to compare with, and where the table alone cannot tell.
     pub fn suffices(&self) -> Option<bool> {
-        self.sheet
-            .checks()
-            .next()
-            .map(|_| !self.is_refused() && self.sheet.checks().all(|check| check.passes()))
+        self.sheet.checks().next()?;
+        self.finding().is_enough()
+    }
+
+    /// Whether a reverse look-up may stop here.
+    pub fn is_candidate(&self) -> bool {
+        matches!(
+            self.finding(),
+            Finding::Suffices | Finding::Reaches | Finding::Undecided
+        )
     }
 }
 
-/// What a table can take into account beyond its axes.
-pub fn appraisal_fields(table: &Table) -> &'static [&'static Field] {
+/// What a table can take into account beyond its cell.
+pub fn appraisal_fields(table: &Table) -> Vec<&'static Field> {
     match table.id {
-        id if id == KS.id => &[&F_K, &LOAD, &WIND_ZONE, &IMPOSED_LOAD],
-        id if id == SIGMA_0.id => &[&THICKNESS, &LOAD],
-        _ => &[],
+        id if id == KS.id => vec![&F_K, &LOAD, &WIND_ZONE, &IMPOSED_LOAD],
+        id if id == SIGMA_0.id => vec![&THICKNESS, &LOAD],
+        _ => between::fields(table),
     }
 }
 
 pub fn appraise(table: &Table, cell: [usize; 2], query: &Inputs, recording: bool) -> Appraisal {
+    appraise_value(table, cell, table.value(cell), query, recording)
+}
+
+/// `value` is that of the cell, or one interpolated from it.
+pub fn appraise_value(
+    table: &Table,
+    cell: [usize; 2],
+    value: Option<Term>,
+    query: &Inputs,
+    recording: bool,
+) -> Appraisal {
     let (sheet, capacity) = Sheet::write(recording, |sheet| {
-        let value = table.value(cell);
-        let capacity = match table.id {
-            id if id == KS.id => capacity(sheet, cell, value, query),
-            id if id == SIGMA_0.id => value
-                .zip(query.maybe_term(&THICKNESS))
-                .map(|(sigma_0, t)| permitted_load(sheet, sigma_0, t)),
-            id if id == ANCHORAGE.id => {
-                anchorage_length(sheet, cell);
-                None
-            }
-            _ => None,
+        let capacity = derive(sheet, table, cell, query);
+        let Some(value) = value else {
+            sheet.say(dash().cite(table.clause));
+            return None;
         };
-        if value.is_none() {
-            sheet.say(
-                Message::out_of_scope(
-                    "dash",
-                    phrase!(
-                        "The table has a dash here: this is not permitted.",
-                        "Die Tabelle hat hier einen Strich: nicht zulässig."
-                    ),
-                )
-                .cite(table.clause),
-            );
-        }
         if let Some((capacity, load)) = capacity.zip(query.maybe_term(&LOAD)) {
             sheet.check(AXIAL, table.clause, load, capacity);
         }
-        if let Some((value, least)) = value.zip(query.maybe_term(&AT_LEAST)) {
-            sheet.check(
-                REACHED,
-                table.clause,
-                qty(least.value(), table.content().unit),
-                value,
-            );
+        if let Some(least) = query.number(&AT_LEAST) {
+            let least = qty(least, table.content().unit);
+            sheet.check(REACHED, table.clause, least, value);
         }
         capacity
     });
+    let mut conditions = Vec::new();
+    for &(mark, _) in table.content().footnotes_of(cell) {
+        if table.id != KS.id || capacity::is_condition(mark, cell, query, &sheet) {
+            conditions.push(mark);
+        }
+    }
     Appraisal {
         capacity: capacity
             .filter(|_| !sheet.has(Effect::OutOfScope))
             .map(Term::amount),
+        conditions,
         sheet,
     }
 }
 
-fn wall_of([row, column]: [usize; 2]) -> Storey {
-    let (rows, columns) = (&KS.content().rows, &KS.content().columns);
-    let key = |axis: usize| columns.keys[column][axis].written;
-    let (role, t) = (
-        WallRole::from_key(key(0)).unwrap_or(WallRole::Outer),
-        wall::THICKNESS.var.of(rows.number(row, 1)),
-    );
-    Storey {
-        role,
-        support: if role == WallRole::Inner {
-            Support::Intermediate
-        } else {
-            Support::End
-        },
-        slab: Slab::from_key(key(1)).unwrap_or(Slab::Floor),
-        t,
-        h: wall::HEIGHT.var.of(rows.number(row, 0)),
-        a: if key(2) == "2/3" {
-            BEARING.of(2.0 / 3.0 * t.value())
-        } else {
-            t
-        },
-        span: storey::SLAB_SPAN.var.of(columns.number(column, 3)),
-        has_slab_restraint: true,
+/// Shows where the cell's value comes from, and gives the load that it stands for.
+fn derive(sheet: &mut Sheet, table: &Table, cell: [usize; 2], query: &Inputs) -> Option<Term> {
+    if table.id == KS.id {
+        return capacity::of_cell(sheet, cell, query);
     }
-}
-
-vars! {
-    BEARING = "a", "a", MM, "Bearing depth", "Auflagertiefe";
-}
-
-fn capacity(
-    sheet: &mut Sheet,
-    cell: [usize; 2],
-    printed: Option<Term>,
-    query: &Inputs,
-) -> Option<Term> {
-    let (wall, f_k) = (wall_of(cell), query.maybe_term(&F_K));
-    let setting = Setting {
-        family: Some(Family::CalciumSilicate),
-        f_k,
-        building_height: None,
-        imposed_load: query.maybe_term(&IMPOSED_LOAD),
-        wind_zone: query.maybe_choice(&WIND_ZONE),
-    };
-    // Only the limits' messages are of interest here, not each comparison.
-    let (checked, ()) = Sheet::write(false, |sheet| {
-        sheet.require_or_assume(
-            &Rule::scope("weak-masonry", "f_k", "f_k", KS.clause).advise(limits::INSTEAD),
-            f_k,
-            |f_k| f_k.at_least(WEAK_MASONRY),
-        );
-        limits::check(sheet, &wall, &setting);
-    });
-    let repeats_footnote = |message: &Message| {
-        KS.content()
-            .footnotes
-            .iter()
-            .any(|(_, words)| message.text == (*words).into())
-    };
-    sheet.messages.extend(
-        checked
-            .messages
-            .into_iter()
-            .filter(|message| !repeats_footnote(message)),
-    );
-    let printed = printed?;
-    let factors = en1996_3::factors(sheet, Edition::Of2012, &wall, None);
-    capacity_table::derive(sheet, factors.phi, wall.t);
-    Some(capacity_table::n_rd(
-        sheet,
-        capacity_table::TABLE_VALUE.of(printed.value()),
-        f_k?,
-    ))
-}
-
-fn permitted_load(sheet: &mut Sheet, sigma_0: Term, t: Term) -> Term {
-    let text = phrase!(
-        "Slenderness, piers and the slab's rotation reduce this.",
-        "Schlankheit, Pfeiler und Deckenverdrehung mindern diesen Wert ab."
-    );
-    sheet.say(Message::warning("no-reduction", text).hint(phrase!(
-        "Check the wall with din1053-simplified.",
-        "Die Wand mit din1053-simplified nachweisen."
-    )));
-    sheet.step(PERMITTED_LOAD, HANDBOOK.equation("4"), sigma_0 * t)
+    if table.id == SIGMA_0.id {
+        let (sigma_0, t) = (table.value(cell)?, query.maybe_term(&THICKNESS)?);
+        sheet.say(no_reduction());
+        return Some(sheet.step(PERMITTED_LOAD, HANDBOOK.equation("4"), sigma_0 * t));
+    }
+    if table.id == ANCHORAGE.id {
+        anchorage_length(sheet, cell);
+    }
+    None
 }
 
 fn anchorage_length(sheet: &mut Sheet, [row, column]: [usize; 2]) {
@@ -196,4 +167,24 @@ fn anchorage_length(sheet: &mut Sheet, [row, column]: [usize; 2]) {
             bond,
         );
     }
+}
+
+fn dash() -> Message {
+    let text = phrase!(
+        "The table has a dash here: this is not permitted.",
+        "Die Tabelle hat hier einen Strich: nicht zulässig."
+    );
+    Message::out_of_scope("dash", text)
+}
+
+fn no_reduction() -> Message {
+    let text = phrase!(
+        "Slenderness, piers and the slab's rotation reduce this.",
+        "Schlankheit, Pfeiler und Deckenverdrehung mindern diesen Wert ab."
+    );
+    let hint = phrase!(
+        "Check the wall with din1053-simplified.",
+        "Die Wand mit din1053-simplified nachweisen."
+    );
+    Message::open(OpenProof::Buckling, "no-reduction", text).hint(hint)
 }

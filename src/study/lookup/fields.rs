@@ -13,7 +13,7 @@ pub const SECTION: &Section = &Section {
 };
 
 choices! {
-    enum Bearing {
+    pub enum Bearing {
         Full = "1" ["full", "voll", "1.0", "1/1"];
         TwoThirds = "2/3" ["0.67", "0.667", "two-thirds"];
     }
@@ -35,6 +35,13 @@ pub const LOAD: Field = asked(SECTION.field("load", "Load", "Last").quantity(
     loads::LINE_LOAD,
 ));
 pub const WIND_ZONE: Field = asked(storey::WIND_ZONE);
+pub const TERRAIN: Field = asked(storey::TERRAIN);
+pub const BEARING: Field = asked(
+    SECTION
+        .field("bearing", "Bearing", "Auflagerung")
+        .choice::<Bearing>(),
+);
+pub const FILL_HEIGHT: Field = asked(wall::FILL_HEIGHT);
 pub const IMPOSED_LOAD: Field = asked(storey::IMPOSED_LOAD);
 pub const THICKNESS: Field = asked(wall::THICKNESS.quantity("t", CM, [5.0, 100.0, 0.5]));
 pub const UNIT_TYPE: Field = asked(masonry::UNIT_TYPE);
@@ -45,7 +52,7 @@ pub const AT_LEAST: Field = asked(
         .quantity("", ONE, [0.0, 100_000.0, 1.0]),
 );
 
-pub const FIELDS: &[&Field] = &[
+const FIELDS: &[&Field] = &[
     &F_K,
     &LOAD,
     &WIND_ZONE,
@@ -60,14 +67,27 @@ pub const FIELDS: &[&Field] = &[
     &asked(storey::SLAB),
     &asked(storey::SLAB_SPAN),
     &asked(storey::BEARING_DEPTH),
-    &asked(
-        SECTION
-            .field("bearing", "Bearing", "Auflagerung")
-            .choice::<Bearing>(),
-    ),
+    &BEARING,
+    &TERRAIN,
+    &asked(storey::BUILDING_HEIGHT),
     &asked(masonry::STRENGTH_CLASS),
     &asked(masonry::HEAD_JOINTS),
-    &asked(wall::FILL_HEIGHT),
+    &FILL_HEIGHT,
+    &asked(
+        SECTION
+            .field("tested_height", "Unit height", "Steinhöhe")
+            .quantity("h_u", MM, [10.0, 1000.0, 5.0]),
+    ),
+    &asked(
+        SECTION
+            .field("tested_width", "Unit width", "Steinbreite")
+            .quantity("b_u", MM, [10.0, 1000.0, 5.0]),
+    ),
+    &asked(
+        SECTION
+            .field("density_class", "Density class", "Rohdichteklasse")
+            .quantity("ρ", RATIO, [0.1, 3.0, 0.05]),
+    ),
     &asked(
         SECTION
             .field("diameter", "Diameter", "Durchmesser")

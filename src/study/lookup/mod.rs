@@ -1,19 +1,23 @@
 //! Finding cells of the tables, forwards and in reverse.
 
 mod appraise;
+mod between;
+mod capacity;
+mod classes;
 mod fields;
 mod transfer;
 
-pub use appraise::{Appraisal, appraisal_fields, appraise};
-pub use fields::{FIELDS, SECTION, field};
+pub use appraise::{Appraisal, Finding, appraisal_fields, appraise};
+pub use between::{Between, find as between, is_asked as asks_between};
+pub use fields::{SECTION, field};
 pub use transfer::{figures_of, take_over};
 
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
-use crate::codes::masonry::{Family, UnitType};
+use crate::codes::en1991::WindZone;
 use crate::codes::table::{Probe, Side, Table};
-use crate::codes::tables::{self, KS};
-use fields::{AT_LEAST, F_K, LOAD, MORTAR, UNIT_TYPE};
+use crate::codes::tables::KS;
+use fields::{AT_LEAST, F_K, LOAD, MORTAR, TERRAIN, UNIT_TYPE, WIND_ZONE};
 
 #[derive(Debug)]
 pub enum Answer {
@@ -23,6 +27,8 @@ pub enum Answer {
         columns: Vec<usize>,
     },
     Cell([usize; 2], Box<Appraisal>),
+    /// A value that is interpolated.
+    Between(Between, Box<Appraisal>),
     /// The lowest class of each kind of unit that carries the load.
     Classes([usize; 2], Grid),
     /// No value; the rows and columns nearest to the query are offered instead.
@@ -42,9 +48,10 @@ pub fn uses(table: &Table, key: &str) -> bool {
         .iter()
         .chain(&content.columns.axes)
         .any(|axis| axis.key == key);
-    let for_classes = table.id == KS.id && [UNIT_TYPE.key(), MORTAR.key()].contains(&key);
+    let for_capacity =
+        table.id == KS.id && [UNIT_TYPE.key(), MORTAR.key(), TERRAIN.key()].contains(&key);
     is_axis
-        || for_classes
+        || for_capacity
         || key == AT_LEAST.key()
         || appraisal_fields(table)
             .iter()
@@ -52,26 +59,36 @@ pub fn uses(table: &Table, key: &str) -> bool {
 }
 
 fn probes<'a>(side: &Side, query: &'a Inputs) -> Vec<Probe<'a>> {
-    let value = |key: &str| {
-        query
-            .values
-            .iter()
-            .find(|bound| bound.field.key() == key)
-            .map(|bound| &bound.value)
-    };
-    // A wall that is named bears a floor in full, unless the query says otherwise.
-    let usual = |key: &str| {
-        [("slab", "floor"), ("bearing", "1")]
-            .into_iter()
-            .find(|usual| usual.0 == key && value("role").is_some())
-    };
-    let probe = |key| match value(key) {
-        Some(Value::Choice(choice)) => Probe::Word(choice.key),
-        Some(Value::Number(number)) => Probe::Number(*number),
-        Some(Value::Text(word)) => Probe::Word(word),
-        _ => usual(key).map_or(Probe::Any, |usual| Probe::Word(usual.1)),
-    };
-    side.axes.iter().map(|axis| probe(axis.key)).collect()
+    side.axes
+        .iter()
+        .map(|axis| probe(axis.key, query))
+        .collect()
+}
+
+fn probe<'a>(key: &str, query: &'a Inputs) -> Probe<'a> {
+    if let Some(zone) = query.maybe_choice::<WindZone>(&WIND_ZONE) {
+        if key == WIND_ZONE.key() {
+            return Probe::Word(zone.plain().key());
+        }
+        if key == TERRAIN.key() {
+            let terrain = zone.terrain(query.maybe_choice(&TERRAIN));
+            return terrain.map_or(Probe::Any, |terrain| Probe::Word(terrain.key()));
+        }
+    }
+    match (value_of(key, query), key) {
+        (Some(Value::Choice(choice)), _) => Probe::Word(choice.key),
+        (Some(Value::Number(number)), _) => Probe::Number(*number),
+        (Some(Value::Text(word)), _) => Probe::Word(word),
+        // A wall that is named bears a floor in full, unless the query says otherwise.
+        (_, "slab") if value_of("role", query).is_some() => Probe::Word("floor"),
+        (_, "bearing") if value_of("role", query).is_some() => Probe::Word("1"),
+        _ => Probe::Any,
+    }
+}
+
+fn value_of<'a>(key: &str, query: &'a Inputs) -> Option<&'a Value> {
+    let bound = query.values.iter().find(|bound| bound.field.key() == key)?;
+    Some(&bound.value)
 }
 
 /// The rows or columns on either side of the probes, axis by axis.
@@ -103,162 +120,128 @@ fn nearest(side: &Side, probes: &[Probe]) -> Vec<usize> {
 
 pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
     let content = table.content();
-    let (row_probes, column_probes) = (
-        probes(&content.rows, query),
-        probes(&content.columns, query),
-    );
-    let (rows, columns) = (
-        content.rows.matching(&row_probes),
-        content.columns.matching(&column_probes),
-    );
+    let row_probes = probes(&content.rows, query);
+    let rows = content.rows.matching(&row_probes);
+    let columns = content.columns.matching(&probes(&content.columns, query));
     if rows.is_empty() || columns.is_empty() {
-        let (rows, columns) = (
-            nearest(&content.rows, &row_probes),
-            nearest(&content.columns, &column_probes),
-        );
-        let reason = Message::out_of_scope(
-            "not-in-table",
-            phrase!(
-                "The table has no such cell. These are the nearest.",
-                "Die Tabelle hat kein solches Feld. Dies sind die nächsten."
-            ),
-        );
-        let hint = phrase!(
-            "It is never interpolated; between its rows, ec6-simplified decides.",
-            "Sie wird nie interpoliert; zwischen ihren Zeilen entscheidet ec6-simplified."
-        );
-        return Answer::Refused {
-            reason: Box::new(if table.id == KS.id {
-                reason.hint(hint)
-            } else {
-                reason
-            }),
-            rows,
-            columns,
-        };
+        return off_the_grid(table, query);
     }
-    let has_demand = query.is_given(&LOAD) || query.is_given(&AT_LEAST);
     let [column] = columns[..] else {
         return Answer::Part { rows, columns };
     };
-    let answer = |row: usize| {
-        Answer::Cell(
-            [row, column],
-            appraise(table, [row, column], query, true).into(),
-        )
-    };
+    let has_demand = query.is_given(&LOAD) || query.is_given(&AT_LEAST);
     // A reverse look-up runs along the last axis: the thickness or the class.
     let leaves_one_axis = row_probes
         .iter()
         .rev()
         .skip(1)
         .all(|probe| *probe != Probe::Any);
-    match rows[..] {
+    let found = match rows[..] {
         [row] if table.id == KS.id && query.is_given(&LOAD) && !query.is_given(&F_K) => {
-            lowest_classes([row, column], query)
-        }
-        [row] => answer(row),
-        _ if has_demand && leaves_one_axis => {
-            match rows
-                .iter()
-                .find(|&&row| appraise(table, [row, column], query, false).suffices() == Some(true))
-            {
-                Some(&row) => answer(row),
-                None => Answer::Refused {
-                    reason: nothing_suffices().into(),
+            let cell = [row, column];
+            let Some(grid) = classes::lowest(cell, query) else {
+                let reason = Message {
+                    hint: None,
+                    ..nothing_suffices()
+                }
+                .into();
+                return Answer::Refused {
+                    reason,
                     rows,
                     columns,
-                },
-            }
+                };
+            };
+            Some(Answer::Classes(cell, grid))
         }
-        _ => Answer::Part { rows, columns },
-    }
+        [row] => Some(of_cell(table, [row, column], query)),
+        _ if has_demand && leaves_one_axis => first_that_does(table, &rows, column, query),
+        _ => return Answer::Part { rows, columns },
+    };
+    found.unwrap_or_else(|| Answer::Refused {
+        reason: nothing_suffices().into(),
+        rows,
+        columns,
+    })
 }
 
-fn nothing_suffices() -> Message {
-    Message::fails(
-        "nothing-suffices",
-        phrase!(
-            "No cell is shown to carry this load.",
-            "Kein Feld trägt diese Last nachweislich."
-        ),
-    )
-    .hint(phrase!(
-        "The capacity table needs f_k or a thickness, and σ_0 a thickness.",
-        "Die Tragfähigkeitstafel braucht f_k oder eine Dicke, σ_0 eine Dicke."
+fn of_cell(table: &Table, cell: [usize; 2], query: &Inputs) -> Answer {
+    Answer::Cell(cell, appraise(table, cell, query, true).into())
+}
+
+/// It never proposes an outer wall that is for garages only.
+fn first_that_does(table: &Table, rows: &[usize], column: usize, query: &Inputs) -> Option<Answer> {
+    for &row in rows {
+        let appraisal = appraise(table, [row, column], query, false);
+        let is_special = table.id == KS.id && appraisal.conditions.contains(&capacity::SPECIAL_USE);
+        if appraisal.is_candidate() && !is_special {
+            return Some(of_cell(table, [row, column], query));
+        }
+    }
+    None
+}
+
+/// The query matches no row or no column.
+fn off_the_grid(table: &Table, query: &Inputs) -> Answer {
+    let content = table.content();
+    let rows = nearest(&content.rows, &probes(&content.rows, query));
+    let columns = nearest(&content.columns, &probes(&content.columns, query));
+    let start = start_of(table, &content.rows, query).zip(start_of(table, &content.columns, query));
+    let Some(found) = start.and_then(|(row, column)| between(table, [row, column], query)) else {
+        return Answer::Refused {
+            reason: no_such_cell(table).into(),
+            rows,
+            columns,
+        };
+    };
+    if !is_pinned(table, query) {
+        return Answer::Part { rows, columns };
+    }
+    let corner = [found.rows[0], found.columns[0]];
+    let appraisal = appraise::appraise_value(table, corner, found.value, query, true);
+    Answer::Between(found, appraisal.into())
+}
+
+/// A row or column that fits the query on every axis that is not interpolated.
+fn start_of(table: &Table, side: &Side, query: &Inputs) -> Option<usize> {
+    let mut fixed = probes(side, query);
+    for (probe, axis) in fixed.iter_mut().zip(&side.axes) {
+        if between::axes(table).contains(&axis.key) {
+            *probe = Probe::Any;
+        }
+    }
+    side.matching(&fixed).first().copied()
+}
+
+/// Whether the query names every axis.
+fn is_pinned(table: &Table, query: &Inputs) -> bool {
+    let content = table.content();
+    let mut axes = content.rows.axes.iter().chain(&content.columns.axes);
+    axes.all(|axis| probe(axis.key, query) != Probe::Any)
+}
+
+fn no_such_cell(table: &Table) -> Message {
+    let text = phrase!(
+        "The table has no such cell. These are the nearest.",
+        "Die Tabelle hat kein solches Feld. Dies sind die nächsten."
+    );
+    let reason = Message::out_of_scope("not-in-table", text);
+    if table.id != KS.id {
+        return reason;
+    }
+    reason.hint(phrase!(
+        "It is never interpolated; between its rows, ec6-simplified decides.",
+        "Sie wird nie interpoliert; zwischen ihren Zeilen entscheidet ec6-simplified."
     ))
 }
 
-fn lowest_classes(cell: [usize; 2], query: &Inputs) -> Answer {
-    let strengths = tables::F_K.content();
-    let (wanted_unit, mortars) = (
-        query.maybe_choice::<UnitType>(&UNIT_TYPE),
-        strengths
-            .columns
-            .matching(&probes(&strengths.columns, query)),
+fn nothing_suffices() -> Message {
+    let text = phrase!(
+        "No cell is shown to carry this load.",
+        "Kein Feld trägt diese Last nachweislich."
     );
-    let units = UnitType::ALL.iter().filter(|unit| {
-        unit.family() == Family::CalciumSilicate
-            && wanted_unit.is_none_or(|wanted| wanted == **unit)
-    });
-    let lowest = |(unit, mortar): (&UnitType, usize)| {
-        strengths
-            .rows
-            .matching(&[Probe::Word(unit.key())])
-            .into_iter()
-            .find_map(|row| {
-                let (f_k, mut query) = (tables::F_K.value([row, mortar])?, query.clone());
-                query.set(&F_K, 0, Value::Number(f_k.value()));
-                let appraisal = appraise(KS, cell, &query, false);
-                let names = [
-                    unit.key(),
-                    strengths.columns.keys[mortar][0].written,
-                    strengths.rows.keys[row][1].written,
-                ]
-                .map(Arg::from);
-                let capacity = appraisal
-                    .capacity
-                    .filter(|_| appraisal.suffices() == Some(true))?;
-                Some(
-                    names
-                        .into_iter()
-                        .chain([f_k.into(), capacity.into()])
-                        .collect::<Vec<Arg>>(),
-                )
-            })
-    };
-    let rows: Vec<Vec<Arg>> = units
-        .flat_map(|unit| mortars.iter().map(move |&mortar| (unit, mortar)))
-        .filter_map(lowest)
-        .collect();
-    if rows.is_empty() {
-        return Answer::Refused {
-            reason: Message {
-                hint: None,
-                ..nothing_suffices()
-            }
-            .into(),
-            rows: vec![cell[0]],
-            columns: vec![cell[1]],
-        };
-    }
-    let title = phrase!(
-        "The lowest classes that carry the load. Their f_k is second-hand, and the cell's footnotes apply.",
-        "Die niedrigsten Klassen, die die Last tragen. Ihr f_k stammt aus zweiter Hand, und die Fußnoten des Feldes gelten."
+    let hint = phrase!(
+        "The capacity table needs f_k or a thickness, and σ_0 a thickness.",
+        "Die Tragfähigkeitstafel braucht f_k oder eine Dicke, σ_0 eine Dicke."
     );
-    let columns = [
-        text("Unit", "Stein"),
-        text("Mortar", "Mörtel"),
-        text("Class", "Klasse"),
-        Text::same("f_k"),
-        Text::same("n_Rd"),
-    ];
-    Answer::Classes(
-        cell,
-        Grid {
-            title,
-            columns: columns.map(Phrase::from).to_vec(),
-            rows,
-        },
-    )
+    Message::fails("nothing-suffices", text).hint(hint)
 }

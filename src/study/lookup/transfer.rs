@@ -1,6 +1,6 @@
 //! Between a position and the tables: its figures for a look-up, and a cell's values for it.
 
-use super::fields::{F_K, LOAD, THICKNESS};
+use super::fields::{F_K, FILL_HEIGHT, IMPOSED_LOAD, LOAD, TERRAIN, THICKNESS, WIND_ZONE};
 use crate::calc::number::with_unit;
 use crate::calc::prelude::*;
 use crate::calc::sheet::Entry;
@@ -21,7 +21,11 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
     (
         "ks",
         "ec6-simplified",
-        &[("support", ""), ("slab_restraint", "")],
+        &[
+            ("support", ""),
+            ("slab_restraint", ""),
+            ("centring_strip", ""),
+        ],
     ),
     ("fk", "ec6-simplified", &[("f_k", ""), ("family", "")]),
     ("sigma0", "din1053-simplified", &[("sigma_0", "")]),
@@ -39,9 +43,14 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
 /// The position's strength, thickness, line load and surroundings, as far as it has them.
 pub fn figures_of(outcome: &Outcome) -> Inputs {
     let mut query = Inputs::default();
-    for &field in super::FIELDS.iter().filter(|field| {
-        ["f_k", "wind_zone", "imposed_load", THICKNESS.key()].contains(&field.key())
-    }) {
+    for field in [
+        &F_K,
+        &WIND_ZONE,
+        &TERRAIN,
+        &IMPOSED_LOAD,
+        &THICKNESS,
+        &FILL_HEIGHT,
+    ] {
         if let Some(bound) = outcome
             .inputs
             .values
@@ -157,8 +166,9 @@ pub fn take_over(
         let _ = [
             (&F_K, "f_k"),
             (&LOAD, "n"),
-            (&super::fields::WIND_ZONE, "wind_zone"),
-            (&super::fields::IMPOSED_LOAD, "imposed_load"),
+            (&WIND_ZONE, "wind_zone"),
+            (&TERRAIN, "terrain"),
+            (&IMPOSED_LOAD, "imposed_load"),
         ]
         .map(|(field, key)| take(field, key));
         // A typed f_k says nothing of the material, but the cell does.

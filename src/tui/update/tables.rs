@@ -20,8 +20,8 @@ impl App {
         let (table, [row, column], page) = (self.tables.table(), self.tables.cell, self.page() / 2);
         let content = table.content();
         let Some(command) = command else {
-            let &field = lookup::appraisal_fields(table)
-                .iter()
+            let field = lookup::appraisal_fields(table)
+                .into_iter()
                 .find(|field| key.letter() == Some(shortcut(field)))?;
             if matches!(field.kind, Kind::Choice { .. }) {
                 self.choose_value(field, None)

@@ -12,7 +12,7 @@ use crate::codes::tables::TABLES;
 use crate::plot::line::{Line, Role, left, right, wrap};
 use crate::report::table::{self, Part};
 use crate::report::text::Page;
-use crate::study::lookup;
+use crate::study::lookup::{self, Finding};
 use crate::tui::command::Command;
 use crate::tui::mode::Mode;
 use crate::tui::tables::shortcut;
@@ -72,7 +72,7 @@ fn figures(painter: &mut Painter, area: Rect) {
             &Line::of(why, Role::Fail),
         );
     }
-    let figure = |line: Line, &field: &&'static crate::calc::field::Field| {
+    let figure = |line: Line, field: &'static crate::calc::field::Field| {
         let value = app
             .tables
             .query
@@ -88,7 +88,7 @@ fn figures(painter: &mut Painter, area: Rect) {
             .and(value + " ", Role::Strong)
     };
     let line = lookup::appraisal_fields(app.tables.table())
-        .iter()
+        .into_iter()
         .fold(Line::default(), figure);
     painter.line(area, 0, &line);
 }
@@ -177,35 +177,25 @@ fn grid(painter: &mut Painter, area: Rect) {
     }
 }
 
-/// The value or the capacity, with `*` for the present wall, `+` if it suffices and `!` if a footnote bars it.
+/// The value or the capacity, with `*` for the present wall, `+` if it suffices, `?` if the table alone cannot tell,
+/// and `!` if a footnote bars it.
 fn cell_text(painter: &Painter, cell: [usize; 2]) -> (String, Role) {
     let (app, table) = (painter.app, painter.app.tables.table());
     let (entry, found) = (
         &table.content().cells[cell[0]][cell[1]],
         lookup::appraise(table, cell, &app.tables.query, false),
     );
-    let (words, role) = match (found.capacity, found.suffices()) {
+    let shown = match found.capacity {
+        Some(capacity) => fixed(capacity.measure(), 0, app.voice.lang),
+        None => table::with_marks(table, entry, app.voice),
+    };
+    let (words, role) = match found.finding() {
         _ if entry.number.is_none() => ("- ".to_owned(), Role::Dim),
-        _ if found.is_refused() => (
-            table::with_marks(table, entry, app.voice) + "!",
-            Role::Warning,
-        ),
-        (Some(capacity), Some(true)) => (
-            fixed(capacity.measure(), 0, app.voice.lang) + "+",
-            Role::Pass,
-        ),
-        (Some(capacity), suffices) => (
-            fixed(capacity.measure(), 0, app.voice.lang) + " ",
-            if suffices.is_some() {
-                Role::Dim
-            } else {
-                Role::Plain
-            },
-        ),
-        (None, _) => (
-            table::with_marks(table, entry, app.voice) + " ",
-            Role::Plain,
-        ),
+        Finding::Refused => (shown + "!", Role::Warning),
+        Finding::Suffices | Finding::Reaches => (shown + "+", Role::Pass),
+        Finding::Undecided => (shown + "?", Role::Plain),
+        Finding::Insufficient => (shown + " ", Role::Dim),
+        Finding::NothingAsked => (shown + " ", Role::Plain),
     };
     let is_own = app.live.outcome.sheet.cells.contains(&(table.id, cell));
     let words = if is_own { format!("*{words}") } else { words };
@@ -223,8 +213,8 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
     let legend = match found.capacity {
         Some(capacity) => {
             phrase!(
-                "in {}  + suffices  * this wall",
-                "in {}  + genügt  * diese Wand",
+                "in {}  + suffices  ? in doubt  * this wall",
+                "in {}  + genügt  ? fraglich  * diese Wand",
                 capacity.unit.symbol
             )
         }
@@ -238,25 +228,13 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
         width: inner.width.into(),
     };
     let pressing = |is_pressing: bool| {
-        let mut sheet = crate::calc::sheet::Sheet::default();
-        sheet.messages = found
-            .sheet
-            .messages
-            .iter()
-            .filter(|message| (message.severity() != Severity::Note) == is_pressing)
-            .cloned()
-            .collect();
-        page.messages(&sheet)
+        table::message_lines(table, &found, page, |message| {
+            (message.severity() != Severity::Note) == is_pressing
+        })
     };
     let lines = [
-        vec![table::finding(
-            table,
-            cell,
-            found.capacity,
-            found.is_refused(),
-            found.suffices(),
-            app.voice,
-        )],
+        Vec::from_iter(interpolation(painter)),
+        vec![table::finding(table, cell, &found, app.voice)],
         wrap(
             Line::default(),
             &painter.say(table::cell_name(table, cell, app.voice.lang)),
@@ -274,4 +252,18 @@ fn details(painter: &mut Painter, area: Rect, scroll: usize) {
         inner,
         &lines[scroll.min(lines.len().saturating_sub(inner.height.into()))..],
     );
+}
+
+/// For a table that is interpolated, the value at the figures above it.
+fn interpolation(painter: &Painter) -> Option<Line> {
+    let (tables, voice) = (&painter.app.tables, painter.app.voice);
+    let (table, query) = (tables.table(), &tables.query);
+    if let Some(between) = lookup::between(table, tables.cell, query) {
+        return Some(table::interpolated_finding(table, &between, None, voice));
+    }
+    let outside = text(
+        "The figures above lie outside the table.",
+        "Die Werte oben liegen außerhalb der Tabelle.",
+    );
+    lookup::asks_between(table, query).then(|| Line::of(voice.say(outside), Role::Warning))
 }

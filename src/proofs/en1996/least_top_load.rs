@@ -1,0 +1,258 @@
+//! The least top load of an outer wall under wind, by DIN EN 1996-3/NA.
+//!
+//! The building's height, the wall's weight or the permanent load may be unknown. The proof is still made if it holds
+//! at their worst or fails at their best, and is open in between.
+
+use super::simplified::LineLoad;
+use crate::calc::prelude::*;
+use crate::codes::en1991::{self, Exposure, Region};
+use crate::codes::en1996_3::{self, RECALLED, limits::HIGHEST_BUILDING};
+use crate::codes::masonry::{Storey, WallRole};
+use crate::codes::sources::{EN_1990, STATICS};
+use crate::codes::topics;
+use crate::model::actions::leading;
+use crate::model::wall::Wall;
+use crate::proofs::guards::{LEAST_LOAD, require_order};
+
+vars! {
+    Q_EWD = "q_Ewd", "q_Ewd", KN_M2, "Design wind pressure", "Bemessungswert des Winddrucks";
+    ON_PIER = "q_Ewd_pier", "q_Ewd,P", KN_M2, "Wind that the pier takes", "Wind auf den Pfeiler";
+    N_MID = "n_min", "n_min", KN_M, "Least load at mid-height", "Kleinste Last in Wandmitte";
+}
+
+/// For a wall whose weight is not given, where weight does harm.
+pub const HEAVIEST_MASONRY: Term = qty(25.0, KN_M3);
+
+const N_MIN: Topic = Topic::new("loads", "n_min");
+const COEFFICIENT: Topic = Topic::new("wall", "c_pe");
+
+pub struct LeastTopLoad<'a> {
+    pub wall: &'a Wall,
+    pub storey: Storey,
+    /// Per metre, over the clear height.
+    pub own_weight: Option<Term>,
+    /// None for the greatest suction at a corner.
+    pub c_pe: Option<Term>,
+    /// The facade whose wind the wall takes, where that is more than its own length.
+    pub load_width: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct WindCase {
+    pub at_foot: LineLoad,
+    /// A design value; none to find it from the site.
+    pub pressure: Option<Term>,
+    /// The least permanent load at mid-height; none to find it from the load at the foot.
+    pub n_min: Option<Term>,
+}
+
+/// How an input that is not known is taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Unknowns {
+    AtTheirWorst,
+    AtTheirBest,
+}
+
+impl LeastTopLoad<'_> {
+    pub fn check(&self, sheet: &mut Sheet, case: &WindCase) {
+        if let Some(n_min) = case.n_min {
+            require_order(sheet, n_min, most_permanent(case.at_foot), N_MIN);
+        }
+        let is_sheltered = match case.pressure {
+            Some(pressure) => pressure.value() == 0.0 && case.n_min.is_none(),
+            None => self.storey.role == WallRole::Inner,
+        };
+        if is_sheltered {
+            return;
+        }
+        if self.trial(case, Unknowns::AtTheirWorst) == Some(true) {
+            self.prove(sheet, case, Unknowns::AtTheirWorst);
+        } else if self.trial(case, Unknowns::AtTheirBest) == Some(false) {
+            self.prove(sheet, case, Unknowns::AtTheirBest);
+            if case.pressure.is_none() && self.has_cautious_wind() {
+                sheet.say_once(cautious_wind());
+            }
+        } else {
+            sheet.say_once(self.left_open(case));
+        }
+    }
+
+    fn has_cautious_wind(&self) -> bool {
+        let site = &self.wall.site;
+        let terrain = site.wind_zone.and_then(|zone| zone.terrain(site.terrain));
+        self.c_pe.is_none() || terrain.is_none()
+    }
+
+    fn trial(&self, case: &WindCase, unknowns: Unknowns) -> Option<bool> {
+        Sheet::silently(|sheet| self.prove(sheet, case, unknowns))
+    }
+
+    /// Whether it holds; none if wind or load cannot be found.
+    fn prove(&self, sheet: &mut Sheet, case: &WindCase, unknowns: Unknowns) -> Option<bool> {
+        sheet.heading("Least top load under wind", "Mindestauflast unter Wind");
+        let mut pressure = match case.pressure {
+            Some(stated) => stated,
+            None => self.pressure_on_site(sheet, unknowns)?,
+        };
+        if let Some((width, length)) = self.load_width.zip(self.wall.length)
+            && width.above(length).holds()
+        {
+            pressure = sheet.step(ON_PIER, STATICS, pressure * (width / length));
+        }
+        let mut needed = en1996_3::least_top_load(sheet, pressure, self.storey.h, self.storey.a);
+        if self.wall.slab.has_centring_strip {
+            needed = en1996_3::least_top_load_if_centred(sheet, needed);
+        }
+        let n_min = match case.n_min {
+            Some(stated) => stated,
+            None => self.load_at_mid_height(sheet, case.at_foot, unknowns)?,
+        };
+        Some(sheet.check(LEAST_LOAD, RECALLED, needed, n_min))
+    }
+
+    fn pressure_on_site(&self, sheet: &mut Sheet, unknowns: Unknowns) -> Option<Term> {
+        let site = &self.wall.site;
+        let zone = site.wind_zone?;
+        let height = match (site.building_height, unknowns) {
+            (Some(stated), _) => stated,
+            (None, Unknowns::AtTheirWorst) => taken_as_high(sheet, HIGHEST_BUILDING),
+            (None, Unknowns::AtTheirBest) => taken_as_high(sheet, self.wall.h),
+        };
+        let terrain = site.terrain;
+        let q_p = en1991::q_p(
+            sheet,
+            Exposure {
+                zone,
+                terrain,
+                height,
+            },
+        )?;
+        let c_pe = match self.c_pe {
+            Some(stated) => stated,
+            None => {
+                sheet.say_once(corner_taken());
+                en1991::c_pe(sheet, Region::A, None)
+            }
+        };
+        let w_k = en1991::w_k(sheet, c_pe, q_p);
+        Some(sheet.step(Q_EWD, EN_1990.whole(), leading(w_k)))
+    }
+
+    fn load_at_mid_height(
+        &self,
+        sheet: &mut Sheet,
+        at_foot: LineLoad,
+        unknowns: Unknowns,
+    ) -> Option<Term> {
+        let permanent = most_permanent(at_foot);
+        let is_characteristic = matches!(at_foot, LineLoad::Characteristic(_));
+        let n_min = match (self.own_weight, unknowns) {
+            (Some(weight), _) if is_characteristic => permanent - weight / 2.0,
+            (_, Unknowns::AtTheirWorst) if is_characteristic => {
+                sheet.say_once(taken_as_heavy());
+                permanent - HEAVIEST_MASONRY * self.wall.t * self.wall.h / 2.0
+            }
+            (_, Unknowns::AtTheirWorst) => return None,
+            (_, Unknowns::AtTheirBest) => {
+                sheet.remark(WHOLE_LOAD);
+                permanent
+            }
+        };
+        Some(sheet.step(N_MID, STATICS, n_min))
+    }
+
+    fn left_open(&self, case: &WindCase) -> Message {
+        let site = &self.wall.site;
+        let (topic, hint) = if case.pressure.is_none() && site.wind_zone.is_none() {
+            (topics::WIND_ZONE, ENTER_WIND)
+        } else if case.n_min.is_none() && matches!(case.at_foot, LineLoad::Design(_)) {
+            (N_MIN, ENTER_LOAD)
+        } else if case.pressure.is_none() && site.building_height.is_none() {
+            (topics::BUILDING_HEIGHT, ENTER_HEIGHT)
+        } else {
+            (topics::UNIT_WEIGHT, ENTER_WEIGHT)
+        };
+        let text = phrase!(
+            "The inputs do not suffice for the least top load under wind.",
+            "Die Eingaben reichen für die Mindestauflast unter Wind nicht aus."
+        );
+        Message::open(OpenProof::Wind, "wind-not-checked", text)
+            .about(topic)
+            .hint(hint)
+    }
+}
+
+/// The most that can be permanent of a load.
+fn most_permanent(load: LineLoad) -> Term {
+    match load {
+        LineLoad::Design(n_ed) => n_ed,
+        LineLoad::Characteristic(gravity) => gravity.permanent,
+    }
+}
+
+const ENTER_WIND: Text = text(
+    "Enter the wind zone, or the wind pressure.",
+    "Die Windzone oder den Winddruck eingeben.",
+);
+const ENTER_LOAD: Text = text(
+    "Enter the least load, or g and q in place of the design load.",
+    "Die kleinste Last eingeben, oder g und q statt der Bemessungslast.",
+);
+const ENTER_HEIGHT: Text = text(
+    "Enter the height of the building.",
+    "Die Gebäudehöhe eingeben.",
+);
+const ENTER_WEIGHT: Text = text(
+    "Enter the masonry's density class or weight, or the least load.",
+    "Rohdichteklasse oder Wichte des Mauerwerks eingeben, oder die kleinste Last.",
+);
+const WHOLE_LOAD: Text = text(
+    "Even the whole load at the foot is too little.",
+    "Selbst die ganze Last am Wandfuß ist zu gering.",
+);
+
+fn taken_as_high(sheet: &mut Sheet, height: Term) -> Term {
+    sheet.remark(phrase!(
+        "The height of the building is not given, and does not change the outcome. The wind is that at {}.",
+        "Die Gebäudehöhe ist nicht angegeben und ändert das Ergebnis nicht. Angesetzt ist der Wind bei {}.",
+        height
+    ));
+    height
+}
+
+fn corner_taken() -> Message {
+    let text = phrase!(
+        "The pressure coefficient is not given, so the wind is the greatest suction at a corner.",
+        "Der Druckbeiwert ist nicht angegeben; daher gilt der größte Sog an einer Gebäudeecke."
+    );
+    let hint = phrase!(
+        "Away from the corners, enter c_pe = 0.8.",
+        "Abseits der Ecken c_pe = 0,8 eingeben."
+    );
+    Message::note("corner-suction", text)
+        .about(COEFFICIENT)
+        .hint(hint)
+}
+
+fn cautious_wind() -> Message {
+    let text = phrase!(
+        "The top load is too small for a wind that is taken at its worst.",
+        "Die Auflast ist zu gering für einen Wind, der ungünstigst angesetzt ist."
+    );
+    let hint = phrase!(
+        "Enter both the terrain and the wind coefficient.",
+        "Gelände und Druckbeiwert eingeben."
+    );
+    Message::warning("cautious-wind", text)
+        .about(COEFFICIENT)
+        .hint(hint)
+}
+
+fn taken_as_heavy() -> Message {
+    let text = phrase!(
+        "The masonry's weight is not given, so {} is taken off for the wall below mid-height.",
+        "Die Wichte des Mauerwerks ist nicht angegeben; für die Wand unter der Mitte sind daher {} abgezogen.",
+        HEAVIEST_MASONRY
+    );
+    Message::note("heavy-wall", text).about(topics::UNIT_WEIGHT)
+}
