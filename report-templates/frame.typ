@@ -3,7 +3,7 @@
 #import "figures.typ": drawings
 #import "math.typ": rich
 #import "position.typ": messages, verdict
-#import "steps.typ": data, entries, grey, hairline, ruled, section, small, words
+#import "steps.typ": data, data-table, entries, grey, hairline, ruled, section, small, words
 
 #let project = data.project
 
@@ -100,6 +100,11 @@
   }
 }
 
+#let shared = if data.shared.len() > 0 {
+  section(words.shared)
+  data.shared.map(data-table).join()
+}
+
 #let sources = if data.sources.len() > 0 {
   section(words.sources)
   set text(size: 9pt)
@@ -119,6 +124,7 @@
 #let front = if data.is_project and is-piece("front") {
   cover
   contents
+  shared
   sources
   signatures
 }

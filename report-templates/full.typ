@@ -3,7 +3,7 @@
 // mauer: in pieces
 // mauer: with sequels
 #import "figures.typ": drawings
-#import "frame.typ": facts, front, pages-of, positions, setup, signatures, sources, studies
+#import "frame.typ": facts, front, pages-of, positions, setup, shared, signatures, sources, studies
 #import "position.typ": derivation, inputs, messages, result, title
 #import "sequel.typ": sequel
 #import "steps.typ": data, data-table
@@ -17,6 +17,7 @@
     if not data.is_project { block(text(size: 9pt, facts)) }
     result(position)
     drawings(position.figures.filter(figure => figure.kind == "sketch"))
+    if not data.is_project { shared }
     inputs(position)
     drawings(position.figures.filter(figure => figure.kind != "sketch"))
     if position.case_table != none { data-table(position.case_table) }

@@ -52,6 +52,9 @@
 
 // Single values in two columns, read downwards.
 #let values(inputs) = {
+  // Each masonry or default that gives values gets a mark, which a note below explains.
+  let origins = inputs.map(input => input.origin).filter(origin => origin != none).dedup()
+  let mark(origin) = super(typographic: false, numbering("a", origins.position(known => known == origin) + 1))
   let cells(input) = (
     rich(input.label),
     // As high as the words beside it, which keeps their baseline and the pitch of the rows.
@@ -59,12 +62,14 @@
       show math.equation: set text(top-edge: 0.71em, bottom-edge: "baseline")
       inline(formula(input.symbol))
     },
-    rich(input.value) + if input.is_default { [\*] },
+    rich(input.value) + if input.is_default { [\*] } + if input.origin != none { [ ] + mark(input.origin) },
   )
   let halves = inputs.chunks(calc.max(1, calc.ceil(inputs.len() / 2)))
   set text(size: 9pt)
   grid(columns: (1fr, 1fr), column-gutter: 8mm, ..halves.map(half => grid(columns: (1fr, 1.1cm, 3.2cm), row-gutter: 0.55em, ..half.map(cells).flatten())))
-  if inputs.any(input => input.is_default) { block(above: 0.7em, small[\* #words.default]) }
+  let notes = origins.map(origin => [#mark(origin) #rich(origin)])
+  if inputs.any(input => input.is_default) { notes.insert(0, [\* #words.default]) }
+  if notes.len() > 0 { block(above: 0.7em, small(notes.join(h(1.5em)))) }
 }
 
 #let inputs(position) = {

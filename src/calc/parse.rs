@@ -77,6 +77,34 @@ pub fn quantity(written: &str) -> Result<Reading<'_>, Unreadable> {
     })
 }
 
+/// The number at the start of a text. All that follows it stands in `unit`.
+pub fn leading_number(text: &str) -> Result<Reading<'_>, Unreadable> {
+    let mut plain = Parser::of(text);
+    let number = plain.number()?;
+    if !number.is_finite() {
+        return Err(Unreadable::NotFinite);
+    }
+    let mut grouped = Parser {
+        group_when_ambiguous: true,
+        ..Parser::of(text)
+    };
+    Ok(Reading {
+        number,
+        if_grouped: grouped.number().ok().filter(|_| plain.met_ambiguity),
+        unit: plain.rest,
+    })
+}
+
+/// A quantity without its unit, if it is more than one number.
+pub fn arithmetic_in(written: &str) -> Option<&str> {
+    let written = written.trim();
+    let mut parser = Parser::of(written);
+    parser.sum(0).ok()?;
+    let met = parser.met;
+    (met.sum || met.difference || met.product || met.quotient)
+        .then(|| &written[..written.len() - parser.rest.len()])
+}
+
 /// What can be calculated, but in a table means something else.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lookalike {

@@ -121,6 +121,41 @@ impl Field {
         })
     }
 
+    /// Holds the result of a formula, in base units, to the field's range.
+    pub fn admit(&self, value: f64, if_grouped: f64) -> Result<Understood, Refusal> {
+        let (Kind::Quantity(range) | Kind::Whole(range)) = self.kind else {
+            return self.read("");
+        };
+        let unit = self.var.unit;
+        let fits = |value: f64| range.contains(value / unit.size);
+        let cause = if !fits(value) {
+            phrase!(
+                "The result, {}, is out of range.",
+                "Das Ergebnis {} liegt außerhalb des Bereichs.",
+                Amount::new(value, unit)
+            )
+        } else if matches!(self.kind, Kind::Whole(_)) && value.fract() != 0.0 {
+            phrase!(
+                "The result, {}, is not a whole number.",
+                "Das Ergebnis {} ist keine ganze Zahl.",
+                Amount::exact(value, unit)
+            )
+        } else {
+            return Ok(Understood {
+                value: Value::Number(value),
+                if_grouped: Some(if_grouped).filter(|other| *other != value && fits(*other)),
+            });
+        };
+        Err(Refusal {
+            cause,
+            remedy: phrase!(
+                "The field takes {}.",
+                "Das Feld nimmt {} an.",
+                self.accepts()
+            ),
+        })
+    }
+
     fn read_number(&self, written: &str, range: Range) -> Result<Understood, Refusal> {
         let own = self.var.unit;
         let bound = |number: f64| Amount::exact(number * own.size, own);

@@ -24,6 +24,9 @@ pub struct Arguments {
     /// Exit with 1 while any proof is open
     #[arg(long)]
     complete: bool,
+    /// Give a named value, a default or MASONRY.KEY another value for this run
+    #[arg(long, value_name = "NAME=VALUE")]
+    set: Vec<String>,
 }
 
 /// What is kept of the positions, each of which is dropped once it is written.
@@ -71,7 +74,7 @@ impl Tally {
 }
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
-    let opened = arguments.selection.open(console)?;
+    let opened = arguments.selection.open_with(&arguments.set, console)?;
     let tally = match arguments.format {
         Format::Text => as_text(&opened, arguments.steps, console),
         Format::Json => as_json(&opened, arguments.steps, console),
@@ -86,6 +89,11 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
 
 fn as_text(opened: &Opened, with_steps: bool, console: &Console) -> Done<Tally> {
     let (page, mut tally) = (console.page(), Tally::default());
+    if with_steps {
+        for table in opened.shared_tables() {
+            console.print(&[page.grid(&table), vec![Line::default()]].concat())?;
+        }
+    }
     for outcome in opened.outcomes(with_steps) {
         tally.add(&outcome);
         let mut lines = page.summary(&outcome);
@@ -134,10 +142,18 @@ fn as_json(opened: &Opened, with_steps: bool, console: &Console) -> Done<Tally> 
     let outcomes = only.into_iter().chain(again.into_iter().flatten());
 
     let mut messages = Vec::new();
-    for problem in opened.document.problems(&opened.document.project) {
+    for problem in &opened.problems {
         messages.push(json::message(&problem.message, None, lang));
     }
-    let results = json::results(tally.verdict(opened), outcomes, messages, lang, with_steps);
+    let values = json::named_values(&opened.scope.borrow());
+    let results = json::results(
+        tally.verdict(opened),
+        values,
+        outcomes,
+        messages,
+        lang,
+        with_steps,
+    );
     let mut output = BufWriter::with_capacity(1 << 16, Output(console));
     let written =
         json::write(&results, console.voice.ascii, &mut output).and_then(|()| output.flush());

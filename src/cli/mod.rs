@@ -9,6 +9,7 @@ mod open;
 mod plot;
 mod progress;
 mod report;
+mod set;
 mod study;
 mod table;
 

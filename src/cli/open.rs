@@ -1,11 +1,12 @@
 //! Opens a project for a subcommand or for the workstation.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::console::{Console, Done, Exit};
+use crate::calc::grid::Grid;
 use crate::calc::message::Message;
 use crate::calc::text::phrase;
 use crate::project::bind::suggestion;
@@ -14,6 +15,8 @@ use crate::project::disk;
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
 use crate::project::read::{Document, Unreadable};
+use crate::project::shared::scope::{Budget, Scope};
+use crate::report::shared;
 use crate::tui;
 
 /// Finding a diagnostic's line takes time, and nobody reads more than this.
@@ -30,6 +33,9 @@ pub struct Selection {
 
 pub struct Opened<'a> {
     pub document: Document,
+    pub scope: RefCell<Scope>,
+    /// What concerns no single position.
+    pub problems: Vec<Diagnostic>,
     selection: &'a Selection,
     console: &'a Console,
     errors: Cell<usize>,
@@ -69,20 +75,37 @@ pub fn refuse_file(path: &Path, unreadable: &Unreadable, console: &Console) -> E
 
 impl Selection {
     pub fn open<'a>(&'a self, console: &'a Console) -> Done<Opened<'a>> {
-        let document = Document::open(&self.file)
+        self.open_with(&[], console)
+    }
+
+    /// `settings` are those of `--set`.
+    pub fn open_with<'a>(&'a self, settings: &[String], console: &'a Console) -> Done<Opened<'a>> {
+        let mut document = Document::open(&self.file)
             .map_err(|unreadable| refuse_file(&self.file, &unreadable, console))?;
+        for setting in settings {
+            super::set::apply(setting, &mut document.project)
+                .map_err(|message| console.refuse(*message))?;
+        }
+        let mut scope = Scope::new(&document.project);
+        let mut problems = document.problems(&document.project);
+        // A single position tells of the bad values that it needs, and is not held up by the others.
+        if self.position.is_none() {
+            problems.extend(scope.problems());
+        } else {
+            problems.extend(scope.unknown_defaults());
+        }
         let opened = Opened {
             document,
+            scope: scope.into(),
+            problems,
             selection: self,
             console,
             errors: Cell::new(0),
         };
         let project = &opened.document.project;
-        opened
-            .document
-            .problems(project)
-            .iter()
-            .for_each(|problem| opened.report(problem));
+        for problem in &opened.problems {
+            opened.report(problem);
+        }
         let ids = || project.positions.iter().map(|position| position.id());
         let refusal = match &self.position {
             _ if project.positions.is_empty() => Message::invalid(
@@ -140,6 +163,12 @@ impl Opened<'_> {
         }
     }
 
+    pub fn shared_tables(&self) -> Vec<Grid> {
+        let mut scope = self.scope.borrow_mut();
+        scope.settle_shared(&mut Budget::Unlimited);
+        shared::tables(&scope, self.console.voice.lang)
+    }
+
     pub fn has_errors(&self) -> bool {
         self.errors.get() > 0
     }
@@ -162,8 +191,10 @@ impl Opened<'_> {
 
     /// The same, once bad input has been reported.
     pub fn outcomes_again(&self, recording: bool) -> impl Iterator<Item = Outcome> {
-        let project = &self.document.project;
-        project.outcomes(recording, |_, position| self.is_selected(position))
+        let positions = self.document.project.positions.iter().enumerate();
+        positions
+            .filter(|(_, position)| self.is_selected(position))
+            .map(move |(index, _)| self.scope.borrow_mut().outcome(index, recording))
     }
 
     /// All selected positions with their derivations, or none if there is any bad input.

@@ -50,6 +50,7 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let report = Report {
         header: &document.project.header,
         input: &document.source.text,
+        shared: &opened.shared_tables(),
         outcomes: &outcomes,
         articles: &[],
         options: &options,

@@ -316,6 +316,7 @@ impl Output {
                 &Report {
                     header,
                     input,
+                    shared: &[],
                     outcomes: &[],
                     articles,
                     options: &options,

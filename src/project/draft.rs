@@ -2,12 +2,17 @@
 
 use std::collections::HashSet;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use super::header;
+use super::shared::Shared;
+use super::shared::context::Context;
 use crate::calc::field::{Field, Section};
 use crate::calc::message::Spot;
 use crate::methods::{self, Method};
+
+/// With more rows than this in its lists, a position takes too long to calculate between two keys.
+const MOST_ROWS_IN_STEP: usize = 60;
 
 /// Bytes of the file's text; empty for what was not read from it.
 pub type Span = Range<usize>;
@@ -52,11 +57,14 @@ pub struct Position {
     /// `id`, `title` and `method`.
     pub head: Record,
     pub groups: Vec<Group>,
+    /// What it takes from the rest of the project. A `Scope` fills it in; an edited copy, as a study makes, keeps it.
+    pub context: Option<Arc<Context>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Project {
     pub header: Record,
+    pub shared: Arc<Shared>,
     /// Shared, so that an undo step copies only what it changes.
     pub positions: Vec<Arc<Position>>,
 }
@@ -101,6 +109,24 @@ impl Position {
 
     pub fn method(&self) -> Option<&'static Method> {
         methods::find(self.head.get("method")?)
+    }
+
+    pub fn context(&self) -> &Context {
+        static EMPTY: LazyLock<Context> = LazyLock::new(Context::default);
+        self.context.as_deref().unwrap_or(&EMPTY)
+    }
+
+    /// Without its context, as a project holds it.
+    pub fn as_written(&self) -> Self {
+        Self {
+            context: None,
+            ..self.clone()
+        }
+    }
+
+    pub fn is_heavy(&self) -> bool {
+        let rows: usize = self.groups.iter().map(|group| group.rows.len()).sum();
+        self.method().is_some_and(Method::has_parts) || rows > MOST_ROWS_IN_STEP
     }
 
     pub fn group(&self, key: &str) -> Option<&Group> {
@@ -197,13 +223,13 @@ impl Position {
 }
 
 impl Project {
-    /// For each position, whether an earlier one has its id.
-    pub fn repeated_ids(&self) -> Vec<bool> {
-        let mut seen = HashSet::new();
-        self.positions
-            .iter()
-            .map(|position| !seen.insert(position.id()))
-            .collect()
+    /// Like `==`, but quick where both share their parts.
+    pub fn is_same(&self, other: &Self) -> bool {
+        let mut pairs = self.positions.iter().zip(&other.positions);
+        self.positions.len() == other.positions.len()
+            && pairs.all(|(own, others)| Arc::ptr_eq(own, others) || own == others)
+            && (Arc::ptr_eq(&self.shared, &other.shared) || self.shared == other.shared)
+            && self.header == other.header
     }
 
     /// The first of `W1`, `W2`, … that is free.

@@ -12,9 +12,11 @@ pub mod outcome;
 pub mod read;
 pub mod recovery;
 pub mod save;
+pub mod shared;
 pub mod starter;
 #[cfg(test)]
 mod tests;
+pub mod working;
 
 /// The version of the file format and of the JSON output.
 pub const FORMAT: u32 = 1;
@@ -24,4 +26,6 @@ pub mod limits {
     pub const BYTES: u64 = 50 * 1024 * 1024;
     pub const POSITIONS: usize = 100_000;
     pub const ROWS: usize = 10_000;
+    pub const VALUES: usize = 100_000;
+    pub const MASONRY: usize = 1000;
 }

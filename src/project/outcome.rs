@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::bind::{UNKNOWN_KEY, bind};
+use super::bind::{Origin, UNKNOWN_KEY, bind};
 use super::diagnostic::Diagnostic;
-use super::draft::{Position, Project};
-use super::header;
+use super::draft::Position;
+use super::{header, working};
 use crate::calc::check::{Check, Verdict};
 use crate::calc::field::LOADS;
 use crate::calc::inputs::Inputs;
@@ -24,6 +24,7 @@ pub struct Outcome {
     pub method: Option<&'static Method>,
     /// Incomplete if the position is invalid.
     pub inputs: Inputs,
+    pub origins: Vec<Origin>,
     pub sheet: Sheet,
     /// What it is, if it is only a part of a position.
     part: Option<Part>,
@@ -74,11 +75,17 @@ impl Outcome {
         if let Some(method) = method {
             point_at_own_fields(method, &mut sheet.messages);
         }
+        if recording && is_sound && !sheet.has(Effect::Invalid) {
+            sheet
+                .entries
+                .splice(0..0, working::entries(&binding.origins, &binding.inputs));
+        }
         sheet.messages.splice(0..0, binding.messages);
         Self {
             position: Arc::clone(position),
             method,
             inputs: binding.inputs,
+            origins: binding.origins,
             sheet,
             part: None,
         }
@@ -171,6 +178,7 @@ impl Outcome {
             position: position.into(),
             method: self.method,
             inputs: (parts.inputs)(&self.inputs, part),
+            origins: Vec::new(),
             sheet,
             part: Some(part.clone()),
         })
@@ -223,18 +231,5 @@ fn point_at_own_fields(method: &Method, messages: &mut [Message]) {
             let field = method.own_field(&spot.section, &spot.key);
             message.spot = field.map(|field| Spot::of(field, spot.row));
         }
-    }
-}
-
-impl Project {
-    /// Calculates each of the wanted positions when it is asked for.
-    pub fn outcomes(
-        &self,
-        recording: bool,
-        is_wanted: impl Fn(usize, &Position) -> bool,
-    ) -> impl Iterator<Item = Outcome> {
-        let positions = self.positions.iter().zip(self.repeated_ids()).enumerate();
-        let wanted = positions.filter(move |(index, (position, _))| is_wanted(*index, position));
-        wanted.map(move |(_, (position, repeats_id))| Outcome::of(position, repeats_id, recording))
     }
 }

@@ -10,9 +10,11 @@ use super::bind::{header_problems, unknown_key};
 use super::decode::{Decoded, decode};
 use super::diagnostic::Diagnostic;
 use super::draft::{Entry, Group, Position, Project, Record, Shape, Span};
+use super::shared::{DEFAULTS, MASONRY, Shared, VALUES, defaults, masonry};
 use super::{FORMAT, disk, header, limits};
 use crate::calc::message::{Message, Spot};
 use crate::calc::text::{Phrase, phrase};
+use crate::calc::value::Refusal;
 
 const MOST_SYNTAX_ERRORS: usize = 20;
 
@@ -94,7 +96,7 @@ pub fn parse_toml(text: &str) -> Result<DeTable<'_>, Vec<Diagnostic>> {
 }
 
 fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
-    const KEYS: [&str; 3] = ["format", "project", "position"];
+    const KEYS: [&str; 6] = ["format", "project", VALUES, DEFAULTS, MASONRY, "position"];
     let (mut project, mut remarks, mut seen) = (Project::default(), Vec::new(), Vec::new());
     for (key, value) in parse_toml(text)? {
         let refuse = |text: Phrase, hint: Phrase| {
@@ -126,6 +128,10 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
                     ),
                     phrase!("Write [project].", "[project] schreiben."),
                 ));
+            }
+            (VALUES | DEFAULTS | MASONRY, _) => {
+                read_shared(&name, &value, Arc::make_mut(&mut project.shared))
+                    .map_err(|refusal| refuse(refusal.cause, refusal.remedy))?
             }
             ("position", DeValue::Array(list)) if list.len() > limits::POSITIONS => {
                 let text = phrase!(
@@ -170,6 +176,62 @@ fn parse(text: &str) -> Result<(Project, Vec<Diagnostic>), Vec<Diagnostic>> {
         seen.push(name);
     }
     Ok((project, remarks))
+}
+
+fn read_shared(name: &str, value: &Spanned<DeValue>, shared: &mut Shared) -> Result<(), Refusal> {
+    let too_many = |most: usize| Refusal {
+        cause: phrase!(
+            "“{}” has more than {} entries.",
+            "„{}“ hat mehr als {} Einträge.",
+            name,
+            most
+        ),
+        remedy: phrase!("Split the file.", "Die Datei aufteilen."),
+    };
+    match (name, value.get_ref()) {
+        (VALUES, DeValue::Table(table)) if table.len() > limits::VALUES => {
+            return Err(too_many(limits::VALUES));
+        }
+        (VALUES, DeValue::Table(table)) => shared.values = record(table, value.span(), None, &[]),
+        (DEFAULTS, DeValue::Table(table)) => {
+            shared.defaults = record(table, value.span(), None, &keys_of(defaults::fields()))
+        }
+        (MASONRY, DeValue::Array(list)) if list.len() > limits::MASONRY => {
+            return Err(too_many(limits::MASONRY));
+        }
+        (MASONRY, DeValue::Array(list)) if list.iter().all(|item| item.get_ref().is_table()) => {
+            let known = [vec![masonry::NAME], keys_of(masonry::fields())].concat();
+            for (index, item) in list.iter().enumerate() {
+                let table = item.get_ref().as_table();
+                shared
+                    .masonry
+                    .extend(table.map(|table| record(table, item.span(), Some(index), &known)));
+            }
+        }
+        (MASONRY, _) => {
+            return Err(Refusal {
+                cause: phrase!(
+                    "“masonry” must be a list of tables.",
+                    "„masonry“ muss eine Liste von Tabellen sein."
+                ),
+                remedy: phrase!(
+                    "Start each masonry with [[masonry]], in double brackets.",
+                    "Jedes Mauerwerk mit [[masonry]] in doppelten Klammern beginnen."
+                ),
+            });
+        }
+        _ => {
+            return Err(Refusal {
+                cause: phrase!(
+                    "“{}” must be a table.",
+                    "„{}“ muss eine Tabelle sein.",
+                    name
+                ),
+                remedy: phrase!("Write [{}].", "[{}] schreiben.", name),
+            });
+        }
+    }
+    Ok(())
 }
 
 fn check_format(value: &Spanned<DeValue>) -> Result<(), Vec<Diagnostic>> {
@@ -229,7 +291,7 @@ fn position(table: &DeTable, span: Span, index: usize) -> Position {
         let name = canonical(key.get_ref(), sections.iter().map(|section| section.key));
         let fields = method
             .into_iter()
-            .flat_map(|method| method.fields())
+            .flat_map(|method| method.form())
             .filter(|field| field.section.key == name);
         let row = |(index, item): (usize, &Spanned<DeValue>)| {
             let known: Vec<&str> = fields.clone().map(|field| field.key()).collect();
@@ -254,7 +316,11 @@ fn position(table: &DeTable, span: Span, index: usize) -> Position {
             });
         }
     }
-    Position { head, groups }
+    Position {
+        head,
+        groups,
+        context: None,
+    }
 }
 
 pub fn record(table: &DeTable, span: Span, origin: Option<usize>, known: &[&str]) -> Record {

@@ -6,6 +6,7 @@ use super::FORMAT;
 use super::bind::{UNUSED, bind};
 use super::draft::{Position, Record};
 use super::save::toml_value;
+use super::shared::masonry::is_choice_of_masonry;
 use crate::calc::field::{Field, Kind, Presence, Section};
 use crate::calc::message::Spot;
 use crate::calc::text::{Lang, Phrase, phrase};
@@ -38,9 +39,11 @@ pub fn position(method: &'static Method, id: &str) -> Position {
 pub fn row(method: &Method, list: &'static Section, before: Option<&Record>) -> Record {
     let mut row = Record::default();
     let examples = rows(method, list);
-    for field in method.fields_of(list).filter(|field| {
-        field.key() != "name" && (field.presence == Presence::Required || field.example.is_some())
-    }) {
+    let is_copied = |field: &&Field| {
+        let is_usual = field.presence == Presence::Required || field.example.is_some();
+        field.key() != "name" && (is_usual || is_choice_of_masonry(field))
+    };
+    for field in method.form_of(list).filter(is_copied) {
         row.set(
             field.key(),
             before

@@ -15,7 +15,7 @@ pub fn list(method: &Method, inputs: &Inputs, section: &'static Section) -> Opti
     let (rows, noun) = (inputs.rows(section), section.rows.as_ref()?.noun);
     let is_used =
         |field: &&Field| field.key() != "name" && rows.iter().any(|row| row.value(field).is_some());
-    let fields: Vec<&'static Field> = method.fields_of(section).filter(is_used).collect();
+    let fields: Vec<&'static Field> = method.form_of(section).filter(is_used).collect();
 
     let row = |(index, row): (usize, &Inputs)| {
         let cells = fields.iter().map(|field| {

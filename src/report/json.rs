@@ -17,6 +17,7 @@ use crate::calc::sheet::{Entry, Named, Sheet, Step};
 use crate::calc::text::{Arg, Lang, Phrase, Text};
 use crate::project::FORMAT;
 use crate::project::outcome::Outcome;
+use crate::project::shared::scope::Scope;
 
 /// A list whose items are made one by one as it is written, so that a long one takes no memory.
 struct Streamed<I>(RefCell<I>);
@@ -31,6 +32,7 @@ impl<I: Iterator<Item: Serialize>> Serialize for Streamed<I> {
 struct Results<Positions> {
     format: u32,
     verdict: &'static str,
+    values: Map<String, Value>,
     positions: Positions,
     messages: Vec<Value>,
 }
@@ -86,6 +88,7 @@ struct Part {
 /// All of `check`. It can be written once, and draws on `outcomes` as it is.
 pub fn results(
     verdict: Verdict,
+    values: Map<String, Value>,
     outcomes: impl Iterator<Item = Outcome>,
     messages: Vec<Value>,
     lang: Lang,
@@ -99,9 +102,21 @@ pub fn results(
     Results {
         format: FORMAT,
         verdict: verdict.key(),
+        values,
         positions: Streamed(pending.into()),
         messages,
     }
+}
+
+/// Those that have been worked out.
+pub fn named_values(scope: &Scope) -> Map<String, Value> {
+    let mut values = Map::new();
+    for (index, entry) in scope.project().shared.values.entries.iter().enumerate() {
+        if let Some(Ok(worked)) = scope.value(index) {
+            values.insert(entry.key.clone(), amount(worked.known.amount));
+        }
+    }
+    values
 }
 
 fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> impl Serialize {

@@ -5,5 +5,6 @@ pub mod csv;
 pub mod inputs;
 pub mod json;
 pub mod pdf;
+pub mod shared;
 pub mod table;
 pub mod text;

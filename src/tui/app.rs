@@ -1,6 +1,5 @@
 //! The state of the workstation.
 
-use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -10,6 +9,7 @@ use super::job::{Job, Written};
 use super::live::{Live, Subject};
 use super::mode::Mode;
 use super::session::{Place, Session};
+use super::survey::Watch;
 use super::tables::Tables;
 use super::theme::{Colours, Theme};
 use crate::calc::field::LOADS;
@@ -20,7 +20,7 @@ use crate::plot::chart::Chart;
 use crate::plot::line::{Line, Role};
 use crate::project::bind::{Binding, bind, suggestion};
 use crate::project::config::{Config, Folders, SettingsFile};
-use crate::project::draft::Position;
+use crate::project::draft::{Position, Project};
 use crate::project::header;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
@@ -89,8 +89,7 @@ pub struct App {
     pub is_stale: bool,
     pub derivation: Derivation,
     pub tables: Tables,
-    /// Outcomes of the positions in view on the Project tab.
-    pub overview: HashMap<usize, Outcome>,
+    pub watch: Watch,
 
     pub exports_running: usize,
     /// The newest PDF of each kind that was made of the open project.
@@ -172,7 +171,7 @@ impl App {
             is_stale: false,
             derivation: Derivation::default(),
             tables: Tables::default(),
-            overview: HashMap::new(),
+            watch: Watch::default(),
             exports_running: 0,
             exports: Vec::new(),
             theme_file,
@@ -226,34 +225,29 @@ impl App {
             .method()
             .map_or(1, |method| method.figures.len().max(1));
 
-        let mut position = Arc::clone(self.position());
-        let editor = if let Mode::Edit(editor) = &self.mode {
-            Some(editor)
-        } else {
-            None
-        };
-        let is_refused = editor.is_some_and(|editor| editor.refusal.is_some());
-        if let Some(editor) = editor.filter(|editor| {
-            !is_refused && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section)
-        }) {
-            Arc::make_mut(&mut position).set(editor.field, self.place.row, editor.typing.text());
-        }
-        let earlier = &self.session.project.positions[..self.place.position];
-        let repeats_id = earlier.iter().any(|other| other.id() == position.id());
+        let is_typing = matches!(self.mode, Mode::Edit(_));
+        let is_refused = matches!(&self.mode, Mode::Edit(editor) if editor.refusal.is_some());
+        self.watch.follow(&self.session.document, &self.as_typed());
+        let index = self.place.position;
+        let is_ready = self.watch.prepare(index);
         let subject = Subject {
-            position,
-            repeats_id,
+            position: self.watch.scope().position(index),
+            repeats_id: self.watch.scope().repeats_id(index),
             figure: self.figure,
             row: self.load,
         };
-        if editor.is_none() {
+        if !is_typing {
             self.binding = bind(&subject.position);
             self.place.cursor = self.place.cursor.min(self.items().len().saturating_sub(1));
         }
-        self.is_stale = is_refused || !self.calculate(subject);
+        self.is_stale = is_refused || !is_ready || !self.calculate(subject);
         match self.tab() {
             Tab::Results => self.lay_out_derivation(),
-            Tab::Project => self.survey(),
+            Tab::Project => {
+                let reach = self.size[1];
+                let last = (index + reach).min(self.session.project.positions.len());
+                self.watch.look_at(index.saturating_sub(reach)..last);
+            }
             Tab::Tables => self.tables.follow(&self.live.outcome),
             Tab::Matrix => {
                 let matrix = &self.live.outcome.sheet.matrix;
@@ -263,9 +257,37 @@ impl App {
             }
             Tab::Form(_) => {}
         }
+        if let Some(survey) = self.watch.survey_to_start() {
+            self.requests
+                .push(Request::Start(Job::Survey(survey).into()));
+        }
         if let Mode::Read(reading) = &mut self.mode {
             reading.lay_out(self.size, self.voice, self.pinned.as_ref());
         }
+    }
+
+    /// The project with what is being typed, if that can be used.
+    fn as_typed(&self) -> Project {
+        let mut project = self.session.project.clone();
+        if let Mode::Edit(editor) = &self.mode
+            && editor.refusal.is_none()
+            && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section)
+        {
+            Arc::make_mut(&mut project.positions[self.place.position]).set(
+                editor.field,
+                self.place.row,
+                editor.typing.text(),
+            );
+        }
+        project
+    }
+
+    /// The position with all that it takes from the rest of the project.
+    pub fn position_in_context(&mut self) -> Arc<Position> {
+        self.watch
+            .follow(&self.session.document, &self.session.project);
+        self.watch.prepare(self.place.position);
+        self.watch.scope().position(self.place.position)
     }
 
     /// Whether the results are there now, rather than on their way.
@@ -273,7 +295,7 @@ impl App {
         if self.live.subject.is(&subject) {
             return true;
         }
-        if !subject.is_heavy() {
+        if !subject.position.is_heavy() {
             self.live = Live::of(subject, Some(&self.live));
             return true;
         }
@@ -306,32 +328,6 @@ impl App {
                 .len()
                 .saturating_sub(self.size[1].saturating_sub(5)),
         );
-    }
-
-    /// Calculates the positions that can be in view.
-    fn survey(&mut self) {
-        let (project, reach) = (&self.session.project, self.size[1]);
-        let repeated = project.repeated_ids();
-        let in_view = self.place.position.saturating_sub(reach)
-            ..(self.place.position + reach).min(project.positions.len());
-        let mut known = std::mem::take(&mut self.overview);
-        for index in in_view {
-            let (position, is_repeat) = (&project.positions[index], repeated[index]);
-            let was_repeat = |outcome: &Outcome| {
-                outcome
-                    .sheet
-                    .messages
-                    .iter()
-                    .any(|message| message.id == crate::project::outcome::REPEATED_ID)
-            };
-            let kept = known.remove(&index).filter(|outcome| {
-                Arc::ptr_eq(&outcome.position, position) && was_repeat(outcome) == is_repeat
-            });
-            self.overview.insert(
-                index,
-                kept.unwrap_or_else(|| Outcome::of(position, is_repeat, false)),
-            );
-        }
     }
 
     fn settings_problems(&self) -> impl Iterator<Item = Listed> + use<> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::live::{Live, Subject};
 use super::reading::{Stage, Study};
+use super::survey::Survey;
 use crate::calc::check::Verdict;
 use crate::calc::message::Message;
 use crate::calc::text::{Lang, phrase};
@@ -12,7 +13,9 @@ use crate::project::disk;
 use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
+use crate::project::shared::scope::Scope;
 use crate::report::pdf::{Options, Report, limits};
+use crate::report::shared;
 use crate::study::Article;
 use crate::study::sweep::Sweep;
 
@@ -77,6 +80,8 @@ pub struct Export {
 #[derive(Debug)]
 pub enum Job {
     Calculate(Subject, Live),
+    /// All positions of a project.
+    Survey(Box<Survey>),
     Export(Box<Export>),
     /// On a position and a row of its loads.
     Study(Study, Arc<Outcome>, usize),
@@ -96,6 +101,7 @@ pub struct Written {
 #[derive(Debug)]
 pub enum Finished {
     Calculated(Live),
+    Surveyed(Box<Survey>),
     Studied(Arc<Outcome>, Stage),
     /// The file, or why there is none.
     Exported(Result<Box<Written>, Box<Message>>),
@@ -106,6 +112,10 @@ impl Job {
         match self {
             Self::Calculate(subject, earlier) => {
                 Finished::Calculated(Live::of(subject, Some(&earlier)))
+            }
+            Self::Survey(mut survey) => {
+                survey.complete();
+                Finished::Surveyed(survey)
             }
             Self::Study(study, outcome, row) => {
                 Finished::Studied(Arc::clone(&outcome), study.begin(outcome, row))
@@ -123,10 +133,14 @@ impl Export {
         let positions = self.project.positions.iter().enumerate();
         let wanted = positions.filter(|(index, _)| self.contents.has_position(*index));
         limits::admit_positions(wanted.map(|(_, position)| position.as_ref()))?;
-        let outcomes: Vec<Outcome> = self
-            .project
-            .outcomes(true, |index, _| self.contents.has_position(index))
-            .collect();
+        let mut scope = Scope::new(&self.project);
+        let wanted =
+            (0..self.project.positions.len()).filter(|&index| self.contents.has_position(index));
+        let outcomes: Vec<Outcome> = wanted.map(|index| scope.outcome(index, true)).collect();
+        let mut shared_problems = scope.problems();
+        if let Contents::Position(_) | Contents::Study(_) = self.contents {
+            shared_problems = scope.unknown_defaults();
+        }
         let refusals = outcomes
             .iter()
             .filter(|outcome| outcome.verdict() == Verdict::Invalid)
@@ -135,6 +149,7 @@ impl Export {
             .document
             .problems(&self.project)
             .into_iter()
+            .chain(shared_problems)
             .chain(refusals)
             .find(|problem| problem.is_error())
         {
@@ -153,6 +168,7 @@ impl Export {
         let report = Report {
             header: &self.project.header,
             input: &input,
+            shared: &shared::tables(&scope, self.options.lang),
             outcomes: &outcomes,
             articles,
             options: &self.options,

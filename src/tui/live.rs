@@ -7,12 +7,10 @@ use crate::plot::Figure;
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
 
-/// With more rows than this in its lists, a position is calculated in the background.
-const MOST_ROWS_IN_STEP: usize = 60;
-
 /// Everything that the results depend on.
 #[derive(Clone, Debug)]
 pub struct Subject {
+    /// With its context.
     pub position: Arc<Position>,
     pub repeats_id: bool,
     pub figure: usize,
@@ -27,19 +25,6 @@ impl Subject {
 
     pub fn is(&self, other: &Self) -> bool {
         (self.figure, self.row) == (other.figure, other.row) && self.has_same_outcome(other)
-    }
-
-    pub fn is_heavy(&self) -> bool {
-        self.position
-            .method()
-            .is_some_and(|method| method.has_parts())
-            || self
-                .position
-                .groups
-                .iter()
-                .map(|group| group.rows.len())
-                .sum::<usize>()
-                > MOST_ROWS_IN_STEP
     }
 }
 

@@ -14,6 +14,7 @@ mod repaint;
 mod runtime;
 mod screen;
 mod session;
+mod survey;
 mod tables;
 mod terminal;
 #[cfg(test)]

@@ -84,13 +84,12 @@ impl Session {
     pub fn edit(&mut self, place: Place, change: impl FnOnce(&mut Project)) {
         let before = self.project.clone();
         change(&mut self.project);
-        let (now, then) = (&self.project.positions, &before.positions);
-        let is_same = now.len() == then.len()
-            && now
-                .iter()
-                .zip(then)
-                .all(|(now, then)| Arc::ptr_eq(now, then) || now == then);
-        if is_same && self.project.header == before.header {
+        for position in &mut self.project.positions {
+            if position.context.is_some() {
+                *position = position.as_written().into();
+            }
+        }
+        if self.project.is_same(&before) {
             return;
         }
         if self.past.len() == MOST_UNDO_STEPS {

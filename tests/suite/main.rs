@@ -14,6 +14,7 @@ mod import;
 #[cfg(feature = "pdf")]
 mod pdf;
 mod release;
+mod shared_values;
 mod studies;
 mod support;
 mod tables;

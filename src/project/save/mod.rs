@@ -2,6 +2,7 @@
 
 mod comments;
 mod inline_list;
+mod shared;
 #[cfg(test)]
 mod tests;
 
@@ -39,6 +40,7 @@ impl Document {
                 header::FIELDS,
             );
         }
+        shared::sync(root, &base.shared, &project.shared);
         let key = spelling(root, "position").unwrap_or_else(|| "position".to_owned());
         let list = root
             .entry(&key)
@@ -66,6 +68,7 @@ impl Document {
         if let Some(list) = file.get_mut(&key) {
             keep_in_order(list, self.place_of_positions());
         }
+        shared::put_in_order(file.as_table_mut(), &base.shared, &project.shared);
         let text = file.to_string();
         if self.source.had_crlf {
             text.replace('\n', "\r\n")
@@ -178,7 +181,7 @@ fn sync_position(item: &mut Item, before: &Position, now: &Position) {
         let fields: Vec<&Field> = now
             .method()
             .into_iter()
-            .flat_map(|method| method.fields())
+            .flat_map(|method| method.form())
             .filter(|field| field.section.key == group.key)
             .collect();
         let key = spelling(table, &group.key).unwrap_or_else(|| group.key.clone());

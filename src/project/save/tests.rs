@@ -191,7 +191,7 @@ proptest! {
         for (kind, position, at) in edits {
             text = saved(&text, |project| {
                 if kind < 3 {
-                    let new = Position { head: named("new"), groups: Vec::new() };
+                    let new = Position { context: None, head: named("new"), groups: Vec::new() };
                     rearrange(&mut project.positions, kind, at, Arc::new(new));
                 } else {
                     let position = position.index(project.positions.len());

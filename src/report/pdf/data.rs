@@ -18,7 +18,9 @@ use crate::calc::number::{Amount, utilisation};
 use crate::calc::sheet::{Entry, Sheet};
 use crate::calc::text::{Arg, Lang, Text, printable, text};
 use crate::codes::sources::STATICS;
+use crate::project::bind::Origin;
 use crate::project::outcome::Outcome;
+use crate::project::working::INPUT;
 use crate::project::{disk, header};
 use crate::study::Article;
 
@@ -44,6 +46,7 @@ const WORDS: &[(&str, Text)] = &[
     ("resistance", text("Resistance", "Widerstand")),
     ("inputs", text("Inputs", "Eingaben")),
     ("default", text("default value", "Vorgabewert")),
+    ("shared", text("Shared values", "Gemeinsame Werte")),
     ("messages", text("Messages", "Meldungen")),
     (
         "more",
@@ -104,6 +107,8 @@ pub struct Data<'a> {
     lang: Lang,
     /// What every piece of the report gets.
     common: Value,
+    /// Only the piece that prints them gets them.
+    shared: Value,
 }
 
 impl<'a> Data<'a> {
@@ -118,12 +123,23 @@ impl<'a> Data<'a> {
             pieces,
             lang: report.options.lang,
             common,
+            shared: report
+                .shared
+                .iter()
+                .map(|table| grid(table, report.options.lang))
+                .collect(),
         }
     }
 
     fn start(&self, piece: &str) -> Value {
         let mut data = self.common.clone();
         (data["piece"], data["positions"], data["studies"]) = (piece.into(), json!([]), json!([]));
+        let is_alone = piece == "position" && data["is_project"] == false;
+        data["shared"] = match piece {
+            "whole" | "front" => self.shared.clone(),
+            _ if is_alone => self.shared.clone(),
+            _ => json!([]),
+        };
         data
     }
 
@@ -219,7 +235,7 @@ fn common(report: &Report, clauses: &[Clause]) -> Value {
     project.insert("facts".to_owned(), facts.collect());
     let mut sources = Vec::new();
     for source in clauses.iter().map(|clause| clause.source) {
-        if source != STATICS.source && !sources.contains(&source) {
+        if source != STATICS.source && source != INPUT.source && !sources.contains(&source) {
             sources.push(source);
         }
     }
@@ -303,7 +319,7 @@ fn position(outcome: &Outcome, body: &Body, lang: Lang) -> Value {
         "checks": summary.collect::<Vec<_>>(),
         "messages": messages(sheet, &body.messages, lang),
         "figures": figures.collect::<Vec<_>>(),
-        "inputs": outcome.inputs.values.iter().map(|bound| input(bound, lang)).collect::<Vec<_>>(),
+        "inputs": outcome.inputs.values.iter().map(|bound| input(bound, &outcome.origins, lang)).collect::<Vec<_>>(),
         "lists": body.lists.iter().map(|list| grid(list, lang)).collect::<Vec<_>>(),
         "entries": entries(body.entries, lang),
         "cases": cases.collect::<Vec<_>>(),
@@ -336,12 +352,16 @@ fn headline(outcome: &Outcome, lang: Lang) -> Value {
     })
 }
 
-fn input(bound: &Bound, lang: Lang) -> Value {
+fn input(bound: &Bound, origins: &[Origin], lang: Lang) -> Value {
+    let origin = origins
+        .iter()
+        .find(|origin| origin.row.is_none() && origin.field == bound.field);
     let symbol = bound.field.var.symbol;
     json!({
         "label": rich(bound.field.label(), lang),
         "symbol": (!symbol.is_empty()).then(|| math::symbol(symbol)),
         "value": rich(bound.field.shown(&bound.value), lang),
+        "origin": origin.and_then(|origin| origin.source.words()).map(|words| rich(words, lang)),
         "is_default": !bound.given,
     })
 }

@@ -54,6 +54,22 @@ fn too_long(text: Phrase) -> Box<Message> {
     Message::invalid("too-long", text).hint(hint).into()
 }
 
+/// The shared values are set with the contents, in one piece.
+pub fn admit_shared(lines: usize) -> Result<(), Box<Message>> {
+    const MOST_SHARED_LINES: usize = 5000;
+    if lines <= MOST_SHARED_LINES {
+        return Ok(());
+    }
+    let text = phrase!(
+        "A report lists at most {} named values.",
+        "Ein Bericht führt höchstens {} benannte Werte auf.",
+        MOST_SHARED_LINES
+    );
+    Err(Message::invalid("too-many", text)
+        .hint(phrase!("Split the project.", "Das Projekt aufteilen."))
+        .into())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

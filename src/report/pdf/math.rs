@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::calc::formula::{Form, Formula, Math, Style, argument_separator};
 use crate::calc::number::Amount;
-use crate::calc::text::{Arg, Lang, Phrase, Run};
+use crate::calc::text::{Arg, Lang, Phrase, Run, printable};
 
 /// A list of strings and `[base, subscript]` symbols.
 pub fn rich(words: impl Into<Arg>, lang: Lang) -> Value {
@@ -25,6 +25,12 @@ fn parts(symbol: &str) -> (&str, &str) {
 
 pub fn symbol(symbol: &str) -> Value {
     let (base, subscript) = parts(symbol);
+    // A user's name that is a word, or has a position's id in it, is set as it was typed.
+    let is_word = base.len() > 3 && base.is_ascii() && !base.contains(' ');
+    let is_foreign = |letter: char| letter > '\u{3ff}' && letter.is_alphabetic();
+    if is_word || base.is_empty() || base.contains(['.', '\'']) || base.contains(is_foreign) {
+        return json!(["number", printable(symbol), ""]);
+    }
     json!(["symbol", base, subscript])
 }
 

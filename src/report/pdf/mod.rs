@@ -18,6 +18,7 @@ mod world;
 
 use jiff::civil::Date;
 
+use crate::calc::grid::Grid;
 use crate::calc::message::Message;
 use crate::calc::text::Lang;
 use crate::project::config::Office;
@@ -44,6 +45,8 @@ pub struct Report<'a> {
     pub header: &'a Record,
     /// The project file's text, which is hashed and attached.
     pub input: &'a str,
+    /// The tables of named values, named masonry and defaults.
+    pub shared: &'a [Grid],
     pub outcomes: &'a [Outcome],
     /// Studies, which follow the positions.
     pub articles: &'a [Article],

@@ -62,7 +62,8 @@ impl<'a> Plan<'a> {
             chapters: Vec::new(),
             articles: report.articles,
         };
-        let mut lines = 0;
+        let mut lines = report.shared.iter().map(|table| table.rows.len()).sum();
+        limits::admit_shared(lines)?;
         for article in report.articles {
             lines += lines_of_study(article);
             limits::admit_lines(lines, &article.position)?;

@@ -105,7 +105,7 @@ impl App {
         if std::mem::replace(&mut self.place.position, index) != index {
             self.derivation.scroll = 0;
         }
-        self.binding = bind(self.position());
+        self.binding = bind(&self.position_in_context());
         if self.position().method() != method {
             self.figure = 0;
             self.go_to_tab(

@@ -54,6 +54,7 @@ impl App {
     pub(super) fn finish(&mut self, finished: Finished) {
         match finished {
             Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
+            Finished::Surveyed(survey) => self.watch.take_in(*survey),
             Finished::Exported(result) => self.exported(result),
             Finished::Studied(outcome, stage) => self.studied(&outcome.position, stage),
         }
@@ -65,7 +66,7 @@ impl App {
         let shown = self.percent_studied.take().map(progress);
         self.notice
             .take_if(|(words, _)| Some(&*words) == shown.as_ref());
-        let is_current = **self.position() == *subject;
+        let is_current = *self.position_in_context() == *subject;
         let is_free = matches!(self.mode, Mode::Browse | Mode::Zoom);
         match stage {
             Stage::Unfinished(sweep) if is_current => {

@@ -23,6 +23,7 @@ pub fn title(painter: &mut Painter, area: Rect) {
         _ if app.is_stale => Line::of(painter.say(text("calculating… ", "rechnet… ")), Role::Dim),
         _ => verdict(painter, outcome, width),
     };
+    let verdict = others_broken(painter, width).then(verdict);
     let room = width.saturating_sub(verdict.width() + 1);
     let name = app
         .session
@@ -58,6 +59,21 @@ pub fn title(painter: &mut Painter, area: Rect) {
             .padded(width.saturating_sub(verdict.width()))
             .then(verdict),
     );
+}
+
+/// Tells of the other positions that passed until an edit.
+fn others_broken(painter: &Painter, width: usize) -> Line {
+    let app = painter.app;
+    let mut others = app.watch.broken().filter(|id| *id != app.position().id());
+    let Some(first) = others.next() else {
+        return Line::default();
+    };
+    let first = clip(&painter.say(first), width / 7);
+    let words = match others.count() {
+        0 => phrase!("! {} now fails", "! {} versagt nun", first),
+        more => phrase!("! {} +{} now fail", "! {} +{} versagen nun", first, more),
+    };
+    Line::of(painter.say(words) + "  ", Role::Fail)
 }
 
 /// The verdict, what is open, and what governs as far as there is room.

@@ -5,11 +5,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::painter::Painter;
 use super::{form, window};
-use crate::calc::check::Verdict;
-use crate::calc::number::utilisation;
-use crate::calc::text::{Phrase, phrase, text};
+use crate::calc::text::{phrase, text};
 use crate::plot::line::{Line, Role, left, right};
-use crate::project::outcome::Outcome;
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     let app = painter.app;
@@ -33,57 +30,35 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     );
     let (width, height) = (usize::from(inner.width), usize::from(inner.height));
     let start = window(app.place.position, positions.len(), height);
-    let in_view = || {
-        (start..positions.len())
-            .take(height)
-            .filter_map(|index| Some((index, app.overview.get(&index)?)))
-    };
-    let id_width = in_view()
-        .map(|(_, outcome)| app.voice.say(outcome.position.id()).width())
+    let in_view = start..(start + height).min(positions.len());
+    let id_width = in_view
+        .clone()
+        .map(|index| app.voice.say(positions[index].id()).width())
         .max()
         .unwrap_or(0)
         .min(width / 3);
-    let verdict_width = in_view()
-        .map(|(_, outcome)| app.voice.say(short_verdict(outcome)).width())
-        .max()
-        .unwrap_or(0);
-    for (row, (index, outcome)) in in_view().enumerate() {
-        let about = match (outcome.position.title(), outcome.method) {
+    let results: Vec<Line> = in_view
+        .clone()
+        .map(|index| standing(painter, index))
+        .collect();
+    let result_width = results.iter().map(Line::width).max().unwrap_or(0);
+    for (row, (index, result)) in in_view.zip(results).enumerate() {
+        let position = &positions[index];
+        let about = match (position.title(), position.method()) {
             ("", Some(method)) => painter.say(method.title),
             (title, _) => painter.say(title),
         };
-        let ratio = outcome
-            .governing()
-            .filter(|_| outcome.verdict() != Verdict::NotApplicable)
-            .map(|check| {
-                app.voice
-                    .spell(utilisation(check.utilisation(), app.voice.lang))
-            });
         let is_current = index == app.place.position;
+        let id_role = if is_current && has_focus {
+            Role::Selected
+        } else {
+            Role::Strong
+        };
+        let about = left(&about, width.saturating_sub(id_width + result_width + 2));
         let line = Line::of(if is_current { ">" } else { " " }, Role::Accent)
-            .and(
-                left(&painter.say(outcome.position.id()), id_width),
-                if is_current && has_focus {
-                    Role::Selected
-                } else {
-                    Role::Strong
-                },
-            )
-            .and(
-                format!(
-                    " {}",
-                    left(&about, width.saturating_sub(id_width + verdict_width + 8))
-                ),
-                Role::Plain,
-            )
-            .and(
-                format!(
-                    "{} {}",
-                    right(&ratio.unwrap_or_default(), 5),
-                    painter.say(short_verdict(outcome))
-                ),
-                outcome.verdict().into(),
-            );
+            .and(left(&painter.say(position.id()), id_width), id_role)
+            .and(format!(" {about}"), Role::Plain)
+            .then(result);
         painter.line(inner, row, &line);
     }
     let inner = painter.panel(
@@ -95,12 +70,21 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     form::items(painter, inner, 1);
 }
 
-/// The list has no room to say which proofs are open; the title line does.
-fn short_verdict(outcome: &Outcome) -> Phrase {
-    let verdict = outcome.verdict().label();
-    if outcome.sheet.open_proofs().is_empty() {
-        verdict.into()
-    } else {
-        phrase!("{} · open", "{} · offen", verdict)
-    }
+/// A position's utilisation and verdict. The list has no room to say which proofs are open; the title line does.
+pub fn standing(painter: &Painter, index: usize) -> Line {
+    let app = painter.app;
+    let Some(standing) = app.watch.standing(index) else {
+        return Line::of(right(&painter.say("…"), 5), Role::Dim);
+    };
+    let ratio = standing.utilisation.clone().map(|ratio| painter.say(ratio));
+    let verdict = match standing.has_open_proofs {
+        true => phrase!("{} · open", "{} · offen", standing.verdict.label()),
+        false => standing.verdict.label().into(),
+    };
+    let words = format!(
+        "{} {}",
+        right(&ratio.unwrap_or_default(), 5),
+        painter.say(verdict)
+    );
+    Line::of(words, standing.verdict.into())
 }

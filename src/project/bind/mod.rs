@@ -1,7 +1,13 @@
 //! Checks a draft against its method's fields.
 
+mod lender;
+
 use super::diagnostic::Diagnostic;
 use super::draft::{Entry, Position, Record, Shape};
+use super::shared::MASONRY;
+use super::shared::context::Reading;
+
+use super::shared::masonry::is_choice_of_masonry;
 use super::{header, limits};
 use crate::calc::choice::nearest;
 use crate::calc::field::{Field, Presence, Section, When};
@@ -10,6 +16,8 @@ use crate::calc::message::{Effect, Message, Spot};
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::value::{Refusal, Understood, Value, excerpt};
 use crate::methods::{METHODS, Method};
+use lender::{Lender, Offer};
+pub use lender::{Origin, Source};
 
 pub const UNKNOWN_KEY: &str = "unknown-key";
 pub const UNUSED: &str = "unused";
@@ -19,6 +27,8 @@ pub const UNUSED: &str = "unused";
 pub struct Binding {
     pub inputs: Inputs,
     pub messages: Vec<Message>,
+    /// Of the inputs that come from a formula, a masonry or the defaults.
+    pub origins: Vec<Origin>,
     /// Fields without a usable value; what depends on them is not judged.
     unsettled: Vec<&'static Field>,
 }
@@ -31,13 +41,16 @@ pub fn bind(position: &Position) -> Binding {
     };
     let sections = method.sections();
     binding.layout(position, method, &sections);
-    for field in method.fields().filter(|field| field.section.rows.is_none()) {
-        let bound = binding.field(
-            field,
-            position.rows(field.section).first(),
-            None,
-            &Inputs::default(),
-        );
+    let context = position.context();
+    let is_single = |field: &&Field| field.section.rows.is_none();
+    let choice = method
+        .form()
+        .filter(is_single)
+        .find(|field| is_choice_of_masonry(field));
+    let chooser = choice.and_then(|field| position.rows(field.section).first());
+    for field in method.form().filter(is_single) {
+        let lender = Lender::new(context, position.rows(field.section).first(), chooser);
+        let bound = binding.field(field, &lender, None, &Inputs::default());
         binding.inputs.values.extend(bound);
     }
     for section in sections
@@ -48,8 +61,9 @@ pub fn bind(position: &Position) -> Binding {
         let records = position.rows(section).iter().take(limits::ROWS).enumerate();
         let rows = records.map(|(index, record)| {
             let mut row = Inputs::default();
-            for field in method.fields_of(section) {
-                let bound = binding.field(field, Some(record), Some(index), &row);
+            let lender = Lender::new(context, Some(record), Some(record));
+            for field in method.form_of(section) {
+                let bound = binding.field(field, &lender, Some(index), &row);
                 row.values.extend(bound);
             }
             binding.unsettled.truncate(settled);
@@ -138,7 +152,7 @@ impl Binding {
                 self.keys(
                     record,
                     spot,
-                    || method.fields_of(section).map(Field::key),
+                    || method.form_of(section).map(Field::key),
                     method,
                 );
             }
@@ -190,7 +204,7 @@ impl Binding {
             if !known().any(|key| key == entry.key) {
                 let message = unknown_key(spot(), known());
                 let home = method
-                    .fields()
+                    .form()
                     .find(|field| field.key() == entry.key)
                     .map(|field| field.section.key);
                 self.messages.push(match home {
@@ -227,17 +241,18 @@ impl Binding {
     fn field(
         &mut self,
         field: &'static Field,
-        record: Option<&Record>,
+        lender: &Lender,
         index: Option<usize>,
         row: &Inputs,
     ) -> Option<Bound> {
         let spot = || Spot::of(field, index);
         let applies = field.applies.judge([&self.inputs, row], &self.unsettled);
-        let entry = record
-            .and_then(|record| record.entry(field.key()))
-            .filter(|entry| !field.is_blank(&entry.written));
+        let entry = match lender.own(field) {
+            None if applies != Some(false) => lender.lent(field),
+            own => own,
+        };
         let condition = || field.applies.describe().unwrap_or_else(|| Phrase::from(""));
-        let value = match (entry, applies, field.presence) {
+        let value = match (&entry, applies, field.presence) {
             (Some(_), Some(false), _) => {
                 let text = phrase!(
                     "{} is not used; it applies only if {}.",
@@ -252,8 +267,12 @@ impl Binding {
                 );
                 return None;
             }
-            (None, Some(false), _) | (None, _, Presence::Optional) => return None,
-            (Some(entry), ..) => self.value(field, entry, spot()),
+            (None, Some(false), _) => return None,
+            (None, ..) if lender.leaves_open(field) => None,
+            (None, _, Presence::Optional) => return None,
+            // Whether it is needed is not known, and the position did not write it.
+            (Some(lent), None, _) if lent.source != Source::Own => None,
+            (Some(entry), ..) => self.value(field, entry, lender, index),
             (None, None, _) => None,
             (None, _, Presence::Default(_)) => field.default_value(),
             (None, _, Presence::Required) => {
@@ -273,6 +292,15 @@ impl Binding {
                         accepts
                     ),
                 };
+                let hint = match lender.lacking_masonry(field) {
+                    Some(name) => phrase!(
+                        "Masonry “{}” does not state it. {}",
+                        "Mauerwerk „{}“ nennt es nicht. {}",
+                        name,
+                        hint
+                    ),
+                    None => hint,
+                };
                 self.messages
                     .push(Message::invalid("missing", text).at(spot()).hint(hint));
                 None
@@ -288,27 +316,54 @@ impl Binding {
         })
     }
 
-    fn value(&mut self, field: &'static Field, entry: &Entry, spot: Spot) -> Option<Value> {
-        let understood = if entry.shape == Shape::Nested {
-            Err(not_single())
-        } else {
-            field.read(&entry.written)
+    fn value(
+        &mut self,
+        field: &'static Field,
+        offer: &Offer,
+        lender: &Lender,
+        row: Option<usize>,
+    ) -> Option<Value> {
+        let spot = Spot::of(field, row);
+        let reading = match lender.fault() {
+            _ if offer.shape == Shape::Nested => Err(not_single().into()),
+            Some(fault) if field.key() == MASONRY => Err(fault.clone()),
+            _ => lender.context.read(field, offer.written),
         };
-        let understood = understood
-            .map_err(|refusal| self.messages.push(refused(field, refusal).at(spot.clone())))
-            .ok()?;
-        let note = separator_note(field, &entry.written, &understood);
-        let warning = lookalike_warning(field, &entry.written, &understood);
-        let remarks = note.into_iter().chain(warning);
+        let Reading {
+            understood,
+            formula,
+        } = match reading {
+            Ok(reading) => reading,
+            Err(mut fault) => {
+                if let Some(source) = offer.source.words() {
+                    fault.cause = phrase!("({}) {}", "({}) {}", source, fault.cause);
+                }
+                self.messages.push(fault.message(&field.path()).at(spot));
+                return None;
+            }
+        };
+        let note = separator_note(field, offer.written, &understood);
+        let warning = lookalike_warning(field, offer.written, &understood);
+        let deviation = lender.deviation(field, &understood.value);
+        let remarks = note.into_iter().chain(warning).chain(deviation);
         self.messages
             .extend(remarks.map(|remark| remark.at(spot.clone())));
+        if formula.is_some() || offer.source != Source::Own {
+            let source = offer.source.clone();
+            self.origins.push(Origin {
+                field,
+                row,
+                source,
+                formula,
+            });
+        }
         Some(understood.value)
     }
 }
 
 /// Names the other methods that have a key, which tells more than a key that is spelt alike.
 fn sister_methods(key: &str, method: &Method) -> Option<Phrase> {
-    let has_key = |other: &&&Method| other.fields().any(|field| field.key() == key);
+    let has_key = |other: &&&Method| other.form().any(|field| field.key() == key);
     let sisters: Vec<&str> = METHODS
         .iter()
         .filter(has_key)
@@ -398,7 +453,7 @@ pub fn header_problems(record: &Record) -> Vec<Diagnostic> {
         .collect()
 }
 
-fn not_single() -> Refusal {
+pub fn not_single() -> Refusal {
     Refusal {
         cause: phrase!(
             "A list or table stands where one value belongs.",

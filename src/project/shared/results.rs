@@ -1,0 +1,161 @@
+//! What `W2.n_Ed` stands for: a result or an input of a position, by its id in JSON.
+
+use super::evaluate::Known;
+use super::fault::Fault;
+use crate::calc::check::Verdict;
+use crate::calc::field::LOADS;
+use crate::calc::inputs::{Bound, Inputs};
+use crate::calc::number::Amount;
+use crate::calc::sheet::Named;
+use crate::calc::text::phrase;
+use crate::calc::value::{Value, excerpt};
+use crate::project::bind::suggestion;
+use crate::project::outcome::Outcome;
+
+/// The values that a name has in a position.
+#[derive(Default)]
+struct Found {
+    amounts: Vec<Amount>,
+    /// Some load case or row has none.
+    has_gaps: bool,
+}
+
+impl Outcome {
+    /// A result goes before an input of the same name.
+    pub fn value_named(&self, key: &str) -> Result<Known, Fault> {
+        let mut found = self.results_named(key);
+        if found.amounts.is_empty() {
+            found = inputs_named(&self.inputs, key);
+        }
+        let Some(&first) = found.amounts.first() else {
+            return Err(self.lacks(key));
+        };
+        let differs = |amount: &&Amount| {
+            amount.unit.dimension != first.unit.dimension
+                || (amount.value - first.value).abs() > 1e-9 * first.value.abs()
+        };
+        let other = found.amounts.iter().find(differs);
+        if other.is_some() || found.has_gaps {
+            return Err(self.varies(key, first, other.copied()));
+        }
+        if !first.value.is_finite() {
+            return Err(self.lacks(key));
+        }
+        Ok(first.into())
+    }
+
+    /// All that a formula could ask it for.
+    pub fn value_names(&self) -> Vec<String> {
+        let of_cases = self.sheet.cases.iter().flat_map(|case| &case.results);
+        let mut names: Vec<String> = self
+            .sheet
+            .results
+            .iter()
+            .chain(of_cases)
+            .map(Named::id)
+            .collect();
+        let rows = self.inputs.lists.iter().flat_map(|(_, rows)| rows);
+        for inputs in std::iter::once(&self.inputs).chain(rows) {
+            let numbers = inputs
+                .values
+                .iter()
+                .filter(|bound| amount_of(bound).is_some());
+            names.extend(numbers.map(|bound| bound.field.key().to_owned()));
+        }
+        names.sort();
+        names.dedup();
+        names
+    }
+
+    fn results_named(&self, key: &str) -> Found {
+        let last_in = |results: &[Named]| {
+            let is_it = |result: &&Named| key.starts_with(result.var.id) && result.id() == key;
+            results.iter().rfind(is_it).map(Named::amount)
+        };
+        let mut found = Found::default();
+        found.amounts.extend(last_in(&self.sheet.results));
+        let is_general = !found.amounts.is_empty();
+        let mut rows_with_it = vec![false; self.inputs.rows(LOADS).len()];
+        for case in &self.sheet.cases {
+            let Some(amount) = last_in(&case.results) else {
+                continue;
+            };
+            found.amounts.push(amount);
+            if let Some(row) = case.row.and_then(|row| rows_with_it.get_mut(row)) {
+                *row = true;
+            }
+        }
+        found.has_gaps =
+            !is_general && rows_with_it.contains(&true) && rows_with_it.contains(&false);
+        found
+    }
+
+    fn lacks(&self, key: &str) -> Fault {
+        let cause = phrase!(
+            "{} has no value “{}”.",
+            "{} hat keinen Wert „{}“.",
+            self.position.id(),
+            excerpt(key)
+        );
+        let names = self.value_names();
+        let others = names.iter().map(String::as_str).filter(|name| *name != key);
+        let mut remedy = suggestion(key, others);
+        if self.verdict() == Verdict::NotApplicable {
+            remedy = phrase!(
+                "It is outside its method's limits, and not calculated in full. {}",
+                "Die Position liegt außerhalb ihres Verfahrens und ist nicht ganz gerechnet. {}",
+                remedy
+            );
+        }
+        Fault::new("unknown-name", cause, remedy)
+    }
+
+    fn varies(&self, key: &str, first: Amount, other: Option<Amount>) -> Fault {
+        let other = match other {
+            Some(amount) => phrase!("{}", "{}", amount),
+            None => phrase!("no value", "kein Wert"),
+        };
+        let cause = phrase!(
+            "“{}” differs between the load cases or rows of {}: {} and {}.",
+            "„{}“ ist nicht in allen Lastfällen oder Zeilen von {} gleich: {} und {}.",
+            key,
+            self.position.id(),
+            first,
+            other
+        );
+        let remedy = phrase!(
+            "Name the value in [values], and use it in both positions.",
+            "Den Wert unter [values] benennen und in beiden Positionen verwenden."
+        );
+        Fault::new("ambiguous-name", cause, remedy)
+    }
+}
+
+fn amount_of(bound: &Bound) -> Option<Amount> {
+    match bound.value {
+        Value::Number(number) => Some(Amount::exact(number, bound.field.var.unit)),
+        _ => None,
+    }
+}
+
+/// By its key, or by `section.key`.
+fn inputs_named(inputs: &Inputs, name: &str) -> Found {
+    let (section, key) = match name.split_once('.') {
+        Some((section, key)) => (Some(section), key),
+        None => (None, name),
+    };
+    let is_it = |bound: &&Bound| {
+        bound.field.key() == key && section.is_none_or(|section| section == bound.field.section.key)
+    };
+    let mut found = Found::default();
+    found
+        .amounts
+        .extend(inputs.values.iter().filter(is_it).filter_map(amount_of));
+    for (_, rows) in &inputs.lists {
+        let bounds = rows.iter().filter_map(|row| row.values.iter().find(is_it));
+        let amounts: Vec<Amount> = bounds.filter_map(amount_of).collect();
+        found.has_gaps |= !amounts.is_empty() && amounts.len() < rows.len();
+        found.amounts.extend(amounts);
+    }
+    found
+}

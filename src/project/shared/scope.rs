@@ -1,0 +1,466 @@
+//! Works out values and positions in the order of their dependence, each once and only when it is needed.
+
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::context::{Context, unresolved};
+use super::evaluate::{self, Known, Worked};
+use super::expression::{Name, apostrophes, ends_a_unit, quoted};
+use super::fault::{CIRCLE, DEPENDS_ON_INVALID, Fault};
+use super::uses::{Needs, names_in};
+use super::{VALUES, problems};
+use crate::calc::check::Verdict;
+use crate::calc::text::{Phrase, phrase};
+use crate::calc::unit::Unit;
+use crate::calc::value::excerpt;
+use crate::project::bind::suggestion;
+use crate::project::draft::{Position, Project};
+use crate::project::outcome::Outcome;
+
+/// Of a longer circle only the first member tells the whole path, or the messages would grow with its square.
+const LONGEST_CIRCLE_TOLD_BY_ALL: usize = 100;
+/// The search for the nearest name reads all names, so a file full of unknown ones gets only so many.
+const MOST_NAMES_SEARCHED: usize = 500_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Node {
+    Value(usize),
+    Position(usize),
+}
+
+/// How much may still be calculated.
+#[derive(Clone, Copy, Debug)]
+pub enum Budget {
+    Unlimited,
+    /// So many positions, and none that takes long.
+    Quick(usize),
+}
+
+impl Budget {
+    /// Whether the position may be calculated.
+    pub fn spend_on(&mut self, position: &Position) -> bool {
+        match self {
+            Self::Unlimited => return true,
+            Self::Quick(left) if *left == 0 || position.is_heavy() => return false,
+            Self::Quick(left) => *left -= 1,
+        }
+        true
+    }
+}
+
+/// A node that waits for those which it names.
+struct Waiting {
+    node: Node,
+    needs: Vec<Node>,
+}
+
+#[derive(Clone, Debug)]
+struct Circle {
+    members: Arc<[Node]>,
+    own_place: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Scope {
+    project: Project,
+    value_names: HashMap<String, usize>,
+    /// The first position with each id.
+    ids: HashMap<String, usize>,
+    repeated_ids: HashMap<String, usize>,
+    values: HashMap<usize, Result<Worked, Fault>>,
+    /// The positions that others take values from.
+    feeders: HashMap<usize, Arc<Outcome>>,
+    /// Those of an earlier state of the project, by id. One is reused if its position and its context are the same.
+    earlier: HashMap<String, Arc<Outcome>>,
+    circles: HashMap<Node, Circle>,
+    names_searched: Cell<usize>,
+}
+
+impl Scope {
+    pub fn new(project: &Project) -> Self {
+        let mut scope = Self {
+            project: project.clone(),
+            ..Self::default()
+        };
+        for (index, entry) in project.shared.values.entries.iter().enumerate() {
+            scope.value_names.insert(entry.key.clone(), index);
+        }
+        for (index, position) in project.positions.iter().enumerate() {
+            let id = position.id().to_owned();
+            match scope.ids.contains_key(&id) {
+                true => scope.repeated_ids.insert(id, index),
+                false => scope.ids.insert(id, index),
+            };
+        }
+        scope
+    }
+
+    /// For an edited project. What the edit has not reached is not calculated again.
+    pub fn successor(&self, project: &Project) -> Self {
+        let mut scope = Self::new(project);
+        scope.learn_from(self);
+        scope
+    }
+
+    pub fn learn_from(&mut self, other: &Self) {
+        for outcome in other.earlier.values().chain(other.feeders.values()) {
+            let id = outcome.position.id();
+            if self.ids.contains_key(id) {
+                self.earlier.insert(id.to_owned(), Arc::clone(outcome));
+            }
+        }
+    }
+
+    pub fn project(&self) -> &Project {
+        &self.project
+    }
+
+    pub fn repeats_id(&self, index: usize) -> bool {
+        self.ids.get(self.project.positions[index].id()) != Some(&index)
+    }
+
+    pub fn outcome(&mut self, index: usize, recording: bool) -> Outcome {
+        if let Some(known) = self.feeders.get(&index).filter(|_| !recording) {
+            return Outcome::clone(known);
+        }
+        self.prepare(index, &mut Budget::Unlimited);
+        Outcome::of(&self.position(index), self.repeats_id(index), recording)
+    }
+
+    /// Works out all that a position needs. False if the budget does not last.
+    pub fn prepare(&mut self, index: usize, budget: &mut Budget) -> bool {
+        self.work_towards(Node::Position(index), false, budget)
+    }
+
+    /// Works out a value, or a position for the sake of its results. False if the budget does not last.
+    pub fn settle(&mut self, node: Node, budget: &mut Budget) -> bool {
+        self.work_towards(node, true, budget)
+    }
+
+    /// Works out what a name stands for, as far as the budget lasts.
+    pub fn settle_name(&mut self, name: &Name, budget: &mut Budget) -> bool {
+        self.node_of(name)
+            .is_none_or(|node| self.settle(node, budget))
+    }
+
+    /// None unless it has been settled.
+    pub fn value(&self, index: usize) -> Option<&Result<Worked, Fault>> {
+        self.values.get(&index)
+    }
+
+    /// In which a value is shown, if it has one.
+    pub fn unit_of(&mut self, index: usize) -> Option<&'static Unit> {
+        self.settle(Node::Value(index), &mut Budget::Unlimited);
+        Some(self.value(index)?.as_ref().ok()?.known.amount.unit)
+    }
+
+    /// None unless it has been settled.
+    pub fn feeder(&self, index: usize) -> Option<&Outcome> {
+        self.feeders.get(&index).map(Arc::as_ref)
+    }
+
+    /// The position with its context. What has not been prepared has no value in it.
+    pub fn position(&self, index: usize) -> Arc<Position> {
+        let draft = &self.project.positions[index];
+        let needs = Needs::of(draft, &self.project.shared);
+        if needs.is_empty() && draft.context.is_none() {
+            return Arc::clone(draft);
+        }
+        let mut context = Context {
+            defaults: needs.defaults,
+            ..Context::default()
+        };
+        for name in needs.names {
+            let known = self.look_up_for(Some(Node::Position(index)), &name);
+            context.names.insert(name, known);
+        }
+        for name in needs.masonry {
+            let masonry = problems::usable_masonry(&self.project.shared, &name).cloned();
+            context.masonry.insert(name, masonry);
+        }
+        Arc::new(Position {
+            context: Some(context.into()),
+            ..Position::clone(draft)
+        })
+    }
+
+    pub fn node_of(&self, name: &Name) -> Option<Node> {
+        match name {
+            Name::Value(name) => self.value_names.get(name).copied().map(Node::Value),
+            Name::Of { position, .. } => self.ids.get(position).copied().map(Node::Position),
+        }
+    }
+
+    /// Those that it names, last first.
+    pub fn needs(&self, node: Node) -> Vec<Node> {
+        let names: Vec<Name> = match node {
+            Node::Value(index) => {
+                names_in(&self.project.shared.values.entries[index].written).collect()
+            }
+            Node::Position(index) => {
+                let needs = Needs::of(&self.project.positions[index], &self.project.shared);
+                needs.names.into_iter().collect()
+            }
+        };
+        names
+            .iter()
+            .rev()
+            .filter_map(|name| self.node_of(name))
+            .collect()
+    }
+
+    fn is_settled(&self, node: Node) -> bool {
+        match node {
+            Node::Value(index) => self.values.contains_key(&index),
+            Node::Position(index) => self.feeders.contains_key(&index),
+        }
+    }
+
+    /// Depth first, on a stack of its own, so that a chain can be as long as the file.
+    fn work_towards(&mut self, goal: Node, with_goal: bool, budget: &mut Budget) -> bool {
+        if self.is_settled(goal) {
+            return true;
+        }
+        let mut stack = vec![Waiting {
+            node: goal,
+            needs: self.needs(goal),
+        }];
+        let mut depths = HashMap::new();
+        while let Some(top) = stack.last_mut() {
+            let (node, next) = (top.node, top.needs.pop());
+            match next {
+                Some(next) if self.is_settled(next) => {}
+                Some(next) if next == goal => self.close_circle(&stack),
+                Some(next) if depths.contains_key(&next) => {
+                    self.close_circle(&stack[depths[&next]..])
+                }
+                Some(next) => {
+                    depths.insert(next, stack.len());
+                    stack.push(Waiting {
+                        node: next,
+                        needs: self.needs(next),
+                    });
+                }
+                None if node == goal && !with_goal => break,
+                None if self.calculate(node, budget) => drop(stack.pop()),
+                None => return false,
+            }
+        }
+        true
+    }
+
+    fn close_circle(&mut self, path: &[Waiting]) {
+        if self.circles.contains_key(&path[0].node) {
+            return;
+        }
+        let members: Arc<[Node]> = path.iter().map(|waiting| waiting.node).collect();
+        for (own_place, node) in members.iter().enumerate() {
+            let members = Arc::clone(&members);
+            self.circles
+                .entry(*node)
+                .or_insert(Circle { members, own_place });
+        }
+    }
+
+    fn calculate(&mut self, node: Node, budget: &mut Budget) -> bool {
+        match node {
+            Node::Value(index) => {
+                let entry = &self.project.shared.values.entries[index];
+                let lookup = |name: &Name| self.look_up_for(Some(node), name);
+                let worked = problems::check_value(entry)
+                    .and_then(|()| evaluate::named_value(&entry.written, &lookup));
+                self.values.insert(index, worked);
+            }
+            Node::Position(index) => {
+                let (position, repeats_id) = (self.position(index), self.repeats_id(index));
+                let outcome = match self.earlier.get(position.id()) {
+                    Some(earlier) if earlier.position == position && !repeats_id => {
+                        Arc::clone(earlier)
+                    }
+                    _ if !budget.spend_on(&position) => return false,
+                    _ => Arc::new(Outcome::of(&position, repeats_id, false)),
+                };
+                self.feeders.insert(index, outcome);
+            }
+        }
+        true
+    }
+
+    /// What a name stands for, once it has been settled.
+    pub fn look_up(&self, name: &Name) -> Result<Known, Fault> {
+        self.look_up_for(None, name)
+    }
+
+    fn look_up_for(&self, user: Option<Node>, name: &Name) -> Result<Known, Fault> {
+        let Some(node) = self.node_of(name) else {
+            return Err(self.unknown(name));
+        };
+        if let Some(circle) = self.circles.get(&node) {
+            return Err(match user.and_then(|user| self.circles.get(&user)) {
+                Some(own) if Arc::ptr_eq(&own.members, &circle.members) => {
+                    self.circle_fault(own, own.own_place == 0)
+                }
+                _ => self
+                    .circle_fault(circle, false)
+                    .passed_on(&self.name_of(node), &self.place_of(node)),
+            });
+        }
+        match (node, name) {
+            (Node::Value(index), _) => match self.values.get(&index) {
+                Some(Ok(worked)) => Ok(worked.known),
+                Some(Err(fault)) => Err(fault.passed_on(&self.name_of(node), &self.place_of(node))),
+                None => Err(unresolved(&name.to_string())),
+            },
+            (Node::Position(index), Name::Of { position, key }) => match self.feeders.get(&index) {
+                _ if self.repeated_ids.contains_key(position) => Err(ambiguous_id(position)),
+                Some(outcome) if outcome.verdict() == Verdict::Invalid => {
+                    Err(invalid_feeder(outcome))
+                }
+                Some(outcome) => outcome.value_named(key),
+                None => Err(unresolved(&name.to_string())),
+            },
+            (Node::Position(_), Name::Value(_)) => Err(self.unknown(name)),
+        }
+    }
+
+    pub fn name_of(&self, node: Node) -> String {
+        match node {
+            Node::Value(index) => excerpt(&self.project.shared.values.entries[index].key),
+            Node::Position(index) => excerpt(self.project.positions[index].id()),
+        }
+    }
+
+    pub(super) fn place_of(&self, node: Node) -> String {
+        match node {
+            Node::Value(_) => format!("{VALUES}.{}", self.name_of(node)),
+            Node::Position(_) => self.name_of(node),
+        }
+    }
+
+    fn circle_fault(&self, circle: &Circle, in_full: bool) -> Fault {
+        let count = circle.members.len();
+        let name = |step: usize| self.name_of(circle.members[(circle.own_place + step) % count]);
+        let path: Vec<String> = if in_full || count <= LONGEST_CIRCLE_TOLD_BY_ALL {
+            (0..=count).map(name).collect()
+        } else {
+            vec![name(0), name(1), "…".to_owned(), name(count - 1), name(0)]
+        };
+        Fault::new(
+            CIRCLE,
+            phrase!(
+                "The formulas run in a circle: {}.",
+                "Die Formeln bilden einen Kreis: {}.",
+                path.join(" → ")
+            ),
+            phrase!(
+                "Give one of them a number, or name the value in [values] and use it in each.",
+                "Einer davon eine Zahl geben, oder den Wert unter [values] benennen und überall verwenden."
+            ),
+        )
+    }
+
+    fn unknown(&self, name: &Name) -> Fault {
+        let (cause, remedy) = match name {
+            Name::Value(name) => (
+                phrase!(
+                    "“{}” is not a known name.",
+                    "„{}“ ist kein bekannter Name.",
+                    excerpt(name)
+                ),
+                self.advice_on_value(name),
+            ),
+            Name::Of { position, .. } => (
+                phrase!(
+                    "There is no position “{}”.",
+                    "Es gibt keine Position „{}“.",
+                    excerpt(position)
+                ),
+                self.advice_on_position(position),
+            ),
+        };
+        Fault::new("unknown-name", cause, remedy)
+    }
+
+    fn may_search(&self, names: usize) -> bool {
+        self.names_searched.set(self.names_searched.get() + names);
+        self.names_searched.get() <= MOST_NAMES_SEARCHED
+    }
+
+    fn advice_on_value(&self, name: &str) -> Phrase {
+        let values = &self.project.shared.values.entries;
+        if ends_a_unit(name) {
+            phrase!(
+                "Write a unit without spaces, such as kN/m.",
+                "Eine Einheit ohne Leerzeichen schreiben, etwa kN/m."
+            )
+        } else if self.ids.contains_key(name) {
+            apostrophes()
+        } else if values.is_empty() || !self.may_search(values.len()) {
+            phrase!("Name it in [values].", "Den Wert unter [values] benennen.")
+        } else {
+            suggestion(name, values.iter().map(|entry| entry.key.as_str()))
+        }
+    }
+
+    fn advice_on_position(&self, id: &str) -> Phrase {
+        if !self.may_search(self.project.positions.len()) {
+            return apostrophes();
+        }
+        let ids = self
+            .project
+            .positions
+            .iter()
+            .map(|position| quoted(position.id()));
+        let ids: Vec<String> = ids.collect();
+        suggestion(&quoted(id), ids.iter().map(String::as_str))
+    }
+}
+
+fn ambiguous_id(id: &str) -> Fault {
+    Fault::new(
+        "ambiguous-name",
+        phrase!(
+            "Several positions have the id “{}”.",
+            "Mehrere Positionen haben die id „{}“.",
+            id
+        ),
+        phrase!("Rename one of them.", "Eine davon umbenennen."),
+    )
+}
+
+fn invalid_feeder(outcome: &Outcome) -> Fault {
+    let id = outcome.position.id();
+    let faults = outcome
+        .position
+        .context()
+        .names
+        .values()
+        .filter_map(|known| known.as_ref().err());
+    let inherited = faults
+        .into_iter()
+        .find(|fault| fault.id == DEPENDS_ON_INVALID);
+    if let Some(fault) = inherited {
+        return fault.passed_on(id, id);
+    }
+    let first = outcome
+        .sheet
+        .sorted_messages()
+        .first()
+        .map(|message| message.text.clone());
+    Fault::new(DEPENDS_ON_INVALID, first.unwrap_or("".into()), "".into()).passed_on(id, id)
+}
+
+impl Project {
+    /// Calculates each of the wanted positions when it is asked for, and before it all that it needs.
+    pub fn outcomes(
+        &self,
+        recording: bool,
+        is_wanted: impl Fn(usize, &Position) -> bool,
+    ) -> impl Iterator<Item = Outcome> {
+        let mut scope = Scope::new(self);
+        let wanted = (0..self.positions.len())
+            .filter(move |&index| is_wanted(index, &self.positions[index]));
+        wanted.map(move |index| scope.outcome(index, recording))
+    }
+}
