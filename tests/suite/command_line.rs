@@ -287,3 +287,60 @@ fn the_csv_has_the_columns_of_the_manual_once_and_in_every_row() {
         assert_eq!(ids, ["W1.1-EG", "W1.1-DG"]);
     }
 }
+
+/// It passes, but its moment in plane varies, and the method does not check the shear force of that.
+pub const PIER_WITH_OPEN_SHEAR: &str = "[[position]]
+id = 'P1'
+method = 'ec6-vertical'
+wall = { length = 2, thickness = 240, height = 2.75 }
+materials = { f_k = 5 }
+options = { annex = 'DE' }
+loads = [{ N = 300, M_plane = 20, M_plane_head = 0 }]";
+
+#[test]
+fn an_open_proof_stands_in_every_format_and_fails_a_complete_check() {
+    let office = Office::new();
+    office.write("open.toml", PIER_WITH_OPEN_SHEAR);
+    office.write(
+        "closed.toml",
+        PIER_WITH_OPEN_SHEAR.replace("_head = 0", "_head = 20"),
+    );
+    for format in ["text", "json", "csv"] {
+        let check = |rest: &str| office.run(&format!("check --format {format} {rest}"));
+        assert!(
+            check("open.toml").exits(0).stdout == check("open.toml --complete").exits(1).stdout
+        );
+        check("closed.toml --complete").exits(0);
+    }
+    assert!(
+        office
+            .run("check open.toml")
+            .stdout
+            .contains("PASS · open: shear")
+    );
+
+    let position = &office.check(PIER_WITH_OPEN_SHEAR)["positions"][0];
+    let messages = list(&position["messages"]);
+    let message = messages
+        .iter()
+        .find(|message| message["nature"] == "open")
+        .unwrap();
+    assert_eq!(
+        position["open"],
+        json!([{ "id": "shear", "text": message["text"] }])
+    );
+
+    for flags in ["", "--steps"] {
+        let text = office
+            .run(&format!("check open.toml --format csv {flags}"))
+            .stdout;
+        let mut reader = csv::Reader::from_reader(text.as_bytes());
+        let column = reader
+            .headers()
+            .unwrap()
+            .iter()
+            .position(|name| name == "open");
+        let row = reader.records().last().unwrap().unwrap();
+        assert_eq!(&row[column.unwrap()], "shear");
+    }
+}

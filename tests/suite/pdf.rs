@@ -323,3 +323,13 @@ fn a_report_beyond_a_limit_is_refused_and_the_calculation_is_not() {
     office.run("check gusts.toml").exits(0);
     office.run("report gusts.toml --position W1.1-DG").exits(0);
 }
+
+#[test]
+fn an_open_proof_stands_beside_the_verdict_in_both_templates() {
+    let office = Office::new();
+    office.write("open.toml", crate::command_line::PIER_WITH_OPEN_SHEAR);
+    for template in ["full", "brief"] {
+        let pages = pages(&office, &format!("report open.toml --template {template}"));
+        assert_says(&pages[0], &["PASS · open: shear"]);
+    }
+}

@@ -321,13 +321,15 @@ fn many_walls(count: usize) -> String {
     let walls: String = (0..count).map(wall).collect();
     crate::support::read("examples/office-building.toml")
         .replace(", size_y = \"20 m\"", "")
+        .replace("4616.6 kN", "20000 kN")
+        .replace("3938.3 kN", "20000 kN")
         .replace("walls = [\n", &format!("walls = [\n{walls}"))
 }
 
 #[test]
 fn a_long_sweep_shows_its_progress_and_stops_at_a_change() {
     let office = Office::new();
-    office.write("large.toml", many_walls(60));
+    office.write("large.toml", many_walls(200));
     let mut terminal = start(&office, "large.toml", &[("RAYON_NUM_THREADS", "1")]);
     terminal.shows("Storeys").send(":sweep\r");
     terminal.shows("Vary which field").send("\r");
