@@ -45,11 +45,12 @@ pub fn k_1(sheet: &mut Sheet, is_weak_pier: bool) -> Term {
 }
 
 pub fn k_2(sheet: &mut Sheet, slenderness: Term) -> Term {
-    sheet.step(
-        K_2,
-        HANDBOOK.equation("6"),
-        max(min((25.0 - slenderness) / 15.0, 1.0), 0.0),
-    )
+    let k_2 = if slenderness.above(25.0).holds() {
+        num(0.0)
+    } else {
+        min((25.0 - slenderness) / 15.0, 1.0)
+    };
+    sheet.step(K_2, HANDBOOK.equation("6"), k_2)
 }
 
 /// Where a slab ends on the wall.

@@ -1,7 +1,11 @@
 //! Inputs whose default is the usual case and not the cautious one. The report says which were left out.
 
+use super::materials::{DESIGNATION, FAMILY, UNIT_TYPE};
 use crate::calc::prelude::*;
+use crate::codes::masonry::WallRole;
 use crate::methods::Method;
+use crate::methods::fields::masonry::SIGMA_0;
+use crate::methods::fields::storey::{ROLE, SUPPORT};
 
 /// By the key of the field.
 const ASSUMED: &[(&str, Text)] = &[
@@ -37,8 +41,8 @@ const ASSUMED: &[(&str, Text)] = &[
     (
         "support",
         text(
-            "a slab runs on over an inner wall",
-            "über eine Innenwand läuft die Decke durch",
+            "the slab runs on over the wall",
+            "die Decke läuft über die Wand durch",
         ),
     ),
     (
@@ -84,7 +88,15 @@ const ASSUMED: &[(&str, Text)] = &[
 
 pub fn note_defaults(method: &Method, inputs: &Inputs, sheet: &mut Sheet) {
     let mut assumed = Vec::new();
+    let names_material = [&SIGMA_0, &DESIGNATION, &UNIT_TYPE, &FAMILY];
+    if !names_material.iter().any(|field| inputs.is_given(field)) {
+        assumed.push(text("the units are clay", "die Steine sind Ziegel"));
+    }
+    let is_inner = inputs.maybe_choice(&ROLE) == Some(WallRole::Inner);
     for field in method.fields() {
+        if *field == SUPPORT && !is_inner {
+            continue;
+        }
         if let Some((_, words)) = ASSUMED.iter().find(|(key, _)| *key == field.key())
             && is_left_out(field, inputs)
         {

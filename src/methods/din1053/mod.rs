@@ -18,8 +18,6 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
 use crate::proofs::din1053::STANDARD;
 use masonry::{SIGMA_0, UNCUT_UNITS};
-#[allow(unused_imports)]
-pub use materials::{STRENGTH_FIELDS, read_masonry, read_wall};
 
 pub const LENGTH: Field = wall::LENGTH.symbol("b").example("1.00 m");
 pub const THICKNESS: Field = wall::THICKNESS.symbol("d");

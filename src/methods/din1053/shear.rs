@@ -133,8 +133,8 @@ const MOMENT_AT_MID: Field = LOADS
     .quantity("M_m", KNM, MOMENT)
     .optional()
     .help(
-        "The moment for buckling, in the same direction. Left empty, that at the section.",
-        "Das Moment für Knicken, in derselben Richtung. Leer: das im Schnitt.",
+        "The moment for buckling, in the same direction. Left empty, M, and across the wall at least Q·h/4.",
+        "Das Moment für Knicken, in derselben Richtung. Leer: M, quer zur Wand mindestens Q·h/4.",
     )
     .lateral();
 
@@ -143,15 +143,18 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = prepare(inputs, sheet)? else {
         return Ok(());
     };
+    let mut cases = Vec::new();
     each_load(inputs, sheet, |row, sheet| {
         let forces = read_forces(row)?;
-        proof.check_with_mid(
-            sheet,
-            forces,
-            row.maybe_term(&MOMENT_AT_MID).unwrap_or(forces.m),
-        );
+        match row.maybe_term(&MOMENT_AT_MID) {
+            Some(m_mid) => proof.check_with_mid(sheet, forces, m_mid),
+            None => proof.check(sheet, forces),
+        };
+        cases.push(forces);
         Ok(())
-    })
+    })?;
+    proof.ask_for_other_end(sheet, &cases);
+    Ok(())
 }
 
 fn prepare(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<ShearWall>, Missing> {

@@ -11,6 +11,7 @@ vars! {
     OPENINGS_WIDTH = "b_openings", "b_Ö", M, "Width of all openings", "Breite aller Öffnungen";
     NET = "b_net", "b_n", M, "Length without the openings", "Länge ohne die Öffnungen";
     PIER = "b_pier", "b_P", M, "Shorter pier beside the opening", "Kürzerer Pfeiler neben der Öffnung";
+    LONGER_PIER = "b_longer", "b_R", M, "Longer pier beside the opening", "Längerer Pfeiler neben der Öffnung";
     EFFECTIVE = "b_ef", "b_ef", M, "Length that gives the stress of that pier", "Länge, die die Spannung dieses Pfeilers ergibt";
 }
 
@@ -85,9 +86,13 @@ impl Outline {
             // A strip that lets the slab turn does not restrain the wall.
             has_slab_restraint: wall.slab.restrains && !wall.slab.has_centring_strip,
         };
+        let mut net = b;
         match openings.whole_width(sheet, h) {
             Some(width) if !sheet.require(&MASONRY_LEFT, width.below(b)) => return Ok(None),
-            Some(width) => outline.deduct(sheet, openings, width, are_large),
+            Some(width) => {
+                net = sheet.step(NET, STATICS, b - width);
+                outline.deduct(sheet, openings, width, net, are_large);
+            }
             None if openings.height.is_some() => sheet.say(width_unknown()),
             None => {}
         }
@@ -99,7 +104,7 @@ impl Outline {
                 b: wall.side_distance.unwrap_or(b),
             };
             if are_large && sides.held != HeldSides::None {
-                sides = openings.sides_left(sides, h);
+                sides = openings.sides_left(sides, net, h);
                 sheet.say(fewer_edges(sides.held).about(held_by));
             } else if wall.side_distance.is_none() && sides.held != HeldSides::None {
                 sheet.say(sides_at_the_ends(b));
@@ -118,8 +123,14 @@ impl Outline {
         self.a.below(self.d).holds()
     }
 
-    fn deduct(&mut self, sheet: &mut Sheet, openings: Openings, width: Term, are_large: bool) {
-        let net = sheet.step(NET, STATICS, self.b - width);
+    fn deduct(
+        &mut self,
+        sheet: &mut Sheet,
+        openings: Openings,
+        width: Term,
+        net: Term,
+        are_large: bool,
+    ) {
         self.openings_area = Some(
             openings
                 .area
@@ -177,12 +188,20 @@ impl Openings {
     }
 
     /// Masonry between a large opening and a cross wall has one held side, and any other none.
-    fn sides_left(&self, sides: Sides, h: Term) -> Sides {
+    fn sides_left(&self, sides: Sides, net: Term, h: Term) -> Sides {
         match (sides.held, self.distance) {
-            (HeldSides::Both, Some(distance)) if self.may_be_single(h) => Sides {
-                held: HeldSides::One,
-                b: distance,
-            },
+            (HeldSides::Both, Some(distance)) if self.may_be_single(h) => {
+                let other = net - distance;
+                let longer = if other.above(distance).holds() {
+                    LONGER_PIER.of(other.value())
+                } else {
+                    distance
+                };
+                Sides {
+                    held: HeldSides::One,
+                    b: longer,
+                }
+            }
             _ => Sides {
                 held: HeldSides::None,
                 ..sides

@@ -111,7 +111,10 @@ impl Loading {
         if wall.sides.is_some() && held.is_exceeded() {
             held.cut(sheet);
             match self.moments {
-                Moments::Given => sheet.say_once(cut_moments_from_slabs()),
+                Moments::Given if wall.has_slab_restraint => {
+                    sheet.say_once(cut_moments_from_slabs())
+                }
+                Moments::Given => sheet.say(cannot_be_cut()),
                 Moments::SlabEnds | Moments::SlabRunsOn => {
                     mid.m = (held.head.m - held.foot.m) / 2.0
                 }
@@ -258,6 +261,21 @@ fn cut_moments_from_slabs() -> Message {
         "Wind als Druck eingeben, damit er im Gleichgewicht bleibt."
     );
     Message::assumption("cut-moments", text)
+        .hint(hint)
+        .cite(CUT_CLAUSE)
+}
+
+fn cannot_be_cut() -> Message {
+    let text = phrase!(
+        "At head or foot e exceeds d/3. Only the moment of a slab that restrains the wall may be cut.",
+        "An Kopf oder Fuß ist e größer als d/3. Nur das Moment einer einspannenden Decke darf begrenzt werden."
+    );
+    let hint = phrase!(
+        "Centre the load, or thicken the wall.",
+        "Die Last zentrieren oder die Wand dicker ausführen."
+    );
+    Message::fails("joint-opens", text)
+        .about(Topic::new("wall", "slab_restraint"))
         .hint(hint)
         .cite(CUT_CLAUSE)
 }

@@ -12,7 +12,7 @@ use crate::codes::din1053::shear;
 use crate::codes::din1053::{self as din, Procedure, simplified::CHECK_CLAUSE};
 use crate::codes::en1996::SHEAR;
 use crate::codes::masonry::shear_distribution;
-use crate::codes::sources::HANDBOOK;
+use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::model::forces::Forces;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{is_compressed, overturns};
@@ -20,6 +20,10 @@ pub use resistance::CRUSHING;
 use resistance::{EdgeLimit, ShearLimit};
 
 pub const TITLE: Text = text("Shear wall and plate shear", "Scheiben- und Plattenschub");
+
+vars! {
+    M_MID = "M_mid", "M_m", KNM, "Moment at mid-height", "Moment in der Mitte";
+}
 
 const NORMAL_FORCE: Topic = Topic::new("loads", "N");
 const MOMENT: Topic = Topic::new("loads", "M");
@@ -126,9 +130,34 @@ impl ShearWall {
         Ok((!sheet.is_refused()).then_some(proof))
     }
 
-    /// Checks a load case, and gives its normal and shear stress if the wall stands. Mid-height has the same forces.
+    /// Checks a load case, and gives its normal and shear stress if the wall stands. Mid-height has at least the
+    /// same moment, and across the wall that of an even load which gives the shear force.
     pub fn check(&self, sheet: &mut Sheet, forces: Forces) -> Option<Stresses> {
-        self.check_with_mid(sheet, forces, forces.m)
+        let m_mid = match self.direction {
+            Direction::InPlane => forces.m,
+            Direction::Across => {
+                let m = forces.m.abs();
+                sheet.step(
+                    M_MID,
+                    STATICS,
+                    max(m, forces.v.abs() * self.outline.h / 4.0),
+                )
+            }
+        };
+        self.check_with_mid(sheet, forces, m_mid)
+    }
+
+    /// Q·h is shared between head and foot, so one of them has at least half of it.
+    pub fn ask_for_other_end(&self, sheet: &mut Sheet, cases: &[Forces]) {
+        let (mut q, mut m) = (0.0_f64, 0.0_f64);
+        for forces in cases {
+            q = q.max(forces.v.value().abs());
+            m = m.max(forces.m.value().abs());
+        }
+        // One per cent allows for rounded inputs.
+        if self.direction == Direction::InPlane && 1.01 * m < q * self.outline.h.value() / 2.0 {
+            sheet.say(other_end());
+        }
     }
 
     /// The same, with a moment of its own at mid-height.
@@ -275,5 +304,19 @@ fn no_total_height() -> Message {
     );
     Message::note("total-height", text)
         .about(TOTAL_HEIGHT)
+        .hint(hint)
+}
+
+fn other_end() -> Message {
+    let text = phrase!(
+        "No moment reaches Q·h/2, so the other end of the wall has a greater one.",
+        "Kein Moment erreicht Q·h/2; das andere Ende der Wand hat also ein größeres."
+    );
+    let hint = phrase!(
+        "Add a load case with the forces there.",
+        "Einen Lastfall mit den Schnittgrößen dort ergänzen."
+    );
+    Message::open(OpenProof::Bending, "other-end", text)
+        .about(MOMENT)
         .hint(hint)
 }
