@@ -35,10 +35,6 @@ impl Location {
         self.0.into_iter().flatten()
     }
 
-    pub fn is_within(self, place: &Place) -> bool {
-        self.places().any(|known| known.id == place.id)
-    }
-
     pub(super) fn inside(mut self, place: &'static Place) -> Self {
         self.0[self.places().count()] = Some(place);
         self

@@ -1,7 +1,13 @@
 //! Characteristic actions, and the one place that combines them.
 
+use super::wall::Wall;
 use crate::calc::prelude::*;
-use crate::codes::en1990::{GAMMA_G, GAMMA_Q, PSI_0_WIND};
+use crate::codes::en1990::{GAMMA_G, GAMMA_Q, PSI_0_WIND, Situation};
+use crate::codes::sources::STATICS;
+
+vars! {
+    pub OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the wall in this storey", "Eigenlast der Wand in diesem Geschoss";
+}
 
 choices! {
     /// Of a horizontal action.
@@ -40,6 +46,31 @@ pub fn leading(action: Term) -> Term {
     GAMMA_Q * action
 }
 
+/// The design value of a permanent action that does harm; none where it counts as it is.
+pub fn harmful(permanent: Term, situation: Situation) -> Option<Term> {
+    match situation {
+        Situation::Persistent => Some(GAMMA_G * permanent),
+        Situation::Seismic => None,
+    }
+}
+
+/// Characteristic, over the clear height; none if the masonry's weight is not known.
+pub fn own_weight(sheet: &mut Sheet, wall: &Wall) -> Option<Term> {
+    let l = wall.length?;
+    Sheet::silently(|sheet| wall.weight_per_area(sheet))?;
+    sheet.heading("Own weight", "Eigenlast");
+    let per_area = wall.weight_per_area(sheet)?;
+    Some(sheet.step(OWN_WEIGHT, STATICS, per_area * l * wall.h))
+}
+
+/// A height at which a storey of a wall is checked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    Head,
+    Mid,
+    Foot,
+}
+
 /// What a horizontal action does to a wall, in its plane. It also acts reversed.
 #[derive(Clone, Copy, Debug)]
 pub struct Horizontal {
@@ -49,6 +80,31 @@ pub struct Horizontal {
     pub moment: Option<Term>,
     /// The normal force that it adds or takes away, where walls are coupled.
     pub coupling: Option<Term>,
+    /// None if the shear force is the same over the height, and so is the coupling force.
+    pub at_head: Option<AtHead>,
+}
+
+/// What a horizontal action does at the head of a wall.
+#[derive(Clone, Copy, Debug)]
+pub struct AtHead {
+    /// Positive if it turns as that at the foot does.
+    pub moment: Term,
+    pub coupling: Option<Term>,
+}
+
+impl Horizontal {
+    /// No force, no moment and no coupling.
+    pub fn is_absent(&self) -> bool {
+        self.shear.value() == 0.0 && self.moment.is_none() && self.coupling.is_none()
+    }
+
+    /// Signed, for a wall of height `h` that has `at_foot`.
+    pub fn moment_at_head(&self, at_foot: Term, h: Term) -> Term {
+        match self.at_head {
+            Some(at_head) => at_head.moment,
+            None => at_foot - self.shear * h,
+        }
+    }
 }
 
 /// The factors on actions that accompany another.
@@ -87,8 +143,26 @@ pub struct Combination {
     pub seeks: Extreme,
     /// The normal force at the foot from the vertical actions.
     pub vertical: Term,
-    /// On the horizontal action; none for 1.
-    factor: Option<Term>,
+    on_permanent: Factor,
+    on_horizontal: Factor,
+}
+
+/// How much of an action a combination counts.
+#[derive(Clone, Copy, Debug)]
+enum Factor {
+    Nothing,
+    Whole,
+    Times(Term),
+}
+
+impl Factor {
+    fn on(self, effect: Term) -> Term {
+        match self {
+            Self::Nothing => effect.with_value(0.0),
+            Self::Whole => effect,
+            Self::Times(factor) => factor * effect,
+        }
+    }
 }
 
 const fn least(en: &'static str, de: &'static str) -> Place {
@@ -140,9 +214,57 @@ const GREATEST_IN_SERVICE: &Place = &Place {
     short: Text::same("G + Q + W"),
 };
 
+const GRAVITY: &Place = &Place {
+    id: "gravity",
+    title: text(
+        "Gravity alone: 1.35 G + 1.5 Q",
+        "Nur Vertikallast: 1,35 G + 1,5 Q",
+    ),
+    short: text("gravity", "vertikal"),
+};
+const GRAVITY_IN_SERVICE: &Place = &Place {
+    title: text("Gravity alone: G + Q", "Nur Vertikallast: G + Q"),
+    ..*GRAVITY
+};
+
 impl Actions {
-    /// For the ultimate limit state.
+    /// On a wall that nothing pushes. Its only combination is that of gravity alone.
+    pub fn of_gravity(
+        gravity: Gravity<Term>,
+        own_weight: Option<Term>,
+        eccentricity: Option<Term>,
+    ) -> Self {
+        Self {
+            gravity,
+            own_weight,
+            permanent_at_mid: None,
+            eccentricity,
+            horizontal: Horizontal {
+                cause: Cause::Other,
+                shear: qty(0.0, KN),
+                moment: None,
+                coupling: None,
+                at_head: None,
+            },
+            psi: Accompanying {
+                imposed: num(1.0),
+                horizontal: None,
+            },
+        }
+    }
+
+    pub fn without_horizontal(&self) -> Self {
+        Self {
+            permanent_at_mid: self.permanent_at_mid,
+            ..Self::of_gravity(self.gravity, self.own_weight, self.eccentricity)
+        }
+    }
+
+    /// For the ultimate limit state. Those of an earthquake leave out gravity alone, which has other partial factors.
     pub fn combinations(&self) -> Vec<Combination> {
+        if self.horizontal.is_absent() {
+            return vec![self.gravity_alone()];
+        }
         let Gravity { permanent, imposed } = self.gravity;
         let psi_w = match self.horizontal.cause {
             Cause::Earthquake => return self.in_earthquake(),
@@ -151,94 +273,156 @@ impl Actions {
         };
         let accompanied = GAMMA_G * permanent + GAMMA_Q * self.psi.imposed * imposed;
         vec![
-            Combination::least(LEAST, permanent, Some(GAMMA_Q)),
-            Combination::greatest(
+            Combination::least(LEAST, permanent, Factor::Times(GAMMA_Q)),
+            Combination::factored(
                 IMPOSED_LEADS,
                 self.gravity.design_value(),
-                Some(GAMMA_Q * psi_w),
+                Factor::Times(GAMMA_Q * psi_w),
             ),
-            Combination::greatest(HORIZONTAL_LEADS, accompanied, Some(GAMMA_Q)),
+            Combination::factored(HORIZONTAL_LEADS, accompanied, Factor::Times(GAMMA_Q)),
         ]
+    }
+
+    pub fn gravity_alone(&self) -> Combination {
+        Combination::factored(GRAVITY, self.gravity.design_value(), Factor::Nothing)
     }
 
     /// Without partial factors, as DIN 1053-1 has them.
     pub fn service_combinations(&self) -> Vec<Combination> {
+        let all = self.gravity.permanent + self.gravity.imposed;
+        if self.horizontal.is_absent() {
+            return vec![Combination::unfactored(GRAVITY_IN_SERVICE, all)];
+        }
         if self.horizontal.cause == Cause::Earthquake {
             return self.in_earthquake();
         }
-        let all = self.gravity.permanent + self.gravity.imposed;
         vec![
             self.least_in_service(),
-            Combination::greatest(GREATEST_IN_SERVICE, all, None),
+            Combination::unfactored(GREATEST_IN_SERVICE, all),
         ]
     }
 
     pub fn least_in_service(&self) -> Combination {
-        Combination::least(LEAST_IN_SERVICE, self.gravity.permanent, None)
+        Combination::least(LEAST_IN_SERVICE, self.gravity.permanent, Factor::Whole)
     }
 
     fn in_earthquake(&self) -> Vec<Combination> {
         let Gravity { permanent, imposed } = self.gravity;
         vec![
-            Combination::least(LEAST_IN_EARTHQUAKE, permanent, None),
-            Combination::greatest(
+            Combination::least(LEAST_IN_EARTHQUAKE, permanent, Factor::Whole),
+            Combination::unfactored(
                 GREATEST_IN_EARTHQUAKE,
                 permanent + self.psi.imposed * imposed,
-                None,
             ),
         ]
     }
 
     /// The normal force at the foot, with the coupling force that makes it least or greatest.
     pub fn normal_force(&self, combination: &Combination) -> Term {
-        self.coupled(combination, combination.vertical)
+        combination.coupled(self.horizontal.coupling)
     }
 
-    /// The least normal force at mid-height; none if nothing tells it from that at the foot.
-    pub fn least_at_mid(&self, combination: &Combination) -> Option<Term> {
-        let by_weight = || Some(self.gravity.permanent - self.own_weight? / 2.0);
-        Some(self.coupled(combination, self.permanent_at_mid.or_else(by_weight)?))
-    }
-
-    fn coupled(&self, combination: &Combination, vertical: Term) -> Term {
-        match (self.horizontal.coupling, combination.seeks) {
-            (None, _) => vertical,
-            (Some(n_w), Extreme::LeastNormalForce) => vertical - combination.of_horizontal(n_w),
-            (Some(n_w), Extreme::GreatestNormalForce) => vertical + combination.of_horizontal(n_w),
+    /// That at the foot, less as much of the wall's weight below the level as is known.
+    pub fn normal_force_at(&self, combination: &Combination, level: Level) -> Term {
+        let coupled = match (level, self.horizontal.at_head) {
+            (Level::Head, Some(at_head)) => combination.coupled(at_head.coupling),
+            _ => self.normal_force(combination),
+        };
+        match self.weight_below(level) {
+            Some(weight) => coupled - combination.of_permanent(weight),
+            None => coupled,
         }
+    }
+
+    /// None at the foot, and where nothing tells of the wall's weight.
+    pub fn weight_below(&self, level: Level) -> Option<Term> {
+        let lower_half = self
+            .permanent_at_mid
+            .map(|at_mid| self.gravity.permanent - at_mid);
+        match (level, self.own_weight) {
+            (Level::Foot, _) => None,
+            (Level::Mid, Some(weight)) => lower_half.or(Some(weight / 2.0)),
+            (Level::Mid, None) => lower_half,
+            (Level::Head, Some(weight)) => Some(weight),
+            (Level::Head, None) => lower_half.map(|half| 2.0 * half),
+        }
+    }
+
+    /// That of the vertical loads. The wall's weight acts at its centre, so it is the same at every level.
+    pub fn standing_moment(&self, combination: &Combination) -> Option<Term> {
+        self.eccentricity.map(|e| combination.vertical * e)
     }
 
     /// A characteristic moment of the horizontal action, combined with that of the vertical loads.
     pub fn moment(&self, combination: &Combination, characteristic: Term) -> Term {
-        let horizontal = combination.of_horizontal(characteristic);
-        match self.eccentricity {
-            Some(e) => horizontal + combination.vertical * e,
-            None => horizontal,
+        match (self.standing_moment(combination), combination.on_horizontal) {
+            (Some(standing), Factor::Nothing) => standing,
+            (Some(standing), _) => combination.of_horizontal(characteristic) + standing,
+            (None, _) => combination.of_horizontal(characteristic),
         }
     }
 }
 
 impl Combination {
-    fn least(place: &'static Place, vertical: Term, factor: Option<Term>) -> Self {
+    fn least(place: &'static Place, vertical: Term, on_horizontal: Factor) -> Self {
         Self {
             place,
             seeks: Extreme::LeastNormalForce,
             vertical,
-            factor,
+            on_permanent: Factor::Whole,
+            on_horizontal,
         }
     }
 
-    fn greatest(place: &'static Place, vertical: Term, factor: Option<Term>) -> Self {
+    /// The greatest normal force, with the partial factor on the permanent load.
+    fn factored(place: &'static Place, vertical: Term, on_horizontal: Factor) -> Self {
+        Self {
+            on_permanent: Factor::Times(GAMMA_G),
+            on_horizontal,
+            ..Self::unfactored(place, vertical)
+        }
+    }
+
+    /// The greatest normal force, with the actions as they are.
+    fn unfactored(place: &'static Place, vertical: Term) -> Self {
         Self {
             place,
             seeks: Extreme::GreatestNormalForce,
             vertical,
-            factor,
+            on_permanent: Factor::Whole,
+            on_horizontal: Factor::Whole,
+        }
+    }
+
+    fn coupled(&self, coupling: Option<Term>) -> Term {
+        match (coupling, self.seeks) {
+            (Some(n_w), Extreme::LeastNormalForce) => self.vertical - self.of_horizontal(n_w),
+            (Some(n_w), Extreme::GreatestNormalForce) => self.vertical + self.of_horizontal(n_w),
+            (None, _) => self.vertical,
         }
     }
 
     /// A characteristic effect of the horizontal action, as this combination counts it.
     pub fn of_horizontal(&self, effect: Term) -> Term {
-        self.factor.map_or(effect, |factor| factor * effect)
+        self.on_horizontal.on(effect)
+    }
+
+    /// A part of the permanent load, as this combination counts it.
+    pub fn of_permanent(&self, effect: Term) -> Term {
+        self.on_permanent.on(effect)
+    }
+
+    /// The same with the whole horizontal action where it has none, for diagrams.
+    pub fn pushed(mut self) -> Self {
+        if self.of_horizontal(num(1.0)).value() == 0.0 {
+            self.on_horizontal = Factor::Whole;
+        }
+        self
+    }
+
+    /// The same with more vertical load, for diagrams.
+    pub fn with_more_load(mut self, added: f64) -> Self {
+        self.vertical = num(self.vertical.value() + added);
+        self
     }
 }

@@ -1,8 +1,10 @@
 //! Clay units that are filled with concrete, and the bars in them.
 
 use crate::calc::bars::Bars;
+use crate::calc::message::Nature;
 use crate::calc::prelude::*;
 use crate::codes::concrete::Concrete;
+use crate::codes::infill::layout::Layout;
 use crate::codes::infill::{self, InfillUnit, Joint, STRONGEST_CONCRETE, UNIT_CLAUSE, UnitName};
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::PUSCH;
@@ -34,6 +36,16 @@ pub struct BarSet {
     pub edge: Option<Bars>,
     pub vertical: Option<Bars>,
     pub horizontal: Option<Bars>,
+    /// In the confining members within a long wall. They add no resistance.
+    pub intermediate: Option<Bars>,
+}
+
+impl BarSet {
+    /// All vertical bars as they are built. The lengths are in mm.
+    pub fn layout(&self, length: f64, channel_spacing: f64) -> Layout {
+        Layout::new(length, channel_spacing, self.edge, self.vertical)
+            .with_intermediate(self.intermediate)
+    }
 }
 
 /// The bars of an infill shear wall, and what its designer has chosen.
@@ -43,7 +55,7 @@ pub struct InfillDesign {
     pub f_yk: Term,
     /// Of the horizontal bars, if it differs.
     pub f_ywk: Option<Term>,
-    /// For buckling out of the plane.
+    /// For buckling out of the plane, where the designer has found less than the least eccentricity gives.
     pub phi: Term,
     pub has_levelling_units: bool,
     pub uses_annex_j: bool,
@@ -125,7 +137,7 @@ fn custom_unit() -> Message {
         "Show that your unit and its infill act together.",
         "Das Zusammenwirken von Stein und Füllbeton gesondert belegen."
     );
-    Message::warning("custom-unit", text)
+    Message::open(OpenProof::Approval, "custom-unit", text)
         .about(topics::INFILL_UNIT)
         .hint(hint)
         .cite(PUSCH.clause("3.1.2.3"))
@@ -162,7 +174,11 @@ fn foreign_annex() -> Message {
         "Die Verbundfestigkeit der Verfüllziegel beruht auf einem österreichischen Gutachten."
     );
     let hint = phrase!("Choose annex = AT.", "annex = AT wählen.");
-    Message::warning("infill-annex", text)
+    let warning = Message::warning("infill-annex", text)
         .about(topics::ANNEX)
-        .hint(hint)
+        .hint(hint);
+    Message {
+        nature: Nature::Assumption,
+        ..warning
+    }
 }

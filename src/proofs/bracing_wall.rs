@@ -5,16 +5,15 @@ use crate::calc::part::Nested;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
 use crate::codes::rules::Rules;
-use crate::codes::sources::{EN_1990, STATICS};
-use crate::model::actions::{Actions, Cause, Combination, Extreme, Horizontal};
+use crate::codes::sources::STATICS;
+use crate::model::actions::{Actions, Cause, Combination, Horizontal};
 use crate::model::building::wall_type::Design;
-use crate::model::forces::{Forces, HeadLoad, N_ED, V_ED};
+use crate::model::forces::Forces;
 use crate::model::wall::Wall;
 
 vars! {
     AT_HEAD = "M_k_head", "M_k,o", KNM, "Moment at the head", "Moment am Wandkopf";
     GREATER = "M_k", "M_k", KNM, "The greater moment of head and foot", "Größeres Moment aus Kopf und Fuß";
-    HEAD_MOMENT = "M_0", "M_0", KNM, "Design moment at the head", "Bemessungsmoment am Wandkopf";
     NORMAL = "N", "N", KN, "Normal force", "Normalkraft";
     MOMENT = "M", "M", KNM, "Moment", "Moment";
 }
@@ -65,8 +64,7 @@ impl Nested for BracingWall {
                 };
                 for (index, actions) in self.sets.iter().enumerate() {
                     sheet.case(self.numbered(self.cause.label(), index), None, |sheet| {
-                        let actions = self.with_greater_moment(sheet, actions);
-                        proof.check(sheet, &actions);
+                        proof.check(sheet, actions);
                     });
                 }
             }
@@ -153,17 +151,6 @@ impl BracingWall {
         sheet.step(GREATER, STATICS, max(at_foot, at_head.abs()))
     }
 
-    pub fn with_greater_moment(&self, sheet: &mut Sheet, actions: &Actions) -> Actions {
-        let moment = Some(self.greater_moment(sheet, &actions.horizontal));
-        Actions {
-            horizontal: Horizontal {
-                moment,
-                ..actions.horizontal
-            },
-            ..*actions
-        }
-    }
-
     pub fn service_forces(&self, sheet: &mut Sheet, case: &LoadCase) -> Forces {
         let LoadCase {
             actions,
@@ -179,39 +166,7 @@ impl BracingWall {
         }
     }
 
-    /// The infill proof takes one normal force for head and foot, so the least is that at the head.
-    pub fn head_load(&self, sheet: &mut Sheet, case: &LoadCase) -> HeadLoad {
-        let LoadCase {
-            actions,
-            combination,
-            ..
-        } = case;
-        sheet.remark(combination.place.title);
-        let at_foot = actions.normal_force(combination);
-        let n = match (combination.seeks, actions.own_weight) {
-            (Extreme::LeastNormalForce, Some(own_weight)) => at_foot - own_weight,
-            _ => at_foot,
-        };
-        let at_head = self.moment_at_head(sheet, &actions.horizontal);
-        // The vertical loads stand on the side where they add to the greater moment.
-        let is_turned = actions
-            .horizontal
-            .moment
-            .is_some_and(|at_foot| -at_head.value() > at_foot.value());
-        let m = if is_turned {
-            -actions.moment(combination, -at_head)
-        } else {
-            actions.moment(combination, at_head)
-        };
-        HeadLoad {
-            n: sheet.step(N_ED, EN_1990.whole(), n),
-            v: sheet.step(
-                V_ED,
-                EN_1990.whole(),
-                combination.of_horizontal(actions.horizontal.shear),
-            ),
-            e: qty(0.0, M),
-            m: sheet.step(HEAD_MOMENT, EN_1990.whole(), m),
-        }
+    pub fn head_load(&self, sheet: &mut Sheet, case: &LoadCase) -> infill::Load {
+        infill::Load::of(sheet, case.actions, &case.combination, self.wall.h)
     }
 }

@@ -10,3 +10,4 @@ pub mod en1996;
 pub mod formwork;
 pub mod guards;
 pub mod infill;
+pub mod seismic_size;

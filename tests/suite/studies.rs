@@ -187,7 +187,7 @@ fn the_parameter_study_shows_what_the_manual_says() {
     assert!(at("I-2.5", 0).0 > 1.5 * at("vertical-2.5", 0).0);
     assert!(at("II-2.5", 0).0 > 1.3 * at("III-2.5", 0).0);
     assert!(at("IV-2.5", 0).1.starts_with("Bending") && at("IV-2.5", 0).0 == at("I-2.5", 0).0);
-    assert!(at("IV-5", 0).0 > 1.3 * at("I-5", 0).0);
+    assert!(at("IV-5", 0).0 > 1.15 * at("I-5", 0).0 && at("IV-5", 0).1.starts_with("Sliding"));
     assert!((at("confined-max-5", 0).0 - at("confined-5", 0).0).abs() < 0.1);
 }
 

@@ -108,6 +108,15 @@ impl Section {
     }
 
     pub fn m_rd(&self, sheet: &mut Sheet, n_ed: Term) -> Term {
+        self.resistance(sheet, n_ed, true)
+    }
+
+    /// Without the table of its bars.
+    pub fn m_rd_in_brief(&self, sheet: &mut Sheet, n_ed: Term) -> Term {
+        self.resistance(sheet, n_ed, false)
+    }
+
+    fn resistance(&self, sheet: &mut Sheet, n_ed: Term, shows_bars: bool) -> Term {
         let Self { l, t, f_d, .. } = *self;
         if self.layers.is_empty() {
             return sheet.step(
@@ -124,7 +133,9 @@ impl Section {
             return sheet.found(M_RD, BENDING_CLAUSE, 0.0);
         };
         let x = sheet.found(X, BENDING_CLAUSE, state.x);
-        self.show_bars(sheet, state);
+        if shows_bars {
+            self.show_bars(sheet, state);
+        }
         let block = sheet.step(BLOCK, PUSCH.equation("3.26"), min(BLOCK_RATIO * x, l));
         let f_m = sheet.step(F_M, PUSCH.equation("3.26"), f_d * t * block);
         let f_s = sheet.found(F_S, PUSCH.equation("3.24"), self.bar_force(state));

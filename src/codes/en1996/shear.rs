@@ -1,6 +1,8 @@
 //! Shear in the plane of a wall.
 
 use crate::calc::prelude::*;
+use crate::codes::en1990::Situation;
+use crate::codes::masonry::HeadJoints;
 use crate::codes::sources::{EN_1996, PUSCH};
 
 vars! {
@@ -13,10 +15,16 @@ vars! {
     V_1 = "V_1", "V_1", KN, "Share of the masonry", "Anteil des Mauerwerks";
     V_2 = "V_2", "V_2", KN, "Share of the horizontal bars", "Anteil der horizontalen Bewehrung";
     V_MAX = "V_max", "V_max", KN, "Upper limit of the shear resistance", "Obergrenze des Schubwiderstands";
+    L_C = "l_c", "l_c", M, "Compressed length", "Überdrückte Länge";
+    T_C = "t_c", "t_c", MM, "Compressed thickness", "Überdrückte Wanddicke";
+    V_SLIDE = "V_slide", "V_Fuge", KN, "Resistance of the joint to sliding", "Gleitwiderstand der Fuge";
     pub V_RD = "V_Rd", "V_Rd", KN, "Shear resistance", "Schubwiderstand";
 }
 
 pub const REINFORCED_CLAUSE: Clause = EN_1996.clause("6.7.2");
+pub const UNREINFORCED_CLAUSE: Clause = EN_1996.clause("6.2").second_hand();
+pub const UNFILLED_CLAUSE: Clause = EN_1996.whole().recalled();
+pub const SLIDING_CLAUSE: Clause = PUSCH.equation("2.4");
 const ANNEX_J: Clause = EN_1996.annex("J");
 
 pub fn sigma_d(sheet: &mut Sheet, n_ed: Term, t: Term, l_c: Term) -> Term {
@@ -30,6 +38,47 @@ pub fn f_vk(sheet: &mut Sheet, f_vk0: Term, sigma_d: Term, f_b: Term) -> Term {
         EN_1996.clause("3.6.2"),
         min(f_vk0 + 0.4 * sigma_d, 0.065 * f_b),
     )
+}
+
+/// What the shear strength of plain masonry rests on, with the recommended values.
+#[derive(Clone, Copy, Debug)]
+pub struct Joints {
+    pub f_vk0: Term,
+    pub f_b: Term,
+    pub head_joints: HeadJoints,
+    pub gamma_m: Term,
+}
+
+pub fn f_vk_unfilled(sheet: &mut Sheet, f_vk0: Term, sigma_d: Term, f_b: Term) -> Term {
+    sheet.step(
+        F_VK,
+        UNFILLED_CLAUSE,
+        min(0.5 * f_vk0 + 0.4 * sigma_d, 0.045 * f_b),
+    )
+}
+
+pub fn l_c(sheet: &mut Sheet, e: Term, l: Term) -> Term {
+    sheet.step(L_C, UNREINFORCED_CLAUSE, min(3.0 * (l / 2.0 - e), l))
+}
+
+pub fn t_c(sheet: &mut Sheet, e: Term, t: Term) -> Term {
+    sheet.step(T_C, UNREINFORCED_CLAUSE, min(3.0 * (t / 2.0 - e), t))
+}
+
+/// Of plain masonry, of which `t` by `l` is compressed.
+pub fn v_unreinforced(sheet: &mut Sheet, joints: Joints, n_ed: Term, t: Term, l: Term) -> Term {
+    let sigma_d = sigma_d(sheet, n_ed, t, l);
+    let f_vk = match joints.head_joints {
+        HeadJoints::Filled => f_vk(sheet, joints.f_vk0, sigma_d, joints.f_b),
+        HeadJoints::Unfilled => f_vk_unfilled(sheet, joints.f_vk0, sigma_d, joints.f_b),
+    };
+    let f_vd = f_vd(sheet, f_vk, joints.gamma_m);
+    v_rd(sheet, UNREINFORCED_CLAUSE, f_vd, t, l)
+}
+
+/// Of the masonry alone, over the length that counts.
+pub fn v_rd(sheet: &mut Sheet, clause: Clause, f_vd: Term, t: Term, length: Term) -> Term {
+    sheet.step(V_RD, clause, f_vd * t * length)
 }
 
 pub fn f_vd(sheet: &mut Sheet, f_vk: Term, gamma_m: Term) -> Term {
@@ -60,4 +109,23 @@ pub fn v_2(sheet: &mut Sheet, a_sw: Term, f_ywd: Term) -> Term {
 
 pub fn v_max(sheet: &mut Sheet, t: Term, l: Term) -> Term {
     sheet.step(V_MAX, REINFORCED_CLAUSE, qty(2.0, N_MM2) * t * l)
+}
+
+/// `shares` is that of the masonry, with that of the horizontal bars where they count.
+pub fn v_reinforced(sheet: &mut Sheet, shares: Term, v_j: Option<Term>, v_max: Term) -> Term {
+    let greater = v_j.map_or(shares, |v_j| max(v_j, shares));
+    sheet.step(V_RD, REINFORCED_CLAUSE, min(greater, v_max))
+}
+
+/// Friction in a joint, with all vertical bars crossing it at a right angle.
+pub fn v_slide(sheet: &mut Sheet, situation: Situation, n_ed: Term, a_s: Term, f_yd: Term) -> Term {
+    let friction = match situation {
+        Situation::Persistent => 0.6,
+        Situation::Seismic => 0.3,
+    };
+    sheet.step(
+        V_SLIDE,
+        SLIDING_CLAUSE,
+        friction * (n_ed + 1.2 * a_s * f_yd),
+    )
 }

@@ -3,7 +3,7 @@
 use crate::calc::prelude::*;
 use crate::codes::en1996::N_RD;
 use crate::codes::masonry::{HeadJoints, UnitKind};
-use crate::codes::sources::{SHEAR_CHAPTER as BOOK, STATICS};
+use crate::codes::sources::{EN_1996_DE, SHEAR_CHAPTER as BOOK, STATICS};
 
 vars! {
     pub F_VK0 = "f_vk0", "f_vk0", N_MM2, "Initial shear strength", "Haftscherfestigkeit";
@@ -19,6 +19,8 @@ vars! {
     F_VLT2 = "f_vlt2", "f_vlt2", N_MM2, "Shear strength by tension in the units", "Schubfestigkeit bei Steinzugversagen";
     V_FRICTION = "V_Rdlt_friction", "V_Rdlt,R", KN, "Resistance by friction", "Tragfähigkeit bei Reibungsversagen";
     V_TENSION = "V_Rdlt_tension", "V_Rdlt,Z", KN, "Resistance by tension in the units", "Tragfähigkeit bei Steinzugversagen";
+    V_LESSER = "V_Rdlt", "V_Rdlt", KN, "Resistance by friction or tension in the units", "Tragfähigkeit bei Reibungs- oder Steinzugversagen";
+    HALF_BOND = "l_ol_max", "l_ol,max", MM, "Overlap of half a unit", "Überbindemaß eines halben Steins";
     V_COMPRESSION = "V_Rdlt_compression", "V_Rdlt,D", KN, "Resistance by shear compression", "Tragfähigkeit bei Schubdruckversagen";
     V_TILTING = "V_Rdlt_tilting", "V_Rdlt,K", KN, "Resistance by tilting of the units", "Tragfähigkeit beim Kippen der Steine";
     SIGMA_EDGE = "sigma_D", "σ_D", N_MM2, "Edge stress", "Randspannung";
@@ -31,6 +33,7 @@ pub const TILTING_CLAUSE: Clause = BOOK.equation("8.17");
 pub const PLATE_CLAUSE: Clause = BOOK.equation("8.21");
 pub const STRAIN_CLAUSE: Clause = BOOK.equation("8.24");
 pub const BENDING_CLAUSE: Clause = STATICS;
+pub const OVERLAP_CLAUSE: Clause = EN_1996_DE.whole().second_hand();
 pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
 
 pub fn f_bt_cal(sheet: &mut Sheet, kind: UnitKind, f_st: Term) -> Term {
@@ -143,6 +146,36 @@ pub fn v_unit_tension(sheet: &mut Sheet, section: ShearSection, f_vlt2: Term) ->
         RESISTANCE_CLAUSE,
         l_cal * t * f_vlt2 / (c * gamma_m),
     )
+}
+
+pub fn v_lesser(sheet: &mut Sheet, section: ShearSection, f_vlt1: Term, f_vlt2: Term) -> Term {
+    let ShearSection {
+        length: l_cal,
+        t,
+        c,
+        gamma_m,
+    } = section;
+    sheet.step(
+        V_LESSER,
+        RESISTANCE_CLAUSE,
+        l_cal * t * min(f_vlt1, f_vlt2) / (c * gamma_m),
+    )
+}
+
+/// Below it the overlap is reduced, which only large elements may have.
+pub fn usual_overlap(h_u: Term) -> Term {
+    0.4 * h_u
+}
+
+pub const LEAST_OVERLAP: Term = qty(45.0, MM);
+
+pub fn least_reduced_overlap(h_u: Term) -> Term {
+    max(0.2 * h_u, qty(125.0, MM))
+}
+
+/// The most that units of this length can overlap on both sides, with a head joint of 2 mm.
+pub fn half_bond(sheet: &mut Sheet, l_u: Term) -> Term {
+    sheet.step(HALF_BOND, STATICS, (l_u + qty(2.0, MM)) / 2.0)
 }
 
 pub fn v_compression(

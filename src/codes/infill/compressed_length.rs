@@ -19,16 +19,23 @@ pub struct Compressed {
     pub edge_stress: Option<Term>,
 }
 
+/// A bed joint over the whole wall.
+#[derive(Clone, Copy, Debug)]
+pub struct BedJoint {
+    pub l: Term,
+    pub t: Term,
+    pub f_d: Term,
+    pub is_plastic: bool,
+}
+
 /// None for an open section, whose resultant lies at or beyond the end of the wall.
-pub fn compressed(
-    sheet: &mut Sheet,
-    n_ed: Term,
-    m: Term,
-    l: Term,
-    t: Term,
-    f_d: Term,
-    plastic: bool,
-) -> Option<Compressed> {
+pub fn compressed(sheet: &mut Sheet, joint: BedJoint, n_ed: Term, m: Term) -> Option<Compressed> {
+    let BedJoint {
+        l,
+        t,
+        f_d,
+        is_plastic,
+    } = joint;
     let e = (n_ed.value() > 0.0).then(|| sheet.step(ECCENTRICITY, STATICS, m.abs() / n_ed));
     let Some(e) = e.filter(|e| sheet.given(e.below(l / 2.0))) else {
         sheet.remark(text("The section is open.", "Der Querschnitt klafft ganz."));
@@ -42,7 +49,7 @@ pub fn compressed(
         n_ed / (t * l) * (1.0 + 6.0 * e / l)
     };
     let edge_stress = sheet.step(SIGMA_EDGE, STATICS, stress);
-    Some(if plastic && sheet.given(edge_stress.above(f_d)) {
+    Some(if is_plastic && sheet.given(edge_stress.above(f_d)) {
         Compressed {
             l_c: sheet.step(L_C, PUSCH.equation("3.15"), l - 2.0 * e),
             edge_stress: None,
@@ -50,7 +57,7 @@ pub fn compressed(
     } else {
         Compressed {
             l_c: sheet.step(L_C, CLAUSE, elastic),
-            edge_stress: (!plastic).then_some(edge_stress),
+            edge_stress: (!is_plastic).then_some(edge_stress),
         }
     })
 }

@@ -1,5 +1,6 @@
 //! Which channels of a wall hold bars.
 
+use super::detailing::CONFINING_DISTANCE;
 use crate::calc::bars::Bars;
 use crate::codes::en1996::section::Layer;
 
@@ -8,6 +9,8 @@ pub struct Channel {
     /// From the left end of the wall, in mm.
     pub centre: f64,
     pub is_end: bool,
+    /// It holds the bars of a confining member within the wall.
+    pub is_intermediate: bool,
     pub bars: Option<Bars>,
 }
 
@@ -38,12 +41,32 @@ impl Layout {
             Channel {
                 centre: length / 2.0 + (index as f64 - (count - 1) as f64 / 2.0) * channel_spacing,
                 is_end: from_end == 0,
+                is_intermediate: false,
                 bars,
             }
         };
         Self {
             channels: (0..count).map(channel).collect(),
         }
+    }
+
+    /// Puts `bars` into as few inner channels as keep the confining members close enough, evenly spread.
+    pub fn with_intermediate(mut self, bars: Option<Bars>) -> Self {
+        let (Some(bars), [first, second, ..]) = (bars, self.channels.as_slice()) else {
+            return self;
+        };
+        let spacing = second.centre - first.centre;
+        let widest_bay = (CONFINING_DISTANCE.value() / spacing + 1e-6).floor() as usize;
+        let steps = self.channels.len() - 1;
+        let bays = steps.div_ceil(widest_bay.max(1));
+        for bay in 1..bays {
+            let channel = &mut self.channels[bay * steps / bays];
+            if channel.bars.is_none_or(|held| held.area() < bars.area()) {
+                channel.bars = Some(bars);
+                channel.is_intermediate = true;
+            }
+        }
+        self
     }
 
     /// How many end channels, or how many inner ones, hold bars.
@@ -83,6 +106,16 @@ impl Layout {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn intermediate_bars_are_as_few_as_keep_the_members_four_metres_apart() {
+        let bars = Bars::parse("4Ø10");
+        for (length, members) in [(4250.0, 0), (4500.0, 1), (8250.0, 1), (8500.0, 2)] {
+            let layout = Layout::new(length, 250.0, bars, None).with_intermediate(bars);
+            assert_eq!(layout.filled(false), members, "{length}");
+            assert!(layout.widest_gap(300.0) <= 4000.0, "{length}");
+        }
+    }
 
     #[test]
     fn five_metres_give_the_steel_of_the_thesis_and_a_gap_in_the_middle() {

@@ -2,6 +2,7 @@
 
 pub mod anchorage;
 pub mod compressed_length;
+pub mod detailing;
 pub mod layout;
 
 use super::concrete::{Concrete, F_CK};
@@ -37,7 +38,7 @@ vars! {
     KAPPA = "kappa", "κ", RATIO, "Factor for the bed joint", "Beiwert der Lagerfuge";
     F_B_V = "f_b_V", "f_b,V", N_MM2, "Strength of the composite unit", "Verbundsteinfestigkeit";
     F_VK0 = "f_vk0", "f_vk0", N_MM2, "Initial shear strength", "Anfangsscherfestigkeit";
-        pub GAMMA_S =  "gamma_S", "γ_S", RATIO, "Partial factor for steel", "Teilsicherheitsbeiwert Stahl";
+    pub GAMMA_S = "gamma_S", "γ_S", RATIO, "Partial factor for steel", "Teilsicherheitsbeiwert Stahl";
     F_CVD = "f_cvd", "f_cvd", N_MM2, "Design shear strength of the infill", "Bemessungsscherfestigkeit des Füllbetons";
 }
 

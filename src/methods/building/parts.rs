@@ -63,9 +63,9 @@ fn draw(sheet: &mut Sheet, member: &BracingWall, selected: usize) -> Option<Vec<
         }
         Design::Eurocode => {
             let proof = member.eurocode_proof(sheet).ok()??;
-            let actions = member.with_greater_moment(sheet, member.sets.get(selected)?);
+            let actions = member.sets.get(selected)?;
             Some(vec![
-                (N_V, ec6::shear::figure::n_v(&proof, &actions)),
+                (N_V, ec6::shear::figure::n_v(&proof, actions)),
                 elevation("V")?,
             ])
         }

@@ -1,8 +1,10 @@
 //! `ec6-plate-shear`: shear across an unreinforced wall, at its head and foot.
 
+use super::shear::rule::{self, ANNEX, COUNTS_BOND, F_VK0, GAMMA_M, IS_GERMAN, IS_RECOMMENDED};
+use crate::calc::field::Presence;
 use crate::calc::prelude::*;
 use crate::codes::rules::Annex;
-use crate::methods::fields::loads::{self, FORCE, LOAD_NAME, MOMENT, each_load};
+use crate::methods::fields::loads::{self, FORCE, LOAD_NAME, MOMENT, each_load, note_assumed_wind};
 use crate::methods::fields::masonry::{self, BOND, HEAD_JOINTS};
 use crate::methods::fields::rules;
 use crate::methods::fields::wall::{self, HEIGHT, THICKNESS};
@@ -10,29 +12,34 @@ use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::actions::Cause;
 use crate::model::forces::Forces;
-use crate::proofs::en1996::GERMANY;
-use crate::proofs::en1996::plate_shear::{AT_FOOT, AT_HEAD, PlateShear};
+use crate::proofs::en1996::plate_shear::{AT_FOOT, AT_HEAD, PlateShear, bending_separate};
+use crate::proofs::en1996::shear::exemption;
 
 pub const METHOD: &Method = &Method {
     id: "ec6-plate-shear",
     title: text("Shear across the wall", "Plattenschub"),
     summary: text(
-        "Shear across an unreinforced wall by DIN EN 1996-1-1/NA.",
-        "Plattenschub einer unbewehrten Wand nach DIN EN 1996-1-1/NA.",
+        "Shear across an unreinforced wall, by the German or the recommended rule.",
+        "Plattenschub einer unbewehrten Wand, nach deutscher oder empfohlener Regel.",
     ),
-    standard: GERMANY,
+    standard: rule::STANDARD,
     task: Task::Shear,
     fields: &[
         &[
             &LENGTH,
             &THICKNESS,
             &HEIGHT,
+            &BENDING_PROVEN,
+            &ANNEX,
             &BOND.help(
                 "Without it, only friction carries the joints.",
                 "Ohne sie trägt in den Fugen nur Reibung.",
             ),
-            &masonry::MORTAR.when(When::Is(&BOND, &["true"])),
+            &F_VK0,
+            &masonry::MORTAR.when(When::All(&[IS_GERMAN, COUNTS_BOND, When::Absent(&F_VK0)])),
+            &F_B,
             &HEAD_JOINTS,
+            &GAMMA_M,
             &ACTION,
         ],
         &[
@@ -63,6 +70,25 @@ pub const METHOD: &Method = &Method {
 
 const LENGTH: Field = wall::LENGTH.example("1.00 m");
 const ACTION: Field = loads::ACTION.choice_among::<Cause>(&["wind", "other"]);
+
+const F_B: Field = Field {
+    presence: Presence::Required,
+    ..masonry::F_B
+}
+.when(IS_RECOMMENDED)
+.help(
+    "Normalised mean strength of the units. It caps the shear strength.",
+    "Normierte mittlere Steindruckfestigkeit. Sie begrenzt die Schubfestigkeit.",
+);
+
+const BENDING_PROVEN: Field = OPTIONS
+    .field("bending_proven", "Bending proven", "Biegung belegt")
+    .flag(false)
+    .on_tab_of(WALL)
+    .help(
+        "Another position proves bending across the wall. Otherwise that proof is open.",
+        "Eine andere Position weist die Biegung quer zur Wand nach. Sonst ist dieser Nachweis offen.",
+    );
 
 const fn normal(
     key: &'static str,
@@ -135,6 +161,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = PlateShear::prepare(sheet, &rules, &wall, inputs.choice(&ACTION)?)? else {
         return Ok(());
     };
+    rule::name(sheet, &rules);
+    sheet.say(bending_separate(inputs.flag(&BENDING_PROVEN)));
+    if rules.annex == Annex::Germany {
+        note_assumed_wind(inputs, sheet);
+        sheet.say(exemption());
+    }
     each_load(inputs, sheet, |row, sheet| {
         let head = Forces {
             n: row.term(&N_HEAD)?,

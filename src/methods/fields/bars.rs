@@ -19,8 +19,8 @@ pub const PHI: Field = WALL
     .quantity("Φ", RATIO, [0.05, 1.0, 0.05])
     .default("1")
     .help(
-        "Reduces N_Rd for buckling out of the plane. Take it from ec6-vertical.",
-        "Mindert N_Rd für Knicken aus der Ebene ab. Aus ec6-vertical übernehmen.",
+        "For moments across the wall, from ec6-vertical. Buckling under the least eccentricity is always covered.",
+        "Für Momente quer zur Wand, aus ec6-vertical. Knicken mit der Mindestausmitte ist immer erfasst.",
     )
     .cite(PUSCH.equation("3.30"));
 
@@ -33,6 +33,15 @@ pub const EDGE: Field = REINFORCEMENT
     )
     .cite(PUSCH.clause("3.1.2.4"))
     .example("4Ø10");
+
+pub const INTERMEDIATE: Field = REINFORCEMENT
+    .field("intermediate", "Intermediate bars", "Zwischenstäbe")
+    .bars(false)
+    .help(
+        "Bars in confining members within a long wall, at most 4 m apart. They add no resistance.",
+        "Stäbe in Einfassungen innerhalb einer langen Wand, im Abstand bis 4 m. Sie tragen rechnerisch nicht mit.",
+    )
+    .cite(PUSCH.clause("3.1.2.4"));
 
 pub const VERTICAL: Field = REINFORCEMENT
     .field("vertical", "Vertical bars", "Vertikalstäbe")
@@ -91,8 +100,8 @@ pub const ADD_SHARES: Field = OPTIONS
     .flag(false)
     .on_tab_of(REINFORCEMENT)
     .help(
-        "Counts the horizontal bars even where the section is open. Sliding is then not covered.",
-        "Setzt die horizontalen Stäbe auch bei ganz klaffendem Querschnitt an. Gleiten ist dann nicht abgedeckt.",
+        "Counts the horizontal bars even where the section is open. Sliding is then checked.",
+        "Setzt die horizontalen Stäbe auch bei ganz klaffendem Querschnitt an. Gleiten wird dann nachgewiesen.",
     );
 
 pub const PLASTIC: Field = OPTIONS
@@ -105,7 +114,7 @@ pub const PLASTIC: Field = OPTIONS
     )
     .cite(PUSCH.equation("3.15"));
 
-pub const FIELDS: &[&Field] = &[&EDGE, &VERTICAL, &HORIZONTAL, &F_YK, &F_YWK];
+pub const FIELDS: &[&Field] = &[&EDGE, &VERTICAL, &HORIZONTAL, &INTERMEDIATE, &F_YK, &F_YWK];
 
 pub fn read(inputs: &Inputs) -> Result<InfillDesign, Missing> {
     Ok(InfillDesign {
@@ -113,6 +122,7 @@ pub fn read(inputs: &Inputs) -> Result<InfillDesign, Missing> {
             edge: inputs.bars(&EDGE),
             vertical: inputs.bars(&VERTICAL),
             horizontal: inputs.bars(&HORIZONTAL),
+            intermediate: inputs.bars(&INTERMEDIATE),
         },
         f_yk: inputs.term(&F_YK)?,
         f_ywk: inputs.maybe_term(&F_YWK),

@@ -65,3 +65,18 @@ pub const PSI_2: Field = OPTIONS
         "Der Anteil der Nutzlast, der beim Erdbeben vorhanden ist.",
     )
     .cite(en1998::RECALLED);
+
+/// Wind has the more lenient rules, so the report says where it is only the default.
+pub fn note_assumed_wind(inputs: &Inputs, sheet: &mut Sheet) {
+    if !inputs.is_given(&ACTION) {
+        sheet.say(wind_assumed());
+    }
+}
+
+fn wind_assumed() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: the horizontal action is wind.",
+        "Angenommen, da nicht angegeben: Die Horizontallast ist Wind."
+    );
+    Message::assumption("wind-assumed", text).about(&ACTION)
+}

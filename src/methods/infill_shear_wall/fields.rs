@@ -5,8 +5,9 @@ use crate::codes::sources::PUSCH;
 use crate::methods::fields::bars::{self, ADD_SHARES, ANNEX_J, LEVELLING_UNITS, PHI, PLASTIC};
 use crate::methods::fields::infill::{self, UNIT, channel_spacing, course_height};
 use crate::methods::fields::loads::LOAD_NAME;
+use crate::methods::fields::masonry;
 use crate::methods::fields::rules::{GAMMA_C, GAMMA_M, GAMMA_S, SITUATION};
-use crate::methods::fields::wall::{self, HELD_SIDES, SLAB_RESTRAINT};
+use crate::methods::fields::wall::{self, HELD_SIDES, SIDE_DISTANCE, SLAB_RESTRAINT};
 
 pub const LENGTH: Field = wall::LENGTH
     .quantity("l", M, [0.2, 50.0, 0.25])
@@ -24,12 +25,17 @@ pub const HEIGHT: Field = wall::HEIGHT
     )
     .on_grid(course_height);
 
+const UNIT_WEIGHT: Field = masonry::UNIT_WEIGHT.help(
+    "Of the filled wall; its weight is then added below the head. Left empty, N holds over the whole height.",
+    "Der verfüllten Wand; ihre Eigenlast kommt dann unter dem Kopf hinzu. Leer: N gilt über die ganze Höhe.",
+);
+
 pub const N: Field = LOADS
     .field("N", "Normal force", "Normalkraft")
     .quantity("N_Ed", KN, [-100_000.0, 100_000.0, 10.0])
     .help(
-        "Design value, compression positive. Check the least and the greatest. The wall's weight is not added.",
-        "Bemessungswert, Druck positiv. Kleinsten und größten Wert prüfen. Das Wandgewicht wird nicht addiert.",
+        "Design value at the head, compression positive. Check the least and the greatest.",
+        "Bemessungswert am Wandkopf, Druck positiv. Kleinsten und größten Wert prüfen.",
     )
     .cite(PUSCH.clause("3.1.3"))
     .example("400 kN");
@@ -71,12 +77,14 @@ pub const ALL: &[&[&Field]] = &[
         &HEIGHT,
         &SLAB_RESTRAINT,
         &HELD_SIDES,
+        &SIDE_DISTANCE,
         &PHI,
         &LEVELLING_UNITS,
         &UNIT,
     ],
     infill::FIELDS,
     infill::CHANNEL_FIELDS,
+    &[&UNIT_WEIGHT],
     bars::FIELDS,
     &[
         &SITUATION,

@@ -2,6 +2,7 @@
 
 mod fields;
 pub mod figures;
+mod sketch;
 #[cfg(test)]
 mod tests;
 
@@ -10,10 +11,11 @@ use super::figures::N_V;
 use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
 use crate::codes::rules::{Annex, Rules};
+use crate::model::actions::own_weight;
 use crate::model::forces::HeadLoad;
 use crate::model::infill::InfillDesign;
 use crate::model::wall::Wall;
-use crate::proofs::infill::{self, InfillWall, loading};
+use crate::proofs::infill::{self, InfillWall, Load, Weight, loading};
 use figures::Drawn;
 
 pub const METHOD: &Method = &Method {
@@ -53,7 +55,7 @@ pub struct Position {
     wall: Wall,
     pub design: InfillDesign,
     names: Vec<Phrase>,
-    loads: Vec<HeadLoad>,
+    on_head: Vec<HeadLoad>,
 }
 
 impl Position {
@@ -66,18 +68,27 @@ impl Position {
             names: (0..rows.len())
                 .map(|index| inputs.row_name(LOADS, index))
                 .collect(),
-            loads: rows.iter().map(read_load).collect::<Result<_, _>>()?,
+            on_head: rows.iter().map(read_head_load).collect::<Result<_, _>>()?,
         })
     }
 
     pub fn write(&self, sheet: &mut Sheet) -> Result<(), Missing> {
         let wall = infill::prepare(sheet, &self.rules, &self.wall, &self.design)?;
-        for (row, (name, load)) in self.names.iter().zip(&self.loads).enumerate() {
+        let loads = self.loads(sheet);
+        for (row, (name, load)) in self.names.iter().zip(loads).enumerate() {
             sheet.case(name.clone(), Some(row), |sheet| {
-                loading::check(sheet, &wall, *load)
+                loading::check(sheet, &wall, load)
             });
         }
         Ok(())
+    }
+
+    fn loads(&self, sheet: &mut Sheet) -> Vec<Load> {
+        let situation = self.rules.situation;
+        let weight =
+            own_weight(sheet, &self.wall).map(|weight| Weight::of(sheet, weight, situation));
+        let on_wall = |head: &HeadLoad| Load::on_head(*head, weight, situation);
+        self.on_head.iter().map(on_wall).collect()
     }
 
     fn resistances(&self) -> Option<InfillWall> {
@@ -89,7 +100,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     Position::read(inputs)?.write(sheet)
 }
 
-pub fn read_load(row: &Inputs) -> Result<HeadLoad, Missing> {
+fn read_head_load(row: &Inputs) -> Result<HeadLoad, Missing> {
     Ok(HeadLoad {
         n: row.term(&fields::N)?,
         v: row.term(&fields::V)?,
@@ -103,12 +114,20 @@ pub fn read_wall(inputs: &Inputs) -> Option<InfillWall> {
     Position::read(inputs).ok()?.resistances()
 }
 
+/// One row of the loads, likewise.
+pub fn read_load(inputs: &Inputs, row: usize) -> Option<Load> {
+    let position = Position::read(inputs).ok()?;
+    Sheet::silently(|sheet| position.loads(sheet))
+        .get(row)
+        .copied()
+}
+
 fn drawn(inputs: &Inputs, selected: usize) -> Option<Drawn> {
     let position = Position::read(inputs).ok()?;
     Some(Drawn {
         wall: position.resistances()?,
+        loads: Sheet::silently(|sheet| position.loads(sheet)),
         names: position.names,
-        loads: position.loads,
         selected,
     })
 }

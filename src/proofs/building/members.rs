@@ -248,6 +248,7 @@ fn pushed(standing: Standing, forces: &WallForces, action: &Action) -> Actions {
             shear: SHEAR.of(side * forces.shear),
             moment: Some(MOMENT.of(side * forces.moment)),
             coupling: (forces.normal != 0.0).then(|| COUPLING.of(forces.normal.abs())),
+            at_head: None,
         },
         psi: Accompanying {
             imposed: action.psi,

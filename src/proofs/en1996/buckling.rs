@@ -4,8 +4,8 @@ pub use super::sides::{Sides, held_sides};
 use super::strut::Strut;
 pub use super::strut::{LEAST_AREA, SLENDERNESS, SMALLEST_SECTION};
 use crate::calc::prelude::*;
+use crate::codes::en1996::AXIAL_CLAUSE;
 use crate::codes::en1996::vertical::{self, BOTH_AXES};
-use crate::codes::en1996::{AXIAL_CLAUSE, buckling};
 use crate::codes::rules::Rules;
 use crate::model::masonry::Strength;
 use crate::model::wall::Wall;
@@ -104,29 +104,4 @@ impl Buckling {
         };
         phi_y * self.phi.value() * self.f_d.value() * self.t.value() * l
     }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Slenderness {
-    pub h_ef: Term,
-    pub ratio: Term,
-}
-
-pub fn slenderness(
-    sheet: &mut Sheet,
-    wall: &Wall,
-    is_restrained: bool,
-) -> Result<Slenderness, Missing> {
-    let rho_2 = buckling::rho_2(sheet, is_restrained);
-    let rho_n = held_sides(sheet, wall).rho_n(sheet, rho_2, wall.h);
-    let h_ef = buckling::h_ef(sheet, rho_n, wall.h);
-    Ok(Slenderness {
-        h_ef,
-        ratio: buckling::slenderness(sheet, h_ef, wall.t),
-    })
-}
-
-pub fn warn_of_distant_sides(sheet: &mut Sheet, wall: &Wall) -> Result<(), Missing> {
-    held_sides(sheet, wall);
-    Ok(())
 }

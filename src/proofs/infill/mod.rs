@@ -1,15 +1,26 @@
 //! A shear wall of concrete-filled clay units, with or without bars.
 
 mod detailing;
+mod drawing;
 pub mod limit;
+mod load;
 pub mod loading;
+mod sections;
 pub mod steel;
 mod wall;
 
+use super::seismic_size;
 use crate::calc::prelude::*;
+use crate::codes::en1990::Situation;
+use crate::codes::en1998::masonry::{SizeLimits, WallSize};
 use crate::codes::rules::Rules;
+use crate::codes::sources::PUSCH;
+use crate::codes::topics;
 use crate::model::infill::InfillDesign;
 use crate::model::wall::Wall;
+pub use load::{Load, Weight};
+pub use sections::Sections;
+use steel::{Class, Steel};
 pub use wall::InfillWall;
 
 pub const TITLE: Text = text("Infill shear wall", "Schubwand aus Verfüllziegeln");
@@ -35,6 +46,50 @@ pub fn prepare(
     design: &InfillDesign,
 ) -> Result<InfillWall, Missing> {
     let wall = InfillWall::new(sheet, rules, wall, design)?;
+    sheet.heading("Limits", "Grenzwerte");
+    if wall.situation == Situation::Seismic {
+        require_seismic_size(sheet, &wall);
+    }
     detailing::check(sheet, &wall);
+    if wall.n_rd_buckling.is_some() {
+        sheet.say(least_eccentricity());
+    }
     Ok(wall)
+}
+
+/// What its bars make of a wall, whatever its loads.
+#[allow(dead_code)]
+pub fn class_of(rules: &Rules, wall: &Wall, design: &InfillDesign) -> Result<Class, Missing> {
+    Sheet::silently(|sheet| {
+        let strength = wall.masonry.strength(sheet, rules)?;
+        let masonry = strength.composite.ok_or(Missing(topics::INFILL_UNIT))?;
+        let gamma_s = rules.gamma_s(sheet);
+        Ok(Steel::new(sheet, design, &masonry.unit, wall.l()?, wall.h, gamma_s).class)
+    })
+}
+
+fn require_seismic_size(sheet: &mut Sheet, wall: &InfillWall) {
+    let limits = SizeLimits::of(wall.steel.class.construction(), None);
+    let size = WallSize {
+        l: wall.l,
+        t: wall.t,
+        h: wall.h,
+        slenderness: wall.slenderness,
+    };
+    seismic_size::require(sheet, &limits, size, topics::INFILL_UNIT);
+}
+
+fn least_eccentricity() -> Message {
+    let text = phrase!(
+        "Buckling is checked with the least eccentricity: no moment from slabs or wind acts across the wall.",
+        "Knicken ist mit der Mindestausmitte nachgewiesen: Quer zur Wand wirkt kein Moment aus Decken oder Wind."
+    );
+    let hint = phrase!(
+        "If one does, enter Φ from ec6-vertical.",
+        "Andernfalls Φ aus ec6-vertical eingeben."
+    );
+    Message::assumption("buckling-separate", text)
+        .about(topics::PHI)
+        .hint(hint)
+        .cite(PUSCH.clause("3.2.3"))
 }

@@ -4,12 +4,19 @@ use super::steel::{Class, Steel};
 use crate::calc::prelude::*;
 use crate::codes::en1990::Situation;
 use crate::codes::en1996::section::Section;
-use crate::codes::en1996::{self, shear};
+use crate::codes::en1996::vertical::area_factor;
+use crate::codes::en1996::{self, AXIAL_CLAUSE, shear};
+use crate::codes::infill::compressed_length::BedJoint;
 use crate::codes::rules::Rules;
 use crate::codes::{infill, topics};
 use crate::model::infill::{Composite, InfillDesign};
 use crate::model::wall::Wall;
-use crate::proofs::en1996::buckling::{self, Slenderness};
+use crate::proofs::en1996::buckling::Buckling;
+
+vars! {
+    F_D_BUCKLED = "f_d_buckling", "f_d,K", N_MM2, "Strength that buckling leaves at mid-height", "Nach Knicken verbleibende Festigkeit in Wandmitte";
+    N_RD_BUCKLING = "N_Rd_buckling", "N_Rd,K", KN, "Resistance to buckling", "Knicktragfähigkeit";
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct AnnexJ {
@@ -38,11 +45,16 @@ pub struct InfillWall {
     pub f_d: Term,
     pub f_vk0: Term,
     pub f_cvd: Term,
-    pub slenderness: Slenderness,
+    pub h_ef: Term,
+    pub slenderness: Term,
     pub n_rd: Term,
+    /// None where the entered Φ covers buckling.
+    pub n_rd_buckling: Option<Term>,
     pub steel: Steel,
     pub shares: Option<Shares>,
     pub section: Section,
+    /// The section at mid-height, with the strength that buckling leaves.
+    pub buckled: Section,
 }
 
 impl InfillWall {
@@ -57,7 +69,8 @@ impl InfillWall {
         let gamma_s = rules.gamma_s(sheet);
         let strength = wall.masonry.strength(sheet, rules)?;
         let masonry = strength.composite.ok_or(Missing(topics::INFILL_UNIT))?;
-        let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, None);
+        let area_factor = area_factor(sheet, l * t);
+        let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, area_factor);
         let f_vk0 = infill::f_vk0(sheet, masonry.joint);
         let f_cvd = infill::f_cvd(sheet, masonry.concrete, masonry.gamma_c);
 
@@ -65,9 +78,12 @@ impl InfillWall {
             "Slenderness and normal force",
             "Schlankheit und Normalkraft",
         );
-        buckling::warn_of_distant_sides(sheet, wall)?;
-        let slenderness = buckling::slenderness(sheet, wall, wall.slab.restrains)?;
+        let buckling = Buckling::of(sheet, rules, wall, &strength, f_d);
         let n_rd = en1996::n_rd(sheet, design.phi, f_d, t, l);
+        let phi = min(buckling.phi, design.phi);
+        let f_d_buckled = sheet.step(F_D_BUCKLED, AXIAL_CLAUSE, phi * f_d);
+        let n_rd_buckling = (buckling.phi.value() < design.phi.value())
+            .then(|| sheet.step(N_RD_BUCKLING, AXIAL_CLAUSE, f_d_buckled * t * l));
 
         sheet.heading(
             "Reinforcement and class of the wall",
@@ -97,16 +113,35 @@ impl InfillWall {
             f_d,
             f_vk0,
             f_cvd,
-            slenderness,
+            h_ef: buckling.h_ef,
+            slenderness: buckling.slenderness,
             n_rd,
+            n_rd_buckling,
             steel,
             shares: None,
+            buckled: Section {
+                f_d: f_d_buckled,
+                ..section.clone()
+            },
             section,
         };
         if wall.steel.class.is_reinforced() {
             wall.shares = Some(wall.shares_of_bars(sheet));
         }
         Ok(wall)
+    }
+
+    pub fn bed_joint(&self) -> BedJoint {
+        BedJoint {
+            l: self.l,
+            t: self.t,
+            f_d: self.f_d,
+            is_plastic: self.design.is_plastic,
+        }
+    }
+
+    pub fn v_slide(&self, sheet: &mut Sheet, n: Term) -> Term {
+        shear::v_slide(sheet, self.situation, n, self.steel.a_s, self.steel.f_yd)
     }
 
     fn shares_of_bars(&self, sheet: &mut Sheet) -> Shares {

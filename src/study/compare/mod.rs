@@ -6,11 +6,10 @@ use super::Article;
 use crate::calc::prelude::*;
 use crate::methods::infill_shear_wall::{METHOD, figures};
 use crate::methods::infill_shear_wall::{read_load, read_wall};
-use crate::model::forces::HeadLoad;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::project::outcome::Outcome;
-use crate::proofs::infill::limit::greatest_shear;
+use crate::proofs::infill::{Load, limit};
 use rules::{Finding, RULES, Subject};
 
 pub fn suits(outcome: &Outcome) -> bool {
@@ -31,7 +30,7 @@ pub fn refusal() -> Message {
 /// For one row of the loads. `beta` is Bacht's factor for the wall's shape, which the source does not give.
 pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
     let wall = read_wall(&outcome.inputs).filter(|_| suits(outcome))?;
-    let load = read_load(outcome.inputs.rows(LOADS).get(row)?).ok()?;
+    let load = read_load(&outcome.inputs, row)?;
     let subject = Subject::new(&wall, beta);
     let case = outcome.inputs.row_name(LOADS, row);
     let (sheet, ()) = Sheet::write(true, |sheet| {
@@ -59,19 +58,18 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
                 .map_or(f64::NAN, |found| found.design),
         ]
     };
-    let forces = figures::normal_forces(&wall, load);
+    let forces = figures::normal_forces(wall.n_rd.value(), &load);
     let curves = RULES
         .iter()
         .map(|rule| Curve::new(rule.name, forces.iter().map(|&n| design(rule, n))));
-    let passes =
-        greatest_shear(&wall, load).is_some_and(|(most, _)| load.v.abs().at_most(most).holds());
+    let passes = limit::passes(&wall, &load);
     let chart = Chart {
         x: Axis::new("N", KN),
         y: Axis::new("V", KN),
         curves: curves.filter(|curve| !curve.pieces.is_empty()).collect(),
         markers: vec![Marker {
             label: case,
-            at: [load.n.value(), load.v.value().abs()],
+            at: [load.head.n.value(), load.head.v.value().abs()],
             kind: MarkerKind::Selected,
             passes,
         }],
@@ -92,7 +90,7 @@ pub fn compare(outcome: &Outcome, row: usize, beta: f64) -> Option<Article> {
     })
 }
 
-fn table(subject: &Subject, load: HeadLoad, case: Phrase) -> Grid {
+fn table(subject: &Subject, load: Load, case: Phrase) -> Grid {
     let row = |rule: &rules::ShearRule| {
         let force =
             |value: Option<f64>| value.map_or("-".into(), |value| Amount::new(value, KN).into());
@@ -124,7 +122,7 @@ fn table(subject: &Subject, load: HeadLoad, case: Phrase) -> Grid {
             "Greatest shear force for {}, with N = {}",
             "Größte Querkraft für {}, mit N = {}",
             case,
-            load.n
+            load.head.n
         ),
         [
             text("Rule", "Regel"),

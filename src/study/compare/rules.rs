@@ -10,9 +10,8 @@ use crate::codes::other_rules::grid_frame::{Frame, RungForces};
 use crate::codes::other_rules::{ReinforcedWall, Resistance, as_3700, bacht, nzs_4230, tms_402};
 use crate::codes::sources::{PUSCH, STATICS};
 use crate::model::forces::HeadLoad;
-use crate::proofs::infill::InfillWall;
-use crate::proofs::infill::limit::greatest_shear;
-use crate::proofs::infill::loading::{Bending, cuts, joint_resistance};
+use crate::proofs::infill::limit::shear_range;
+use crate::proofs::infill::{InfillWall, Load, Sections};
 
 vars! {
     GREATEST = "V_limit", "V_max", KN, "Greatest shear force that passes all checks", "Größte Querkraft, bei der alle Nachweise gelingen";
@@ -49,7 +48,7 @@ type Found = Result<Finding, Text>;
 pub struct ShearRule {
     pub name: Text,
     pub assumed: Text,
-    apply: fn(&Subject, HeadLoad, &mut Sheet) -> Found,
+    apply: fn(&Subject, Load, &mut Sheet) -> Found,
 }
 
 pub const RULES: &[ShearRule] = &[
@@ -67,7 +66,7 @@ pub const RULES: &[ShearRule] = &[
             "β as shown, α_cc = 0.85, no help from the clay, and starter bars equal to the vertical bars.",
             "β wie angegeben, α_cc = 0,85, keine Mitwirkung des Ziegels und Anschlussbewehrung gleich den Vertikalstäben.",
         ),
-        apply: |subject, load, sheet| Ok(subject.bacht(load, sheet)),
+        apply: |subject, load, sheet| Ok(subject.bacht(load.head, sheet)),
     },
     ShearRule {
         name: text("DIBt frame", "DIBt-Rahmen"),
@@ -86,7 +85,7 @@ pub const RULES: &[ShearRule] = &[
         apply: |subject, load, sheet| {
             subject
                 .reinforced(sheet)
-                .map(|wall| nzs_4230::shear(sheet, &wall, load.n).into())
+                .map(|wall| nzs_4230::shear(sheet, &wall, load.head.n).into())
         },
     },
     ShearRule {
@@ -110,6 +109,7 @@ pub const RULES: &[ShearRule] = &[
         ),
         apply: |subject, load, sheet| {
             let wall = subject.reinforced(sheet)?;
+            let load = load.head;
             let at_head = load.n * load.e + load.m;
             let lever = if at_head.value() == 0.0 || load.v.value() == 0.0 {
                 wall.h
@@ -184,18 +184,20 @@ impl<'a> Subject<'a> {
         }
     }
 
-    pub fn under(&self, rule: &ShearRule, load: HeadLoad, sheet: &mut Sheet) -> Found {
-        if load.n.value() < 0.0 {
+    pub fn under(&self, rule: &ShearRule, load: Load, sheet: &mut Sheet) -> Found {
+        if load.is_lifted() {
             return Err(text("the wall is in tension", "die Wand steht unter Zug"));
         }
         (rule.apply)(self, load, sheet)
     }
 
-    fn eurocode(&self, load: HeadLoad, sheet: &mut Sheet) -> Found {
-        let (design, mode) = greatest_shear(self.wall, load).unwrap_or((0.0, BENDING.label));
+    fn eurocode(&self, load: Load, sheet: &mut Sheet) -> Found {
+        let (design, mode) = match shear_range(self.wall, load) {
+            Some(range) => (range.greatest, range.mode),
+            None => (0.0, BENDING.label),
+        };
         if sheet.is_recording() {
-            let bending = Sheet::silently(|sheet| Bending::under(self.wall, load.n, sheet));
-            let (steps, _) = Sheet::write(true, |sheet| cuts(self.wall, load, bending, sheet));
+            let (steps, _) = Sheet::write(true, |sheet| Sections::check(sheet, self.wall, &load));
             sheet.entries.extend(steps.entries);
             sheet.remark(phrase!(
                 "These are the checks under the entered V. As V grows, the first to fail is: {}.",
@@ -231,7 +233,7 @@ impl<'a> Subject<'a> {
         };
         let (shear, joint) = (
             bacht::shear(sheet, core, beta, load.n),
-            joint_resistance(wall, load.n, sheet),
+            wall.v_slide(sheet, load.n),
         );
         let at_head = (load.n * load.e + load.m).abs();
         let bending = bacht::bending(

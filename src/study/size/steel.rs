@@ -59,6 +59,7 @@ impl Catalogue {
             edge: last(&self.edge),
             vertical: last(&self.vertical),
             horizontal: last(&self.horizontal),
+            intermediate: None,
         }
     }
 }
@@ -215,6 +216,7 @@ impl Group {
                     edge,
                     vertical,
                     horizontal: None,
+                    intermediate: None,
                 };
                 upright.push(Found {
                     bars,

@@ -30,7 +30,7 @@ proptest! {
         let mut all = Vec::new();
         for &edge in &catalogue.edge {
             for &vertical in &catalogue.vertical {
-                all.extend(catalogue.horizontal.iter().map(|&horizontal| BarSet { edge, vertical, horizontal }));
+                all.extend(catalogue.horizontal.iter().map(|&horizontal| BarSet { edge, vertical, horizontal, intermediate: None }));
             }
         }
         let least = all.into_iter().filter_map(|steel| Some(group.mass(steel)).filter(|_| group.passes(steel))).reduce(f64::min);

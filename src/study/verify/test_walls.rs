@@ -11,7 +11,7 @@ use crate::methods::{fields::infill, infill_shear_wall};
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::project::outcome::Outcome;
-use crate::proofs::infill::limit::greatest_shear;
+use crate::proofs::infill::limit::shear_range;
 
 const FILE: &str = include_str!("../../../verification/test-walls.csv");
 
@@ -90,13 +90,7 @@ impl Row {
             position.set(method.field(key)?, 0, written);
         }
         let inputs = Outcome::of(&Arc::new(position), false, false).inputs;
-        Some(
-            greatest_shear(
-                &read_wall(&inputs)?,
-                read_load(inputs.rows(LOADS).first()?).ok()?,
-            )?
-            .0,
-        )
+        Some(shear_range(&read_wall(&inputs)?, read_load(&inputs, 0)?)?.greatest)
     }
 }
 

@@ -1,10 +1,14 @@
 //! The inputs of an unreinforced shear wall.
 
+use super::rule::{ANNEX, F_VK0, GAMMA_M, IS_GERMAN, IS_RECOMMENDED};
 use crate::calc::prelude::*;
 use crate::codes::en1996_de::shear::RESISTANCE_CLAUSE;
+use crate::codes::en1998::masonry::GermanZone;
 use crate::methods::fields::loads::{self, ACTION, FORCE, LOAD_NAME, MOMENT};
-use crate::methods::fields::masonry::{self, F_K, UNIT_LENGTH, UNIT_TYPE};
-use crate::methods::fields::wall::{self, HEIGHT, THICKNESS};
+use crate::methods::fields::masonry::{self, BOND, HEAD_JOINTS, K, LOOKS_UP, UNIT_LENGTH};
+use crate::methods::fields::wall::{
+    self, HEIGHT, HELD_SIDES, SIDE_DISTANCE, SLAB_RESTRAINT, THICKNESS,
+};
 
 choices! {
     enum Model {
@@ -39,7 +43,29 @@ pub const SHEAR_SLENDERNESS: Field = OPTIONS
 const IS_PERSISTENT: When = When::Is(&ACTION, &["wind", "other"]);
 
 pub const PSI_0_Q: Field = loads::PSI_0_Q.when(IS_PERSISTENT);
-pub const PSI_2: Field = loads::PSI_2.when(When::Is(&ACTION, &["earthquake"]));
+const IS_EARTHQUAKE: When = When::Is(&ACTION, &["earthquake"]);
+
+pub const PSI_2: Field = loads::PSI_2.when(IS_EARTHQUAKE);
+
+pub const ZONE: Field = OPTIONS
+    .field("zone", "Earthquake zone", "Erdbebenzone")
+    .choice::<GermanZone>()
+    .optional()
+    .when(When::All(&[IS_EARTHQUAKE, IS_GERMAN]))
+    .help(
+        "The German zone sets the limits on the wall's size. Left empty, those of EN 1998-1 hold.",
+        "Die deutsche Zone bestimmt die Mindestmaße der Wand. Leer: Es gelten die von EN 1998-1.",
+    );
+
+pub const A_G_S: Field = OPTIONS
+    .field("a_gS", "Acceleration", "Beschleunigung")
+    .quantity("a_g·S", M_S2, [0.0, 20.0, 0.1])
+    .optional()
+    .when(When::All(&[IS_EARTHQUAKE, When::Absent(&ZONE)]))
+    .help(
+        "Of the ground. Up to 0.1 g a wall may be smaller. Left empty, the strict limits hold.",
+        "Des Bodens. Bis 0,1 g darf die Wand kleiner sein. Leer: Es gelten die strengen Grenzen.",
+    );
 
 pub const PSI_0_W: Field = OPTIONS
     .field("psi_0_W", "Factor, lateral", "Beiwert horiz.")
@@ -117,12 +143,60 @@ pub const N_G_MID: Field = LOADS
         "Die ständige Normalkraft dort, für das Kippen der Steine.",
     );
 
+const NEEDS_F_B: When = When::Any(&[When::Given(&K), IS_RECOMMENDED]);
+const IS_TESTED: When = When::All(&[NEEDS_F_B, When::Absent(&masonry::F_B)]);
+const NEEDS_CLASS_AND_MORTAR: When = When::Any(&[IS_GERMAN, LOOKS_UP]);
+
+const UNIT_KIND: Field = masonry::UNIT_KIND
+    .optional()
+    .no_example()
+    .when(IS_GERMAN)
+    .help(
+        "Sets the units' tensile strength. Left empty, it follows from the unit. Grip holes count as perforations.",
+        "Bestimmt die Steinzugfestigkeit. Leer: nach dem Stein. Steine mit Grifflöchern gelten als Hochlochsteine.",
+    );
+
 pub const ALL: &[&[&Field]] = &[
-    &[&LENGTH, &THICKNESS, &HEIGHT, &MODEL, &SHEAR_SLENDERNESS],
-    &[&F_K.example("5.0 N/mm²"), &UNIT_TYPE],
-    masonry::UNITS_AND_MORTAR,
-    masonry::BOND_FIELDS,
     &[
-        &N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME, &ACTION, &PSI_0_Q, &PSI_0_W, &PSI_2,
+        &LENGTH,
+        &THICKNESS,
+        &HEIGHT,
+        &MODEL,
+        &SHEAR_SLENDERNESS,
+        &SLAB_RESTRAINT,
+        &HELD_SIDES,
+        &SIDE_DISTANCE,
     ],
+    &[
+        &ANNEX,
+        &masonry::F_K,
+        &K,
+        &masonry::F_B.when(NEEDS_F_B),
+        &masonry::MEAN_STRENGTH.when(IS_TESTED),
+        &masonry::TESTED_HEIGHT.when(IS_TESTED),
+        &masonry::TESTED_WIDTH.when(IS_TESTED),
+        &masonry::ALPHA,
+        &masonry::BETA,
+        &masonry::F_M,
+        &masonry::UNIT_TYPE,
+        &masonry::STRENGTH_CLASS.when(NEEDS_CLASS_AND_MORTAR),
+        &UNIT_KIND,
+        &masonry::MORTAR.when(NEEDS_CLASS_AND_MORTAR),
+        &HEAD_JOINTS,
+    ],
+    masonry::WEIGHT_FIELDS,
+    &[
+        &BOND,
+        &F_VK0,
+        &masonry::UNIT_HEIGHT.when(IS_GERMAN),
+        &UNIT_LENGTH,
+        &masonry::OVERLAP.when(IS_GERMAN),
+        &masonry::MODULUS.when(IS_RECOMMENDED),
+        &masonry::CREEP,
+        &GAMMA_M,
+        &masonry::PRODUCT,
+        &masonry::APPROVAL,
+    ],
+    &[&N_G, &N_Q, &V_K, &M_K, &N_W, &E, &N_G_MID, &LOAD_NAME],
+    &[&ACTION, &PSI_0_Q, &PSI_0_W, &PSI_2, &ZONE, &A_G_S],
 ];

@@ -1,28 +1,33 @@
-//! `ec6-shear`: an unreinforced wall under shear in its plane, by the German annex.
+//! `ec6-shear`: an unreinforced wall under shear in its plane.
 
 mod fields;
 pub mod figure;
+pub mod rule;
+#[cfg(test)]
+mod tests;
 
 use crate::calc::prelude::*;
+use crate::codes::en1998::masonry::{Construction, SizeLimits};
 use crate::codes::rules::Annex;
-use crate::methods::fields::loads::{ACTION, each_load};
+use crate::methods::fields::loads::{ACTION, each_load, note_assumed_wind};
 use crate::methods::fields::{rules, wall};
 use crate::methods::figures::{N_V, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
-use crate::model::actions::{Accompanying, Actions, Cause, Gravity, Horizontal};
+use crate::model::actions::{Accompanying, Actions, Cause, Gravity, Horizontal, own_weight};
 use crate::plot::Figure;
-use crate::proofs::en1996::GERMANY;
 use crate::proofs::en1996::shear::{self, ShearWall};
-use fields::{E, M_K, N_G, N_G_MID, N_Q, N_W, PSI_0_Q, PSI_0_W, PSI_2, SHEAR_SLENDERNESS, V_K};
+use fields::{
+    A_G_S, E, M_K, N_G, N_G_MID, N_Q, N_W, PSI_0_Q, PSI_0_W, PSI_2, SHEAR_SLENDERNESS, V_K, ZONE,
+};
 
 pub const METHOD: &Method = &Method {
     id: "ec6-shear",
     title: shear::TITLE,
     summary: text(
-        "Shear and bending in the plane of an unreinforced wall by DIN EN 1996-1-1/NA.",
-        "Scheibenschub und Biegung einer unbewehrten Wand nach DIN EN 1996-1-1/NA.",
+        "Shear, bending and buckling of an unreinforced bracing wall, by the German or the recommended rule.",
+        "Scheibenschub, Biegung und Knicken einer unbewehrten Wand, nach deutscher oder empfohlener Regel.",
     ),
-    standard: GERMANY,
+    standard: rule::STANDARD,
     task: Task::Shear,
     fields: fields::ALL,
     calculate,
@@ -40,60 +45,91 @@ pub const METHOD: &Method = &Method {
     ],
 };
 
+/// What holds for all load cases.
+struct Prepared {
+    proof: ShearWall,
+    own_weight: Option<Term>,
+}
+
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let Some(proof) = prepare(inputs, sheet)? else {
+    let Some(wall) = prepare(inputs, sheet)? else {
         return Ok(());
     };
+    note_assumed_wind(inputs, sheet);
+    let is_earthquake = inputs.choice::<Cause>(&ACTION)? == Cause::Earthquake;
+    if is_earthquake {
+        wall.proof.require_size(sheet, &size_limits(inputs));
+    }
     each_load(inputs, sheet, |row, sheet| {
-        let actions = read_actions(inputs, row)?;
-        proof.check(sheet, &actions);
-        proof.warn_of_small_moment(sheet, &actions.horizontal);
+        let actions = wall.actions(sheet, inputs, row)?;
+        wall.proof.check(sheet, &actions);
+        if is_earthquake {
+            wall.proof.check(sheet, &actions.without_horizontal());
+        }
         Ok(())
     })
 }
 
-fn prepare(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<ShearWall>, Missing> {
+fn prepare(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Prepared>, Missing> {
     let (rules, wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
-    ShearWall::prepare(
-        sheet,
-        &rules,
-        &wall,
-        inputs.choice(&ACTION)?,
-        inputs.maybe_term(&SHEAR_SLENDERNESS),
-    )
+    rule::name(sheet, &rules);
+    let cause = inputs.choice(&ACTION)?;
+    let shear_slenderness = inputs.maybe_term(&SHEAR_SLENDERNESS);
+    let Some(proof) = ShearWall::prepare(sheet, &rules, &wall, cause, shear_slenderness)? else {
+        return Ok(None);
+    };
+    let own_weight = own_weight(sheet, &wall);
+    Ok(Some(Prepared { proof, own_weight }))
 }
 
-fn read_actions(inputs: &Inputs, row: &Inputs) -> Result<Actions, Missing> {
-    let cause = inputs.choice(&ACTION)?;
-    let imposed = match cause {
-        Cause::Earthquake => inputs.term(&PSI_2)?,
-        Cause::Wind | Cause::Other => inputs.term(&PSI_0_Q)?,
-    };
-    Ok(Actions {
-        gravity: Gravity {
-            permanent: row.term(&N_G)?,
-            imposed: row.term(&N_Q)?,
-        },
-        own_weight: None,
-        permanent_at_mid: row.maybe_term(&N_G_MID),
-        eccentricity: row.maybe_term(&E),
-        horizontal: Horizontal {
+fn size_limits(inputs: &Inputs) -> SizeLimits {
+    match inputs.maybe_choice(&ZONE) {
+        Some(zone) => SizeLimits::in_german_zone(zone),
+        None => SizeLimits::of(Construction::Unreinforced, inputs.maybe_term(&A_G_S)),
+    }
+}
+
+impl Prepared {
+    fn actions(
+        &self,
+        sheet: &mut Sheet,
+        inputs: &Inputs,
+        row: &Inputs,
+    ) -> Result<Actions, Missing> {
+        let cause = inputs.choice(&ACTION)?;
+        let imposed = match cause {
+            Cause::Earthquake => inputs.term(&PSI_2)?,
+            Cause::Wind | Cause::Other => inputs.term(&PSI_0_Q)?,
+        };
+        let entered = Horizontal {
             cause,
             shear: row.term(&V_K)?,
             moment: row.maybe_term(&M_K),
             coupling: row.maybe_term(&N_W),
-        },
-        psi: Accompanying {
-            imposed,
-            horizontal: inputs.maybe_term(&PSI_0_W),
-        },
-    })
+            at_head: None,
+        };
+        Ok(Actions {
+            gravity: Gravity {
+                permanent: row.term(&N_G)?,
+                imposed: row.term(&N_Q)?,
+            },
+            own_weight: self.own_weight,
+            permanent_at_mid: row.maybe_term(&N_G_MID),
+            eccentricity: row.maybe_term(&E),
+            horizontal: self.proof.as_entered(sheet, entered),
+            psi: Accompanying {
+                imposed,
+                horizontal: inputs.maybe_term(&PSI_0_W),
+            },
+        })
+    }
 }
 
 fn n_v(inputs: &Inputs, row: usize) -> Option<Figure> {
-    let proof = Sheet::silently(|sheet| prepare(inputs, sheet)).ok()??;
-    Some(figure::n_v(
-        &proof,
-        &read_actions(inputs, inputs.rows(LOADS).get(row)?).ok()?,
-    ))
+    let row = inputs.rows(LOADS).get(row)?;
+    Sheet::silently(|sheet| {
+        let wall = prepare(inputs, sheet).ok()??;
+        let actions = wall.actions(sheet, inputs, row).ok()?;
+        Some(figure::n_v(&wall.proof, &actions))
+    })
 }

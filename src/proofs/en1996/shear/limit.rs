@@ -1,47 +1,101 @@
 //! The greatest shear force that each failure mode allows, for the N–V diagram.
 
-use super::ShearWall;
-use super::modes::Mode;
+use super::push::Push;
+use super::{Mode, ShearWall};
 use crate::calc::prelude::*;
 use crate::calc::solve::boundary;
-use crate::codes::en1990::GAMMA_Q;
-use crate::model::actions::Actions;
-use crate::model::forces::Forces;
+use crate::model::actions::{Actions, Combination, Extreme, Level};
 
-impl ShearWall {
-    pub fn squash_load(&self) -> f64 {
-        (self.l * self.t * self.f_d).value()
+const HALVINGS: u32 = 11;
+
+/// A wall under one set of actions, whose normal force and shear force are varied. All forces are design values
+/// at the foot.
+pub struct Diagram<'a> {
+    wall: &'a ShearWall,
+    actions: &'a Actions,
+    push: Push,
+}
+
+impl<'a> Diagram<'a> {
+    pub fn new(wall: &'a ShearWall, actions: &'a Actions) -> Self {
+        let push = Sheet::silently(|sheet| wall.push(sheet, &actions.horizontal));
+        Self {
+            wall,
+            actions,
+            push,
+        }
     }
 
-    /// The design value under a normal force `n`, with the lever and the eccentricity of `actions`.
-    pub fn greatest_shear(&self, mode: Mode, n: f64, actions: &Actions) -> f64 {
-        // Twice what any mode reaches where it matters.
-        let highest = (self.l * self.t * (self.f_bt + self.f_vk0))
-            .value()
-            .max(0.3 * self.squash_load());
-        if mode == Mode::Tilting {
-            let holds = |v: f64| Sheet::silently(|sheet| self.check_tilting(sheet, num(v), num(n)));
-            return boundary(holds, [0.0, highest], 11)[0];
+    pub fn squash_load(&self) -> f64 {
+        (self.wall.l * self.wall.t * self.wall.f_d).value()
+    }
+
+    /// Those along which the shear force can grow. Where a combination has none, it grows as it is.
+    pub fn pushed_combinations(&self) -> Vec<Combination> {
+        let combinations = self.actions.combinations().into_iter();
+        combinations.map(Combination::pushed).collect()
+    }
+
+    pub fn normal_force(&self, combination: &Combination) -> f64 {
+        self.actions.normal_force(combination).value()
+    }
+
+    pub fn shear_force(&self, combination: &Combination) -> f64 {
+        combination.of_horizontal(self.push.v).value()
+    }
+
+    /// Shear compression belongs to the greatest normal force, and the edge strain to the least.
+    pub fn limits(&self, mode: Mode, combination: &Combination) -> bool {
+        match mode {
+            Mode::Compression => combination.seeks == Extreme::GreatestNormalForce,
+            Mode::EdgeStrain => combination.seeks == Extreme::LeastNormalForce,
+            _ => true,
         }
-        let v_k = actions.horizontal.shear.value().abs();
-        let m_k = Sheet::silently(|sheet| self.moment_at_foot(sheet, &actions.horizontal)).value();
-        let lever = if v_k > 0.0 { m_k / v_k } else { self.h.value() };
-        let e = actions.eccentricity.map_or(0.0, Term::value);
-        // The edge strain is checked under the characteristic horizontal load.
-        let level = if mode == Mode::EdgeStrain {
-            1.0 / GAMMA_Q.value()
-        } else {
-            1.0
-        };
-        let overturning = n * (0.499_999 * self.l.value() - e).max(0.0) / (level * lever);
+    }
+
+    /// Whether the combination's own forces hold in every mode that limits it.
+    pub fn passes(&self, combination: &Combination) -> bool {
+        let is_pushed = combination.of_horizontal(num(1.0)).value() > 0.0 && self.push.acts;
+        let mut modes = self.wall.modes().filter(|&mode| match mode {
+            Mode::Bending | Mode::Buckling => true,
+            _ => is_pushed && self.limits(mode, combination),
+        });
+        self.normal_force(combination) > 0.0
+            && modes.all(|mode| self.holds(mode, combination, 0.0, &self.push))
+    }
+
+    /// For one of the pushed combinations: under a normal force `n`,
+    /// with the factors of the combination, and the lever and eccentricity of the actions.
+    pub fn greatest_shear(&self, mode: Mode, combination: &Combination, n: f64) -> f64 {
+        let added = n - self.normal_force(combination);
+        let factor = combination.of_horizontal(num(1.0)).value();
         let holds = |v: f64| {
-            let forces = Forces {
-                n: num(n),
-                v: num(level * v),
-                m: num(level * v * lever + n * e),
-            };
-            Sheet::silently(|sheet| self.check_joint(sheet, forces, &[mode]))
+            let push = self.push.with_shear(v / factor, self.wall);
+            self.holds(mode, combination, added, &push)
         };
-        boundary(holds, [0.0, highest.min(overturning)], 11)[0]
+        // The combination's own force splits the search, so that its point falls on the right side.
+        let own = self.shear_force(combination);
+        let highest = (0.3 * self.squash_load()).max(2.0 * own);
+        match holds(own) {
+            true => boundary(holds, [own, highest], HALVINGS)[0],
+            false => boundary(holds, [0.0, own], HALVINGS)[0],
+        }
+    }
+
+    fn holds(&self, mode: Mode, combination: &Combination, added: f64, push: &Push) -> bool {
+        let combination = match mode {
+            Mode::EdgeStrain => self.actions.least_in_service(),
+            _ => *combination,
+        }
+        .with_more_load(added);
+        let holds_at = |sheet: &mut Sheet, level: Level| {
+            let forces = push.forces(self.actions, &combination, level);
+            match mode {
+                Mode::Tilting => self.wall.check_tilting(sheet, forces.v, forces.n),
+                Mode::Buckling => self.wall.check_buckling(sheet, forces),
+                _ => self.wall.check_joint(sheet, forces, &[mode]),
+            }
+        };
+        Sheet::silently(|sheet| mode.levels().iter().all(|&level| holds_at(sheet, level)))
     }
 }

@@ -1,31 +1,39 @@
-//! An unreinforced wall under shear in its plane, by the German annex.
+//! An unreinforced wall under shear in its plane, by the German annex or with the recommended values.
 
+mod german;
 mod limit;
 mod modes;
+mod push;
 mod units;
+mod weight;
 
+use super::buckling::Buckling;
 use crate::calc::prelude::*;
+use crate::codes::en1996::shear::{Joints, UNFILLED_CLAUSE, UNREINFORCED_CLAUSE};
 use crate::codes::en1996::vertical::area_factor;
-use crate::codes::en1996_de::shear::{self, ReducedOverlap, TallUnits};
-use crate::codes::masonry::{HeadJoints, shear_distribution};
-use crate::codes::rules::Rules;
-use crate::codes::sources::{EN_1990, SHEAR_CHAPTER, STATICS};
-use crate::model::actions::{Actions, Cause, Extreme, Horizontal};
+use crate::codes::en1998::masonry::{SizeLimits, WallSize};
+use crate::codes::masonry::HeadJoints;
+use crate::codes::rules::{Annex, Rules};
+use crate::codes::sources::{EN_1990, SHEAR_CHAPTER};
+use crate::codes::topics;
+use crate::model::actions::{Actions, Cause, Combination, Extreme, Level};
 use crate::model::forces::{Forces, M_ED, N_ED, V_ED};
+use crate::model::masonry::Masonry;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{is_compressed, require_order};
-use modes::{Mode, skip};
+use crate::proofs::seismic_size;
+use german::German;
+pub use limit::Diagram;
+pub use modes::Mode;
+use push::Push;
 
 pub const TITLE: Text = text("Unreinforced shear wall", "Unbewehrte Schubwand");
-
-vars! {
-    M_K = "M_k", "M_k", KNM, "Moment at the foot", "Moment am Wandfuß";
-}
 
 const PERMANENT: Topic = Topic::new("loads", "N_G");
 const PERMANENT_AT_MID: Topic = Topic::new("loads", "N_G_mid");
 const COUPLING: Topic = Topic::new("loads", "N_W");
-const MOMENT: Topic = Topic::new("loads", "M_k");
+const SLAB_RESTRAINT: Topic = Topic::new("wall", "slab_restraint");
+const F_VK0: Topic = Topic::new("materials", "f_vk0");
 
 #[derive(Clone, Copy, Debug)]
 pub struct ShearWall {
@@ -34,17 +42,15 @@ pub struct ShearWall {
     h: Term,
     /// λ_v of a wall that the slabs restrain.
     shear_slenderness: Option<Term>,
-    cause: Cause,
-    head_joints: HeadJoints,
-    gamma_m: Term,
-    f_k: Term,
     f_d: Term,
-    f_vk0: Term,
-    f_bt: Term,
-    c: Term,
-    reduced_overlap: Option<ReducedOverlap>,
-    tall_units: Option<TallUnits>,
-    needs_edge_strain: bool,
+    rule: ShearRule,
+    buckling: Buckling,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum ShearRule {
+    German(German),
+    Recommended(Joints),
 }
 
 impl ShearWall {
@@ -56,134 +62,194 @@ impl ShearWall {
         cause: Cause,
         shear_slenderness: Option<Term>,
     ) -> Result<Option<Self>, Missing> {
-        let (l, t, h, masonry) = (wall.l()?, wall.t, wall.h, &wall.masonry);
+        let (l, t, h) = (wall.l()?, wall.t, wall.h);
         sheet.heading("Materials", "Baustoffe");
-        let strength = masonry.strength(sheet, rules)?;
+        let strength = wall.masonry.strength(sheet, rules)?;
         let area_factor = area_factor(sheet, l * t);
         let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, area_factor);
-        let f_vk0 = masonry.f_vk0(sheet)?;
-        units::require_size(sheet, masonry)?;
-        let f_bt = masonry.f_bt(sheet)?;
-        let c = shear_distribution(
-            sheet,
-            shear_slenderness.unwrap_or(h / l),
-            shear::RESISTANCE_CLAUSE,
-        );
-
-        sheet.heading(
-            "Which failure modes apply",
-            "Welche Versagensarten in Frage kommen",
-        );
-        let proof = Self {
+        let rule = match rules.annex {
+            Annex::Germany => {
+                let german = German::prepare(sheet, wall, &strength, cause, shear_slenderness)?;
+                ShearRule::German(german)
+            }
+            Annex::Recommended | Annex::Austria => {
+                ShearRule::Recommended(joints(sheet, &wall.masonry, strength.gamma_m)?)
+            }
+        };
+        if sheet.is_refused() {
+            return Ok(None);
+        }
+        sheet.heading("Buckling out of the plane", "Knicken aus der Ebene");
+        let buckling = Buckling::of(sheet, rules, wall, &strength, f_d);
+        sheet.say(least_eccentricity(wall.slab.restrains));
+        Ok(Some(Self {
             l,
             t,
             h,
             shear_slenderness,
-            cause,
-            head_joints: masonry.head_joints,
-            gamma_m: strength.gamma_m,
-            f_k: strength.f_k,
             f_d,
-            f_vk0,
-            f_bt,
-            c,
-            needs_edge_strain: needs_edge_strain(sheet, cause, masonry.counts_bond),
-            reduced_overlap: units::reduced_overlap(sheet, masonry)?,
-            tall_units: units::tall_units(sheet, masonry),
-        };
-        sheet.say(exemption());
-        sheet.say(buckling_separate());
-        Ok((!sheet.is_refused()).then_some(proof))
+            rule,
+            buckling,
+        }))
     }
 
+    /// For a wall that braces in an earthquake.
+    pub fn require_size(&self, sheet: &mut Sheet, limits: &SizeLimits) {
+        sheet.heading("Limits in an earthquake", "Grenzwerte bei Erdbeben");
+        let size = WallSize {
+            l: self.l,
+            t: self.t,
+            h: self.h,
+            slenderness: self.buckling.slenderness,
+        };
+        seismic_size::require(sheet, limits, size, topics::THICKNESS);
+    }
+
+    /// Foot, mid-height and head, under each combination of the actions.
     pub fn check(&self, sheet: &mut Sheet, actions: &Actions) {
-        if !is_compressed(sheet, actions.gravity.permanent, PERMANENT) {
+        let permanent = actions.gravity.permanent;
+        if !is_compressed(sheet, permanent, PERMANENT) || !weight::fits(sheet, actions) {
             return;
         }
-        let v_k = actions.horizontal.shear.abs();
-        let m_k = self.moment_at_foot(sheet, &actions.horizontal);
-        match (actions.permanent_at_mid, actions.own_weight) {
-            (Some(at_mid), _) => {
-                require_order(sheet, at_mid, actions.gravity.permanent, PERMANENT_AT_MID)
-            }
-            (None, None) if self.tall_units.is_some() => sheet.say(no_load_at_mid()),
-            (None, _) => {}
+        if let Some(at_mid) = actions.permanent_at_mid {
+            require_order(sheet, at_mid, permanent, PERMANENT_AT_MID);
         }
+        let push = self.push(sheet, &actions.horizontal);
+        let holds = self.check_combinations(sheet, actions, &push);
+        if actions.weight_below(Level::Head).is_none() && !actions.horizontal.is_absent() {
+            self.assume_no_weight(sheet, actions, &push, holds);
+        }
+    }
+
+    fn check_combinations(&self, sheet: &mut Sheet, actions: &Actions, push: &Push) -> bool {
+        let mut holds = true;
         for combination in actions.combinations() {
-            sheet.at(combination.place, |sheet| {
-                let forces = Forces {
-                    n: sheet.step(N_ED, EN_1990.whole(), actions.normal_force(&combination)),
-                    v: sheet.step(V_ED, EN_1990.whole(), combination.of_horizontal(v_k)),
-                    m: sheet.step(M_ED, EN_1990.whole(), actions.moment(&combination, m_k)),
-                };
-                if !is_compressed(sheet, forces.n, COUPLING) {
-                    return;
-                }
-                match combination.seeks {
-                    Extreme::LeastNormalForce => {
-                        let n_mid = actions.least_at_mid(&combination).unwrap_or(forces.n);
-                        self.check_tilting(sheet, forces.v, n_mid);
-                        self.check_joint(
-                            sheet,
-                            forces,
-                            &[Mode::Friction, Mode::UnitTension, Mode::Bending],
-                        );
-                    }
-                    Extreme::GreatestNormalForce => {
-                        self.check_joint(sheet, forces, &[Mode::Compression, Mode::Bending]);
-                    }
-                }
+            holds &= sheet.at(combination.place, |sheet| {
+                self.check_combination(sheet, actions, push, &combination)
             });
         }
-        let service = actions.least_in_service();
-        let forces = Forces {
-            n: actions.normal_force(&service),
-            v: v_k,
-            m: actions.moment(&service, m_k),
+        if self.has_mode(Mode::EdgeStrain) && !actions.horizontal.is_absent() {
+            let service = actions.least_in_service();
+            holds &= sheet.at(service.place, |sheet| {
+                self.check_in_service(sheet, actions, push, &service)
+            });
+        }
+        holds
+    }
+
+    fn check_combination(
+        &self,
+        sheet: &mut Sheet,
+        actions: &Actions,
+        push: &Push,
+        combination: &Combination,
+    ) -> bool {
+        let clause = EN_1990.whole();
+        let at = |level| push.forces(actions, combination, level);
+        let modes = |level| self.modes_at(level, combination.seeks, push);
+
+        sheet.heading(FOOT.title.en, FOOT.title.de);
+        let foot = Forces {
+            n: sheet.step(N_ED, clause, at(Level::Foot).n),
+            v: sheet.step(V_ED, clause, at(Level::Foot).v),
+            m: sheet.step(M_ED, clause, at(Level::Foot).m),
         };
-        if self.needs_edge_strain && forces.n.value() > 0.0 {
-            sheet.at(service.place, |sheet| {
-                self.check_joint(sheet, forces, &[Mode::EdgeStrain])
+        if !is_compressed(sheet, foot.n, COUPLING) {
+            return false;
+        }
+        let mut holds = self.check_joint(sheet, foot, &modes(Level::Foot));
+
+        let named = |sheet: &mut Sheet, forces: Forces| Forces {
+            n: sheet.step(N_ED, clause, forces.n),
+            v: foot.v,
+            m: sheet.step(M_ED, clause, forces.m),
+        };
+        // Tilting has its values beside those of the foot, as it needs the normal force at mid-height only.
+        if modes(Level::Mid).contains(&Mode::Tilting) {
+            holds &= self.check_tilting(sheet, foot.v, at(Level::Mid).n);
+        }
+        holds &= sheet.at(MID, |sheet| {
+            let mid = named(sheet, at(Level::Mid));
+            self.check_buckling(sheet, mid)
+        });
+
+        let (head, mut at_head) = (at(Level::Head), modes(Level::Head));
+        if is_less_eccentric(head, foot) {
+            at_head.retain(|mode| !matches!(mode, Mode::Bending | Mode::Compression));
+        }
+        if !at_head.is_empty() {
+            holds &= sheet.at(HEAD, |sheet| {
+                let head = named(sheet, head);
+                self.check_joint(sheet, head, &at_head)
             });
         }
+        holds
     }
 
-    /// Characteristic, and without its sign.
-    fn moment_at_foot(&self, sheet: &mut Sheet, horizontal: &Horizontal) -> Term {
-        let lever = self
-            .shear_slenderness
-            .map_or(self.h, |slenderness| slenderness * self.l);
-        sheet
-            .step_unless(horizontal.moment, M_K, STATICS, horizontal.shear * lever)
-            .abs()
-    }
-
-    /// For a moment that the user entered; in a building, the wind within a storey may well give less.
-    pub fn warn_of_small_moment(&self, sheet: &mut Sheet, horizontal: &Horizontal) {
-        let of_cantilever = horizontal.shear.abs() * self.h;
-        if self.shear_slenderness.is_none()
-            && horizontal
-                .moment
-                .is_some_and(|m| m.abs().below(of_cantilever).holds())
-        {
-            sheet.say(small_moment());
+    fn check_in_service(
+        &self,
+        sheet: &mut Sheet,
+        actions: &Actions,
+        push: &Push,
+        service: &Combination,
+    ) -> bool {
+        let foot = push.forces(actions, service, Level::Foot);
+        let head = push.forces(actions, service, Level::Head);
+        let mut holds = foot.n.value() <= 0.0 || self.check_joint(sheet, foot, &[Mode::EdgeStrain]);
+        if head.n.value() > 0.0 && !is_less_eccentric(head, foot) {
+            holds &= sheet.at(HEAD, |sheet| {
+                self.check_joint(sheet, head, &[Mode::EdgeStrain])
+            });
         }
+        holds
+    }
+
+    /// The least normal force governs shear, and the greatest compression.
+    fn modes_at(&self, level: Level, seeks: Extreme, push: &Push) -> Vec<Mode> {
+        let is_checked = |mode: &Mode| match (mode, seeks) {
+            (Mode::Bending | Mode::Buckling, _) => true,
+            (Mode::EdgeStrain, _) => false,
+            (Mode::Compression, Extreme::GreatestNormalForce) => push.acts,
+            (Mode::Compression, Extreme::LeastNormalForce) => false,
+            (_, seeks) => seeks == Extreme::LeastNormalForce,
+        };
+        self.modes()
+            .filter(|mode| mode.levels().contains(&level))
+            .filter(is_checked)
+            .collect()
     }
 }
 
-fn needs_edge_strain(sheet: &mut Sheet, cause: Cause, counts_bond: bool) -> bool {
-    let reason = match (cause, counts_bond) {
-        (Cause::Wind, true) => return true,
-        (Cause::Wind, false) => text(
-            "the bond is not counted",
-            "die Haftscherfestigkeit wird nicht angesetzt",
-        ),
-        (Cause::Other | Cause::Earthquake, _) => {
-            text("the action is not wind", "die Einwirkung ist kein Wind")
-        }
+/// With no more normal force and no more eccentricity than the foot, the head is no nearer to being crushed.
+fn is_less_eccentric(head: Forces, foot: Forces) -> bool {
+    let scaled = foot.m.value() * head.n.value() / foot.n.value();
+    head.n.value() > -push::NO_FORCE && head.m.value() <= scaled + push::NO_MOMENT
+}
+
+/// What the recommended rule needs of a masonry.
+pub fn joints(sheet: &mut Sheet, masonry: &Masonry, gamma_m: Term) -> Result<Joints, Missing> {
+    if masonry.counts_bond && masonry.stated.f_vk0.is_none() {
+        return Err(Missing(F_VK0));
+    }
+    let joints = Joints {
+        f_vk0: masonry.f_vk0(sheet)?,
+        f_b: masonry.f_b(sheet)?,
+        head_joints: masonry.head_joints,
+        gamma_m,
     };
-    skip(sheet, Mode::EdgeStrain, reason);
-    false
+    let rule = text(
+        "the shear resistance with the recommended values",
+        "der Schubwiderstand mit den empfohlenen Werten",
+    );
+    sheet.unconfirmed("recommended-shear", UNREINFORCED_CLAUSE, rule, None);
+    if joints.head_joints == HeadJoints::Unfilled {
+        let fact = text(
+            "half of f_vk0 and the cap of 0.045·f_b for unfilled head joints",
+            "das halbe f_vk0 und die Grenze 0,045·f_b bei unvermörtelten Stoßfugen",
+        );
+        sheet.unconfirmed("unfilled-joints", UNFILLED_CLAUSE, fact, None);
+    }
+    Ok(joints)
 }
 
 pub fn exemption() -> Message {
@@ -194,42 +260,21 @@ pub fn exemption() -> Message {
     Message::note("no-check-needed", text).cite(SHEAR_CHAPTER.clause("8.3.1"))
 }
 
-fn buckling_separate() -> Message {
+fn least_eccentricity(slabs_restrain: bool) -> Message {
+    let held = match slabs_restrain {
+        true => text("restrained by solid slabs", "in Massivdecken eingespannt"),
+        false => text("held at head and foot", "an Kopf und Fuß gehalten"),
+    };
     let text = phrase!(
-        "Buckling out of the plane is not checked here.",
-        "Knicken aus der Ebene ist hier nicht nachgewiesen."
+        "Buckling is checked with the least eccentricity: the wall is {}, and no moment from slabs or wind acts across it.",
+        "Knicken ist mit der Mindestausmitte nachgewiesen: Die Wand ist {}, und quer zu ihr wirkt kein Moment aus Decken oder Wind.",
+        held
     );
     let hint = phrase!(
-        "Check it with ec6-vertical.",
-        "Mit ec6-vertical nachweisen."
+        "Check such moments with ec6-vertical.",
+        "Solche Momente mit ec6-vertical nachweisen."
     );
-    Message::assumption("buckling-separate", text).hint(hint)
-}
-
-fn small_moment() -> Message {
-    let text = phrase!(
-        "M_k is less than V_k·h, which a cantilever has at least.",
-        "M_k ist kleiner als V_k·h, das ein Kragarm mindestens hat."
-    );
-    let hint = phrase!(
-        "Choose the restrained model, or leave M_k empty.",
-        "Das eingespannte Modell wählen oder M_k leer lassen."
-    );
-    Message::warning("small-moment", text)
-        .about(MOMENT)
-        .hint(hint)
-}
-
-fn no_load_at_mid() -> Message {
-    let text = phrase!(
-        "Tilting is checked with N_G at the foot, which is more than acts at mid-height.",
-        "Kippen ist mit N_G am Wandfuß nachgewiesen; in Wandmitte wirkt weniger."
-    );
-    let hint = phrase!(
-        "Enter the load at mid-height.",
-        "Die Last in Wandmitte eingeben."
-    );
-    Message::warning("mid-height-load", text)
-        .about(PERMANENT_AT_MID)
+    Message::assumption("buckling-separate", text)
+        .about(SLAB_RESTRAINT)
         .hint(hint)
 }

@@ -1,17 +1,17 @@
-//! The ways in which an unreinforced shear wall fails.
+//! The ways in which an unreinforced shear wall fails, and the checks that all annexes share.
 
-use super::ShearWall;
+use super::push::{NO_FORCE, NO_MOMENT};
+use super::{COUPLING, ShearRule, ShearWall};
+use crate::calc::message::Nature;
 use crate::calc::prelude::*;
-use crate::codes::en1996::BENDING;
-use crate::codes::en1996_de::shear::{
-    self, BENDING_CLAUSE, COMPRESSION_CLAUSE, MAX_EDGE_STRAIN, RESISTANCE_CLAUSE, STRAIN_CLAUSE,
-    ShearSection, TILTING_CLAUSE,
-};
-use crate::codes::sources::{SHEAR_CHAPTER, STATICS};
-use crate::codes::topics;
-use crate::model::actions::Cause;
+use crate::codes::en1996::shear::{self, UNREINFORCED_CLAUSE};
+use crate::codes::en1996::{BENDING, SHEAR};
+use crate::codes::en1996_de::shear::{BENDING_CLAUSE, RESISTANCE_CLAUSE, l_c_pl, n_rd};
+use crate::codes::sources::STATICS;
+use crate::model::actions::Level;
 use crate::model::forces::Forces;
-use crate::proofs::guards::overturns;
+use crate::proofs::en1996::buckling::BUCKLING;
+use crate::proofs::guards::{is_compressed, overturns};
 
 vars! {
     ECCENTRICITY = "e", "e_w", M, "Eccentricity", "Ausmitte";
@@ -19,6 +19,7 @@ vars! {
 
 const FRICTION: &CheckKind = &CheckKind::new("friction", "Friction", "Reibung");
 const UNIT_TENSION: &CheckKind = &CheckKind::new("unit-tension", "Unit tension", "Steinzug");
+const HEAD_SHEAR: &CheckKind = &CheckKind::new("shear-head", "Shear, head", "Schub, Kopf");
 const COMPRESSION: &CheckKind =
     &CheckKind::new("shear-compression", "Shear compression", "Schubdruck");
 const TILTING: &CheckKind = &CheckKind::new("unit-tilting", "Unit tilting", "Steinkippen");
@@ -28,23 +29,56 @@ const SHEAR_FORCE: Topic = Topic::new("loads", "V_k");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
+    /// The one mode of the recommended rule.
+    Shear,
     Friction,
     UnitTension,
+    /// The lesser of friction and unit tension, at the head.
+    HeadShear,
     Compression,
     Tilting,
     Bending,
+    /// With bending about both axes.
+    Buckling,
     EdgeStrain,
 }
 
 impl Mode {
+    const ALL: [Self; 9] = [
+        Self::Shear,
+        Self::Friction,
+        Self::UnitTension,
+        Self::HeadShear,
+        Self::Compression,
+        Self::Tilting,
+        Self::Bending,
+        Self::Buckling,
+        Self::EdgeStrain,
+    ];
+
     pub fn kind(self) -> &'static CheckKind {
         match self {
+            Self::Shear => SHEAR,
             Self::Friction => FRICTION,
             Self::UnitTension => UNIT_TENSION,
+            Self::HeadShear => HEAD_SHEAR,
             Self::Compression => COMPRESSION,
             Self::Tilting => TILTING,
             Self::Bending => BENDING,
+            Self::Buckling => BUCKLING,
             Self::EdgeStrain => EDGE_STRAIN,
+        }
+    }
+
+    /// Where it is checked.
+    pub(super) fn levels(self) -> &'static [Level] {
+        match self {
+            Self::Friction | Self::UnitTension => &[Level::Foot],
+            Self::HeadShear => &[Level::Head],
+            Self::Tilting | Self::Buckling => &[Level::Mid],
+            Self::Shear | Self::Compression | Self::Bending | Self::EdgeStrain => {
+                &[Level::Foot, Level::Head]
+            }
         }
     }
 }
@@ -52,87 +86,62 @@ impl Mode {
 impl ShearWall {
     /// Those in which this wall can fail.
     pub fn modes(&self) -> impl Iterator<Item = Mode> {
-        let all = [
-            Mode::Friction,
-            Mode::UnitTension,
-            Mode::Compression,
-            Mode::Tilting,
-            Mode::Bending,
-            Mode::EdgeStrain,
-        ];
-        all.into_iter().filter(|&mode| self.has_mode(mode))
+        Mode::ALL.into_iter().filter(|&mode| self.has_mode(mode))
     }
 
-    fn has_mode(&self, mode: Mode) -> bool {
-        match mode {
-            Mode::Compression => self.reduced_overlap.is_some(),
-            Mode::Tilting => self.tall_units.is_some(),
-            Mode::EdgeStrain => self.needs_edge_strain,
-            Mode::Friction | Mode::UnitTension | Mode::Bending => true,
+    pub(super) fn has_mode(&self, mode: Mode) -> bool {
+        match (&self.rule, mode) {
+            (_, Mode::Bending | Mode::Buckling) => true,
+            (ShearRule::German(german), _) => german.has_mode(mode),
+            (ShearRule::Recommended(_), _) => mode == Mode::Shear,
         }
     }
 
     /// With the normal force at mid-height.
     pub(super) fn check_tilting(&self, sheet: &mut Sheet, v: Term, n_mid: Term) -> bool {
-        let Some(units) = self.tall_units else {
-            return true;
-        };
-        let v_rd = shear::v_tilting(sheet, units, self.h, n_mid, self.gamma_m);
-        sheet.check(TILTING, TILTING_CLAUSE, v, v_rd)
+        match &self.rule {
+            ShearRule::German(german) => german.check_tilting(sheet, self.h, v, n_mid),
+            ShearRule::Recommended(_) => true,
+        }
     }
 
-    /// Checks a bed joint in those of the modes that this wall has, and tells whether they all hold.
+    pub(super) fn check_buckling(&self, sheet: &mut Sheet, mid: Forces) -> bool {
+        let in_plane = Some(mid.m).filter(|m| m.value() != 0.0);
+        self.buckling.check(sheet, BUCKLING, mid.n, in_plane)
+    }
+
+    /// Checks the head or the foot in these modes, and tells whether they all hold.
     pub(super) fn check_joint(&self, sheet: &mut Sheet, forces: Forces, modes: &[Mode]) -> bool {
-        let e = sheet.step(ECCENTRICITY, STATICS, forces.m / forces.n);
-        if !sheet.given(e.below(self.l / 2.0)) {
+        if forces.n.value() < -NO_FORCE {
+            return is_compressed(sheet, forces.n, COUPLING);
+        }
+        let Some(e) = self.eccentricity(sheet, forces) else {
             self.fail_as_overturned(sheet, forces, modes);
             return false;
-        }
+        };
         let mut holds = true;
-        if modes.contains(&Mode::Friction) || modes.contains(&Mode::UnitTension) {
-            holds &= self.check_elastic_section(sheet, forces, e, modes);
+        match self.rule {
+            ShearRule::German(german) => holds &= german.check_shear(sheet, forces, e, modes),
+            ShearRule::Recommended(joints) if modes.contains(&Mode::Shear) => {
+                let l_c = shear::l_c(sheet, e, self.l);
+                let v_rd = shear::v_unreinforced(sheet, joints, forces.n, self.t, l_c);
+                holds &= sheet.check(SHEAR, UNREINFORCED_CLAUSE, forces.v, v_rd);
+            }
+            ShearRule::Recommended(_) => {}
         }
         if modes.contains(&Mode::Bending) || modes.contains(&Mode::Compression) {
             holds &= self.check_plastic_section(sheet, forces, e, modes);
         }
-        if modes.contains(&Mode::EdgeStrain) {
-            holds &= self.check_edge_strain(sheet, forces.n, e);
-        }
         holds
     }
 
-    fn section(&self, length: Term) -> ShearSection {
-        ShearSection {
-            length,
-            t: self.t,
-            c: self.c,
-            gamma_m: self.gamma_m,
+    /// None if the resultant lies outside the wall. A head without any load has its bond alone.
+    fn eccentricity(&self, sheet: &mut Sheet, forces: Forces) -> Option<Term> {
+        if forces.n.value() <= NO_FORCE {
+            return (forces.m.value() < NO_MOMENT).then(|| sheet.found(ECCENTRICITY, STATICS, 0.0));
         }
-    }
-
-    fn check_elastic_section(
-        &self,
-        sheet: &mut Sheet,
-        forces: Forces,
-        e: Term,
-        modes: &[Mode],
-    ) -> bool {
-        let is_wind_cantilever = self.cause == Cause::Wind && self.shear_slenderness.is_none();
-        let l_c = shear::l_c_lin(sheet, e, self.l);
-        let section = self.section(shear::l_cal(sheet, l_c, self.l, is_wind_cantilever));
-        let sigma = shear::sigma_dd(sheet, forces.n, l_c * self.t, SHEAR_CHAPTER.equation("8.8"));
-        let mut holds = true;
-        if modes.contains(&Mode::Friction) {
-            let f_vlt1 = shear::f_vlt1(sheet, self.f_vk0, self.head_joints, sigma);
-            let v_rd = shear::v_friction(sheet, section, f_vlt1);
-            holds &= sheet.check(FRICTION, RESISTANCE_CLAUSE, forces.v, v_rd);
-        }
-        if modes.contains(&Mode::UnitTension) {
-            let f_vlt2 = shear::f_vlt2(sheet, self.f_bt, sigma);
-            let v_rd = shear::v_unit_tension(sheet, section, f_vlt2);
-            holds &= sheet.check(UNIT_TENSION, RESISTANCE_CLAUSE, forces.v, v_rd);
-        }
-        holds
+        let e = sheet.step(ECCENTRICITY, STATICS, forces.m / forces.n);
+        sheet.given(e.below(self.l / 2.0)).then_some(e)
     }
 
     fn check_plastic_section(
@@ -142,35 +151,16 @@ impl ShearWall {
         e: Term,
         modes: &[Mode],
     ) -> bool {
-        let l_c = shear::l_c_pl(sheet, e, self.l);
+        let l_c = l_c_pl(sheet, e, self.l);
         let mut holds = true;
-        if let Some(units) = self.reduced_overlap
+        if let ShearRule::German(german) = &self.rule
             && modes.contains(&Mode::Compression)
         {
-            let v_rd = shear::v_compression(sheet, self.section(l_c), self.f_k, forces.n, units);
-            holds &= sheet.check(COMPRESSION, COMPRESSION_CLAUSE, forces.v, v_rd);
+            holds &= german.check_compression(sheet, forces, l_c);
         }
         if modes.contains(&Mode::Bending) {
-            let n_rd = shear::n_rd(sheet, l_c, self.t, self.f_d);
+            let n_rd = n_rd(sheet, l_c, self.t, self.f_d);
             holds &= sheet.check(BENDING, BENDING_CLAUSE, forces.n, n_rd);
-        }
-        holds
-    }
-
-    fn check_edge_strain(&self, sheet: &mut Sheet, n: Term, e: Term) -> bool {
-        if sheet.given(e.at_most(self.l / 6.0)) {
-            let reason = text(
-                "the joint stays closed in service",
-                "die Fuge bleibt im Gebrauchszustand geschlossen",
-            );
-            skip(sheet, Mode::EdgeStrain, reason);
-            return true;
-        }
-        let l_c = shear::l_c_lin(sheet, e, self.l);
-        let strain = shear::edge_strain(sheet, n, l_c, self.l, self.t, self.f_k);
-        let holds = sheet.check(EDGE_STRAIN, STRAIN_CLAUSE, strain, MAX_EDGE_STRAIN);
-        if !holds {
-            sheet.say_once(drop_bond());
         }
         holds
     }
@@ -178,13 +168,14 @@ impl ShearWall {
     fn fail_as_overturned(&self, sheet: &mut Sheet, forces: Forces, modes: &[Mode]) {
         const NOTHING: Term = qty(0.0, KN);
         overturns(sheet, SHEAR_FORCE);
-        for &mode in modes.iter().filter(|&&mode| self.has_mode(mode)) {
+        for &mode in modes {
             match mode {
                 Mode::Bending => sheet.check(BENDING, BENDING_CLAUSE, forces.n, NOTHING),
-                Mode::Friction | Mode::UnitTension | Mode::Compression => {
+                Mode::Shear => sheet.check(SHEAR, UNREINFORCED_CLAUSE, forces.v, NOTHING),
+                Mode::Friction | Mode::UnitTension | Mode::HeadShear | Mode::Compression => {
                     sheet.check(mode.kind(), RESISTANCE_CLAUSE, forces.v, NOTHING)
                 }
-                Mode::Tilting | Mode::EdgeStrain => continue,
+                Mode::Tilting | Mode::Buckling | Mode::EdgeStrain => continue,
             };
         }
     }
@@ -192,22 +183,27 @@ impl ShearWall {
 
 /// Says why a failure mode is not checked.
 pub fn skip(sheet: &mut Sheet, mode: Mode, reason: Text) {
+    let note = mode_skipped(mode, reason);
+    sheet.remark(note.text.clone());
+    sheet.say(note);
+}
+
+/// Says on which assumption a failure mode is not checked.
+pub fn assume_away(sheet: &mut Sheet, mode: Mode, assumed: Text) {
+    let note = mode_skipped(mode, assumed);
+    sheet.remark(note.text.clone());
+    sheet.say(Message {
+        nature: Nature::Assumption,
+        ..note
+    });
+}
+
+fn mode_skipped(mode: Mode, reason: Text) -> Message {
     let text = phrase!(
         "{} does not apply: {}.",
         "{} entfällt: {}.",
         mode.kind().label,
         reason
     );
-    sheet.remark(text.clone());
-    sheet.say(Message::note("mode-skipped", text));
-}
-
-fn drop_bond() -> Message {
-    let text = phrase!(
-        "The edge strain needs no check if the bond is not counted.",
-        "Ohne Ansatz der Haftscherfestigkeit entfällt der Nachweis der Randdehnung."
-    );
-    Message::note("drop-bond", text)
-        .about(topics::BOND_STRENGTH)
-        .cite(SHEAR_CHAPTER.clause("8.3.4"))
+    Message::note("mode-skipped", text)
 }

@@ -1,28 +1,25 @@
 //! What the size of the units means for a shear wall.
 
-use super::modes::{Mode, skip};
+use super::modes::{Mode, assume_away, skip};
 use crate::calc::prelude::*;
-use crate::codes::en1996_de::shear::{ReducedOverlap, TallUnits};
+use crate::codes::en1996_de::shear::{
+    self, LEAST_OVERLAP, OVERLAP_CLAUSE, ReducedOverlap, TallUnits,
+};
 use crate::codes::masonry::{HeadJoints, UnitKind};
-use crate::codes::sources::{EN_1996_DE, SHEAR_CHAPTER};
+use crate::codes::sources::SHEAR_CHAPTER;
 use crate::codes::topics;
-use crate::model::masonry::Masonry;
+use crate::model::masonry::{Masonry, UnitSize};
 
 const UNIT_HEIGHT: Rule =
     size_limit("unit-height", "Height of the units", "Steinhöhe").on(topics::UNIT_HEIGHT);
 const UNIT_LENGTH: Rule =
     size_limit("unit-length", "Length of the units", "Steinlänge").on(topics::UNIT_LENGTH);
-const OVERLAP: Rule = Rule::requirement(
-    "least-overlap",
-    "Overlap",
-    "Überbindemaß",
-    EN_1996_DE.whole().recalled(),
-)
-.on(topics::OVERLAP)
-.hint(
-    "Lay the units with more overlap.",
-    "Die Steine mit mehr Überbindung versetzen.",
-);
+const OVERLAP: Rule = Rule::requirement("least-overlap", "Overlap", "Überbindemaß", OVERLAP_CLAUSE)
+    .on(topics::OVERLAP)
+    .hint(
+        "Lay the units with more overlap.",
+        "Die Steine mit mehr Überbindung versetzen.",
+    );
 
 const fn size_limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
     Rule::scope(id, en, de, SHEAR_CHAPTER.equation("8.6")).hint(
@@ -47,32 +44,41 @@ pub fn require_size(sheet: &mut Sheet, masonry: &Masonry) -> Result<(), Missing>
     Ok(())
 }
 
+/// None if the overlap is the usual one.
 pub fn reduced_overlap(
     sheet: &mut Sheet,
     masonry: &Masonry,
 ) -> Result<Option<ReducedOverlap>, Missing> {
-    let Some(overlap) = masonry.unit_size.overlap else {
-        let reason = text(
-            "an overlap of at least 0.4·h_u is assumed",
-            "ein Überbindemaß von mindestens 0,4·h_u ist angenommen",
-        );
-        skip(sheet, Mode::Compression, reason);
+    let size = masonry.unit_size;
+    let Some(overlap) = overlap(sheet, size) else {
+        assume_away(sheet, Mode::Compression, USUAL_OVERLAP_ASSUMED);
         return Ok(None);
     };
-    let h_u = masonry
-        .unit_size
-        .height
-        .ok_or(Missing(topics::UNIT_HEIGHT))?;
-    if sheet.given(overlap.at_least(0.4 * h_u)) {
-        let reason = text(
-            "the overlap is not reduced",
-            "das Überbindemaß ist nicht vermindert",
-        );
-        skip(sheet, Mode::Compression, reason);
+    let h_u = size.height.ok_or(Missing(topics::UNIT_HEIGHT))?;
+    if sheet.given(overlap.at_least(shear::usual_overlap(h_u))) {
+        sheet.require(&OVERLAP, overlap.at_least(LEAST_OVERLAP));
+        skip(sheet, Mode::Compression, USUAL_OVERLAP);
         return Ok(None);
     }
-    sheet.require(&OVERLAP, overlap.at_least(0.2 * h_u));
+    sheet.require(
+        &OVERLAP,
+        overlap.at_least(shear::least_reduced_overlap(h_u)),
+    );
     Ok(Some(ReducedOverlap { overlap, h_u }))
+}
+
+/// As entered, or half a unit where the units are too short for that, or for the usual overlap.
+fn overlap(sheet: &mut Sheet, size: UnitSize) -> Option<Term> {
+    let (Some(l_u), Some(h_u)) = (size.length, size.height) else {
+        return size.overlap;
+    };
+    let wanted = size.overlap.unwrap_or(shear::usual_overlap(h_u));
+    let most = Sheet::silently(|sheet| shear::half_bond(sheet, l_u));
+    if wanted.at_most(most).holds() {
+        return size.overlap;
+    }
+    sheet.say(half_bond(most));
+    Some(shear::half_bond(sheet, l_u))
 }
 
 /// None if the units cannot tilt.
@@ -94,14 +100,34 @@ pub fn tall_units(sheet: &mut Sheet, masonry: &Masonry) -> Option<TallUnits> {
             if height.is_some_and(|h_u| h_u.above(qty(250.0, MM)).holds()) {
                 sheet.say(no_unit_length());
             }
-            text(
-                "the units are assumed to be no higher than long",
-                "die Steine sind als nicht höher als lang angenommen",
-            )
+            assume_away(sheet, Mode::Tilting, LOW_UNITS_ASSUMED);
+            return None;
         }
     };
     skip(sheet, Mode::Tilting, reason);
     None
+}
+
+const USUAL_OVERLAP: Text = text(
+    "the overlap is not reduced",
+    "das Überbindemaß ist nicht vermindert",
+);
+const USUAL_OVERLAP_ASSUMED: Text = text(
+    "an overlap of at least 0.4·h_u and 45 mm is assumed",
+    "ein Überbindemaß von mindestens 0,4·h_u und 45 mm ist angenommen",
+);
+const LOW_UNITS_ASSUMED: Text = text(
+    "the units are assumed to be no higher than long",
+    "die Steine sind als nicht höher als lang angenommen",
+);
+
+fn half_bond(most: Term) -> Message {
+    let text = phrase!(
+        "Units this short overlap by half their length at most, so {} is taken.",
+        "So kurze Steine überbinden höchstens um ihre halbe Länge; angesetzt sind {}.",
+        most
+    );
+    Message::assumption("half-bond", text).about(topics::OVERLAP)
 }
 
 fn no_unit_length() -> Message {
@@ -109,7 +135,7 @@ fn no_unit_length() -> Message {
         "Units this high may tilt, but their length is not given.",
         "So hohe Steine können kippen, aber ihre Länge fehlt."
     );
-    Message::warning("unit-length", text)
+    Message::open(OpenProof::Shear, "unit-length", text)
         .about(topics::UNIT_LENGTH)
         .hint(phrase!("Enter it.", "Die Länge eingeben."))
 }
