@@ -66,7 +66,7 @@ arguments! {
     bearing_depth = "bearing_depth", "Bearing depth, in mm";
     edges = "held_edges", "Held edges";
     above_ground = "height_above_ground", "Height above ground, in m";
-    ratio = "ratio", "Height over length";
+    ratio = "ratio", "Height over length; in panel-areas, the longer side over the shorter";
     at_least = "at_least", "Find the first row whose value reaches this";
 }
 

@@ -152,7 +152,15 @@ fn a_cell_suffices_only_if_no_footnote_and_no_buckling_is_left_out() {
             format!("{ks} --height 3 --thickness 24 --wall inner"),
             Some(true),
         ),
-        // 1.6 MN/m² on 24 cm is 384 kN/m.
+        // 1.6 MN/m² on 24 cm is 384 kN/m; class 16 counts as 12.
+        (
+            "sigma0-all --class 16 --mortar IIa --thickness 24 --load 384".to_owned(),
+            None,
+        ),
+        (
+            "sigma0-all --class 16 --mortar IIa --thickness 24 --load 385".to_owned(),
+            Some(false),
+        ),
         (
             "sigma0 --class 12 --mortar IIa --thickness 24 --load 384".to_owned(),
             None,
@@ -193,6 +201,14 @@ fn tables_that_say_so_are_interpolated_within_their_range() {
         (
             "panel --edges 3 --thickness 240 --above-ground 15 --ratio 1.5",
             15.0,
+        ),
+        (
+            "panel-areas --thickness 240 --above-ground 8 --ratio 1.5",
+            30.5,
+        ),
+        (
+            "panel-areas --thickness 240 --above-ground 8 --ratio 3",
+            25.0,
         ),
         ("shape-factor --unit-height 125 --unit-width 125", 1.05),
     ] {

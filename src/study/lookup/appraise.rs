@@ -8,7 +8,7 @@ use crate::codes::en1996::AXIAL;
 use crate::codes::infill::anchorage;
 use crate::codes::sources::HANDBOOK;
 use crate::codes::table::Table;
-use crate::codes::tables::{ANCHORAGE, KS, SIGMA_0};
+use crate::codes::tables::{ANCHORAGE, KS, SIGMA_0, SIGMA_0_ALL};
 
 vars! {
     PERMITTED_LOAD = "n_zul", "n_zul", KN_M, "Permissible load, before the reduction k", "Zulässige Last, vor der Abminderung k";
@@ -89,11 +89,15 @@ impl Appraisal {
     }
 }
 
+pub fn gives_sigma_0(table: &Table) -> bool {
+    [SIGMA_0.id, SIGMA_0_ALL.id].contains(&table.id)
+}
+
 /// What a table can take into account beyond its cell.
 pub fn appraisal_fields(table: &Table) -> Vec<&'static Field> {
     match table.id {
         id if id == KS.id => vec![&F_K, &LOAD, &WIND_ZONE, &IMPOSED_LOAD],
-        id if id == SIGMA_0.id => vec![&THICKNESS, &LOAD],
+        _ if gives_sigma_0(table) => vec![&THICKNESS, &LOAD],
         _ => between::fields(table),
     }
 }
@@ -145,7 +149,7 @@ fn derive(sheet: &mut Sheet, table: &Table, cell: [usize; 2], query: &Inputs) ->
     if table.id == KS.id {
         return capacity::of_cell(sheet, cell, query);
     }
-    if table.id == SIGMA_0.id {
+    if gives_sigma_0(table) {
         let (sigma_0, t) = (table.value(cell)?, query.maybe_term(&THICKNESS)?);
         sheet.say(no_reduction());
         return Some(sheet.step(PERMITTED_LOAD, HANDBOOK.equation("4"), sigma_0 * t));

@@ -8,8 +8,12 @@ const INTERPOLATED: &[(&str, &[&str])] = &[
     ("top-load", &["thickness", "fill_height"]),
     ("hammes", &["thickness", "fill_height"]),
     ("panel", &["ratio"]),
+    ("panel-areas", &["ratio"]),
     ("shape-factor", &["tested_height", "tested_width"]),
 ];
+
+/// The tables whose last value also holds beyond it.
+const OPEN_ENDED: &[&str] = &["panel-areas", "shape-factor"];
 
 /// A value, and the cells that it lies between.
 #[derive(Debug)]
@@ -107,7 +111,7 @@ fn value_at(
         used.columns.push(cell[1]);
         return Some(table.value(cell).map_or(f64::NAN, Term::value));
     };
-    let [lower, upper] = station.neighbours(cell[station.index])?;
+    let [lower, upper] = station.neighbours(cell[station.index], OPEN_ENDED.contains(&table.id))?;
     let mut value_of = |neighbour: usize| {
         let mut corner = cell;
         corner[station.index] = neighbour;
@@ -120,7 +124,7 @@ fn value_at(
 
 impl Station {
     /// On either side of it, among the rows or columns that differ from `start` on this axis only.
-    fn neighbours(&self, start: usize) -> Option<[usize; 2]> {
+    fn neighbours(&self, start: usize, is_open_ended: bool) -> Option<[usize; 2]> {
         let keys = &self.side.keys;
         let mut in_line = Vec::new();
         for (index, candidate) in keys.iter().enumerate() {
@@ -133,7 +137,7 @@ impl Station {
         }
         let last = *in_line.last()?;
         let is_beyond = self.value > self.side.number(last, self.axis);
-        if is_beyond && keys[last][self.axis].bound == "≥" {
+        if is_beyond && is_open_ended {
             return Some([last, last]);
         }
         self.side.around(&in_line, self.axis, self.value)

@@ -45,6 +45,7 @@ pub const FILL_HEIGHT: Field = asked(wall::FILL_HEIGHT);
 pub const IMPOSED_LOAD: Field = asked(storey::IMPOSED_LOAD);
 pub const THICKNESS: Field = asked(wall::THICKNESS.quantity("t", CM, [5.0, 100.0, 0.5]));
 pub const UNIT_TYPE: Field = asked(masonry::UNIT_TYPE);
+pub const STRENGTH_CLASS: Field = asked(masonry::STRENGTH_CLASS);
 pub const MORTAR: Field = asked(masonry::MORTAR);
 pub const AT_LEAST: Field = asked(
     SECTION
@@ -70,7 +71,7 @@ const FIELDS: &[&Field] = &[
     &BEARING,
     &TERRAIN,
     &asked(storey::BUILDING_HEIGHT),
-    &asked(masonry::STRENGTH_CLASS),
+    &STRENGTH_CLASS,
     &asked(masonry::HEAD_JOINTS),
     &FILL_HEIGHT,
     &asked(

@@ -15,9 +15,10 @@ pub use transfer::{figures_of, take_over};
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
 use crate::codes::en1991::WindZone;
+use crate::codes::masonry::StrengthClass;
 use crate::codes::table::{Probe, Side, Table};
 use crate::codes::tables::KS;
-use fields::{AT_LEAST, F_K, LOAD, MORTAR, TERRAIN, UNIT_TYPE, WIND_ZONE};
+use fields::{AT_LEAST, F_K, LOAD, MORTAR, STRENGTH_CLASS, TERRAIN, UNIT_TYPE, WIND_ZONE};
 
 #[derive(Debug)]
 pub enum Answer {
@@ -120,7 +121,12 @@ fn nearest(side: &Side, probes: &[Probe]) -> Vec<usize> {
 
 pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
     let content = table.content();
-    let row_probes = probes(&content.rows, query);
+    let mut row_probes = probes(&content.rows, query);
+    if appraise::gives_sigma_0(table)
+        && let Some(class) = query.maybe_choice::<StrengthClass>(&STRENGTH_CLASS)
+    {
+        row_probes[0] = lower_class(&content.rows, class);
+    }
     let rows = content.rows.matching(&row_probes);
     let columns = content.columns.matching(&probes(&content.columns, query));
     if rows.is_empty() || columns.is_empty() {
@@ -162,6 +168,15 @@ pub fn ask(table: &'static Table, query: &Inputs) -> Answer {
         rows,
         columns,
     })
+}
+
+/// For σ_0, a class between two rows counts as the lower.
+fn lower_class(rows: &Side, class: StrengthClass) -> Probe<'static> {
+    let nominal = class.nominal().value();
+    match rows.around(&rows.matching(&[]), 0, nominal) {
+        Some([lower, _]) => Probe::Word(rows.keys[lower][0].written),
+        None => Probe::Word(class.key()),
+    }
 }
 
 fn of_cell(table: &Table, cell: [usize; 2], query: &Inputs) -> Answer {

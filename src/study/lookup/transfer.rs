@@ -29,6 +29,7 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
     ),
     ("fk", "ec6-simplified", &[("f_k", ""), ("family", "")]),
     ("sigma0", "din1053-simplified", &[("sigma_0", "")]),
+    ("sigma0-all", "din1053-simplified", &[("sigma_0", "")]),
     ("sigma0hs", "din1053-shear", &[]),
     ("fvk0", "ec6-shear", &[]),
     ("fst", "ec6-shear", &[]),
@@ -36,6 +37,8 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
     ("top-load", "din1053-basement", &[("procedure", "top-load")]),
     ("hammes", "din1053-basement", &[("procedure", "hammes")]),
     ("panel", "din1053-panel", &[]),
+    ("panel-areas", "din1053-panel", &[("areas", "standard")]),
+    ("chases-ec6", "ec6-chase", &[]),
     ("chases", "din1053-chase", &[]),
     ("sigmaz", "din1053-flexure", &[("sigma_Z_max", "")]),
 ];
