@@ -24,7 +24,7 @@ choices! {
     /// How a member is held at its other end.
     pub enum FarEnd {
         Pinned = "pinned", "pinned", "gelenkig";
-        Fixed = "fixed", "fixed or running on", "eingespannt oder durchlaufend";
+        Fixed = "fixed", "fixed", "eingespannt";
     }
 }
 

@@ -11,6 +11,7 @@ pub mod loads;
 pub mod masonry;
 #[allow(dead_code)]
 pub mod rules;
+pub mod slabs;
 #[allow(dead_code)]
 pub mod storey;
 #[allow(dead_code)]

@@ -2,9 +2,13 @@
 
 use crate::calc::prelude::*;
 use crate::methods::fields::infill;
+use crate::methods::fields::slabs::OTHER_SPAN;
 use crate::methods::fields::storey::BEARING_DEPTH;
-use crate::methods::fields::wall::{FILL_HEIGHT, HEIGHT, LENGTH, THICKNESS};
+use crate::methods::fields::wall::{
+    FILL_HEIGHT, HEAD_SUPPORT, HEIGHT, LENGTH, OUTER_LEAF, THICKNESS,
+};
 use crate::methods::{Draw, FigureKind};
+use crate::model::wall::Head;
 use crate::plot::Figure;
 use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Sketch, Stroke, equals};
@@ -20,7 +24,7 @@ pub const ELEVATION: FigureKind = FigureKind {
     draw: Draw::Inputs(|inputs, _| elevation(inputs).map(Figure::Sketch)),
 };
 
-/// A wall between its slabs, with the soil beside it if there is any.
+/// A wall between its slabs, with the soil or the outer leaf beside it if there is any.
 fn section(inputs: &Inputs) -> Option<Sketch> {
     let thickness = inputs
         .maybe_term(&THICKNESS)
@@ -51,8 +55,19 @@ fn section(inputs: &Inputs) -> Option<Sketch> {
             fill,
         );
     }
-    sketch.rect([start, h], [reach, h + slab], Fill::Concrete);
-    sketch.rect([start, -slab], [reach, 0.0], Fill::Concrete);
+    if let Some(leaf) = inputs.maybe_term(&OUTER_LEAF) {
+        let (inside, outside) = (-slab, -slab - leaf.value());
+        sketch.rect([outside, -slab], [inside, h + slab], Fill::Masonry);
+        sketch.label([outside, h / 2.0], Side::Left, equals(leaf));
+    }
+    let runs_on = inputs.maybe_term(&OTHER_SPAN).is_some();
+    let left = if runs_on { -0.4 * h } else { start };
+    let is_free = inputs.maybe_choice(&HEAD_SUPPORT) == Some(Head::Free);
+    let top = if is_free { h } else { h + slab };
+    if !is_free {
+        sketch.rect([left, h], [reach, top], Fill::Concrete);
+    }
+    sketch.rect([left, -slab], [reach, 0.0], Fill::Concrete);
     sketch.rect([0.0, 0.0], [t, h], Fill::Masonry);
     sketch.dimension(
         [reach + 0.07 * h, 0.0],
@@ -63,8 +78,8 @@ fn section(inputs: &Inputs) -> Option<Sketch> {
     sketch.dimension([0.0, -1.8 * slab], [t, -1.8 * slab], Side::Below, thickness);
     let centre = start.midpoint(t);
     sketch.force(
-        [centre, h + 4.0 * slab],
-        [centre, h + slab],
+        [centre, top + 3.0 * slab],
+        [centre, top],
         Side::Right,
         Text::same("N"),
     );

@@ -52,6 +52,7 @@ pub fn elevation(inputs: &Inputs, row: usize) -> Option<Figure> {
         sketch.line([edge, h_c], [end, bend], Stroke::Dashed, Role::Plain);
         sketch.line([end, bend], [end, level], Stroke::Dashed, Role::Plain);
     }
+    sketch.on_screen(|sketch| sketch.line([from, level], [to, level], Stroke::Heavy, Role::Plain));
     sketch.dimension([from, level], [to, level], Side::Below, spread.l_efm);
     Some(Figure::Sketch(sketch))
 }

@@ -1,8 +1,10 @@
 //! `ec6-bearing`: a concentrated load on a wall.
 
 mod figure;
+#[cfg(test)]
+mod tests;
 
-use super::vertical::{GAMMA_M, SLAB_RESTRAINT};
+use super::vertical::{GAMMA_M, SLAB_RESTRAINT, assume, assumed_supports};
 use crate::calc::field::{Purpose, Section};
 use crate::calc::prelude::*;
 use crate::codes::en1996::bearing::CLAUSE;
@@ -206,6 +208,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = ConcentratedLoad::prepare(sheet, &rules, &wall, &bearing)? else {
         return Ok(());
     };
+    assume(sheet, assumed_supports(inputs));
     each_load(inputs, sheet, |row, sheet| {
         let load = PointLoad {
             n: row.term(&N)?,

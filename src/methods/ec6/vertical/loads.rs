@@ -8,8 +8,8 @@ use crate::model::forces::{EndMoments, InPlaneMoment, LateralLoad, VerticalLoad}
 
 choices! {
     pub enum Level {
-        Design = "design", "design values", "Bemessungswerte";
-        Characteristic = "characteristic", "characteristic values", "charakteristische Werte";
+        Design = "design", "design values", "Bem.-Werte";
+        Characteristic = "characteristic", "char. values", "char. Werte";
     }
 }
 
@@ -122,7 +122,7 @@ const LATERAL: Field = LOADS
         "Bemessungslast quer zur Wand, etwa Wind. Ihr Moment wird zu den übrigen addiert.",
     );
 
-const M_PLANE: Field = moment("M_plane", "Moment in plane", "Scheibenmoment", "M_y,u").help(
+const M_PLANE: Field = moment("M_plane", "In plane", "Scheibenmoment", "M_y,u").help(
     "Design moment in the wall's plane, at the foot and wherever no other is given.",
     "Bemessungsmoment in Wandebene, am Fuß und überall, wo kein anderes steht.",
 );
@@ -137,7 +137,7 @@ const M_PLANE_HEAD: Field = moment("M_plane_head", "In plane, head", "Scheibe, K
 const ONLY_COMPRESSION: [f64; 3] = [0.0, FORCE[1], FORCE[2]];
 
 const N_G: Field = LOADS
-    .field("N_G", "Permanent load", "Ständige Last")
+    .field("N_G", "Permanent", "Ständig")
     .quantity("N_G", KN, ONLY_COMPRESSION)
     .when(IS_CHARACTERISTIC)
     .help(
@@ -156,14 +156,10 @@ const N_Q: Field = LOADS
         "Aus allen Geschossen darüber, samt Schnee.",
     );
 
-const M_HEAD_G: Field =
-    characteristic_moment("M_head_G", "Head, permanent", "Kopf, ständig", "M_o,G");
-const M_HEAD_Q: Field =
-    characteristic_moment("M_head_Q", "Head, imposed", "Kopf, Nutzlast", "M_o,Q");
-const M_FOOT_G: Field =
-    characteristic_moment("M_foot_G", "Foot, permanent", "Fuß, ständig", "M_u,G");
-const M_FOOT_Q: Field =
-    characteristic_moment("M_foot_Q", "Foot, imposed", "Fuß, Nutzlast", "M_u,Q");
+const M_HEAD_G: Field = characteristic_moment("M_head_G", "Head, from G", "Kopf, aus G", "M_o,G");
+const M_HEAD_Q: Field = characteristic_moment("M_head_Q", "Head, from Q", "Kopf, aus Q", "M_o,Q");
+const M_FOOT_G: Field = characteristic_moment("M_foot_G", "Foot, from G", "Fuß, aus G", "M_u,G");
+const M_FOOT_Q: Field = characteristic_moment("M_foot_Q", "Foot, from Q", "Fuß, aus Q", "M_u,Q");
 
 const WIND: Field = LOADS
     .field("w_k", "Wind", "Wind")
@@ -176,7 +172,7 @@ const WIND: Field = LOADS
         "Charakteristischer Druck oder Sog quer zur Wand; der größere von beiden.",
     );
 
-const M_PLANE_K: Field = moment("M_plane_k", "Wind in plane", "Wind in Ebene", "M_y,u,k")
+const M_PLANE_K: Field = moment("M_plane_k", "Wind in plane", "Wind, Scheibe", "M_yk,u")
     .when(IS_CHARACTERISTIC)
     .help(
         "Characteristic moment of the wind in the wall's plane, at the foot and wherever no other is given.",
@@ -186,7 +182,7 @@ const M_PLANE_K: Field = moment("M_plane_k", "Wind in plane", "Wind in Ebene", "
 const M_PLANE_HEAD_K: Field = Field {
     var: Var {
         id: "M_plane_head_k",
-        symbol: "M_y,o,k",
+        symbol: "M_yk,o",
         ..M_PLANE_HEAD.var
     },
     ..M_PLANE_HEAD
@@ -233,6 +229,36 @@ pub fn read_characteristic(inputs: &Inputs, row: &Inputs) -> Result<VerticalActi
         wind_in_plane: in_plane(row, &M_PLANE_K, &M_PLANE_HEAD_K),
         psi_0: inputs.term(&PSI_0_Q)?,
     })
+}
+
+/// The kinds of load that some load case leaves out.
+pub fn absent(inputs: &Inputs) -> Vec<Text> {
+    let kinds: [(&[&Field], Text); 4] = [
+        (&[&N, &N_Q], text("no imposed load", "keine Nutzlast")),
+        (
+            &[&M_HEAD, &M_FOOT, &M_HEAD_G, &M_HEAD_Q, &M_FOOT_G, &M_FOOT_Q],
+            text(
+                "no further moments across the wall",
+                "keine weiteren Momente quer zur Wand",
+            ),
+        ),
+        (&[&LATERAL, &WIND], text("no wind", "kein Wind")),
+        (
+            &[&M_PLANE, &M_PLANE_K],
+            text("no moment in its plane", "kein Scheibenmoment"),
+        ),
+    ];
+    let mut absent = Vec::new();
+    for (fields, words) in kinds {
+        let lacks_it = |row: &Inputs| {
+            let is_default = |field: &&Field| row.value(field).is_some() && !row.is_given(field);
+            fields.iter().any(is_default) || !fields.iter().any(|field| row.is_given(field))
+        };
+        if inputs.rows(LOADS).iter().any(lacks_it) {
+            absent.push(words);
+        }
+    }
+    absent
 }
 
 pub fn gravity(

@@ -2,6 +2,8 @@
 
 mod loads;
 mod slabs;
+#[cfg(test)]
+mod tests;
 
 use self::loads::Level;
 use crate::calc::field::taken_in;
@@ -114,6 +116,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = GeneralMethod::prepare(sheet, &rules, &wall)? else {
         return Ok(());
     };
+    let mut assumed = assumed_supports(inputs);
+    if inputs.value(&BEARING_DEPTH).is_none() {
+        assumed.push(text("a full bearing", "volle Auflagerung"));
+    }
+    assumed.extend(loads::absent(inputs));
+    assume(sheet, assumed);
     let level = inputs.choice(&loads::LEVEL)?;
     let own_weight = match level {
         Level::Design => None,
@@ -140,4 +148,27 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             proof.check_actions(sheet, &actions)
         }
     })
+}
+
+/// What the defaults take for granted in the wall's favour.
+pub(super) fn assumed_supports(inputs: &Inputs) -> Vec<Text> {
+    let mut assumed = Vec::new();
+    if !inputs.is_given(&HEAD_SUPPORT) {
+        assumed.push(text("a held head", "gehaltener Wandkopf"));
+    }
+    if !inputs.is_given(&SLAB_RESTRAINT) && IS_HELD.holds(inputs, inputs) {
+        assumed.push(text("solid slabs", "Massivdecken"));
+    }
+    assumed
+}
+
+pub(super) fn assume(sheet: &mut Sheet, facts: Vec<Text>) {
+    if !facts.is_empty() {
+        let text = phrase!(
+            "Assumed, as nothing else is given: {}.",
+            "Angenommen, da nicht anders angegeben: {}.",
+            Phrase::list(facts)
+        );
+        sheet.say(Message::assumption("left-out", text));
+    }
 }

@@ -6,23 +6,23 @@ use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::en1996::node::{self, FarEnd};
 use crate::codes::masonry::Slab;
-use crate::methods::fields::storey;
+use crate::methods::fields::{slabs, storey};
 use crate::model::actions::Gravity;
 use crate::model::forces::EndMoments;
 use crate::model::node::{Footing, Node, Nodes, Span, WallBeyond};
 
 choices! {
     enum Origin {
-        Entered = "entered", "as entered", "wie eingegeben";
-        SlabRotation = "slab-rotation", "entered, from slabs", "eingegeben, aus Decken";
-        Frame = "frame", "from the spans", "aus den Stützweiten";
+        Entered = "entered", "as entered", "eingegeben";
+        SlabRotation = "slab-rotation", "slab rotation", "Verdrehung";
+        Frame = "frame", "by a frame", "Ersatzrahmen";
     }
 }
 
 choices! {
     enum Below {
         Slab = "slab", "a slab", "einer Decke";
-        Ground = "ground", "the foundation", "dem Fundament";
+        Ground = "ground", "the ground", "dem Fundament";
     }
 }
 
@@ -59,8 +59,8 @@ const ORIGIN: Field = SLABS
     .default("entered")
     .when(IS_HELD)
     .help(
-        "A frame gives them from the slabs. Under a light load, a stress block relieves those from the slabs' rotation.",
-        "Ein Ersatzrahmen liefert sie aus den Decken. Bei geringer Last mindert ein Spannungsblock die aus der Deckenverdrehung.",
+        "Entered and held in full; entered as the slabs' rotation, which a stress block relieves; or by a frame.",
+        "Eingegeben und voll wirksam; eingegeben als Deckenverdrehung, die ein Spannungsblock mindert; oder aus dem Ersatzrahmen.",
     )
     .cite(node::CLAUSE);
 
@@ -93,22 +93,14 @@ const fn far_end(key: Words, en: Words, de: Words) -> Field {
         .choice::<FarEnd>()
         .default("pinned")
         .help(
-            "How that slab is held at its other support.",
-            "Wie diese Decke an ihrem anderen Auflager gehalten ist.",
+            "How that slab is held at its other support. One that runs on is fixed.",
+            "Wie diese Decke an ihrem anderen Auflager gehalten ist. Durchlaufend gilt als eingespannt.",
         )
 }
 
 const FAR_END: Field = far_end("far_end", "Its far end", "Ihr anderes Ende").when(BY_FRAME);
 
-const OTHER_SPAN: Field = SLABS
-    .field("other_span", "Other span", "Zweite Stützweite")
-    .quantity("l_f,2", M, [0.5, 20.0, 0.25])
-    .optional()
-    .when(BY_FRAME)
-    .help(
-        "On the other side of an inner wall. Empty where the slab ends on the wall.",
-        "Auf der anderen Seite einer Innenwand. Leer, wenn die Decke auf der Wand endet.",
-    );
+const OTHER_SPAN: Field = slabs::OTHER_SPAN.on_tab_of(SLABS).when(BY_FRAME);
 
 const OTHER_FAR_END: Field =
     far_end("other_far_end", "Other far end", "Ende der zweiten").when(When::Given(&OTHER_SPAN));

@@ -5,7 +5,7 @@ use crate::calc::prelude::*;
 use crate::codes::sources::{EN_1990, STATICS};
 use crate::model::actions::Gravity;
 use crate::model::actions_vertical::{Factors, VerticalActions};
-use crate::model::forces::{InPlaneMoment, LateralLoad, N_ED, VerticalLoad};
+use crate::model::forces::{EndMoments, InPlaneMoment, LateralLoad, N_ED, VerticalLoad};
 
 const CLAUSE: Clause = EN_1990.whole();
 const SITUATION: Topic = Topic::new("options", "situation");
@@ -89,7 +89,15 @@ fn design_load(sheet: &mut Sheet, actions: &VerticalActions, factors: &Factors) 
         }),
         ..VerticalLoad::centric(n_foot)
     };
-    load.caused_by(actions.end_moments)
+    let mut load = load.caused_by(actions.end_moments);
+    if actions.end_moments == EndMoments::SlabRotationInDoubleCurvature
+        && let Some(slabs) = &mut load.slabs
+    {
+        // The imposed load may be absent from the slab whose moment offsets the other's.
+        slabs.head.least = factors.on_permanent(actions.m_head.permanent.abs());
+        slabs.foot.least = factors.on_permanent(actions.m_foot.permanent.abs());
+    }
+    load
 }
 
 /// Exactly 0 where the wall carries only itself, whatever the rounding.
