@@ -157,13 +157,13 @@ impl ChasedWall<'_> {
         sheet.require_or_assume(
             &self.cited(FROM_OPENING),
             self.chase.from_opening,
-            |distance| distance.at_least(least),
+            |distance| distance.at_least(least).in_unit(M),
         );
     }
 
     fn keep_from_next(&self, sheet: &mut Sheet, least: Term) {
         sheet.require_or_assume(&self.cited(FROM_NEXT), self.chase.from_next, |distance| {
-            distance.at_least(least)
+            distance.at_least(least).in_unit(M)
         });
     }
 

@@ -1,14 +1,15 @@
 //! `din1053-flexure`: tension and bending parallel to the bed joints.
 
+use super::materials::{self, read_wall};
 use super::{HEIGHT, PROCEDURE, THICKNESS};
 use crate::calc::prelude::*;
-use crate::codes::masonry::UnitKind;
+
 use crate::codes::sources::HANDBOOK;
 use crate::codes::tables::SIGMA_Z;
 use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, PRESSURE, each_load};
-use crate::methods::fields::masonry::{self, HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
-use crate::methods::fields::wall;
+use crate::methods::fields::masonry::HEAD_JOINTS;
+
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
@@ -24,19 +25,9 @@ pub const METHOD: &Method = &Method {
     standard: super::STANDARD,
     task: Task::Detail,
     fields: &[
-        &[
-            &LENGTH,
-            &THICKNESS,
-            &HEIGHT,
-            &PROCEDURE,
-            &STRENGTH_CLASS,
-            &UNIT_KIND,
-            &MORTAR,
-            &HEAD_JOINTS,
-            &OVERLAP,
-            &OWN_LIMIT,
-            &masonry::SIGMA_0,
-        ],
+        &[&LENGTH, &THICKNESS, &HEIGHT, &PROCEDURE],
+        materials::STRENGTH_FIELDS,
+        &[&HEAD_JOINTS, &OVERLAP, &OWN_LIMIT],
         &[&LATERAL, &MOMENT, &TENSION, &N, &LOAD_NAME],
     ],
     calculate,
@@ -53,16 +44,12 @@ pub const METHOD: &Method = &Method {
     ],
 };
 
-const IS_EXACT: When = When::Is(&PROCEDURE, &["exact"]);
 const LENGTH: Field = super::LENGTH
     .help(
         "The span between the cross walls.",
         "Die Stützweite zwischen den Querwänden.",
     )
     .example("2.50 m");
-const UNIT_KIND: Field = masonry::UNIT_KIND
-    .choice_among::<UnitKind>(&["hollow", "perforated", "solid"])
-    .when(IS_EXACT);
 const OVERLAP: Field = MATERIALS
     .field("overlap_ratio", "Overlap", "Überbindung")
     .quantity("ü/h", RATIO, [0.2, 2.0, 0.1])
@@ -119,13 +106,14 @@ const N: Field = LOADS
     .example("20 kN/m");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    let wall = read_wall(inputs, sheet)?;
     let bond = Bond {
         procedure: inputs.choice(&PROCEDURE)?,
         overlap: inputs.term_or_default(&OVERLAP)?,
         stated_limit: inputs.maybe_term(&OWN_LIMIT),
     };
     state_defaults(inputs, sheet, &[&OVERLAP, &TENSION]);
-    let Some(proof) = Flexure::prepare(sheet, &wall::read(inputs)?, bond)? else {
+    let Some(proof) = Flexure::prepare(sheet, &wall, bond)? else {
         return Ok(());
     };
     each_load(inputs, sheet, |row, sheet| {

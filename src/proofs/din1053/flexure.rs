@@ -1,5 +1,6 @@
 //! Tension and bending parallel to the bed joints.
 
+use super::admissible::{require_mortar, require_thickness};
 use super::simplified::STRESS;
 use crate::calc::message::OpenProof;
 use crate::calc::prelude::*;
@@ -31,17 +32,6 @@ const OVERLAP: Rule = Rule::scope(
 .hint(
     "Use the exact procedure, which counts it.",
     "Das genauere Verfahren wählen; es berücksichtigt das Maß.",
-);
-const THICKNESS: Rule = Rule::requirement(
-    "least-thickness",
-    "Thickness of a loadbearing wall",
-    "Dicke einer tragenden Wand",
-    DIN_1053.whole().recalled(),
-)
-.on(topics::THICKNESS)
-.hint(
-    "Thicken the wall, or take the top load off it.",
-    "Die Wand dicker ausführen oder nicht belasten.",
 );
 
 vars! {
@@ -81,20 +71,19 @@ enum Strength {
     },
 }
 
-pub struct Flexure {
+pub struct Flexure<'a> {
+    wall: &'a Wall,
     span: Term,
-    d: Term,
-    h: Term,
     strength: Strength,
     /// None where the tables have none.
     sigma_0: Option<Term>,
 }
 
-impl Flexure {
+impl<'a> Flexure<'a> {
     /// None outside the procedure's limits.
-    pub fn prepare(sheet: &mut Sheet, wall: &Wall, bond: Bond) -> Result<Option<Self>, Missing> {
+    pub fn prepare(sheet: &mut Sheet, wall: &'a Wall, bond: Bond) -> Result<Option<Self>, Missing> {
         super::note_withdrawal(sheet);
-        let class = wall.masonry.class()?;
+        let (class, mortar) = (wall.masonry.class()?, wall.masonry.mortar()?);
         sheet.heading("Strengths", "Festigkeiten");
         let sigma_0hs = wall.masonry.sigma_0hs(sheet);
         let strength = match bond.procedure {
@@ -107,7 +96,7 @@ impl Flexure {
                 Strength::Simplified { sigma_0hs, most }
             }
             Procedure::Exact => {
-                if wall.masonry.mortar == Some(Mortar::I) {
+                if mortar == Mortar::I {
                     sheet.say(weakest_mortar());
                 }
                 let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
@@ -127,16 +116,15 @@ impl Flexure {
             return Ok(None);
         }
         Ok(Some(Self {
+            wall,
             span: wall.l()?,
-            d: wall.t,
-            h: wall.h,
             strength,
             sigma_0,
         }))
     }
 
     pub fn check(&self, sheet: &mut Sheet, load: FlexureLoad) {
-        let d = self.d;
+        let d = self.wall.t;
         let moment = match (load.pressure, load.moment) {
             (Some(w), Some(m)) => sheet.step(
                 SPAN_MOMENT,
@@ -172,7 +160,9 @@ impl Flexure {
 
     /// The top load raises the tensile strength, but only a wall that carries it may count on that.
     fn check_top_load(&self, sheet: &mut Sheet, sigma_d: Term) {
-        sheet.require(&THICKNESS, self.d.at_least(qty(115.0, MM)));
+        let wall = self.wall;
+        require_thickness(sheet, wall.t);
+        require_mortar(sheet, &wall.masonry, wall.t, &wall.site);
         let Some(sigma_0) = self.sigma_0 else {
             sheet.say(unknown_strength());
             return;
@@ -184,7 +174,7 @@ impl Flexure {
         };
         let greatest = sheet.step(PERMITTED, HANDBOOK.clause("4.4.4"), greatest);
         let holds = sheet.check(COMPRESSION, HANDBOOK.clause("4.4.4"), sigma_d, greatest);
-        let k_2 = simplified::k_2(sheet, self.h / self.d);
+        let k_2 = simplified::k_2(sheet, wall.h / wall.t);
         if holds && !sheet.given(sigma_d.at_most(k_2 * sigma_0)) {
             sheet.say(may_buckle());
         }

@@ -2,9 +2,12 @@
 
 use crate::calc::prelude::*;
 use crate::codes::sources::{DIN_1053, HANDBOOK};
+use crate::methods::din1053::materials::{
+    APPROVAL, CLASS, DESIGNATION, FAMILY, MORTAR, PRODUCT, UNIT_KIND, UNIT_TYPE,
+};
 use crate::methods::din1053::{self, SIGMA_0};
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, SURCHARGE};
-use crate::methods::fields::masonry::{HEAD_JOINTS, MORTAR, STRENGTH_CLASS};
+use crate::methods::fields::masonry::HEAD_JOINTS;
 use crate::methods::fields::storey::BEARING_DEPTH;
 use crate::methods::fields::wall::{self, FILL_HEIGHT};
 use crate::proofs::din1053::basement::Procedure;
@@ -90,12 +93,15 @@ pub const ALL: &[&[&Field]] = &[
     ],
     &[
         &SIGMA_0,
-        &STRENGTH_CLASS.optional(),
-        &MORTAR.optional(),
-        &HEAD_JOINTS,
-        &MASONRY_WEIGHT,
-        &SOIL_WEIGHT,
-        &K_A,
+        &PRODUCT,
+        &APPROVAL,
+        &DESIGNATION,
+        &UNIT_TYPE,
+        &FAMILY,
+        &CLASS,
+        &MORTAR,
+        &UNIT_KIND.no_example().when(When::Is(&MORTAR, &["DM"])),
     ],
+    &[&HEAD_JOINTS, &MASONRY_WEIGHT, &SOIL_WEIGHT, &K_A],
     &[&N_MIN, &N_MAX, &SURCHARGE, &LOAD_NAME],
 ];

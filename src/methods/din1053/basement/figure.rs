@@ -22,7 +22,7 @@ const NO_RANGE: Range = Range {
 };
 
 pub fn top_load(inputs: &Inputs, row: usize) -> Option<Figure> {
-    let mut position = Position::read(inputs).ok()?;
+    let mut position = Sheet::silently(|sheet| Position::read(inputs, sheet)).ok()?;
     let load = super::read_load(inputs.rows(LOADS).get(row)?).ok()?;
     let (present, h) = (position.basement.fill.height, position.wall.h.value());
     let passes = passes(

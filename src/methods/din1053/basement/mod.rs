@@ -5,11 +5,12 @@ mod figure;
 #[cfg(test)]
 mod tests;
 
+use super::materials::read_wall;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{SURCHARGE, each_load};
-use crate::methods::fields::wall::{self, FILL_HEIGHT};
+use crate::methods::fields::wall::FILL_HEIGHT;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::wall::Wall;
@@ -48,7 +49,7 @@ struct Position {
 }
 
 impl Position {
-    fn read(inputs: &Inputs) -> Result<Self, Missing> {
+    fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Self, Missing> {
         let fill = Fill {
             height: inputs.term(&FILL_HEIGHT)?,
             weight: inputs.term(&SOIL_WEIGHT)?,
@@ -62,7 +63,7 @@ impl Position {
             None => None,
         };
         Ok(Self {
-            wall: wall::read(inputs)?,
+            wall: read_wall(inputs, sheet)?,
             basement: Basement {
                 fill,
                 wall_weight: inputs.term(&MASONRY_WEIGHT)?,
@@ -86,7 +87,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         wall,
         basement,
         procedure,
-    } = Position::read(inputs)?;
+    } = Position::read(inputs, sheet)?;
     state_defaults(
         inputs,
         sheet,

@@ -13,6 +13,7 @@ use crate::codes::din1053::shear;
 use crate::codes::sources::{DIN_1053, STATICS};
 use crate::codes::topics;
 use crate::model::masonry::Masonry;
+use crate::proofs::din1053::admissible::require_thickness;
 use crate::proofs::din1053::simplified::{AT_FOOT, AT_HEAD};
 use crate::proofs::guards::{GREATEST_LOAD, is_compressed};
 
@@ -59,15 +60,6 @@ const SLENDERNESS: Rule = Rule::scope(
     "din1053-exact und din1053-shear mit gegebenen Momenten verwenden.",
 );
 
-const THICKNESS: Rule = Rule::requirement(
-    "least-thickness",
-    "Thickness",
-    "Wanddicke",
-    DIN_1053.whole().recalled(),
-)
-.on(topics::THICKNESS)
-.hint("Thicken the wall.", "Die Wand dicker ausführen.");
-
 #[derive(Clone, Copy, Debug)]
 pub struct Arch {
     wall: Strip,
@@ -78,7 +70,7 @@ pub struct Arch {
 impl Arch {
     pub(super) fn prepare(sheet: &mut Sheet, wall: Strip, masonry: &Masonry) -> Self {
         sheet.require(&SLENDERNESS, (wall.h / wall.d).at_most(11.0));
-        sheet.require(&THICKNESS, wall.d.at_least(qty(115.0, MM)));
+        require_thickness(sheet, wall.d);
         let strength = Strength::new(sheet, wall.sigma_0, false);
         let sigma_0hs = masonry.sigma_0hs(sheet);
         Self {

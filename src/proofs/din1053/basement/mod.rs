@@ -90,7 +90,7 @@ impl BasementWall {
         let strip = Strip {
             d: wall.t,
             h: wall.h,
-            a: wall.slab.bearing(sheet, wall.t),
+            a: bearing(sheet, wall, procedure),
             sigma_0: wall.masonry.sigma_0(sheet, Some(wall.t))?,
             weight: basement.wall_weight,
             fill: basement.fill,
@@ -132,6 +132,14 @@ impl BasementWall {
                 arch.check_under_beam(sheet, load, limits, *beam)
             }
         }
+    }
+}
+
+/// Limit loads know the wall's thickness at most, and do not refuse a deeper bearing.
+fn bearing(sheet: &mut Sheet, wall: &Wall, procedure: Procedure) -> Term {
+    match wall.slab.bearing_depth {
+        Some(a) if a.above(wall.t).holds() && procedure != Procedure::EarthPressure => wall.t,
+        _ => wall.slab.bearing(sheet, wall.t),
     }
 }
 
