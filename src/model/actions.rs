@@ -9,6 +9,10 @@ vars! {
     pub OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the wall in this storey", "Eigenlast der Wand in diesem Geschoss";
 }
 
+/// Below these, a difference of two forces or moments is a rounding error.
+pub const NO_FORCE: f64 = 1e-3;
+pub const NO_MOMENT: f64 = 1.0;
+
 choices! {
     /// Of a horizontal action.
     pub enum Cause {

@@ -3,7 +3,7 @@
 use crate::calc::prelude::*;
 use crate::codes::en1990::Situation;
 use crate::codes::sources::{EN_1990, STATICS};
-use crate::model::actions::{Actions, Combination, Level, harmful};
+use crate::model::actions::{Actions, Combination, Level, NO_FORCE, NO_MOMENT, harmful};
 use crate::model::forces::{HeadLoad, N_ED, V_ED};
 
 vars! {
@@ -14,10 +14,6 @@ vars! {
     HARMFUL = "G_wall_max", "G_W,max", KN, "Design weight where it does harm", "Bemessungswert der Eigenlast, wo sie ungünstig wirkt";
     SPREAD = "M_spread", "ΔM", KNM, "Moment at the foot beyond M_0 + V·h", "Fußmoment über M_0 + V·h hinaus";
 }
-
-/// Below these, a difference of two forces or moments is a rounding error.
-const NO_FORCE: f64 = 1e-3;
-const NO_MOMENT: f64 = 1.0;
 
 /// How the horizontal action acts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use super::push::Push;
 use super::{Mode, ShearWall};
 use crate::calc::prelude::*;
 use crate::calc::solve::boundary;
-use crate::model::actions::{Actions, Combination, Extreme, Level};
+use crate::model::actions::{Actions, Combination, Extreme, Level, NO_MOMENT};
 
 const HALVINGS: u32 = 11;
 
@@ -90,9 +90,16 @@ impl<'a> Diagram<'a> {
         .with_more_load(added);
         let holds_at = |sheet: &mut Sheet, level: Level| {
             let forces = push.forces(self.actions, &combination, level);
+            let (n, m) = (forces.n.value(), forces.m.value());
+            // Most trials lie far outside; these need none of the messages that a check would write.
+            let overturns = m > NO_MOMENT && 2.0 * m >= n * self.wall.l.value();
             match mode {
                 Mode::Tilting => self.wall.check_tilting(sheet, forces.v, forces.n),
-                Mode::Buckling => self.wall.check_buckling(sheet, forces),
+                Mode::Buckling => forces
+                    .n
+                    .at_most(self.wall.buckling.resistance(n, m))
+                    .holds(),
+                _ if overturns => false,
                 _ => self.wall.check_joint(sheet, forces, &[mode]),
             }
         };

@@ -16,7 +16,7 @@ use crate::codes::masonry::HeadJoints;
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::{EN_1990, SHEAR_CHAPTER};
 use crate::codes::topics;
-use crate::model::actions::{Actions, Cause, Combination, Extreme, Level};
+use crate::model::actions::{Actions, Cause, Combination, Extreme, Level, NO_FORCE, NO_MOMENT};
 use crate::model::forces::{Forces, M_ED, N_ED, V_ED};
 use crate::model::masonry::Masonry;
 use crate::model::wall::Wall;
@@ -223,7 +223,7 @@ impl ShearWall {
 /// With no more normal force and no more eccentricity than the foot, the head is no nearer to being crushed.
 fn is_less_eccentric(head: Forces, foot: Forces) -> bool {
     let scaled = foot.m.value() * head.n.value() / foot.n.value();
-    head.n.value() > -push::NO_FORCE && head.m.value() <= scaled + push::NO_MOMENT
+    head.n.value() > -NO_FORCE && head.m.value() <= scaled + NO_MOMENT
 }
 
 /// What the recommended rule needs of a masonry.

@@ -1,6 +1,5 @@
 //! The ways in which an unreinforced shear wall fails, and the checks that all annexes share.
 
-use super::push::{NO_FORCE, NO_MOMENT};
 use super::{COUPLING, ShearRule, ShearWall};
 use crate::calc::message::Nature;
 use crate::calc::prelude::*;
@@ -8,7 +7,7 @@ use crate::codes::en1996::shear::{self, UNREINFORCED_CLAUSE};
 use crate::codes::en1996::{BENDING, SHEAR};
 use crate::codes::en1996_de::shear::{BENDING_CLAUSE, RESISTANCE_CLAUSE, l_c_pl, n_rd};
 use crate::codes::sources::STATICS;
-use crate::model::actions::Level;
+use crate::model::actions::{Level, NO_FORCE, NO_MOMENT};
 use crate::model::forces::Forces;
 use crate::proofs::en1996::buckling::BUCKLING;
 use crate::proofs::guards::{is_compressed, overturns};

@@ -14,10 +14,6 @@ vars! {
 
 const MOMENT: Topic = Topic::new("loads", "M_k");
 
-/// Below these, a difference of two forces or moments is a rounding error.
-pub const NO_FORCE: f64 = 1e-3;
-pub const NO_MOMENT: f64 = 1.0;
-
 /// Characteristic, and without signs, as the action also acts reversed.
 #[derive(Clone, Copy, Debug)]
 pub struct Push {

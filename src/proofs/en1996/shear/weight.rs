@@ -1,10 +1,10 @@
 //! The wall's own weight, which the foot has on it and the head has not.
 
-use super::push::{NO_FORCE, Push};
+use super::push::Push;
 use super::{Mode, PERMANENT, ShearWall};
 use crate::calc::prelude::*;
 use crate::codes::topics;
-use crate::model::actions::{Actions, Level};
+use crate::model::actions::{Actions, Level, NO_FORCE};
 
 /// That of the highest density class.
 const HEAVIEST: Term = qty(26.0, KN_M3);
