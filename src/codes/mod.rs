@@ -6,7 +6,6 @@ pub mod concrete;
 pub mod dibt;
 pub mod din1053;
 pub mod en1990;
-#[allow(dead_code)]
 pub mod en1991;
 pub mod en1996;
 pub mod en1996_3;

@@ -9,6 +9,9 @@ vars! {
     GREATEST = "n_lim_max", "n_lim,max", KN_M, "Greatest normal force", "Größte zulässige Normalkraft";
 }
 
+/// The coefficient of earth pressure that the limits presume.
+pub const ACTIVE_PRESSURE: Term = num(0.334);
+
 /// `spacing` is that of the cross walls, if the wall can arch between them.
 pub fn beta(sheet: &mut Sheet, spacing: Option<Term>, h: Term) -> Term {
     sheet.step(

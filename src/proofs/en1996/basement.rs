@@ -1,56 +1,72 @@
-//! A basement wall by DIN EN 1996-3/NA: its normal force must lie between two limits.
+//! A basement wall by DIN EN 1996-3/NA: its normal force must lie between two limits. Where the method does not
+//! apply, the wall is also checked under its earth pressure.
 
+use super::earth_pressure::{self, BasementLoad, N_MIN};
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::codes::din1053::basement::Fill;
 use crate::codes::en1996_3::{SECOND_HAND, basement};
 use crate::codes::rules::Rules;
 use crate::codes::topics;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{GREATEST_LOAD, LEAST_LOAD, require_order};
 
-const N_MIN: Topic = Topic::new("loads", "n_min");
+const PROCEDURE: Topic = Topic::new("options", "procedure");
 
-const THICKNESS: Rule = limit("least-thickness", "Thickness", "Wanddicke").on(topics::THICKNESS);
-const HEIGHT: Rule = limit("clear-height", "Clear height", "Lichte Höhe").on(topics::HEIGHT);
-const FILL_HEIGHT: Rule =
-    limit("fill-height", "Fill height", "Anschütthöhe").on(topics::FILL_HEIGHT);
-const SURCHARGE: Rule =
-    limit("surcharge", "Surcharge", "Geländelast").on(Topic::new("loads", "surcharge"));
+const THICKNESS: Rule = limit(
+    "least-thickness",
+    "Thickness for the simplified method",
+    "Wanddicke für das vereinfachte Verfahren",
+)
+.on(topics::THICKNESS);
+const HEIGHT: Rule = limit(
+    "clear-height",
+    "Clear height for the simplified method",
+    "Lichte Höhe für das vereinfachte Verfahren",
+)
+.on(topics::HEIGHT);
+const FILL_HEIGHT: Rule = limit(
+    "fill-height",
+    "Fill height for the simplified method",
+    "Anschütthöhe für das vereinfachte Verfahren",
+)
+.on(topics::FILL_HEIGHT);
+const PRESSURE: Rule = limit(
+    "active-pressure",
+    "k_a for the simplified method",
+    "k_a für das vereinfachte Verfahren",
+)
+.on(Topic::new("materials", "k_a"));
+const SURCHARGE: Rule = limit(
+    "surcharge",
+    "Surcharge for the simplified method",
+    "Geländelast für das vereinfachte Verfahren",
+)
+.on(Topic::new("loads", "surcharge"));
 
+/// Beyond it the full check is made, so it is only noted.
 const fn limit(id: &'static str, en: &'static str, de: &'static str) -> Rule {
-    Rule::scope(id, en, de, SECOND_HAND).hint(
-        "Use ec6-vertical and ec6-plate-shear with the earth pressure.",
-        "ec6-vertical und ec6-plate-shear mit dem Erddruck verwenden.",
-    )
+    Rule::scope(id, en, de, SECOND_HAND).on_breach(Effect::Note)
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Fill {
-    pub height: Term,
-    pub weight: Term,
-    /// The spacing of the cross walls, if the wall can arch between them.
-    pub arching_span: Option<Term>,
-}
-
-/// Design values at half the fill height, and the load on the ground.
-#[derive(Clone, Copy, Debug)]
-pub struct BasementLoad {
-    pub n_min: Term,
-    pub n_max: Term,
-    pub surcharge: Term,
-}
-
-pub struct BasementWall {
+pub struct BasementWall<'a> {
+    rules: &'a Rules,
+    wall: &'a Wall,
+    fill: Fill,
+    is_within_limits: bool,
     least: Term,
     greatest: Term,
 }
 
-impl BasementWall {
-    /// None outside the method's limits.
+impl<'a> BasementWall<'a> {
+    /// `arching_span` is the spacing of the cross walls, if the wall can arch between them. None if the masonry is
+    /// refused.
     pub fn prepare(
         sheet: &mut Sheet,
-        rules: &Rules,
-        wall: &Wall,
+        rules: &'a Rules,
+        wall: &'a Wall,
         fill: Fill,
+        arching_span: Option<Term>,
     ) -> Result<Option<Self>, Missing> {
         let (t, h) = (wall.t, wall.h);
         sheet.heading(
@@ -58,42 +74,89 @@ impl BasementWall {
             "Festigkeit und Anwendungsgrenzen",
         );
         let strength = wall.masonry.strength(sheet, rules)?;
-        sheet.require(&THICKNESS, t.at_least(qty(240.0, MM)));
-        sheet.require(&HEIGHT, h.at_most(qty(2.6, M)));
-        sheet.require(&FILL_HEIGHT, fill.height.at_most(1.15 * h));
+        let kept = [
+            sheet.require(&THICKNESS, t.at_least(qty(240.0, MM))),
+            sheet.require(&HEIGHT, h.at_most(qty(2.6, M))),
+            sheet.require(&FILL_HEIGHT, fill.height.at_most(1.15 * h)),
+            sheet.require(&PRESSURE, fill.k_a.at_most(basement::ACTIVE_PRESSURE)),
+        ];
         let fact = text(
-            "this method and its limits",
-            "dieses Verfahren und seine Grenzen",
+            "the simplified method and its limits",
+            "das vereinfachte Verfahren und seine Grenzen",
         );
         sheet.unconfirmed("basement", SECOND_HAND, fact, None);
-        sheet.say(assumptions());
+        sheet.say(earth_pressure::assumptions(fill));
         if sheet.is_refused() {
             return Ok(None);
         }
 
         sheet.heading("Limits of the normal force", "Grenzen der Normalkraft");
-        let beta = basement::beta(sheet, fill.arching_span, h);
+        let beta = basement::beta(sheet, arching_span, h);
+        if arching_span.is_some_and(|span| span.below(2.0 * h).holds()) {
+            sheet.say(arches_sideways());
+        }
         let least = basement::least_load(sheet, fill.weight, h, fill.height, beta, t);
         let f_d = rules.f_d(sheet, strength.f_k, strength.gamma_m, None);
         Ok(Some(Self {
+            rules,
+            wall,
+            fill,
+            is_within_limits: !kept.contains(&false),
             least,
             greatest: basement::greatest_load(sheet, t, f_d),
         }))
     }
 
-    pub fn check(&self, sheet: &mut Sheet, load: BasementLoad) {
+    /// The two limits are kept beyond the method's range too, or a wall could pass by being thinner or higher.
+    pub fn check(&self, sheet: &mut Sheet, load: BasementLoad) -> Result<(), Missing> {
         require_order(sheet, load.n_min, load.n_max, N_MIN);
-        if sheet.require(&SURCHARGE, load.surcharge.at_most(qty(5.0, KN_M2))) {
-            sheet.check(LEAST_LOAD, SECOND_HAND, self.least, load.n_min);
-            sheet.check(GREATEST_LOAD, SECOND_HAND, load.n_max, self.greatest);
+        let is_light = sheet.require(&SURCHARGE, load.surcharge.at_most(qty(5.0, KN_M2)));
+        let has_enough = sheet.check(LEAST_LOAD, SECOND_HAND, self.least, load.n_min);
+        let has_not_too_much = sheet.check(GREATEST_LOAD, SECOND_HAND, load.n_max, self.greatest);
+        if !(self.is_within_limits && is_light) {
+            sheet.say(checked_in_full());
+            self.check_in_full(sheet, load)?;
         }
+        if !(has_enough && has_not_too_much) {
+            let (trial, _) = Sheet::trial(|sheet| self.check_in_full(sheet, load));
+            if trial.verdict() == Verdict::Pass && trial.open_proofs().is_empty() {
+                sheet.say(full_check_would_pass());
+            }
+        }
+        Ok(())
+    }
+
+    fn check_in_full(&self, sheet: &mut Sheet, load: BasementLoad) -> Result<(), Missing> {
+        earth_pressure::check(sheet, self.rules, self.wall, self.fill, load)
     }
 }
 
-fn assumptions() -> Message {
+fn arches_sideways() -> Message {
     let text = phrase!(
-        "Assumed: the slab acts as a diaphragm, the ground does not rise, there is no water pressure and no heavy load near the wall, and no layer lets the wall slide.",
-        "Angenommen: Die Decke wirkt als Scheibe, das Gelände steigt nicht an, es gibt keinen Wasserdruck und keine schwere Last nahe der Wand, und keine Schicht lässt die Wand gleiten."
+        "The wall arches sideways: its units overlap by 0.4 of their height or more, and the cross walls hold it.",
+        "Die Wand trägt auch horizontal: Das Überbindemaß beträgt mindestens 0,4 der Steinhöhe, und die Querwände halten sie."
     );
-    Message::assumption("basement-assumptions", text)
+    Message::assumption("arches-sideways", text).about(Topic::new("materials", "reduced_overlap"))
+}
+
+fn checked_in_full() -> Message {
+    let text = phrase!(
+        "The simplified method does not suffice here, so bending and shear under the earth pressure are checked too.",
+        "Das vereinfachte Verfahren reicht hier nicht; daher sind auch Biegung und Schub unter Erddruck nachgewiesen."
+    );
+    Message::note("full-check", text)
+}
+
+fn full_check_would_pass() -> Message {
+    let text = phrase!(
+        "The full check under the earth pressure would pass on its own.",
+        "Der genaue Nachweis unter Erddruck allein wäre erfüllt."
+    );
+    let hint = phrase!(
+        "Choose the procedure “earth pressure”.",
+        "Das Verfahren „Erddruck“ wählen."
+    );
+    Message::note("other-procedure", text)
+        .about(PROCEDURE)
+        .hint(hint)
 }

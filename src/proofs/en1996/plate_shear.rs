@@ -99,7 +99,6 @@ impl PlateShear {
     }
 
     /// The forces are design values, with the least normal force.
-    #[allow(dead_code)]
     pub fn check_design(&self, sheet: &mut Sheet, joint: &Joint, forces: Forces) {
         let unsigned = Forces {
             n: forces.n,

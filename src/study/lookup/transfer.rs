@@ -5,7 +5,7 @@ use crate::calc::number::with_unit;
 use crate::calc::prelude::*;
 use crate::calc::sheet::Entry;
 use crate::calc::value::Value;
-use crate::codes::table::Table;
+use crate::codes::table::{self, Axis, Table};
 use crate::codes::tables::KS;
 use crate::methods::{self, Method};
 use crate::project::bind::{UNUSED, bind};
@@ -36,7 +36,7 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
     ("anchorage", "infill-shear-wall", &[]),
     ("top-load", "din1053-basement", &[("procedure", "top-load")]),
     ("hammes", "din1053-basement", &[("procedure", "hammes")]),
-    ("panel", "din1053-panel", &[]),
+    ("panel", "din1053-panel", &[("areas", "kirtschig")]),
     ("panel-areas", "din1053-panel", &[("areas", "standard")]),
     ("chases-ec6", "ec6-chase", &[]),
     ("chases", "din1053-chase", &[]),
@@ -93,104 +93,118 @@ pub fn take_over(
 ) -> Option<(Position, bool)> {
     let &(_, home, also) = HOMES.iter().find(|home| home.0 == table.id)?;
     let (home, content) = (methods::find(home)?, table.content());
-    let keys = || {
-        content
-            .rows
-            .axes
-            .iter()
-            .zip(&content.rows.keys[cell[0]])
-            .chain(
-                content
-                    .columns
-                    .axes
-                    .iter()
-                    .zip(&content.columns.keys[cell[1]]),
-            )
-    };
-    let is_about_materials = |method: &Method| {
-        keys().all(|(axis, _)| {
-            method
-                .field(axis.key)
-                .is_some_and(|field| field.section == MATERIALS)
-        })
-    };
-    let method = present
+    let mut keys: Vec<Key> = Vec::new();
+    for (side, index) in [(&content.rows, cell[0]), (&content.columns, cell[1])] {
+        keys.extend(side.axes.iter().zip(&side.keys[index]));
+    }
+    let taker = present
         .method()
-        .filter(|method| *method == home || is_about_materials(method));
-    let (mut position, is_new) = if method.is_some() {
-        (present.clone(), false)
-    } else {
-        (starter::position(home, free_id), true)
+        .filter(|method| *method == home || are_materials_of(method, &keys));
+    let mut target = match taker {
+        Some(method) => Target {
+            method,
+            position: present.clone(),
+        },
+        None => Target {
+            method: home,
+            position: starter::position(home, free_id),
+        },
     };
-    let (method, inputs) = (method.unwrap_or(home), bind(&position).inputs);
-    let mut set = |key: &str, written: &str| {
-        method
-            .field(key)
-            .into_iter()
-            .for_each(|field| position.set(field, 0, written))
-    };
+    let is_new = taker.is_none();
+    target.take_keys(&keys);
+    for (key, written) in also {
+        target.set(key, written);
+    }
+    if table.id == KS.id {
+        target.take_bearing(&keys, cell);
+        let own = match is_new {
+            true => Inputs::default(),
+            false => figures_of(&Outcome::of(&present.clone().into(), false, true)),
+        };
+        target.take_figures(query, &own);
+    }
+    Some((target.without_unused(), is_new))
+}
 
-    for (axis, key) in keys().filter(|(_, key)| !key.written.is_empty()) {
-        let present = method
+/// An axis of a table, and a cell's key on it.
+type Key = (&'static Axis, &'static table::Entry);
+
+fn are_materials_of(method: &Method, keys: &[Key]) -> bool {
+    keys.iter().all(|(axis, _)| {
+        method
             .field(axis.key)
-            .and_then(|field| inputs.maybe_term(field));
-        let is_covered = key.bound == "≤"
-            && present
-                .zip(key.number)
-                .is_some_and(|(present, most)| present.at_most(qty(most, axis.unit)).holds());
-        if !is_covered {
-            set(
-                axis.key,
-                &with_unit(
-                    key.written.split('|').next().unwrap_or_default().to_owned(),
-                    axis.unit.symbol,
-                ),
-            );
+            .is_some_and(|field| field.section == MATERIALS)
+    })
+}
+
+/// The position that takes a cell's values.
+struct Target {
+    method: &'static Method,
+    position: Position,
+}
+
+impl Target {
+    /// If its method has such a field.
+    fn set(&mut self, key: &str, written: &str) {
+        if let Some(field) = self.method.field(key) {
+            self.position.set(field, 0, written);
         }
     }
-    also.iter().for_each(|(key, written)| set(key, written));
-    if table.id == KS.id {
-        let is_partial = keys().any(|(_, key)| key.written == "2/3");
-        set(
-            "bearing_depth",
-            &if is_partial {
-                format!("2/3*{} cm", content.rows.keys[cell[0]][1].written)
-            } else {
-                String::new()
-            },
-        );
-        let own = figures_of(&Outcome::of(&present.clone().into(), false, true));
-        let mut take = |field: &'static Field, key| {
-            query
-                .value(field)
-                .filter(|value| is_new || own.value(field) != Some(value))
-                .inspect(|value| set(key, &field.write(value)))
-        };
-        let _ = [
+
+    /// A value that already lies under a key such as `≤6` stays.
+    fn take_keys(&mut self, keys: &[Key]) {
+        let inputs = bind(&self.position).inputs;
+        for (axis, key) in keys {
+            let field = self.method.field(axis.key);
+            let present = field.and_then(|field| inputs.maybe_term(field));
+            let is_covered = match (key.bound, key.number, present) {
+                ("≤", Some(most), Some(present)) => present.at_most(qty(most, axis.unit)).holds(),
+                _ => false,
+            };
+            if !key.written.is_empty() && !is_covered {
+                let first = key.written.split('|').next().unwrap_or_default();
+                self.set(axis.key, &with_unit(first.to_owned(), axis.unit.symbol));
+            }
+        }
+    }
+
+    fn take_bearing(&mut self, keys: &[Key], [row, _]: [usize; 2]) {
+        if keys.iter().any(|(_, key)| key.written == "2/3") {
+            let thickness = KS.content().rows.keys[row][1].written;
+            self.set("bearing_depth", &format!("2/3*{thickness} cm"));
+        } else {
+            self.set("bearing_depth", "");
+        }
+    }
+
+    /// Those of the query that are not the position's `own`.
+    fn take_figures(&mut self, query: &Inputs, own: &Inputs) {
+        for (field, key) in [
             (&F_K, "f_k"),
             (&LOAD, "n"),
             (&WIND_ZONE, "wind_zone"),
             (&TERRAIN, "terrain"),
             (&IMPOSED_LOAD, "imposed_load"),
-        ]
-        .map(|(field, key)| take(field, key));
+        ] {
+            if let Some(value) = query.value(field)
+                && own.value(field) != Some(value)
+            {
+                self.set(key, &field.write(value));
+            }
+        }
         // A typed f_k says nothing of the material, but the cell does.
-        if method
-            .field("f_k")
-            .is_some_and(|f_k| position.get(f_k, 0).is_some())
-        {
-            method
-                .field("family")
-                .into_iter()
-                .for_each(|family| position.set(family, 0, "calcium-silicate"));
+        let f_k = self.method.field("f_k");
+        if f_k.is_some_and(|f_k| self.position.get(f_k, 0).is_some()) {
+            self.set("family", "calcium-silicate");
         }
     }
-    let unused = bind(&position)
-        .messages
-        .into_iter()
-        .filter(|message| message.id == UNUSED);
-    unused
-        .filter_map(|message| message.spot)
-        .for_each(|spot| position.remove(&spot));
-    Some((position, is_new))
+
+    fn without_unused(mut self) -> Position {
+        for message in bind(&self.position).messages {
+            if let (UNUSED, Some(spot)) = (message.id, message.spot) {
+                self.position.remove(&spot);
+            }
+        }
+        self.position
+    }
 }
