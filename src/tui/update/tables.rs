@@ -70,6 +70,7 @@ impl App {
     }
 
     fn take_cell(&mut self) {
+        let present = self.position_in_context();
         let (table, cell, query) = (self.tables.table(), self.tables.cell, &self.tables.query);
         if let Some(reason) = lookup::appraise(table, cell, query, false)
             .sheet
@@ -83,7 +84,7 @@ impl App {
             table,
             cell,
             query,
-            self.position(),
+            &present,
             &self.session.project.free_id(),
         ) {
             None => self.notify(phrase!(
@@ -97,7 +98,9 @@ impl App {
                     "Position aus dem Feld angelegt. Last und übrige Werte sind Beispiele; eigene eingeben."
                 ));
             }
-            Some((position, false)) => {
+            Some((mut position, false)) => {
+                // The project holds what was written; its context is filled in anew.
+                position.context = None;
                 self.session
                     .edit_position(self.place, |present| *present = position);
                 self.notify(phrase!(
