@@ -24,7 +24,8 @@ const EXAMPLES: &[(&str, &str)] = examples![
     "piers-and-bearings",
     "existing-house",
     "formwork",
-    "chases"
+    "chases",
+    "panels"
 ];
 
 const LICENCES: [&str; 5] = [

@@ -14,7 +14,6 @@ pub mod en1998;
 pub mod infill;
 pub mod masonry;
 pub mod other_rules;
-#[allow(dead_code)]
 pub mod panel_areas;
 pub mod rules;
 pub mod sources;

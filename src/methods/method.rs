@@ -1,5 +1,7 @@
 //! What the rest of the program knows about a method.
 
+use super::fields::defaults::state_absent_loads;
+use super::trials::reserve;
 use crate::calc::field::Section;
 use crate::calc::part::Part;
 use crate::calc::prelude::*;
@@ -121,7 +123,12 @@ impl Method {
 
     /// The sheet with its named results, and with `recording` their derivation.
     pub fn run(&self, inputs: &Inputs, recording: bool) -> Sheet {
-        Sheet::write(recording, |sheet| self.write(inputs, sheet)).0
+        let (mut sheet, ()) = Sheet::write(recording, |sheet| self.write(inputs, sheet));
+        if sheet.governing().is_some() {
+            state_absent_loads(inputs, &mut sheet, self.fields_of(LOADS));
+        }
+        reserve::show_if_small(self, inputs, &mut sheet);
+        sheet
     }
 
     /// Checks and messages alone, for searches and figures.

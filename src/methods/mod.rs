@@ -9,6 +9,9 @@ mod figures;
 pub mod formwork_wall;
 pub mod infill_shear_wall;
 mod method;
+#[cfg(test)]
+mod tests;
+pub mod trials;
 
 pub use method::{Draw, FigureKind, Method, Parts, Task};
 
@@ -21,6 +24,7 @@ pub const METHODS: &[&Method] = &[
     ec6::basement::METHOD,
     ec6::bearing::METHOD,
     ec6::chase::METHOD,
+    ec6::panel::METHOD,
     formwork_wall::METHOD,
     din1053::simplified::METHOD,
     din1053::exact::METHOD,

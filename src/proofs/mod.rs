@@ -10,4 +10,5 @@ pub mod en1996;
 pub mod formwork;
 pub mod guards;
 pub mod infill;
+pub mod infill_panel;
 pub mod seismic_size;

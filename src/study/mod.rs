@@ -1,7 +1,7 @@
 //! Questions beyond a single check: looking values up, sizing, sweeping, comparing and verifying.
 
 pub mod compare;
-mod load_factor;
+
 pub mod lookup;
 pub mod size;
 pub mod sweep;

@@ -3,6 +3,7 @@
 pub mod bearing;
 pub mod buckling;
 pub mod node;
+pub mod panel;
 pub mod section;
 pub mod shear;
 pub mod strength;

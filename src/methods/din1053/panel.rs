@@ -3,17 +3,17 @@
 use super::{HEIGHT, LENGTH, THICKNESS};
 use crate::calc::prelude::*;
 use crate::codes::masonry::Family;
-use crate::codes::sources::HANDBOOK;
+
 use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::masonry::{self, MORTAR};
+use crate::methods::fields::panel::{ABOVE_GROUND, SHAPE};
 use crate::methods::fields::wall;
 use crate::methods::figures::charts::Series;
-use crate::methods::figures::sketches;
+use crate::methods::figures::{self, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::Figure;
-use crate::plot::line::Role;
-use crate::plot::sketch::{Side, Sketch, Stroke, equals};
-use crate::proofs::din1053::panel::{self, Areas, FreeEdge, Panel, Shape};
+
+use crate::proofs::din1053::panel::{self, Areas, FreeEdge, Panel};
 
 const PANEL_LENGTH: Field = LENGTH.symbol("l").example("4.50 m");
 
@@ -50,21 +50,12 @@ pub const METHOD: &Method = &Method {
             }),
         },
         FigureKind {
-            draw: Draw::Inputs(|inputs, _| sketch(inputs).map(Figure::Sketch)),
+            draw: Draw::Inputs(|inputs, _| figures::panel::elevation(inputs).map(Figure::Sketch)),
             ..sketches::ELEVATION
         },
     ],
 };
 
-const SHAPE: Field = WALL
-    .field("shape", "Shape", "Form")
-    .choice::<Shape>()
-    .default("rectangle")
-    .help(
-        "A triangular gable counts with its own area, and half its base as its width.",
-        "Ein Giebeldreieck zählt mit seiner Fläche und der halben Basis als Breite.",
-    )
-    .cite(HANDBOOK.clause("6.5.2.2"));
 const HELD_EDGES: Field = WALL
     .field("held_edges", "Held edges", "Gehaltene Ränder")
     .whole("", 1, 4)
@@ -82,14 +73,6 @@ const FREE_EDGE: Field = WALL
         "Only a free top edge is covered, and only for clay.",
         "Nur ein freier oberer Rand ist erfasst, und nur bei Ziegeln.",
     );
-const ABOVE_GROUND: Field = WALL
-    .field("height_above_ground", "Above ground", "Über Gelände")
-    .quantity("H", M, [0.5, 300.0, 1.0])
-    .help(
-        "Height of the panel's top.",
-        "Höhe der Oberkante der Ausfachung.",
-    )
-    .example("10 m");
 const FAMILY: Field = MATERIALS
     .field("family", "Material", "Steinmaterial")
     .choice::<Family>()
@@ -123,26 +106,4 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     };
     state_defaults(inputs, sheet, &[&HELD_EDGES, &FREE_EDGE, &FAMILY]);
     panel::check(sheet, &wall::read(inputs)?, &panel)
-}
-
-fn sketch(inputs: &Inputs) -> Option<Sketch> {
-    if inputs.maybe_choice(&SHAPE) != Some(Shape::Triangle) {
-        return sketches::elevation(inputs);
-    }
-    let (length, height) = (inputs.maybe_term(&LENGTH)?, inputs.maybe_term(&HEIGHT)?);
-    let (l, h) = (length.value(), height.value());
-    let gap = 0.07 * l.max(1.5 * h);
-    let (left, right, ridge) = ([0.0, 0.0], [l, 0.0], [l / 2.0, h]);
-    let mut sketch = Sketch::default();
-    for (from, to) in [(left, right), (right, ridge), (ridge, left)] {
-        sketch.line(from, to, Stroke::Heavy, Role::Plain);
-    }
-    sketch.dimension([l + gap, 0.0], [l + gap, h], Side::Right, height);
-    sketch.dimension([0.0, -gap], [l, -gap], Side::Below, length);
-    sketch.label(
-        [l + gap, -gap],
-        Side::Right,
-        equals(inputs.maybe_term(&THICKNESS)?),
-    );
-    Some(sketch)
 }

@@ -3,6 +3,7 @@
 pub mod basement;
 pub mod bearing;
 pub mod chase;
+pub mod panel;
 pub mod plate_shear;
 pub mod shear;
 pub mod simplified;

@@ -1,5 +1,6 @@
 //! Defaults on which a verdict rests.
 
+use crate::calc::field::{Kind, Presence};
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
 
@@ -36,4 +37,38 @@ fn default_in_use(inputs: &Inputs, field: &'static Field) -> Option<Arg> {
         Value::Flag(false) => Some(text("no", "nein").into()),
         _ => None,
     }
+}
+
+/// Prints the loads, and their eccentricities, that a load case could have and leaves out.
+pub fn state_absent_loads(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    loads: impl Iterator<Item = &'static Field>,
+) {
+    let mut symbols = Vec::new();
+    for field in loads.filter(|field| may_be_absent(field)) {
+        let lacks_it = |row: &Inputs| field.applies.holds(inputs, row) && !row.is_given(field);
+        if inputs.rows(LOADS).iter().any(lacks_it) {
+            symbols.push(Text::same(field.var.symbol));
+        }
+    }
+    if !symbols.is_empty() {
+        let text = phrase!(
+            "Zero where not given, unless a step derives it: {}.",
+            "Null, wo nicht angegeben und nicht hergeleitet: {}.",
+            Phrase::joined(symbols, Text::same(", "))
+        );
+        sheet.say(Message::assumption("absent-loads", text));
+    }
+}
+
+fn may_be_absent(field: &Field) -> bool {
+    let has_no_value = match field.presence {
+        Presence::Required => false,
+        Presence::Optional => true,
+        Presence::Default(written) => written.split(' ').next() == Some("0"),
+    };
+    has_no_value
+        && matches!(field.kind, Kind::Quantity(_))
+        && field.var.unit.dimension != ONE.dimension
 }

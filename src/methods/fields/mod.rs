@@ -9,6 +9,7 @@ pub mod infill;
 pub mod loads;
 #[allow(dead_code)]
 pub mod masonry;
+pub mod panel;
 #[allow(dead_code)]
 pub mod rules;
 pub mod slabs;

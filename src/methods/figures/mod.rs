@@ -2,6 +2,7 @@
 
 pub mod charts;
 pub mod chase;
+pub mod panel;
 pub mod sketches;
 
 use crate::calc::text::{Text, text};

@@ -11,6 +11,8 @@ use super::figures::N_V;
 use super::{Draw, FigureKind, Method, Task};
 use crate::calc::prelude::*;
 use crate::codes::rules::{Annex, Rules};
+use crate::methods::fields::defaults::state_defaults;
+use crate::methods::fields::rules::SITUATION;
 use crate::model::actions::own_weight;
 use crate::model::forces::HeadLoad;
 use crate::model::infill::InfillDesign;
@@ -97,6 +99,7 @@ impl Position {
 }
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    state_defaults(inputs, sheet, &[&SITUATION]);
     Position::read(inputs)?.write(sheet)
 }
 

@@ -5,17 +5,13 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::panel::{ClayPanel, kirtschig_area};
 use crate::codes::masonry::{Family, Mortar};
 use crate::codes::panel_areas::{AreaTable, HeldPanel, LEAST_CLASS};
-use crate::codes::sources::{DIN_1053, HANDBOOK, STATICS};
+use crate::codes::sources::{DIN_1053, STATICS};
 use crate::codes::tables::PANEL;
 use crate::codes::topics;
 use crate::model::wall::Wall;
-
-choices! {
-    pub enum Shape {
-        Rectangle = "rectangle", "rectangle", "Rechteck";
-        Triangle = "triangle", "triangle", "Dreieck" ["gable", "Giebel"];
-    }
-}
+use crate::proofs::infill_panel::{
+    self, AREA_CHECK, OWN_HEIGHT, PERMITTED, Shape, Size, TOP_ABOVE_GROUND,
+};
 
 choices! {
     pub enum FreeEdge {
@@ -45,14 +41,9 @@ pub struct Panel {
 
 vars! {
     EDGES = "edges", "n_R", ONE, "Held edges", "Gehaltene Ränder";
-    MEAN_HEIGHT = "h_m", "h_m", M, "Mean height", "Mittlere Höhe";
-    MEAN_WIDTH = "b_m", "b_m", M, "Mean width", "Mittlere Breite";
-    PERMITTED = "A_zul", "A_zul", M2, "Permitted area", "Zulässige Fläche";
-    AREA = "A", "A", M2, "Area", "Ausfachungsfläche";
     ASPECT = "ratio", "ε", RATIO, "Ratio of the sides", "Seitenverhältnis";
 }
 
-const AREA_CHECK: &CheckKind = &CheckKind::new("area", "Area", "Fläche");
 const INSTEAD: Text = text(
     "Divide the panel by piers or a ring beam, or use din1053-flexure.",
     "Die Fläche durch Pfeiler oder Ringbalken teilen oder din1053-flexure verwenden.",
@@ -61,7 +52,6 @@ const INSTEAD: Text = text(
 const AREAS: Topic = Topic::new("options", "areas");
 const HELD: Topic = Topic::new("wall", "held_edges");
 const FREE_EDGE: Topic = Topic::new("wall", "free_edge");
-const TOP: Topic = Topic::new("wall", "height_above_ground");
 
 const HELD_EDGES: Rule = limit(
     "held-edges",
@@ -75,22 +65,11 @@ const ABOVE_GROUND: Rule = limit(
     "Height above ground",
     "Höhe über Gelände",
 )
-.on(TOP);
+.on(TOP_ABOVE_GROUND);
 const SIDES: Rule = limit("ratio", "Ratio of the sides", "Seitenverhältnis").on(topics::LENGTH);
 
 const CLASS: Rule =
     limit("strength-class", "Strength class", "Festigkeitsklasse").on(topics::STRENGTH_CLASS);
-const OWN_HEIGHT: Rule = Rule::scope(
-    "top-below-height",
-    "Height of the panel's top above ground",
-    "Höhe der Oberkante über Gelände",
-    STATICS,
-)
-.on(TOP)
-.hint(
-    "Enter the height of its top, not of its foot.",
-    "Die Höhe der Oberkante eingeben, nicht die des Fußes.",
-);
 
 /// Both tables come under this clause.
 const CLAUSE: Clause = DIN_1053.clause("8.1.3.2");
@@ -112,19 +91,8 @@ struct Infill {
 
 pub fn check(sheet: &mut Sheet, wall: &Wall, panel: &Panel) -> Result<(), Missing> {
     super::note_withdrawal(sheet);
-    sheet.heading("Size", "Abmessungen");
-    let (l, h) = (wall.l()?, wall.h);
-    let (area, width) = match panel.shape {
-        Shape::Rectangle => (sheet.step(AREA, STATICS, l * h), l),
-        Shape::Triangle => {
-            let mean_height = sheet.step(MEAN_HEIGHT, STATICS, h / 2.0);
-            let area = sheet.step(AREA, STATICS, l * mean_height);
-            (
-                area,
-                sheet.step(MEAN_WIDTH, HANDBOOK.clause("6.5.2.2"), l / 2.0),
-            )
-        }
-    };
+    let h = wall.h;
+    let Size { area, width } = infill_panel::size(sheet, panel.shape, wall.l()?, h);
     let infill = Infill {
         held: HeldPanel {
             l: width,
@@ -202,7 +170,7 @@ fn require_conditions(sheet: &mut Sheet, panel: &Panel, infill: &Infill) {
         }
         (Some(_), Shape::Triangle) => sheet.say(free_gable()),
     }
-    sheet.say(anchorage());
+    sheet.say(infill_panel::anchorage().about(HELD).cite(CLAUSE));
 }
 
 /// None outside the table.
@@ -295,17 +263,6 @@ fn free_gable() -> Message {
         HELD,
     )
     .hint(hint)
-}
-
-fn anchorage() -> Message {
-    let text = phrase!(
-        "Each held edge is toothed in or anchored against wind. The panel carries no other member, and has no opening.",
-        "Jeder gehaltene Rand ist verzahnt oder gegen Wind verankert. Die Ausfachung trägt kein anderes Bauteil und hat keine Öffnung."
-    );
-    Message::note("held-edges-anchored", text)
-        .for_drawing()
-        .about(HELD)
-        .cite(CLAUSE)
 }
 
 fn not_in_table() -> Message {

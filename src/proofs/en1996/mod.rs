@@ -6,6 +6,7 @@ pub mod bearing;
 pub mod buckling;
 pub mod earth_pressure;
 pub mod least_top_load;
+pub mod panel;
 pub mod plate_shear;
 pub mod shear;
 #[allow(dead_code)]

@@ -8,9 +8,9 @@ mod tests;
 use std::sync::Arc;
 
 use super::Article;
-use super::load_factor::{self, Growing};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::methods::trials::load_factor::{self, Growing};
 use crate::methods::{Method, building, infill_shear_wall};
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;

@@ -9,11 +9,11 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 
 use super::Article;
-use super::load_factor::{self, Growing};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
 use crate::methods::Method;
+use crate::methods::trials::load_factor::{self, Growing};
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve};
 use crate::project::draft::Position;

@@ -24,6 +24,7 @@ const CASES: &[(&str, &str)] = cases![
     "ec6-simplified",
     "ec6-vertical",
     "ec6-shear",
+    "ec6-panel",
     "formwork-wall",
     "din1053-simplified",
     "din1053-shear",

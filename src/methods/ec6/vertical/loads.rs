@@ -231,36 +231,6 @@ pub fn read_characteristic(inputs: &Inputs, row: &Inputs) -> Result<VerticalActi
     })
 }
 
-/// The kinds of load that some load case leaves out.
-pub fn absent(inputs: &Inputs) -> Vec<Text> {
-    let kinds: [(&[&Field], Text); 4] = [
-        (&[&N, &N_Q], text("no imposed load", "keine Nutzlast")),
-        (
-            &[&M_HEAD, &M_FOOT, &M_HEAD_G, &M_HEAD_Q, &M_FOOT_G, &M_FOOT_Q],
-            text(
-                "no further moments across the wall",
-                "keine weiteren Momente quer zur Wand",
-            ),
-        ),
-        (&[&LATERAL, &WIND], text("no wind", "kein Wind")),
-        (
-            &[&M_PLANE, &M_PLANE_K],
-            text("no moment in its plane", "kein Scheibenmoment"),
-        ),
-    ];
-    let mut absent = Vec::new();
-    for (fields, words) in kinds {
-        let lacks_it = |row: &Inputs| {
-            let is_default = |field: &&Field| row.value(field).is_some() && !row.is_given(field);
-            fields.iter().any(is_default) || !fields.iter().any(|field| row.is_given(field))
-        };
-        if inputs.rows(LOADS).iter().any(lacks_it) {
-            absent.push(words);
-        }
-    }
-    absent
-}
-
 pub fn gravity(
     inputs: &Inputs,
     permanent: &'static Field,

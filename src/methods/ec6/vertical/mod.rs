@@ -120,7 +120,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     if inputs.value(&BEARING_DEPTH).is_none() {
         assumed.push(text("a full bearing", "volle Auflagerung"));
     }
-    assumed.extend(loads::absent(inputs));
+    if inputs.value(&slabs::ORIGIN).is_some() && !inputs.is_given(&slabs::ORIGIN) {
+        assumed.push(text(
+            "the slabs bring no moments but those entered",
+            "die Decken bringen nur die eingegebenen Momente",
+        ));
+    }
     assume(sheet, assumed);
     let level = inputs.choice(&loads::LEVEL)?;
     let own_weight = match level {

@@ -53,7 +53,7 @@ pub const FIELDS: &[&Field] = &[
     &IMPOSED_BELOW,
 ];
 
-const ORIGIN: Field = SLABS
+pub const ORIGIN: Field = SLABS
     .field("end_moments", "End moments", "Endmomente")
     .choice::<Origin>()
     .default("entered")

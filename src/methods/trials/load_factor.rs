@@ -19,7 +19,7 @@ pub enum Growing {
 }
 
 impl Growing {
-    fn takes(self, field: &Field) -> bool {
+    pub fn takes(self, field: &Field) -> bool {
         use Dimension::*;
         let is_load = field.section.key == LOADS.key
             && matches!(
@@ -70,30 +70,62 @@ pub struct Limit {
     pub mode: Phrase,
 }
 
+/// A position whose loads can be multiplied.
+#[derive(Clone, Copy)]
+pub struct Loading<'a> {
+    pub method: &'a Method,
+    pub inputs: &'a Inputs,
+    pub growing: Growing,
+}
+
+impl Loading<'_> {
+    /// Of a position that passes; none if it still does at `probe` times its loads.
+    pub fn limit_below(self, probe: f64) -> Option<Limit> {
+        self.growing.leading_load(self.inputs)?;
+        if self.passes(probe) {
+            return None;
+        }
+        self.limit_between(1.0, probe)
+    }
+
+    fn limit_between(self, passing: f64, failing: f64) -> Option<Limit> {
+        let steps = if self.method.has_parts() { 6 } else { 14 };
+        let [factor, beyond] = boundary(|factor| self.passes(factor), [passing, failing], steps);
+        Some(Limit {
+            factor,
+            mode: obstacle(&self.run(beyond))?,
+        })
+    }
+
+    fn passes(self, factor: f64) -> bool {
+        self.run(factor).verdict() == Verdict::Pass
+    }
+
+    fn run(self, factor: f64) -> Sheet {
+        let mut scaled = self.inputs.clone();
+        self.growing.scale(&mut scaled, factor);
+        self.method.trial(&scaled)
+    }
+}
+
 /// The factor nearest to 1 at which the position stops passing; none if it passes at no factor, or at all of them.
 pub fn find(method: &Method, inputs: &Inputs, growing: Growing) -> Option<Limit> {
     growing.leading_load(inputs)?;
-    let run = |factor: f64| {
-        let mut scaled = inputs.clone();
-        growing.scale(&mut scaled, factor);
-        method.trial(&scaled)
+    let loading = Loading {
+        method,
+        inputs,
+        growing,
     };
-    let passes = |factor: f64| run(factor).verdict() == Verdict::Pass;
-    let passes_now = passes(1.0);
+    let passes_now = loading.passes(1.0);
     let stride = if passes_now { STRIDE } else { 1.0 / STRIDE };
     let turn = (1..=MOST_STRIDES)
         .map(|count| stride.powi(count))
-        .find(|&factor| passes(factor) != passes_now)?;
-    let ends = if passes_now {
-        [turn / stride, turn]
+        .find(|&factor| loading.passes(factor) != passes_now)?;
+    if passes_now {
+        loading.limit_between(turn / stride, turn)
     } else {
-        [turn, turn / stride]
-    };
-    let [factor, beyond] = boundary(passes, ends, if method.has_parts() { 6 } else { 14 });
-    Some(Limit {
-        factor,
-        mode: obstacle(&run(beyond))?,
-    })
+        loading.limit_between(turn, turn / stride)
+    }
 }
 
 /// The check or the rule that keeps a sheet from passing.

@@ -1,0 +1,406 @@
+//! What a pass means, over all methods: nothing that is left out, and nothing that makes a wall worse, buys one.
+//!
+//! The walls are those of `tests/cases` and `examples`, varied at random and then loaded until they just fail.
+
+use std::fs;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use super::trials::load_factor::{self, Growing};
+use super::{METHODS, Method};
+use crate::calc::check::Verdict;
+use crate::calc::field::{Presence, Purpose};
+use crate::calc::message::Nature;
+use crate::calc::prelude::*;
+use crate::calc::text::Lang;
+use crate::calc::value::Value;
+use crate::project::draft::Position;
+use crate::project::outcome::Outcome;
+use crate::project::read::Document;
+use crate::testing::{outcome, seeded};
+
+static POSITIONS: LazyLock<Vec<Arc<Position>>> = LazyLock::new(|| {
+    let mut paths = Vec::new();
+    for folder in ["tests/cases", "examples"] {
+        let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+        paths.extend(folder.map(|entry| entry.unwrap().path()));
+    }
+    paths.sort();
+    let read = |path| {
+        Document::from_bytes(&fs::read(path).unwrap())
+            .ok()
+            .unwrap()
+            .project
+            .positions
+    };
+    paths.into_iter().flat_map(read).collect()
+});
+
+#[derive(Clone)]
+struct Subject {
+    method: &'static Method,
+    outcome: Outcome,
+}
+
+/// A value of a position, with the row that it stands in.
+struct Input {
+    field: &'static Field,
+    row: usize,
+    value: Value,
+}
+
+impl Subject {
+    fn of(position: Position) -> Option<Self> {
+        let outcome = Outcome::of(&Arc::new(position), false, false);
+        Some(Self {
+            method: outcome.method?,
+            outcome,
+        })
+        .filter(|subject| subject.outcome.verdict() != Verdict::Invalid)
+    }
+
+    fn given(&self) -> Vec<Input> {
+        let inputs = &self.outcome.inputs;
+        let rows = inputs
+            .lists
+            .iter()
+            .flat_map(|(_, rows)| rows.iter().enumerate());
+        let mut given = Vec::new();
+        for (row, scope) in std::iter::once((0, inputs)).chain(rows) {
+            for bound in scope.values.iter().filter(|bound| bound.given) {
+                given.push(Input {
+                    field: bound.field,
+                    row,
+                    value: bound.value.clone(),
+                });
+            }
+        }
+        given
+    }
+
+    /// None if that makes it invalid. An empty text leaves the input out.
+    fn with(&self, input: &Input, written: &str) -> Option<Self> {
+        let mut position = Position::clone(&self.outcome.position);
+        position.set(input.field, input.row, written);
+        Self::of(position)
+    }
+
+    fn scaled(&self, is_scaled: impl Fn(&Field) -> bool, factor: f64) -> Option<Self> {
+        let mut position = Position::clone(&self.outcome.position);
+        for Input { field, row, value } in self.given() {
+            if let (Value::Number(number), true) = (value, is_scaled(field)) {
+                position.set(field, row, &field.write(&Value::Number(number * factor)));
+            }
+        }
+        Self::of(position)
+    }
+
+    /// As it is, if it does not pass.
+    fn just_failing(self, growing: Growing) -> Option<Self> {
+        if !self.passes() {
+            return Some(self);
+        }
+        let limit = load_factor::find(self.method, &self.outcome.inputs, growing)?;
+        self.scaled(|field| growing.takes(field), 1.03 * limit.factor)
+            .filter(|loaded| !loaded.passes())
+    }
+
+    fn passes(&self) -> bool {
+        self.outcome.verdict() == Verdict::Pass
+    }
+
+    fn passes_with_nothing_open(&self) -> bool {
+        self.passes() && self.outcome.sheet.open_proofs().is_empty()
+    }
+
+    /// What it prints that a verdict rests on, but for facts that are not confirmed.
+    fn conditions(&self) -> Vec<&Phrase> {
+        let messages = self.outcome.sheet.messages.iter();
+        let conditions = messages
+            .filter(|message| matches!(message.nature, Nature::Assumption | Nature::Drawing));
+        conditions.map(|message| &message.text).collect()
+    }
+
+    fn fails_by_compression(&self) -> bool {
+        let mut failing = self.outcome.sheet.checks().filter(|check| !check.passes());
+        failing.any(|check| {
+            check.utilisation().is_some()
+                && ["axial", "bearing", "max-top-load"].contains(&check.kind.id)
+        })
+    }
+
+    fn has_bearing(&self) -> bool {
+        self.method.id.ends_with("bearing")
+            || self
+                .given()
+                .iter()
+                .any(|input| input.field.key() == "bearing_depth")
+    }
+
+    fn name(&self) -> String {
+        format!("{} {}", self.method.id, self.outcome.position.id())
+    }
+}
+
+#[derive(Clone, Debug)]
+struct Sample {
+    method: &'static str,
+    position: Index,
+    growing: Growing,
+    /// On one of its quantities.
+    varied: (Index, f64),
+}
+
+fn samples() -> impl Strategy<Value = Sample> {
+    let methods: Vec<&str> = METHODS.iter().map(|method| method.id).collect();
+    let growing = select(vec![Growing::All, Growing::Lateral]);
+    (
+        select(methods),
+        any::<Index>(),
+        growing,
+        (any::<Index>(), 0.8..1.25),
+    )
+        .prop_map(|(method, position, growing, varied)| Sample {
+            method,
+            position,
+            growing,
+            varied,
+        })
+        .no_shrink()
+}
+
+impl Sample {
+    fn failing(&self) -> Option<Subject> {
+        let of_method = |position: &&Arc<Position>| {
+            position
+                .method()
+                .is_some_and(|method| method.id == self.method)
+        };
+        let positions: Vec<_> = POSITIONS.iter().filter(of_method).collect();
+        let base = Subject::of(Position::clone(
+            positions[self.position.index(positions.len())],
+        ))?;
+        let given = base.given();
+        let varied = self.varied.0.get(&given).field;
+        let keeps_to_sizes = !varied.sizes.is_empty() || varied.grid.is_some();
+        let subject = base
+            .scaled(|field| field == varied && !keeps_to_sizes, self.varied.1)
+            .unwrap_or(base);
+        subject.just_failing(self.growing)
+    }
+}
+
+/// A model of the guideline is a way to prove a wall, and says nothing about it.
+fn is_optional_fact(field: &Field) -> bool {
+    field.presence != Presence::Required && field.key() != "model"
+}
+
+fn names(condition: &Phrase, field: &Field) -> bool {
+    condition
+        .say(Lang::En)
+        .split([' ', ',', '.'])
+        .any(|word| word == field.var.symbol)
+}
+
+/// The next weaker value of a strength or a thickness.
+fn weaker(input: &Input) -> Option<Value> {
+    let Input { field, value, .. } = input;
+    match (field.key(), value) {
+        (
+            "f_k" | "sigma_0" | "f_b" | "f_vk0" | "f_xk1" | "f_xk2" | "f_yk" | "unit_strength",
+            Value::Number(strength),
+        ) => Some(Value::Number(0.9 * strength)),
+        // Between the sizes that are made, the standards' own steps in ρ_2 let a thinner wall carry more.
+        ("thickness", Value::Number(t)) if field.sizes.contains(t) => field
+            .sizes
+            .iter()
+            .rfind(|size| *size < t)
+            .map(|size| Value::Number(*size)),
+        ("strength_class", Value::Choice(class)) => field
+            .choices()
+            .take_while(|choice| choice != class)
+            .last()
+            .map(Value::Choice),
+        _ => None,
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn leaving_an_input_out_buys_no_pass_unless_the_report_says_so(sample in samples()) {
+        let Some(failing) = sample.failing() else { return Ok(()) };
+        for input in failing.given().iter().filter(|input| is_optional_fact(input.field)) {
+            let Some(without) = failing.with(input, "").filter(Subject::passes_with_nothing_open) else { continue };
+            let says_so = without.conditions().iter().any(|condition| {
+                !failing.conditions().contains(condition) || names(condition, input.field)
+            });
+            prop_assert!(says_so, "{} passes without {}", failing.name(), input.field.path());
+        }
+    }
+
+    #[test]
+    fn more_load_buys_no_pass_unless_top_load_helps(sample in samples(), factor in 1.01..2.0) {
+        let Some(failing) = sample.failing() else { return Ok(()) };
+        let pushed = failing.scaled(|field| field.purpose == Purpose::Lateral, factor);
+        prop_assert!(!pushed.is_some_and(|pushed| pushed.passes()), "{} passes when pushed harder", failing.name());
+        if failing.fails_by_compression() {
+            let loaded = failing.scaled(|field| Growing::All.takes(field), factor);
+            prop_assert!(!loaded.is_some_and(|loaded| loaded.passes()), "{} passes under more load", failing.name());
+        }
+    }
+
+    #[test]
+    fn less_strength_or_thickness_buys_no_pass(sample in samples()) {
+        // In a building, a weaker type of wall is softer and lighter, and hands its forces to the others.
+        let Some(failing) = sample.failing().filter(|subject| !subject.method.has_parts()) else { return Ok(()) };
+        if failing.outcome.verdict() != Verdict::Fail {
+            return Ok(());
+        }
+        for input in failing.given() {
+            // A bearing of a fixed size sits nearer the middle of a thinner wall.
+            if input.field.key() == "thickness" && failing.has_bearing() {
+                continue;
+            }
+            let weakened = weaker(&input).and_then(|value| failing.with(&input, &input.field.write(&value)));
+            let passes = weakened.is_some_and(|weakened| weakened.passes_with_nothing_open());
+            prop_assert!(!passes, "{} passes with less {}", failing.name(), input.field.path());
+        }
+    }
+}
+
+/// A wall that two methods of one standard can both describe.
+#[derive(Clone, Copy, Debug)]
+struct Plain {
+    t: u32,
+    h: f64,
+    l: f64,
+    class: u32,
+    /// The design stress that the normal force gives, in N/mm².
+    stress: f64,
+    /// The shear force over the normal force.
+    push: f64,
+}
+
+fn plain_walls() -> impl Strategy<Value = Plain> {
+    let sizes = (
+        select(vec![115, 150, 175, 240, 300, 365]),
+        2.2..4.2,
+        0.4..5.0,
+    );
+    (sizes, select(vec![6, 8, 12, 20]), 0.05..1.0, 0.0..0.15).prop_map(
+        |((t, h, l), class, share, push): (_, u32, f64, f64)| Plain {
+            t,
+            h,
+            l,
+            class,
+            stress: share * (1.0 + 0.15 * f64::from(class)),
+            push,
+        },
+    )
+}
+
+impl Plain {
+    /// Each pair is a simpler method, and the more exact one under the same loads.
+    fn pairs(self) -> Vec<(String, String)> {
+        let Self {
+            t,
+            h,
+            l,
+            class,
+            stress,
+            push,
+        } = self;
+        let size = format!("thickness = {t}, height = {h:.2}, length = {l:.2}");
+        let n = stress * f64::from(t) * l;
+        let units = format!("strength_class = {class}, mortar = 'IIa'");
+        let inner = "role = 'inner', slab_span = 4";
+        let general = format!(
+            "method = 'ec6-vertical'\nwall = {{ {size} }}\nmaterials = {{ unit_type = 'HLz', {units} }}
+            options = {{ annex = 'DE' }}\nloads = [{{ N = {n:.1} }}]"
+        );
+        let (g, service) = (n / 1.35, n / 2.0);
+        let exact = format!(
+            "method = 'din1053-exact'\nwall = {{ {size} }}\nmaterials = {{ {units} }}
+            loads = [{{ N_head = {service:.1}, N_mid = {service:.1}, N_foot = {service:.1}, M_head = 0, M_mid = 0, M_foot = 0 }}]"
+        );
+        let din_shear = |wall: &str, procedure: &str| {
+            format!(
+                "method = 'din1053-shear'\nwall = {{ {size}, total_height = {h:.2}{wall} }}\noptions = {{ procedure = '{procedure}' }}
+                materials = {{ {units}, unit_kind = 'perforated' }}\nloads = [{{ N = {service:.1}, Q = {:.1}, M = {:.1} }}]",
+                push * service,
+                push * service * h
+            )
+        };
+        let simplified = format!(
+            "method = 'ec6-simplified'\nwall = {{ {size}, {inner} }}\nmaterials = {{ unit_type = 'HLz', {units} }}
+            loads = [{{ n = {:.1} }}]",
+            1.005 * n / l
+        );
+        let shear = format!(
+            "method = 'ec6-shear'\nwall = {{ {size} }}\nmaterials = {{ unit_type = 'HLz', {units} }}
+            loads = [{{ N_G = {:.1}, V_k = {:.1} }}]",
+            1.005 * g,
+            push * g
+        );
+        let din_simplified = format!(
+            "method = 'din1053-simplified'\nwall = {{ {size}, {inner} }}\nmaterials = {{ {units} }}
+            loads = [{{ N_head = {service:.1}, N_foot = {service:.1} }}]"
+        );
+        let infill_size = format!("height = {}, length = 2", (4.0 * 1.7 * h).round() / 4.0);
+        let infill = |method: &str, rest: &str| {
+            format!(
+                "method = '{method}'\nwall = {{ {infill_size} }}\nmaterials = {{ unit = 'SBZ.i', concrete = 'C20/25' }}
+                loads = [{{ N = {:.1}{rest}",
+                700.0 * stress
+            )
+        };
+        vec![
+            (simplified, general.clone()),
+            (shear, general),
+            (
+                infill("infill-shear-wall", ", V = 5 }]"),
+                infill("ec6-vertical", " }]\noptions = { annex = 'AT' }"),
+            ),
+            (din_simplified, exact.clone()),
+            (din_shear("", "exact"), exact),
+            (
+                din_shear(&format!(", {inner}"), "simplified"),
+                din_shear("", "exact"),
+            ),
+        ]
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn a_wall_that_passes_one_method_does_not_fail_a_more_exact_one(wall in plain_walls()) {
+        for (simpler, exact) in wall.pairs() {
+            let first = outcome(&simpler);
+            if first.verdict() == Verdict::Pass && first.sheet.open_proofs().is_empty() {
+                prop_assert!(outcome(&exact).verdict() != Verdict::Fail, "{}\npasses, but not\n{}", simpler, exact);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_samples_reach_failing_walls_of_every_method() {
+    for method in METHODS {
+        let of_method = POSITIONS
+            .iter()
+            .filter(|position| position.method() == Some(method));
+        let mut subjects = of_method.filter_map(|position| Subject::of(Position::clone(position)));
+        assert!(
+            subjects.any(|subject| subject.just_failing(Growing::All).is_some()),
+            "{}",
+            method.id
+        );
+    }
+}
