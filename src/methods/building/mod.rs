@@ -5,6 +5,8 @@ mod figures;
 mod parts;
 mod read;
 #[cfg(test)]
+mod rule_tests;
+#[cfg(test)]
 mod tests;
 pub mod type_fields;
 
@@ -70,6 +72,11 @@ pub const METHOD: &Method = &Method {
         },
     ],
 };
+
+/// None without an earthquake.
+pub fn behaviour_factor(inputs: &Inputs) -> Option<Term> {
+    inputs.maybe_term(&fields::BEHAVIOUR)
+}
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(plan) = read::building(inputs, sheet)? else {

@@ -17,6 +17,8 @@ use crate::proofs::infill::steel::Class;
 
 /// The id of what is said about a behaviour factor above the usual one.
 pub const HIGH_BEHAVIOUR_FACTOR: &str = "behaviour-factor";
+/// That of the warning about walls that take no share.
+pub const SECONDARY_WALLS: &str = "secondary-walls";
 
 const BEHAVIOUR: Topic = Topic::new("seismic", "q");
 const ZONE: Topic = Topic::new("seismic", "zone");
@@ -333,7 +335,7 @@ fn secondary_walls(names: Phrase, row: usize) -> Message {
         "Außerhalb der Erdbebengrenzen für die Wandmaße, in mindestens einem Geschoss: {}. Dort erhalten sie keinen Anteil am Erdbeben, tragen aber ihre Last und Wind.",
         names
     );
-    Message::warning("secondary-walls", text)
+    Message::warning(SECONDARY_WALLS, text)
         .at(Spot::of(TYPE, Some(row)))
         .cite(RECALLED)
 }

@@ -1,11 +1,67 @@
 //! Sizes any position over the fields that are declared for it, such as thickness and strength class.
 
-use super::{Candidate, Edit, Proposal};
+use super::baseline::Baseline;
+use super::{Candidate, Edit, Proposal, Search};
 use crate::calc::bars::Bars;
+use crate::calc::check::Verdict;
 use crate::calc::field::{Field, Kind, Purpose};
+use crate::calc::inputs::Inputs;
+use crate::calc::message::Topic;
 use crate::calc::value::Value;
+use crate::codes::topics;
 use crate::methods::Method;
 use crate::project::outcome::Outcome;
+
+/// Typed values that belong to the present choice of a field. They would not fall with it, so it may only rise.
+struct Tie {
+    chosen: Topic,
+    typed: &'static [&'static str],
+}
+
+const TIES: &[Tie] = &[
+    Tie {
+        chosen: topics::STRENGTH_CLASS,
+        typed: &[
+            "f_k",
+            "K",
+            "f_b",
+            "sigma_0",
+            "sigma_Z_max",
+            "f_vk0",
+            "f_xk1",
+            "f_xk2",
+            "E",
+        ],
+    },
+    Tie {
+        chosen: topics::THICKNESS,
+        typed: &["phi", "wall_weight"],
+    },
+];
+
+/// The typed value that keeps a field from being lowered, if there is one.
+pub fn tied_by(field: &Field, inputs: &Inputs) -> Option<&'static Field> {
+    let tie = TIES.iter().find(|tie| tie.chosen == field.topic())?;
+    let mut given = inputs.values.iter().filter(|bound| bound.given);
+    Some(
+        given
+            .find(|bound| tie.typed.contains(&bound.field.key()))?
+            .field,
+    )
+}
+
+/// The present value, and the options above it.
+fn from_present_up(options: Vec<Value>, present: &Value) -> Vec<Value> {
+    let is_lower = |option: &Value| match (option, present) {
+        (Value::Number(option), Value::Number(present)) => option <= present,
+        _ => option != present,
+    };
+    let higher = options
+        .into_iter()
+        .skip_while(is_lower)
+        .filter(|option| option != present);
+    std::iter::once(present.clone()).chain(higher).collect()
+}
 
 /// From the leanest up.
 fn options(field: &'static Field, present: &Value) -> Vec<Value> {
@@ -49,29 +105,41 @@ struct Axis {
 /// For each axis, the index of one of its options.
 type Pick = Vec<usize>;
 
-/// The choices that pass, by the first field, and then the strongest that fails. With several fields, a choice that
+/// The choices that pass, by the first field, or else the strongest. With several fields, a choice that
 /// another beats in all of them is left out.
-pub fn search(method: &Method, outcome: &Outcome) -> Vec<Proposal> {
+pub fn search(method: &Method, outcome: &Outcome) -> Search {
     let axes = axes(method, outcome);
-    if axes.is_empty() {
-        return Vec::new();
-    }
-    let (mut passing, mut found): (Vec<Pick>, Vec<Proposal>) = (Vec::new(), Vec::new());
-    let mut strongest: Option<Proposal> = None;
-    for pick in all_picks(&axes) {
-        if axes.len() > 1 && passing.iter().any(|known| is_as_lean(known, &pick)) {
+    let picks = if axes.is_empty() {
+        Vec::new()
+    } else {
+        all_picks(&axes)
+    };
+    let check = |pick: &Pick| candidate(&axes, pick).check(&outcome.position);
+    let mut downwards = picks.iter().rev().map(check);
+    let Some(strongest) = downwards.find(|proposal| proposal.outcome.verdict() == Verdict::Pass)
+    else {
+        let with_checks = picks.iter().rev().map(check).find(has_checks);
+        return Search {
+            tried: Vec::from_iter(with_checks.or_else(|| picks.last().map(check))),
+            baseline: Baseline::of(&outcome.sheet),
+        };
+    };
+    let baseline = Baseline::between(&outcome.sheet, &strongest.outcome.sheet);
+    let (mut passing, mut tried): (Vec<&Pick>, Vec<Proposal>) = (Vec::new(), Vec::new());
+    for pick in &picks {
+        if axes.len() > 1 && passing.iter().any(|known| is_as_lean(known, pick)) {
             continue;
         }
-        let proposal = candidate(&axes, &pick).check(&outcome.position);
-        if proposal.passes() {
+        let proposal = check(pick);
+        if baseline.accepts(&proposal.outcome.sheet) {
             passing.push(pick);
-            found.push(proposal);
-        } else if has_checks(&proposal) || !strongest.as_ref().is_some_and(has_checks) {
-            strongest = Some(proposal);
+            tried.push(proposal);
         }
     }
-    found.extend(strongest);
-    found
+    if tried.is_empty() {
+        tried.push(strongest);
+    }
+    Search { tried, baseline }
 }
 
 fn axes(method: &Method, outcome: &Outcome) -> Vec<Axis> {
@@ -81,10 +149,11 @@ fn axes(method: &Method, outcome: &Outcome) -> Vec<Axis> {
         .filter(|field| field.purpose == Purpose::Sizable)
     {
         if let Some(present) = outcome.inputs.value(field) {
-            axes.push(Axis {
-                field,
-                options: options(field, present),
-            });
+            let mut options = options(field, present);
+            if tied_by(field, &outcome.inputs).is_some() {
+                options = from_present_up(options, present);
+            }
+            axes.push(Axis { field, options });
         }
     }
     axes

@@ -1,5 +1,8 @@
 //! Finds the leanest wall that passes.
 
+mod baseline;
+mod catalogue;
+mod group;
 mod masonry;
 mod steel;
 #[cfg(test)]
@@ -10,10 +13,12 @@ use std::sync::Arc;
 use super::Article;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
+use crate::codes::topics;
 use crate::methods::trials::load_factor::{self, Growing};
 use crate::methods::{Method, building, infill_shear_wall};
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
+use baseline::Baseline;
 
 const MOST_PROPOSALS: usize = 5;
 
@@ -41,11 +46,19 @@ pub struct Proposal {
     pub outcome: Outcome,
 }
 
+/// What a search has checked, the leanest first, and what a proposal may be warned of.
+#[derive(Default)]
+struct Search {
+    tried: Vec<Proposal>,
+    baseline: Baseline,
+}
+
 pub struct Sizing {
     /// The leanest first.
     pub proposals: Vec<Proposal>,
     /// The strongest that was tried, if nothing passes.
     blocked: Option<Proposal>,
+    baseline: Baseline,
 }
 
 impl Candidate {
@@ -63,10 +76,6 @@ impl Candidate {
 }
 
 impl Proposal {
-    fn passes(&self) -> bool {
-        self.outcome.verdict() == Verdict::Pass
-    }
-
     /// The new values alone.
     pub fn values(&self) -> Phrase {
         Phrase::list(
@@ -96,23 +105,27 @@ impl Edit {
 }
 
 pub fn size(outcome: &Outcome) -> Sizing {
-    let mut tried = match outcome
+    let Search {
+        mut tried,
+        baseline,
+    } = match outcome
         .method
         .filter(|_| outcome.verdict() != Verdict::Invalid)
     {
-        None => Vec::new(),
+        None => Search::default(),
         Some(method) if [infill_shear_wall::METHOD, building::METHOD].contains(&method) => {
             steel::search(outcome)
         }
         Some(method) => masonry::search(method, outcome),
     };
     let proposals: Vec<Proposal> = tried
-        .extract_if(.., |proposal| proposal.passes())
+        .extract_if(.., |proposal| baseline.accepts(&proposal.outcome.sheet))
         .take(MOST_PROPOSALS)
         .collect();
     Sizing {
         blocked: tried.pop().filter(|_| proposals.is_empty()),
         proposals,
+        baseline,
     }
 }
 
@@ -129,8 +142,9 @@ impl Sizing {
                             Amount::new(steel::present_mass(outcome), KG)
                         ));
                     }
+                    note_what_stays(first, outcome, sheet);
                 }
-                (None, Some(strongest)) => explain(strongest, sheet),
+                (None, Some(strongest)) => explain(strongest, &self.baseline, sheet),
                 (None, None) => sheet.say(Message::note(
                     "nothing-to-size",
                     phrase!(
@@ -283,8 +297,43 @@ impl Sizing {
     }
 }
 
-fn explain(strongest: &Proposal, sheet: &mut Sheet) {
+/// Typed values that do not follow the choice.
+fn note_what_stays(first: &Proposal, outcome: &Outcome, sheet: &mut Sheet) {
+    for edit in &first.edits {
+        if let Some(typed) = masonry::tied_by(edit.field, &outcome.inputs) {
+            sheet.remark(phrase!(
+                "{} is not lowered, as the {} that is entered would not fall with it.",
+                "{} wird nicht verringert, da der eingegebene Wert {} nicht mitsinkt.",
+                edit.field.label(),
+                typed.heading()
+            ));
+        }
+        if edit.field.topic() == topics::THICKNESS {
+            sheet.remark(text(
+                "The loads stay as entered. Correct those that include the wall's weight.",
+                "Die Lasten bleiben wie eingegeben. Enthalten sie die Eigenlast der Wand, sind sie anzupassen.",
+            ));
+        }
+    }
+}
+
+fn explain(strongest: &Proposal, baseline: &Baseline, sheet: &mut Sheet) {
     let tried = &strongest.outcome.sheet;
+    if let Some(new) = baseline
+        .first_new(tried)
+        .filter(|_| tried.verdict() == Verdict::Pass)
+    {
+        let text = phrase!(
+            "Nothing passes without a new warning. With the strongest choice ({}): {}",
+            "Nichts genügt ohne eine neue Warnung. Mit der stärksten Wahl ({}): {}",
+            strongest.values(),
+            tried.wording(new)
+        );
+        return sheet.say(Message {
+            hint: new.hint.clone(),
+            ..Message::fails("nothing-passes", text)
+        });
+    }
     let error = tried
         .sorted_messages()
         .into_iter()

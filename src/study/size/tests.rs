@@ -1,21 +1,32 @@
-//! The searches against trying everything.
+//! The searches against trying everything, and what they must never propose.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::size;
-use super::steel::{Catalogue, Group};
+use super::baseline::Baseline;
+use super::catalogue::Catalogue;
+use super::group::Group;
+use super::{Proposal, size};
 use crate::calc::bars::Bars;
 use crate::calc::check::Verdict;
+use crate::calc::message::Effect;
+use crate::calc::sheet::Sheet;
+use crate::methods;
 use crate::model::infill::BarSet;
-use crate::testing::{inputs, outcome, seeded};
+use crate::project::draft::Position;
+use crate::project::outcome::Outcome;
+use crate::testing::{outcome, seeded};
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(30))]
 
     #[test]
     fn the_least_steel_is_that_of_an_exhaustive_search(length in 6..26u32, n in 0.0..300.0f64, v in 0.0..160.0f64, seismic: bool) {
         let length = f64::from(length) / 4.0;
-        let wall = inputs(&format!(
+        let wall = outcome(&format!(
             "method = 'infill-shear-wall'\nwall = {{ length = {length}, height = 2.75 }}\nmaterials = {{ unit = 'SBZ.i', concrete = 'C20/25' }}
             options = {{ situation = '{}' }}\nloads = [{{ N = {:.1}, V = {:.1} }}]",
             if seismic { "seismic" } else { "persistent" }, n * length, v * length
@@ -23,14 +34,17 @@ proptest! {
         let bars = |list: &str| list.split(' ').map(Bars::parse).collect();
         let catalogue = Catalogue {
             edge: bars("- 4d8 4d10 4d16"),
+            intermediate: bars("- 4d8 4d10"),
             vertical: bars("- 2d8/500 2d8/250 4d8/250 4d14/250"),
             horizontal: bars("- 1d8/500 2d8/500 2d8/250 2d12/250"),
         };
-        let mut group = Group::of_wall(&wall).unwrap();
+        let mut group = Group::of_wall(&wall.inputs, Baseline::of(&wall.sheet)).unwrap();
         let mut all = Vec::new();
         for &edge in &catalogue.edge {
             for &vertical in &catalogue.vertical {
-                all.extend(catalogue.horizontal.iter().map(|&horizontal| BarSet { edge, vertical, horizontal, intermediate: None }));
+                for &intermediate in &catalogue.intermediate {
+                    all.extend(catalogue.horizontal.iter().map(|&horizontal| BarSet { edge, vertical, horizontal, intermediate }));
+                }
             }
         }
         let least = all.into_iter().filter_map(|steel| Some(group.mass(steel)).filter(|_| group.passes(steel))).reduce(f64::min);
@@ -56,4 +70,182 @@ fn the_steel_mass_is_that_of_the_bars() {
     // (1433 mm² · 2.75 m + 553 mm² · 5 m) · 7850 kg/m³.
     let office = crate::testing::first_of(include_str!("../../../examples/office.toml"));
     crate::testing::assert_near(super::steel::present_mass(&office) * 1e3, 52.63, 0.02);
+}
+
+/// The values of each proposal.
+fn proposed(position: &str) -> Vec<Vec<String>> {
+    let proposals = size(&outcome(position)).proposals;
+    let values = |proposal: Proposal| {
+        proposal
+            .edits
+            .into_iter()
+            .map(|edit| edit.written)
+            .collect()
+    };
+    proposals.into_iter().map(values).collect()
+}
+
+fn warnings(sheet: &Sheet) -> BTreeSet<&'static str> {
+    let said = sheet
+        .messages
+        .iter()
+        .filter(|message| message.effect >= Effect::Warning);
+    said.map(|message| message.id).collect()
+}
+
+#[test]
+fn no_proposal_for_any_method_has_a_warning_or_an_open_proof_that_the_original_had_not() {
+    let mut sized = 0;
+    for method in methods::ALL {
+        let original = Outcome::of(&Arc::new(Position::example(method, "test")), false, false);
+        for proposal in size(&original).proposals {
+            let sheet = &proposal.outcome.sheet;
+            assert_eq!(proposal.outcome.verdict(), Verdict::Pass, "{}", method.id);
+            assert!(
+                warnings(sheet).is_subset(&warnings(&original.sheet)),
+                "{}",
+                method.id
+            );
+            let was_open = original.sheet.open_proofs();
+            assert!(
+                sheet
+                    .open_proofs()
+                    .iter()
+                    .all(|proof| was_open.contains(proof)),
+                "{}",
+                method.id
+            );
+            sized += 1;
+        }
+    }
+    assert!(sized > methods::ALL.len());
+}
+
+#[test]
+fn the_class_is_not_lowered_under_a_typed_strength() {
+    let shear = |strength: &str| {
+        format!(
+        "method = 'ec6-shear'\nwall = {{ length = 4, thickness = 240, height = 2.6 }}\nloads = [{{ N_G = 200, V_k = 10 }}]
+        materials = {{ {strength}, strength_class = 12, unit_kind = 'perforated', mortar = 'IIa' }}"
+    )
+    };
+    let din = |strength: &str| {
+        format!(
+        "method = 'din1053-simplified'\nwall = {{ length = 4, thickness = 240, height = 2.6, role = 'inner', slab_span = 4 }}
+        loads = [{{ N_head = 100, N_foot = 120 }}]\nmaterials = {{ {strength}strength_class = 12, mortar = 'IIa' }}"
+    )
+    };
+    let classes = |position: String| -> Vec<u32> {
+        proposed(&position)
+            .iter()
+            .filter_map(|values| values.get(1)?.parse().ok())
+            .collect()
+    };
+    assert!(
+        classes(shear("unit_type = 'HLz'"))
+            .iter()
+            .any(|class| *class < 12)
+    );
+    assert_eq!(classes(shear("f_k = 5")), [12]);
+    assert!(classes(din("")).iter().any(|class| *class < 12));
+    assert!(
+        classes(din("sigma_0 = 1.6, "))
+            .iter()
+            .all(|class| *class >= 12)
+    );
+}
+
+#[test]
+fn only_a_garage_gets_an_outer_wall_of_115_mm() {
+    for (method, wall, materials, loads) in [
+        ("ec6-simplified", "", "unit_type = 'KS L', ", "n = 30"),
+        (
+            "din1053-simplified",
+            "length = 4, ",
+            "",
+            "N_head = 80, N_foot = 100",
+        ),
+    ] {
+        let thinnest = |more: &str| {
+            let proposals = proposed(&format!(
+                "method = '{method}'\nwall = {{ {wall}{more}thickness = 240, height = 2.5, role = 'outer', slab_span = 4 }}
+                materials = {{ {materials}strength_class = 12, mortar = 'IIa' }}\nloads = [{{ {loads} }}]"
+            ));
+            proposals[0][0].clone()
+        };
+        assert_ne!(thinnest(""), "115 mm", "{method}");
+        assert_eq!(thinnest("garage = true, "), "115 mm", "{method}");
+    }
+}
+
+const REINFORCED: &str = "edge = '4d12', vertical = '2d10/250', horizontal = '2d8/500'";
+
+fn infill_wall(length: f64, situation: &str, bars: &str, shear: f64) -> String {
+    format!(
+        "method = 'infill-shear-wall'\nwall = {{ length = {length}, height = 2.75 }}\nreinforcement = {{ {bars} }}
+        materials = {{ unit = 'SBZ.i', concrete = 'C20/25' }}\noptions = {{ situation = '{situation}' }}
+        loads = [{{ N = 600, V = {shear} }}]"
+    )
+}
+
+#[test]
+fn a_wall_in_an_earthquake_keeps_its_class() {
+    let leanest = |situation, bars| proposed(&infill_wall(3.0, situation, bars, 20.0)).remove(0);
+    assert_eq!(leanest("persistent", REINFORCED), ["", "", ""]);
+    assert_eq!(leanest("seismic", ""), ["", "", ""]);
+    assert_eq!(leanest("seismic", "edge = '4d16'"), ["4Ø10", "", ""]);
+    assert_ne!(leanest("seismic", REINFORCED)[1], "");
+}
+
+#[test]
+fn a_wall_of_5_5_m_needs_little_more_steel_than_one_of_5_25_m() {
+    let leanest = |length| {
+        size(&outcome(&infill_wall(length, "seismic", REINFORCED, 300.0)))
+            .proposals
+            .remove(0)
+    };
+    let (shorter, longer) = (leanest(5.25), leanest(5.5));
+    assert!(
+        longer
+            .edits
+            .iter()
+            .any(|edit| edit.field.key() == "intermediate" && !edit.written.is_empty())
+    );
+    assert!(longer.steel_mass.unwrap() < 1.35 * shorter.steel_mass.unwrap());
+}
+
+fn building(q: f64, length: f64, bars: &str) -> String {
+    let mut walls = String::new();
+    for (x, y, axis, length) in [
+        (6, 0, 'x', 4.0),
+        (6, 10, 'x', 4.0),
+        (0, 5, 'y', length),
+        (12, 5, 'y', length),
+    ] {
+        write!(walls, "{{ x = {x}, y = {y}, direction = '{axis}', length = {length}, type = 'A', area = 30 }},").unwrap();
+    }
+    format!(
+        "method = 'building'\nseismic = {{ a_gR = 0.2, ground = 'A', q = {q} }}\nwalls = [{walls}]
+        storeys = [{{ height = 3, floor_area = 120, g = 7, q = 2 }}]
+        types = [{{ name = 'A', method = 'infill-shear-wall', unit_weight = 17.6, unit = 'SBZ.i', concrete = 'C20/25', {bars} }}]"
+    )
+}
+
+#[test]
+fn a_building_keeps_or_gets_the_bars_that_q_presumes() {
+    let leanest = |q, bars| proposed(&building(q, 4.0, bars)).remove(0);
+    assert_eq!(leanest(1.5, REINFORCED), ["", "", ""]);
+    assert_eq!(leanest(2.0, REINFORCED), ["4Ø10", "", ""]);
+    assert_ne!(leanest(2.5, REINFORCED)[1], "");
+    assert_ne!(leanest(2.5, "")[1], "");
+    // Its author has already accepted the warning about q.
+    assert_eq!(leanest(2.0, ""), ["", "", ""]);
+    assert!(proposed(&building(3.5, 4.0, REINFORCED)).is_empty());
+}
+
+#[test]
+fn piers_that_are_too_short_without_bars_get_those_that_let_them_brace() {
+    // l/h = 1/2.75 lies between the 0.3 of a confined wall and the 0.4 of an unreinforced one.
+    assert_eq!(outcome(&building(1.5, 1.0, "")).verdict(), Verdict::Fail);
+    assert_eq!(proposed(&building(1.5, 1.0, ""))[0], ["4Ø10", "", ""]);
 }
