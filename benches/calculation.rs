@@ -57,7 +57,7 @@ fn calculations(criterion: &mut Criterion) {
             assert!(
                 building
                     .calculate()
-                    .is_some_and(|building| building.cases() == 2000 && building.draw(0))
+                    .is_some_and(|building| building.cases() == 3000 && building.draw(0))
             )
         })
     });

@@ -1,22 +1,26 @@
 //! A wall that braces, under characteristic actions: the proof of its standard, at the load level that it expects.
 
+use super::din1053::gravity::{GravityWall, NormalForces};
 use super::{din1053, en1996, infill};
 use crate::calc::part::Nested;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
 use crate::codes::rules::Rules;
 use crate::codes::sources::STATICS;
-use crate::model::actions::{Actions, Cause, Combination, Horizontal};
+use crate::model::actions::{Actions, Cause, Combination, Level};
 use crate::model::building::wall_type::Design;
 use crate::model::forces::Forces;
 use crate::model::wall::Wall;
 
 vars! {
-    AT_HEAD = "M_k_head", "M_k,o", KNM, "Moment at the head", "Moment am Wandkopf";
-    GREATER = "M_k", "M_k", KNM, "The greater moment of head and foot", "Größeres Moment aus Kopf und Fuß";
     NORMAL = "N", "N", KN, "Normal force", "Normalkraft";
+    N_HEAD = "N_head", "N_o", KN, "Normal force at the head", "Normalkraft am Kopf";
+    N_FOOT = "N_foot", "N_u", KN, "Normal force at the foot", "Normalkraft am Fuß";
     MOMENT = "M", "M", KNM, "Moment", "Moment";
 }
+
+/// Stands in for no top load at all, under which a closed joint still has its bond.
+const BARELY_LOADED: f64 = 1.0;
 
 #[derive(Clone, Debug)]
 pub struct BracingWall {
@@ -35,6 +39,7 @@ impl Nested for BracingWall {
         match self.design {
             Design::Infill(_) => infill::TITLE,
             Design::Eurocode => en1996::shear::TITLE,
+            Design::Din1053(_) if self.is_under_gravity_alone() => din1053::gravity::TITLE,
             Design::Din1053(_) => din1053::shear::TITLE,
         }
     }
@@ -63,22 +68,15 @@ impl Nested for BracingWall {
                     return Ok(());
                 };
                 for (index, actions) in self.sets.iter().enumerate() {
-                    sheet.case(self.numbered(self.cause.label(), index), None, |sheet| {
+                    sheet.case(self.name_of_set(index), None, |sheet| {
                         proof.check(sheet, actions);
                     });
                 }
             }
-            Design::Din1053(procedure) => {
-                let Some(proof) = self.din_proof(sheet, *procedure)? else {
-                    return Ok(());
-                };
-                for case in self.cases() {
-                    sheet.case(case.name.clone(), None, |sheet| {
-                        let forces = self.service_forces(sheet, &case);
-                        proof.check(sheet, forces);
-                    });
-                }
+            Design::Din1053(procedure) if self.is_under_gravity_alone() => {
+                self.write_din_gravity(sheet, *procedure)?
             }
+            Design::Din1053(procedure) => self.write_din_shear(sheet, *procedure)?,
         }
         Ok(())
     }
@@ -91,7 +89,76 @@ pub struct LoadCase<'a> {
     combination: Combination,
 }
 
+impl LoadCase<'_> {
+    fn normal_force(&self, sheet: &mut Sheet, var: &'static Var, level: Level) -> Term {
+        let n = sheet.step(
+            var,
+            STATICS,
+            self.actions.normal_force_at(&self.combination, level),
+        );
+        if n.value().abs() < BARELY_LOADED {
+            n.with_value(BARELY_LOADED)
+        } else {
+            n
+        }
+    }
+}
+
 impl BracingWall {
+    pub fn is_under_gravity_alone(&self) -> bool {
+        self.sets
+            .iter()
+            .all(|actions| actions.horizontal.is_absent())
+    }
+
+    fn write_din_shear(&self, sheet: &mut Sheet, procedure: Procedure) -> Result<(), Missing> {
+        let Some(proof) = self.din_proof(sheet, procedure)? else {
+            return Ok(());
+        };
+        for case in self.cases() {
+            sheet.case(case.name.clone(), None, |sheet| {
+                sheet.remark(case.combination.place.title);
+                let at_foot = self.service_forces(sheet, &case, Level::Foot);
+                proof.check(sheet, at_foot);
+                sheet.at(HEAD, |sheet| {
+                    let at_head = self.service_forces(sheet, &case, Level::Head);
+                    // Mid-height has no more than the greater of the two moments.
+                    if at_head.m.above(at_foot.m).holds() {
+                        proof.check(sheet, at_head);
+                    } else {
+                        proof.check_section(sheet, at_head);
+                    }
+                });
+            });
+        }
+        Ok(())
+    }
+
+    /// A load that stands off centre along the wall needs the edge stress too.
+    fn write_din_gravity(&self, sheet: &mut Sheet, procedure: Procedure) -> Result<(), Missing> {
+        if self
+            .sets
+            .iter()
+            .any(|actions| actions.eccentricity.is_some())
+        {
+            return self.write_din_shear(sheet, procedure);
+        }
+        let Some(proof) = GravityWall::prepare(sheet, &self.wall, procedure)? else {
+            return Ok(());
+        };
+        for case in self.cases() {
+            sheet.case(case.name.clone(), None, |sheet| {
+                sheet.remark(case.combination.place.title);
+                let forces = NormalForces {
+                    head: case.normal_force(sheet, N_HEAD, Level::Head),
+                    foot: case.normal_force(sheet, N_FOOT, Level::Foot),
+                };
+                proof.check(sheet, forces);
+            });
+        }
+        Ok(())
+    }
+
     pub fn eurocode_proof(
         &self,
         sheet: &mut Sheet,
@@ -138,31 +205,31 @@ impl BracingWall {
         }
     }
 
-    fn moment_at_head(&self, sheet: &mut Sheet, horizontal: &Horizontal) -> Term {
-        match horizontal.moment {
-            Some(at_foot) => sheet.step(AT_HEAD, STATICS, at_foot - horizontal.shear * self.wall.h),
-            None => AT_HEAD.of(0.0),
+    fn name_of_set(&self, set: usize) -> Phrase {
+        let actions = &self.sets[set];
+        if actions.horizontal.is_absent() {
+            self.numbered(actions.gravity_alone().place.short, set)
+        } else {
+            self.numbered(self.cause.label(), set)
         }
     }
 
-    fn greater_moment(&self, sheet: &mut Sheet, horizontal: &Horizontal) -> Term {
-        let at_foot = horizontal.moment.unwrap_or(horizontal.shear * self.wall.h);
-        let at_head = self.moment_at_head(sheet, horizontal);
-        sheet.step(GREATER, STATICS, max(at_foot, at_head.abs()))
-    }
-
-    pub fn service_forces(&self, sheet: &mut Sheet, case: &LoadCase) -> Forces {
-        let LoadCase {
-            actions,
-            combination,
-            ..
-        } = case;
-        sheet.remark(combination.place.title);
-        let moment = self.greater_moment(sheet, &actions.horizontal);
+    /// At the head or the foot.
+    pub fn service_forces(&self, sheet: &mut Sheet, case: &LoadCase, level: Level) -> Forces {
+        let (horizontal, h) = (case.actions.horizontal, self.wall.h);
+        let at_foot = horizontal.moment.unwrap_or(horizontal.shear * h);
+        let pushing = match level {
+            Level::Head => horizontal.moment_at_head(at_foot, h).abs(),
+            Level::Mid | Level::Foot => at_foot,
+        };
         Forces {
-            n: sheet.step(NORMAL, STATICS, actions.normal_force(combination)),
-            v: actions.horizontal.shear,
-            m: sheet.step(MOMENT, STATICS, actions.moment(combination, moment)),
+            n: case.normal_force(sheet, NORMAL, level),
+            v: horizontal.shear,
+            m: sheet.step(
+                MOMENT,
+                STATICS,
+                case.actions.moment(&case.combination, pushing),
+            ),
         }
     }
 

@@ -37,6 +37,7 @@ pub const METHOD: &Method = &Method {
         type_fields::INFILL_DESIGN,
         type_fields::THICKNESS,
         type_fields::UNITS_AND_MORTAR,
+        type_fields::FAMILY,
         type_fields::STRENGTH,
         type_fields::BOND,
         type_fields::DIN_1053,

@@ -8,6 +8,7 @@ use crate::methods::fields::wall::{HEIGHT, LENGTH};
 use crate::methods::figures::{N_V, sketches};
 use crate::methods::infill_shear_wall::figures::{self, Drawn};
 use crate::methods::{din1053, ec6};
+use crate::model::actions::Level;
 use crate::model::building::wall_type::Design;
 use crate::plot::Figure;
 use crate::proofs::bracing_wall::BracingWall;
@@ -61,6 +62,7 @@ fn draw(sheet: &mut Sheet, member: &BracingWall, selected: usize) -> Option<Vec<
                 (figures::SKETCH, figures::sketch(&drawn)?),
             ])
         }
+        _ if member.is_under_gravity_alone() => None,
         Design::Eurocode => {
             let proof = member.eurocode_proof(sheet).ok()??;
             let actions = member.sets.get(selected)?;
@@ -71,9 +73,12 @@ fn draw(sheet: &mut Sheet, member: &BracingWall, selected: usize) -> Option<Vec<
         }
         Design::Din1053(procedure) => {
             let proof = member.din_proof(sheet, *procedure).ok()??;
-            let loads = cases
-                .iter()
-                .map(|case| (case.name.clone(), member.service_forces(sheet, case)));
+            let loads = cases.iter().map(|case| {
+                (
+                    case.name.clone(),
+                    member.service_forces(sheet, case, Level::Foot),
+                )
+            });
             let envelope = din1053::shear::envelope(&proof, loads.collect(), selected);
             Some(vec![(din1053::shear::ENVELOPE, envelope), elevation("Q")?])
         }

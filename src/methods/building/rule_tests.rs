@@ -104,6 +104,7 @@ proptest! {
     #[test]
     fn no_action_lowers_the_utilisation_under_gravity_alone(kind in 0..4usize, f_k in 1..6u32, storeys in 1..7usize) {
         let rank = |site: &str| house(storeys, &wall_type(kind, f_k), "", site).governing().unwrap().1.rank();
-        prop_assert!(rank("seismic = { a_gR = 0.01, ground = 'A', q = 1.5 }") >= rank(""));
+        let shaken = rank("seismic = { a_gR = 0.01, ground = 'A', q = 1.5 }");
+        prop_assert!(shaken >= rank(""));
     }
 }

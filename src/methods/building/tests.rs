@@ -126,37 +126,35 @@ fn each_method_gets_its_own_load_level() {
     }
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Loading {
+    Earthquake,
+    Wind,
+    Gravity,
+}
+
 /// The wall as a position of its own, with the forces that its case in the building states.
-fn alone(type_name: &str, case: &Case, is_seismic: bool) -> String {
+fn alone(type_name: &str, case: &Case, loading: Loading, slab: &str) -> String {
     let value = |id: &str| {
-        case.results
-            .iter()
-            .rfind(|named| named.id() == id)
-            .unwrap()
-            .amount()
-            .measure()
+        let named = case.results.iter().rfind(|named| named.id() == id);
+        named.map_or(0.0, |named| named.amount().measure())
     };
-    let (g, q, v, m, weight) = (
-        value("N_G"),
-        value("N_Q"),
-        value("V"),
-        value("M"),
-        value("G_wall"),
-    );
+    let (g, q, weight) = (value("N_G"), value("N_Q"), value("G_wall"));
+    let (v, m, m_head) = (value("V"), value("M"), value("M_head"));
     let size = "length = 4, height = 2.75";
     let units = "strength_class = 12, unit_kind = 'perforated', mortar = 'IIa'";
-    let greatest = if is_seismic { g + 0.3 * q } else { g + q };
-    let top = g - weight;
-    match type_name {
-        "A" => {
-            let combinations: &[(f64, f64)] = if is_seismic {
-                &[(top, 1.0), (greatest - weight, 1.0)]
-            } else {
-                &[(top, 1.5), (1.35 * top + 1.5 * q, 0.9), (1.35 * top + 1.05 * q, 1.5)]
+    let (top, is_seismic) = (g - weight, loading == Loading::Earthquake);
+    let imposed = if is_seismic { 0.3 * q } else { q };
+    let mut loads = String::new();
+    match (type_name, loading) {
+        ("A", _) => {
+            let combinations: &[(f64, f64)] = match loading {
+                Loading::Earthquake => &[(top, 1.0), (top + imposed, 1.0)],
+                Loading::Wind => &[(top, 1.5), (1.35 * top + 1.5 * q, 0.9), (1.35 * top + 1.05 * q, 1.5)],
+                Loading::Gravity => &[(1.35 * top + 1.5 * q, 0.0)],
             };
-            let mut loads = String::new();
             for (n, factor) in combinations {
-                write!(loads, "{{ N = {n}, V = {}, M = {} }},", factor * v, factor * (m - 2.75 * v)).unwrap();
+                write!(loads, "{{ N = {n}, V = {}, M = {} }},", factor * v, factor * m_head).unwrap();
             }
             let situation = if is_seismic { "seismic" } else { "persistent" };
             format!(
@@ -165,18 +163,36 @@ fn alone(type_name: &str, case: &Case, is_seismic: bool) -> String {
                 options = {{ situation = '{situation}' }}\nloads = [{loads}]"
             )
         }
-        "B" => format!(
-            "method = 'ec6-shear'\nwall = {{ {size}, thickness = 240 }}\nmaterials = {{ f_k = 5, {units}, unit_weight = 14 }}
-            options = {{ action = '{}' }}\nloads = [{{ N_G = {g}, N_Q = {q}, V_k = {v}, M_k = {m} }}]",
-            if is_seismic { "earthquake" } else { "wind" }
+        ("B", _) => {
+            let (action, moment) = match loading {
+                Loading::Earthquake => ("earthquake", format!(", M_k = {m}")),
+                Loading::Wind => ("wind", format!(", M_k = {m}")),
+                Loading::Gravity => ("other", String::new()),
+            };
+            format!(
+                "method = 'ec6-shear'\nwall = {{ {size}, thickness = 240 }}\nmaterials = {{ f_k = 5, {units}, unit_weight = 14 }}
+                options = {{ action = '{action}' }}\nloads = [{{ N_G = {g}, N_Q = {q}, V_k = {v}{moment} }}]"
+            )
+        }
+        (_, Loading::Gravity) => format!(
+            "method = 'din1053-simplified'\nwall = {{ {size}, thickness = 300, role = 'inner', slab = '{slab}', slab_span = 6 }}
+            materials = {{ strength_class = 12, mortar = 'IIa' }}\nloads = [{{ N_head = {}, N_foot = {} }}]",
+            top + q,
+            g + q
         ),
-        _ => format!(
-            "method = 'din1053-shear'\nwall = {{ {size}, thickness = 300, role = 'inner', total_height = 6 }}
-            materials = {{ {units} }}\nloads = [{{ N = {g}, Q = {v}, M = {m} }}, {{ N = {greatest}, Q = {v}, M = {m} }}]"
-        ),
+        _ => {
+            for (n, m) in [(g, m), (top, m_head), (g + imposed, m), (top + imposed, m_head)] {
+                write!(loads, "{{ N = {n}, Q = {v}, M = {m} }},").unwrap();
+            }
+            format!(
+                "method = 'din1053-shear'\nwall = {{ {size}, thickness = 300, role = 'inner', total_height = 5.5 }}
+                materials = {{ {units} }}\nloads = [{loads}]"
+            )
+        }
     }
 }
 
+/// A single wall takes all its shear at its head, so this building has thin slabs, and wind on its roof only.
 #[test]
 fn a_wall_in_a_building_gives_exactly_what_it_gives_alone() {
     for type_name in ["A", "B", "C"] {
@@ -184,32 +200,34 @@ fn a_wall_in_a_building_gives_exactly_what_it_gives_alone() {
         for (x, y, axis) in [(5, 0, 'x'), (5, 10, 'x'), (0, 5, 'y'), (10, 5, 'y')] {
             write!(walls, "{{ x = {x}, y = {y}, direction = '{axis}', length = 4, type = '{type_name}', area = 20 }},").unwrap();
         }
-        let storey = "{ height = 3, floor_area = 100, g = 7, q = 2 }";
+        let storey = "{ height = 2.75, slab = 0, floor_area = 100, g = 7, q = 2 }";
         let building = outcome(&format!(
             "method = 'building'\n{TYPES}\nstoreys = [{storey}, {storey}]\nwalls = [{walls}]
-            seismic = {{ a_gR = 0.5, ground = 'B', q = 1.5 }}\nwind = [{{ up_to = 6, pressure = 1 }}]"
+            seismic = {{ a_gR = 0.5, ground = 'B', q = 1.5 }}
+            wind = [{{ up_to = 5.5, pressure = 0 }}, {{ up_to = 8, pressure = 1 }}]"
         ));
-        assert_eq!(building.sheet.cases.len(), 16);
+        assert_eq!(building.sheet.cases.len(), 24);
         for (index, case) in building.sheet.cases.iter().enumerate() {
-            let mut single = outcome(&alone(type_name, case, index < 8)).sheet;
-            // Alone, a cantilever has at least V·h at its foot; the wind on a top storey gives less.
-            if single
-                .messages
-                .iter()
-                .any(|message| message.id == "small-moment")
+            let loading = [Loading::Earthquake, Loading::Wind, Loading::Gravity][index / 8];
+            let slab = ["floor", "roof"][index % 2];
+            let mut single = outcome(&alone(type_name, case, loading, slab)).sheet;
+            // In a building, gravity alone is a case of its own.
+            for case in single
+                .cases
+                .iter_mut()
+                .filter(|_| loading == Loading::Earthquake)
             {
-                continue;
-            }
-            for case in &mut single.cases {
                 case.checks
                     .retain(|check| check.location.places().all(|place| place.id != "gravity"));
             }
-            let expected = single.governing_by_kind();
-            assert_eq!(case.checks.len(), expected.len());
+            let mut expected = single.governing_by_kind();
+            // A form has a shear force even where it is zero.
+            expected.retain(|(_, check)| loading != Loading::Gravity || check.kind.id != "shear");
+            assert_eq!(case.checks.len(), expected.len(), "{type_name} {index}");
             assert_eq!(building.sheet.verdict_of(index), single.verdict());
-            for (found, (_, wanted)) in case.checks.iter().zip(expected) {
-                assert_eq!(found.kind, wanted.kind);
-                assert_near(found.rank(), wanted.rank(), 1e-9);
+            for (_, wanted) in expected {
+                let found = case.checks.iter().find(|found| found.kind == wanted.kind);
+                assert_near(found.unwrap().rank(), wanted.rank(), 1e-9);
             }
         }
     }

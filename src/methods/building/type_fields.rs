@@ -60,6 +60,7 @@ pub const INFILL_DESIGN: &[&Field] = taken_in!(
 );
 pub const THICKNESS: &[&Field] = taken_in!(TYPES, &[&wall::THICKNESS], IS_PLAIN);
 pub const UNITS_AND_MORTAR: &[&Field] = taken_in!(TYPES, masonry::UNITS_AND_MORTAR, IS_PLAIN);
+pub const FAMILY: &[&Field] = taken_in!(TYPES, &[&masonry::FAMILY], IS_PLAIN);
 pub const STRENGTH: &[&Field] = taken_in!(TYPES, masonry::STRENGTH_SOURCES, IS_EUROCODE);
 pub const BOND: &[&Field] = taken_in!(TYPES, masonry::BOND_FIELDS, IS_EUROCODE);
 pub const DIN_1053: &[&Field] = taken_in!(

@@ -8,6 +8,9 @@ use crate::codes::bracing::{
     self, Cantilever, Deformation, Floor, LEAST_KEPT, PerAxis, Spring, Thrust, Unbraced,
 };
 
+/// In Nmm. A rounding error must not overturn a head that has no load on it.
+const NO_MOMENT: f64 = 1.0;
+
 choices! {
     pub enum Overturning {
         Cantilevers = "cantilevers", "separate cantilevers", "einzelne Kragarme";
@@ -273,7 +276,12 @@ impl<'a> Floors<'a> {
                 self.couple(line, storey, &mut all[storey]);
             }
             for forces in &mut all[storey] {
-                forces.head_moment = forces.moment - forces.shear * load.lever_in_wall;
+                let at_head = forces.moment - forces.shear * load.lever_in_wall;
+                forces.head_moment = if at_head.abs() < NO_MOMENT {
+                    0.0
+                } else {
+                    at_head
+                };
             }
             for (index, base) in self.building.standing_on_others(storey) {
                 moments[base] += moments[index];

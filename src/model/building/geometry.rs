@@ -62,6 +62,13 @@ fn is_in_line(building: &Building, wall: &PlanWall, other: &PlanWall, storey: us
         && (wall.across() - other.across()).abs() <= building.type_of(other, storey).t.value() / 2.0
 }
 
+pub fn find_extents(building: &mut Building) {
+    for storey in 0..building.storeys.len() {
+        let extent = Outline::around(building.walls_in(storey).map(|(_, wall)| wall));
+        building.storeys[storey].extent = extent;
+    }
+}
+
 pub fn find_bases(sheet: &mut Sheet, building: &mut Building) {
     for index in 0..building.walls.len() {
         let wall = &building.walls[index];

@@ -1,6 +1,6 @@
 //! What each slab weighs, and where in the plan that weight acts.
 
-use super::plan::{Building, Mass, Outline};
+use super::plan::{Building, Mass};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, Point};
 use crate::model::actions::Gravity;
@@ -57,10 +57,7 @@ impl Building {
 
     /// How far the middle of a storey's walls lies beside that of the bottom storey's.
     fn setback(&self, storey: usize) -> Point {
-        let middle = |storey| {
-            let walls = self.walls_in(storey).map(|(_, wall)| wall);
-            Outline::around(walls).map(|extent| extent.centre())
-        };
+        let middle = |storey: usize| self.storeys[storey].extent.map(|extent| extent.centre());
         match (middle(storey), middle(0)) {
             (Some(own), Some(bottom)) => Point::from_fn(|axis| own[axis] - bottom[axis]),
             _ => Point::default(),

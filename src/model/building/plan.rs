@@ -2,13 +2,17 @@
 
 use std::ops::Range;
 
-use super::wall_type::WallType;
+use super::wall_type::{Design, WallType};
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, PerAxis, Point};
-use crate::codes::masonry::Slab;
+use crate::codes::din1053::Procedure;
+use crate::codes::masonry::{Slab, WallRole};
 use crate::model::actions::Gravity;
 use crate::model::wall::{Site, Wall};
+
+/// A slab may reach this far, in mm, beyond the centre lines of the outer walls.
+pub const OVERHANG: f64 = 500.0;
 
 vars! {
     LENGTH = "l", "l", M, "Length", "Länge";
@@ -30,6 +34,8 @@ pub struct Storey {
     pub load: Gravity<Option<f64>>,
     pub mass: Mass,
     pub mass_centre: PerAxis<Option<f64>>,
+    /// Around the centre lines of its walls; none without walls.
+    pub extent: Option<Outline>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -192,6 +198,14 @@ impl Building {
         &self.types[wall.type_index(storey)]
     }
 
+    /// Whether a wall stands at the rim of its storey.
+    pub fn is_outermost(&self, wall: &PlanWall, storey: usize) -> bool {
+        let (axis, across) = (wall.direction.other(), wall.across());
+        self.storeys[storey].extent.is_some_and(|extent| {
+            across <= extent.low[axis] + OVERHANG || across >= extent.high[axis] - OVERHANG
+        })
+    }
+
     /// A wall of the plan in one of its storeys, as a proof sees it.
     pub fn wall_in(&self, wall: &PlanWall, index: usize) -> Wall {
         let storey = &self.storeys[index];
@@ -206,8 +220,15 @@ impl Building {
         } else {
             Slab::Floor
         };
-        self.type_of(wall, index)
-            .wall(wall.l(), storey.h(), slab, site)
+        let wall_type = self.type_of(wall, index);
+        let mut standing = wall_type.wall(wall.l(), storey.h(), slab, site);
+        // The exact method asks for no wind on an inner wall.
+        if matches!(wall_type.design, Design::Din1053(Procedure::Exact))
+            && !self.is_outermost(wall, index)
+        {
+            standing.role = Some(WallRole::Inner);
+        }
+        standing
     }
 
     pub fn own_weight(&self, wall: &PlanWall, storey: usize) -> f64 {

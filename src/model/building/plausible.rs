@@ -1,13 +1,10 @@
 //! Inputs that contradict each other in a way that would flatter the walls.
 
 use super::mass::Centre;
-use super::plan::{Building, Mass, Share, refusal};
+use super::plan::{Building, Mass, OVERHANG, Share, refusal};
 use crate::calc::message::{Nature, Spot};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, PerAxis};
-
-/// A slab may reach this far, in mm, beyond the centre lines of the outer walls.
-pub const OVERHANG: f64 = 500.0;
 
 pub const SHARE: Topic = Topic::new("walls", "share");
 const WEIGHT: Topic = Topic::new("storeys", "weight");

@@ -10,8 +10,7 @@ use crate::codes::en1996_3;
 use crate::codes::masonry::WallRole;
 use crate::model::actions::{self, Gravity};
 use crate::model::building::gravity::Carried;
-use crate::model::building::plan::{Building, Outline, PlanWall};
-use crate::model::building::plausible::OVERHANG;
+use crate::model::building::plan::{Building, PlanWall};
 use crate::model::building::wall_type::Design;
 use crate::model::building::wind::Wind;
 use crate::model::wall::Wall;
@@ -37,13 +36,11 @@ pub fn screen(
 ) -> Result<(), Missing> {
     let mut doubts = Doubts::default();
     for (level, storey) in building.storeys.iter().enumerate() {
-        let extent =
-            Outline::around(building.walls_in(level).map(|(_, wall)| wall)).unwrap_or_default();
         for (index, plan_wall) in building.walls_in(level) {
             if is_off_centre(building, index, level) {
                 doubts.offset.push(index);
             }
-            if !is_unproven_outer_wall(building, plan_wall, level, extent) {
+            if !is_unproven_outer_wall(building, plan_wall, level) {
                 continue;
             }
             let wall = Wall {
@@ -82,19 +79,13 @@ fn is_off_centre(building: &Building, index: usize, level: usize) -> bool {
 }
 
 /// The simplified method of DIN 1053-1 covers both for a wall that its type calls an outer one.
-fn is_unproven_outer_wall(
-    building: &Building,
-    wall: &PlanWall,
-    level: usize,
-    extent: Outline,
-) -> bool {
+fn is_unproven_outer_wall(building: &Building, wall: &PlanWall, level: usize) -> bool {
     let wall_type = building.type_of(wall, level);
     let is_simplified = matches!(wall_type.design, Design::Din1053(Procedure::Simplified));
     if is_simplified && wall_type.role != Some(WallRole::Inner) {
         return false;
     }
-    let axis = wall.direction.other();
-    wall.across() <= extent.low[axis] + OVERHANG || wall.across() >= extent.high[axis] - OVERHANG
+    building.is_outermost(wall, level)
 }
 
 /// As the end support of a slab with the longest span that the simplified methods allow.

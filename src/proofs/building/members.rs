@@ -9,7 +9,7 @@ use crate::calc::prelude::*;
 use crate::codes::bracing::REDISTRIBUTION_CLAUSE;
 use crate::codes::en1990::Situation;
 use crate::codes::sources::STATICS;
-use crate::model::actions::{Accompanying, Actions, Cause, Gravity, Horizontal};
+use crate::model::actions::{Accompanying, Actions, AtHead, Cause, Gravity, Horizontal};
 use crate::model::building::floors::{Sharing, WallForces};
 use crate::model::building::gravity::Carried;
 use crate::model::building::horizontal::Action;
@@ -20,6 +20,7 @@ use crate::proofs::bracing_wall::BracingWall;
 vars! {
     SHEAR = "V", "V", KN, "Shear force in the wall", "Querkraft in der Wand";
     MOMENT = "M", "M", KNM, "Moment at its foot", "Moment am Wandfuß";
+    HEAD_MOMENT = "M_head", "M_o", KNM, "Moment at its head", "Moment am Wandkopf";
     PERMANENT = "N_G", "N_G", KN, "Permanent load at its foot", "Ständige Last am Wandfuß";
     LEAST_PERMANENT = "N_G_least", "N_G,min", KN, "Permanent load that the slabs are sure to give", "Ständige Last, die die Decken sicher abgeben";
     IMPOSED = "N_Q", "N_Q", KN, "Imposed load at its foot", "Nutzlast am Wandfuß";
@@ -31,7 +32,9 @@ vars! {
 
 const LENGTH: Topic = Topic::new("walls", "length");
 
-/// The cases run by action, then by wall, then by storey.
+const GRAVITY: Text = text("gravity", "Vertikallast");
+
+/// The cases run by action with gravity last, then by wall, then by storey.
 pub fn check_all(
     sheet: &mut Sheet,
     building: &Building,
@@ -64,6 +67,16 @@ pub fn check_all(
         }
         sheet.grid(|| forces_grid(cause.label(), &["V", "M", "N_G", "N_Q", "N_M"], rows));
         shared.open_coupling(sheet);
+    }
+    let mut rows = Vec::new();
+    for member in &members {
+        rows.push(sheet.case(member.name(GRAVITY), None, |sheet| {
+            member.check_standing(sheet, &mut nest)
+        }));
+    }
+    // The tables of the horizontal actions have the vertical loads too.
+    if sheet.cases.len() < (1 + actions.len().max(1)) * members.len() {
+        sheet.grid(|| forces_grid(GRAVITY, &["N_G", "N_Q"], rows));
     }
     nest.finish(sheet);
 }
@@ -140,6 +153,7 @@ impl Member<'_> {
         self.derive_shear(sheet, governing[0]);
         let shear = sheet.found(SHEAR, STATICS, greatest(|set| set.shear));
         let moment = sheet.found(MOMENT, STATICS, greatest(|set| set.moment));
+        sheet.found(HEAD_MOMENT, STATICS, greatest(|set| set.head_moment));
         let coupling = sheet.found(COUPLING, STATICS, greatest(|set| set.normal));
         let standing = self.standing(sheet);
 
@@ -157,6 +171,19 @@ impl Member<'_> {
         self.add(sheet, nest, shared.action.cause, sets);
         let Gravity { permanent, imposed } = standing.gravity;
         self.row(&[shear, moment, permanent, imposed, coupling])
+    }
+
+    /// The same under gravity alone.
+    fn check_standing(&self, sheet: &mut Sheet, nest: &mut Nest) -> Vec<Arg> {
+        sheet.heading("Forces from the building", "Schnittgrößen aus dem Gebäude");
+        let Standing {
+            gravity,
+            own_weight,
+            eccentricity,
+        } = self.standing(sheet);
+        let actions = Actions::of_gravity(gravity, Some(own_weight), eccentricity);
+        self.add(sheet, nest, actions.horizontal.cause, vec![actions]);
+        self.row(&[gravity.permanent, gravity.imposed])
     }
 
     fn derive_shear(&self, sheet: &mut Sheet, leading: &Distribution) {
@@ -238,6 +265,7 @@ impl Member<'_> {
 /// Seen from the side on which the moment at the foot is positive.
 fn pushed(standing: Standing, forces: &WallForces, action: &Action) -> Actions {
     let side = forces.moment.signum();
+    let coupling = (forces.normal != 0.0).then(|| COUPLING.of(forces.normal.abs()));
     Actions {
         gravity: standing.gravity,
         own_weight: Some(standing.own_weight),
@@ -247,8 +275,11 @@ fn pushed(standing: Standing, forces: &WallForces, action: &Action) -> Actions {
             cause: action.cause,
             shear: SHEAR.of(side * forces.shear),
             moment: Some(MOMENT.of(side * forces.moment)),
-            coupling: (forces.normal != 0.0).then(|| COUPLING.of(forces.normal.abs())),
-            at_head: None,
+            coupling,
+            at_head: Some(AtHead {
+                moment: HEAD_MOMENT.of(side * forces.head_moment),
+                coupling,
+            }),
         },
         psi: Accompanying {
             imposed: action.psi,

@@ -12,8 +12,7 @@ use crate::model::building::earthquake::Earthquake;
 use crate::model::building::floors::{Analysis, Floors, Unheld};
 use crate::model::building::plan::{Building, PlanWall};
 use crate::model::building::wall_type::Design;
-use crate::proofs::infill::InfillWall;
-use crate::proofs::infill::steel::Class;
+use crate::proofs::infill;
 
 /// The id of what is said about a behaviour factor above the usual one.
 pub const HIGH_BEHAVIOUR_FACTOR: &str = "behaviour-factor";
@@ -113,14 +112,6 @@ fn limits_of_plain_walls(
     })
 }
 
-pub fn construction_of(class: Class) -> Construction {
-    match class {
-        Class::Unreinforced => Construction::Unreinforced,
-        Class::Confined => Construction::Confined,
-        Class::Vertical | Class::BothWays => Construction::Reinforced,
-    }
-}
-
 fn duty(
     sheet: &mut Sheet,
     building: &Building,
@@ -133,8 +124,7 @@ fn duty(
     let (construction, limits) = match design {
         Design::Infill(bars) => {
             let rules = design.rules(Situation::Seismic);
-            let construction =
-                construction_of(InfillWall::new(sheet, &rules, &wall, bars)?.steel.class);
+            let construction = infill::class_of(&rules, &wall, bars)?.construction();
             (construction, SizeLimits::of(construction, None))
         }
         Design::Eurocode | Design::Din1053(_) => (Construction::Unreinforced, of_plain_walls),

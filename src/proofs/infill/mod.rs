@@ -58,7 +58,6 @@ pub fn prepare(
 }
 
 /// What its bars make of a wall, whatever its loads.
-#[allow(dead_code)]
 pub fn class_of(rules: &Rules, wall: &Wall, design: &InfillDesign) -> Result<Class, Missing> {
     Sheet::silently(|sheet| {
         let strength = wall.masonry.strength(sheet, rules)?;

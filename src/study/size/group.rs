@@ -13,7 +13,6 @@ use crate::methods::infill_shear_wall;
 use crate::model::building::wall_type::Design;
 use crate::model::infill::{BarSet, InfillDesign};
 use crate::proofs::bracing_wall::BracingWall;
-use crate::proofs::building::seismic::construction_of;
 use crate::proofs::infill::steel::Steel;
 use crate::proofs::infill::{DETAILING_WARNINGS, InfillWall};
 
@@ -70,7 +69,7 @@ impl Group {
         let wall = infill_shear_wall::read_wall(inputs)?;
         Some(Self {
             subjects: vec![Subject::Alone(Box::new(position))],
-            presumed: construction_of(wall.steel.class),
+            presumed: wall.steel.class.construction(),
             walls: vec![wall],
             baseline,
         })
@@ -242,5 +241,5 @@ fn construction_with(wall: &InfillWall, bars: BarSet) -> Construction {
     let steel = Sheet::silently(|sheet| {
         Steel::new(sheet, &design, &wall.masonry.unit, wall.l, wall.h, num(1.0))
     });
-    construction_of(steel.class)
+    steel.class.construction()
 }

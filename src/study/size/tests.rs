@@ -16,8 +16,8 @@ use crate::calc::message::Effect;
 use crate::calc::sheet::Sheet;
 use crate::methods;
 use crate::model::infill::BarSet;
-use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
+use crate::project::starter;
 use crate::testing::{outcome, seeded};
 
 proptest! {
@@ -96,8 +96,8 @@ fn warnings(sheet: &Sheet) -> BTreeSet<&'static str> {
 #[test]
 fn no_proposal_for_any_method_has_a_warning_or_an_open_proof_that_the_original_had_not() {
     let mut sized = 0;
-    for method in methods::ALL {
-        let original = Outcome::of(&Arc::new(Position::example(method, "test")), false, false);
+    for method in methods::METHODS {
+        let original = Outcome::of(&Arc::new(starter::position(method, "test")), false, false);
         for proposal in size(&original).proposals {
             let sheet = &proposal.outcome.sheet;
             assert_eq!(proposal.outcome.verdict(), Verdict::Pass, "{}", method.id);
@@ -118,7 +118,7 @@ fn no_proposal_for_any_method_has_a_warning_or_an_open_proof_that_the_original_h
             sized += 1;
         }
     }
-    assert!(sized > methods::ALL.len());
+    assert!(sized > methods::METHODS.len());
 }
 
 #[test]
@@ -174,7 +174,11 @@ fn only_a_garage_gets_an_outer_wall_of_115_mm() {
             proposals[0][0].clone()
         };
         assert_ne!(thinnest(""), "115 mm", "{method}");
-        assert_eq!(thinnest("garage = true, "), "115 mm", "{method}");
+        assert_eq!(
+            thinnest("garage = true, storeys = 1, "),
+            "115 mm",
+            "{method}"
+        );
     }
 }
 

@@ -46,6 +46,7 @@ pub fn building(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Building>, 
         };
         building.outline = geometry::outline(sheet, &building.walls, size);
         geometry::refuse_overlaps(sheet, &building);
+        geometry::find_extents(&mut building);
         geometry::find_bases(sheet, &mut building);
         plausible::check(sheet, &building);
         defaults::state(inputs, &building, sheet);

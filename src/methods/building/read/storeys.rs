@@ -29,6 +29,7 @@ pub fn read_all(inputs: &Inputs, sheet: &mut Sheet) -> Result<Vec<Storey>, Missi
                 None => Mass::FloorArea(row.term(&FLOOR_AREA)?.value()),
             },
             mass_centre: PerAxis::from_fn(|axis| row.number(MASS_CENTRE[axis])),
+            extent: None,
         };
         if matches!(storey.mass, Mass::FloorArea(_)) && storey.area_load().permanent == 0.0 {
             sheet.say(no_slab_load(&storey.name, index));
