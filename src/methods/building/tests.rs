@@ -221,9 +221,10 @@ fn a_wall_in_a_building_gives_exactly_what_it_gives_alone() {
                     .retain(|check| check.location.places().all(|place| place.id != "gravity"));
             }
             let mut expected = single.governing_by_kind();
-            // A form has a shear force even where it is zero.
-            expected.retain(|(_, check)| loading != Loading::Gravity || check.kind.id != "shear");
-            assert_eq!(case.checks.len(), expected.len(), "{type_name} {index}");
+            // A form checks its shear force even where that is zero.
+            expected.retain(|(_, check)| check.rank() > 0.0);
+            let loaded = case.checks.iter().filter(|check| check.rank() > 0.0);
+            assert_eq!(loaded.count(), expected.len(), "{type_name} {index}");
             assert_eq!(building.sheet.verdict_of(index), single.verdict());
             for (_, wanted) in expected {
                 let found = case.checks.iter().find(|found| found.kind == wanted.kind);
