@@ -222,6 +222,39 @@ def exports():
     workstation.close()
 
 
+def shared_value():
+    """A key on a value that 200 positions use: on the Values tab, where their verdicts are listed."""
+    text = walls(200)
+    Path(text).write_text(Path(text).read_text().replace('"2.75 m"', '"=h"') + '[values]\nh = "2.75 m"\n')
+    workstation = Workstation(text)
+    workstation.press(b"\x1b[Z" * 3, until=b"Used by")
+    times = []
+    for key, shown in [(b"+", b"3"), (b"-", b"2")] * 200:
+        # Lets the other thread finish, so that each key starts from a still screen.
+        while select.select([workstation.line], [], [], 0.05)[0]:
+            os.read(workstation.line, 1 << 16)
+        times.append(workstation.press(key, until=shown)[0])
+    workstation.close()
+    p99 = statistics.quantiles(times, n=100)[98]
+    print(f"key on a value of 200 positions: median {statistics.median(times) * 1e3:.2f} ms, p99 {p99 * 1e3:.2f} ms")
+    assert p99 < 0.016
+
+
+def chain():
+    """10 000 references in a row, last first: of values, and of positions."""
+    values = "".join(f'v{index} = "=v{index + 1} + 1 N"\n' for index in range(10_000)) + 'v10000 = "300 kN"\n'
+    wall = WALL.replace('"{force} kN", V = "100 kN" }}, {others}', '"{force}", V = "100 kN" }}')
+    links = "".join(wall.format(index=index, length=5, force=f"=W{index + 1}.N + 1 N") for index in range(10_000))
+    for name, text in [
+        ("values", "[values]\n" + values + wall.format(index=0, length=5, force="=v0")),
+        ("positions", links + wall.format(index=10_000, length=5, force="300 kN")),
+    ]:
+        Path("chain.toml").write_text(text)
+        start = time.perf_counter()
+        subprocess.run([BINARY, "check", "chain.toml", "--position", "W0"], check=True, capture_output=True)
+        print(f"chain of 10 000 {name}: {time.perf_counter() - start:.3f} s")
+
+
 def n_m_diagram():
     try:
         from concreteproperties import Concrete, ConcreteLinear, ConcreteSection, RectangularStressBlock
@@ -247,6 +280,8 @@ def n_m_diagram():
 
 MEASUREMENTS = {
     "keys": keys,
+    "shared-value": shared_value,
+    "chain": chain,
     "check": check,
     "check-json": check_json,
     "check-building": check_building,

@@ -109,7 +109,7 @@
   section(words.sources)
   set text(size: 9pt)
   let mark = if data.has_unconfirmed { ("†", words.unconfirmed) } else { () }
-  grid(columns: (3.2cm, 1fr), row-gutter: 0.7em, ..data.sources.flatten(), ..mark)
+  grid(columns: (3.4cm, 1fr), column-gutter: 2mm, row-gutter: 0.7em, ..data.sources.flatten(), ..mark)
 }
 
 #let signatures = block(breakable: false, above: 1.6em, {

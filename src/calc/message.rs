@@ -31,6 +31,7 @@ choices! {
         Beam = "beam", "beam", "Balken";
         OtherSupports = "other-supports", "other supports", "weitere Auflager";
         Anchorage = "anchorage", "anchorage", "Verankerung";
+        Load = "load", "unused load", "nicht angesetzte Last";
         Approval = "approval", "approval", "Zulassung";
         Edition = "edition", "edition", "Ausgabe";
         Torsion =  "torsion", "torsion", "Torsion";

@@ -1,23 +1,25 @@
 //! `mauer size`, `sweep`, `compare` and `verify`.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde_json::json;
 
 use super::Format;
 use super::console::{Console, Done, Exit};
-use super::open::Selection;
+use super::open::{Opened, Selection};
 use super::progress::Progress;
+use crate::calc::check::Verdict;
 use crate::calc::message::Message;
 use crate::calc::text::{phrase, text};
 use crate::plot::line::Line;
-use crate::project::draft::Record;
+use crate::project::draft::{Project, Record};
 use crate::project::outcome::Outcome;
 use crate::project::{FORMAT, disk};
 use crate::report::pdf::{Options, Report};
 use crate::report::{csv, json};
-use crate::study::sweep::{Sweep, Variation};
-use crate::study::{Article, compare, size, verify};
+use crate::study::sweep::{Across, Dial, Sweep, Variation};
+use crate::study::{Article, compare, detached, size, verify};
 
 const FIGURE_HEIGHT: usize = 20;
 
@@ -40,13 +42,16 @@ pub struct SizeArguments {
     /// Write the project, with the leanest proposal for each position, to this file; what it held is kept as FILE.bak
     #[arg(long, value_name = "FILE")]
     apply: Option<PathBuf>,
+    /// Size a named value or a named masonry instead: the least with which all its users pass
+    #[arg(long, value_name = "NAME[=VALUES]", conflicts_with = "position")]
+    vary: Option<String>,
 }
 
 #[derive(Debug, clap::Args)]
 pub struct SweepArguments {
     #[command(flatten)]
     selection: Selection,
-    /// FIELD, FIELD=FROM..TO, FIELD=FROM..TO:STEP or "FIELD=A;B;C"; once or twice
+    /// FIELD, FIELD=FROM..TO, FIELD=FROM..TO:STEP or "FIELD=A;B;C"; once or twice. FIELD may be a named value or MASONRY.KEY
     #[arg(long, value_name = "FIELD[=VALUES]", required = true)]
     vary: Vec<String>,
     /// The load case, by name or number [default: the one that governs]
@@ -85,6 +90,9 @@ fn shape_factor(written: &str) -> Result<f64, &'static str> {
 pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     arguments.output.check_place(console)?;
+    if let Some(written) = &arguments.vary {
+        return size_shared(written, arguments, &opened, console);
+    }
     let (mut project, mut articles, mut exit) =
         (opened.document.project.clone(), Vec::new(), Exit::Success);
     for outcome in opened.sound_results()? {
@@ -100,7 +108,12 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
             _ if Exit::from(outcome.verdict()) != Exit::Success => exit = Exit::NotPassed,
             _ => {}
         }
-        articles.push(sizing.article(&outcome));
+        let mut article = sizing.article(&outcome);
+        article
+            .sheet
+            .messages
+            .extend(detached::notes(&outcome, sizing.proposals.first()));
+        articles.push(article);
     }
     arguments.output.show(
         &articles,
@@ -111,8 +124,111 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     )?;
     if let Some(path) = &arguments.apply {
         apply(path, &opened.document.text_with(&project), console)?;
+        if let Some(broken) = first_broken(&opened.document.project, &project) {
+            console.mention(broken);
+            exit = Exit::NotPassed;
+        }
     }
     Ok(exit)
+}
+
+/// Each proposal holds by itself. Together they may not, where one position takes its load from another.
+fn first_broken(before: &Project, sized: &Project) -> Option<Message> {
+    if !sized.has_links() {
+        return None;
+    }
+    let outcomes = before
+        .outcomes(false, |_, _| true)
+        .zip(sized.outcomes(false, |_, _| true));
+    for (index, (old, new)) in outcomes.enumerate() {
+        let was_sized = !Arc::ptr_eq(&before.positions[index], &sized.positions[index]);
+        if new.verdict() != Verdict::Pass && (was_sized || old.verdict() == Verdict::Pass) {
+            let text = phrase!(
+                "{} does not pass with the proposals for the positions that it depends on.",
+                "{} genügt nicht mit den Vorschlägen für die Positionen, von denen sie abhängt.",
+                new.position.id()
+            );
+            let hint = phrase!(
+                "Size the new file again.",
+                "Die neue Datei noch einmal bemessen."
+            );
+            return Some(Message::warning("sized-apart", text).hint(hint));
+        }
+    }
+    None
+}
+
+fn dial(written: &str, count: usize, opened: &Opened, console: &Console) -> Done<Dial> {
+    let project = &opened.document.project;
+    let (name, values) = match written.split_once('=') {
+        Some((name, values)) => (name, Some(values)),
+        None => (written, None),
+    };
+    let slot = Dial::slot_in(name, project)
+        .ok_or_else(|| console.refuse(project.shared.no_such_slot(name)))?;
+    Dial::new(project, slot, values, count).map_err(|message| console.refuse(*message))
+}
+
+fn size_shared(
+    written: &str,
+    arguments: &SizeArguments,
+    opened: &Opened,
+    console: &Console,
+) -> Done {
+    opened.sound_results()?;
+    let (document, dial) = (&opened.document, dial(written, 20, opened, console)?);
+    let mut across = Across::new(&document.project, dial, None, None)
+        .map_err(|message| console.refuse(*message))?;
+    let (article, change) = across.size();
+    arguments.output.show(
+        &[article],
+        &document.project.header,
+        &document.source.text,
+        false,
+        console,
+    )?;
+    let Some(change) = change else {
+        return Ok(Exit::NotPassed);
+    };
+    if let Some(path) = &arguments.apply {
+        change.slot.write(&mut across.project, &change.written);
+        apply(path, &document.text_with(&across.project), console)?;
+    }
+    Ok(Exit::Success)
+}
+
+fn sweep_shared(arguments: &SweepArguments, opened: &Opened, console: &Console) -> Done {
+    opened.sound_results()?;
+    let first = dial(&arguments.vary[0], 20, opened, console)?;
+    let second = arguments
+        .vary
+        .get(1)
+        .map(|written| dial(written, 4, opened, console))
+        .transpose()?;
+    let is_twice = second
+        .as_ref()
+        .is_some_and(|second| second.slot == first.slot);
+    if is_twice || arguments.vary.len() > 2 || arguments.case.is_some() {
+        let text = phrase!(
+            "A sweep over named values takes one or two different ones, and all load cases.",
+            "Eine Variation benannter Werte nimmt einen oder zwei verschiedene, und alle Lastfälle."
+        );
+        let hint = phrase!(
+            "Leave out --case or a --vary.",
+            "--case oder ein --vary weglassen."
+        );
+        return Err(console.refuse(Message::invalid("usage", text).hint(hint)));
+    }
+    let (document, only) = (&opened.document, arguments.selection.position.as_deref());
+    let across = Across::new(&document.project, first, second, only)
+        .map_err(|message| console.refuse(*message))?;
+    arguments.output.show(
+        &[across.sweep()],
+        &document.project.header,
+        &document.source.text,
+        false,
+        console,
+    )
 }
 
 /// A script cannot be asked, so the file that is replaced is kept as a copy.
@@ -153,6 +269,10 @@ fn load_row(outcome: &Outcome, case: Option<&str>, console: &Console) -> Done<us
 pub fn sweep(arguments: &SweepArguments, console: &Console) -> Done {
     let opened = arguments.selection.open(console)?;
     arguments.output.check_place(console)?;
+    let is_shared = |written: &String| Dial::slot_in(written, &opened.document.project).is_some();
+    if arguments.vary.iter().any(is_shared) {
+        return sweep_shared(arguments, &opened, console);
+    }
     let (mut sweeps, mut refusal) = (Vec::new(), None);
     for outcome in opened.sound_results()? {
         let Some(method) = outcome.method else {

@@ -2,12 +2,14 @@
 
 pub mod bind;
 pub mod config;
+pub mod convert;
 pub mod decode;
 pub mod diagnostic;
 pub mod disk;
 pub mod draft;
 pub mod header;
 pub mod import;
+pub mod office_masonry;
 pub mod outcome;
 pub mod read;
 pub mod recovery;

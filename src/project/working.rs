@@ -2,6 +2,8 @@
 
 use super::bind::Origin;
 use crate::calc::clause::{Clause, Source};
+use crate::calc::field::Field;
+use crate::calc::formula::Formula;
 use crate::calc::inputs::Inputs;
 use crate::calc::place::Location;
 use crate::calc::sheet::{Entry, Step};
@@ -43,9 +45,17 @@ pub fn entries(origins: &[Origin], inputs: &Inputs) -> Vec<Entry> {
             var: &field.var,
             location: Location::default(),
             clause: INPUT,
-            formula: origin.formula.clone(),
+            formula: origin
+                .formula
+                .clone()
+                .filter(|formula| !is_namesake(formula, field)),
             value,
         }));
     }
     entries
+}
+
+/// `h = h` says nothing.
+fn is_namesake(formula: &Formula, field: &Field) -> bool {
+    matches!(formula, Formula::Named(name, _) if *name == field.var.symbol)
 }

@@ -2,6 +2,7 @@
 
 pub mod compare;
 
+pub mod detached;
 pub mod lookup;
 pub mod size;
 pub mod sweep;

@@ -22,9 +22,11 @@ use crate::project::bind::{Binding, bind, suggestion};
 use crate::project::config::{Config, Folders, SettingsFile};
 use crate::project::draft::{Position, Project};
 use crate::project::header;
+use crate::project::office_masonry::OfficeMasonry;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::project::recovery::{Slot, Unsaved};
+use crate::project::shared::scope::{Node, Scope};
 use crate::report::text::Page;
 use crate::study::lookup;
 
@@ -90,6 +92,9 @@ pub struct App {
     pub derivation: Derivation,
     pub tables: Tables,
     pub watch: Watch,
+    /// Of the focused item on the Values tab.
+    pub users: Vec<Node>,
+    pub office_masonry: OfficeMasonry,
 
     pub exports_running: usize,
     /// The newest PDF of each kind that was made of the open project.
@@ -118,7 +123,7 @@ impl App {
             folders,
         } = start;
         let session = Session::new(path, document);
-        let position = Arc::clone(&session.project.positions[0]);
+        let position = Scope::new(&session.project).prepared(0);
         let themes = Theme::names(folders.config.as_deref());
         if let Some(entry) = config
             .theme
@@ -138,6 +143,8 @@ impl App {
             colours,
         );
         let mut app = Self {
+            office_masonry: OfficeMasonry::load(folders.config.as_deref()),
+            users: Vec::new(),
             binding: bind(&position),
             live: Live::of(
                 Subject {
@@ -241,7 +248,13 @@ impl App {
             self.place.cursor = self.place.cursor.min(self.items().len().saturating_sub(1));
         }
         self.is_stale = is_refused || !is_ready || !self.calculate(subject);
+        self.watch.settle_shared();
+        if self.tab() != Tab::Shared {
+            self.watch
+                .acknowledge(self.session.project.positions[index].id());
+        }
         match self.tab() {
+            Tab::Shared => self.look_at_users(),
             Tab::Results => self.lay_out_derivation(),
             Tab::Project => {
                 let reach = self.size[1];
@@ -268,18 +281,15 @@ impl App {
 
     /// The project with what is being typed, if that can be used.
     fn as_typed(&self) -> Project {
-        let mut project = self.session.project.clone();
-        if let Mode::Edit(editor) = &self.mode
-            && editor.refusal.is_none()
-            && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section)
-        {
-            Arc::make_mut(&mut project.positions[self.place.position]).set(
-                editor.field,
-                self.place.row,
-                editor.typing.text(),
-            );
+        match &self.mode {
+            Mode::Edit(editor)
+                if editor.refusal.is_none()
+                    && ![header::PROJECT, lookup::SECTION].contains(&editor.field.section) =>
+            {
+                self.with_typed(editor)
+            }
+            _ => self.session.project.clone(),
         }
-        project
     }
 
     /// The position with all that it takes from the rest of the project.
@@ -331,7 +341,9 @@ impl App {
     }
 
     fn settings_problems(&self) -> impl Iterator<Item = Listed> + use<> {
-        let files = std::iter::once(&self.config.file).chain(&self.theme_file);
+        let files = [&self.config.file, &self.office_masonry.file]
+            .into_iter()
+            .chain(&self.theme_file);
         let problems = files.flat_map(|file| {
             file.warnings().map(|warning| {
                 let name = file
@@ -370,7 +382,8 @@ impl App {
             .session
             .document
             .problems(&self.session.project)
-            .into_iter();
+            .into_iter()
+            .chain(self.watch.scope().known_problems());
         let of_file = of_file.map(|problem| Listed {
             wording: problem.message.text.clone(),
             message: problem.message,

@@ -51,7 +51,11 @@ commands! {
     Add = "add", "Ctrl+N Ins", "add", "neu", "Add a load case, row or position", "Lastfall, Zeile oder Position anlegen";
     Duplicate = "duplicate", "Ctrl+D", "copy", "kopieren", "Duplicate the load case, row or position", "Lastfall, Zeile oder Position kopieren";
     Delete = "delete", "Ctrl+X", "delete", "löschen", "Delete the load case, row or position", "Lastfall, Zeile oder Position löschen";
-    Rename = "rename", "F2", "rename", "umbenennen", "Rename the position", "Position umbenennen";
+    Rename = "rename", "F2", "rename", "umbenennen", "Rename the position, value or masonry", "Position, Wert oder Mauerwerk umbenennen";
+    Follow = "follow", "Ctrl+T", "source", "Quelle", "Go to what the field refers to, or to a user", "Zur Quelle des Feldes oder zu einem Verwender";
+    NameIt = "name", "Ctrl+B", "name", "benennen", "Turn the value, or the materials, into a named one", "Aus dem Wert oder den Baustoffen einen benannten machen";
+    Values = "values", "", "values", "Werte", "Go to the named values, masonry and defaults", "Zu benannten Werten, Mauerwerk und Vorgaben";
+    ChangeMethod = "change-method", "Ctrl+E", "method", "Verfahren", "Change the position's method, and keep its inputs", "Verfahren der Position wechseln und Eingaben behalten";
     MoveUp = "move-up", "< Shift+Up", "move", "schieben", "Move the row or position up", "Zeile oder Position nach oben";
     MoveDown = "move-down", "> Shift+Down", "move", "schieben", "Move the row or position down", "Zeile oder Position nach unten";
     NextPosition = "next-position", "] Ctrl+Right", "position", "Position", "Next position", "Nächste Position";

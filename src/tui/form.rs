@@ -1,13 +1,15 @@
 //! Which tabs there are, and what stands on each. All of it follows from the method's fields.
 
 use super::app::App;
+use super::shared::{self, SharedItem};
 use crate::calc::field::{Field, Section};
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Spot;
 use crate::calc::text::{Text, text};
 use crate::calc::value::Value;
-use crate::project::bind::UNKNOWN_KEY;
+use crate::project::bind::{Origin, UNKNOWN_KEY};
 use crate::project::header;
+use crate::project::shared::masonry::is_choice_of_masonry;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -15,6 +17,8 @@ pub enum Tab {
     /// The walls of a building by storey.
     Matrix,
     Results,
+    /// Named values, named masonry and defaults.
+    Shared,
     Tables,
     Project,
 }
@@ -25,6 +29,7 @@ impl Tab {
             Self::Form(title) => title,
             Self::Matrix => Text::same("Matrix"),
             Self::Results => text("Results", "Ergebnis"),
+            Self::Shared => shared::TITLE,
             Self::Tables => text("Tables", "Tabellen"),
             Self::Project => header::PROJECT.tab,
         }
@@ -40,6 +45,7 @@ pub enum Item {
     Stray(Spot),
     /// The list on the Project tab.
     Positions,
+    Shared(SharedItem),
 }
 
 impl App {
@@ -57,7 +63,7 @@ impl App {
             .map(|_| Tab::Matrix);
         forms
             .chain(matrix)
-            .chain([Tab::Results, Tab::Tables, Tab::Project])
+            .chain([Tab::Results, Tab::Shared, Tab::Tables, Tab::Project])
             .collect()
     }
 
@@ -93,7 +99,7 @@ impl App {
         self.position()
             .method()
             .into_iter()
-            .flat_map(|method| method.fields_of(list))
+            .flat_map(|method| method.form_of(list))
             .filter(is_shown)
             .collect()
     }
@@ -103,6 +109,9 @@ impl App {
     }
 
     pub fn items_of(&self, tab: Tab) -> Vec<Item> {
+        if tab == Tab::Shared {
+            return shared::items(&self.session.project.shared);
+        }
         let method = self.position().method();
         let Tab::Form(title) = tab else {
             let own = header::POSITION_FIELDS
@@ -137,7 +146,7 @@ impl App {
         let fields = || {
             method
                 .into_iter()
-                .flat_map(|method| method.fields())
+                .flat_map(|method| method.form())
                 .filter(|field| field.tab == title && self.shows(field, self.place.row))
         };
         let mut items: Vec<Item> = Vec::new();
@@ -202,7 +211,21 @@ impl App {
 
     /// A field that does not apply stays in view while it holds something.
     fn shows(&self, field: &Field, row: usize) -> bool {
-        self.applies(field, row) || self.position().get(field, row).is_some()
+        let has_no_masonry = || {
+            self.session.project.shared.masonry.is_empty() && self.office_masonry.records.is_empty()
+        };
+        let is_idle = is_choice_of_masonry(field) && has_no_masonry();
+        self.applies(field, row) && !is_idle || self.position().get(field, row).is_some()
+    }
+
+    /// How a field came by its value, if it was not simply typed.
+    pub fn origin(&self, field: &Field, row: usize) -> Option<&Origin> {
+        let is_it = |origin: &&Origin| {
+            origin.field == field
+                && origin.field.section == field.section
+                && origin.row.is_none_or(|at| at == row)
+        };
+        self.binding.origins.iter().find(is_it)
     }
 
     pub fn applies(&self, field: &Field, row: usize) -> bool {

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::live::{Live, Subject};
-use super::reading::{Stage, Study};
+use super::reading::{Reading, Stage, Study};
 use super::survey::Survey;
 use crate::calc::check::Verdict;
 use crate::calc::message::Message;
@@ -14,6 +14,7 @@ use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::project::shared::scope::Scope;
+use crate::project::shared::slot::Slot;
 use crate::report::pdf::{Options, Report, limits};
 use crate::report::shared;
 use crate::study::Article;
@@ -87,6 +88,12 @@ pub enum Job {
     Study(Study, Arc<Outcome>, usize),
     /// The next stage of a sweep.
     Sweep(Box<Sweep>),
+    /// A sweep or a sizing of something shared, over all its users.
+    Across {
+        project: Project,
+        slot: Slot,
+        is_sizing: bool,
+    },
 }
 
 #[derive(Debug)]
@@ -102,6 +109,7 @@ pub struct Written {
 pub enum Finished {
     Calculated(Live),
     Surveyed(Box<Survey>),
+    StudiedAcross(Project, Result<Box<Reading>, Box<Message>>),
     Studied(Arc<Outcome>, Stage),
     /// The file, or why there is none.
     Exported(Result<Box<Written>, Box<Message>>),
@@ -122,6 +130,14 @@ impl Job {
             }
             Self::Sweep(sweep) => {
                 Finished::Studied(Arc::clone(sweep.subject()), Stage::next(sweep))
+            }
+            Self::Across {
+                project,
+                slot,
+                is_sizing,
+            } => {
+                let reading = Reading::across(&project, slot, is_sizing);
+                Finished::StudiedAcross(project, reading)
             }
             Self::Export(export) => Finished::Exported(export.run()),
         }

@@ -2,6 +2,7 @@
 
 mod app;
 pub mod command;
+mod completion;
 mod form;
 mod input;
 mod job;
@@ -14,6 +15,8 @@ mod repaint;
 mod runtime;
 mod screen;
 mod session;
+mod shared;
+
 mod survey;
 mod tables;
 mod terminal;

@@ -7,12 +7,18 @@ use fuzzy_matcher::skim::SkimMatcherV2;
 use tui_input::Input;
 
 use super::command::Command;
+use super::completion::Completion;
 use super::job::Contents;
 use super::reading::{Reading, Study};
+use super::shared::SharedItem;
 use crate::calc::field::Field;
 use crate::calc::text::{Phrase, Text};
+use crate::calc::unit::Unit;
 use crate::calc::value::Refusal;
 use crate::methods::Method;
+use crate::project::draft::Record;
+use crate::project::shared::edit::Cell;
+use crate::project::shared::slot::Slot;
 
 #[derive(Debug, Default)]
 pub enum Mode {
@@ -31,6 +37,7 @@ pub enum Mode {
     Pick(Picker),
     AskPath(PathPrompt),
     Ask(Question),
+    Name(NamePrompt),
 }
 
 /// A line of text being typed.
@@ -52,11 +59,63 @@ impl Typing {
     pub fn text(&self) -> &str {
         self.input.value()
     }
+
+    pub fn cursor_in_bytes(&self) -> usize {
+        let mut starts = self.text().char_indices().map(|(index, _)| index);
+        starts.nth(self.input.cursor()).unwrap_or(self.text().len())
+    }
 }
 
 #[derive(Debug)]
 pub struct Editor {
     pub field: &'static Field,
+    pub typing: Typing,
+    pub refusal: Option<Refusal>,
+    /// On the Values tab, what is being edited.
+    pub slot: Option<Slot>,
+    /// Of a named value, which a bare number keeps.
+    pub unit: Option<&'static Unit>,
+    pub completion: Completion,
+}
+
+impl Editor {
+    pub fn new(field: &'static Field, typing: Typing) -> Self {
+        Self {
+            field,
+            typing,
+            refusal: None,
+            slot: None,
+            unit: None,
+            completion: Completion::default(),
+        }
+    }
+}
+
+/// What is being given a name.
+#[derive(Clone, Debug)]
+pub enum Naming {
+    Value(usize),
+    NewValue,
+    /// With its present words.
+    Field(Cell, String),
+    Masonry(usize),
+    NewMasonry(Record),
+    /// Those beside this field `masonry`.
+    Materials(Cell),
+}
+
+impl Naming {
+    pub fn is_of_masonry(&self) -> bool {
+        matches!(
+            self,
+            Self::Masonry(_) | Self::NewMasonry(_) | Self::Materials(_)
+        )
+    }
+}
+
+#[derive(Debug)]
+pub struct NamePrompt {
+    pub naming: Naming,
     pub typing: Typing,
     pub refusal: Option<Refusal>,
 }
@@ -68,7 +127,23 @@ pub enum Deed {
     Run(Command),
     Set(&'static Field, &'static str),
     AddPosition(&'static Method),
+    ChangeMethod(&'static Method),
     GoToPosition(usize),
+    /// Goes to its first tab.
+    OpenPosition(usize),
+    /// To a result or an input of a position.
+    GoToValueOf(usize, String),
+    GoToShared(SharedItem),
+    SetSlot(Slot, &'static str),
+    EditSlot(Slot),
+    UseMasonry(Cell, usize),
+    /// Copies it into the project, and perhaps uses it.
+    AddMasonry(Record, Option<Cell>),
+    NameMaterials(Cell),
+    NameNewMasonry,
+    DeleteShared(SharedItem),
+    /// The focused row of a list, or else the position.
+    DeleteFocused,
     ShowTable(usize),
     /// Asks for a second field to vary.
     Vary(&'static Field),

@@ -2,15 +2,18 @@
 
 use std::sync::Arc;
 
+use crate::calc::message::Message;
 use crate::calc::voice::Voice;
 use crate::plot::Figure;
 use crate::plot::chart::Chart;
 use crate::plot::line::Line;
+use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
+use crate::project::shared::slot::Slot;
 use crate::report::text::Page;
 use crate::study::size::{self, Proposal};
-use crate::study::sweep::{Sweep, Variation};
-use crate::study::{Article, compare, verify};
+use crate::study::sweep::{Across, Change, Dial, Sweep, Variation};
+use crate::study::{Article, compare, detached, verify};
 
 /// A study to carry out on a position and one of its load cases.
 #[derive(Clone, Debug)]
@@ -32,6 +35,8 @@ pub struct Reading {
     pub matter: Matter,
     /// Of a sizing; the reader may apply one.
     pub proposals: Vec<Proposal>,
+    /// Of a sizing of something shared.
+    pub change: Option<Change>,
     pub scroll: usize,
     pub lines: Vec<Line>,
     made_for: Option<([usize; 2], Voice, bool)>,
@@ -52,7 +57,12 @@ impl Study {
         match self {
             Self::Size => {
                 let sizing = size::size(&outcome);
-                Stage::done(sizing.article(&outcome), sizing.proposals)
+                let mut article = sizing.article(&outcome);
+                article
+                    .sheet
+                    .messages
+                    .extend(detached::notes(&outcome, sizing.proposals.first()));
+                Stage::done(article, sizing.proposals)
             }
             Self::Sweep(first, second) => {
                 Stage::next(Sweep::new(outcome, row, first, second).into())
@@ -89,10 +99,28 @@ impl Reading {
         Self {
             matter,
             proposals: Vec::new(),
+            change: None,
             scroll: 0,
             lines: Vec::new(),
             made_for: None,
         }
+    }
+
+    pub fn across(
+        project: &Project,
+        slot: Slot,
+        is_sizing: bool,
+    ) -> Result<Box<Self>, Box<Message>> {
+        let mut across = Across::new(project, Dial::new(project, slot, None, 20)?, None, None)?;
+        let (article, change) = if is_sizing {
+            across.size()
+        } else {
+            (across.sweep(), None)
+        };
+        Ok(Box::new(Self {
+            change,
+            ..Self::of(Matter::Article(article.into()))
+        }))
     }
 
     pub fn article(&self) -> Option<&Arc<Article>> {

@@ -8,6 +8,7 @@ use crate::calc::message::Message;
 use crate::methods::METHODS;
 use crate::project::draft::{Position, Project};
 use crate::project::read::Document;
+use crate::project::shared::edit::Cell;
 use crate::project::{disk, header, starter};
 
 const MOST_UNDO_STEPS: usize = 1000;
@@ -131,10 +132,17 @@ impl Session {
         }
     }
 
-    pub fn write(&mut self, field: &Field, place: Place, written: &str) {
+    pub fn write(&mut self, field: &'static Field, place: Place, written: &str) {
         match field.section == header::PROJECT {
             true => self.edit(place, |project| project.header.set(field.key(), written)),
-            false => self.edit_position(place, |position| position.set(field, place.row, written)),
+            false => {
+                let cell = Cell {
+                    position: place.position,
+                    field,
+                    row: place.row,
+                };
+                self.edit(place, |project| project.write(cell, written))
+            }
         }
     }
 

@@ -8,8 +8,8 @@ use crate::calc::text::Arg;
 use crate::project::draft::{Position, Project};
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
-use crate::project::shared::expression::Name;
-use crate::project::shared::scope::{Budget, Scope};
+
+use crate::project::shared::scope::{Budget, Node, Scope};
 
 /// So many quick positions may be calculated between a key and its frame.
 const BUDGET: Budget = Budget::Quick(48);
@@ -160,14 +160,28 @@ impl Watch {
         }
     }
 
-    #[allow(dead_code)]
     pub fn settle_shared(&mut self) {
         self.is_waiting |= !self.now.scope.settle_shared(&mut self.budget);
     }
 
-    #[allow(dead_code)]
-    pub fn settle_name(&mut self, name: &Name) {
-        self.is_waiting |= !self.now.scope.settle_name(name, &mut self.budget);
+    pub fn settle(&mut self, node: Node) {
+        self.is_waiting |= !self.now.scope.settle(node, &mut self.budget);
+    }
+
+    /// The results and inputs of a position. It waits for them, as they are asked for by name.
+    pub fn names_of(&mut self, index: usize) -> Vec<String> {
+        self.now
+            .scope
+            .settle(Node::Position(index), &mut Budget::Unlimited);
+        self.scope()
+            .feeder(index)
+            .map(Outcome::value_names)
+            .unwrap_or_default()
+    }
+
+    /// The user has seen that it no longer passes.
+    pub fn acknowledge(&mut self, id: &str) {
+        self.broken.remove(id);
     }
 
     pub fn broken(&self) -> impl Iterator<Item = &str> {

@@ -38,7 +38,7 @@ pub(super) fn app(method: &'static Method) -> App {
 }
 
 /// Does the background work at once, but for what writes files or takes seconds.
-fn handle(app: &mut App, event: Event) {
+pub(super) fn handle(app: &mut App, event: Event) {
     app.handle(event);
     while let Some(request) = app.requests.pop() {
         match request {
@@ -77,7 +77,7 @@ fn random_keys_and_sizes_never_panic_and_undo_leads_back() {
         .chain(["Enter", "Tab", "Down", "Esc"].repeat(5))
         .filter_map(Key::parse)
         .collect();
-    let letters: Vec<char> = "0123456789012345,.-*/( dmkNØä漢".chars().collect();
+    let letters: Vec<char> = "0123456789012345,.-*/(= dmkNØä漢".chars().collect();
     for method in METHODS {
         let mut app = app(method);
         for _ in 0..500 {

@@ -77,6 +77,12 @@ fn values_masonry_defaults_and_results_reach_their_users() {
     // g = (25 · 0.2 + 1.5) · 5 + 9.3 = 41.8 and q = 13.5.
     assert_near(&axial(upper)["demand"], 1.35 * 41.8 + 1.5 * 13.5, 1e-9);
     assert_near(&axial(lower)["demand"], 2.0 * 76.68, 1e-9);
+    // The edition of 2019 comes from the defaults.
+    assert_near(
+        &axial(outer)["resistance"],
+        0.6 * 250.0 * 0.85 * 3.9 / 1.5,
+        0.01,
+    );
     assert_near(&results["values"]["h"]["value"], 2.65, 1e-12);
     assert!(message(upper, "unused").is_none() && message(outer, "unused").is_none());
 }
@@ -411,4 +417,189 @@ fn the_report_lists_values_and_masonry_once() {
         }
         assert!(text.contains("Inputs from formulas") && text.contains("from masonry “KS 20”"));
     }
+}
+
+fn two_walls() -> Office {
+    let walls = [
+        under("light", "100 kN/m"),
+        under("heavy", "=4 * light.n"),
+        under("apart", "10 kN/m"),
+    ];
+    let walls = walls.concat().replacen("175 mm", "=t", 2);
+    let office = Office::new();
+    office.write(
+        "p.toml",
+        format!("[values]\nt = '36.5 cm' # inner walls\n{KS}{walls}"),
+    );
+    office
+}
+
+#[test]
+fn size_finds_the_least_value_and_the_lowest_class_that_pass_everywhere() {
+    let office = two_walls();
+    office.write(
+        "p.toml",
+        office.read("p.toml").replace("4 * light", "7 * light"),
+    );
+    office
+        .run("size p.toml --vary t --apply lean.toml")
+        .exits(0);
+    assert!(
+        office
+            .read("lean.toml")
+            .contains("t = \"15 cm\" # inner walls"),
+        "{}",
+        office.read("lean.toml")
+    );
+    office.run("check lean.toml").exits(0);
+    office.run("check lean.toml --set t=11.5").exits(1);
+
+    office
+        .run("size p.toml --vary KS --apply lean.toml")
+        .exits(0);
+    assert!(office.read("lean.toml").contains("strength_class = 12"));
+    office.run("check lean.toml").exits(0);
+
+    let run = office
+        .run("size p.toml --vary t=11.5 --apply none.toml")
+        .exits(1);
+    assert!(run.stdout.contains("heavy does not") && !office.path("none.toml").exists());
+    office.run("size p.toml --vary tt").exits(2);
+}
+
+#[test]
+fn a_sweep_over_a_named_value_agrees_with_check() {
+    let office = two_walls();
+    let arguments = "sweep p.toml --vary t=15;24 --vary KS.strength_class=12;20 --format json";
+    let study = office.run(arguments).exits(0).json();
+    let rows = list(&study["studies"][0]["tables"][0]["rows"]);
+    assert_eq!(rows.len(), 4);
+    for row in rows {
+        let settings = format!(
+            "--set KS.strength_class={} --set t={}",
+            row[0].as_str().unwrap(),
+            row[1]
+        );
+        let checked = office
+            .run(&format!(
+                "check p.toml --position heavy --format json {settings}"
+            ))
+            .json();
+        assert_eq!(
+            (&row[3], &row[4]),
+            (&"heavy".into(), &checked["positions"][0]["utilisation"])
+        );
+    }
+    office.run("sweep p.toml --vary t --vary height").exits(2);
+}
+
+#[test]
+fn a_position_is_sized_and_swept_with_its_formulas_and_its_masonry() {
+    let office = two_walls();
+    let sized = office
+        .run("size p.toml --position heavy --apply lean.toml")
+        .exits(0)
+        .stdout;
+    assert!(
+        sized.contains("Thickness would no longer follow “=t”"),
+        "{sized}"
+    );
+    office.run("check lean.toml").exits(0);
+    let swept = office
+        .run("sweep p.toml --position heavy --vary height=2.5;2.6")
+        .exits(0)
+        .stdout;
+    assert_eq!(swept.matches("PASS").count(), 2, "{swept}");
+}
+
+#[test]
+fn a_load_that_is_given_but_not_used_leaves_a_proof_open() {
+    for (loads, is_open) in [
+        ("{ n = 150, g = 100, q = 10 }", false),
+        ("{ n = 149, g = 100, q = 10 }", true),
+        ("{ n = 10, g = 0 }", false),
+    ] {
+        let results = check("", &[wall("W", "2.5 m", loads)]);
+        let open = list(&results["positions"][0]["open"]);
+        assert_eq!(
+            open.iter().any(|proof| proof["id"] == "load"),
+            is_open,
+            "{loads}"
+        );
+    }
+}
+
+#[test]
+fn proposals_that_only_hold_apart_are_not_called_done() {
+    // The thinner the upper wall, the more the lower one has to carry.
+    let walls = [
+        under("upper", "10 kN/m"),
+        under("lower", "=100 kN / upper.thickness"),
+    ];
+    let office = Office::new();
+    office.write("p.toml", format!("{KS}{}", walls.concat()));
+    office.run("check p.toml").exits(0);
+    assert!(
+        office
+            .run("size p.toml --apply lean.toml")
+            .exits(1)
+            .stderr
+            .contains("lower does not pass")
+    );
+    office.run("check lean.toml").exits(1);
+}
+
+#[test]
+fn load_cases_are_imported_into_a_project_with_shared_values() {
+    let office = office();
+    office.write("loads.csv", "id;n\nbelow;100\n");
+    office
+        .run("import loads.csv --into p.toml -o p.toml")
+        .exits(0);
+    let results = office.run("check p.toml --format json").exits(0).json();
+    assert_eq!(list(&results["positions"][1]["cases"]).len(), 2);
+}
+
+#[test]
+fn a_reference_can_name_one_load_case() {
+    let upper = wall(
+        "A",
+        "2.5 m",
+        "{ name = 'snow', g = 10, q = 0 }, { name = 'snow 2', g = 20, q = 0 }",
+    );
+    let results = check("", &[under("B", "=A.snow.n_Ed + A.'snow 2'.n_Ed"), upper]);
+    assert_near(
+        &axial(&results["positions"][0])["demand"],
+        1.35 * 30.0,
+        1e-9,
+    );
+}
+
+#[test]
+fn in_the_house_a_new_storey_height_and_slab_are_two_edits() {
+    let (office, house) = (Office::new(), read("examples/house.toml"));
+    let edited = house
+        .replace("h_storey = \"2.70 m\"", "h_storey = \"2.85 m\"")
+        .replace("d_slab = \"20 cm\"", "d_slab = \"22 cm\"");
+    let (before, after) = (office.check(&house), office.check(&edited));
+    assert_eq!(
+        (&before["verdict"], &after["verdict"]),
+        (&"pass".into(), &"pass".into())
+    );
+    for (old, new) in list(&before["positions"])
+        .iter()
+        .zip(list(&after["positions"]))
+    {
+        assert_ne!(old, new, "{}", old["id"]);
+    }
+    // The slab now weighs 25 · 0.22 + 1.5 = 7 kN/m², and a storey of wall 3.5 · 2.63 kN/m.
+    let (roof, storey) = (
+        1.35 * (7.0 * 2.0 + 3.5 * 2.63) + 1.5 * 3.0,
+        (1.35 * 7.0 + 1.5 * 2.7) * 3.0 + 1.35 * 3.5 * 2.63,
+    );
+    assert_near(
+        &axial(&after["positions"][0])["demand"],
+        roof + 2.0 * storey,
+        1e-6,
+    );
 }

@@ -174,6 +174,8 @@ fn a_plain_locale_gets_seven_bits_and_no_color_gets_no_colour() {
         .send("\t")
         .shows("lines ")
         .send("\t")
+        .shows("[Values]")
+        .send("\t")
         .shows("[Tables]");
     assert!(terminal.received.is_ascii());
     let screen = terminal.screen.screen();

@@ -1,6 +1,7 @@
 //! Checks a draft against its method's fields.
 
 mod lender;
+mod unused;
 
 use super::diagnostic::Diagnostic;
 use super::draft::{Entry, Position, Record, Shape};
@@ -50,7 +51,7 @@ pub fn bind(position: &Position) -> Binding {
     let chooser = choice.and_then(|field| position.rows(field.section).first());
     for field in method.form().filter(is_single) {
         let lender = Lender::new(context, position.rows(field.section).first(), chooser);
-        let bound = binding.field(field, &lender, None, &Inputs::default());
+        let bound = binding.field(field, method, &lender, None, &Inputs::default());
         binding.inputs.values.extend(bound);
     }
     for section in sections
@@ -63,7 +64,7 @@ pub fn bind(position: &Position) -> Binding {
             let mut row = Inputs::default();
             let lender = Lender::new(context, Some(record), Some(record));
             for field in method.form_of(section) {
-                let bound = binding.field(field, &lender, Some(index), &row);
+                let bound = binding.field(field, method, &lender, Some(index), &row);
                 row.values.extend(bound);
             }
             binding.unsettled.truncate(settled);
@@ -241,6 +242,7 @@ impl Binding {
     fn field(
         &mut self,
         field: &'static Field,
+        method: &Method,
         lender: &Lender,
         index: Option<usize>,
         row: &Inputs,
@@ -254,17 +256,8 @@ impl Binding {
         let condition = || field.applies.describe().unwrap_or_else(|| Phrase::from(""));
         let value = match (&entry, applies, field.presence) {
             (Some(_), Some(false), _) => {
-                let text = phrase!(
-                    "{} is not used; it applies only if {}.",
-                    "{} wird nicht verwendet; es gilt nur, wenn {}.",
-                    field.path(),
-                    condition()
-                );
-                self.messages.push(
-                    Message::warning(UNUSED, text)
-                        .at(spot())
-                        .hint(phrase!("Remove it.", "Die Angabe entfernen.")),
-                );
+                self.messages
+                    .push(unused::message(field, method, lender, row).at(spot()));
                 return None;
             }
             (None, Some(false), _) => return None,

@@ -17,6 +17,7 @@ use crate::calc::value::Value;
 use crate::methods::{self, Method};
 use crate::project::bind::bind;
 use crate::project::draft::{Position, Project, Record};
+use crate::project::shared::scope::Scope;
 use crate::project::{header, limits};
 
 const MOST_ERRORS: usize = 100;
@@ -373,8 +374,9 @@ impl<'a> Importer<'a> {
             self.messages.push(refusals::no_table());
         }
         if !self.has_errors() {
+            let mut scope = Scope::new(&self.project);
             for (index, wall) in &walls {
-                let position = Arc::clone(&self.project.positions[*index]);
+                let position = scope.prepared(*index);
                 let located = |message: Message| {
                     let fact = message.text.clone();
                     let text = phrase!(

@@ -11,6 +11,8 @@ use crate::calc::text::phrase;
 use crate::calc::value::Understood;
 use crate::project::draft::Record;
 
+pub const UNRESOLVED: &str = "unresolved";
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Context {
     /// Those in its formulas, and in the formulas of its masonry and its defaults.
@@ -51,7 +53,7 @@ pub fn read(field: &Field, written: &str, lookup: evaluate::Lookup) -> Result<Re
 /// For a name or a masonry that has not been looked up in a project.
 pub fn unresolved(name: &str) -> Fault {
     Fault::new(
-        "unresolved",
+        UNRESOLVED,
         phrase!(
             "“{}” is not worked out yet.",
             "„{}“ ist noch nicht berechnet.",

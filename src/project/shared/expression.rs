@@ -53,7 +53,7 @@ enum Token {
 /// A name, and the bytes of a formula that spell it.
 pub struct Mention {
     pub name: Name,
-    #[allow(dead_code)]
+
     pub span: Range<usize>,
 }
 

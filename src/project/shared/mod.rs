@@ -5,15 +5,17 @@
 
 pub mod context;
 pub mod defaults;
+pub mod edit;
 pub mod evaluate;
 pub mod expression;
 pub mod fault;
 pub mod masonry;
 mod powers;
-mod problems;
+pub mod problems;
 mod results;
 pub mod scope;
 pub mod slot;
+pub mod users;
 pub mod uses;
 
 use super::draft::Record;
@@ -31,6 +33,13 @@ pub struct Shared {
 }
 
 impl Shared {
+    pub fn value_named(&self, name: &str) -> Option<usize> {
+        self.values
+            .entries
+            .iter()
+            .position(|entry| entry.key == name)
+    }
+
     pub fn masonry_named(&self, name: &str) -> Option<usize> {
         self.masonry
             .iter()

@@ -4,8 +4,9 @@ use super::expression::{ends_a_unit, is_plain_name};
 use super::fault::Fault;
 use super::scope::{Budget, Node, Scope};
 use super::uses::names_in;
-use super::{DEFAULTS, MASONRY, Shared, context, defaults, masonry};
+use super::{DEFAULTS, MASONRY, Shared, VALUES, context, defaults, masonry};
 use crate::calc::field::Field;
+use crate::calc::message::Spot;
 use crate::calc::text::phrase;
 use crate::calc::value::excerpt;
 use crate::project::bind::{UNKNOWN_KEY, not_single, suggestion};
@@ -94,7 +95,7 @@ pub fn repeated_masonry(name: &str) -> Fault {
     )
 }
 
-pub fn nameless_masonry() -> Fault {
+fn nameless_masonry() -> Fault {
     Fault::new(
         "missing",
         phrase!(
@@ -173,7 +174,12 @@ impl Scope {
         for (index, entry) in record.entries.iter().enumerate() {
             if let Err(fault) = self.check_entry(record, index, defaults::fields()) {
                 let place = format!("{DEFAULTS}.{}", excerpt(&entry.key));
-                problems.push(located(&fault, &place, entry));
+                problems.push(located(
+                    &fault,
+                    &place,
+                    spot(DEFAULTS, None, &entry.key),
+                    entry,
+                ));
             }
         }
         problems
@@ -185,13 +191,19 @@ impl Scope {
         let mut problems = Vec::new();
         for (index, entry) in shared.values.entries.iter().enumerate() {
             if let Some(Err(fault)) = self.value(index) {
-                problems.push(located(fault, &self.place_of(Node::Value(index)), entry));
+                problems.push(located(
+                    fault,
+                    &self.place_of(Node::Value(index)),
+                    spot(VALUES, None, &entry.key),
+                    entry,
+                ));
             }
         }
         problems.extend(self.default_problems());
         for (index, record) in shared.masonry.iter().enumerate() {
             problems.extend(self.masonry_problems(record, &shared.masonry[..index]));
         }
+        problems.retain(|problem| problem.message.id != context::UNRESOLVED);
         problems
     }
 
@@ -199,7 +211,11 @@ impl Scope {
         let (name, mut problems) = (masonry::name_of(record), Vec::new());
         if name.is_empty() {
             problems.push(Diagnostic::new(
-                nameless_masonry().message(MASONRY),
+                nameless_masonry().message(MASONRY).at(spot(
+                    MASONRY,
+                    Some(earlier.len()),
+                    masonry::NAME,
+                )),
                 record.span.clone(),
             ));
         }
@@ -213,7 +229,12 @@ impl Scope {
                 _ => self.check_entry(record, index, masonry::fields()),
             };
             if let Err(fault) = checked {
-                problems.push(located(&fault, &masonry_place(name, &entry.key), entry));
+                problems.push(located(
+                    &fault,
+                    &masonry_place(name, &entry.key),
+                    spot(MASONRY, Some(earlier.len()), &entry.key),
+                    entry,
+                ));
             }
         }
         problems
@@ -234,10 +255,18 @@ impl Scope {
     }
 }
 
-fn located(fault: &Fault, place: &str, entry: &Entry) -> Diagnostic {
+fn spot(table: &'static str, row: Option<usize>, key: &str) -> Spot {
+    Spot {
+        section: table.into(),
+        row,
+        key: key.to_owned().into(),
+    }
+}
+
+fn located(fault: &Fault, place: &str, spot: Spot, entry: &Entry) -> Diagnostic {
     let span = match fault.id {
         UNKNOWN_KEY | "bad-name" => &entry.key_span,
         _ => &entry.span,
     };
-    Diagnostic::new(fault.message(place), span.clone())
+    Diagnostic::new(fault.message(place).at(spot), span.clone())
 }

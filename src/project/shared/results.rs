@@ -7,7 +7,7 @@ use crate::calc::field::LOADS;
 use crate::calc::inputs::{Bound, Inputs};
 use crate::calc::number::Amount;
 use crate::calc::sheet::Named;
-use crate::calc::text::phrase;
+use crate::calc::text::{Lang, phrase};
 use crate::calc::value::{Value, excerpt};
 use crate::project::bind::suggestion;
 use crate::project::outcome::Outcome;
@@ -26,6 +26,11 @@ impl Outcome {
         let mut found = self.results_named(key);
         if found.amounts.is_empty() {
             found = inputs_named(&self.inputs, key);
+        }
+        if found.amounts.is_empty()
+            && let Some((case, key)) = key.rsplit_once('.')
+        {
+            found = self.results_of_case(case, key);
         }
         let Some(&first) = found.amounts.first() else {
             return Err(self.lacks(key));
@@ -68,16 +73,12 @@ impl Outcome {
     }
 
     fn results_named(&self, key: &str) -> Found {
-        let last_in = |results: &[Named]| {
-            let is_it = |result: &&Named| key.starts_with(result.var.id) && result.id() == key;
-            results.iter().rfind(is_it).map(Named::amount)
-        };
         let mut found = Found::default();
-        found.amounts.extend(last_in(&self.sheet.results));
+        found.amounts.extend(last_in(&self.sheet.results, key));
         let is_general = !found.amounts.is_empty();
         let mut rows_with_it = vec![false; self.inputs.rows(LOADS).len()];
         for case in &self.sheet.cases {
-            let Some(amount) = last_in(&case.results) else {
+            let Some(amount) = last_in(&case.results, key) else {
                 continue;
             };
             found.amounts.push(amount);
@@ -87,6 +88,21 @@ impl Outcome {
         }
         found.has_gaps =
             !is_general && rows_with_it.contains(&true) && rows_with_it.contains(&false);
+        found
+    }
+
+    /// In the cases with this name, or whose name goes on from it with a comma. The English name counts.
+    fn results_of_case(&self, name: &str, key: &str) -> Found {
+        let mut found = Found::default();
+        for case in &self.sheet.cases {
+            let own = case.name.say(Lang::En);
+            if own
+                .strip_prefix(name)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with(','))
+            {
+                found.amounts.extend(last_in(&case.results, key));
+            }
+        }
         found
     }
 
@@ -124,11 +140,16 @@ impl Outcome {
             other
         );
         let remedy = phrase!(
-            "Name the value in [values], and use it in both positions.",
-            "Den Wert unter [values] benennen und in beiden Positionen verwenden."
+            "Name the case, as in W1.wind.n_Ed, or name the value in [values] and use it in both positions.",
+            "Den Lastfall nennen, etwa W1.Wind.n_Ed, oder den Wert unter [values] benennen und in beiden Positionen verwenden."
         );
         Fault::new("ambiguous-name", cause, remedy)
     }
+}
+
+fn last_in(results: &[Named], key: &str) -> Option<Amount> {
+    let is_it = |result: &&Named| key.starts_with(result.var.id) && result.id() == key;
+    results.iter().rfind(is_it).map(Named::amount)
 }
 
 fn amount_of(bound: &Bound) -> Option<Amount> {

@@ -124,8 +124,13 @@ impl Scope {
         if let Some(known) = self.feeders.get(&index).filter(|_| !recording) {
             return Outcome::clone(known);
         }
+        Outcome::of(&self.prepared(index), self.repeats_id(index), recording)
+    }
+
+    /// The position with its context, however long that takes.
+    pub fn prepared(&mut self, index: usize) -> Arc<Position> {
         self.prepare(index, &mut Budget::Unlimited);
-        Outcome::of(&self.position(index), self.repeats_id(index), recording)
+        self.position(index)
     }
 
     /// Works out all that a position needs. False if the budget does not last.

@@ -31,8 +31,7 @@ impl Shared {
                 .and_then(|rest| rest.strip_prefix('.'));
             rest.unwrap_or(name)
         };
-        let values = &self.values.entries;
-        if let Some(index) = values.iter().position(|entry| entry.key == within(VALUES)) {
+        if let Some(index) = self.value_named(within(VALUES)) {
             return Some(Slot::Value(index));
         }
         if let Some(field) = defaults::field(within(DEFAULTS)) {

@@ -43,7 +43,7 @@ impl Needs {
                 .extend(names_in_record(&shared.masonry[index], masonry::field));
         }
         for entry in &shared.defaults.entries {
-            if defaults::field(&entry.key).is_some() && leaves_out(position, method, &entry.key) {
+            if defaults::field(&entry.key).is_some() && leaves_out(position, &entry.key) {
                 needs.defaults.entries.push(entry.clone());
             }
         }
@@ -67,14 +67,16 @@ pub fn holds_formula(method: &Method, section: &str, entry: &Entry) -> bool {
             .any(|field| is_its_field(field) && takes_formula(field))
 }
 
-fn leaves_out(position: &Position, method: &Method, key: &str) -> bool {
+pub fn leaves_out(position: &Position, key: &str) -> bool {
     let is_left_out = |field: &Field| {
         let mut rows = 0..position.rows(field.section).len().max(1);
         rows.any(|row| field.is_blank(position.get(field, row).unwrap_or_default()))
     };
-    method
-        .fields()
-        .any(|field| field.key() == key && is_left_out(field))
+    let mut fields = position
+        .method()
+        .into_iter()
+        .flat_map(|method| method.fields());
+    fields.any(|field| field.key() == key && is_left_out(field))
 }
 
 pub fn names_in(written: &str) -> impl Iterator<Item = Name> + use<> {

@@ -1,5 +1,7 @@
 //! Varies one or two fields of a position, and follows its resistance.
 
+mod across;
+mod dial;
 mod variation;
 
 use std::sync::Arc;
@@ -18,6 +20,8 @@ use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve};
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
+pub use across::{Across, Change};
+pub use dial::Dial;
 pub use variation::Variation;
 
 /// How long a sweep calculates before it lets its caller show progress, or give up.

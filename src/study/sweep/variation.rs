@@ -50,6 +50,16 @@ impl Variation {
                         .map(Field::key),
                 ))
             })?;
+        Self::of(field, values, inputs, count)
+    }
+
+    /// With the values as they stand after the `=`.
+    pub(super) fn of(
+        field: &'static Field,
+        values: Option<&str>,
+        inputs: &Inputs,
+        count: usize,
+    ) -> Result<Self, Box<Message>> {
         let Some(values) = values else {
             return Ok(Self::usual(field, inputs, count));
         };

@@ -109,6 +109,12 @@ impl App {
                 if let Some(typing) = self.typing() {
                     *typing = before;
                 }
+                // What was said of the characters goes with them.
+                match std::mem::take(&mut self.mode) {
+                    Mode::Edit(editor) => self.go_on_editing(editor),
+                    Mode::Name(prompt) => self.go_on_naming(prompt.naming, prompt.typing),
+                    other => self.mode = other,
+                }
             }
             // A study that has finished in the meantime stays in view.
             Bookmark::Closed(mode) if matches!(self.mode, Mode::Browse) => self.mode = mode,
@@ -123,6 +129,7 @@ impl App {
             Mode::Edit(editor) => Some(&mut editor.typing),
             Mode::Pick(picker) => Some(&mut picker.typing),
             Mode::AskPath(prompt) => Some(&mut prompt.typing),
+            Mode::Name(prompt) => Some(&mut prompt.typing),
             _ => None,
         }
     }

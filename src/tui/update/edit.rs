@@ -1,13 +1,17 @@
 //! Editing the value of a field.
 
 use super::cycled;
+use super::formulas::{Completing, complete};
 use crate::calc::field::{Field, Kind, Presence};
 use crate::calc::message::{Effect, Message};
-use crate::calc::text::{phrase, printable};
+use crate::calc::text::{Phrase, phrase, printable};
 use crate::calc::value::Refusal;
 use crate::project::bind::separator_note;
 use crate::project::import::paste;
 use crate::project::save::completed;
+use crate::project::shared::context::takes_formula;
+use crate::project::shared::expression::is_formula;
+use crate::project::shared::masonry::is_choice_of_masonry;
 use crate::project::{header, starter};
 use crate::study::lookup;
 use crate::tui::app::App;
@@ -24,6 +28,9 @@ impl App {
         };
         let is_free = self.keymap.command(key).is_none();
         match field.kind {
+            _ if is_choice_of_masonry(field) && is_free && letter.is_alphanumeric() => {
+                self.choose_masonry(field, Some(key))
+            }
             Kind::Flag if letter == ' ' => self.step(true),
             Kind::Flag if is_free && field.read(answer(letter)).is_ok() => {
                 self.session.write(field, self.place, answer(letter))
@@ -40,7 +47,7 @@ impl App {
                 self.session.travel(true);
                 self.open_editor(field, &format!("-{letter}"));
             }
-            Kind::Quantity(_) | Kind::Whole(_) if is_free && "0123456789.,(".contains(letter) => {
+            Kind::Quantity(_) | Kind::Whole(_) if is_free && "0123456789.,(=".contains(letter) => {
                 self.open_editor(field, &letter.to_string())
             }
             _ => return false,
@@ -56,7 +63,7 @@ impl App {
         }
     }
 
-    pub(super) fn write(&mut self, field: &Field, written: &str) {
+    pub(super) fn write(&mut self, field: &'static Field, written: &str) {
         if field.section == lookup::SECTION {
             self.tables.typed.set(field.key(), written)
         } else {
@@ -90,18 +97,21 @@ impl App {
         let mut typing =
             Typing::over(printable(self.written(field).unwrap_or_default()).into_owned());
         typing.paste(first);
-        self.go_on_editing(Editor {
-            field,
-            typing,
-            refusal: None,
-        });
+        self.go_on_editing(Editor::new(field, typing));
     }
 
-    fn go_on_editing(&mut self, editor: Editor) {
-        self.mode = Mode::Edit(Editor {
-            refusal: self.judge(editor.field, editor.typing.text()).err(),
-            ..editor
-        });
+    pub(super) fn go_on_editing(&mut self, mut editor: Editor) {
+        let (field, written) = (editor.field, editor.typing.text());
+        let is_of_project = takes_formula(field) && field.section != lookup::SECTION;
+        let judged = match editor.slot.is_some() || is_of_project && is_formula(written) {
+            true => self.judge_in_project(&editor),
+            false => self.judge(field, written),
+        };
+        editor.refusal = judged.err();
+        if is_of_project {
+            editor.completion = self.completion_for(&editor);
+        }
+        self.mode = Mode::Edit(editor);
     }
 
     fn judge(&self, field: &Field, written: &str) -> Result<(), Refusal> {
@@ -136,6 +146,17 @@ impl App {
         key: Key,
         command: Option<Command>,
     ) -> Option<Command> {
+        match complete(&mut editor, command.filter(|_| key.letter().is_none())) {
+            Completing::Moved => {
+                self.mode = Mode::Edit(editor);
+                return None;
+            }
+            Completing::Taken => {
+                self.go_on_editing(editor);
+                return None;
+            }
+            Completing::Nothing => {}
+        }
         if editor.typing.press(key) || command.is_none() {
             self.go_on_editing(editor);
             return None;
@@ -167,7 +188,12 @@ impl App {
             .read(typed)
             .ok()
             .and_then(|understood| separator_note(field, typed, &understood));
-        if !editor.typing.is_selected {
+        if let Some(slot) = editor.slot {
+            if !editor.typing.is_selected {
+                let written = self.words_for(slot, editor);
+                self.write_slot(slot, &written);
+            }
+        } else if !editor.typing.is_selected {
             self.write(field, &written);
             doubt.into_iter().for_each(|note| {
                 self.complain(Message {
@@ -205,6 +231,11 @@ impl App {
                 prompt.typing.paste(text);
                 self.ask_path(prompt.purpose, prompt.typing);
             }
+            Mode::Name(mut prompt) => {
+                prompt.typing.paste(text);
+                self.go_on_naming(prompt.naming, prompt.typing);
+            }
+            Mode::Browse if self.tab() == Tab::Shared => self.paste_in_shared(text),
             Mode::Browse if paste::is_block(text) => self.paste_rows(text),
             Mode::Browse => self
                 .focused_field()
@@ -227,7 +258,7 @@ impl App {
 
     /// Joined into one line, the cells 1 and 250 would read as one number.
     fn paste_block_over(&mut self, editor: Editor, text: &str) {
-        if editor.typing.is_untouched() {
+        if editor.typing.is_untouched() && editor.slot.is_none() {
             return self.paste_rows(text);
         }
         self.go_on_editing(editor);
@@ -241,6 +272,7 @@ impl App {
         match self.item() {
             Some(Item::Field(field)) => match field.kind {
                 _ if *field == header::METHOD => self.choose_method_for(field),
+                _ if is_choice_of_masonry(field) => self.choose_masonry(field, None),
                 Kind::Flag => self.step(true),
                 Kind::Choice { .. } => self.choose_value(field, None),
                 _ => self.open_editor(field, ""),
@@ -254,7 +286,7 @@ impl App {
                 _ => self.rearrange(Command::Add),
             },
             Some(Item::Positions) => self.go_to_tab(0),
-            Some(Item::Stray(_)) | None => {}
+            Some(Item::Stray(_) | Item::Shared(_)) | None => {}
         }
     }
 
@@ -270,6 +302,9 @@ impl App {
 
     pub(super) fn step(&mut self, up: bool) {
         match self.item() {
+            Some(Item::Field(field)) if let Some(why) = self.why_not_to_step(field) => {
+                self.refuse_step(why)
+            }
             Some(Item::Field(field)) => {
                 let grid = field.grid.and_then(|grid| grid(&self.binding.inputs));
                 let present = self.value(field, self.place.row);
@@ -291,6 +326,14 @@ impl App {
         }
     }
 
+    fn why_not_to_step(&self, field: &Field) -> Option<Phrase> {
+        if takes_formula(field) && self.written(field).is_some_and(is_formula) {
+            return Some(phrase!("This is a formula.", "Dies ist eine Formel."));
+        }
+        let source = self.origin(field, self.place.row)?.source.words()?;
+        Some(phrase!("This comes {}.", "Dies stammt {}.", source))
+    }
+
     pub(super) fn sideways(&mut self, right: bool) {
         match self.item() {
             _ if self.tab() == Tab::Project => self.place.cursor = usize::from(right),
@@ -310,7 +353,7 @@ impl App {
                 .session
                 .edit_position(self.place, |position| position.remove(&spot)),
             Some(Item::Row(_) | Item::Positions) => self.rearrange(Command::Delete),
-            None => {}
+            Some(Item::Shared(_)) | None => {}
         }
     }
 }

@@ -7,10 +7,13 @@ use crate::calc::text::{Phrase, Text, phrase};
 use crate::methods::Method;
 use crate::project::draft::{Position, Record};
 use crate::project::import::paste::{self, Pasted};
+use crate::project::shared::scope::Node;
+use crate::project::shared::users::Used;
 use crate::project::starter;
 use crate::tui::app::App;
 use crate::tui::command::Command;
 use crate::tui::form::Tab;
+use crate::tui::mode::Deed;
 
 /// Carries a command out on the item at `at`, and tells which item has the focus then.
 fn rearranged<T>(items: &mut Vec<T>, at: usize, command: Command, new: Option<T>) -> usize {
@@ -39,6 +42,13 @@ fn rearranged<T>(items: &mut Vec<T>, at: usize, command: Command, new: Option<T>
 impl App {
     pub(super) fn rearrange(&mut self, command: Command) {
         match (self.list(), command) {
+            (Some(list), Command::Delete) => {
+                let name = self
+                    .voice
+                    .say(self.binding.inputs.row_name(list, self.place.row));
+                let users = self.position().users_of_row(list, self.place.row);
+                self.delete_after_asking(&name, &users, Deed::DeleteFocused);
+            }
             (Some(list), _) => self.rearrange_rows(list, command),
             (None, Command::Add) => self.choose_method(),
             (None, Command::Duplicate) => {
@@ -56,7 +66,19 @@ impl App {
                     "Ein Projekt behält eine Position. Erst eine weitere anlegen."
                 ));
             }
+            (None, Command::Delete) => {
+                let users = self.names_of_users(Used::Node(Node::Position(self.place.position)));
+                let id = self.position().id().to_owned();
+                self.delete_after_asking(&id, &users, Deed::DeleteFocused);
+            }
             _ => self.rearrange_positions(command, None),
+        }
+    }
+
+    pub(super) fn delete_focused(&mut self) {
+        match self.list() {
+            Some(list) => self.rearrange_rows(list, Command::Delete),
+            None => self.rearrange_positions(Command::Delete, None),
         }
     }
 
@@ -163,7 +185,7 @@ impl App {
         }
     }
 
-    fn tell_how_to_undo(&mut self) {
+    pub(super) fn tell_how_to_undo(&mut self) {
         self.notify(phrase!(
             "Deleted. {} brings it back.",
             "Gelöscht. {} holt es zurück.",

@@ -3,9 +3,13 @@
 mod bookmark;
 mod edit;
 mod files;
+mod formulas;
+mod links;
 mod lists;
+mod naming;
 mod navigate;
 mod pick;
+mod shared;
 mod studies;
 mod tables;
 mod typing;
@@ -73,6 +77,10 @@ impl App {
         let passed_on = match std::mem::take(&mut self.mode) {
             Mode::Browse if self.tab() == Tab::Tables => self.press_in_tables(key, command),
             Mode::Browse if self.tab() == Tab::Matrix => self.press_in_matrix(command),
+            Mode::Browse if self.tab() == Tab::Shared && command.is_none() => {
+                self.type_in_shared(key);
+                None
+            }
             Mode::Browse if self.start_typing(key) => None,
             Mode::Browse => command,
             Mode::Edit(editor) => self.press_in_editor(editor, key, command),
@@ -82,6 +90,7 @@ impl App {
             Mode::Read(reading) => self.press_in_reading(reading, key, command),
             Mode::Pick(picker) => self.press_in_picker(picker, key, command),
             Mode::AskPath(prompt) => self.press_in_path_prompt(prompt, key, command),
+            Mode::Name(prompt) => self.press_in_name_prompt(prompt, key, command),
             Mode::Ask(question) => self.answer(question, key, command),
         };
         if let Some(command) = passed_on {
@@ -91,6 +100,9 @@ impl App {
 
     pub(super) fn run(&mut self, command: Command) {
         use Command::*;
+        if self.tab() == Tab::Shared && self.run_in_shared(command) {
+            return;
+        }
         match command {
             Down | Up | PageDown | PageUp | First | Last | Left | Right
                 if self.table().is_some() =>
@@ -112,6 +124,10 @@ impl App {
             },
             Add | Duplicate | Delete | MoveUp | MoveDown => self.rearrange(command),
             Rename => self.rename(),
+            Follow => self.follow(),
+            NameIt => self.name_focused(),
+            Values => self.show_tab(Tab::Shared),
+            ChangeMethod => self.choose_other_method(None),
             NewPosition => self.choose_method(),
             NextFigure => self.figure += 1,
             Zoom => self.mode = Mode::Zoom,
@@ -147,6 +163,23 @@ impl App {
             Deed::Set(field, written) => self.choose(field, written),
             Deed::AddPosition(method) => self.add_position(method),
             Deed::GoToPosition(index) => self.go_to_position(index),
+            Deed::OpenPosition(index) => {
+                self.go_to_position(index);
+                self.go_to_tab(0)
+            }
+            Deed::ChangeMethod(method) => self.change_method(method),
+            Deed::GoToValueOf(position, key) => self.go_to_value_of(position, &key),
+            Deed::GoToShared(item) => self.go_to_shared(item),
+            Deed::SetSlot(slot, written) => self.write_slot(slot, written),
+            Deed::EditSlot(slot) => self.edit_slot(slot, None),
+            Deed::UseMasonry(choice, index) => self
+                .session
+                .edit(self.place, |project| project.use_masonry(choice, index)),
+            Deed::AddMasonry(record, choice) => self.add_masonry(&record, choice),
+            Deed::NameMaterials(choice) => self.ask_name_of_materials(choice),
+            Deed::NameNewMasonry => self.ask_name_of_new_masonry(),
+            Deed::DeleteShared(item) => self.delete_shared(&item),
+            Deed::DeleteFocused => self.delete_focused(),
             Deed::ShowTable(index) => self.show_table(index),
             Deed::UseTheme(name) => {
                 (self.theme, self.theme_file) =

@@ -99,6 +99,15 @@ impl App {
         ));
     }
 
+    pub(super) fn show_tab(&mut self, tab: Tab) {
+        self.go_to_tab(
+            self.tabs()
+                .iter()
+                .position(|other| *other == tab)
+                .unwrap_or(0),
+        );
+    }
+
     /// Stays on the same tab if the other position has it.
     pub(super) fn go_to_position(&mut self, index: usize) {
         let (tab, method) = (self.tab(), self.position().method());
@@ -108,24 +117,21 @@ impl App {
         self.binding = bind(&self.position_in_context());
         if self.position().method() != method {
             self.figure = 0;
-            self.go_to_tab(
-                self.tabs()
-                    .iter()
-                    .position(|other| *other == tab)
-                    .unwrap_or(0),
-            );
+            self.show_tab(tab);
         }
     }
 
     pub(super) fn go_to(&mut self, spot: &Spot) {
+        let before = self.place;
+        self.place.row = spot.row.unwrap_or(before.row);
         let is_at = |item: &Item| match item {
             Item::Field(field) => spot.is(field),
             Item::Row(list) => spot.section == list.key && spot.key.is_empty(),
             Item::Stray(stray) => stray == spot,
             Item::Positions => false,
+            Item::Shared(item) => item.is_at(spot, &self.session.project.shared),
         };
-        let before = self.place;
-        self.place.row = spot.row.unwrap_or(before.row);
+
         let found = self
             .tabs()
             .into_iter()
@@ -149,11 +155,11 @@ impl App {
         ) {
             (_, Some(selected)) => self.mode = Mode::Messages { selected },
             (None, _) => self.mode = Mode::Messages { selected },
-            (Some(Command::Accept), _) => messages
-                .get(selected)
-                .and_then(|listed| listed.message.spot.as_ref())
-                .into_iter()
-                .for_each(|spot| self.go_to(spot)),
+            (Some(Command::Accept), _) => {
+                if let Some(listed) = messages.get(selected) {
+                    self.act_on(&listed.message);
+                }
+            }
             (Some(Command::Messages | Command::Back), _) => {}
             (other, _) => return other.filter(|&command| !changes_a_value(command)),
         }

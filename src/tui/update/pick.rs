@@ -49,6 +49,17 @@ impl App {
 
     /// `first` is the key that began the search.
     pub(super) fn choose_value(&mut self, field: &'static Field, first: Option<Key>) {
+        let present = self.value(field, self.place.row).cloned();
+        self.choose_among(field, present, first, |key| Deed::Set(field, key));
+    }
+
+    pub(super) fn choose_among(
+        &mut self,
+        field: &'static Field,
+        present: Option<Value>,
+        first: Option<Key>,
+        deed: impl Fn(&'static str) -> Deed,
+    ) {
         let offer = |choice: &'static crate::calc::choice::Choice| {
             let label = self.voice.say(choice.label);
             let detail = if choice.key.contains(&label) {
@@ -60,12 +71,12 @@ impl App {
                 group: String::new(),
                 label,
                 detail,
-                deed: Deed::Set(field, choice.key),
+                deed: deed(choice.key),
             }
         };
         let present = field
             .choices()
-            .position(|choice| self.value(field, self.place.row) == Some(&Value::Choice(choice)));
+            .position(|choice| present == Some(Value::Choice(choice)));
         let mut picker = Picker::new(
             field.label(),
             field.choices().map(offer).collect(),
@@ -106,6 +117,17 @@ impl App {
         self.pick(
             text("New position", "Neue Position"),
             self.method_offers(Deed::AddPosition),
+        );
+    }
+
+    /// Among all others, or among those that a hint names.
+    pub(super) fn choose_other_method(&mut self, named: Option<&[&'static Method]>) {
+        let mut offers = self.method_offers(Deed::ChangeMethod);
+        let present = self.position().method();
+        offers.retain(|offer| matches!(offer.deed, Deed::ChangeMethod(method) if Some(method) != present && named.is_none_or(|named| named.contains(&method))));
+        self.pick(
+            text("Change the method to", "Verfahren wechseln zu"),
+            offers,
         );
     }
 

@@ -55,6 +55,19 @@ impl App {
         match finished {
             Finished::Calculated(live) => (self.live, self.is_calculating) = (live, false),
             Finished::Surveyed(survey) => self.watch.take_in(*survey),
+            Finished::StudiedAcross(project, reading) => {
+                self.is_studying = false;
+                let is_wanted =
+                    matches!(self.mode, Mode::Browse) && self.session.project.is_same(&project);
+                match reading {
+                    Ok(reading) if is_wanted => self.mode = Mode::Read(reading),
+                    Ok(_) => self.notify(phrase!(
+                        "The study was dropped, as the project changed.",
+                        "Die Untersuchung wurde verworfen, da sich das Projekt geändert hat."
+                    )),
+                    Err(message) => self.complain(*message),
+                }
+            }
             Finished::Exported(result) => self.exported(result),
             Finished::Studied(outcome, stage) => self.studied(&outcome.position, stage),
         }
@@ -172,18 +185,22 @@ impl App {
             .letter()
             .and_then(|letter| letter.to_digit(10))
             .or((command == Some(Command::Accept)).then_some(1));
+        if let Some(change) = reading
+            .change
+            .as_ref()
+            .filter(|_| command == Some(Command::Accept))
+        {
+            self.write_slot(change.slot, &change.written);
+            self.tell_of_applied(change.written.as_str().into());
+            return None;
+        }
         if let Some(proposal) =
             rank.and_then(|rank| reading.proposals.get((rank as usize).checked_sub(1)?))
         {
             self.session.edit_position(self.place, |position| {
                 *position = Position::clone(&proposal.outcome.position)
             });
-            self.notify(phrase!(
-                "Applied {}. {} undoes it.",
-                "{} übernommen. {} macht es rückgängig.",
-                proposal.values(),
-                self.keymap.way_to(Command::Undo)
-            ));
+            self.tell_of_applied(proposal.values());
             return None;
         }
         match (command, reading.article()) {
@@ -213,6 +230,15 @@ impl App {
         }
         self.mode = Mode::Read(reading);
         None
+    }
+
+    fn tell_of_applied(&mut self, values: Phrase) {
+        self.notify(phrase!(
+            "Applied {}. {} undoes it.",
+            "{} übernommen. {} macht es rückgängig.",
+            values,
+            self.keymap.way_to(Command::Undo)
+        ));
     }
 
     /// Moves through the matrix of parts, and opens one.

@@ -12,6 +12,7 @@ use crate::report::text::governing_words;
 use crate::tui::command::Command;
 use crate::tui::form::{Item, Tab};
 use crate::tui::mode::Mode;
+use crate::tui::shared::SharedItem;
 
 pub fn title(painter: &mut Painter, area: Rect) {
     let (app, width) = (painter.app, usize::from(area.width));
@@ -195,6 +196,14 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
     let cancel = named(&[Back], "cancel", "abbrechen");
     let scroll = named(&[Up, Down, PageUp, PageDown], "scroll", "blättern");
     let particular = match (&app.mode, app.item()) {
+        (Mode::Edit(editor), _) if !editor.completion.offers.is_empty() => {
+            return vec![
+                named(&[NextTab], "complete", "ergänzen"),
+                named(&[Up, Down], "select", "wählen"),
+                cancel,
+            ];
+        }
+        (Mode::Name(_), _) => return vec![named(&[Accept], "take", "übernehmen"), cancel],
         (Mode::Edit(_), _) => {
             return vec![
                 named(&[Accept], "take", "übernehmen"),
@@ -219,10 +228,20 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         }
         (Mode::Ask(_), _) => return vec![cancel],
         (Mode::Help { .. }, _) => return vec![scroll, (&[Back], None)],
-        (Mode::Messages { .. }, _) => {
+        (Mode::Messages { selected }, _) => {
+            let messages = app.messages();
+            let accept = match messages
+                .get(*selected)
+                .map(|listed| app.methods_named_in(&listed.message))
+            {
+                Some(methods) if !methods.is_empty() => {
+                    named(&[Accept], "change the method", "Verfahren wechseln")
+                }
+                _ => named(&[Accept], "to its field", "zum Feld"),
+            };
             return vec![
                 named(&[Up, Down], "select", "wählen"),
-                named(&[Accept], "to its field", "zum Feld"),
+                accept,
                 (&[Back], None),
             ];
         }
@@ -239,7 +258,12 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
                 (reading.figure().is_some(), &[Pin]),
                 (reading.article().is_some(), &[Export]),
             ];
+            let change = reading
+                .change
+                .as_ref()
+                .map(|_| named(&[Accept], "apply", "übernehmen"));
             return apply
+                .or(change)
                 .into_iter()
                 .chain(
                     others
@@ -263,6 +287,11 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             named(&[Accept], "derivation", "Herleitung"),
             (&[Size], None),
         ],
+        (_, Some(Item::Shared(SharedItem::NewValue | SharedItem::NewMasonry))) => {
+            vec![named(&[Accept], "add", "anlegen")]
+        }
+        (_, Some(Item::Shared(_))) => own(&[&[Add], &[Rename], &[Delete], &[Size]]),
+        (_, Some(Item::Field(_))) if app.has_references() => own(&[&[Follow], &[Accept]]),
         _ if app.table().is_some() => own(&[&[Add], &[Duplicate], &[Delete]]),
         _ if app.tab() == Tab::Tables => vec![
             named(&[Accept], "use", "übernehmen"),
@@ -275,6 +304,7 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             &[Rename],
             &[Delete],
             &[MoveUp, MoveDown],
+            &[ChangeMethod],
         ]),
         (_, Some(Item::Row(_))) => own(&[&[Left, Right], &[Add], &[Duplicate], &[Delete]]),
         (_, Some(Item::Stray(_))) => own(&[&[Clear]]),
@@ -287,7 +317,9 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         (_, Some(Item::Field(_))) => own(&[&[Increase, Decrease]]),
         (_, None) => vec![scroll],
     };
-    let if_failing = if app.live.outcome.verdict() == Verdict::Fail && app.tab() != Tab::Matrix {
+    let if_failing = if app.live.outcome.verdict() == Verdict::Fail
+        && ![Tab::Matrix, Tab::Shared].contains(&app.tab())
+    {
         own(&[&[Size]])
     } else {
         Vec::new()
@@ -297,6 +329,7 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         &[Export],
         &[Quit],
         &[Undo],
+        &[NameIt],
         &[Sweep],
         &[Pin],
         &[NextPosition],

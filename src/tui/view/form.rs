@@ -4,14 +4,20 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, cell_at};
-use super::window;
+use super::{overlay, window};
 use crate::calc::field::{Field, Kind, Presence, Section};
+use crate::calc::formula::Form;
 use crate::calc::message::Severity;
-use crate::calc::number::utilisation;
+use crate::calc::number::{Amount, utilisation};
 use crate::calc::text::{Phrase, Text, phrase, text};
+use crate::calc::value::Value;
 use crate::plot::line::{Line, Role, clip, left, wrap};
+use crate::project::shared::context::takes_formula;
+use crate::project::shared::expression::is_formula;
+use crate::project::shared::masonry::is_choice_of_masonry;
 use crate::report::text::severity_mark;
 use crate::tui::command::Command;
+use crate::tui::completion::Completion;
 use crate::tui::form::Item;
 use crate::tui::mode::Mode;
 
@@ -138,7 +144,7 @@ fn label(painter: &Painter, item: &Item) -> String {
             .to_owned(),
         Item::Row(list) => painter.say(list.rows.as_ref().map_or(list.tab, |rows| rows.noun)),
         Item::Stray(spot) => painter.say(spot.path()),
-        Item::Positions => String::new(),
+        Item::Positions | Item::Shared(_) => String::new(),
     }
 }
 
@@ -171,7 +177,9 @@ fn item_line(
                 value,
                 role,
                 app.severity_at(field, app.place.row),
-                aside.map(|(_, amount)| painter.say(*amount)),
+                aside
+                    .map(|(_, amount)| painter.say(*amount))
+                    .or(has_formula(painter, field, app.place.row).then(|| "=".to_owned())),
             )
         }
         Item::Row(list) => match app.position().rows(list).len() {
@@ -190,7 +198,7 @@ fn item_line(
                 )
             }
         },
-        Item::Stray(_) | Item::Positions => (
+        Item::Stray(_) | Item::Positions | Item::Shared(_) => (
             painter.say(text("unknown key", "unbekannt")),
             Role::Fail,
             Some(Severity::Error),
@@ -223,6 +231,13 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
         .session
         .written(field, crate::tui::session::Place { row, ..app.place });
     match (app.value(field, row), written) {
+        (Some(Value::Number(number)), _) if has_formula(painter, field, row) => (
+            painter.say(Amount::new(*number, field.var.unit)),
+            Role::Plain,
+        ),
+        (None, Some(written)) if app.is_stale && is_formula(written) => {
+            (painter.say(written), Role::Dim)
+        }
         (Some(value), _) => (
             painter.say(field.shown(value)),
             if written.is_some() {
@@ -231,6 +246,7 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
                 Role::Dim
             },
         ),
+        (None, Some(written)) if is_choice_of_masonry(field) => (painter.say(written), Role::Fail),
         (None, Some(written)) if field.read(written).is_ok() || field.is_blank(written) => {
             (painter.say(written), Role::Plain)
         }
@@ -240,6 +256,70 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
         }
         (None, None) => ("-".to_owned(), Role::Dim),
     }
+}
+
+pub fn has_formula(painter: &Painter, field: &Field, row: usize) -> bool {
+    takes_formula(field)
+        && painter
+            .app
+            .position()
+            .get(field, row)
+            .is_some_and(is_formula)
+}
+
+/// The focused field's formula with its numbers, and where its value comes from.
+fn provenance(painter: &Painter, field: &Field) -> Option<Phrase> {
+    let app = painter.app;
+    if matches!(app.mode, Mode::Edit(_)) {
+        return None;
+    }
+    let origin = app.origin(field, app.place.row);
+    let written = app.position().get(field, app.place.row);
+    let formula = origin.and_then(|origin| origin.formula.as_ref());
+    let mut parts: Vec<Phrase> = Vec::new();
+    if formula.is_some() || has_formula(painter, field, app.place.row) {
+        parts.extend(written.map(Phrase::from));
+    }
+    if let Some(formula) = formula.filter(|formula| formula.has_arithmetic()) {
+        parts.push(phrase!(
+            "= {}",
+            "= {}",
+            formula.line(Form::Numbers, app.voice.lang)
+        ));
+    }
+    parts.extend(origin.and_then(|origin| origin.source.words()));
+    (!parts.is_empty()).then(|| Phrase::joined(parts, Text::same(" ")))
+}
+
+/// The names on offer, around the selected one.
+fn completion(painter: &Painter, completion: &Completion, width: usize) -> Vec<Line> {
+    const MOST_SHOWN: usize = 4;
+    let start = window(completion.selected, completion.offers.len(), MOST_SHOWN);
+    let mut lines = Vec::new();
+    for (index, offer) in completion
+        .offers
+        .iter()
+        .enumerate()
+        .skip(start)
+        .take(MOST_SHOWN)
+    {
+        let detail = clip(&painter.say(offer.detail.clone()), width / 2);
+        lines.push(overlay::choice(
+            &painter.say(offer.spelling.as_str()),
+            &detail,
+            index == completion.selected,
+            width,
+        ));
+    }
+    lines
+}
+
+pub fn stray_help(painter: &Painter) -> Phrase {
+    phrase!(
+        "The file has this key, but the program does not. {} removes it.",
+        "Die Datei hat diesen Schlüssel, das Programm nicht. {} entfernt ihn.",
+        painter.app.keymap.way_to(Command::Clear)
+    )
 }
 
 /// All rows of the list, with their utilisation.
@@ -293,6 +373,9 @@ pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
         |words: Phrase, role| wrap(Line::of(" ", Role::Plain), &painter.say(words), role, width);
     let key = |command| app.keymap.way_to(command);
     match (item, &app.mode) {
+        (_, Mode::Edit(editor)) if !editor.completion.offers.is_empty() => {
+            completion(painter, &editor.completion, width)
+        }
         (
             _,
             Mode::Edit(crate::tui::mode::Editor {
@@ -319,7 +402,13 @@ pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
             } else {
                 paragraph(Phrase::joined(facts, Text::same(" · ")), Role::Dim)
             };
-            [paragraph(field.help.into(), Role::Plain), facts].concat()
+            let provenance = provenance(painter, field).map(|words| paragraph(words, Role::Accent));
+            [
+                provenance.unwrap_or_default(),
+                paragraph(field.help.into(), Role::Plain),
+                facts,
+            ]
+            .concat()
         }
         (Item::Row(_), _) => paragraph(
             phrase!(
@@ -331,14 +420,8 @@ pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
             ),
             Role::Plain,
         ),
-        (Item::Stray(_), _) => paragraph(
-            phrase!(
-                "The file has this key, but the program does not. {} removes it.",
-                "Die Datei hat diesen Schlüssel, das Programm nicht. {} entfernt ihn.",
-                key(Command::Clear)
-            ),
-            Role::Plain,
-        ),
+        (Item::Stray(_), _) => paragraph(stray_help(painter), Role::Plain),
+        (Item::Shared(item), _) => super::shared::help(painter, item, width),
         (Item::Positions, _) => paragraph(
             phrase!(
                 "{} opens the position; {} comes here.",

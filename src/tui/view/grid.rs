@@ -164,6 +164,13 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
                 role
             };
             match app.value(field, row) {
+                Some(Value::Number(number)) if form::has_formula(painter, field, row) => (
+                    format!(
+                        "={}",
+                        Amount::new(*number, field.var.unit).digits(app.voice.lang)
+                    ),
+                    role,
+                ),
                 Some(Value::Number(number)) => (
                     Amount::exact(*number, field.var.unit).digits(app.voice.lang),
                     role,

@@ -8,6 +8,7 @@ mod overlay;
 mod painter;
 mod project;
 mod results;
+mod shared;
 mod tables;
 
 use ratatui::buffer::Buffer;
@@ -86,6 +87,7 @@ fn screen(painter: &mut Painter, area: Rect) {
                 }
                 Tab::Results => results::derivation(painter, main),
                 Tab::Tables => tables::draw(painter, main),
+                Tab::Shared => shared::draw(painter, main),
                 Tab::Project => project::draw(painter, main),
             }
             messages::draw(painter, warnings);

@@ -4,19 +4,19 @@ use ratatui::layout::{Constraint, Margin, Rect};
 
 use super::painter::{Painter, cell_at};
 use super::window;
-use crate::calc::text::{Text, text};
+use crate::calc::text::{Text, phrase, text};
 use crate::plot::line::{Line, Role, clip, columns, wrap};
 use crate::tui::command::COMMANDS;
-use crate::tui::mode::{Mode, PathPrompt, PathPurpose, Picker, Question, Typing};
+use crate::tui::mode::{Mode, NamePrompt, PathPrompt, PathPurpose, Picker, Question, Typing};
 
 const WIDTH: u16 = 72;
 
 const INTRODUCTION: Text = text(
     "Type a digit to replace a value; results follow each key. A value takes any fitting unit (175 mm) and arithmetic \
-     (1.35*120+1.5*40). For a small change, press Enter first. Dim values are defaults. \
+     (1.35*120+1.5*40). For a small change, press Enter first. = starts a formula. Dim values are defaults. \
      Cells pasted from a spreadsheet become load cases.",
     "Eine Ziffer ersetzt den Wert; die Ergebnisse folgen jeder Taste. Werte nehmen jede passende Einheit (175 mm) und \
-     Rechnungen (1,35*120+1,5*40) an. Für kleine Änderungen erst Enter drücken. Blasse Werte sind \
+     Rechnungen (1,35*120+1,5*40) an. Für kleine Änderungen erst Enter drücken. = beginnt eine Formel. Blasse Werte sind \
      Vorgaben. Eingefügte Tabellenzellen werden zu Lastfällen.",
 );
 
@@ -24,6 +24,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     match &painter.app.mode {
         Mode::Pick(picker) => pick(painter, area, picker),
         Mode::AskPath(prompt) => ask_path(painter, area, prompt),
+        Mode::Name(asked) => ask_name(painter, area, asked),
         Mode::Ask(question) => ask(painter, area, question),
         Mode::Read(reading) => {
             super::results::scrolled(painter, area, &reading.lines, reading.scroll)
@@ -58,7 +59,7 @@ fn prompt(
     );
 }
 
-fn choice(label: &str, detail: &str, is_selected: bool, width: usize) -> Line {
+pub fn choice(label: &str, detail: &str, is_selected: bool, width: usize) -> Line {
     let line = Line::of(
         format!(
             "{} {}",
@@ -135,6 +136,29 @@ fn ask_path(painter: &mut Painter, area: Rect, asked: &PathPrompt) {
             asked.suggestions.iter().enumerate().map(line).collect(),
             asked.selected,
         )
+    });
+}
+
+fn ask_name(painter: &mut Painter, area: Rect, asked: &NamePrompt) {
+    let title = match asked.naming.is_of_masonry() {
+        true => text("Name of the masonry", "Name des Mauerwerks"),
+        false => text("Name of the value", "Name des Werts"),
+    };
+    let refusal = asked
+        .refusal
+        .as_ref()
+        .filter(|_| !asked.typing.text().is_empty());
+    let words = refusal.map(|refusal| {
+        painter.say(phrase!(
+            "{} {}",
+            "{} {}",
+            refusal.cause.clone(),
+            refusal.remedy.clone()
+        ))
+    });
+    prompt(painter, area, title, &asked.typing, |width| {
+        let lines = words.map(|words| wrap(Line::of(" ", Role::Plain), &words, Role::Fail, width));
+        (lines.unwrap_or_default(), None)
     });
 }
 

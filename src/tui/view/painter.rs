@@ -110,10 +110,7 @@ impl<'a> Painter<'a> {
     /// A line being typed, with the terminal's cursor in it.
     pub fn typing(&mut self, area: Rect, typing: &Typing) {
         let (text, width) = (typing.text(), usize::from(area.width));
-        let split = text
-            .char_indices()
-            .nth(typing.input.cursor())
-            .map_or(text.len(), |(index, _)| index);
+        let split = typing.cursor_in_bytes();
         let (mut before, after) = (self.say(&text[..split]), self.say(&text[split..]));
         while !before.is_empty() && before.width() >= width {
             before.remove(0);

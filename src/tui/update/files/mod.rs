@@ -3,20 +3,24 @@
 mod exports;
 
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
-use std::sync::Arc;
 
 use super::moved;
 use crate::calc::message::Message;
 use crate::calc::text::{Phrase, Text, phrase, text};
 use crate::plot::line::Role;
+use crate::project::bind::bind;
 use crate::project::disk;
 use crate::project::read::{Document, Unreadable};
 use crate::project::recovery::{self, Slot};
+use crate::project::shared::scope::{Budget, Scope};
 use crate::tui::app::{App, Request};
 use crate::tui::command::Command;
 use crate::tui::keys::Key;
 use crate::tui::mode::{Deed, Departure, Mode, PathPrompt, PathPurpose, Question, Typing};
 use crate::tui::session::{Place, Session};
+
+/// For errors, when a file is opened.
+const MOST_POSITIONS_LOOKED_OVER: usize = 1000;
 
 const CANCEL: (Text, Deed) = (text("Cancel", "Abbrechen"), Deed::Nothing);
 const OVERWRITE: Text = text("Overwrite", "Ersetzen");
@@ -119,8 +123,15 @@ impl App {
             recovery::remember_file(state, path);
         }
         let positions = &self.session.project.positions;
-        let is_faulty = |position: &&Arc<_>| crate::project::bind::bind(position).is_invalid();
-        if let Some(position) = positions.iter().take(1000).find(is_faulty) {
+        let (mut scope, mut budget) = (
+            Scope::new(&self.session.project),
+            Budget::Quick(MOST_POSITIONS_LOOKED_OVER),
+        );
+        let is_faulty = |index: &usize| {
+            scope.prepare(*index, &mut budget) && bind(&scope.position(*index)).is_invalid()
+        };
+        if let Some(index) = (0..positions.len().min(MOST_POSITIONS_LOOKED_OVER)).find(is_faulty) {
+            let position = &positions[index];
             let words = phrase!(
                 "Position {} has errors. It is kept as it is until you mend it.",
                 "Position {} enthält Fehler. Sie bleibt bis zur Korrektur unverändert.",
