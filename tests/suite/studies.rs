@@ -12,7 +12,7 @@ fn rows(studies: &Value, study: usize, table: usize) -> &[Value] {
 fn an_applied_proposal_turns_a_failing_project_into_one_that_passes() {
     let office = Office::new();
     let house = read("examples/house.toml")
-        .replace("420 kN/m", "900 kN/m")
+        .replace("AW1.n * 2.5 m", "AW1.n * 10 m")
         .replace("45 kN\"", "70 kN\"");
     let building = office
         .run("new building")
