@@ -19,7 +19,7 @@ use crate::project::{FORMAT, disk};
 use crate::report::pdf::{Options, Report};
 use crate::report::{csv, json};
 use crate::study::sweep::{Across, Dial, Sweep, Variation};
-use crate::study::{Article, compare, detached, size, verify};
+use crate::study::{Article, compare, detached, verify};
 
 const FIGURE_HEIGHT: usize = 20;
 
@@ -96,9 +96,9 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
     let (mut project, mut articles, mut exit) =
         (opened.document.project.clone(), Vec::new(), Exit::Success);
     for outcome in opened.sound_results()? {
-        let sizing = size::size(&outcome);
+        let (article, proposals) = detached::size(&outcome);
         match (
-            sizing.proposals.first(),
+            proposals.first(),
             project
                 .positions
                 .iter_mut()
@@ -108,11 +108,6 @@ pub fn size(arguments: &SizeArguments, console: &Console) -> Done {
             _ if Exit::from(outcome.verdict()) != Exit::Success => exit = Exit::NotPassed,
             _ => {}
         }
-        let mut article = sizing.article(&outcome);
-        article
-            .sheet
-            .messages
-            .extend(detached::notes(&outcome, sizing.proposals.first()));
         articles.push(article);
     }
     arguments.output.show(

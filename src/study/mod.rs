@@ -1,7 +1,6 @@
 //! Questions beyond a single check: looking values up, sizing, sweeping, comparing and verifying.
 
 pub mod compare;
-
 pub mod detached;
 pub mod lookup;
 pub mod size;

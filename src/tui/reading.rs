@@ -11,7 +11,7 @@ use crate::project::draft::Project;
 use crate::project::outcome::Outcome;
 use crate::project::shared::slot::Slot;
 use crate::report::text::Page;
-use crate::study::size::{self, Proposal};
+use crate::study::size::Proposal;
 use crate::study::sweep::{Across, Change, Dial, Sweep, Variation};
 use crate::study::{Article, compare, detached, verify};
 
@@ -56,13 +56,8 @@ impl Study {
     pub fn begin(self, outcome: Arc<Outcome>, row: usize) -> Stage {
         match self {
             Self::Size => {
-                let sizing = size::size(&outcome);
-                let mut article = sizing.article(&outcome);
-                article
-                    .sheet
-                    .messages
-                    .extend(detached::notes(&outcome, sizing.proposals.first()));
-                Stage::done(article, sizing.proposals)
+                let (article, proposals) = detached::size(&outcome);
+                Stage::done(article, proposals)
             }
             Self::Sweep(first, second) => {
                 Stage::next(Sweep::new(outcome, row, first, second).into())

@@ -505,6 +505,7 @@ fn a_position_is_sized_and_swept_with_its_formulas_and_its_masonry() {
         "{sized}"
     );
     office.run("check lean.toml").exits(0);
+    assert!(office.read("lean.toml").contains("thickness = \"=t\""));
     let swept = office
         .run("sweep p.toml --position heavy --vary height=2.5;2.6")
         .exits(0)

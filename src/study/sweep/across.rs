@@ -6,6 +6,7 @@ use super::Dial;
 use crate::calc::check::{Check, Verdict};
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
+use crate::methods::trials::load_factor::obstacle;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve};
 use crate::project::draft::Project;
@@ -13,7 +14,6 @@ use crate::project::shared::expression::Name;
 use crate::project::shared::scope::{Node, Scope};
 use crate::project::shared::slot::Slot;
 use crate::study::Article;
-use crate::study::load_factor::obstacle;
 
 /// With more users, the figure shows only the worst of them.
 const MOST_CURVES: usize = 5;
