@@ -56,8 +56,8 @@ pub const LEAFLET: &Source = &source(
 pub const SHEAR_CHAPTER: &Source = &Source {
     short: text("Textbook", "Lehrbuch"),
     full: text(
-        "Chapter 8 of a textbook, on shear in unreinforced masonry to DIN EN 1996-1-1/NA; author and edition not known",
-        "Kapitel 8 eines Lehrbuchs, zur Querkraft in unbewehrtem Mauerwerk nach DIN EN 1996-1-1/NA; Verfasser und Auflage nicht bekannt",
+        "MauerWerk – Das Lehrportal (mauerwerksbau-lehre.de), chapter 8, on shear to DIN EN 1996-1-1/NA",
+        "MauerWerk – Das Lehrportal (mauerwerksbau-lehre.de), Kapitel 8, zur Querkraft nach DIN EN 1996-1-1/NA",
     ),
 };
 
@@ -70,8 +70,8 @@ pub const DIN_1053: &Source = &source(
 pub const HANDBOOK: &Source = &Source {
     short: text("Handbook", "Handbuch"),
     full: text(
-        "A handbook on the design of clay masonry to DIN 1053-1:1996-11; author and edition not known",
-        "Ein Handbuch zur Bemessung von Ziegelmauerwerk nach DIN 1053-1:1996-11; Verfasser und Auflage nicht bekannt",
+        "Jäger, Pflücke, Waurig, Figge and Meyer, Bemessung von Ziegelmauerwerk nach DIN 1053-1, Arbeitsgemeinschaft Mauerziegel",
+        "Jäger, Pflücke, Waurig, Figge und Meyer, Bemessung von Ziegelmauerwerk nach DIN 1053-1, Arbeitsgemeinschaft Mauerziegel",
     ),
 };
 

@@ -85,3 +85,13 @@ fn proofs_never_see_a_form() {
         }
     }
 }
+
+#[test]
+fn methods_write_no_step_and_no_check_of_their_own() {
+    for path in files_in("src/methods", "rs") {
+        let source = fs::read_to_string(&path).unwrap();
+        for call in [".step(", "sheet.found(", "sheet.check(", "sheet.require("] {
+            assert!(!source.contains(call), "{} calls {call}", path.display());
+        }
+    }
+}
