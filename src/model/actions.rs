@@ -332,23 +332,35 @@ impl Actions {
             (Level::Head, Some(at_head)) => combination.coupled(at_head.coupling),
             _ => self.normal_force(combination),
         };
-        match self.weight_below(level) {
+        // A load stated for mid-height is a least value, so it does not lighten the greatest.
+        let weight = match combination.seeks {
+            Extreme::LeastNormalForce => self.weight_below(level),
+            Extreme::GreatestNormalForce => self.own_weight_below(level),
+        };
+        match weight {
             Some(weight) => coupled - combination.of_permanent(weight),
             None => coupled,
         }
     }
 
-    /// None at the foot, and where nothing tells of the wall's weight.
+    fn own_weight_below(&self, level: Level) -> Option<Term> {
+        match level {
+            Level::Foot => None,
+            Level::Mid => self.own_weight.map(|weight| weight / 2.0),
+            Level::Head => self.own_weight,
+        }
+    }
+
+    /// The most that the inputs tell of. None at the foot, and where nothing tells of the wall's weight.
     pub fn weight_below(&self, level: Level) -> Option<Term> {
         let lower_half = self
             .permanent_at_mid
             .map(|at_mid| self.gravity.permanent - at_mid);
-        match (level, self.own_weight) {
-            (Level::Foot, _) => None,
-            (Level::Mid, Some(weight)) => lower_half.or(Some(weight / 2.0)),
-            (Level::Mid, None) => lower_half,
-            (Level::Head, Some(weight)) => Some(weight),
-            (Level::Head, None) => lower_half.map(|half| 2.0 * half),
+        match (level, self.own_weight_below(level), lower_half) {
+            (Level::Mid, Some(weight), Some(half)) => Some(max(weight, half)),
+            (Level::Mid, None, half) => half,
+            (Level::Head, None, half) => half.map(|half| 2.0 * half),
+            (_, weight, _) => weight,
         }
     }
 

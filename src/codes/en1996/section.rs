@@ -41,7 +41,8 @@ pub struct Section {
     pub f_yd: f64,
     /// From the compressed edge on.
     pub layers: Vec<Layer>,
-    pub counts_compression_bars: bool,
+    /// The greatest stress of a bar in compression; zero where such bars do not count.
+    pub f_yd_compression: f64,
 }
 
 /// The ultimate state with the neutral axis at `x`.
@@ -66,14 +67,9 @@ impl Section {
     }
 
     fn stress(&self, state: State, layer: &Layer) -> f64 {
-        let most = if self.counts_compression_bars {
-            self.f_yd
-        } else {
-            0.0
-        };
         (E_S * state.curvature * (state.x - layer.depth))
             .max(-self.f_yd)
-            .min(most)
+            .min(self.f_yd_compression)
     }
 
     fn bar_force(&self, state: State) -> f64 {
@@ -220,7 +216,7 @@ mod tests {
             f_d: qty(4.0, N_MM2),
             f_yd: 500.0,
             layers,
-            counts_compression_bars,
+            f_yd_compression: if counts_compression_bars { 500.0 } else { 0.0 },
         };
         Sheet::silently(|sheet| section.m_rd(sheet, qty(n, KN))).value() / 1e6
     }

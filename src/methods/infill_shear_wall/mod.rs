@@ -17,7 +17,7 @@ use crate::model::actions::own_weight;
 use crate::model::forces::HeadLoad;
 use crate::model::infill::InfillDesign;
 use crate::model::wall::Wall;
-use crate::proofs::infill::{self, InfillWall, Load, Weight, loading};
+use crate::proofs::infill::{self, InfillWall, Load, Weight, gravity, loading};
 use figures::Drawn;
 
 pub const METHOD: &Method = &Method {
@@ -82,7 +82,7 @@ impl Position {
                 loading::check(sheet, &wall, load)
             });
         }
-        Ok(())
+        gravity::screen(sheet, &self.rules, &self.wall, &self.design, &self.on_head)
     }
 
     fn loads(&self, sheet: &mut Sheet) -> Vec<Load> {
@@ -99,7 +99,7 @@ impl Position {
 }
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    state_defaults(inputs, sheet, &[&SITUATION]);
+    state_defaults(inputs, sheet, &[&SITUATION, &wall::SLAB_RESTRAINT]);
     Position::read(inputs)?.write(sheet)
 }
 

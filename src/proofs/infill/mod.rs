@@ -2,6 +2,7 @@
 
 mod detailing;
 mod drawing;
+pub mod gravity;
 pub mod limit;
 mod load;
 pub mod loading;

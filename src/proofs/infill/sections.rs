@@ -34,9 +34,18 @@ const CONFINED_CLAUSE: Clause = PUSCH.equation("3.23");
 const OPEN_SHEAR: Text = text("Shear, open", "Schub, klaffend");
 
 const BOTH_AXES_AT_MID: Text = text(
-    "Bending in the plane, with the strength that buckling out of it leaves.",
-    "Biegung in Wandebene, mit der Festigkeit, die das Knicken aus der Ebene übrig lässt.",
+    "Bending in the plane, with the strength that buckling out of it leaves. Bars in compression count up to Φ·f_yd.",
+    "Biegung in Wandebene, mit der Festigkeit, die das Knicken aus der Ebene übrig lässt. Druckstäbe zählen bis Φ·f_yd.",
 );
+
+const WITH_PHI: &Place = &Place {
+    id: "phi",
+    title: text(
+        "Bending in the plane, with the strength that the entered Φ leaves",
+        "Biegung in Wandebene, mit der Festigkeit, die das eingegebene Φ übrig lässt",
+    ),
+    short: Text::same("Φ"),
+};
 
 const GREATEST_WEIGHT: &Place = &Place {
     id: "max_G",
@@ -71,6 +80,8 @@ pub struct Joint {
 struct Bending {
     m_rd: Term,
     m_ad: Option<Term>,
+    /// With the entered Φ.
+    m_rd_across: Option<Term>,
 }
 
 /// A joint, and how it fares under a load.
@@ -82,6 +93,7 @@ pub struct Cut {
     pub shear: ShearResistance,
     pub shear_holds: bool,
     pub bending_holds: bool,
+    both_axes_hold: bool,
     /// Against sliding, where that is checked.
     v_open: Option<Term>,
     pub slides: bool,
@@ -258,7 +270,13 @@ impl Bending {
 
     fn with_added_moment(sheet: &mut Sheet, wall: &InfillWall, n: Term, m_rd: Term) -> Self {
         let m_ad = section::m_ad(sheet, n, wall.h_ef, wall.t, wall.slenderness);
-        Self { m_rd, m_ad }
+        let across = wall.bent_across.as_ref();
+        Self {
+            m_rd,
+            m_ad,
+            m_rd_across: across
+                .map(|section| sheet.at(WITH_PHI, |sheet| section.m_rd_in_brief(sheet, n))),
+        }
     }
 }
 
@@ -303,7 +321,11 @@ impl Joint {
             }
             _ => true,
         };
-        let Bending { m_rd, m_ad } = self.bending;
+        let Bending {
+            m_rd,
+            m_ad,
+            m_rd_across,
+        } = self.bending;
         let m_ed = sheet.step(M_ED, STATICS, m_ad.map_or(m.abs(), |m_ad| m.abs() + m_ad));
         Cut {
             joint: self,
@@ -312,6 +334,9 @@ impl Joint {
             shear,
             shear_holds,
             bending_holds: sheet.check(BENDING, BENDING_CLAUSE, m_ed, m_rd) && edge_holds,
+            both_axes_hold: m_rd_across.is_none_or(|m_rd| {
+                m_ed.value() == 0.0 || sheet.check(BIAXIAL, BENDING_CLAUSE, m_ed, m_rd)
+            }),
             v_open,
             slides,
         }
@@ -322,6 +347,8 @@ impl Cut {
     pub fn failure(&self) -> Option<Text> {
         if !self.bending_holds {
             Some(BENDING.label)
+        } else if !self.both_axes_hold {
+            Some(BIAXIAL.label)
         } else if !self.shear_holds {
             Some(if self.is_open {
                 OPEN_SHEAR

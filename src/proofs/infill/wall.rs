@@ -14,6 +14,7 @@ use crate::model::wall::Wall;
 use crate::proofs::en1996::buckling::Buckling;
 
 vars! {
+    F_D_ACROSS = "f_d_across", "f_d,Φ", N_MM2, "Strength that the entered Φ leaves at head and foot", "Mit dem eingegebenen Φ verbleibende Festigkeit an Kopf und Fuß";
     F_D_BUCKLED = "f_d_buckling", "f_d,K", N_MM2, "Strength that buckling leaves at mid-height", "Nach Knicken verbleibende Festigkeit in Wandmitte";
     N_RD_BUCKLING = "N_Rd_buckling", "N_Rd,K", KN, "Resistance to buckling", "Knicktragfähigkeit";
 }
@@ -55,6 +56,8 @@ pub struct InfillWall {
     pub section: Section,
     /// The section at mid-height, with the strength that buckling leaves.
     pub buckled: Section,
+    /// The section at head and foot, where the entered Φ tells of a moment across the wall.
+    pub bent_across: Option<Section>,
 }
 
 impl InfillWall {
@@ -84,6 +87,8 @@ impl InfillWall {
         let f_d_buckled = sheet.step(F_D_BUCKLED, AXIAL_CLAUSE, phi * f_d);
         let n_rd_buckling = (buckling.phi.value() < design.phi.value())
             .then(|| sheet.step(N_RD_BUCKLING, AXIAL_CLAUSE, f_d_buckled * t * l));
+        let f_d_across = (design.phi.value() < 1.0)
+            .then(|| sheet.step(F_D_ACROSS, AXIAL_CLAUSE, design.phi * f_d));
 
         sheet.heading(
             "Reinforcement and class of the wall",
@@ -99,7 +104,10 @@ impl InfillWall {
                 Class::Unreinforced => Vec::new(),
                 _ => steel.layout.layers(),
             },
-            counts_compression_bars: steel.class.is_reinforced(),
+            f_yd_compression: match steel.class.is_reinforced() {
+                true => steel.f_yd.value(),
+                false => 0.0,
+            },
         };
         let mut wall = Self {
             l,
@@ -119,10 +127,8 @@ impl InfillWall {
             n_rd_buckling,
             steel,
             shares: None,
-            buckled: Section {
-                f_d: f_d_buckled,
-                ..section.clone()
-            },
+            buckled: weakened(&section, f_d_buckled),
+            bent_across: f_d_across.map(|f_d| weakened(&section, f_d)),
             section,
         };
         if wall.steel.class.is_reinforced() {
@@ -163,5 +169,14 @@ impl InfillWall {
             v_2,
             v_max: shear::v_max(sheet, t, l),
         }
+    }
+}
+
+/// Bars in the centre plane do not stiffen a wall across it, so in compression they lose as much as the masonry.
+fn weakened(section: &Section, f_d: Term) -> Section {
+    Section {
+        f_d,
+        f_yd_compression: section.f_yd_compression * f_d.value() / section.f_d.value(),
+        ..section.clone()
     }
 }

@@ -139,8 +139,8 @@ pub const N_G_MID: Field = LOADS
     .optional()
     .when(When::Given(&UNIT_LENGTH))
     .help(
-        "The permanent normal force there, for tilting of the units.",
-        "Die ständige Normalkraft dort, für das Kippen der Steine.",
+        "The least permanent normal force there, for tilting of the units.",
+        "Die kleinste ständige Normalkraft dort, für das Kippen der Steine.",
     );
 
 const NEEDS_F_B: When = When::Any(&[When::Given(&K), IS_RECOMMENDED]);

@@ -70,6 +70,17 @@ impl German {
         Ok(german)
     }
 
+    /// With the distribution of the shear stress that goes with another shear slenderness.
+    pub fn with_slenderness(mut self, sheet: &mut Sheet, slenderness: Term) -> Self {
+        self.section.c = shear_distribution(sheet, slenderness, RESISTANCE_CLAUSE);
+        self
+    }
+
+    /// The longer l_cal counts for more in an open joint, so less moment can mean less resistance.
+    pub fn gains_by_opening(&self) -> bool {
+        self.is_wind_cantilever
+    }
+
     pub fn has_mode(&self, mode: Mode) -> bool {
         match mode {
             Mode::Shear => false,
@@ -86,8 +97,7 @@ impl German {
         if modes.contains(&Mode::EdgeStrain) {
             return self.check_edge_strain(sheet, forces.n, e);
         }
-        let elastic = [Mode::Friction, Mode::UnitTension, Mode::HeadShear];
-        if !elastic.iter().any(|mode| modes.contains(mode)) {
+        if !modes.iter().any(|mode| mode.rests_on_l_cal()) {
             return true;
         }
         let ShearSection { length: l, t, .. } = self.section;

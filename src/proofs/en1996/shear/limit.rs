@@ -11,16 +11,16 @@ const HALVINGS: u32 = 11;
 /// A wall under one set of actions, whose normal force and shear force are varied. All forces are design values
 /// at the foot.
 pub struct Diagram<'a> {
-    wall: &'a ShearWall,
+    wall: ShearWall,
     actions: &'a Actions,
     push: Push,
 }
 
 impl<'a> Diagram<'a> {
-    pub fn new(wall: &'a ShearWall, actions: &'a Actions) -> Self {
+    pub fn new(wall: &ShearWall, actions: &'a Actions) -> Self {
         let push = Sheet::silently(|sheet| wall.push(sheet, &actions.horizontal));
         Self {
-            wall,
+            wall: Sheet::silently(|sheet| wall.under(sheet, &push)),
             actions,
             push,
         }
@@ -70,7 +70,7 @@ impl<'a> Diagram<'a> {
         let added = n - self.normal_force(combination);
         let factor = combination.of_horizontal(num(1.0)).value();
         let holds = |v: f64| {
-            let push = self.push.with_shear(v / factor, self.wall);
+            let push = self.push.with_shear(v / factor, &self.wall);
             self.holds(mode, combination, added, &push)
         };
         // The combination's own force splits the search, so that its point falls on the right side.
@@ -100,6 +100,13 @@ impl<'a> Diagram<'a> {
                     .at_most(self.wall.buckling.resistance(n, m))
                     .holds(),
                 _ if overturns => false,
+                _ if mode.rests_on_l_cal() => {
+                    let relieved =
+                        self.wall
+                            .relieved_forces(push, self.actions, &combination, level);
+                    let mut ways = [Some(forces), relieved].into_iter().flatten();
+                    ways.all(|forces| self.wall.check_joint(sheet, forces, &[mode]))
+                }
                 _ => self.wall.check_joint(sheet, forces, &[mode]),
             }
         };

@@ -34,6 +34,24 @@ const PERMANENT_AT_MID: Topic = Topic::new("loads", "N_G_mid");
 const COUPLING: Topic = Topic::new("loads", "N_W");
 const SLAB_RESTRAINT: Topic = Topic::new("wall", "slab_restraint");
 const F_VK0: Topic = Topic::new("materials", "f_vk0");
+const MODEL: Topic = Topic::new("options", "model");
+
+const RELIEVED_FOOT: &Place = &Place {
+    id: "foot_reversed",
+    title: text(
+        "Foot, with the wind reversed",
+        "Wandfuß, Wind aus der Gegenrichtung",
+    ),
+    short: Text::same("−W"),
+};
+const RELIEVED_HEAD: &Place = &Place {
+    id: "head_reversed",
+    title: text(
+        "Head, with the wind reversed",
+        "Wandkopf, Wind aus der Gegenrichtung",
+    ),
+    ..*RELIEVED_FOOT
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct ShearWall {
@@ -80,8 +98,11 @@ impl ShearWall {
             return Ok(None);
         }
         sheet.heading("Buckling out of the plane", "Knicken aus der Ebene");
-        let buckling = Buckling::of(sheet, rules, wall, &strength, f_d);
+        let buckling = Buckling::of(sheet, rules, &units::as_laid(wall), &strength, f_d);
         sheet.say(least_eccentricity(wall.slab.restrains));
+        if shear_slenderness.is_some() {
+            sheet.say(restrained_in_plane());
+        }
         Ok(Some(Self {
             l,
             t,
@@ -115,9 +136,10 @@ impl ShearWall {
             require_order(sheet, at_mid, permanent, PERMANENT_AT_MID);
         }
         let push = self.push(sheet, &actions.horizontal);
-        let holds = self.check_combinations(sheet, actions, &push);
+        let wall = self.under(sheet, &push);
+        let holds = wall.check_combinations(sheet, actions, &push);
         if actions.weight_below(Level::Head).is_none() && !actions.horizontal.is_absent() {
-            self.assume_no_weight(sheet, actions, &push, holds);
+            wall.assume_no_weight(sheet, actions, &push, holds);
         }
     }
 
@@ -126,6 +148,7 @@ impl ShearWall {
         for combination in actions.combinations() {
             holds &= sheet.at(combination.place, |sheet| {
                 self.check_combination(sheet, actions, push, &combination)
+                    & self.check_relieved(sheet, actions, push, &combination)
             });
         }
         if self.has_mode(Mode::EdgeStrain) && !actions.horizontal.is_absent() {
@@ -181,6 +204,36 @@ impl ShearWall {
             holds &= sheet.at(HEAD, |sheet| {
                 let head = named(sheet, head);
                 self.check_joint(sheet, head, &at_head)
+            });
+        }
+        holds
+    }
+
+    /// Shear at foot and head, with the horizontal action from the side on which it closes the joints.
+    fn check_relieved(
+        &self,
+        sheet: &mut Sheet,
+        actions: &Actions,
+        push: &Push,
+        combination: &Combination,
+    ) -> bool {
+        let mut holds = true;
+        for (level, place) in [(Level::Foot, RELIEVED_FOOT), (Level::Head, RELIEVED_HEAD)] {
+            let Some(forces) = self.relieved_forces(push, actions, combination, level) else {
+                continue;
+            };
+            let mut modes = self.modes_at(level, combination.seeks, push);
+            modes.retain(|mode| mode.rests_on_l_cal());
+            if modes.is_empty() || forces.n.value() <= 0.0 {
+                continue;
+            }
+            holds &= sheet.at(place, |sheet| {
+                let named = Forces {
+                    n: sheet.step(N_ED, EN_1990.whole(), forces.n),
+                    v: sheet.step(V_ED, EN_1990.whole(), forces.v),
+                    m: sheet.step(M_ED, EN_1990.whole(), forces.m),
+                };
+                self.check_joint(sheet, named, &modes)
             });
         }
         holds
@@ -258,6 +311,14 @@ pub fn exemption() -> Message {
         "Ein Querkraftnachweis entfällt bei Gebäuden bis 20 m im Bereich des vereinfachten Verfahrens, wenn die Decken steif sind und offensichtlich genug lange Wände ohne Versprung bis auf die Fundamente führen."
     );
     Message::note("no-check-needed", text).cite(SHEAR_CHAPTER.clause("8.3.1"))
+}
+
+fn restrained_in_plane() -> Message {
+    let text = phrase!(
+        "Assumed: the slab restrains the head in the wall's plane, and is designed for that moment.",
+        "Angenommen: Die Decke spannt den Wandkopf in Wandebene ein und ist für dieses Moment bemessen."
+    );
+    Message::assumption("restrained-in-plane", text).about(MODEL)
 }
 
 fn least_eccentricity(slabs_restrain: bool) -> Message {

@@ -69,6 +69,10 @@ impl Mode {
         }
     }
 
+    pub(super) fn rests_on_l_cal(self) -> bool {
+        matches!(self, Self::Friction | Self::UnitTension | Self::HeadShear)
+    }
+
     /// Where it is checked.
     pub(super) fn levels(self) -> &'static [Level] {
         match self {

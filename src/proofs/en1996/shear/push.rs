@@ -1,12 +1,14 @@
 //! What the horizontal action does at the foot, at mid-height and at the head.
 
-use super::ShearWall;
+use super::{ShearRule, ShearWall};
 use crate::calc::prelude::*;
 use crate::codes::sources::STATICS;
 use crate::model::actions::{Actions, Combination, Horizontal, Level};
 use crate::model::forces::Forces;
 
 vars! {
+    M_K_FOOT = "M_k_foot", "M_k,u", KNM, "Moment that counts at the foot", "Maßgebendes Moment am Wandfuß";
+    SLENDERNESS = "lambda_v_load", "λ_v,M", RATIO, "Shear slenderness that the moment gives", "Schubschlankheit aus dem Moment";
     M_K = "M_k", "M_k", KNM, "Moment at the foot", "Moment am Wandfuß";
     M_K_MID = "M_k_mid", "M_k,m", KNM, "Moment at mid-height", "Moment in Wandmitte";
     M_K_HEAD = "M_k_head", "M_k,o", KNM, "Moment at the head", "Moment am Wandkopf";
@@ -39,21 +41,56 @@ impl ShearWall {
         let (v, h) = (horizontal.shear, self.h);
         let m = sheet.step_unless(horizontal.moment, M_K, STATICS, v * self.lever());
         let signed = horizontal.moment_at_head(m, h);
-        let mut at_head = signed.abs();
-        if horizontal.moment.is_some() && self.shear_slenderness.is_some() {
-            at_head = max(at_head, (v * (h - self.lever())).abs());
-        }
         let at_mid = match horizontal.at_head {
             Some(_) => (m + signed) / 2.0,
             None => m - v * h / 2.0,
         };
+        let (mut m_foot, mut at_mid, mut at_head) = (magnitude(m), at_mid.abs(), signed.abs());
+        // The moment and λ_v each place the point of zero moment. Where they differ, the worse counts.
+        if horizontal.moment.is_some() && self.shear_slenderness.is_some() {
+            let (v, lever) = (magnitude(v), self.lever());
+            m_foot = sheet.step(M_K_FOOT, STATICS, max(m_foot, v * lever));
+            at_mid = max(at_mid, (v * (lever - h / 2.0)).abs());
+            at_head = max(at_head, (v * (h - lever)).abs());
+        }
         Push {
             acts: true,
             v: magnitude(v),
-            m_foot: magnitude(m),
-            m_mid: sheet.step(M_K_MID, STATICS, at_mid.abs()),
+            m_foot,
+            m_mid: sheet.step(M_K_MID, STATICS, at_mid),
             m_head: sheet.step(M_K_HEAD, STATICS, at_head),
         }
+    }
+
+    /// A restrained wall is no more squat than the moment at its foot makes it.
+    pub(super) fn under(mut self, sheet: &mut Sheet, push: &Push) -> Self {
+        let is_more_slender = self.shear_slenderness.is_some()
+            && push.v.value() > 0.0
+            && push.m_foot.above(push.v * self.lever()).holds();
+        if let (ShearRule::German(german), true) = (self.rule, is_more_slender) {
+            let slenderness = sheet.step(SLENDERNESS, STATICS, push.m_foot / (push.v * self.l));
+            self.rule = ShearRule::German(german.with_slenderness(sheet, slenderness));
+        }
+        self
+    }
+
+    /// Those of the horizontal action against the moment of the vertical loads; none where they cannot govern.
+    pub(super) fn relieved_forces(
+        &self,
+        push: &Push,
+        actions: &Actions,
+        combination: &Combination,
+        level: Level,
+    ) -> Option<Forces> {
+        let standing = actions.standing_moment(combination)?;
+        let can_govern = match self.rule {
+            ShearRule::German(german) => german.gains_by_opening() && standing.value() > 0.0,
+            ShearRule::Recommended(_) => false,
+        };
+        can_govern.then(|| Forces {
+            m: (combination.of_horizontal(push.moment(level)) - standing).abs(),
+            ..push.forces(actions, combination, level)
+        })
     }
 
     /// The height of the point of zero moment, where no moment is given.
@@ -65,6 +102,9 @@ impl ShearWall {
     /// For forces that the user entered, whose signs say nothing. A cantilever has at least V·h at its foot.
     pub fn as_entered(&self, sheet: &mut Sheet, entered: Horizontal) -> Horizontal {
         let shear = magnitude(entered.shear);
+        if entered.moment.is_none() && shear.value() > 0.0 {
+            sheet.say_once(one_storey());
+        }
         let is_too_small = |m: Term| m.abs().below(shear * self.h).holds();
         let moment = match entered.moment {
             Some(m) if self.shear_slenderness.is_none() && is_too_small(m) => {
@@ -84,16 +124,19 @@ impl ShearWall {
 }
 
 impl Push {
-    pub fn forces(&self, actions: &Actions, combination: &Combination, level: Level) -> Forces {
-        let moment = match level {
+    fn moment(&self, level: Level) -> Term {
+        match level {
             Level::Foot => self.m_foot,
             Level::Mid => self.m_mid,
             Level::Head => self.m_head,
-        };
+        }
+    }
+
+    pub fn forces(&self, actions: &Actions, combination: &Combination, level: Level) -> Forces {
         Forces {
             n: actions.normal_force_at(combination, level),
             v: combination.of_horizontal(self.v),
-            m: actions.moment(combination, moment),
+            m: actions.moment(combination, self.moment(level)),
         }
     }
 
@@ -115,6 +158,14 @@ impl Push {
 
 fn magnitude(term: Term) -> Term {
     if term.value() < 0.0 { term.abs() } else { term }
+}
+
+fn one_storey() -> Message {
+    let text = phrase!(
+        "Assumed, as M_k is not given: the moment is that of V_k in this storey alone.",
+        "Angenommen, da M_k fehlt: Das Moment stammt nur aus V_k in diesem Geschoss."
+    );
+    Message::assumption("moment-assumed", text).about(MOMENT)
 }
 
 fn small_moment() -> Message {

@@ -9,6 +9,7 @@ use crate::codes::masonry::{HeadJoints, UnitKind};
 use crate::codes::sources::SHEAR_CHAPTER;
 use crate::codes::topics;
 use crate::model::masonry::{Masonry, UnitSize};
+use crate::model::wall::Wall;
 
 const UNIT_HEIGHT: Rule =
     size_limit("unit-height", "Height of the units", "Steinhöhe").on(topics::UNIT_HEIGHT);
@@ -65,6 +66,14 @@ pub fn reduced_overlap(
         overlap.at_least(shear::least_reduced_overlap(h_u)),
     );
     Ok(Some(ReducedOverlap { overlap, h_u }))
+}
+
+/// The wall with the overlap that its units allow, on which it depends whether held sides count.
+pub fn as_laid(wall: &Wall) -> Wall {
+    let mut laid = wall.clone();
+    let size = wall.masonry.unit_size;
+    laid.masonry.unit_size.overlap = Sheet::silently(|sheet| overlap(sheet, size));
+    laid
 }
 
 /// As entered, or half a unit where the units are too short for that, or for the usual overlap.
