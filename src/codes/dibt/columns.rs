@@ -13,8 +13,9 @@ vars! {
     M_COLUMN = "M_c", "M_c", KNM, "Moment of the middle column between two rungs", "Moment der mittleren Stütze zwischen zwei Riegeln";
     OFFSET = "x_c", "x_c", M, "Distance of the most stressed column from the centre", "Abstand der höchstbeanspruchten Stütze von der Mitte";
     F_BENT = "F_B", "F_B", KN, "Its force from both moments, at the stress of its face", "Ihre Kraft aus beiden Momenten, bei der Spannung ihres Rands";
+    F_THREE = "F_B_e", "F_B,e", KN, "The same, with the moment across the wall", "Dieselbe mit dem Moment quer zur Wand";
     F_CD_PLAIN = "f_cd_pl", "f_cd,pl", N_MM2, "Design strength of plain concrete", "Bemessungsfestigkeit des unbewehrten Betons";
-    E_TOTAL = "e_tot", "e_tot", MM, "Eccentricity across the wall, with the imperfection", "Ausmitte quer zur Wand, mit Imperfektion";
+    E_TOTAL = "e_tot", "e_tot", MM, "Eccentricity with the imperfection", "Ausmitte mit Imperfektion";
     PHI = "Phi", "Φ", RATIO, "Reduction for buckling", "Abminderung für Knicken";
     F_BUCKLE = "F_k_Rd", "F_k,Rd", KN, "Buckling load of a plain column", "Knicklast einer unbewehrten Stütze";
 }
@@ -96,6 +97,21 @@ pub fn force_from_both_moments(
     });
     let x = sheet.found(OFFSET, STATICS, worst);
     sheet.step(F_BENT, STATICS, force_at(x))
+}
+
+/// The stress at a column's corner, where its share of the normal force stands `e` off the wall's axis.
+pub fn with_moment_across(
+    sheet: &mut Sheet,
+    from_both: Term,
+    from_normal: Term,
+    e: Term,
+    columns: Columns,
+) -> Term {
+    sheet.step(
+        F_THREE,
+        STATICS,
+        from_both + from_normal * (6.0 * e / columns.thickness),
+    )
 }
 
 /// A long-term factor that was entered counts where it is the lesser.

@@ -125,6 +125,15 @@ impl Columns {
         self.length * self.thickness
     }
 
+    /// The same section, for buckling in the wall's plane.
+    pub fn turned(self) -> Self {
+        Self {
+            length: self.thickness,
+            thickness: self.length,
+            ..self
+        }
+    }
+
     /// The clear length of a rung.
     pub fn gap(self) -> Term {
         self.spacing - self.length
@@ -143,11 +152,11 @@ pub fn frame_resistance(
     sheet: &mut Sheet,
     l: Term,
     rungs: Rungs,
-    [column_spacing, column_length]: [Term; 2],
+    columns: Columns,
     f_ctk: Term,
 ) -> Term {
     let clause = DIBT.equation("4");
-    let l_r = sheet.step(L_R, clause, column_spacing - column_length);
+    let l_r = sheet.step(L_R, clause, columns.gap());
     let z_r = sheet.step(Z_R, clause, rungs.width * rungs.height.squared() / 6.0);
     sheet.step(
         H_FRAME,

@@ -1,9 +1,10 @@
-//! Inputs whose default is the usual case and not the cautious one. The report says which were left out.
+//! Inputs whose default is the usual case and not the cautious one. The report says in words what each then means.
 
 use super::materials::{DESIGNATION, FAMILY, UNIT_TYPE};
 use crate::calc::prelude::*;
 use crate::codes::masonry::WallRole;
 use crate::methods::Method;
+use crate::methods::fields::defaults::{self, Assumed, is_left_out};
 use crate::methods::fields::masonry::SIGMA_0;
 use crate::methods::fields::storey::{ROLE, SUPPORT};
 
@@ -90,7 +91,10 @@ pub fn note_defaults(method: &Method, inputs: &Inputs, sheet: &mut Sheet) {
     let mut assumed = Vec::new();
     let names_material = [&SIGMA_0, &DESIGNATION, &UNIT_TYPE, &FAMILY];
     if !names_material.iter().any(|field| inputs.is_given(field)) {
-        assumed.push(text("the units are clay", "die Steine sind Ziegel"));
+        assumed.push(Assumed {
+            field: &FAMILY,
+            words: phrase!("the units are clay", "die Steine sind Ziegel"),
+        });
     }
     let is_inner = inputs.maybe_choice(&ROLE) == Some(WallRole::Inner);
     for field in method.fields() {
@@ -98,29 +102,13 @@ pub fn note_defaults(method: &Method, inputs: &Inputs, sheet: &mut Sheet) {
             continue;
         }
         if let Some((_, words)) = ASSUMED.iter().find(|(key, _)| *key == field.key())
-            && is_left_out(field, inputs)
+            && is_left_out(inputs, field)
         {
-            assumed.push(*words);
+            assumed.push(Assumed {
+                field,
+                words: (*words).into(),
+            });
         }
     }
-    if !assumed.is_empty() {
-        sheet.say(defaults(assumed));
-    }
-}
-
-fn is_left_out(field: &Field, inputs: &Inputs) -> bool {
-    if field.section.rows.is_none() {
-        return field.applies.holds(inputs, inputs) && !inputs.is_given(field);
-    }
-    let mut rows = inputs.rows(field.section).iter();
-    rows.any(|row| field.applies.holds(inputs, row) && !row.is_given(field))
-}
-
-fn defaults(assumed: Vec<Text>) -> Message {
-    let text = phrase!(
-        "Assumed, as it is not given: {}.",
-        "Angenommen, da nicht angegeben: {}.",
-        Phrase::joined(assumed, Text::same("; "))
-    );
-    Message::assumption("defaults", text)
+    defaults::state(sheet, assumed);
 }

@@ -39,7 +39,10 @@ pub const METHOD: &Method = &Method {
             &PROCEDURE,
         ],
         &[
-            &ROLE.when(IS_SIMPLIFIED),
+            &ROLE.optional().help(
+                "The simplified procedure needs it. In the exact one, an outer wall may need wind across it.",
+                "Das vereinfachte Verfahren braucht sie. Im genaueren kann eine Außenwand Wind quer zur Wand brauchen.",
+            ),
             &SLAB.when(IS_SIMPLIFIED),
             &SLAB_SPAN.default("6 m").when(IS_SIMPLIFIED),
             &SUPPORT.when(IS_SIMPLIFIED),
@@ -153,7 +156,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         cases.push(forces);
         Ok(())
     })?;
-    proof.ask_for_other_end(sheet, &cases);
+    proof.ask_for_the_rest(sheet, &cases);
     Ok(())
 }
 

@@ -4,25 +4,45 @@ use crate::calc::field::{Kind, Presence};
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
 
-/// Prints, as one assumption, those of the fields that apply and were left out, in the position or in a load case.
+/// What is assumed because a field was left out.
+pub struct Assumed {
+    pub field: &'static Field,
+    pub words: Phrase,
+}
+
+/// Prints the defaults of those fields that apply and were left out, in the position or in a load case.
 pub fn state_defaults(inputs: &Inputs, sheet: &mut Sheet, fields: &[&'static Field]) {
-    let mut left_out = Vec::new();
-    let mut first = None;
+    let mut assumed = Vec::new();
     for &field in fields {
         if let Some(value) = default_in_use(inputs, field) {
-            left_out.push(phrase!("{}: {}", "{}: {}", field.label(), value));
-            first.get_or_insert(field);
+            let words = phrase!("{} = {}", "{} = {}", field.label(), value);
+            assumed.push(Assumed { field, words });
         }
     }
-    if let Some(field) = first {
-        let list = Phrase::joined(left_out, Text::same("; "));
-        let text = phrase!(
-            "Assumed, as not given. {}.",
-            "Angenommen, da nicht angegeben. {}.",
-            list
-        );
-        sheet.say(Message::assumption("defaults", text).about(field));
+    state(sheet, assumed);
+}
+
+/// Prints them all as one assumption.
+pub fn state(sheet: &mut Sheet, assumed: Vec<Assumed>) {
+    let Some(first) = assumed.first().map(|first| first.field) else {
+        return;
+    };
+    let words: Vec<Phrase> = assumed.into_iter().map(|each| each.words).collect();
+    let text = phrase!(
+        "Assumed, as it is not given: {}.",
+        "Angenommen, da nicht angegeben: {}.",
+        Phrase::joined(words, Text::same("; "))
+    );
+    sheet.say(Message::assumption("defaults", text).about(first));
+}
+
+/// Whether it applies and is not given, in the position or in any of its rows.
+pub fn is_left_out(inputs: &Inputs, field: &Field) -> bool {
+    if field.section.rows.is_none() {
+        return field.applies.holds(inputs, inputs) && !inputs.is_given(field);
     }
+    let mut rows = inputs.rows(field.section).iter();
+    rows.any(|row| field.applies.holds(inputs, row) && !row.is_given(field))
 }
 
 fn default_in_use(inputs: &Inputs, field: &'static Field) -> Option<Arg> {

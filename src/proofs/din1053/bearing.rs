@@ -2,7 +2,6 @@
 
 use super::admissible;
 use super::exact::forces::Cut;
-use super::exact::wind::WIND_NEEDED;
 use super::exact::{self, BY_EXACT_METHOD, ExactWall};
 use super::outline::{Openings, Outline};
 use super::simplified::{AT_MID, Loaded, NormalForces, STRESS, SimplifiedWall};
@@ -124,9 +123,7 @@ impl Below {
                     return Ok(None);
                 };
                 sheet.say(exact::central_load());
-                if wall.needs_wind(sheet) {
-                    sheet.say(wind_needed());
-                }
+                wall.leave_wind_open(sheet);
                 Ok(Some(Self::Exact(Box::new(wall))))
             }
         }
@@ -178,6 +175,7 @@ impl Bearing {
         if e.above(d / 3.0).holds() {
             sheet.say(exact::cracks());
         }
+        sheet.say(load_from_above());
         let permitted = match &below {
             Below::Simplified { wall, .. } => {
                 bearing::simplified_limit(sheet, wall.sigma_0, wall.k_1)
@@ -272,7 +270,12 @@ fn exact_limit(
     d: Term,
 ) -> Term {
     if sheet.given(e.below(d / 6.0)) && sheet.given(area.at_most(2.0 * d.squared())) {
-        bearing::raised_limit(sheet, strength, seat.edge_distance, seat.length)
+        // In a row of loads, each has the masonry up to half-way to the next.
+        let beside = match seat.spacing {
+            Some(spacing) => min(seat.edge_distance, (spacing - seat.length) / 2.0),
+            None => seat.edge_distance,
+        };
+        bearing::raised_limit(sheet, strength, beside, seat.length)
     } else {
         bearing::plain_limit(sheet, strength)
     }
@@ -361,14 +364,12 @@ impl LoadAcross {
     }
 }
 
-fn wind_needed() -> Message {
-    let hint = phrase!(
-        "Check the wall under wind with din1053-exact.",
-        "Die Wand unter Wind mit din1053-exact nachweisen."
+fn load_from_above() -> Message {
+    let text = phrase!(
+        "Assumed: F holds all that presses on the loaded area, also from a wall that stands on the beam's end.",
+        "Angenommen: F enthält alles, was auf die Lastfläche drückt, auch aus einer Wand auf dem Balkenkopf."
     );
-    Message::open(OpenProof::Wind, "wind-needed", WIND_NEEDED.into())
-        .hint(hint)
-        .cite(DIN_1053.clause("7.3"))
+    Message::assumption("load-from-above", text).about(FORCE)
 }
 
 fn bending_separate() -> Message {

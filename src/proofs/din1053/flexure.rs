@@ -20,6 +20,7 @@ const COMPRESSION: &CheckKind = &CheckKind::new("compression", "Top load", "Aufl
 const TOP_LOAD: Topic = Topic::new("loads", "n");
 const STATED_LIMIT: Topic = Topic::new("materials", "sigma_Z_max");
 const SAFETY_FACTOR: Term = num(2.0);
+const LEAST_OVERLAP: f64 = 0.4;
 
 /// Equation 26 is the exact method's for this overlap.
 const OVERLAP: Rule = Rule::scope(
@@ -88,7 +89,7 @@ impl<'a> Flexure<'a> {
         let sigma_0hs = wall.masonry.sigma_0hs(sheet);
         let strength = match bond.procedure {
             Procedure::Simplified => {
-                sheet.require(&OVERLAP, bond.overlap.at_least(0.4));
+                sheet.require(&OVERLAP, bond.overlap.at_least(LEAST_OVERLAP));
                 let most = match bond.stated_limit {
                     Some(stated) => stated,
                     None => sigma_z_max(sheet, class),
@@ -98,6 +99,9 @@ impl<'a> Flexure<'a> {
             Procedure::Exact => {
                 if mortar == Mortar::I {
                     sheet.say(weakest_mortar());
+                }
+                if bond.overlap.below(LEAST_OVERLAP).holds() {
+                    sheet.say(short_overlap());
                 }
                 let nominal = sheet.step(BETA_NST, HANDBOOK.equation("55"), class.nominal());
                 let strengths = JointAndUnit {
@@ -202,6 +206,16 @@ fn known_sigma_0(sheet: &mut Sheet, masonry: &Masonry) -> Option<Term> {
         return None;
     }
     masonry.sigma_0(sheet, None).ok()
+}
+
+fn short_overlap() -> Message {
+    let text = phrase!(
+        "The standard's bond needs an overlap of 0.4 of the unit's height. Less needs an approval, as large elements have.",
+        "Der Verband der Norm verlangt ein Überbindemaß von 0,4 der Steinhöhe. Weniger braucht eine Zulassung, wie bei Planelementen."
+    );
+    Message::open(OpenProof::Approval, "short-overlap", text)
+        .about(Topic::new("materials", "overlap_ratio"))
+        .cite(DIN_1053.clause("9.3").recalled())
 }
 
 fn no_pressure() -> Message {

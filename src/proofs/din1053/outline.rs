@@ -104,7 +104,7 @@ impl Outline {
                 b: wall.side_distance.unwrap_or(b),
             };
             if are_large && sides.held != HeldSides::None {
-                sides = openings.sides_left(sides, net, h);
+                sides = openings.sides_left(sides, b, net, h);
                 sheet.say(fewer_edges(sides.held).about(held_by));
             } else if wall.side_distance.is_none() && sides.held != HeldSides::None {
                 sheet.say(sides_at_the_ends(b));
@@ -117,6 +117,11 @@ impl Outline {
     pub fn is_held_at_head_and_foot_only(&self) -> bool {
         self.sides
             .is_some_and(|sides| sides.held == HeldSides::None)
+    }
+
+    /// No masonry of this size weighs more.
+    pub fn greatest_weight(&self) -> Term {
+        qty(25.0, KN_M3) * self.b * self.d * self.h
     }
 
     pub fn bears_partly(&self) -> bool {
@@ -188,15 +193,13 @@ impl Openings {
     }
 
     /// Masonry between a large opening and a cross wall has one held side, and any other none.
-    fn sides_left(&self, sides: Sides, net: Term, h: Term) -> Sides {
+    fn sides_left(&self, sides: Sides, b: Term, net: Term, h: Term) -> Sides {
         match (sides.held, self.distance) {
             (HeldSides::Both, Some(distance)) if self.may_be_single(h) => {
                 let other = net - distance;
-                let longer = if other.above(distance).holds() {
-                    LONGER_PIER.of(other.value())
-                } else {
-                    distance
-                };
+                // What lies between the cross walls beyond this length may all be on the longer side.
+                let beyond = max(sides.b - b, 0.0);
+                let longer = LONGER_PIER.of((max(distance, other) + beyond).value());
                 Sides {
                     held: HeldSides::One,
                     b: longer,

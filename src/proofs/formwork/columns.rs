@@ -5,7 +5,7 @@ use super::materials::Materials;
 use super::{COLUMN_BARS, FormworkLoad, FormworkWall, H};
 use crate::calc::prelude::*;
 use crate::codes::dibt::columns::{self, BUCKLING_CLAUSE, BothMoments};
-use crate::codes::dibt::{MODELS_CLAUSE, Rungs};
+use crate::codes::dibt::{Columns, MODELS_CLAUSE, Rungs};
 use crate::codes::sources::STATICS;
 use crate::codes::topics;
 use crate::proofs::guards::overturns;
@@ -26,6 +26,13 @@ const CRUSHING: &CheckKind =
 const BENDING: &CheckKind = &CheckKind::new("column-bending", "Column bending", "Stützenbiegung");
 const FACE: &CheckKind = &CheckKind::new("column-face", "Column face", "Stützenrand");
 const BUCKLING: &CheckKind = &CheckKind::new("buckling", "Buckling", "Knicken");
+const BUCKLING_IN_PLANE: &CheckKind = &CheckKind::new("buckling-in-plane", "Buckling", "Knicken");
+
+const IN_PLANE: &Place = &Place {
+    id: "plane",
+    title: text("Buckling in the wall's plane", "Knicken in Wandebene"),
+    short: text("in plane", "in Ebene"),
+};
 
 const COUNT: Rule = Rule::scope(
     "columns",
@@ -90,8 +97,13 @@ impl ColumnRow {
             at_end: columns::force_from_moment(sheet, m_ed, self.count, wall.columns),
             in_middle: columns::moment_between_rungs(sheet, load.h, wall.l, wall.columns, rungs),
         };
-        let from_both =
+        let mut from_both =
             columns::force_from_both_moments(sheet, moments, wall.l, self.count, wall.columns);
+        // Under normal force alone, plain concrete may crack, and buckling covers it.
+        if load.e.value() > 0.0 && m_ed.value() > 0.0 {
+            from_both =
+                columns::with_moment_across(sheet, from_both, from_normal, load.e, wall.columns);
+        }
 
         sheet.heading("Tension", "Zug");
         let held = self.held_tension(sheet, from_normal, from_both);
@@ -112,10 +124,38 @@ impl ColumnRow {
         &self,
         sheet: &mut Sheet,
         wall: &FormworkWall,
+        core: CoreType,
         load: FormworkLoad,
     ) {
         let force = sheet.step(F_NORMAL, STATICS, load.n / self.count);
         self.check_buckling(sheet, wall, force, load.e);
+        if core.may_buckle_in_plane(wall.columns) {
+            sheet.at(IN_PLANE, |sheet| {
+                self.check_buckling_in_plane(sheet, wall, force, load.e)
+            });
+        }
+    }
+
+    /// On the part of the thickness that lies evenly about the force.
+    fn check_buckling_in_plane(
+        &self,
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        force: Term,
+        e_across: Term,
+    ) {
+        let loaded = Columns {
+            thickness: max(wall.columns.thickness - 2.0 * e_across, 0.0),
+            ..wall.columns
+        };
+        let resistance = columns::buckling_load(
+            sheet,
+            loaded.turned(),
+            wall.buckling_length(),
+            qty(0.0, MM),
+            self.f_cd_plain,
+        );
+        sheet.check(BUCKLING_IN_PLANE, BUCKLING_CLAUSE, force, resistance);
     }
 
     /// A column without bars must be free of tension.

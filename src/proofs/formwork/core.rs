@@ -4,7 +4,7 @@ use super::{FormworkWall, RUNG_BARS, RUNG_SPACING};
 use crate::calc::prelude::*;
 use crate::codes::dibt::site::FORMWORK_CLAUSE;
 use crate::codes::dibt::{
-    CONCRETE_FACTORS, CoreConcrete, GENERAL_CLAUSE, GRID_CLAUSE, Rungs, columns,
+    CONCRETE_FACTORS, Columns, CoreConcrete, GENERAL_CLAUSE, GRID_CLAUSE, Rungs, columns,
 };
 use crate::codes::en1990::Situation;
 use crate::codes::topics;
@@ -139,7 +139,7 @@ pub fn require_limits(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType) {
     sheet.heading("Limits", "Grenzwerte");
     match core {
         CoreType::Continuous => require_plain_wall(sheet, wall),
-        _ => require_columns(sheet, wall),
+        _ => require_columns(sheet, wall, core),
     }
     if wall.situation == Situation::Seismic {
         sheet.say(no_earthquake());
@@ -161,8 +161,11 @@ fn require_plain_wall(sheet: &mut Sheet, wall: &FormworkWall) {
     sheet.require(&PLAIN_SLENDERNESS, slenderness.at_most(86.0));
 }
 
-fn require_columns(sheet: &mut Sheet, wall: &FormworkWall) {
+fn require_columns(sheet: &mut Sheet, wall: &FormworkWall, core: CoreType) {
     sheet.require(&HELD_ENDS, wall.buckling_factor.at_most(1.0));
+    if wall.buckling_factor.below(0.85).holds() {
+        sheet.say(restraint_unproved());
+    }
     let least_side = qty(120.0, MM);
     sheet.require(
         &COLUMN_SIZE.on(COLUMN_LENGTH),
@@ -172,7 +175,12 @@ fn require_columns(sheet: &mut Sheet, wall: &FormworkWall) {
         &COLUMN_SIZE.on(COLUMN_THICKNESS),
         wall.columns.thickness.at_least(least_side),
     );
-    let slenderness = columns::slenderness(sheet, wall.buckling_length(), wall.columns);
+    let weakest = if core.may_buckle_in_plane(wall.columns) {
+        wall.columns.turned()
+    } else {
+        wall.columns
+    };
+    let slenderness = columns::slenderness(sheet, wall.buckling_length(), weakest);
     sheet.require(&SLENDERNESS, slenderness.at_most(85.0));
     if let Some(bars) = wall.bars.in_rung {
         sheet.require(&BARS_IN_RUNG, num(bars.count.into()).at_most(2.0));
@@ -194,6 +202,11 @@ const FEW_RUNGS: Text = text(
 );
 
 impl CoreType {
+    /// Without rungs that bear, nothing holds a column along the wall.
+    pub fn may_buckle_in_plane(self, columns: Columns) -> bool {
+        matches!(self, Self::Column(_)) && columns.length.below(columns.thickness).holds()
+    }
+
     fn name(self) -> Text {
         match self {
             Self::Continuous => text("continuous", "scheibenartiger Typ"),
@@ -256,6 +269,21 @@ fn does_not_fit(size: Term, room: Term) -> Message {
         "Die Maße des Steins prüfen."
     );
     Message::invalid("core-geometry", text).hint(hint)
+}
+
+fn restraint_unproved() -> Message {
+    let text = phrase!(
+        "Columns are held at head and foot only, where even a rigid joint gives a plain wall no buckling factor under 0.85.",
+        "Stützen sind nur an Kopf und Fuß gehalten; auch biegesteife Anschlüsse ergeben für eine unbewehrte Wand keinen Knickbeiwert unter 0,85."
+    );
+    let hint = phrase!(
+        "Take 0.85 or more, or prove the restraint to EN 1992-1-1.",
+        "Mindestens 0,85 ansetzen oder die Einspannung nach EN 1992-1-1 nachweisen."
+    );
+    Message::open(OpenProof::Buckling, "restraint-unproved", text)
+        .about(Topic::new("wall", "buckling_factor"))
+        .hint(hint)
+        .cite(CONCRETE_FACTORS)
 }
 
 fn few_spacers() -> Message {

@@ -92,7 +92,7 @@ impl<'a> FormworkProof<'a> {
             if load.h.value() != 0.0 || load.m.value() != 0.0 {
                 sheet.say(core::no_grid(self.core));
             }
-            columns.check_under_normal_force(sheet, self.wall, load);
+            columns.check_under_normal_force(sheet, self.wall, self.core, load);
         }
     }
 

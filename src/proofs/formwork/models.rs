@@ -57,13 +57,7 @@ impl Models {
     ) -> Result<Self, Missing> {
         sheet.heading("Models", "Modelle");
         let columns = wall.columns;
-        let frame = dibt::frame_resistance(
-            sheet,
-            wall.l,
-            rungs,
-            [columns.spacing, columns.length],
-            materials.f_ctk,
-        );
+        let frame = dibt::frame_resistance(sheet, wall.l, rungs, columns, materials.f_ctk);
         let mut models = Self {
             chosen: wall.model,
             frame,

@@ -263,14 +263,13 @@ impl<'a> Subject<'a> {
             height: side,
             spacing: unit.course_height,
         };
+        let columns = dibt::Columns {
+            length: unit.channel_length,
+            thickness: unit.channel_width,
+            spacing: unit.channel_spacing,
+        };
         Ok(least([(
-            dibt::frame_resistance(
-                sheet,
-                self.wall.l,
-                rungs,
-                [unit.channel_spacing, unit.channel_length],
-                f_ctk,
-            ),
+            dibt::frame_resistance(sheet, self.wall.l, rungs, columns, f_ctk),
             RUNG_CRACKS,
         )]))
     }

@@ -14,7 +14,7 @@ use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::wall::Head;
 use crate::proofs::din1053::exact::forces::{Cut, Cuts, Loading, Moments, Wind};
 use crate::proofs::din1053::exact::slabs::{
-    Load, NodeModel, PATTERNS, SlabLoads, SlabSetup, Slabs,
+    LIGHT_FOOT_PATTERNS, Load, NodeModel, PATTERNS, Pattern, SlabLoads, SlabSetup, Slabs,
 };
 use crate::proofs::din1053::exact::{ExactWall, Setup};
 use fields::*;
@@ -61,15 +61,16 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     if sheet.is_refused() {
         return Ok(());
     }
+    let is_calm = inputs.rows(LOADS).iter().all(has_no_wind);
+    let form = Form { proof, is_calm };
     let Some(slabs) = slabs else {
         return each_load(inputs, sheet, |row, sheet| {
-            proof.check(sheet, read_loading(row, read_cuts(row)?, Moments::Given));
+            form.check(sheet, read_loading(row, read_cuts(row)?, Moments::Given));
             Ok(())
         });
     };
     for (index, row) in inputs.rows(LOADS).iter().enumerate() {
-        let loads = read_slab_loads(row)?;
-        for pattern in PATTERNS {
+        for pattern in form.patterns(&slabs, row) {
             let name = phrase!(
                 "{} ({})",
                 "{} ({})",
@@ -77,13 +78,66 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 pattern.name
             );
             sheet.case(name, Some(index), |sheet| {
-                let cuts = slabs.forces(sheet, &proof.outline, loads, pattern)?;
-                proof.check(sheet, read_loading(row, cuts, slabs.moments));
-                Ok(())
+                form.check_pattern(sheet, &slabs, row, pattern)
             })?;
         }
     }
     Ok(())
+}
+
+struct Form {
+    proof: ExactWall,
+    /// No load case has wind, so a wind of zero does not stand for a calm case among others.
+    is_calm: bool,
+}
+
+impl Form {
+    fn check(&self, sheet: &mut Sheet, loading: Loading) {
+        if self.is_calm && loading.wind.is_some() {
+            self.proof.ask_for_wind(sheet, &loading);
+        }
+        self.proof.check(sheet, loading);
+    }
+
+    fn check_pattern(
+        &self,
+        sheet: &mut Sheet,
+        slabs: &Slabs,
+        row: &Inputs,
+        pattern: Pattern,
+    ) -> Result<(), Missing> {
+        let cuts = slabs.forces(sheet, &self.proof.outline, read_slab_loads(row)?, pattern)?;
+        self.check(sheet, read_loading(row, cuts, slabs.moments));
+        Ok(())
+    }
+
+    /// The usual four, and each further one that is worse than those before it.
+    fn patterns(&self, slabs: &Slabs, row: &Inputs) -> Vec<Pattern> {
+        let mut worst = 0.0_f64;
+        for pattern in PATTERNS {
+            worst = worst.max(self.utilisation(slabs, row, pattern));
+        }
+        let mut patterns = PATTERNS.to_vec();
+        for pattern in LIGHT_FOOT_PATTERNS {
+            let utilisation = self.utilisation(slabs, row, pattern);
+            if utilisation > worst {
+                worst = utilisation;
+                patterns.push(pattern);
+            }
+        }
+        patterns
+    }
+
+    fn utilisation(&self, slabs: &Slabs, row: &Inputs, pattern: Pattern) -> f64 {
+        let (sheet, _) = Sheet::trial(|sheet| self.check_pattern(sheet, slabs, row, pattern));
+        sheet.governing().map_or(0.0, |(_, check)| check.rank())
+    }
+}
+
+fn has_no_wind(row: &Inputs) -> bool {
+    [&PRESSURE_ACROSS, &SUCTION]
+        .iter()
+        .all(|field| row.maybe_term(field).is_none_or(|wind| wind.value() == 0.0))
 }
 
 /// None where the moments are given.

@@ -47,6 +47,15 @@ pub struct Cuts {
     pub foot: Cut,
 }
 
+impl Cuts {
+    /// One per cent allows for rounding, and the wall's weight for a foot that is entered with its least load.
+    pub(super) fn has_mid_between_ends(&self, wall: &Outline) -> bool {
+        let (head, foot) = (self.head.n.value(), self.foot.n.value());
+        let greatest = head.max(foot) + wall.greatest_weight().value();
+        (0.99 * head.min(foot)..=greatest).contains(&self.mid.n.value())
+    }
+}
+
 /// Where the moments across the wall come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Moments {
@@ -107,6 +116,7 @@ impl Loading {
             head,
             foot,
             a: wall.a,
+            is_head_restrained: wall.has_slab_restraint,
         };
         if wall.sides.is_some() && held.is_exceeded() {
             held.cut(sheet);
@@ -130,7 +140,9 @@ impl Loading {
             Some(wind) if self.moments == Moments::SlabEnds => {
                 // Pressure turns the head the way that the slab does, and suction the foot.
                 let (pressure, suction) = (wind.pressure, wind.suction.unwrap_or(wind.pressure));
-                head.m = max(head.m + pressure, suction - head.m);
+                if held.is_head_restrained {
+                    head.m = max(head.m + pressure, suction - head.m);
+                }
                 foot.m = max(foot.m + suction, pressure - foot.m);
                 let under_pressure = held.span_moment(pressure, held.head.m, -held.foot.m);
                 let under_suction = held.span_moment(suction, -held.head.m, held.foot.m);
@@ -138,7 +150,9 @@ impl Loading {
             }
             Some(wind) => {
                 let greater = wind.greater();
-                head.m = head.m.abs() + greater;
+                if held.is_head_restrained {
+                    head.m = head.m.abs() + greater;
+                }
                 foot.m = foot.m.abs() + greater;
                 let in_span = held.span_moment(greater, held.head.m.abs(), held.foot.m.abs());
                 mid.m = mid.m.abs() + in_span.total(sheet);
@@ -156,6 +170,8 @@ struct HeldEnds {
     head: Cut,
     foot: Cut,
     a: Term,
+    /// A head that can turn freely holds none of the wind's moment.
+    is_head_restrained: bool,
 }
 
 impl HeldEnds {
@@ -188,7 +204,11 @@ impl HeldEnds {
 
     /// `at_head` and `at_foot` are the moments already there, positive where they turn as the wind does.
     fn span_moment(&self, wind: Term, at_head: Term, at_foot: Term) -> SpanMoment {
-        let from_head = max(wind + at_head - self.capacity(self.head), 0.0);
+        let from_head = if self.is_head_restrained {
+            max(wind + at_head - self.capacity(self.head), 0.0)
+        } else {
+            wind
+        };
         let from_foot = max(wind + at_foot - self.capacity(self.foot), 0.0);
         SpanMoment {
             own: wind,

@@ -5,10 +5,12 @@ use super::forces::Cut;
 use crate::calc::prelude::*;
 use crate::codes::din1053::section::{ECCENTRICITY, Section};
 use crate::codes::din1053::{self as din};
-use crate::codes::sources::HANDBOOK;
+use crate::codes::sources::{HANDBOOK, STATICS};
 
 vars! {
     N_EDGE = "N_edge", "N_R", KN, "Normal force at the stress of the wall's end", "Normalkraft bei der Spannung am Wandende";
+    BOTH_AXES = "m_both", "Σm", RATIO, "Relative eccentricities about both axes together", "Bezogene Ausmitten um beide Achsen zusammen";
+    M_EDGE = "M_edge", "M_R", KNM, "Moment across the wall at the stress of its end", "Moment quer zur Wand bei der Spannung am Wandende";
 }
 
 const IN_PLANE: &CheckKind = &CheckKind::new(
@@ -39,8 +41,26 @@ impl ExactWall {
         }
     }
 
-    /// The force that would give the whole wall the stress of its end. None where the joint opens too far.
-    pub(super) fn force_at_end(&self, sheet: &mut Sheet, cut: Cut) -> Option<Term> {
+    /// The forces that would give the whole wall the stresses of its end. None where the joint opens too far.
+    ///
+    /// The stresses from both moments add up only while the section is nearly closed. As its corner opens, the moment
+    /// across the wall gathers at the end as the normal force does. The limits 1.25 and 2 are fitted to equilibrium
+    /// without tension: the corner's stress comes out between 0.99 and 1.21 times that.
+    pub(super) fn forces_at_end(&self, sheet: &mut Sheet, cut: Cut, depth: Term) -> Option<Cut> {
+        let n = self.force_at_end(sheet, cut)?;
+        let in_plane = cut.in_plane?.abs() / self.outline.carrying;
+        let both = 6.0 * (in_plane + cut.m.abs() / depth) / cut.n;
+        if cut.m.value() == 0.0 || both.at_most(1.25).holds() {
+            return Some(Cut { n, ..cut });
+        }
+        let both = sheet.step(BOTH_AXES, STATICS, both);
+        let gathered = min((both - 1.25) / 0.75, 1.0);
+        let m = cut.m.abs() * (1.0 + gathered * (n / cut.n - 1.0));
+        let m = sheet.step(M_EDGE, STATICS, m);
+        Some(Cut { n, m, ..cut })
+    }
+
+    fn force_at_end(&self, sheet: &mut Sheet, cut: Cut) -> Option<Term> {
         let (b, moment) = (self.outline.carrying, cut.in_plane?.abs());
         let e = moment / cut.n;
         if e.above(b / 3.0).holds() {

@@ -122,6 +122,9 @@ impl ExactWall {
         if !self.is_compressed(sheet, &loading.cuts) {
             return;
         }
+        if !loading.cuts.has_mid_between_ends(&self.outline) {
+            sheet.say(mid_out_of_line());
+        }
         if loading.wind.is_none() {
             self.ask_for_wind(sheet, &loading);
         }
@@ -241,14 +244,20 @@ impl ExactWall {
     }
 
     fn check_level(&self, sheet: &mut Sheet, kind: &'static CheckKind, mut cut: Cut, level: Level) {
-        if let Some(n) = self.force_at_end(sheet, cut) {
-            // More normal force is not always worse, as it closes the joint.
-            let at_end = Cut { n, ..cut };
-            if self.utilisation(at_end, level) >= self.utilisation(cut, level) {
-                cut = at_end;
-            }
+        // More normal force is not always worse, as it closes the joint.
+        if let Some(at_end) = self.forces_at_end(sheet, cut, self.depth_at(level))
+            && self.utilisation(at_end, level) >= self.utilisation(cut, level)
+        {
+            cut = at_end;
         }
         self.check_across(sheet, kind, cut, level);
+    }
+
+    fn depth_at(&self, level: Level) -> Term {
+        match level {
+            Level::Mid(_) => self.outline.d,
+            _ => self.outline.a,
+        }
     }
 
     fn utilisation(&self, cut: Cut, level: Level) -> f64 {
@@ -293,7 +302,7 @@ impl ExactWall {
         Section {
             n: cut.n,
             e,
-            depth: if is_mid { d } else { a },
+            depth: self.depth_at(level),
             width: carrying,
         }
     }
@@ -337,6 +346,20 @@ const STRAY_LOAD_RULE: Text = text(
     "the stray load of 0.5 kN in the exact method, with γ = 1.5",
     "die ungewollte Last von 0,5 kN im genaueren Verfahren, mit γ = 1,5",
 );
+
+fn mid_out_of_line() -> Message {
+    let text = phrase!(
+        "The normal force at mid-height does not lie between those at head and foot.",
+        "Die Normalkraft in Wandmitte liegt nicht zwischen denen an Kopf und Fuß."
+    );
+    let hint = phrase!(
+        "Enter the three forces of one load case.",
+        "Die drei Kräfte eines Lastfalls eingeben."
+    );
+    Message::out_of_scope("mid-force", text)
+        .about(N_MID)
+        .hint(hint)
+}
 
 /// For the proofs that know no moments from the slabs.
 pub fn central_load() -> Message {

@@ -80,34 +80,56 @@ enum Imposed {
     Full,
 }
 
-/// Where the imposed load stands. The slab at the foot always has all of it.
+/// Where the imposed load stands.
 #[derive(Clone, Copy, Debug)]
 pub struct Pattern {
     pub name: &'static str,
     loads_storeys_above: bool,
     at_head: Imposed,
+    at_foot: Imposed,
 }
 
+/// Those of the handbook's example 6.6.
 pub const PATTERNS: [Pattern; 4] = [
     Pattern {
         name: "g, p/2",
         loads_storeys_above: false,
         at_head: Imposed::Half,
+        at_foot: Imposed::Full,
     },
     Pattern {
         name: "g, p",
         loads_storeys_above: false,
         at_head: Imposed::Full,
+        at_foot: Imposed::Full,
     },
     Pattern {
         name: "g + p, p/2",
         loads_storeys_above: true,
         at_head: Imposed::Half,
+        at_foot: Imposed::Full,
     },
     Pattern {
         name: "g + p, p",
         loads_storeys_above: true,
         at_head: Imposed::Full,
+        at_foot: Imposed::Full,
+    },
+];
+
+/// With less load on the slab at the foot, its moment balances less of the head's at mid-height.
+pub const LIGHT_FOOT_PATTERNS: [Pattern; 2] = [
+    Pattern {
+        name: "g, p | p/2",
+        loads_storeys_above: false,
+        at_head: Imposed::Full,
+        at_foot: Imposed::Half,
+    },
+    Pattern {
+        name: "g + p, p | p/2",
+        loads_storeys_above: true,
+        at_head: Imposed::Full,
+        at_foot: Imposed::Half,
     },
 ];
 
@@ -207,12 +229,15 @@ impl Slabs {
             reaction,
             imposed: pattern.at_head,
         };
+        let Load { g, p } = loads.reaction;
+        let as_at_head = match pattern.at_foot {
+            Imposed::Full => g + p,
+            Imposed::Half => g + p / 2.0,
+        };
         let foot = Node {
             level: Slab::Floor,
-            reaction: loads
-                .reaction_at_foot
-                .unwrap_or(loads.reaction.g + loads.reaction.p),
-            imposed: Imposed::Full,
+            reaction: loads.reaction_at_foot.unwrap_or(as_at_head),
+            imposed: pattern.at_foot,
         };
         let m_head = self.wall_moment(sheet, FROM_HEAD_NODE, head, loads.on_slabs)?;
         let m_foot = self.wall_moment(sheet, FROM_FOOT_NODE, foot, loads.on_slabs)?;

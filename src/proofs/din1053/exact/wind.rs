@@ -1,7 +1,7 @@
 //! Wind across the wall: when it is needed, and the shear that it brings into head and foot.
 
 use super::ExactWall;
-use super::forces::{Cut, Loading, Moments, Wind};
+use super::forces::{Cut, Cuts, Loading, Moments, Wind};
 use crate::calc::prelude::*;
 use crate::codes::din1053::section::{ECCENTRICITY, Section};
 use crate::codes::din1053::shear::{self, EXACT_CLAUSE, SIGMA_0HS};
@@ -19,6 +19,8 @@ pub const SHEAR_AT_FOOT: &CheckKind = &CheckKind::new("shear-foot", "Shear, foot
 
 const NEED_CLAUSE: Clause = DIN_1053.clause("7.3");
 const WIND: Topic = Topic::new("loads", "wind_pressure");
+/// The least pressure on a windward face: 0.8 times the velocity pressure of a low building in the calmest zone.
+const LEAST_WIND: Term = qty(0.4, KN_M2);
 const LOW_BUILDING: Rule = Rule::scope(
     "building-height",
     "Height of the building",
@@ -54,21 +56,35 @@ impl Exposure {
 
 impl ExactWall {
     /// For a load case without wind.
-    pub(super) fn ask_for_wind(&self, sheet: &mut Sheet, loading: &Loading) {
+    pub fn ask_for_wind(&self, sheet: &mut Sheet, loading: &Loading) {
         if self.exposure.role.is_none() && loading.moments == Moments::SlabRunsOn
             || !self.needs_wind(sheet)
         {
             return;
         }
-        let bent = if self.is_free_standing() {
-            loading.cuts.foot
-        } else {
-            loading.cuts.mid
-        };
-        if loading.moments == Moments::Given && bent.m.value() != 0.0 {
+        if loading.moments == Moments::Given && self.may_hold_wind(&loading.cuts) {
             sheet.say_once(wind_in_moments());
         } else {
             sheet.say_once(wind_needed());
+        }
+    }
+
+    /// Whether the moments are as great as those of the least wind, however head, span and foot share it.
+    fn may_hold_wind(&self, cuts: &Cuts) -> bool {
+        let load = LEAST_WIND * self.outline.b * self.outline.h.squared();
+        if self.is_free_standing() {
+            return cuts.foot.m.abs().at_least(load / 2.0).holds();
+        }
+        let at_ends = (cuts.head.m.abs() + cuts.foot.m.abs()) / 2.0;
+        cuts.mid.m.value() != 0.0 && (cuts.mid.m.abs() + at_ends).at_least(load / 8.0).holds()
+    }
+
+    /// For a proof that takes no load across the wall.
+    pub fn leave_wind_open(&self, sheet: &mut Sheet) {
+        match self.exposure.role {
+            None => sheet.say(taken_as_sheltered()),
+            Some(_) if self.needs_wind(sheet) => sheet.say(wind_not_taken()),
+            Some(_) => {}
         }
     }
 
@@ -127,7 +143,7 @@ impl ExactWall {
 }
 
 /// Why an outer wall needs it.
-pub const WIND_NEEDED: Text = text(
+const WIND_NEEDED: Text = text(
     "An outer wall that stands free, is under 240 mm thick or over 3 m high, or is in a building over 20 m, must carry wind across it.",
     "Eine Außenwand, die frei steht, unter 240 mm dick oder über 3 m hoch ist oder zu einem Gebäude über 20 m gehört, muss Wind quer zur Wand tragen.",
 );
@@ -150,5 +166,25 @@ fn wind_in_moments() -> Message {
     );
     Message::assumption("wind-in-moments", text)
         .about(WIND)
+        .cite(NEED_CLAUSE)
+}
+
+fn wind_not_taken() -> Message {
+    let hint = phrase!(
+        "Check the wall under wind with din1053-exact.",
+        "Die Wand unter Wind mit din1053-exact nachweisen."
+    );
+    Message::open(OpenProof::Wind, "wind-needed", WIND_NEEDED.into())
+        .hint(hint)
+        .cite(NEED_CLAUSE)
+}
+
+fn taken_as_sheltered() -> Message {
+    let text = phrase!(
+        "Assumed, as its kind is not given: this is an inner wall, with no wind across it.",
+        "Angenommen, da die Wandart fehlt: Dies ist eine Innenwand ohne Wind quer zur Wand."
+    );
+    Message::assumption("sheltered", text)
+        .about(topics::ROLE)
         .cite(NEED_CLAUSE)
 }

@@ -57,6 +57,8 @@ pub struct ShearWall {
     sigma_0: Term,
     /// None in the exact procedure.
     simplified: Option<SimplifiedWall>,
+    /// None in the simplified procedure.
+    exact: Option<ExactWall>,
     direction: Direction,
     c: Term,
     /// Only in the plane, where the edge strain is limited.
@@ -72,7 +74,7 @@ impl ShearWall {
     pub fn prepare(sheet: &mut Sheet, wall: &Wall, setup: Setup) -> Result<Option<Self>, Missing> {
         super::note_withdrawal(sheet);
         let direction = setup.direction;
-        let mut simplified = None;
+        let (mut simplified, mut exact) = (None, None);
         let (outline, sigma_0, edge) = match setup.procedure {
             Procedure::Simplified => {
                 simplified = SimplifiedWall::prepare(
@@ -93,7 +95,8 @@ impl ShearWall {
                 )
             }
             Procedure::Exact => {
-                let Some(below) = ExactWall::prepare(sheet, wall, exact::Setup::default())? else {
+                exact = ExactWall::prepare(sheet, wall, exact::Setup::default())?;
+                let Some(below) = exact else {
                     return Ok(None);
                 };
                 if direction == Direction::InPlane {
@@ -120,6 +123,7 @@ impl ShearWall {
             outline,
             sigma_0,
             simplified,
+            exact,
             direction,
             c,
             modulus,
@@ -147,17 +151,29 @@ impl ShearWall {
         self.check_with_mid(sheet, forces, m_mid)
     }
 
-    /// Q·h is shared between head and foot, so one of them has at least half of it.
-    pub fn ask_for_other_end(&self, sheet: &mut Sheet, cases: &[Forces]) {
-        let (mut q, mut m) = (0.0_f64, 0.0_f64);
-        for forces in cases {
-            q = q.max(forces.v.value().abs());
-            m = m.max(forces.m.value().abs());
+    /// What the load cases of a position leave open in the plane: the wall's other end, and wind across it.
+    pub fn ask_for_the_rest(&self, sheet: &mut Sheet, cases: &[Forces]) {
+        if self.direction == Direction::InPlane
+            && let Some(wall) = &self.exact
+        {
+            wall.leave_wind_open(sheet);
         }
-        // One per cent allows for rounded inputs.
-        if self.direction == Direction::InPlane && 1.01 * m < q * self.outline.h.value() / 2.0 {
+        self.ask_for_other_end(sheet, cases);
+    }
+
+    /// Q·h is shared between head and foot, so each case needs one for the other end. It may be that case itself.
+    pub fn ask_for_other_end(&self, sheet: &mut Sheet, cases: &[Forces]) {
+        let is_covered = |end: &Forces| cases.iter().any(|other| self.are_both_ends(end, other));
+        if self.direction == Direction::InPlane && !cases.iter().all(is_covered) {
             sheet.say(other_end());
         }
+    }
+
+    fn are_both_ends(&self, end: &Forces, other: &Forces) -> bool {
+        let (h, weight) = (self.outline.h, self.outline.greatest_weight());
+        // One per cent allows for rounded inputs.
+        let moments = 1.01 * (end.m.abs() + other.m.abs());
+        moments.at_least(end.v.abs() * h).holds() && (end.n - other.n).abs().at_most(weight).holds()
     }
 
     /// The same, with a moment of its own at mid-height.
@@ -309,8 +325,8 @@ fn no_total_height() -> Message {
 
 fn other_end() -> Message {
     let text = phrase!(
-        "No moment reaches Q·h/2, so the other end of the wall has a greater one.",
-        "Kein Moment erreicht Q·h/2; das andere Ende der Wand hat also ein größeres."
+        "A moment is under Q·h/2, so the other end of the wall has a greater one, which no load case holds.",
+        "Ein Moment liegt unter Q·h/2; das andere Wandende hat also ein größeres, das kein Lastfall enthält."
     );
     let hint = phrase!(
         "Add a load case with the forces there.",
