@@ -1,13 +1,10 @@
 //! `din1053-panel`: a non-loadbearing outer wall or gable, by its permitted area.
 
+use super::materials::{self, DESIGNATION, MORTAR, UNIT_TYPE, read_wall};
 use super::{HEIGHT, LENGTH, THICKNESS};
 use crate::calc::prelude::*;
-use crate::codes::masonry::Family;
-
 use crate::methods::fields::defaults::state_defaults;
-use crate::methods::fields::masonry::{self, MORTAR};
 use crate::methods::fields::panel::{ABOVE_GROUND, SHAPE};
-use crate::methods::fields::wall;
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::{self, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
@@ -35,9 +32,11 @@ pub const METHOD: &Method = &Method {
         &FREE_EDGE,
         &ABOVE_GROUND,
         &AREAS,
-        &MORTAR,
+        &DESIGNATION,
+        &UNIT_TYPE,
         &FAMILY,
         &STRENGTH_CLASS,
+        &MORTAR,
     ]],
     calculate,
     parts: None,
@@ -73,16 +72,12 @@ const FREE_EDGE: Field = WALL
         "Only a free top edge is covered, and only for clay.",
         "Nur ein freier oberer Rand ist erfasst, und nur bei Ziegeln.",
     );
-const FAMILY: Field = MATERIALS
-    .field("family", "Material", "Steinmaterial")
-    .choice::<Family>()
-    .default("clay")
-    .help(
-        "Clay has Kirtschig's larger areas besides the standard's.",
-        "Für Ziegel gibt es neben der Norm die größeren Flächen nach Kirtschig.",
-    );
+const FAMILY: Field = materials::FAMILY.help(
+    "Left empty, that of the unit, or else clay, which has Kirtschig's larger areas.",
+    "Leer: das des Steins, sonst Ziegel mit den größeren Flächen nach Kirtschig.",
+);
 
-const STRENGTH_CLASS: Field = masonry::STRENGTH_CLASS.optional().help(
+const STRENGTH_CLASS: Field = materials::CLASS.help(
     "At least 4. From 12, a wall under 175 mm may be a third larger.",
     "Mindestens 4. Ab 12 darf eine Wand unter 175 mm um ein Drittel größer sein.",
 );
@@ -104,6 +99,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         above_ground: inputs.term(&ABOVE_GROUND)?,
         areas: inputs.maybe_choice(&AREAS),
     };
-    state_defaults(inputs, sheet, &[&HELD_EDGES, &FREE_EDGE, &FAMILY]);
-    panel::check(sheet, &wall::read(inputs)?, &panel)
+    state_defaults(inputs, sheet, &[&HELD_EDGES, &FREE_EDGE]);
+    let wall = read_wall(inputs, sheet)?;
+    panel::check(sheet, &wall, &panel)
 }

@@ -219,10 +219,10 @@ fn by_kirtschig(sheet: &mut Sheet, infill: &Infill) -> Option<Term> {
     );
     sheet.require(&cited(SIDES), clay.ratio.at_least(0.5));
     sheet.require(&cited(SIDES), clay.ratio.at_most(2.0));
-    if let Some(family) = infill.family
-        && family != Family::Clay
-    {
-        sheet.say(excluded(family.label(), topics::FAMILY).cite(PANEL.clause));
+    match infill.family {
+        Some(Family::Clay) => {}
+        Some(other) => sheet.say(excluded(other.label(), topics::FAMILY).cite(PANEL.clause)),
+        None => sheet.say(taken_as_clay()),
     }
     if infill.mortar == Mortar::Light21 {
         sheet.say(light_mortar());
@@ -251,6 +251,14 @@ fn excluded(what: Text, about: Topic) -> Message {
         .about(about)
         .hint(INSTEAD)
         .cite(CLAUSE)
+}
+
+fn taken_as_clay() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: the units are of clay.",
+        "Angenommen, da nicht angegeben: Die Steine sind Ziegel."
+    );
+    Message::assumption("clay", text).about(topics::FAMILY)
 }
 
 fn free_gable() -> Message {
