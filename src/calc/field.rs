@@ -121,6 +121,8 @@ pub struct Field {
     /// The sizes that are made, in its unit; stepping and sizing keep to them.
     pub sizes: &'static [f64],
     pub purpose: Purpose,
+    /// A new storey takes its value from the one below.
+    pub is_inherited: bool,
 }
 
 impl PartialEq for Field {
@@ -129,7 +131,15 @@ impl PartialEq for Field {
     }
 }
 
+/// The key of any list whose rows stand on each other, from the bottom up.
+pub const STOREYS: &str = "storeys";
+
 impl Section {
+    /// A new row of it starts as a copy of the one below, and sizing never makes a row stronger than that one.
+    pub fn is_stack(&self) -> bool {
+        self.key == STOREYS && self.rows.is_some()
+    }
+
     /// A list that is edited as a table.
     pub const fn table(key: &'static str, tab: Text, noun: Text, required: bool) -> Self {
         Self {
@@ -194,6 +204,7 @@ impl Section {
             grid: None,
             sizes: &[],
             purpose: Purpose::Plain,
+            is_inherited: true,
         }
     }
 }
@@ -341,6 +352,13 @@ impl Field {
     pub const fn lateral(self) -> Self {
         Self {
             purpose: Purpose::Lateral,
+            ..self
+        }
+    }
+
+    pub const fn not_inherited(self) -> Self {
+        Self {
+            is_inherited: false,
             ..self
         }
     }

@@ -19,6 +19,11 @@ pub trait Nested: Any + Debug + Send + Sync {
     fn title(&self) -> Text;
     fn standard(&self) -> Text;
     fn write(&self, sheet: &mut Sheet) -> Result<(), Missing>;
+
+    /// The heading of its column, in a matrix whose columns are kinds of proof.
+    fn kind(&self) -> Option<Text> {
+        None
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -72,6 +77,17 @@ impl Nest {
     /// Makes the present case stand for a part. The part's messages point at `spot`.
     pub fn add(&mut self, sheet: &mut Sheet, part: Part, spot: &Spot) {
         let (inner, ()) = Sheet::trial(|inner| part.write(inner));
+        self.add_tried(sheet, part, &inner, |_| spot.clone());
+    }
+
+    /// The same for a part that has been tried already. `locate` gives the input that one of its messages points at.
+    pub fn add_tried(
+        &mut self,
+        sheet: &mut Sheet,
+        part: Part,
+        inner: &Sheet,
+        locate: impl Fn(&Message) -> Spot,
+    ) {
         let Some(case) = sheet.present_case() else {
             return;
         };
@@ -80,7 +96,7 @@ impl Nest {
         case.part = Some(part);
         let name = case.name.clone();
         let outer = |message: &Message| Message {
-            spot: Some(spot.clone()),
+            spot: Some(locate(message)),
             case: None,
             ..message.clone()
         };
@@ -90,7 +106,7 @@ impl Nest {
                     text: inner.wording(message),
                     ..outer(message)
                 });
-            } else if message.effect == Effect::Note && message.nature != Nature::Assumption {
+            } else if message.effect == Effect::Note && message.nature == Nature::Remark {
                 // It describes this part alone, and stands in its derivation.
             } else if let Some(tally) = self
                 .tallies
@@ -160,6 +176,15 @@ pub struct Matrix {
     pub columns: Vec<String>,
 }
 
+const BY_STOREY: Text = text(
+    "Highest utilisation of each wall in each storey; ! marks one that fails",
+    "Höchste Ausnutzung jeder Wand in jedem Geschoss; ! heißt nicht erfüllt",
+);
+const BY_PROOF: Text = text(
+    "Highest utilisation of each proof in each storey; ! marks one that fails",
+    "Höchste Ausnutzung jedes Nachweises in jedem Geschoss; ! heißt nicht erfüllt",
+);
+
 /// Orders cases from harmless to worst.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct Standing {
@@ -222,6 +247,18 @@ impl Sheet {
         cells
     }
 
+    /// Of the columns, in both languages.
+    pub fn matrix_headings(&self) -> Vec<Phrase> {
+        let names = self.matrix.columns.iter();
+        let mut headings: Vec<Phrase> = names.map(|name| name.as_str().into()).collect();
+        for part in self.cases.iter().filter_map(|case| case.part.as_ref()) {
+            if let Some(kind) = part.proof.kind() {
+                headings[part.column] = kind.into();
+            }
+        }
+        headings
+    }
+
     pub fn matrix_grid(&self) -> Option<Grid> {
         let row = |(name, cells): (&String, Vec<Option<Cell>>)| {
             let cell = |cell: Option<Cell>| {
@@ -233,15 +270,12 @@ impl Sheet {
                 .chain(cells.into_iter().map(cell))
                 .collect()
         };
-        let title = text(
-            "Highest utilisation of each wall in each storey; ! marks one that fails",
-            "Höchste Ausnutzung jeder Wand in jedem Geschoss; ! heißt nicht erfüllt",
-        );
-        let names = self
-            .matrix
-            .columns
-            .iter()
-            .map(|name| Phrase::from(name.as_str()));
+        let mut parts = self.cases.iter().filter_map(|case| case.part.as_ref());
+        let (title, corner) = match parts.any(|part| part.proof.kind().is_some()) {
+            true => (BY_PROOF, text("Storey", "Geschoss")),
+            false => (BY_STOREY, text("Wall", "Wand")),
+        };
+        let names = self.matrix_headings();
         let rows: Vec<_> = self
             .matrix
             .rows
@@ -252,7 +286,7 @@ impl Sheet {
         (!rows.is_empty()).then(|| {
             Grid::with_columns(
                 title.into(),
-                std::iter::once(text("Wall", "Wand").into()).chain(names),
+                std::iter::once(corner.into()).chain(names),
                 rows,
             )
         })

@@ -21,6 +21,7 @@ const EXAMPLES: &[(&str, &str)] = examples![
     "office-building",
     "parameter-study",
     "house",
+    "outer-wall",
     "piers-and-bearings",
     "existing-house",
     "formwork",

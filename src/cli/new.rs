@@ -50,12 +50,12 @@ pub fn run(arguments: &Arguments, console: &Console) -> Done {
 fn table(method: &'static Method, console: &Console) -> Done<Vec<u8>> {
     if method.has_parts() {
         let text = phrase!(
-            "A building does not fit into one table.",
-            "Ein Gebäude passt nicht in eine Tabelle."
+            "A position with storeys does not fit into one table.",
+            "Eine Position mit Geschossen passt nicht in eine Tabelle."
         );
         let hint = phrase!(
             "Paste the cells into its tables in the workstation.",
-            "Die Zellen in der Oberfläche in seine Tabellen einfügen."
+            "Die Zellen in der Oberfläche in ihre Tabellen einfügen."
         );
         return Err(console.refuse(Message::invalid("usage", text).hint(hint)));
     }

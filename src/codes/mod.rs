@@ -11,6 +11,7 @@ pub mod en1996;
 pub mod en1996_3;
 pub mod en1996_de;
 pub mod en1998;
+pub mod imposed;
 pub mod infill;
 pub mod masonry;
 pub mod other_rules;

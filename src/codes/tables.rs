@@ -28,6 +28,7 @@ tables! {
     SIGMA_0HS = "sigma0hs", HANDBOOK.table("6");
     F_K = "fk", EN_1996_3.whole().second_hand();
         WEIGHTS = "weights", EN_1991_1_1.whole().second_hand();
+    IMPOSED = "imposed", EN_1991_1_1.whole().second_hand();
     SHAPE_FACTOR = "shape-factor", EN_772.whole().second_hand();
     F_VK0 = "fvk0", SHEAR_CHAPTER.table("8-1");
     F_ST = "fst", SHEAR_CHAPTER.table("8-2");

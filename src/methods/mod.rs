@@ -12,6 +12,7 @@ mod method;
 #[cfg(test)]
 mod tests;
 pub mod trials;
+pub mod wall;
 
 pub use method::{Draw, FigureKind, Method, Parts, Task};
 
@@ -35,6 +36,7 @@ pub const METHODS: &[&Method] = &[
     din1053::flexure::METHOD,
     din1053::chase::METHOD,
     din1053::ring_beam::METHOD,
+    wall::METHOD,
     building::METHOD,
 ];
 

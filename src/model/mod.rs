@@ -10,5 +10,6 @@ pub mod infill;
 pub mod masonry;
 mod masonry_din1053;
 pub mod node;
+pub mod stack;
 #[allow(dead_code)]
 pub mod wall;

@@ -35,12 +35,15 @@ pub fn position(method: &'static Method, id: &str) -> Position {
     position
 }
 
-/// A further row of a list: the required values of the row before it, or else the examples.
+/// A further row of a list: the required values of the row before it, or else the examples. A storey is a whole copy.
 pub fn row(method: &Method, list: &'static Section, before: Option<&Record>) -> Record {
     let mut row = Record::default();
     let examples = rows(method, list);
     let is_copied = |field: &&Field| {
-        let is_usual = field.presence == Presence::Required || field.example.is_some();
+        let is_usual = match list.is_stack() {
+            true => field.is_inherited,
+            false => field.presence == Presence::Required || field.example.is_some(),
+        };
         field.key() != "name" && (is_usual || is_choice_of_masonry(field))
     };
     for field in method.form_of(list).filter(is_copied) {

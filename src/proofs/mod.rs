@@ -12,3 +12,4 @@ pub mod guards;
 pub mod infill;
 pub mod infill_panel;
 pub mod seismic_size;
+pub mod wall;

@@ -50,6 +50,7 @@ fn the_screen_and_the_templates_know_no_method_by_name() {
             "ec6",
             "formwork_wall",
             "infill_shear_wall",
+            "methods::wall",
         ]
         .map(|module| format!("{module}::"));
         for name in methods

@@ -271,7 +271,7 @@ fn every_template_imports_as_its_starting_file() {
     for method in office
         .methods()
         .iter()
-        .filter(|method| *method != "building")
+        .filter(|method| !["building", "wall"].contains(&method.as_str()))
     {
         for lang in ["en", "de"] {
             office

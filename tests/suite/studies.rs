@@ -120,7 +120,9 @@ fn every_method_can_be_swept() {
         let key = file
             .lines()
             .skip_while(|line| !line.contains("[position."))
-            .find_map(|line| line.split_once(" = ").filter(|_| !line.starts_with('#')))
+            // A wall's role has three choices only.
+            .filter(|line| !line.starts_with('#') && !line.starts_with("role"))
+            .find_map(|line| line.split_once(" = "))
             .unwrap()
             .0;
         office.write("new.toml", &file);

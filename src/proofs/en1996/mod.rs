@@ -10,7 +10,7 @@ pub mod panel;
 pub mod plate_shear;
 pub mod shear;
 #[allow(dead_code)]
-mod sides;
+pub mod sides;
 pub mod simplified;
 mod strut;
 pub mod vertical;

@@ -213,8 +213,8 @@ pub fn matrix(painter: &mut Painter, area: Rect) {
     };
     let [above, below] =
         Layout::vertical([Constraint::Fill(1), Constraint::Length(2)]).areas(inner);
-    let head = std::iter::once("")
-        .chain(sheet.matrix.columns.iter().map(String::as_str))
+    let head = std::iter::once("".into())
+        .chain(sheet.matrix_headings())
         .map(|name| (painter.say(name), Role::Strong));
     cells(
         painter,

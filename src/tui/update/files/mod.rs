@@ -187,7 +187,7 @@ impl App {
         self.session
             .path
             .clone()
-            .unwrap_or_else(|| text("wall", "wand").get(self.voice.lang).into())
+            .unwrap_or_else(|| text("wall.toml", "wand.toml").get(self.voice.lang).into())
             .with_extension(extension)
     }
 

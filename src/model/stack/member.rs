@@ -1,0 +1,150 @@
+//! One wall in one storey, with its neighbours and all that acts on it. It outlives a recording, so its terms are named.
+
+use super::{Basis, Floor, Soil};
+use crate::calc::prelude::*;
+use crate::codes::masonry::WallRole;
+use crate::model::actions::{Gravity, Horizontal};
+use crate::model::bearing::Bearing;
+use crate::model::infill::InfillDesign;
+use crate::model::masonry::Masonry;
+use crate::model::wall::Wall;
+
+/// What a long wall is checked over.
+const STRIP: Term = qty(1.0, M);
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub basis: Basis,
+    /// Its bearing depth is the lesser of head and foot.
+    pub wall: Wall,
+    pub infill: Option<InfillDesign>,
+    /// The width of facade and slab that a pier holds; none for its own length.
+    pub load_width: Option<Term>,
+    pub floor: Floor,
+    /// None under a roof.
+    pub above: Option<Neighbour>,
+    /// None on the foundation.
+    pub below: Option<(Floor, Neighbour)>,
+    /// Of the wall above, from this wall's axis.
+    pub offset: Option<Term>,
+    /// The wall above stands out over a face of this one.
+    pub is_overhung: bool,
+    pub loads: Loads,
+    pub wind: WindAcross,
+    pub earth: Option<Earth>,
+    pub beams: Vec<Beam>,
+    /// In its plane. Each acts on its own.
+    pub pushes: Vec<Horizontal>,
+    /// Of the vertical loads, along the wall.
+    pub eccentricity: Option<Term>,
+    /// Through all its storeys.
+    pub total_height: Term,
+}
+
+/// The wall beyond a slab.
+#[derive(Clone, Debug)]
+pub struct Neighbour {
+    pub t: Term,
+    pub h: Term,
+    pub masonry: Masonry,
+}
+
+/// Characteristic, per metre of the wall.
+#[derive(Clone, Copy, Debug)]
+pub struct Loads {
+    /// All that stands on the head. Imposed load and snow are combined into one variable load.
+    pub head: Gravity<Term>,
+    /// The part of it that the slab at the head gives.
+    pub slab: Gravity<Term>,
+    /// The permanent load that the head is sure to have.
+    pub least: Term,
+    /// Of the wall, over its clear height.
+    pub weight: Term,
+    /// Of the variable load, where another action leads, and in an earthquake.
+    pub psi_0: Term,
+    pub psi_2: Term,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum WindAcross {
+    Sheltered,
+    /// It faces the wind, but the inputs give no pressure.
+    Unknown,
+    /// Characteristic, on the facade.
+    Pressure(Term),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Earth {
+    /// Above the foot of the wall.
+    pub height: Term,
+    pub soil: Soil,
+}
+
+/// A point load on the head.
+#[derive(Clone, Copy, Debug)]
+pub struct Beam {
+    pub load: Gravity<Term>,
+    /// Its spacings are the clear distances to its neighbours, plus its own length.
+    pub bearing: Bearing,
+    /// What the head carries per metre without the point loads of this storey.
+    pub beside: Gravity<Term>,
+}
+
+impl Member {
+    /// A metre of a long wall.
+    pub fn length(&self) -> Term {
+        self.wall.length.unwrap_or(STRIP)
+    }
+
+    /// For the proofs that need a length.
+    pub fn strip(&self) -> Wall {
+        Wall {
+            length: Some(self.length()),
+            ..self.wall.clone()
+        }
+    }
+
+    /// The thickness that bears at head and foot.
+    pub fn bearing_depth(&self) -> Term {
+        self.wall.slab.bearing_depth.unwrap_or(self.wall.t)
+    }
+
+    /// What acts on a metre of facade, as it acts on a metre of this wall.
+    pub fn on_pier(&self, action: Term) -> Term {
+        match self.load_width {
+            Some(width) => action * (width / self.length()),
+            None => action,
+        }
+    }
+
+    /// The greatest permanent load at the head, and then the least if it is clearly less.
+    pub fn permanent_loads(&self) -> Vec<(Text, Term)> {
+        let Loads { head, least, .. } = self.loads;
+        if least.value() >= 0.999 * head.permanent.value() {
+            return vec![(text("all loads", "alle Lasten"), head.permanent)];
+        }
+        vec![
+            (text("all loads", "alle Lasten"), head.permanent),
+            (text("sure loads", "sichere Lasten"), least),
+        ]
+    }
+
+    /// Soil over half its height does more to it than any wind.
+    pub fn faces_wind(&self) -> bool {
+        let is_buried = self
+            .earth
+            .is_some_and(|earth| earth.height.value() >= self.wall.h.value() / 2.0);
+        self.wall.role != Some(WallRole::Inner)
+            && !is_buried
+            && !matches!(self.wind, WindAcross::Sheltered)
+    }
+
+    /// None where it faces no wind, or the pressure is not known.
+    pub fn wind_pressure(&self) -> Option<Term> {
+        match self.wind {
+            WindAcross::Pressure(pressure) if self.faces_wind() => Some(pressure),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! One wall through all its storeys, with what stands on it and what pushes it.
+//!
+//! [`takedown`] carries the loads down, and makes a [`Member`] of each storey. The proofs see members only.
+
+mod fit;
+mod floor;
+mod member;
+mod points;
+pub mod takedown;
+
+pub use crate::calc::field::STOREYS;
+pub use floor::{Floor, FloorKind, Imposed, Spanning};
+pub use member::{Beam, Earth, Loads, Member, Neighbour, WindAcross};
+pub use points::PointLoad;
+
+use super::actions::Gravity;
+use super::infill::InfillDesign;
+use super::masonry::Masonry;
+use super::wall::Site;
+use crate::calc::prelude::*;
+use crate::codes::en1996::buckling::HeldSides;
+use crate::codes::en1998::masonry::SizeLimits;
+use crate::codes::masonry::WallRole;
+use crate::codes::rules::Rules;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Standard {
+    Eurocode(Rules),
+    Din1053,
+}
+
+choices! {
+    pub enum Approach {
+        Automatic = "automatic", "automatic", "automatisch";
+        Simplified = "simplified", "simplified", "vereinfacht";
+        General = "general", "general", "genauer" ["exact", "allgemein"];
+    }
+}
+
+/// How the storeys are proven.
+#[derive(Clone, Copy, Debug)]
+pub struct Basis {
+    pub standard: Standard,
+    pub approach: Approach,
+    /// Nobody chose the edition, so a wall that fails by the present one has that proof open.
+    pub compares_editions: bool,
+    /// For unreinforced masonry that braces in an earthquake.
+    pub seismic_limits: SizeLimits,
+}
+
+#[derive(Clone, Debug)]
+pub struct Stack {
+    pub basis: Basis,
+    pub role: WallRole,
+    /// None for a long wall that is checked per metre.
+    pub length: Option<Term>,
+    /// None unless the wall carries more than its own length.
+    pub facade: Option<Facade>,
+    pub held: HeldSides,
+    pub side_distance: Option<Term>,
+    /// Per area, of both faces together.
+    pub plaster: Option<Term>,
+    /// Its height is as stated. The storeys give the rest.
+    pub site: Site,
+    pub wind: Wind,
+    pub soil: Soil,
+    pub top: Top,
+    pub imposed: ImposedFactors,
+    /// From the bottom up.
+    pub storeys: Vec<Storey>,
+}
+
+/// The width of wall and openings whose loads a pier takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Facade {
+    pub width: Term,
+    /// None counts masonry in place of the openings.
+    pub opening_height: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Wind {
+    /// Characteristic; none to find it from the site.
+    pub pressure: Option<Term>,
+    /// None for the greatest suction at a corner.
+    pub c_pe: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Soil {
+    pub weight: Term,
+    pub k_a: Term,
+    pub surcharge: Term,
+}
+
+/// What stands on the highest slab. All are line loads.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Top {
+    /// Per metre of facade.
+    pub roof: Option<Term>,
+    pub snow: Option<Term>,
+    /// Per metre of this wall, from a wall that goes on above it.
+    pub wall: Gravity<Option<Term>>,
+    /// Of that wall. With it, the highest slab is no roof.
+    pub thickness: Option<Term>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ImposedFactors {
+    pub psi_0: Term,
+    pub psi_2: Term,
+    /// By α_n, under more than two floors.
+    pub are_reduced: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Storey {
+    pub name: String,
+    /// From floor to floor.
+    pub height: Term,
+    pub t: Term,
+    pub masonry: Masonry,
+    /// Of a wall of infill units.
+    pub infill: Option<InfillDesign>,
+    /// At its head.
+    pub floor: Floor,
+    /// From its axis to that of the wall below; none if the two are flush on one face.
+    pub offset: Option<Term>,
+    /// Of the soil, above its foot.
+    pub fill: Option<Term>,
+    pub points: Vec<PointLoad>,
+    /// In the wall's plane, at the slab.
+    pub pushed: Pushed,
+    /// It is an extension of the storeys below.
+    pub is_new: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Pushed {
+    pub wind: Option<Term>,
+    pub earthquake: Option<Term>,
+}
+
+impl Storey {
+    pub fn clear_height(&self) -> f64 {
+        self.height.value() - self.floor.thickness.value()
+    }
+
+    /// From its axis to that of a wall of thickness `below`.
+    pub fn offset_on(&self, below: Term) -> f64 {
+        let flush = (self.t.value() - below.value()).abs() / 2.0;
+        self.offset.map_or(flush, Term::value)
+    }
+
+    /// The thickness on which it stands on a wall of thickness `below`.
+    pub fn seat_on(&self, below: Term) -> f64 {
+        let (e, upper, lower) = (
+            self.offset_on(below),
+            self.t.value() / 2.0,
+            below.value() / 2.0,
+        );
+        lower.min(e + upper) - (-lower).max(e - upper)
+    }
+}
+
+impl Stack {
+    /// Of a storey's foot above the foundation. One past the last storey, it is the height of the wall.
+    pub fn level(&self, index: usize) -> f64 {
+        let below = &self.storeys[..index];
+        below.iter().map(|storey| storey.height.value()).sum()
+    }
+
+    pub fn height(&self) -> f64 {
+        self.level(self.storeys.len())
+    }
+
+    /// Above the foundation.
+    pub fn ground_level(&self) -> f64 {
+        let mut ground = 0.0_f64;
+        for (index, storey) in self.storeys.iter().enumerate() {
+            if let Some(fill) = storey.fill.filter(|fill| fill.value() > 0.0) {
+                ground = ground.max(self.level(index) + fill.value());
+            }
+        }
+        ground
+    }
+
+    /// As it stood without its new storeys; none if it has none, or no others.
+    pub fn before_extension(&self) -> Option<Self> {
+        let old = self.storeys.iter().position(|storey| storey.is_new)?;
+        let mut before = self.clone();
+        before.storeys.truncate(old);
+        let snow = self.storeys.last()?.floor.snow;
+        before.storeys.last_mut()?.floor.snow = snow;
+        let added = self.height() - before.height();
+        before.site.building_height = self
+            .site
+            .building_height
+            .map(|height| height.with_value(height.value() - added));
+        Some(before)
+    }
+}

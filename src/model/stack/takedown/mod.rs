@@ -1,0 +1,299 @@
+//! Carries the loads down a wall, storey by storey. All line loads are characteristic, and per metre of the wall.
+
+mod members;
+
+use super::floor::{Reaction, total};
+use super::points::{self, Spread};
+use super::{Facade, Loads, Stack, Standard};
+use crate::calc::prelude::*;
+use crate::codes::imposed::{self, COMBINATION_CLAUSE, PSI_0_SNOW};
+use crate::codes::sources::STATICS;
+use crate::codes::topics;
+use crate::model::actions::Gravity;
+use crate::model::wall::Wall;
+
+pub use members::Setting;
+
+vars! {
+    pub CLEAR_HEIGHT = "h", "h", M, "Clear height", "Lichte Höhe";
+    SHARE = "k_pier", "k_P", RATIO, "Width of facade over the pier's length", "Fassadenbreite durch Pfeilerlänge";
+    BESIDE = "g_beside", "g_B", KN_M, "Masonry over and under the openings", "Mauerwerk über und unter den Öffnungen";
+    WEIGHT = "g_storey", "g_h", KN_M, "Weight of the wall over its height", "Eigenlast der Wand über ihre Höhe";
+    G_ABOVE = "g_from_above", "g_ü", KN_M, "Permanent load from above", "Ständige Last von oben";
+    Q_ABOVE = "q_from_above", "q_ü", KN_M, "Imposed load from above", "Nutzlast von oben";
+    G_HEAD = "g_head", "g_o", KN_M, "Permanent load at the head", "Ständige Last am Wandkopf";
+    G_BASE = "g_base", "g_u", KN_M, "Permanent load at the foot", "Ständige Last am Wandfuß";
+    Q_HEAD = "q_head", "q_o", KN_M, "Imposed load", "Nutzlast";
+    SNOW = "s", "s", KN_M, "Snow", "Schnee";
+    LEAST = "g_least", "g_min", KN_M, "Permanent load that the head is sure to have", "Ständige Last, die der Kopf sicher erhält";
+    Q_FLOORS = "q_floors", "q_G", KN_M, "Imposed load of the floors above", "Nutzlast der Geschossdecken darüber";
+    G_POINTS = "g_points", "g_F", KN_M, "Permanent point loads, where they meet", "Ständige Einzellasten, wo sie sich überlagern";
+    Q_POINTS = "q_points", "q_F", KN_M, "Imposed point loads, where they meet", "Einzelnutzlasten, wo sie sich überlagern";
+    G_ALL = "g_all", "g_k", KN_M, "Permanent load at the head, with the point loads", "Ständige Last am Kopf, mit den Einzellasten";
+    Q_ALL = "q_all", "q_k", KN_M, "Variable loads together", "Veränderliche Lasten zusammen";
+    PSI_0 = "psi_0_all", "ψ_0,k", RATIO, "Their share where another action leads", "Ihr Anteil, wenn eine andere Einwirkung führt";
+    PSI_2 = "psi_2_all", "ψ_2,k", RATIO, "Their share in an earthquake", "Ihr Anteil beim Erdbeben";
+    G_SLAB = "g_slab_on_wall", "g_D,W", KN_M, "Permanent load from the slab, on the wall", "Ständige Last aus der Decke, auf der Wand";
+    Q_SLAB = "q_slab_on_wall", "q_D,W", KN_M, "Variable load from the slab, on the wall", "Veränderliche Last aus der Decke, auf der Wand";
+    G_BESIDE_BEAMS = "g_line", "g_L", KN_M, "Permanent line load beside the bearings", "Ständige Linienlast neben den Auflagern";
+    Q_BESIDE_BEAMS = "q_line", "q_L", KN_M, "Variable line load beside the bearings", "Veränderliche Linienlast neben den Auflagern";
+    pub G_FOOT = "g_foot", "g_F,k", KN_M, "Permanent load on the foundation", "Ständige Last auf dem Fundament";
+    pub Q_FOOT = "q_foot", "q_F,k", KN_M, "Variable load on the foundation, with snow", "Veränderliche Last auf dem Fundament, mit Schnee";
+    S_FOOT = "s_foot", "s_F,k", KN_M, "The snow in it", "Davon Schnee";
+    G_TOTAL = "G_foot", "G_F,k", KN, "Permanent load over the whole length", "Ständige Last auf der ganzen Länge";
+    Q_TOTAL = "Q_foot", "Q_F,k", KN, "Variable load over the whole length", "Veränderliche Last auf der ganzen Länge";
+}
+
+/// The line loads at the foot of a storey, without the point loads.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Carried {
+    pub permanent: f64,
+    /// The part of it that is sure to be there.
+    pub least: f64,
+    pub imposed: f64,
+    pub snow: f64,
+    /// The part of the imposed load that α_n may reduce, and the number of floors that it comes from.
+    of_floors: f64,
+    floors: u32,
+}
+
+/// One line of the table of loads.
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    /// Of slab, per metre of facade.
+    pub width: Option<Term>,
+    /// What this level adds at the head: slab, roof, a wall above, and the masonry beside a pier.
+    pub added: Gravity<f64>,
+    pub weight: Term,
+    pub foot: Carried,
+}
+
+/// A storey with its loads.
+pub struct Loaded {
+    pub line: Line,
+    pub loads: Loads,
+    /// What the head carries without the point loads of this storey.
+    beside_beams: Gravity<Term>,
+}
+
+impl Stack {
+    /// `wall` is the storey's, and `above` what the one above it has at its foot.
+    pub fn carry(
+        &self,
+        sheet: &mut Sheet,
+        index: usize,
+        wall: &Wall,
+        above: Carried,
+    ) -> Result<Loaded, Missing> {
+        let storey = &self.storeys[index];
+        let is_top = index + 1 == self.storeys.len();
+        let per_area = wall
+            .weight_per_area(sheet)
+            .ok_or(Missing(topics::DENSITY_CLASS))?;
+        let weight = sheet.step(WEIGHT, STATICS, per_area * wall.h);
+        let reaction = storey.floor.reaction(sheet);
+        let pier = self.facade.zip(self.length);
+        let share = pier.map(|(facade, l)| sheet.step(SHARE, STATICS, facade.width / l));
+        let on_wall = |load: Term| share.map_or(load, |share| share * load);
+        let beside = self
+            .facade
+            .zip(share)
+            .map(|(facade, share)| masonry_beside(sheet, facade, share, per_area, wall.h));
+
+        let top = if is_top { self.top } else { Default::default() };
+        let from_above = Gravity {
+            permanent: top.wall.permanent.unwrap_or(G_ABOVE.of(above.permanent)),
+            imposed: top.wall.imposed.unwrap_or(Q_ABOVE.of(above.imposed)),
+        };
+        let on_slab = on_wall(total([Some(reaction.load.permanent), top.roof]));
+        let g_head = total([Some(from_above.permanent), Some(on_slab), beside]);
+        let g_head = sheet.step(G_HEAD, STATICS, g_head);
+        let g_base = sheet.step(G_BASE, STATICS, g_head + weight);
+        let imposed = [from_above.imposed, on_wall(reaction.load.imposed)].map(Some);
+        let imposed = sheet.step(Q_HEAD, STATICS, total(imposed));
+        let mut snow = SNOW.of(above.snow);
+        if reaction.snow.or(top.snow).is_some() {
+            let added = on_wall(total([reaction.snow, top.snow]));
+            snow = sheet.step(SNOW, STATICS, total([Some(snow), Some(added)]));
+        }
+
+        let scale = share.map_or(1.0, Term::value);
+        let sure = reaction.least + top.roof.map_or(0.0, Term::value);
+        let least = above.least + top.wall.permanent.map_or(0.0, Term::value) + scale * sure;
+        let is_floor = !self.is_under_roof(index) && reaction.of_area > 0.0;
+        let foot = Carried {
+            permanent: g_base.value(),
+            least: least + weight.value(),
+            imposed: imposed.value(),
+            snow: snow.value(),
+            of_floors: above.of_floors
+                + if is_floor {
+                    scale * reaction.of_area
+                } else {
+                    0.0
+                },
+            floors: above.floors + u32::from(is_floor),
+        };
+        let line = Line {
+            width: reaction.width,
+            added: Gravity {
+                permanent: g_head.value() - above.permanent,
+                imposed: foot.imposed + foot.snow - above.imposed - above.snow,
+            },
+            weight,
+            foot,
+        };
+        let head = Head {
+            permanent: g_head,
+            least,
+            imposed,
+            snow,
+        };
+        Ok(self.with_point_loads(sheet, index, head, line, slab_on_wall(reaction, scale)))
+    }
+
+    pub fn is_under_roof(&self, index: usize) -> bool {
+        index + 1 == self.storeys.len() && self.top.thickness.is_none()
+    }
+
+    /// Those of the storeys above have spread down to the head, and those of this one to mid-height.
+    fn with_point_loads(
+        &self,
+        sheet: &mut Sheet,
+        index: usize,
+        line_loads: Head,
+        line: Line,
+        slab: Gravity<Term>,
+    ) -> Loaded {
+        let (foot, h) = (self.level(index), self.storeys[index].clear_height());
+        let from_above = Spread::default().with(self, index + 1..self.storeys.len(), foot + h);
+        let (beside, sure) = (from_above.peak(), from_above.everywhere());
+        let all = from_above.with(self, index..index + 1, foot + h / 2.0);
+
+        let mut head = line_loads;
+        if !all.is_empty() {
+            let peak = all.peak();
+            let permanent = sheet.found(G_POINTS, STATICS, peak.permanent);
+            head.permanent = sheet.step(G_ALL, STATICS, head.permanent + permanent);
+            head.imposed = head.imposed + sheet.found(Q_POINTS, STATICS, peak.imposed);
+        }
+        let mut least = LEAST.of(head.least + sure);
+        if least.value() < 0.999 * head.permanent.value() {
+            least = sheet.found(LEAST, STATICS, least.value());
+        }
+        let variable = self.variable_load(sheet, head, line.foot);
+        let beside_beams = Gravity {
+            permanent: G_BESIDE_BEAMS.of(line_loads.permanent.value() + beside.permanent),
+            imposed: Q_BESIDE_BEAMS.of(line.foot.imposed + line.foot.snow + beside.imposed),
+        };
+        Loaded {
+            line,
+            loads: Loads {
+                head: Gravity {
+                    permanent: head.permanent,
+                    imposed: variable.load,
+                },
+                slab,
+                least,
+                weight: line.weight,
+                psi_0: variable.psi_0,
+                psi_2: variable.psi_2,
+            },
+            beside_beams,
+        }
+    }
+
+    /// Imposed load and snow as one load, with the factors that give their accompanying values.
+    fn variable_load(&self, sheet: &mut Sheet, head: Head, carried: Carried) -> Variable {
+        let (imposed, snow, factors) = (head.imposed, head.snow, self.imposed);
+        let has_snow = snow.value() > 0.0;
+        let is_eurocode = matches!(self.basis.standard, Standard::Eurocode(_));
+        let mut leading = imposed;
+        if factors.are_reduced
+            && is_eurocode
+            && let Some(alpha) = imposed::alpha_n(sheet, carried.floors)
+        {
+            leading = imposed - (1.0 - alpha) * sheet.found(Q_FLOORS, STATICS, carried.of_floors);
+        }
+        let is_reduced = leading.value() < imposed.value();
+        if !has_snow && !is_reduced {
+            return Variable {
+                load: match imposed.var() {
+                    Some(_) => imposed,
+                    None => sheet.step(Q_ALL, STATICS, imposed),
+                },
+                psi_0: factors.psi_0,
+                psi_2: factors.psi_2,
+            };
+        }
+        let accompanying = factors.psi_0 * imposed;
+        let together = match (is_eurocode, has_snow) {
+            (false, _) => imposed + snow,
+            (true, true) => max(leading + PSI_0_SNOW * snow, accompanying + snow),
+            (true, false) => max(leading, accompanying),
+        };
+        let load = sheet.step(Q_ALL, COMBINATION_CLAUSE, together);
+        let accompanying = total([Some(accompanying), Some(PSI_0_SNOW * snow)]);
+        Variable {
+            load,
+            psi_0: match is_eurocode {
+                true => sheet.step(PSI_0, COMBINATION_CLAUSE, accompanying / load),
+                false => factors.psi_0,
+            },
+            psi_2: PSI_2.of((factors.psi_2 * imposed / load).value()),
+        }
+    }
+
+    /// The line loads are those where the point loads meet. Neither is reduced or combined.
+    pub fn foundation(&self, sheet: &mut Sheet, foot: Carried) -> Gravity<Term> {
+        sheet.heading("Loads on the foundation", "Lasten auf dem Fundament");
+        let peak = Spread::default()
+            .with(self, 0..self.storeys.len(), 0.0)
+            .peak();
+        let variable = foot.imposed + foot.snow;
+        let line = Gravity {
+            permanent: sheet.found(G_FOOT, STATICS, foot.permanent + peak.permanent),
+            imposed: sheet.found(Q_FOOT, STATICS, variable + peak.imposed),
+        };
+        if foot.snow > 0.0 {
+            sheet.found(S_FOOT, STATICS, foot.snow);
+        }
+        if let Some(l) = self.length.map(Term::value) {
+            let points = points::total(self, 0);
+            sheet.found(G_TOTAL, STATICS, foot.permanent * l + points.permanent);
+            sheet.found(Q_TOTAL, STATICS, variable * l + points.imposed);
+        }
+        line
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Head {
+    permanent: Term,
+    least: f64,
+    imposed: Term,
+    snow: Term,
+}
+
+struct Variable {
+    load: Term,
+    psi_0: Term,
+    psi_2: Term,
+}
+
+/// Lintel and parapet, which the pier carries at its head.
+fn masonry_beside(sheet: &mut Sheet, facade: Facade, share: Term, per_area: Term, h: Term) -> Term {
+    let height = match facade.opening_height {
+        Some(opening) => max(h - opening, 0.0),
+        None => h,
+    };
+    sheet.step(BESIDE, STATICS, (share - 1.0) * per_area * height)
+}
+
+fn slab_on_wall(reaction: Reaction, scale: f64) -> Gravity<Term> {
+    let variable = reaction.load.imposed.value() + reaction.snow.map_or(0.0, Term::value);
+    Gravity {
+        permanent: G_SLAB.of(scale * reaction.load.permanent.value()),
+        imposed: Q_SLAB.of(scale * variable),
+    }
+}

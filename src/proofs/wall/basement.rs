@@ -1,0 +1,224 @@
+//! A storey in the soil: by the limits on its normal force, or under its earth pressure.
+
+use super::proof::settle;
+use super::simplified::{LEAVE_IT_AUTOMATIC, is_german};
+use crate::calc::prelude::*;
+use crate::codes::din1053::basement::Fill;
+use crate::codes::en1996::buckling::HeldSides;
+use crate::codes::rules::Rules;
+use crate::codes::sources::{EN_1990, STATICS};
+use crate::codes::topics;
+use crate::model::actions::Gravity;
+use crate::model::stack::{Earth, Member};
+use crate::model::wall::Wall;
+use crate::proofs::din1053::basement as din;
+use crate::proofs::en1996::basement::BasementWall;
+use crate::proofs::en1996::earth_pressure::{self, BasementLoad};
+use crate::proofs::en1996::sides::has_reduced_overlap;
+use crate::proofs::guards::LEAST_LOAD;
+
+vars! {
+    WALL_ABOVE = "g_upper", "g_1", KN_M, "Weight of the wall above half the fill height", "Wandgewicht über der halben Anschütthöhe";
+    N_MIN = "n_min", "n_Ed,min", KN_M, "Least load at half the fill height", "Kleinste Last in halber Anschütthöhe";
+    N_MAX = "n_max", "n_Ed,max", KN_M, "Greatest load at half the fill height", "Größte Last in halber Anschütthöhe";
+    FULL_LOAD = "N_0_q", "N_0,q", KN_M, "Full load under the slab", "Volle Last unter der Decke";
+    SOIL = "gamma_e_wall", "γ_e,W", KN_M3, "Weight of the soil, as the wall takes it", "Bodenwichte, wie die Wand sie erhält";
+    SURCHARGE = "p_wall", "p_W", KN_M2, "Surcharge, as the wall takes it", "Geländelast, wie die Wand sie erhält";
+    REST = "g_rest", "g_R", KN_M2, "Weight of the rest of the wall", "Eigenlast der übrigen Wand";
+    ON_PART = "n_lim_part", "n_lim,a", KN_M, "Least load for the flatter arch under a part bearing", "Mindestlast für den flacheren Bogen bei Teilauflagerung";
+}
+
+const ON_PART_BEARING: &CheckKind = &CheckKind::new(
+    "min-top-load-part-bearing",
+    "Least load, part bearing",
+    "Mindestlast, Teilauflager",
+);
+
+fn earth(sheet: &mut Sheet, member: &Member) -> Result<Earth, Missing> {
+    sheet.say(backfill_late());
+    if !member.floor.is_solid() {
+        sheet.say(head_not_held());
+    }
+    member.earth.ok_or(Missing(topics::FILL_HEIGHT))
+}
+
+/// The soil as a metre of this wall takes it, with its surcharge.
+fn on_pier(sheet: &mut Sheet, member: &Member, earth: Earth) -> (Fill, Term) {
+    let Earth { height, mut soil } = earth;
+    if member.load_width.is_some() {
+        soil.weight = sheet.step(SOIL, STATICS, member.on_pier(soil.weight));
+        soil.surcharge = sheet.step(SURCHARGE, STATICS, member.on_pier(soil.surcharge));
+    }
+    let fill = Fill {
+        height,
+        weight: soil.weight,
+        k_a: soil.k_a,
+    };
+    (fill, soil.surcharge)
+}
+
+/// At half the fill height, or at the head of a wall that is buried deeper than twice its height.
+fn design_load(sheet: &mut Sheet, member: &Member, fill: Fill, surcharge: Term) -> BasementLoad {
+    let (h, loads) = (member.wall.h, member.loads);
+    let upper = loads.weight * max(1.0 - fill.height / (2.0 * h), 0.0);
+    let upper = sheet.step(WALL_ABOVE, STATICS, upper);
+    let greatest = Gravity {
+        permanent: loads.head.permanent + upper,
+        ..loads.head
+    };
+    BasementLoad {
+        n_min: sheet.step(N_MIN, EN_1990.whole(), loads.least + upper),
+        n_max: sheet.step(N_MAX, EN_1990.whole(), greatest.design_value()),
+        surcharge,
+    }
+}
+
+pub fn by_limits(sheet: &mut Sheet, member: &Member, rules: &Rules) -> Result<(), Missing> {
+    let earth = earth(sheet, member)?;
+    if !is_german(sheet, rules) {
+        return Ok(());
+    }
+    let (fill, surcharge) = on_pier(sheet, member, earth);
+    let wall = &member.wall;
+    let arches = wall.held == HeldSides::Both
+        && member.load_width.is_none()
+        && !has_reduced_overlap(&wall.masonry);
+    let arching_span = wall.side_distance.or(wall.length).filter(|_| arches);
+    if arching_span.is_some() && wall.side_distance.is_none() {
+        sheet.say(cross_walls_at_the_ends());
+    }
+    if let Some(proof) = BasementWall::prepare(sheet, rules, wall, fill, arching_span)? {
+        let load = design_load(sheet, member, fill, surcharge);
+        proof.check(sheet, load)?;
+        check_part_bearing(sheet, member);
+    }
+    settle(sheet, "basement-assumptions");
+    settle(sheet, "other-procedure");
+    sheet.say(level_ground());
+    advise_automatic(sheet);
+    Ok(())
+}
+
+pub fn as_arch(sheet: &mut Sheet, member: &Member, rules: &Rules) -> Result<(), Missing> {
+    let earth = earth(sheet, member)?;
+    let (fill, surcharge) = on_pier(sheet, member, earth);
+    sheet.say(level_ground());
+    let load = design_load(sheet, member, fill, surcharge);
+    let wall = under_the_bearing(sheet, member);
+    earth_pressure::check(sheet, rules, &wall, fill, load)
+}
+
+/// The arch must stay within the thickness that the slab bears on. The rest of the wall is only weight.
+fn under_the_bearing(sheet: &mut Sheet, member: &Member) -> Wall {
+    let (mut wall, a) = (member.wall.clone(), member.bearing_depth());
+    if a.at_least(wall.t).holds() {
+        return wall;
+    }
+    sheet.remark(text(
+        "Only the thickness under the slab's bearing counts.",
+        "Angesetzt ist nur die Dicke unter dem Deckenauflager.",
+    ));
+    if let Some(density) = wall.masonry.weight_density(sheet) {
+        let rest = member.loads.weight / wall.h - density * a;
+        wall.plaster = Some(sheet.step(REST, STATICS, rest));
+    }
+    wall.t = a;
+    wall.slab.bearing_depth = None;
+    wall
+}
+
+/// The limits presume an arch that rises by 2t/3. Its head cannot lie outside the slab's bearing.
+fn check_part_bearing(sheet: &mut Sheet, member: &Member) {
+    let (t, a) = (member.wall.t, member.bearing_depth());
+    let Some(check) = sheet.worst_of(LEAST_LOAD).filter(|_| a.below(t).holds()) else {
+        return;
+    };
+    let named = |side: usize, amount: Amount| match check.vars[side] {
+        Some(var) => var.of(amount.value),
+        None => qty(amount.value, KN_M),
+    };
+    let (needed, present) = (named(0, check.demand), named(1, check.resistance));
+    let needed = sheet.step(ON_PART, STATICS, needed * (8.0 * t / (3.0 * t + 5.0 * a)));
+    sheet.check(ON_PART_BEARING, STATICS, needed, present);
+}
+
+fn advise_automatic(sheet: &mut Sheet) {
+    for message in &mut sheet.messages {
+        if message.effect == Effect::OutOfScope && message.id != "not-in-table" {
+            message.hint = Some(LEAVE_IT_AUTOMATIC.into());
+        }
+    }
+}
+
+pub fn by_din_1053(
+    sheet: &mut Sheet,
+    member: &Member,
+    procedure: din::Procedure,
+) -> Result<(), Missing> {
+    let earth = earth(sheet, member)?;
+    let (fill, surcharge) = on_pier(sheet, member, earth);
+    let (wall, loads) = (&member.wall, member.loads);
+    let basement = din::Basement {
+        fill,
+        wall_weight: wall
+            .masonry
+            .weight_density(sheet)
+            .ok_or(Missing(topics::DENSITY_CLASS))?,
+        beam: None,
+    };
+    if let Some(proof) = din::BasementWall::prepare(sheet, wall, &basement, procedure)? {
+        let load = din::BasementLoad {
+            n_min: loads.least,
+            n_max: sheet.step(
+                FULL_LOAD,
+                STATICS,
+                loads.head.permanent + loads.head.imposed,
+            ),
+            surcharge,
+        };
+        proof.check(sheet, load);
+        check_part_bearing(sheet, member);
+    }
+    if procedure != din::Procedure::EarthPressure {
+        advise_automatic(sheet);
+    }
+    Ok(())
+}
+
+fn backfill_late() -> Message {
+    let text = phrase!(
+        "The fill may be placed only once the permanent loads of all storeys are on the wall, or the wall must be propped.",
+        "Verfüllt werden darf erst, wenn die ständigen Lasten aller Geschosse auf der Wand stehen; sonst ist sie abzustützen."
+    );
+    Message::note("backfill", text)
+        .for_drawing()
+        .about(topics::FILL_HEIGHT)
+}
+
+fn head_not_held() -> Message {
+    let text = phrase!(
+        "A timber floor does not hold the head against the soil by itself. A beam or a diaphragm must.",
+        "Eine Holzbalkendecke hält den Wandkopf nicht von selbst gegen den Erddruck. Dazu braucht es einen Balken oder eine Scheibe."
+    );
+    let hint = phrase!(
+        "Design a ring beam for the force at the head.",
+        "Einen Ringbalken für die Kraft am Kopf bemessen."
+    );
+    Message::open(OpenProof::Beam, "basement-head", text).hint(hint)
+}
+
+fn cross_walls_at_the_ends() -> Message {
+    let text = phrase!(
+        "Assumed, as their distance is not given: the wall arches between cross walls at its two ends.",
+        "Angenommen, da ihr Abstand fehlt: Die Wand spannt zwischen Querwänden an ihren beiden Enden."
+    );
+    Message::assumption("arching-span", text).about(Topic::new("wall", "side_distance"))
+}
+
+fn level_ground() -> Message {
+    let text = phrase!(
+        "Assumed: the slabs hold head and foot, the ground does not rise, there is no water pressure, and no layer lets the wall slide.",
+        "Angenommen: Die Decken halten Kopf und Fuß, das Gelände steigt nicht an, es gibt keinen Wasserdruck, und keine Schicht lässt die Wand gleiten."
+    );
+    Message::assumption("basement-assumptions", text)
+}

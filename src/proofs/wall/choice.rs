@@ -1,0 +1,312 @@
+//! Which proofs a storey needs, and by which method: the simplified one where it applies and passes.
+
+use std::sync::Arc;
+
+use super::bracing;
+use super::proof::{Ends, Proof, Subject, Way};
+use crate::calc::check::Verdict;
+use crate::calc::part::Nested;
+use crate::calc::prelude::*;
+use crate::codes::din1053::Procedure;
+use crate::codes::rules::Annex;
+use crate::model::actions::Cause;
+use crate::model::stack::{Approach, Member, Standard};
+use crate::proofs::din1053::basement::Procedure as BasementProcedure;
+
+/// The greatest imposed load under the simplified methods.
+const GREATEST_IMPOSED: Term = qty(5.0, KN_M2);
+
+/// A proof with its checks and messages.
+pub struct Tried {
+    pub proof: Arc<Proof>,
+    pub sheet: Sheet,
+}
+
+/// Why the simplified method is not the one that proves a subject.
+pub struct Reason {
+    pub subject: Subject,
+    pub words: Phrase,
+}
+
+pub struct Chosen {
+    /// That of the vertical load comes first.
+    pub proofs: Vec<Tried>,
+    pub reasons: Vec<Reason>,
+}
+
+/// Makes every proof that the member calls for.
+pub fn choose(member: &Arc<Member>) -> Chosen {
+    let mut chooser = Chooser {
+        member,
+        chosen: Chosen {
+            proofs: Vec::new(),
+            reasons: Vec::new(),
+        },
+    };
+    let procedure = chooser.vertical();
+    if member.earth.is_some() {
+        chooser.basement();
+    }
+    for index in 0..member.beams.len() {
+        chooser.by_either(|procedure| Way::Bearing(index, procedure), procedure);
+    }
+    for cause in [Cause::Wind, Cause::Other, Cause::Earthquake] {
+        if member.pushes.iter().any(|push| push.cause == cause) {
+            chooser.in_plane(cause, procedure);
+        }
+    }
+    chooser.chosen
+}
+
+struct Chooser<'a> {
+    member: &'a Arc<Member>,
+    chosen: Chosen,
+}
+
+impl Chooser<'_> {
+    fn attempt(&self, way: Way) -> Tried {
+        let member = Arc::clone(self.member);
+        let proof = Proof { member, way };
+        let (sheet, ()) = Sheet::trial(|sheet| {
+            if let Err(missing) = proof.write(sheet) {
+                sheet.say(lacking(&missing));
+            }
+        });
+        Tried {
+            proof: Arc::new(proof),
+            sheet,
+        }
+    }
+
+    /// The first that passes; else the first that fails; else the first.
+    fn best_of(&self, first: Way, others: impl IntoIterator<Item = Way>) -> Tried {
+        let mut best = self.attempt(first);
+        for way in others {
+            if matches!(best.verdict(), Verdict::Pass | Verdict::Invalid) {
+                break;
+            }
+            let next = self.attempt(way);
+            let has_result = next.verdict() == Verdict::Fail && best.verdict() != Verdict::Fail;
+            if next.passes() || has_result {
+                best = next;
+            }
+        }
+        best
+    }
+
+    /// Slabs that restrain the wall may also take a share of what bends it.
+    fn with_best_ends(&self, is_bent: bool, way: impl Fn(Ends) -> Way) -> Tried {
+        if is_bent && self.member.wall.slab.restrains {
+            self.best_of(way(Ends::Restrained), [way(Ends::Pinned)])
+        } else {
+            self.attempt(way(Ends::Pinned))
+        }
+    }
+
+    fn keep(&mut self, tried: Tried) {
+        self.chosen.proofs.push(tried);
+    }
+
+    fn explain(&mut self, subject: Subject, words: impl Into<Phrase>) {
+        let words = words.into();
+        self.chosen.reasons.push(Reason { subject, words });
+    }
+
+    /// Why the simplified method is not even tried.
+    fn bar(&self) -> Option<Text> {
+        let basis = &self.member.basis;
+        match (basis.approach, basis.standard) {
+            (Approach::General, _) => Some(text("It was chosen.", "Es ist gewählt.")),
+            (Approach::Automatic, Standard::Eurocode(rules)) if rules.annex != Annex::Germany => {
+                Some(text(
+                    "The simplified one holds with the German values only.",
+                    "Das vereinfachte gilt nur mit den deutschen Werten.",
+                ))
+            }
+            _ => None,
+        }
+    }
+
+    fn general(&self) -> Tried {
+        match self.member.basis.standard {
+            Standard::Din1053 => self.attempt(Way::Exact),
+            Standard::Eurocode(rules) => {
+                let is_bent = self.member.wind_pressure().is_some();
+                self.with_best_ends(is_bent, |ends| Way::General(rules, ends))
+            }
+        }
+    }
+
+    fn vertical(&mut self) -> Procedure {
+        let member = self.member;
+        if let Some(bar) = self.bar() {
+            self.explain(Subject::Vertical, bar);
+            self.keep(self.general());
+            return Procedure::Exact;
+        }
+        let mut simplified = vec![self.attempt(Way::Simplified)];
+        let is_eurocode = matches!(member.basis.standard, Standard::Eurocode(_));
+        if is_eurocode && member.wind_pressure().is_some() && simplified[0].applies() {
+            simplified.push(self.attempt(Way::LeastTopLoad));
+        }
+        let obstacle = simplified.iter().find(|tried| !tried.passes());
+        if let Some(obstacle) = obstacle
+            && member.basis.approach == Approach::Automatic
+            && obstacle.verdict() != Verdict::Invalid
+        {
+            let general = self.general();
+            if general.applies() || !obstacle.applies() {
+                self.explain(Subject::Vertical, obstacle.reason());
+                self.keep(general);
+                return Procedure::Exact;
+            }
+        }
+        let is_in_doubt = obstacle.is_none() && may_be_heavily_loaded(member);
+        self.chosen.proofs.append(&mut simplified);
+        if is_in_doubt {
+            self.explain(Subject::Vertical, HEAVY_LINE_LOAD);
+            self.keep(self.general());
+        }
+        Procedure::Simplified
+    }
+
+    fn basement(&mut self) {
+        let member = self.member;
+        // The limit loads of DIN 1053-1 know no pier that holds more soil than its own length.
+        let bar = match (member.basis.standard, member.load_width) {
+            (Standard::Din1053, Some(_)) => Some(text(
+                "The pier holds the soil beside it too.",
+                "Der Pfeiler hält auch das Erdreich daneben.",
+            )),
+            _ => self.bar(),
+        };
+        if let Some(bar) = bar {
+            self.explain(Subject::Basement, bar);
+            return self.keep(self.under_earth_pressure());
+        }
+        let by_limits = match member.basis.standard {
+            Standard::Eurocode(rules) => self.attempt(Way::BasementLimits(rules)),
+            Standard::Din1053 => self.best_of(
+                Way::BasementDin(BasementProcedure::TopLoad),
+                [BasementProcedure::MidFill, BasementProcedure::Hammes].map(Way::BasementDin),
+            ),
+        };
+        let is_settled = matches!(by_limits.verdict(), Verdict::Pass | Verdict::Invalid);
+        if is_settled || member.basis.approach == Approach::Simplified {
+            return self.keep(by_limits);
+        }
+        // Where both fail, the limit loads say more clearly what the wall lacks.
+        let general = self.under_earth_pressure();
+        if general.passes() || !by_limits.applies() {
+            self.explain(Subject::Basement, by_limits.reason());
+            self.keep(general);
+        } else {
+            self.keep(by_limits);
+        }
+    }
+
+    fn under_earth_pressure(&self) -> Tried {
+        match self.member.basis.standard {
+            Standard::Din1053 => self.attempt(Way::BasementDin(BasementProcedure::EarthPressure)),
+            Standard::Eurocode(rules) => self.attempt(Way::BasementArch(rules)),
+        }
+    }
+
+    /// By the procedure of the vertical load. Under DIN 1053-1 the exact one may then do better.
+    fn by_either(&mut self, way: impl Fn(Procedure) -> Way, procedure: Procedure) -> Procedure {
+        let basis = &self.member.basis;
+        let first = self.attempt(way(procedure));
+        if matches!(basis.standard, Standard::Din1053)
+            && basis.approach == Approach::Automatic
+            && procedure == Procedure::Simplified
+            && !first.passes()
+        {
+            let exact = self.attempt(way(Procedure::Exact));
+            // The exact proofs leave the slabs' moments to that of the vertical load, so it must hold too.
+            if exact.passes() && self.general().passes() {
+                self.explain(exact.proof.subject(), first.reason());
+                self.keep(exact);
+                self.keep(self.general());
+                return Procedure::Exact;
+            }
+        }
+        self.keep(first);
+        procedure
+    }
+
+    fn in_plane(&mut self, cause: Cause, procedure: Procedure) {
+        let procedure = self.by_either(|procedure| Way::Bracing(cause, procedure), procedure);
+        if bracing::needs_both_axes(self.member, procedure) {
+            let is_eurocode = matches!(self.member.basis.standard, Standard::Eurocode(_));
+            let is_bent = is_eurocode && self.member.wind_pressure().is_some();
+            self.keep(self.with_best_ends(is_bent, |ends| Way::BothAxes(cause, ends)));
+        }
+    }
+}
+
+/// A slab that has line loads only does not tell its imposed load, but they may show that it is high.
+fn may_be_heavily_loaded(member: &Member) -> bool {
+    let floor = &member.floor;
+    floor.imposed.is_none()
+        && floor.line.imposed.is_some()
+        && floor.even_load().imposed.above(GREATEST_IMPOSED).holds()
+}
+
+const HEAVY_LINE_LOAD: Text = text(
+    "The line load may stand for more imposed load than the simplified one allows, so both are made.",
+    "Die Linienlast kann für mehr Nutzlast stehen, als das vereinfachte erlaubt; daher sind beide geführt.",
+);
+
+impl Tried {
+    pub fn verdict(&self) -> Verdict {
+        self.sheet.verdict()
+    }
+
+    fn passes(&self) -> bool {
+        self.verdict() == Verdict::Pass
+    }
+
+    fn applies(&self) -> bool {
+        matches!(self.verdict(), Verdict::Pass | Verdict::Fail)
+    }
+
+    /// Why it does not pass.
+    fn reason(&self) -> Phrase {
+        let mut messages = self.sheet.messages.iter();
+        match (
+            messages.find(|message| message.effect >= Effect::Fails),
+            self.sheet.governing(),
+        ) {
+            (Some(limit), _) => phrase!(
+                "The simplified one does not hold. {}",
+                "Das vereinfachte gilt nicht. {}",
+                limit.text.clone()
+            ),
+            (None, Some((_, check))) => phrase!(
+                "The simplified one fails ({}, η = {}).",
+                "Das vereinfachte ist nicht erfüllt ({}, η = {}).",
+                check.title(),
+                Arg::Utilisation(check.utilisation())
+            ),
+            (None, None) => phrase!(
+                "The simplified one does not hold.",
+                "Das vereinfachte gilt nicht."
+            ),
+        }
+    }
+}
+
+pub fn lacking(missing: &Missing) -> Message {
+    let key = missing.0.key;
+    let text = phrase!("{} is needed here.", "{} wird hier benötigt.", key);
+    let hint = match missing.0.section == MATERIALS.key {
+        true => phrase!(
+            "Enter it for the storey, or in its named masonry.",
+            "Im Geschoss oder in seinem benannten Mauerwerk eingeben."
+        ),
+        false => phrase!("Enter {}.", "{} eingeben.", missing.0.path()),
+    };
+    Message::invalid("missing", text)
+        .about(missing.0)
+        .hint(hint)
+}
