@@ -73,28 +73,62 @@ const LIGHT_UNDER_WIND: &Place = &place(
     "Least permanent load, wind leads",
     "Kleinste ständige Last, Wind führt",
 );
+const BENT_BY_IMPOSED: &Place = &place(
+    "max_M",
+    "max M",
+    "Least permanent load, imposed load only where it bends the wall",
+    "Kleinste ständige Last, Nutzlast nur, wo sie die Wand biegt",
+);
+const HEAVY_AND_BENT: &Place = &place(
+    "max_G_max_M",
+    "max G, max M",
+    "Greatest permanent load, imposed load only where it bends the wall",
+    "Größte ständige Last, Nutzlast nur, wo sie die Wand biegt",
+);
+const BENT_UNDER_WIND: &Place = &place(
+    "max_M_max_W",
+    "max M, max W",
+    "Wind leads, imposed load only where it bends the wall",
+    "Wind führt, Nutzlast nur, wo sie die Wand biegt",
+);
 
 impl VerticalActions {
-    /// The permanent load high and low, with the imposed load leading, accompanying and absent. The usual ones come
-    /// first.
-    pub fn combinations(&self) -> Vec<Factors> {
-        let has_wind = self.wind.is_some() || self.wind_in_plane.is_some();
+    pub fn has_imposed_moments(&self) -> bool {
+        self.m_head.imposed.value() != 0.0 || self.m_foot.imposed.value() != 0.0
+    }
+
+    fn has_wind(&self) -> bool {
+        self.wind.is_some() || self.wind_in_plane.is_some()
+    }
+
+    fn wind_leads(&self) -> Factors {
         let accompanying = GAMMA_Q * self.psi_0;
-        let imposed_leads = Factors {
-            place: GREATEST,
-            is_usual: true,
-            permanent: GAMMA_G,
-            imposed: Some(GAMMA_Q),
-            on_slabs: GAMMA_Q,
-            wind: GAMMA_Q * PSI_0_WIND,
-        };
-        let wind_leads = Factors {
+        Factors {
             place: WIND_LEADS,
             imposed: Some(accompanying),
             on_slabs: accompanying,
             wind: GAMMA_Q,
-            ..imposed_leads
-        };
+            ..Factors::imposed_leads()
+        }
+    }
+
+    /// For actions whose imposed load is only that which causes the moments.
+    pub fn combinations_with_empty_storeys(&self) -> Vec<Factors> {
+        let mut all = vec![
+            Factors::imposed_leads().rare(BENT_BY_IMPOSED, FAVOURABLE),
+            Factors::imposed_leads().rare(HEAVY_AND_BENT, GAMMA_G),
+        ];
+        if self.has_wind() {
+            all.push(self.wind_leads().rare(BENT_UNDER_WIND, FAVOURABLE));
+        }
+        all
+    }
+
+    /// The permanent load high and low, with the imposed load leading, accompanying and absent. The usual ones come
+    /// first.
+    pub fn combinations(&self) -> Vec<Factors> {
+        let has_wind = self.has_wind();
+        let (imposed_leads, wind_leads) = (Factors::imposed_leads(), self.wind_leads());
         let least = Factors {
             place: LEAST,
             permanent: FAVOURABLE,
@@ -116,6 +150,17 @@ impl VerticalActions {
 }
 
 impl Factors {
+    fn imposed_leads() -> Self {
+        Self {
+            place: GREATEST,
+            is_usual: true,
+            permanent: GAMMA_G,
+            imposed: Some(GAMMA_Q),
+            on_slabs: GAMMA_Q,
+            wind: GAMMA_Q * PSI_0_WIND,
+        }
+    }
+
     fn rare(self, place: &'static Place, permanent: Term) -> Self {
         Self {
             place,

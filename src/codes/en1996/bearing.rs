@@ -2,7 +2,7 @@
 
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
-use crate::codes::sources::{EN_1996, EN_1996_DE};
+use crate::codes::sources::{EN_1996, EN_1996_DE, STATICS};
 
 vars! {
     SPREAD = "s", "s", M, "Spread to each side at half the height", "Ausbreitung je Seite in halber Höhe";
@@ -24,6 +24,11 @@ pub const LEAST_BEARING: Term = qty(90.0, MM);
 pub fn spread(sheet: &mut Sheet, h_c: Term) -> Term {
     let slope = qty(60.0, DEGREE).call(Function::Tan);
     sheet.step(SPREAD, CLAUSE, h_c / (2.0 * slope))
+}
+
+/// Units that overlap little pass the load sideways by no more than their overlap in each course.
+pub fn spread_by_bond(sheet: &mut Sheet, h_c: Term, overlap: Term, unit_height: Term) -> Term {
+    sheet.step(SPREAD, STATICS, h_c / 2.0 * (overlap / unit_height))
 }
 
 /// It ends at the wall's end, and half-way to the next bearing.

@@ -27,6 +27,11 @@ pub fn least_bearing(t: Term) -> Term {
     max(t / 3.0 + qty(40.0, MM), qty(100.0, MM))
 }
 
+/// Under characteristic loads, a joint opens no further than to its middle.
+pub fn greatest_eccentricity(t: Term) -> Term {
+    t / 3.0
+}
+
 /// Between solid slabs: 0.75 up to an eccentricity at the head of t/6, and 1 from t/3.
 pub fn rho_2(sheet: &mut Sheet, e_head: Term, t: Term) -> Term {
     let rho_2 = if sheet.given(e_head.at_most(t / 6.0)) {

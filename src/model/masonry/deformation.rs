@@ -3,6 +3,7 @@
 use super::{Masonry, Strength};
 use crate::calc::prelude::*;
 use crate::codes::en1996_de::deformation::{self, CREEP_CLAUSE, MODULUS_CLAUSE};
+use crate::codes::masonry::Family;
 use crate::codes::rules::Annex;
 use crate::codes::{en1996, infill, topics};
 
@@ -14,6 +15,7 @@ vars! {
 const USUAL_CREEP: f64 = 1.5;
 
 impl Masonry {
+    /// Aerated concrete has little more than half of the recommended value, so its German one counts everywhere.
     pub fn modulus(&self, sheet: &mut Sheet, strength: &Strength) -> Term {
         if let Some(stated) = self.stated.modulus {
             return stated;
@@ -22,7 +24,7 @@ impl Masonry {
             return infill::modulus(sheet, composite.joint, strength.f_k);
         }
         match (strength.annex, self.family(sheet)) {
-            (Annex::Germany, Some(family)) => {
+            (Annex::Germany, Some(family)) | (_, Some(family @ Family::Aerated)) => {
                 let fact = text("E by the material of the units", "E nach dem Steinmaterial");
                 sheet.unconfirmed("modulus", MODULUS_CLAUSE, fact, Some(topics::MODULUS));
                 deformation::modulus(sheet, family, strength.f_k)

@@ -1,8 +1,8 @@
 //! A concentrated load: the masonry under its bearing, and the wall at mid-height over the length that it spreads to.
 
 use super::sides::has_reduced_overlap;
-use super::strut::Strut;
-use super::vertical::AT_MID;
+use super::strut::{Slenderness, Strut};
+use super::vertical::{AT_FOOT, AT_MID};
 use crate::calc::prelude::*;
 use crate::codes::en1996::bearing::{self, BETA, BETA_EN, CLAUSE, GERMAN_CLAUSE};
 use crate::codes::en1996::{self, AXIAL_CLAUSE};
@@ -79,19 +79,35 @@ impl Spread {
         }
         let a_2 = sheet.step(TO_FAR_END, STATICS, l - a_1 - l_1);
         let h_c = bearing.height.unwrap_or(wall.h);
-        let free = bearing::spread(sheet, h_c);
+        let size = wall.masonry.unit_size;
+        let free = match size.overlap.zip(size.height) {
+            Some((overlap, height)) if has_reduced_overlap(&wall.masonry) => {
+                bearing::spread_by_bond(sheet, h_c, overlap, height)
+            }
+            _ => bearing::spread(sheet, h_c),
+        };
+        let to_nearer_end = if a_2.below(a_1).holds() { a_2 } else { a_1 };
+        let (a_1, a_2) = match wall.head {
+            Head::Held => (a_1, a_2),
+            Head::Free => (to_nearer_end, to_nearer_end),
+        };
         let gap = |spacing: Option<Term>| spacing.map(|spacing| spacing - l_1);
         let near = bearing::cut_spread(free, a_1, gap(bearing.near_spacing));
         let near = sheet.step(bearing::NEAR_SPREAD, CLAUSE, near);
         let far = bearing::cut_spread(free, a_2, gap(bearing.far_spacing));
         let far = sheet.step(bearing::FAR_SPREAD, CLAUSE, far);
+        match wall.head {
+            Head::Held if to_nearer_end.below(max(near, far)).holds() => sheet.say(one_sided()),
+            Head::Free if to_nearer_end.below(free).holds() => sheet.remark(STAYS_CENTRED),
+            Head::Held | Head::Free => {}
+        }
         Ok(Some(Self {
             h_c,
             free,
             near,
             far,
             l_efm: bearing::l_efm(sheet, near, l_1, far),
-            a_1: if a_2.below(a_1).holds() { a_2 } else { a_1 },
+            a_1: to_nearer_end,
         }))
     }
 }
@@ -133,6 +149,11 @@ impl ConcentratedLoad {
         if bearing.height.is_none() {
             sheet.say(at_the_head());
         }
+        if wall.masonry.unit_size.overlap.is_none() {
+            sheet.say(full_overlap());
+        } else if wall.masonry.unit_size.height.is_none() {
+            return Err(Missing(topics::UNIT_HEIGHT));
+        }
 
         sheet.heading("Bearing", "Auflager");
         let t = wall.t;
@@ -171,29 +192,50 @@ impl ConcentratedLoad {
         if load.other_load.is_none() || load.other_moment.is_none() {
             sheet.say_once(nothing_else());
         }
-        sheet.at(MID, |sheet| self.check_wall(sheet, load));
+        let other = load.other_moment.map(|moment| moment.abs());
+        let (slenderness, n) = sheet.at(MID, |sheet| {
+            let slenderness = self.strut.slenderness(sheet, Some(self.e));
+            let n = match load.other_load {
+                Some(other) => sheet.step(N_MID, CLAUSE, load.n + other * self.l_efm),
+                None => load.n,
+            };
+            let moment = self.moment(load.n, other);
+            self.check_wall(sheet, AT_MID, n, moment, slenderness);
+            (slenderness, n)
+        });
+        if self.strut.head == Head::Free
+            && let Some(other) = other.filter(|moment| moment.value() > 0.0)
+        {
+            sheet.at(FOOT, |sheet| {
+                sheet.remark(FOUR_TIMES);
+                let moment = self.moment(load.n, Some(4.0 * other));
+                self.check_wall(sheet, AT_FOOT, n, moment, slenderness);
+            });
+        }
     }
 
-    fn check_wall(&self, sheet: &mut Sheet, load: &PointLoad) {
-        let (strut, l_efm) = (&self.strut, self.l_efm);
-        let slenderness = strut.slenderness(sheet, Some(self.e));
-        let n = match load.other_load {
-            Some(other) => sheet.step(N_MID, CLAUSE, load.n + other * l_efm),
-            None => load.n,
+    /// Between two supports the moment at the head falls to half; a cantilever keeps it.
+    fn moment(&self, on_bearing: Term, other: Option<Term>) -> Term {
+        let own = match self.strut.head {
+            Head::Held => on_bearing * self.e / 2.0,
+            Head::Free => on_bearing * self.e,
         };
-        // Between two supports the moment at the head falls to half; a cantilever keeps it.
-        let own = match strut.head {
-            Head::Held => load.n * self.e / 2.0,
-            Head::Free => load.n * self.e,
-        };
-        let moment = match load.other_moment {
-            Some(other) => own + other.abs() * l_efm,
-            None => own,
-        };
+        other.map_or(own, |other| own + other * self.l_efm)
+    }
+
+    fn check_wall(
+        &self,
+        sheet: &mut Sheet,
+        kind: &'static CheckKind,
+        n: Term,
+        moment: Term,
+        slenderness: Slenderness,
+    ) {
+        let strut = &self.strut;
         let e = sheet.step(E_MID, STATICS, moment / n);
         let phi = strut.phi_m(sheet, Some(e), slenderness);
-        let n_rd = en1996::n_rd(sheet, phi, strut.f_d, strut.t, l_efm);
-        sheet.check(AT_MID, AXIAL_CLAUSE, n, n_rd);
+        let n_rd = en1996::n_rd(sheet, phi, strut.f_d, strut.t, self.l_efm);
+        sheet.check(kind, AXIAL_CLAUSE, n, n_rd);
     }
 }
 
@@ -210,11 +252,6 @@ fn allows_enhancement(sheet: &mut Sheet, wall: &Wall) -> Result<bool, Missing> {
             "Nur Vollsteine mit einem Überbindemaß von 0,4 der Steinhöhe erlauben eine Erhöhung."
         ));
         return Ok(false);
-    }
-    if masonry.unit_size.overlap.is_none() {
-        sheet.say(full_overlap());
-    } else if masonry.unit_size.height.is_none() {
-        return Err(Missing(topics::UNIT_HEIGHT));
     }
     Ok(true)
 }
@@ -356,6 +393,26 @@ fn bearings_overlap(spacing: Term, l_1: Term) -> Message {
         "Von Mitte zu Mitte messen oder beide Lasten auf ein Auflager setzen."
     );
     Message::invalid("bearings-overlap", text).hint(hint)
+}
+
+const STAYS_CENTRED: Text = text(
+    "Nothing holds a free head lengthways, so the load spreads no further to one side than to the other.",
+    "Einen freien Kopf hält nichts in Längsrichtung; die Last breitet sich nach beiden Seiten gleich weit aus.",
+);
+
+const FOUR_TIMES: Text = text(
+    "At the foot of a free-standing wall, wind has four times its moment at mid-height.",
+    "Am Fuß einer frei stehenden Wand ist das Windmoment viermal so groß wie in Wandmitte.",
+);
+
+fn one_sided() -> Message {
+    let text = phrase!(
+        "The load spreads further to one side. A slab or a ring beam must hold the head lengthways against that.",
+        "Die Last breitet sich einseitig aus. Decke oder Ringbalken müssen den Wandkopf dagegen in Längsrichtung halten."
+    );
+    Message::note("one-sided-spread", text)
+        .for_drawing()
+        .about(EDGE_DISTANCE)
 }
 
 fn kind_unknown() -> Message {

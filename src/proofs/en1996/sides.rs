@@ -62,6 +62,7 @@ pub fn held_sides(sheet: &mut Sheet, wall: &Wall) -> Sides {
     if wall.side_distance.is_none() {
         sheet.say(length_as_distance(distance));
     }
+    sheet.say_once(cross_walls());
     Sides::Held {
         count: wall.held,
         distance,
@@ -82,6 +83,17 @@ fn not_counted(reason: Text) -> Message {
         reason
     );
     Message::note("sides-not-counted", text).about(topics::HELD_SIDES)
+}
+
+fn cross_walls() -> Message {
+    let text = phrase!(
+        "The held sides count. Each needs a bonded or tied cross wall of at least h/5 in length and 0.3·t in thickness, with no large opening or deep chase between them.",
+        "Die seitliche Halterung ist angesetzt. Jede braucht eine verzahnte oder verankerte Querwand von mindestens h/5 Länge und 0,3·t Dicke, ohne große Öffnung oder tiefen Schlitz dazwischen."
+    );
+    Message::note("cross-walls", text)
+        .for_drawing()
+        .about(topics::HELD_SIDES)
+        .cite(LENGTH_CLAUSE.recalled())
 }
 
 fn no_distance() -> Message {

@@ -4,7 +4,7 @@ mod figure;
 #[cfg(test)]
 mod tests;
 
-use super::vertical::{GAMMA_M, SLAB_RESTRAINT, assume, assumed_supports};
+use super::vertical::{GAMMA_M, SLAB_RESTRAINT, UNIT_HEIGHT, assume, assumed_supports};
 use crate::calc::field::{Purpose, Section};
 use crate::calc::prelude::*;
 use crate::codes::en1996::bearing::CLAUSE;
@@ -91,15 +91,9 @@ const OVERLAP: Field = Field {
     clause: None,
     ..masonry::OVERLAP
 }
-.when(When::Is(&UNIT_KIND, &["solid"]))
 .help(
-    "Under 0.4 of the unit's height, there is no enhancement.",
-    "Unter 0,4 der Steinhöhe entfällt die Erhöhung.",
-);
-
-const UNIT_HEIGHT: Field = masonry::UNIT_HEIGHT.when(When::Given(&OVERLAP)).help(
-    "To judge the overlap by.",
-    "Um das Überbindemaß zu beurteilen.",
+    "Under 0.4 of the unit's height, the load spreads less and there is no enhancement.",
+    "Unter 0,4 der Steinhöhe breitet sich die Last weniger aus, und die Erhöhung entfällt.",
 );
 
 const BEARING_LENGTH: Field = WALL

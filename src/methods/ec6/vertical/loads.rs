@@ -41,6 +41,7 @@ pub const FIELDS: &[&Field] = &[
     &M_HEAD_Q,
     &M_FOOT_G,
     &M_FOOT_Q,
+    &WITH_MOMENTS,
     &WIND,
     &M_PLANE_K,
     &M_PLANE_HEAD_K,
@@ -160,6 +161,16 @@ const M_HEAD_G: Field = characteristic_moment("M_head_G", "Head, from G", "Kopf,
 const M_HEAD_Q: Field = characteristic_moment("M_head_Q", "Head, from Q", "Kopf, aus Q", "M_o,Q");
 const M_FOOT_G: Field = characteristic_moment("M_foot_G", "Foot, from G", "Fuß, aus G", "M_u,G");
 const M_FOOT_Q: Field = characteristic_moment("M_foot_Q", "Foot, from Q", "Fuß, aus Q", "M_u,Q");
+
+pub const WITH_MOMENTS: Field = LOADS
+    .field("N_Q_moments", "Q with moments", "Q zu den Momenten")
+    .quantity("N_Q,M", KN, ONLY_COMPRESSION)
+    .default("0 kN")
+    .when(When::All(&[super::IS_HELD, When::Any(&[When::Given(&M_HEAD_Q), When::Given(&M_FOOT_Q)])]))
+    .help(
+        "The part of the imposed load that must come with the moments from Q. Other storeys may be empty.",
+        "Der Teil der Nutzlast, der mit den Momenten aus Q wirken muss. Andere Geschosse können leer sein.",
+    );
 
 const WIND: Field = LOADS
     .field("w_k", "Wind", "Wind")

@@ -6,7 +6,7 @@ mod slabs;
 mod tests;
 
 use self::loads::Level;
-use crate::calc::field::taken_in;
+use crate::calc::field::{Presence, taken_in};
 use crate::calc::prelude::*;
 use crate::codes::rules::Annex;
 use crate::methods::fields::loads::each_load;
@@ -39,6 +39,7 @@ pub const METHOD: &Method = &Method {
         &[&BEARING_DEPTH, &HELD_SIDES, &wall::SIDE_DISTANCE],
         &[&wall::OUTER_LEAF],
         slabs::FIELDS,
+        &[&OVERLAP, &UNIT_HEIGHT],
         &[&masonry::FAMILY.when(IS_PLAIN), &MODULUS, &CREEP],
         &[&loads::LEVEL],
         taken_in!(MATERIALS, masonry::WEIGHT_FIELDS, loads::IS_CHARACTERISTIC),
@@ -106,6 +107,26 @@ const BEARING_DEPTH: Field = storey::BEARING_DEPTH.help(
     "Wie tief die Decken aufliegen; Endmomente beziehen sich auf ihre Mitte. Leer: auf der ganzen Wand.",
 );
 
+const OVERLAP: Field = Field {
+    clause: None,
+    ..masonry::OVERLAP
+}
+.when(wall::SIDE_DISTANCE.applies)
+.help(
+    "Under 0.4 of the unit's height, as with large elements, held sides do not count.",
+    "Unter 0,4 der Steinhöhe, etwa bei Planelementen, zählt die seitliche Halterung nicht.",
+);
+
+pub(super) const UNIT_HEIGHT: Field = Field {
+    presence: Presence::Required,
+    ..masonry::UNIT_HEIGHT
+}
+.when(When::Given(&OVERLAP))
+.help(
+    "To judge the overlap by.",
+    "Um das Überbindemaß zu beurteilen.",
+);
+
 const MODULUS: Field = masonry::MODULUS.when(When::Any(&[
     When::Is(&ANNEX, &["recommended", "AT"]),
     slabs::BY_FRAME,
@@ -126,6 +147,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             "die Decken bringen nur die eingegebenen Momente",
         ));
     }
+    if OVERLAP.applies.holds(inputs, inputs) && !inputs.is_given(&OVERLAP) {
+        assumed.push(text(
+            "an overlap of 0.4 of the unit's height",
+            "Überbindemaß von 0,4 der Steinhöhe",
+        ));
+    }
     assume(sheet, assumed);
     let level = inputs.choice(&loads::LEVEL)?;
     let own_weight = match level {
@@ -141,7 +168,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         Level::Design => {
             let mut load = loads::read_design(inputs, row)?;
             load.slabs = nodes.as_ref().map(envelope);
-            proof.check(sheet, &load.caused_by(end_moments))
+            proof.check_entered(sheet, &load.caused_by(end_moments))
         }
         Level::Characteristic => {
             let actions = VerticalActions {
@@ -150,7 +177,10 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 nodes,
                 ..loads::read_characteristic(inputs, row)?
             };
-            proof.check_actions(sheet, &actions)
+            match row.maybe_term(&loads::WITH_MOMENTS) {
+                Some(with_moments) => proof.check_partly_loaded(sheet, &actions, with_moments),
+                None => proof.check_actions(sheet, &actions),
+            }
         }
     })
 }

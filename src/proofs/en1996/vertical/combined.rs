@@ -2,16 +2,32 @@
 
 use super::GeneralMethod;
 use crate::calc::prelude::*;
+use crate::codes::en1996_de::vertical as german;
+use crate::codes::rules::Annex;
 use crate::codes::sources::{EN_1990, STATICS};
 use crate::model::actions::Gravity;
 use crate::model::actions_vertical::{Factors, VerticalActions};
 use crate::model::forces::{EndMoments, InPlaneMoment, LateralLoad, N_ED, VerticalLoad};
+use crate::proofs::guards::require_order;
 
 const CLAUSE: Clause = EN_1990.whole();
 const SITUATION: Topic = Topic::new("options", "situation");
 const PERMANENT: Topic = Topic::new("loads", "N_G");
+const WITH_MOMENTS: Topic = Topic::new("loads", "N_Q_moments");
+
+const SERVICE_ECCENTRICITY: Rule = Rule::requirement(
+    "service-eccentricity",
+    "Eccentricity under characteristic loads",
+    "Ausmitte unter charakteristischen Lasten",
+    german::CLAUSE,
+)
+.hint(
+    "Centre the load or thicken the wall. Moments from the slabs' rotation can be entered as such.",
+    "Die Last zentrieren oder die Wand dicker ausführen. Momente aus Deckenverdrehung als solche eingeben.",
+);
 
 vars! {
+    E_SERVICE = "e_service", "e_char", MM, "Greatest eccentricity at an end, under characteristic loads", "Größte Ausmitte an einem Wandende unter charakteristischen Lasten";
     OWN_WEIGHT = "G_w", "G_w", KN, "Weight of the wall", "Gewicht der Wand";
     N_HEAD = "N_head", "N_o", KN, "Normal force at the head", "Normalkraft am Wandkopf";
     M_HEAD = "M_head", "M_o", KNM, "Moment at the head", "Moment am Wandkopf";
@@ -28,12 +44,23 @@ impl GeneralMethod<'_> {
         Some(sheet.step(OWN_WEIGHT, STATICS, per_area * self.strut.l * self.strut.h))
     }
 
-    /// The usual combinations are always shown, and the others where they are worse.
+    /// The whole imposed load comes with its moments.
     pub fn check_actions(
         &self,
         sheet: &mut Sheet,
         actions: &VerticalActions,
     ) -> Result<(), Missing> {
+        self.check_partly_loaded(sheet, actions, actions.gravity.imposed)
+    }
+
+    /// Only `with_moments` of the imposed load must come with its moments, as other storeys may be empty.
+    pub fn check_partly_loaded(
+        &self,
+        sheet: &mut Sheet,
+        actions: &VerticalActions,
+        with_moments: Term,
+    ) -> Result<(), Missing> {
+        require_order(sheet, with_moments, actions.gravity.imposed, WITH_MOMENTS);
         if self.is_seismic() {
             sheet.say(not_in_earthquake());
             return Ok(());
@@ -44,18 +71,87 @@ impl GeneralMethod<'_> {
             sheet.say(lighter_than_wall(actions.gravity.permanent, weight));
             return Ok(());
         }
+        let partly = VerticalActions {
+            gravity: Gravity {
+                imposed: with_moments,
+                ..actions.gravity
+            },
+            ..*actions
+        };
+        self.limit_eccentricity(sheet, &partly);
         let earlier = sheet.checks().count();
         for factors in actions.combinations() {
-            let check = |sheet: &mut Sheet| {
-                let load = design_load(sheet, actions, &factors);
-                self.check(sheet, &load)
-            };
-            if factors.is_usual || is_worse(&Sheet::trial(check).0, sheet, earlier) {
-                sheet.at(factors.place, check)?;
+            self.check_combination(sheet, actions, &factors, earlier)?;
+        }
+        if actions.has_imposed_moments() && with_moments.below(actions.gravity.imposed).holds() {
+            for factors in partly.combinations_with_empty_storeys() {
+                self.check_combination(sheet, &partly, &factors, earlier)?;
             }
         }
         Ok(())
     }
+
+    /// The usual combinations are always shown, and the others where they are worse.
+    fn check_combination(
+        &self,
+        sheet: &mut Sheet,
+        actions: &VerticalActions,
+        factors: &Factors,
+        earlier: usize,
+    ) -> Result<(), Missing> {
+        let check = |sheet: &mut Sheet| {
+            let load = design_load(sheet, actions, factors);
+            self.check(sheet, &load)
+        };
+        if factors.is_usual || is_worse(&Sheet::trial(check).0, sheet, earlier) {
+            sheet.at(factors.place, check)?;
+        }
+        Ok(())
+    }
+
+    /// For the moments that equilibrium needs. Wind keeps this limit by its partial factor, and the span by its Φ.
+    fn limit_eccentricity(&self, sheet: &mut Sheet, actions: &VerticalActions) {
+        if self.rules.annex != Annex::Germany || actions.end_moments != EndMoments::Unknown {
+            return;
+        }
+        let at_foot = actions.gravity;
+        let at_head = Gravity {
+            permanent: match actions.own_weight {
+                Some(weight) => at_foot.permanent - weight,
+                None => at_foot.permanent,
+            },
+            ..at_foot
+        };
+        let mut all = eccentricities(actions.m_head, at_head);
+        all.extend(eccentricities(actions.m_foot, at_foot));
+        let Some(greatest) = all
+            .into_iter()
+            .max_by(|a, b| a.value().total_cmp(&b.value()))
+        else {
+            return;
+        };
+        let e = sheet.step(E_SERVICE, STATICS, greatest);
+        let limit = german::greatest_eccentricity(self.strut.a);
+        sheet.require(&SERVICE_ECCENTRICITY, e.at_most(limit));
+    }
+}
+
+/// Without the imposed load and with it. An end that nothing presses fails elsewhere.
+fn eccentricities(moment: Gravity<Term>, force: Gravity<Term>) -> Vec<Term> {
+    let permanent = moment.permanent.abs();
+    let mut all = Vec::new();
+    for (m, n) in [
+        (permanent, force.permanent),
+        (
+            permanent + moment.imposed.abs(),
+            force.permanent + force.imposed,
+        ),
+    ] {
+        if m.value() > 0.0 && n.value() > 0.0 {
+            all.push(m / n);
+        }
+    }
+    all
 }
 
 /// Whether a trial breaks a rule or is nearer to failure than the checks on the sheet after the first `earlier`.

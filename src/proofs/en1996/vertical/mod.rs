@@ -2,6 +2,7 @@
 
 mod combined;
 mod ends;
+mod entered;
 mod nodes;
 mod remarks;
 mod section;
@@ -145,14 +146,20 @@ impl<'a> GeneralMethod<'a> {
             });
         }
         let at_foot = max(head.moment(), foot.moment());
+        let unless_zero = |sheet: &mut Sheet, var: &'static Var, moment: Term| {
+            if moment.value() == 0.0 {
+                return qty(0.0, KNM);
+            }
+            sheet.step(var, STATICS, moment)
+        };
         sheet.at(MID, |sheet| {
-            let between = sheet.step(M_BETWEEN, STATICS, (head.moment() + at_foot) / 2.0);
+            let between = unless_zero(sheet, M_BETWEEN, (head.moment() + at_foot) / 2.0);
             let mut moments = vec![load.m_mid.map_or(between, |m| max(m.abs(), between))];
             moments.extend(load.lateral.map(|w| self.lateral_moment(sheet, w, 8.0)));
             self.check_buckling(sheet, AT_MID, sections.mid, sum(&moments), slenderness);
         });
         sheet.at(FOOT, |sheet| {
-            let mut moments = vec![sheet.step(M_CARRIED_DOWN, STATICS, at_foot)];
+            let mut moments = vec![unless_zero(sheet, M_CARRIED_DOWN, at_foot)];
             moments.extend(load.lateral.map(|w| self.lateral_moment(sheet, w, 2.0)));
             self.check_buckling(sheet, AT_FOOT, sections.foot, sum(&moments), slenderness);
         });
