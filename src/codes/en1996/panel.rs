@@ -3,7 +3,7 @@
 //! The yield-line solution stands in for the tables of annex E. It meets all but 17 of their 1344 values within 0.002.
 
 use crate::calc::prelude::*;
-use crate::codes::sources::{EN_1996, STATICS};
+use crate::codes::sources::{EN_1996, EN_1996_DE, STATICS};
 
 vars! {
     F_XD1 = "f_xd1", "f_xd1", N_MM2, "Design flexural strength, upwards", "Bemessungsbiegefestigkeit, vertikal";
@@ -12,10 +12,14 @@ vars! {
     F_XD1_APPARENT = "f_xd1_app", "f_xd1,app", N_MM2, "Flexural strength with the top load", "Biegefestigkeit mit Auflast";
     M_RD1 = "M_Rd1", "m_Rd1", KNM_M, "Bending resistance, upwards", "Biegewiderstand, vertikal";
     M_RD2 = "M_Rd2", "m_Rd2", KNM_M, "Bending resistance, sideways", "Biegewiderstand, horizontal";
+    T_COUNTED = "t_cal", "t_cal", MM, "Thickness that counts for spanning both ways", "Für das zweiachsige Tragen angesetzte Dicke";
+    H_COUNTED = "h_cal", "h_cal", M, "Height at which the coefficients begin", "Höhe, bei der die Beiwerte beginnen";
+    L_COUNTED = "l_cal", "l_cal", M, "Length at which the coefficients begin", "Länge, bei der die Beiwerte beginnen";
     MU = "mu", "μ", RATIO, "Ratio of the flexural strengths", "Verhältnis der Biegefestigkeiten";
     RATIO_R = "r", "r", RATIO, "Side ratio of the equivalent isotropic panel", "Seitenverhältnis der isotropen Ersatzplatte";
-    SIDES = "S_l", "S_l", RATIO, "Restraint of the sides", "Einspannung der Seiten";
-    ENDS = "S_h", "S_h", RATIO, "Restraint of head and foot", "Einspannung an Kopf und Fuß";
+    SIDES = "S_l", "S_l", RATIO, "Sides: 1 fixed, 0 pinned", "Seiten: 1 eingespannt, 0 gelenkig";
+    ENDS = "S_h", "S_h", RATIO, "Foot and head: 1 fixed, 0 pinned", "Fuß und Kopf: 1 eingespannt, 0 gelenkig";
+    OPPOSITE = "i", "i", ONE, "Opposite the free edge: 1 fixed, 0 pinned", "Gegenüber dem freien Rand: 1 eingespannt, 0 gelenkig";
     SHORT = "a", "a", RATIO, "Shorter reduced span", "Kürzere reduzierte Stützweite";
     LONG = "b", "b", RATIO, "Longer reduced span", "Längere reduzierte Stützweite";
     TURNED = "r_turned", "r_q", RATIO, "Side ratio of the panel turned on its side", "Seitenverhältnis der gedrehten Platte";
@@ -34,6 +38,14 @@ pub const MOMENT_CLAUSE: Clause = EN_1996.clause("5.5.5").second_hand();
 pub const RESISTANCE_CLAUSE: Clause = EN_1996.clause("6.3.1").second_hand();
 /// The coefficients hold up to this thickness.
 pub const THICKEST: Term = qty(250.0, MM);
+/// The coefficients begin at this μ.
+pub const LEAST_MU: f64 = 0.05;
+
+pub const GERMAN_CAPS: Clause = EN_1996_DE.whole().recalled();
+pub const GERMAN_F_XK1: Term = qty(0.2, N_MM2);
+pub const GERMAN_F_XK2: Term = qty(0.7, N_MM2);
+
+pub const SERVICE_CLAUSE: Clause = EN_1996.annex("F").recalled();
 
 choices! {
     pub enum Edge {
@@ -82,10 +94,56 @@ impl Pair {
         }
     }
 
+    /// The span, in thicknesses, up to which these two edges alone keep a wall stiff enough in service.
+    fn stiff_span(self) -> f64 {
+        15.0 * f64::from(self.held())
+    }
+
+    /// One edge is free, and the other lets the wall turn.
+    fn can_swing(self) -> bool {
+        self.held() == 1 && self.firmer() == Edge::Pinned
+    }
+
     fn restraint(self, sheet: &mut Sheet, var: &'static Var) -> Term {
         let sum = (1.0 + self.0.restraint()).sqrt() + (1.0 + self.1.restraint()).sqrt();
         sheet.step(var, STATICS, sum.squared())
     }
+}
+
+/// Whether a wall lies inside the limits of annex F wherever its curves run. They begin at 100 mm.
+pub fn is_surely_stiff(edges: Edges, t: Term, h: Term, l: Term) -> bool {
+    let by_ends = h.at_most(edges.ends.stiff_span() * t).holds();
+    let by_sides = l.at_most(edges.sides.stiff_span() * t).holds() && h.at_most(80.0 * t).holds();
+    t.at_least(qty(100.0, MM)).holds() && (by_ends || by_sides)
+}
+
+/// A thicker panel is at least as strong as one of the greatest thickness.
+pub fn thickness_counted(sheet: &mut Sheet, t: Term) -> Term {
+    if t.at_most(THICKEST).holds() {
+        return t;
+    }
+    sheet.step(T_COUNTED, MOMENT_CLAUSE, min(t, THICKEST))
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    pub h: Term,
+    pub l: Term,
+}
+
+/// The tables run from h/l = 0.3 to 2. Beyond them, yield lines tend to a strip, except in a narrow band that swings
+/// about its one long edge and stands by torsion alone. That counts as the wider, weaker panel at the tables' end.
+pub fn size_counted(sheet: &mut Sheet, edges: Edges, size: Size) -> Size {
+    let Size { h, l } = size;
+    if edges.ends.can_swing() && h.below(0.3 * l).holds() {
+        let h = sheet.step(H_COUNTED, MOMENT_CLAUSE, max(h, 0.3 * l));
+        return Size { h, l };
+    }
+    if edges.sides.can_swing() && h.above(2.0 * l).holds() {
+        let l = sheet.step(L_COUNTED, MOMENT_CLAUSE, max(l, h / 2.0));
+        return Size { h, l };
+    }
+    size
 }
 
 pub fn f_xd1(sheet: &mut Sheet, f_xk1: Term, gamma_m: Term) -> Term {
@@ -152,7 +210,7 @@ fn on_four_edges(sheet: &mut Sheet, edges: Edges, r: Term) -> Term {
 
 /// `s` is the restraint of the two edges beside the free one, and `opposite` the edge across from it.
 fn on_three_edges(sheet: &mut Sheet, r: Term, s: Term, opposite: Edge) -> Term {
-    let i = opposite.restraint();
+    let i = sheet.found(OPPOSITE, STATICS, opposite.restraint().value());
     let p = sheet.step(PARAMETER, STATICS, s * r.squared());
     let fork = r * (((1.0 + i).squared() + 3.0 * p * (1.0 + i)).sqrt() - (1.0 + i)) / p;
     let y = sheet.step(FORK, STATICS, min(r, fork));

@@ -64,11 +64,22 @@ const ANNEX: Field = rules::ANNEX.optional().example("DE").help(
     "Leer: die empfohlenen Werte für die Biegung, die deutsche Tabelle für die Fläche.",
 );
 
-const F_XK1: Field = masonry::F_XK1
+/// With its symbol, a longer label does not fit a narrow screen.
+const fn labelled(field: &Field, en: &'static str, de: &'static str) -> Field {
+    Field {
+        var: Var {
+            label: text(en, de),
+            ..field.var
+        },
+        ..*field
+    }
+}
+
+const F_XK1: Field = labelled(&masonry::F_XK1, "Flexure up", "Biegezug vert.")
     .optional()
     .when(BY_FLEXURE)
     .example("0.2 N/mm²");
-const F_XK2: Field = masonry::F_XK2
+const F_XK2: Field = labelled(&masonry::F_XK2, "Flexure across", "Biegezug horiz.")
     .optional()
     .when(BY_FLEXURE)
     .example("0.3 N/mm²");
@@ -104,8 +115,8 @@ pub const PRESSURE_ACROSS: Field = PANEL_LOADS
     .lateral();
 
 pub const TOP_LOAD: Field = PANEL_LOADS
-    .field("n", "Least top load", "Kleinste Auflast")
-    .quantity("n_Ed,min", KN_M, LINE_LOAD)
+    .field("n", "Min. top load", "Min. Auflast")
+    .quantity("n_min", KN_M, LINE_LOAD)
     .optional()
     .when(BY_FLEXURE)
     .help(
@@ -114,8 +125,8 @@ pub const TOP_LOAD: Field = PANEL_LOADS
     );
 
 pub const GREATEST_TOP_LOAD: Field = PANEL_LOADS
-    .field("n_max", "Greatest top load", "Größte Auflast")
-    .quantity("n_Ed,max", KN_M, LINE_LOAD)
+    .field("n_max", "Max. top load", "Max. Auflast")
+    .quantity("n_max", KN_M, LINE_LOAD)
     .optional()
     .when(BY_FLEXURE)
     .help(

@@ -29,6 +29,8 @@ fn greatest_pressure(inputs: &Inputs, row: usize) -> Option<Figure> {
         read_load(inputs.rows(LOADS).get(row)?).ok()?,
     );
     let present = wall.length?;
+    let as_entered = Sheet::silently(|sheet| prepare(inputs, sheet, &wall)).ok()??;
+    let with_open_joints = as_entered.greatest_pressure_with_open_joints(load);
     let mut points = Vec::new();
     for l in spaced(0.5 * present.value(), 2.0 * present.value(), SAMPLES) {
         let wall = Wall {
@@ -36,10 +38,8 @@ fn greatest_pressure(inputs: &Inputs, row: usize) -> Option<Figure> {
             ..wall.clone()
         };
         let panel = Sheet::silently(|sheet| prepare(inputs, sheet, &wall)).ok()?;
-        points.push([
-            l,
-            panel.map_or(f64::NAN, |panel| panel.greatest_pressure(load.top_load)),
-        ]);
+        let in_flexure = panel.map(|panel| panel.greatest_pressure(load.top_load));
+        points.push([l, in_flexure.map_or(f64::NAN, |w| w.max(with_open_joints))]);
     }
     let curve = Curve::new(text("Greatest lateral load", "Größte Querlast"), points);
     let marker = Marker {

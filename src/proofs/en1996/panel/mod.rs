@@ -5,13 +5,13 @@ mod remarks;
 mod top_load;
 
 use crate::calc::prelude::*;
+use crate::calc::solve::boundary;
 use crate::codes::en1996::BENDING;
 use crate::codes::en1996::panel::{
-    self, Edge, Edges, M_ED1, M_ED2, MOMENT_CLAUSE, RESISTANCE_CLAUSE, THICKEST,
+    self, Edge, Edges, LEAST_MU, M_ED1, M_ED2, RESISTANCE_CLAUSE, Size, THICKEST,
 };
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::STATICS;
-use crate::codes::topics;
 use crate::model::wall::Wall;
 use top_load::TopLoad;
 
@@ -23,17 +23,8 @@ vars! {
 const F_XK1: Topic = Topic::new("materials", "f_xk1");
 const F_XK2: Topic = Topic::new("materials", "f_xk2");
 
-const THICKNESS: Rule = Rule::scope(
-    "panel-thickness",
-    "Thickness of a panel that spans both ways",
-    "Dicke einer zweiachsig gespannten Wand",
-    MOMENT_CLAUSE,
-)
-.on(topics::THICKNESS)
-.hint(
-    "Make two opposite edges free, so that it spans one way.",
-    "Zwei gegenüberliegende Ränder frei wählen; die Wand spannt dann einachsig.",
-);
+const NONE: Term = qty(0.0, N_MM2);
+const CANTILEVER: Span = Span::Upwards { divisor: 2.0 };
 
 #[derive(Clone, Copy, Debug)]
 pub struct PanelLoad {
@@ -58,7 +49,7 @@ pub struct Panel<'a> {
     annex: Annex,
     edges: Edges,
     l: Term,
-    /// One, or two where either of two fixed edges can hold the wall alone.
+    /// Each way in which it can stand. The strongest counts.
     spans: Vec<Span>,
     f_xd1: Option<Term>,
     f_xd2: Option<Term>,
@@ -75,36 +66,50 @@ impl<'a> Panel<'a> {
         has_top_load: bool,
     ) -> Result<Option<Self>, Missing> {
         let spans = spans(sheet, edges);
-        let spans_in = |wanted: fn(&Span) -> bool| {
-            spans
-                .iter()
-                .any(|span| *span == Span::BothWays || wanted(span))
-        };
         let stated = wall.masonry.stated;
 
         sheet.heading("Strengths", "Festigkeiten");
         wall.masonry.product.introduce(sheet);
         let gamma_m = rules.gamma_m(sheet)?;
+        // An approval may give more than the German annex does.
+        let is_capped = rules.annex == Annex::Germany && wall.masonry.product.approval.is_none();
+        let counted = |sheet: &mut Sheet, f_xk: Option<Term>, cap: Term, topic: Topic| {
+            let f_xk = f_xk.ok_or(Missing(topic))?;
+            if is_capped && f_xk.above(cap).holds() {
+                sheet.say(remarks::capped(f_xk, cap).about(topic));
+                return Ok(min(f_xk, cap));
+            }
+            Ok(f_xk)
+        };
         let (mut f_xd1, mut f_xd2) = (None, None);
-        if spans_in(|span| matches!(span, Span::Upwards { .. })) {
-            f_xd1 = Some(panel::f_xd1(
-                sheet,
-                stated.f_xk1.ok_or(Missing(F_XK1))?,
-                gamma_m,
-            ));
+        let has_bond = |span: &Span| has_bond(rules.annex, has_top_load, *span);
+        if spans
+            .iter()
+            .any(|span| !matches!(span, Span::Sideways { .. }) && has_bond(span))
+        {
+            let f_xk1 = counted(sheet, stated.f_xk1, panel::GERMAN_F_XK1, F_XK1)?;
+            f_xd1 = Some(panel::f_xd1(sheet, f_xk1, gamma_m));
         }
-        if spans_in(|span| matches!(span, Span::Sideways { .. })) {
-            f_xd2 = Some(panel::f_xd2(
-                sheet,
-                stated.f_xk2.ok_or(Missing(F_XK2))?,
-                gamma_m,
-            ));
+        if spans
+            .iter()
+            .any(|span| !matches!(span, Span::Upwards { .. }))
+        {
+            let f_xk2 = counted(sheet, stated.f_xk2, panel::GERMAN_F_XK2, F_XK2)?;
+            f_xd2 = Some(panel::f_xd2(sheet, f_xk2, gamma_m));
         }
-        if spans.contains(&Span::BothWays) {
-            sheet.require(&THICKNESS, wall.t.at_most(THICKEST));
+        if spans.contains(&Span::BothWays) && wall.t.above(THICKEST).holds() {
+            sheet.say(remarks::thicker_than_tables());
         }
-        let top_load = TopLoad::prepare(sheet, rules, wall, edges, has_top_load)?;
-        remarks::on_method(sheet, edges, rules.annex, has_top_load);
+        if !spans.is_empty() && !panel::is_surely_stiff(edges, wall.t, wall.h, wall.l()?) {
+            sheet.say(remarks::slender());
+        }
+        let mut with_factor = *rules;
+        with_factor.entered.masonry = Some(gamma_m);
+        let top_load = TopLoad::prepare(sheet, &with_factor, wall, edges, has_top_load)?;
+        remarks::on_method(sheet, edges, has_top_load);
+        if rules.annex == Annex::Germany {
+            remarks::on_german_bond(sheet, has_top_load, spans.first() == Some(&CANTILEVER));
+        }
         let proof = Self {
             wall,
             annex: rules.annex,
@@ -119,11 +124,12 @@ impl<'a> Panel<'a> {
     }
 
     pub fn check(&self, sheet: &mut Sheet, load: PanelLoad) -> Result<(), Missing> {
-        let f_xd1 = self
-            .f_xd1
-            .map(|f_xd1| self.strength_upwards(sheet, f_xd1, load.top_load));
-        let span = self.best_span(f_xd1);
-        let (m_ed, m_rd) = self.bending(sheet, span, f_xd1, load.w);
+        let (span, greatest) = self.best_span(load.top_load);
+        if load.w.value() > greatest && self.top_load.stands_with_open_joints(load) {
+            sheet.say_once(remarks::joints_open());
+            return self.top_load.check_with_open_joints(sheet, load);
+        }
+        let (m_ed, m_rd) = self.bending(sheet, span, load.top_load, load.w);
         sheet.check(BENDING, RESISTANCE_CLAUSE, m_ed, m_rd);
         if m_ed.value() > 0.0 {
             sheet.step(GREATEST_PRESSURE, STATICS, load.w * (m_rd / m_ed));
@@ -133,53 +139,89 @@ impl<'a> Panel<'a> {
 
     /// The design pressure that it carries in flexure, under a top load.
     pub fn greatest_pressure(&self, top_load: Option<Term>) -> f64 {
+        self.best_span(top_load).1
+    }
+
+    /// The same with open joints, where its length does not matter.
+    pub fn greatest_pressure_with_open_joints(&self, load: PanelLoad) -> f64 {
+        const MOST: Term = qty(100.0, KN_M2);
+        let stands = |w: f64| {
+            let w = load.w.with_value(w);
+            self.top_load
+                .stands_with_open_joints(PanelLoad { w, ..load })
+        };
+        if !stands(0.0) {
+            return 0.0;
+        }
+        boundary(stands, [0.0, MOST.value()], 16)[0]
+    }
+
+    /// With the pressure that it carries. Of two that are as strong, the first counts.
+    fn best_span(&self, top_load: Option<Term>) -> (Span, f64) {
+        let mut best = (self.spans[0], f64::NEG_INFINITY);
+        for &span in &self.spans {
+            if let Some(pressure) = self.pressure_by(span, top_load)
+                && pressure > best.1
+            {
+                best = (span, pressure);
+            }
+        }
+        best
+    }
+
+    /// None for a panel that is too weak upwards for the coefficients.
+    fn pressure_by(&self, span: Span, top_load: Option<Term>) -> Option<f64> {
         Sheet::silently(|sheet| {
-            let f_xd1 = self
-                .f_xd1
-                .map(|f_xd1| self.strength_upwards(sheet, f_xd1, top_load));
-            self.pressure_by(self.best_span(f_xd1), f_xd1)
+            if span == Span::BothWays {
+                let upwards = self.strength_upwards(sheet, span, top_load).value();
+                let sideways = self.f_xd2?.value();
+                if sideways <= 0.0 || num(upwards / sideways).below(LEAST_MU).holds() {
+                    return None;
+                }
+            }
+            let (m_ed, m_rd) = self.bending(sheet, span, top_load, num(1.0));
+            Some(m_rd.value() / m_ed.value())
         })
     }
 
-    fn strength_upwards(&self, sheet: &mut Sheet, f_xd1: Term, top_load: Option<Term>) -> Term {
-        let is_loadbearing = self.top_load.is_loadbearing();
-        let bond = if self.annex == Annex::Germany && is_loadbearing {
-            sheet.found(NO_BOND, remarks::GERMAN_BOND, 0.0)
-        } else {
-            f_xd1
+    fn strength_upwards(&self, sheet: &mut Sheet, span: Span, top_load: Option<Term>) -> Term {
+        let counts = has_bond(self.annex, self.top_load.is_loadbearing(), span);
+        let bond = match self.f_xd1 {
+            Some(f_xd1) if counts => f_xd1,
+            _ => sheet.found(NO_BOND, remarks::GERMAN_BOND, 0.0),
         };
         self.top_load.raise(sheet, bond, top_load)
     }
 
-    fn best_span(&self, f_xd1: Option<Term>) -> Span {
-        match self.spans[..] {
-            [first, second] if self.pressure_by(second, f_xd1) > self.pressure_by(first, f_xd1) => {
-                second
-            }
-            _ => self.spans[0],
-        }
-    }
-
-    fn pressure_by(&self, span: Span, f_xd1: Option<Term>) -> f64 {
-        let (m_ed, m_rd) = Sheet::silently(|sheet| self.bending(sheet, span, f_xd1, num(1.0)));
-        m_rd.value() / m_ed.value()
-    }
-
     /// The moment that governs, and its resistance.
-    fn bending(&self, sheet: &mut Sheet, span: Span, f_xd1: Option<Term>, w: Term) -> (Term, Term) {
-        const NONE: Term = qty(0.0, N_MM2);
+    fn bending(
+        &self,
+        sheet: &mut Sheet,
+        span: Span,
+        top_load: Option<Term>,
+        w: Term,
+    ) -> (Term, Term) {
         let (t, h, l) = (self.wall.t, self.wall.h, self.l);
-        let (f_xd1, f_xd2) = (f_xd1.unwrap_or(NONE), self.f_xd2.unwrap_or(NONE));
-        match self.without_weak_direction(sheet, span, f_xd1, f_xd2) {
-            Span::Upwards { divisor } => (
-                sheet.step(M_ED1, STATICS, w * h.squared() / divisor),
-                panel::m_rd1(sheet, f_xd1, t),
-            ),
+        let f_xd2 = self.f_xd2.unwrap_or(NONE);
+        if span != Span::BothWays && self.spans.contains(&Span::BothWays) {
+            sheet.remark(AS_STRIP);
+        }
+        match span {
+            Span::Upwards { divisor } => {
+                let f_xd1 = self.strength_upwards(sheet, span, top_load);
+                (
+                    sheet.step(M_ED1, STATICS, w * h.squared() / divisor),
+                    panel::m_rd1(sheet, f_xd1, t),
+                )
+            }
             Span::Sideways { divisor } => (
                 sheet.step(M_ED2, STATICS, w * l.squared() / divisor),
                 panel::m_rd2(sheet, f_xd2, t),
             ),
             Span::BothWays => {
+                let f_xd1 = self.strength_upwards(sheet, span, top_load);
+                let t = panel::thickness_counted(sheet, t);
+                let Size { h, l } = panel::size_counted(sheet, self.edges, Size { h, l });
                 let mu = panel::mu(sheet, f_xd1, f_xd2);
                 let alpha_2 = panel::alpha_2(sheet, self.edges, h, l, mu);
                 let m_ed2 = panel::m_ed2(sheet, alpha_2, w, l);
@@ -189,42 +231,25 @@ impl<'a> Panel<'a> {
             }
         }
     }
+}
 
-    /// A panel with no strength one way is a strip the other way. If that cannot stand, the way without strength fails.
-    fn without_weak_direction(
-        &self,
-        sheet: &mut Sheet,
-        span: Span,
-        f_xd1: Term,
-        f_xd2: Term,
-    ) -> Span {
-        if span != Span::BothWays || f_xd1.value() > 0.0 && f_xd2.value() > 0.0 {
-            return span;
-        }
-        sheet.remark(text(
-            "The wall has no flexural strength one way, so it spans as a strip.",
-            "Die Wand hat in einer Richtung keine Biegefestigkeit und spannt deshalb einachsig.",
-        ));
-        match (
-            self.edges.ends.strip_divisor(),
-            self.edges.sides.strip_divisor(),
-        ) {
-            (Some(divisor), sideways) if f_xd1.value() > 0.0 || sideways.is_none() => {
-                Span::Upwards { divisor }
-            }
-            (_, Some(divisor)) => Span::Sideways { divisor },
-            _ => span,
-        }
-    }
+const AS_STRIP: Text = text(
+    "Here the coefficients give less than a strip does, or do not apply, so the wall spans one way.",
+    "Hier ergeben die Beiwerte weniger als ein Streifen oder gelten nicht; die Wand spannt einachsig.",
+);
+
+/// Germany counts f_xk1 only where a cracked bed joint brings nothing down.
+fn has_bond(annex: Annex, is_loadbearing: bool, span: Span) -> bool {
+    annex != Annex::Germany || !(is_loadbearing || span == CANTILEVER)
 }
 
 /// None are left where the edges do not hold the wall, and the sheet says why.
 fn spans(sheet: &mut Sheet, edges: Edges) -> Vec<Span> {
     let Edges { sides, ends } = edges;
-    if sides.held() + ends.held() >= 3 {
-        return vec![Span::BothWays];
-    }
     let mut spans = Vec::new();
+    if sides.held() + ends.held() >= 3 {
+        spans.push(Span::BothWays);
+    }
     spans.extend(
         ends.strip_divisor()
             .map(|divisor| Span::Upwards { divisor }),

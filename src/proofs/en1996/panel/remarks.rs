@@ -1,8 +1,9 @@
 //! What the proof of a panel says.
 
 use crate::calc::prelude::*;
-use crate::codes::en1996::panel::{Edges, MOMENT_CLAUSE, RESISTANCE_CLAUSE};
-use crate::codes::rules::Annex;
+use crate::codes::en1996::panel::{
+    Edges, GERMAN_CAPS, MOMENT_CLAUSE, RESISTANCE_CLAUSE, SERVICE_CLAUSE, THICKEST,
+};
 use crate::codes::sources::EN_1996_DE;
 use crate::codes::topics;
 
@@ -12,18 +13,105 @@ const FOOT: Topic = Topic::new("wall", "bottom");
 const TOP_LOAD: Topic = Topic::new("loads", "n");
 const GREATEST_TOP_LOAD: Topic = Topic::new("loads", "n_max");
 
-pub fn on_method(sheet: &mut Sheet, edges: Edges, annex: Annex, is_loadbearing: bool) {
+pub fn on_method(sheet: &mut Sheet, edges: Edges, is_loadbearing: bool) {
     let fact = text(
         "the flexure of panels, with yield lines for the coefficients of annex E",
         "die Plattenbiegung, mit Bruchlinien für die Beiwerte des Anhangs E",
     );
     sheet.unconfirmed("panel", MOMENT_CLAUSE, fact, None);
     sheet.say(ties(super::has_fixed_edge(edges)));
-    match (annex, is_loadbearing) {
-        (Annex::Germany, true) => sheet.say(no_bond()),
-        (Annex::Germany, false) => sheet.say(not_loadbearing()),
-        (Annex::Austria | Annex::Recommended, _) => {}
+    sheet.say(passing_load());
+    if is_loadbearing {
+        sheet.say(centric());
     }
+}
+
+pub fn on_german_bond(sheet: &mut Sheet, is_loadbearing: bool, is_free_standing: bool) {
+    sheet.say(match (is_loadbearing, is_free_standing) {
+        (true, _) => no_bond(),
+        (false, true) => free_standing(),
+        (false, false) => not_loadbearing(),
+    });
+}
+
+fn passing_load() -> Message {
+    let text = phrase!(
+        "Assumed: the lateral load passes, as wind does, and is no earth pressure. The wall has no opening.",
+        "Angenommen: Die Querlast wirkt kurzzeitig wie Wind und ist kein Erddruck. Die Wand hat keine Öffnung."
+    );
+    Message::assumption("passing-load", text)
+}
+
+fn centric() -> Message {
+    let text = phrase!(
+        "Assumed: the top load stands on the middle of the thickness.",
+        "Angenommen: Die Auflast steht mittig auf der Wand."
+    );
+    let hint = phrase!(
+        "For a slab that ends on the wall, use ec6-vertical.",
+        "Für eine Decke, die auf der Wand endet, ec6-vertical verwenden."
+    );
+    Message::assumption("centric-top-load", text)
+        .about(TOP_LOAD)
+        .hint(hint)
+}
+
+fn free_standing() -> Message {
+    let text = phrase!(
+        "In Germany a free-standing wall has no f_xk1. Only its weight holds it up, which counts if it and f_k are known.",
+        "In Deutschland hat eine frei stehende Wand kein f_xk1. Es hält sie nur ihre Eigenlast; die zählt, wenn sie und f_k bekannt sind."
+    );
+    Message::note("no-bond", text).about(FOOT).cite(GERMAN_CAPS)
+}
+
+pub fn capped(stated: Term, cap: Term) -> Message {
+    let text = phrase!(
+        "Of the flexural strength {}, only {} counts in Germany.",
+        "Von der Biegefestigkeit {} zählen in Deutschland nur {}.",
+        stated,
+        cap
+    );
+    let hint = phrase!(
+        "If an approval gives more, enter its number.",
+        "Erlaubt eine Zulassung mehr, ihre Nummer eingeben."
+    );
+    Message::warning("flexure-capped", text)
+        .hint(hint)
+        .cite(GERMAN_CAPS)
+}
+
+pub fn thicker_than_tables() -> Message {
+    let text = phrase!(
+        "The coefficients hold up to {}. The wall counts as a panel of that thickness, or as a strip of its own.",
+        "Die Beiwerte gelten bis {}. Die Wand zählt als Platte dieser Dicke oder als Streifen ihrer eigenen.",
+        THICKEST
+    );
+    Message::note("panel-thickness", text)
+        .about(topics::THICKNESS)
+        .cite(MOMENT_CLAUSE)
+}
+
+pub fn slender() -> Message {
+    let text = phrase!(
+        "The wall is under 100 mm thick, or spans more than 30 thicknesses each way, or 15 to a free edge. Its stiffness in service is not checked.",
+        "Die Wand ist dünner als 100 mm oder spannt in jeder Richtung über mehr als 30 Dicken, zum freien Rand 15. Ihre Steifigkeit im Gebrauch ist nicht nachgewiesen."
+    );
+    let hint = phrase!(
+        "Compare its size with the standard's diagrams, or thicken it.",
+        "Die Maße mit den Diagrammen der Norm vergleichen oder die Wand dicker ausführen."
+    );
+    Message::open(OpenProof::Bending, "slender-panel", text)
+        .about(topics::THICKNESS)
+        .hint(hint)
+        .cite(SERVICE_CLAUSE)
+}
+
+pub fn joints_open() -> Message {
+    let text = phrase!(
+        "Flexure does not carry the load, but compression does: the wall is checked as a strip whose joints may open.",
+        "Die Biegefestigkeit trägt die Last nicht, wohl aber der Druck: Die Wand ist als Streifen mit klaffender Fuge nachgewiesen."
+    );
+    Message::note("joints-open", text)
 }
 
 fn ties(has_fixed_edge: bool) -> Message {

@@ -1,6 +1,7 @@
 //! What stands on a panel: it presses the joints shut, and must itself be carried.
 
 use super::{PanelLoad, remarks};
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::en1990::GAMMA_G;
 use crate::codes::en1996::buckling::HeldSides;
@@ -15,12 +16,14 @@ use crate::proofs::guards::require_order;
 
 vars! {
     SIGMA_D = "sigma_d", "σ_d", N_MM2, "Least compressive stress where the moment acts", "Kleinste Druckspannung am Ort des Moments";
-    GREATEST_LOAD = "n_max", "n_Ed,max", KN_M, "Greatest design load on the head", "Größte Bemessungslast am Wandkopf";
+    GREATEST_LOAD = "n_max", "n_max", KN_M, "Greatest design load on the head", "Größte Bemessungslast am Wandkopf";
     AT_FOOT = "n_foot", "n_Ed,u", KN_M, "Greatest design load at the foot", "Größte Bemessungslast am Wandfuß";
+    STRIP = "l_strip", "b", M, "Length of the strip", "Länge des Streifens";
     N_HEAD = "N_head", "N_o", KN, "Normal force at the head", "Normalkraft am Wandkopf";
     N_FOOT = "N_foot", "N_u", KN, "Normal force at the foot", "Normalkraft am Wandfuß";
 }
 
+const NOTHING: Term = qty(0.0, KN_M);
 const LEAST_LOAD: Topic = Topic::new("loads", "n");
 
 const AS_COLUMN: &Place = &Place {
@@ -32,11 +35,37 @@ const AS_COLUMN: &Place = &Place {
     short: text("vertical", "vertikal"),
 };
 
+const LEAST: &Place = &Place {
+    id: "min_N",
+    title: text(
+        "With open joints, under the least load",
+        "Mit klaffender Fuge, unter der kleinsten Last",
+    ),
+    short: Text::same("min N"),
+};
+const GREATEST: &Place = &Place {
+    id: "max_N",
+    title: text(
+        "With open joints, under the greatest load",
+        "Mit klaffender Fuge, unter der größten Last",
+    ),
+    short: Text::same("max N"),
+};
+
+/// Design loads per length.
+#[derive(Clone, Copy)]
+struct Compression {
+    head: Term,
+    foot: Term,
+}
+
 pub struct TopLoad {
     rules: Rules,
     /// The wall as it stands under vertical load.
     column: Wall,
     is_loadbearing: bool,
+    /// Its foot and its head can hold it without its sides.
+    stands_alone: bool,
     weight_per_area: Option<Term>,
     /// The share of the wall's height that stands above the section with the greatest moment.
     share_above: f64,
@@ -57,6 +86,7 @@ impl TopLoad {
             rules: *rules,
             column: column(wall, edges),
             is_loadbearing,
+            stands_alone: foot == Edge::Fixed || foot == Edge::Pinned && head != Edge::Free,
             weight_per_area: wall.weight_per_area(sheet),
             share_above: match (foot, head, edges.sides.held()) {
                 (Edge::Free, ..) | (_, Edge::Fixed, _) => 0.0,
@@ -65,7 +95,7 @@ impl TopLoad {
             },
             greatest_stress: None,
         };
-        if is_loadbearing && (foot == Edge::Free || foot == Edge::Pinned && head == Edge::Free) {
+        if is_loadbearing && !load.stands_alone {
             sheet.say(remarks::cannot_bear());
         } else if is_loadbearing || load.weight_per_area.is_some() {
             load.greatest_stress = load.greatest_stress(sheet)?;
@@ -113,7 +143,73 @@ impl TopLoad {
         let Some(greatest_stress) = self.greatest_stress.filter(|_| self.is_loadbearing) else {
             return Ok(());
         };
-        let n_head = match (load.greatest_top_load, load.top_load) {
+        let greatest = self.greatest_load(sheet, load);
+        if sheet.given((greatest.foot / self.column.t).at_most(greatest_stress))
+            || greatest.head.value() == 0.0
+        {
+            return Ok(());
+        }
+        sheet.at(AS_COLUMN, |sheet| {
+            let Some(method) = GeneralMethod::prepare(sheet, &self.rules, &self.column)? else {
+                return Ok(());
+            };
+            let load = greatest.on(sheet, self.column.l()?, load.w);
+            method.check(sheet, &load)
+        })
+    }
+
+    /// Whether its compression alone holds it as a strip, where flexure does not.
+    pub fn stands_with_open_joints(&self, load: PanelLoad) -> bool {
+        let (trial, _) = Sheet::trial(|sheet| self.check_with_open_joints(sheet, load));
+        trial.checks().next().is_some() && trial.verdict() == Verdict::Pass
+    }
+
+    /// By the general method, for a metre of wall.
+    pub fn check_with_open_joints(
+        &self,
+        sheet: &mut Sheet,
+        load: PanelLoad,
+    ) -> Result<(), Missing> {
+        const METRE: Term = qty(1.0, M);
+        if !self.stands_alone || self.greatest_stress.is_none() {
+            return Ok(());
+        }
+        let l = sheet.step(STRIP, STATICS, min(self.column.l()?, METRE));
+        let strip = Wall {
+            length: Some(l),
+            held: HeldSides::None,
+            ..self.column.clone()
+        };
+        let Some(method) = GeneralMethod::prepare(sheet, &self.rules, &strip)? else {
+            return Ok(());
+        };
+        sheet.at(LEAST, |sheet| {
+            let least = self.least_load(load).on(sheet, l, load.w);
+            method.check(sheet, &least)
+        })?;
+        let under_greatest = |sheet: &mut Sheet| {
+            let greatest = self.greatest_load(sheet, load).on(sheet, l, load.w);
+            method.check(sheet, &greatest)
+        };
+        // More of its own weight only steadies a wall, unless it crushes it.
+        if !self.is_loadbearing && Sheet::trial(under_greatest).0.verdict() == Verdict::Pass {
+            return Ok(());
+        }
+        sheet.at(GREATEST, under_greatest)
+    }
+
+    fn least_load(&self, load: PanelLoad) -> Compression {
+        let head = load.top_load.unwrap_or(NOTHING);
+        Compression {
+            head,
+            foot: self
+                .weight_per_area
+                .map_or(head, |weight| below(head, weight * self.column.h)),
+        }
+    }
+
+    fn greatest_load(&self, sheet: &mut Sheet, load: PanelLoad) -> Compression {
+        let head = match (load.greatest_top_load, load.top_load) {
             (Some(stated), least) => {
                 require_order(sheet, least.unwrap_or(stated), stated, LEAST_LOAD);
                 stated
@@ -122,34 +218,40 @@ impl TopLoad {
                 sheet.say_once(remarks::no_imposed_load());
                 sheet.step(GREATEST_LOAD, EN_1990.whole(), GAMMA_G * least)
             }
-            (None, None) => return Ok(()),
+            (None, None) => NOTHING,
         };
-        let n_foot = match self.weight_per_area {
+        let foot = match self.weight_per_area {
             Some(weight) => sheet.step(
                 AT_FOOT,
                 EN_1990.whole(),
-                n_head + GAMMA_G * weight * self.column.h,
+                below(head, GAMMA_G * weight * self.column.h),
             ),
-            None => n_head,
+            None => head,
         };
-        if sheet.given((n_foot / self.column.t).at_most(greatest_stress)) {
-            return Ok(());
+        Compression { head, foot }
+    }
+}
+
+impl Compression {
+    /// On a length `l` of wall, with the pressure `w`.
+    fn on(self, sheet: &mut Sheet, l: Term, w: Term) -> VerticalLoad {
+        VerticalLoad {
+            n_head: Some(sheet.step(N_HEAD, STATICS, self.head * l)),
+            lateral: Some(LateralLoad {
+                pressure: w,
+                is_restrained: false,
+            }),
+            ..VerticalLoad::centric(sheet.step(N_FOOT, STATICS, self.foot * l))
         }
-        sheet.at(AS_COLUMN, |sheet| {
-            let Some(method) = GeneralMethod::prepare(sheet, &self.rules, &self.column)? else {
-                return Ok(());
-            };
-            let l = self.column.l()?;
-            let load = VerticalLoad {
-                n_head: Some(sheet.step(N_HEAD, STATICS, n_head * l)),
-                lateral: Some(LateralLoad {
-                    pressure: load.w,
-                    is_restrained: false,
-                }),
-                ..VerticalLoad::centric(sheet.step(N_FOOT, STATICS, n_foot * l))
-            };
-            method.check(sheet, &load)
-        })
+    }
+}
+
+/// The load at the foot. A bare head is not written.
+fn below(head: Term, weight: Term) -> Term {
+    if head.value() == 0.0 {
+        weight
+    } else {
+        head + weight
     }
 }
 
@@ -159,6 +261,7 @@ fn column(wall: &Wall, edges: Edges) -> Wall {
     Wall {
         head: if is_held { Head::Held } else { Head::Free },
         held: HeldSides::from(if is_held { edges.sides.held() } else { 0 }),
+        side_distance: wall.length,
         slab: SlabAbove {
             restrains: false,
             ..wall.slab
