@@ -4,8 +4,12 @@ use super::concrete::GAMMA_C;
 use super::en1990::{PartialFactors, Situation};
 use super::en1996::{self, GAMMA_M};
 use super::infill::{self, FACTORS_CLAUSE, GAMMA_S};
+use super::sources::EN_1996;
 use super::{en1996_de, topics};
 use crate::calc::prelude::*;
+
+/// For the best units, mortar and supervision.
+const LEAST_RECOMMENDED_GAMMA_M: f64 = 1.5;
 
 choices! {
     pub enum Annex {
@@ -45,7 +49,10 @@ impl Rules {
 
     pub fn gamma_m(&self, sheet: &mut Sheet) -> Result<Term, Missing> {
         let (standard, clause) = match self.annex {
-            Annex::Recommended => return self.entered.masonry.ok_or(Missing(topics::GAMMA_M)),
+            Annex::Recommended if self.entered.masonry.is_none() => {
+                return Err(Missing(topics::GAMMA_M));
+            }
+            Annex::Recommended => (LEAST_RECOMMENDED_GAMMA_M, EN_1996.whole().recalled()),
             Annex::Austria => (
                 infill::partial_factors(self.situation).masonry,
                 FACTORS_CLAUSE,
@@ -115,6 +122,8 @@ impl Factor {
             return sheet.step(self.var, self.clause, self.standard);
         };
         if entered.value() < self.standard {
+            let symbol = Text::same(self.var.symbol);
+            sheet.qualify(phrase!("{} {}", "{} {}", symbol, entered));
             sheet.say(self.below_standard(entered));
         }
         entered
@@ -122,8 +131,8 @@ impl Factor {
 
     fn below_standard(&self, entered: Term) -> Message {
         let text = phrase!(
-            "{} = {} is below the standard's {}.",
-            "{} = {} liegt unter dem Normwert {}.",
+            "Assumed, as entered: {} = {}, which is below the standard's {}.",
+            "Angenommen wie eingegeben: {} = {}; das liegt unter dem Normwert {}.",
             Text::same(self.var.symbol),
             entered,
             Amount::exact(self.standard, RATIO)
@@ -132,7 +141,7 @@ impl Factor {
             "Leave the field empty for a design to the standard.",
             "Für eine Bemessung nach Norm das Feld leer lassen."
         );
-        Message::warning("low-partial-factor", text)
+        Message::assumption("low-partial-factor", text)
             .about(self.topic)
             .hint(hint)
             .cite(self.clause)
