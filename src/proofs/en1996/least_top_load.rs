@@ -6,7 +6,10 @@
 use super::simplified::LineLoad;
 use crate::calc::prelude::*;
 use crate::codes::en1991::{self, Exposure, Region};
-use crate::codes::en1996_3::{self, RECALLED, limits::HIGHEST_BUILDING};
+use crate::codes::en1996_3::{
+    self, RECALLED,
+    limits::{HIGHEST_BUILDING, INSTEAD},
+};
 use crate::codes::masonry::{Storey, WallRole};
 use crate::codes::sources::{EN_1990, STATICS};
 use crate::codes::topics;
@@ -25,6 +28,13 @@ pub const HEAVIEST_MASONRY: Term = qty(25.0, KN_M3);
 
 const N_MIN: Topic = Topic::new("loads", "n_min");
 const COEFFICIENT: Topic = Topic::new("wall", "c_pe");
+
+/// More than any wind on a building within the method's limits. The method never adds its moment to a great load.
+const GREATEST_WIND: Term = qty(4.0, KN_M2);
+
+const LATERAL_LOAD: Rule = Rule::scope("lateral-load", "Lateral load", "Querlast", STATICS)
+    .on(Topic::new("loads", "wind"))
+    .advise(INSTEAD);
 
 pub struct LeastTopLoad<'a> {
     pub wall: &'a Wall,
@@ -55,8 +65,16 @@ enum Unknowns {
 
 impl LeastTopLoad<'_> {
     pub fn check(&self, sheet: &mut Sheet, case: &WindCase) {
-        if let Some(n_min) = case.n_min {
-            require_order(sheet, n_min, most_permanent(case.at_foot), N_MIN);
+        let most = most_permanent(case.at_foot);
+        match (case.n_min, case.pressure) {
+            (Some(n_min), Some(_)) => require_order(sheet, n_min, most, N_MIN),
+            (Some(n_min), None) if n_min.above(most).holds() => {
+                sheet.say(above_the_load(n_min, most));
+            }
+            _ => {}
+        }
+        if let Some(stated) = case.pressure.filter(|pressure| pressure.value() > 0.0) {
+            sheet.require(&LATERAL_LOAD, stated.at_most(GREATEST_WIND));
         }
         let is_sheltered = match case.pressure {
             Some(pressure) => pressure.value() == 0.0 && case.n_min.is_none(),
@@ -218,6 +236,22 @@ fn taken_as_high(sheet: &mut Sheet, height: Term) -> Term {
         height
     ));
     height
+}
+
+fn above_the_load(n_min: Term, most: Term) -> Message {
+    let text = phrase!(
+        "The least load {} exceeds the load at the foot, {}.",
+        "Die kleinste Last {} übersteigt die Last am Wandfuß, {}.",
+        n_min,
+        most
+    );
+    let hint = phrase!(
+        "Correct it, or leave it empty.",
+        "Den Wert berichtigen oder leer lassen."
+    );
+    Message::out_of_scope("load-order", text)
+        .about(N_MIN)
+        .hint(hint)
 }
 
 fn corner_taken() -> Message {
