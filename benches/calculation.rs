@@ -29,6 +29,32 @@ fn large_building() -> String {
     text + "]"
 }
 
+/// A wall of ten storeys with every proof: soil, wind, beams, and forces in its plane. Over 20 m, it is beyond the
+/// simplified method, which is tried first.
+fn tall_wall() -> String {
+    let storey = "height = 2.75, slab = 200, thickness = 365, slab_span = 5, g = 6.5, use = 'A2', H_wind = 2, \
+        unit_type = 'KS XL', strength_class = 20, mortar = 'DM', density_class = 2.0";
+    let beam = "G = 40, Q = 15, edge_distance = 2, bearing_length = 240, bearing_width = 240";
+    format!(
+        "[[position]]\nid = 'W'\nmethod = 'wall'\nwall = {{ role = 'outer', length = 6, wind_zone = '2', snow = 0.7 }}
+        storeys = [{{ {storey}, fill_height = 2.5 }}, {}]
+        point_loads = [{{ storey = '2', {beam} }}, {{ storey = '6', {beam} }}]",
+        format!("{{ {storey} }},").repeat(9)
+    )
+}
+
+fn tall_walls(criterion: &mut Criterion) {
+    let wall = Project::read(&tall_wall()).unwrap();
+    criterion.bench_function("wall-of-ten-storeys", |bencher| {
+        bencher.iter(|| {
+            assert!(
+                wall.calculate()
+                    .is_some_and(|wall| wall.cases() == 33 && wall.draw(0))
+            )
+        })
+    });
+}
+
 fn calculations(criterion: &mut Criterion) {
     let office = Project::read(OFFICE).unwrap();
     let wall = office.calculate().unwrap();
@@ -63,5 +89,5 @@ fn calculations(criterion: &mut Criterion) {
     });
 }
 
-criterion_group!(name = benches; config = Criterion::default().sample_size(30); targets = calculations);
+criterion_group!(name = benches; config = Criterion::default().sample_size(30); targets = calculations, tall_walls);
 criterion_main!(benches);

@@ -17,6 +17,12 @@ choices! {
     }
 }
 
+/// Only a tab: its fields are the wall's.
+const ON_TOP: &Section = &Section {
+    key: WALL.key,
+    tab: text("Roof", "Dach"),
+    rows: None,
+};
 /// Only a tab: its fields are options.
 const RULES: &Section = &Section {
     key: OPTIONS.key,
@@ -131,7 +137,7 @@ const fn line_load(key: &'static str, label: Text) -> Field {
     WALL.field(key, label.en, label.de)
         .quantity(key, KN_M, LINE_LOAD)
         .optional()
-        .on_tab_of(LOADS)
+        .on_tab_of(ON_TOP)
 }
 
 pub const ROOF: Field = line_load("g_roof", text("Roof", "Dach"))
@@ -141,7 +147,7 @@ pub const ROOF: Field = line_load("g_roof", text("Roof", "Dach"))
         "Ständige Last eines Dachs, das auf der obersten Decke steht, je Meter Fassade.",
     );
 
-pub const ROOF_SNOW: Field = line_load("s_roof", text("Snow from the roof", "Schnee vom Dach"))
+pub const ROOF_SNOW: Field = line_load("s_roof", text("Its snow", "Sein Schnee"))
     .symbol("s_R")
     .help(
         "Characteristic, per metre of facade.",
@@ -152,20 +158,20 @@ pub const SNOW: Field = WALL
     .field("snow", "Snow on the slab", "Schnee auf Decke")
     .quantity("s_k", KN_M2, [0.0, 30.0, 0.05])
     .optional()
-    .on_tab_of(LOADS)
+    .on_tab_of(ON_TOP)
     .help(
         "Per area of a flat roof, with its shape factor.",
         "Je Fläche eines Flachdachs, samt Formbeiwert.",
     );
 
-pub const G_ABOVE: Field = line_load("g_above", text("Wall above, g", "Wand darüber, g"))
+pub const G_ABOVE: Field = line_load("g_above", text("Wall above", "Wand darüber"))
     .symbol("g_ü")
     .help(
         "Per metre of this wall, from a wall that stands on it. It can be another position's: =W2.g_foot.",
         "Je Meter dieser Wand, aus einer Wand darauf. Auch aus einer anderen Position: =W2.g_foot.",
     );
 
-pub const Q_ABOVE: Field = line_load("q_above", text("Wall above, q", "Wand darüber, q"))
+pub const Q_ABOVE: Field = line_load("q_above", text("Its imposed load", "Ihre Nutzlast"))
     .symbol("q_ü")
     .help(
         "Its variable load, such as =W2.q_foot.",
@@ -177,7 +183,7 @@ pub const THICKNESS_ABOVE: Field = WALL
     .quantity("t_ü", MM, [50.0, 1500.0, 5.0])
     .optional()
     .when(When::Given(&G_ABOVE))
-    .on_tab_of(LOADS)
+    .on_tab_of(ON_TOP)
     .help(
         "Of the wall above, flush on one face. Left empty, the highest slab counts as a roof.",
         "Der Wand darüber, einseitig bündig. Leer: Die oberste Decke gilt als Dachdecke.",
@@ -187,7 +193,6 @@ pub const SURCHARGE: Field = WALL
     .field("surcharge", "Surcharge", "Geländelast")
     .quantity("p", KN_M2, [0.0, 100.0, 0.5])
     .default("5 kN/m²")
-    .on_tab_of(LOADS)
     .help(
         "Imposed load on the ground beside a storey with fill.",
         "Verkehrslast auf dem Gelände neben einem angeschütteten Geschoss.",
@@ -197,7 +202,6 @@ pub const SOIL_WEIGHT: Field = WALL
     .field("soil_weight", "Soil weight", "Bodenwichte")
     .quantity("γ_e", KN_M3, [10.0, 25.0, 1.0])
     .optional()
-    .on_tab_of(LOADS)
     .help(
         "Of the fill. Left empty, 20 kN/m³, or 19 under DIN 1053-1.",
         "Der Anschüttung. Leer: 20 kN/m³, nach DIN 1053-1 19.",
@@ -207,7 +211,6 @@ pub const K_A: Field = WALL
     .field("k_a", "Earth pressure", "Erddruckbeiwert")
     .quantity("k_a", RATIO, [0.1, 1.0, 0.05])
     .default("0.3333")
-    .on_tab_of(LOADS)
     .help(
         "The default is active pressure for φ = 30°. More calls for the general method.",
         "Die Vorgabe ist aktiver Erddruck für φ = 30°. Mehr verlangt das genauere Verfahren.",
@@ -312,20 +315,20 @@ pub const OF_THE_WALL: &[&Field] = &[
     &wall::HELD_SIDES,
     &wall::SIDE_DISTANCE,
     &PLASTER,
+    &SURCHARGE,
+    &SOIL_WEIGHT,
+    &K_A,
     &FULL_STOREYS,
     &storey::GARAGE,
 ];
 
-pub const OF_THE_LOADS: &[&Field] = &[
+pub const OF_THE_ROOF: &[&Field] = &[
     &ROOF,
     &ROOF_SNOW,
     &SNOW,
     &G_ABOVE,
     &Q_ABOVE,
     &THICKNESS_ABOVE,
-    &SURCHARGE,
-    &SOIL_WEIGHT,
-    &K_A,
 ];
 
 pub const OF_THE_RULES: &[&Field] = &[

@@ -140,7 +140,7 @@ fn on_foundation(sheet: &Sheet) -> Option<Phrase> {
     };
     Some(phrase!(
         "g {}, q {} kN/m",
-        "g {}, q {} kN/m",
+        "g {}; q {} kN/m",
         found(G_FOOT)?,
         found(Q_FOOT)?
     ))
@@ -195,7 +195,7 @@ fn draw_in_print(
     let (left, right) = (lowest.left(scale), lowest.right(scale));
     sketch.rect([left - gap, -1.5 * gap], [right + gap, 0.0], Fill::Concrete);
     if let Some(loads) = on_foundation(sheet) {
-        sketch.label([0.0, -1.5 * gap], Side::Below, loads);
+        sketch.label([0.0, -1.7 * gap], Side::Below, loads);
     }
     let top = stack.top;
     let on_top = [top.roof, top.snow, top.wall.permanent, top.wall.imposed];
@@ -243,7 +243,7 @@ fn draw_storey(sketch: &mut Sketch, stack: &Stack, drawn: &Drawn, scale: Scale, 
         }
     }
     let fails = drawn.standing.is_some_and(|it| it.verdict != Verdict::Pass);
-    let words = phrase!("{}, {}", "{}, {}", drawn.result(), equals(storey.t));
+    let words = phrase!("{}, {}", "{}; {}", drawn.result(), equals(storey.t));
     let role = if fails { Role::Fail } else { Role::Plain };
     sketch.label_as(
         [right + gap / 2.0, drawn.middle()],

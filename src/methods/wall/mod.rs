@@ -43,7 +43,7 @@ pub const METHOD: &Method = &Method {
         storey_fields::CHANNELS,
         storey_fields::BARS,
         storey_fields::INFILL_DESIGN,
-        fields::OF_THE_LOADS,
+        fields::OF_THE_ROOF,
         fields::OF_A_POINT_LOAD,
         fields::OF_THE_RULES,
     ],
@@ -72,7 +72,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 
 /// What was entered for the storey that a proof belongs to.
 fn inputs_of_storey(inputs: &Inputs, part: &Part) -> Inputs {
-    let row = inputs.rows(STOREYS).get(wall::storey_of(part));
+    let row = inputs.rows(STOREYS).iter().rev().nth(part.row);
     let values = row.into_iter().flat_map(|row| &row.values);
     Inputs {
         values: values.filter(|bound| bound.given).cloned().collect(),

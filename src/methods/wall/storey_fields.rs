@@ -259,7 +259,10 @@ pub const STATED: &[&Field] = taken_in!(
     &[
         &masonry::F_K,
         &masonry::K,
-        &masonry::F_B,
+        &masonry::F_B.when(When::Always).help(
+            "Normalised mean strength of the units: for K, and for shear outside Germany.",
+            "Normierte mittlere Steindruckfestigkeit: für K und für Schub außerhalb Deutschlands.",
+        ),
         &masonry::MEAN_STRENGTH,
         &masonry::TESTED_HEIGHT,
         &masonry::TESTED_WIDTH,

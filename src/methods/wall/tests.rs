@@ -279,8 +279,9 @@ proptest! {
         let mut rows = String::new();
         for (index, storey) in storeys.iter().enumerate() {
             rows += &storey.row(&match (index, standard.contains("AT")) {
-                (0, _) => "fill_height = 1.1, bearing_depth = 200,".to_owned(),
-                (_, true) => format!("floor = '{floor}',"),
+                (0, false) => "fill_height = 1.1, bearing_depth = 200,".to_owned(),
+                (0, true) => "fill_height = 1.1, f_b = 15, f_vk0 = 0.2,".to_owned(),
+                (_, true) => format!("floor = '{floor}', H_wind = 3, f_b = 15, f_vk0 = 0.2,"),
                 _ => format!("floor = '{floor}', H_wind = 3, H_earthquake = 4,"),
             });
         }

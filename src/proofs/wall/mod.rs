@@ -145,23 +145,19 @@ impl Descent<'_> {
         Ok(stack.member(sheet, index, setting, wall, &loaded))
     }
 
-    /// The report derives each storey's first proof, which shows its loads, and the worst of its others.
+    /// The report derives each storey's first proof, which shows its loads, and the worst of each other subject.
     fn add(&mut self, sheet: &mut Sheet, index: usize, tried: &Tried, is_first: bool) {
+        let (storeys, subject) = (self.stack.storeys.len(), tried.proof.subject() as usize);
         let part = Part {
             proof: tried.proof.clone(),
-            row: self.stack.storeys.len() - 1 - index,
-            column: tried.proof.subject() as usize,
-            group: 2 * index + usize::from(!is_first),
+            row: storeys - 1 - index,
+            column: subject,
+            group: if is_first { index } else { storeys + subject },
             governs: false,
         };
         self.nest
             .add_tried(sheet, part, &tried.sheet, |said| locate(said, index));
     }
-}
-
-/// The storey that a part of a wall's sheet belongs to.
-pub fn storey_of(part: &Part) -> usize {
-    part.group / 2
 }
 
 /// For what has been said since the first `earlier` messages.

@@ -120,6 +120,13 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             ),
         ),
         (
+            top.wall.permanent.is_some(),
+            text(
+                "the permanent load from above is even, and always there",
+                "die ständige Last von oben ist gleichmäßig und immer vorhanden",
+            ),
+        ),
+        (
             !has_snow,
             text(
                 "snow is part of the other loads",

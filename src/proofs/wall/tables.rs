@@ -31,8 +31,8 @@ pub fn loads(stack: &Stack, lines: &[Line]) -> Grid {
         ]);
     }
     let title = phrase!(
-        "Characteristic line loads: Δg and Δq arrive at the head, g_h is the wall, and g_u and q_u are the sums at the foot",
-        "Charakteristische Linienlasten: Δg und Δq kommen am Kopf hinzu, g_h ist die Wand, g_u und q_u sind die Summen am Fuß"
+        "Characteristic line loads, without point loads: Δg and Δq arrive at the head, g_h is the wall, and g_u and q_u are the sums at the foot",
+        "Charakteristische Linienlasten, ohne Einzellasten: Δg und Δq kommen am Kopf hinzu, g_h ist die Wand, g_u und q_u sind die Summen am Fuß"
     );
     let symbols = ["b_D", "Δg", "g_h", "g_u", "Δq", "q_u"].map(Text::same);
     Grid::with_columns(title, std::iter::once(STOREY).chain(symbols), rows)

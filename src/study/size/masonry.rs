@@ -50,6 +50,16 @@ pub fn tied_by(field: &Field, inputs: &Inputs) -> Option<&'static Field> {
     )
 }
 
+/// The same for a field that a row of a list has taken in.
+pub fn is_tied(field: &Field, row: &Inputs) -> bool {
+    let mut ties = TIES.iter().filter(|tie| tie.chosen.key == field.key());
+    ties.any(|tie| {
+        row.values
+            .iter()
+            .any(|bound| bound.given && tie.typed.contains(&bound.field.key()))
+    })
+}
+
 /// The present value, and the options above it.
 fn from_present_up(options: Vec<Value>, present: &Value) -> Vec<Value> {
     let is_lower = |option: &Value| match (option, present) {
@@ -64,7 +74,7 @@ fn from_present_up(options: Vec<Value>, present: &Value) -> Vec<Value> {
 }
 
 /// From the leanest up.
-fn options(field: &'static Field, present: &Value) -> Vec<Value> {
+pub fn options(field: &'static Field, present: &Value) -> Vec<Value> {
     match (field.kind, present) {
         (Kind::Choice { .. }, Value::Choice(present)) => {
             // Normal and lightweight concrete are not each other's steps.

@@ -5,6 +5,7 @@ mod catalogue;
 mod group;
 mod masonry;
 mod steel;
+mod storeys;
 #[cfg(test)]
 mod tests;
 
@@ -116,7 +117,10 @@ pub fn size(outcome: &Outcome) -> Sizing {
         Some(method) if [infill_shear_wall::METHOD, building::METHOD].contains(&method) => {
             steel::search(outcome)
         }
-        Some(method) => masonry::search(method, outcome),
+        Some(method) => match storeys::stack_of(method) {
+            Some(list) => storeys::search(method, list, outcome),
+            None => masonry::search(method, outcome),
+        },
     };
     let proposals: Vec<Proposal> = tried
         .extract_if(.., |proposal| baseline.accepts(&proposal.outcome.sheet))
@@ -133,6 +137,9 @@ impl Sizing {
     pub fn article(&self, outcome: &Outcome) -> Article {
         let (sheet, ()) = Sheet::write(true, |sheet| {
             match (self.proposals.first(), &self.blocked) {
+                (Some(_), _) if outcome.method.and_then(storeys::stack_of).is_some() => {
+                    storeys::show(sheet, outcome, &self.proposals);
+                }
                 (Some(first), _) => {
                     sheet.grid(|| self.grid(first));
                     if first.steel_mass.is_some() {

@@ -1,0 +1,295 @@
+//! Sizes a stack of storeys, one field at a time: the thinnest wall or the lowest class in each.
+
+use super::baseline::Baseline;
+use super::masonry::{is_tied, options};
+use super::{Candidate, Edit, Proposal, Search};
+use crate::calc::check::{Verdict, governing};
+use crate::calc::field::{Purpose, Section};
+use crate::calc::prelude::*;
+use crate::calc::value::Value;
+use crate::codes::topics::{BEARING_DEPTH, THICKNESS};
+use crate::methods::Method;
+use crate::project::outcome::Outcome;
+
+/// A class of its own in a storey contradicts its named masonry, as the proposal means it to.
+const OWN_CLASS: &str = "differs-from-masonry";
+
+/// The method's storeys, if they have something to size.
+pub fn stack_of(method: &Method) -> Option<&'static Section> {
+    let mut lists = method.sections().into_iter();
+    lists.find(|list| list.is_stack() && sizable(method, list).next().is_some())
+}
+
+fn sizable(method: &Method, list: &'static Section) -> impl Iterator<Item = &'static Field> {
+    let fields = method.fields_of(list);
+    fields.filter(|field| field.purpose == Purpose::Sizable)
+}
+
+pub fn search(method: &Method, list: &'static Section, outcome: &Outcome) -> Search {
+    let baseline = Baseline::of(&outcome.sheet).admitting(OWN_CLASS);
+    let mut tried: Vec<Proposal> = Vec::new();
+    for field in sizable(method, list) {
+        let Some(found) = Sizer::new(method, field, outcome, &baseline).map(|it| it.leanest())
+        else {
+            continue;
+        };
+        let is_known = |known: &Proposal| known.outcome.inputs == found.outcome.inputs;
+        if !tried.iter().any(is_known) {
+            tried.push(found);
+        }
+    }
+    // If nothing passes, the first tells why: thicker walls mend more than stronger ones.
+    if !tried.iter().any(|it| baseline.accepts(&it.outcome.sheet)) {
+        tried.truncate(1);
+    }
+    Search { tried, baseline }
+}
+
+/// For each storey from the bottom up, the index of a step; none where the field is not sized.
+type Pick = Vec<Option<usize>>;
+
+struct Sizer<'a> {
+    outcome: &'a Outcome,
+    baseline: &'a Baseline,
+    field: &'static Field,
+    /// If the field is the thickness, of which a stated bearing keeps its share.
+    bearing: Option<&'static Field>,
+    /// From the leanest up.
+    steps: Vec<Value>,
+    present: Pick,
+}
+
+impl<'a> Sizer<'a> {
+    /// None if no storey has a value to choose.
+    fn new(
+        method: &Method,
+        field: &'static Field,
+        outcome: &'a Outcome,
+        baseline: &'a Baseline,
+    ) -> Option<Self> {
+        let rows = outcome.inputs.rows(field.section).iter();
+        let values: Vec<Option<&Value>> = rows
+            .map(|row| row.value(field).filter(|_| !is_tied(field, row)))
+            .collect();
+        let mut steps = options(field, values.iter().flatten().next()?);
+        for value in values.iter().flatten() {
+            if let Value::Number(size) = value
+                && !steps.contains(value)
+            {
+                let is_less = |step: &Value| matches!(step, Value::Number(other) if other < size);
+                steps.insert(steps.partition_point(is_less), Value::Number(*size));
+            }
+        }
+        let step_of = |value: &Option<&Value>| steps.iter().position(|it| Some(it) == *value);
+        let mut fields = method.fields_of(field.section);
+        Some(Self {
+            outcome,
+            baseline,
+            field,
+            bearing: fields
+                .find(|other| other.key() == BEARING_DEPTH.key && field.key() == THICKNESS.key),
+            present: values.iter().map(step_of).collect(),
+            steps,
+        })
+    }
+
+    fn is_thickness(&self) -> bool {
+        self.field.key() == THICKNESS.key
+    }
+
+    /// Rises until the wall passes, and then lowers one storey after the other from the top.
+    fn leanest(&self) -> Proposal {
+        let mut pick = self.never_thicker_above(self.present.clone());
+        let mut best = self.check(&pick);
+        while !self.accepts(&best) {
+            let Some(raised) = self.raised(&pick, &best.outcome.sheet) else {
+                return best;
+            };
+            pick = self.never_thicker_above(raised);
+            best = self.check(&pick);
+        }
+        // A leaner storey weighs less, which may free those below it.
+        let mut has_fallen = true;
+        while std::mem::take(&mut has_fallen) {
+            for row in (0..pick.len()).rev() {
+                if let Some((lower, proposal)) = self.lowered(&pick, row) {
+                    (pick, best, has_fallen) = (lower, proposal, true);
+                }
+            }
+        }
+        best
+    }
+
+    fn accepts(&self, proposal: &Proposal) -> bool {
+        self.baseline.accepts(&proposal.outcome.sheet)
+    }
+
+    /// Thickens each storey to the one above it.
+    fn never_thicker_above(&self, mut pick: Pick) -> Pick {
+        if self.is_thickness() {
+            let mut above = 0;
+            for step in pick.iter_mut().rev().flatten() {
+                above = above.max(*step);
+                *step = above;
+            }
+        }
+        pick
+    }
+
+    /// One step more for the storeys that do not pass, or for all if those cannot rise. None if none can.
+    fn raised(&self, pick: &Pick, sheet: &Sheet) -> Option<Pick> {
+        let mut fails = vec![false; pick.len()];
+        for (fails, cells) in fails.iter_mut().rev().zip(sheet.cells_of_parts()) {
+            let mut cells = cells.into_iter().flatten();
+            *fails = cells.any(|cell| cell.standing.verdict != Verdict::Pass);
+        }
+        let can_rise = |row: &usize| pick[*row].is_some_and(|step| step + 1 < self.steps.len());
+        let mut rising: Vec<usize> = (0..pick.len()).filter(can_rise).collect();
+        if rising.iter().any(|&row| fails[row]) {
+            rising.retain(|&row| fails[row]);
+        }
+        let mut raised = pick.clone();
+        for &row in &rising {
+            raised[row] = pick[row].map(|step| step + 1);
+        }
+        (!rising.is_empty()).then_some(raised)
+    }
+
+    /// With the lowest step of one storey with which the wall passes, if that is below its present one.
+    fn lowered(&self, pick: &Pick, row: usize) -> Option<(Pick, Proposal)> {
+        let above = pick[row + 1..].iter().flatten().next();
+        let least = above.filter(|_| self.is_thickness()).map_or(0, |it| *it);
+        (least..pick[row]?).find_map(|step| {
+            let mut lower = pick.clone();
+            lower[row] = Some(step);
+            let proposal = self.check(&lower);
+            self.accepts(&proposal).then_some((lower, proposal))
+        })
+    }
+
+    fn check(&self, pick: &Pick) -> Proposal {
+        let mut edits = Vec::new();
+        for (row, step) in pick.iter().enumerate() {
+            let Some(value) = step.map(|step| &self.steps[step]) else {
+                continue;
+            };
+            let is_changed = *step != self.present[row];
+            // A class that stays may be a named masonry's, and must go on following it.
+            if is_changed || self.is_thickness() {
+                edits.push(edit(self.field, row, value));
+            }
+            if is_changed {
+                edits.extend(self.bearing_for(row, value));
+            }
+        }
+        let steel_mass = None;
+        Candidate { edits, steel_mass }.check(&self.outcome.position)
+    }
+
+    /// Its share of the new thickness, rounded up to 5 mm.
+    fn bearing_for(&self, row: usize, thickness: &Value) -> Option<Edit> {
+        let (field, Value::Number(thickness)) = (self.bearing?, thickness) else {
+            return None;
+        };
+        let storey = &self.outcome.inputs.rows(field.section)[row];
+        let share = storey.number(field)? / storey.number(self.field)?;
+        let depth = (share * thickness / 5.0 - 1e-9).ceil() * 5.0;
+        Some(edit(field, row, &Value::Number(depth.min(*thickness))))
+    }
+}
+
+fn edit(field: &'static Field, row: usize, value: &Value) -> Edit {
+    let written = field.write(value);
+    Edit {
+        field,
+        row,
+        written,
+    }
+}
+
+pub fn show(sheet: &mut Sheet, outcome: &Outcome, proposals: &[Proposal]) {
+    if let Some(method) = outcome.method
+        && let Some(list) = stack_of(method)
+    {
+        sheet.grid(|| grid(method, list, proposals));
+    }
+}
+
+/// A row for each storey of each proposal, from the roof down.
+fn grid(method: &Method, list: &'static Section, proposals: &[Proposal]) -> Grid {
+    let is_edited = |field: &&Field| {
+        let mut edits = proposals.iter().flat_map(|proposal| &proposal.edits);
+        field.purpose == Purpose::Sizable || edits.any(|edit| edit.field == *field)
+    };
+    let fields: Vec<&Field> = method.fields_of(list).filter(is_edited).collect();
+    let mut rows = Vec::new();
+    for (rank, Proposal { outcome, .. }) in proposals.iter().enumerate() {
+        let storeys = outcome.inputs.rows(list).iter().enumerate().rev();
+        for ((index, storey), cells) in storeys.zip(outcome.sheet.cells_of_parts()) {
+            let mut row: Vec<Arg> = vec![
+                Amount::exact((rank + 1) as f64, ONE).into(),
+                outcome.inputs.row_name(list, index).into(),
+            ];
+            for field in &fields {
+                let value = storey.value(field);
+                row.push(value.map_or("".into(), |value| field.shown(value)));
+            }
+            let cases = cells
+                .iter()
+                .flatten()
+                .map(|it| &outcome.sheet.cases[it.case]);
+            let worst = governing(cases.flat_map(|case| &case.checks));
+            row.push(Arg::Utilisation(worst.and_then(|it| it.utilisation())));
+            row.push(worst.map_or("".into(), |check| check.title().into()));
+            rows.push(row);
+        }
+    }
+    let title = phrase!(
+        "Proposals: the thinnest walls, or the lowest classes; the weight follows the thickness, but not the class",
+        "Vorschläge: die dünnsten Wände oder die niedrigsten Klassen; das Gewicht folgt der Dicke, nicht der Klasse"
+    );
+    let mut columns = vec![text("Rank", "Rang"), text("Storey", "Geschoss")];
+    columns.extend(fields.iter().map(|field| field.heading()));
+    columns.extend([Text::same("η"), text("Governing", "Maßgebend")]);
+    Grid::with_columns(title, columns, rows)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::size;
+    use crate::calc::check::Verdict;
+    use crate::testing::outcome;
+
+    fn wall(thicknesses: [u32; 3], above: u32) -> String {
+        let storey = |t| {
+            format!(
+                "{{ height = 2.85, slab = 200, thickness = {t}, slab_span = 5, other_span = 5, g = 7, q = 3, unit_type = 'KS L', strength_class = 12, mortar = 'NM IIa', unit_weight = 14 }}"
+            )
+        };
+        format!(
+            "method = 'wall'\nwall = {{ role = 'inner', g_above = {above} }}\noptions = {{ procedure = 'simplified' }}\nstoreys = [{}]",
+            thicknesses.map(storey).join(",")
+        )
+    }
+
+    fn written(wall: &str, proposal: usize) -> Vec<String> {
+        let proposal = &size(&outcome(wall)).proposals[proposal];
+        assert_eq!(proposal.outcome.verdict(), Verdict::Pass);
+        let edits = proposal.edits.iter();
+        edits.map(|edit| edit.written.clone()).collect()
+    }
+
+    /// From the top down n_Ed is about 175, 270 and 367 kN/m. 115, 150, 175 and 200 mm hold 170, 279, 351 and 393.
+    #[test]
+    fn each_storey_gets_the_thinnest_wall_from_any_start() {
+        for start in [[365, 365, 365], [115, 115, 115], [115, 240, 300]] {
+            assert_eq!(written(&wall(start, 60), 0), ["200 mm", "150 mm", "150 mm"]);
+        }
+    }
+
+    /// With n_Ed = 99, 198 and 298 kN/m on 240 mm, f_k must be 0.99, 1.97 and 2.95. Class 4 has 2.4, and class 6 has 3.1.
+    #[test]
+    fn each_storey_gets_the_lowest_class() {
+        assert_eq!(written(&wall([240; 3], 0), 1), ["6", "4", "4"]);
+    }
+}
