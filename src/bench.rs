@@ -15,11 +15,11 @@ impl Project {
 
     /// The first position with its derivation.
     pub fn calculate(&self) -> Option<Calculated> {
-        Some(Calculated(Outcome::of(
-            self.0.project.positions.first()?,
-            false,
-            true,
-        )))
+        self.0
+            .project
+            .outcomes(true, |_, _| true)
+            .next()
+            .map(Calculated)
     }
 }
 

@@ -54,7 +54,7 @@ fn fields(method: &Method) -> String {
     let in_order = method
         .sections()
         .into_iter()
-        .flat_map(|section| method.fields_of(section));
+        .flat_map(|section| method.form_of(section));
     format!(
         "Figures: {}.\n\n{}",
         figures.join(", "),

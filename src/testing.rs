@@ -22,7 +22,7 @@ pub fn outcome(position: &str) -> Outcome {
 
 pub fn first_of(project: &str) -> Outcome {
     let document = Document::from_bytes(project.as_bytes()).unwrap();
-    let outcome = Outcome::of(&document.project.positions[0], false, true);
+    let outcome = document.project.outcomes(true, |_, _| true).next().unwrap();
     assert_eq!(outcome.refusals().next(), None);
     outcome
 }
