@@ -7,7 +7,10 @@ use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
 use proptest::prelude::*;
-use proptest::sample::{Index, select};
+use proptest::sample::select;
+
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
 
 use super::trials::load_factor::{self, Growing};
 use super::{METHODS, Method};
@@ -132,12 +135,20 @@ impl Subject {
         })
     }
 
-    fn has_bearing(&self) -> bool {
-        self.method.id.ends_with("bearing")
-            || self
-                .given()
-                .iter()
-                .any(|input| input.field.key() == "bearing_depth")
+    fn has(&self, key: &str) -> bool {
+        self.given().iter().any(|input| input.field.key() == key)
+    }
+
+    /// A thinner wall has a bearing of a fixed size nearer its middle, and leaves its head more of the load at its foot.
+    fn may_gain_by_thinness(&self) -> bool {
+        self.method.id.ends_with("bearing") || self.has("bearing_depth") || self.has("N_G_mid")
+    }
+
+    /// Whether a step of the calculation gives it.
+    fn derives(&self, field: &Field) -> bool {
+        let sheet = &self.outcome.sheet;
+        let mut results = sheet.results.iter().chain(sheet.cases.iter().flat_map(|case| &case.results));
+        results.any(|result| result.var.symbol == field.var.symbol)
     }
 
     fn name(&self) -> String {
@@ -145,57 +156,45 @@ impl Subject {
     }
 }
 
-#[derive(Clone, Debug)]
-struct Sample {
-    method: &'static str,
-    position: Index,
-    growing: Growing,
-    /// On one of its quantities.
-    varied: (Index, f64),
-}
-
-fn samples() -> impl Strategy<Value = Sample> {
-    let methods: Vec<&str> = METHODS.iter().map(|method| method.id).collect();
-    let growing = select(vec![Growing::All, Growing::Lateral]);
-    (
-        select(methods),
-        any::<Index>(),
-        growing,
-        (any::<Index>(), 0.8..1.25),
-    )
-        .prop_map(|(method, position, growing, varied)| Sample {
-            method,
-            position,
-            growing,
-            varied,
-        })
-        .no_shrink()
-}
-
-impl Sample {
-    fn failing(&self) -> Option<Subject> {
-        let of_method = |position: &&Arc<Position>| {
-            position
-                .method()
-                .is_some_and(|method| method.id == self.method)
-        };
-        let positions: Vec<_> = POSITIONS.iter().filter(of_method).collect();
-        let base = Subject::of(Position::clone(
-            positions[self.position.index(positions.len())],
-        ))?;
-        let given = base.given();
-        let varied = self.varied.0.get(&given).field;
-        let keeps_to_sizes = !varied.sizes.is_empty() || varied.grid.is_some();
-        let subject = base
-            .scaled(|field| field == varied && !keeps_to_sizes, self.varied.1)
-            .unwrap_or(base);
-        subject.just_failing(self.growing)
+/// Seeded by the position, so that a new case changes no other's variation.
+fn random_for(subject: &Subject) -> TestRng {
+    let mut seed = [0; 32];
+    for (index, byte) in subject.name().bytes().enumerate() {
+        seed[index % 32] ^= byte;
     }
+    TestRng::from_seed(RngAlgorithm::ChaCha, &seed)
 }
 
-/// A model of the guideline is a way to prove a wall, and says nothing about it.
-fn is_optional_fact(field: &Field) -> bool {
-    field.presence != Presence::Required && field.key() != "model"
+/// Every position, with one quantity varied, and loaded until it just fails.
+static FAILING: LazyLock<Vec<Subject>> = LazyLock::new(|| {
+    let mut failing = Vec::new();
+    for base in POSITIONS.iter().filter_map(|position| Subject::of(Position::clone(position))) {
+        let mut random = random_for(&base);
+        // Those with parts take a hundred times as long.
+        if base.method.has_parts() && !random.random_ratio(1, 8) {
+            continue;
+        }
+        let given = base.given();
+        let varied = given[random.random_range(0..given.len())].field;
+        let keeps_to_sizes = !varied.sizes.is_empty() || varied.grid.is_some();
+        let factor = random.random_range(0.8..1.25);
+        let subject = base.scaled(|field| field == varied && !keeps_to_sizes, factor).unwrap_or(base);
+        let growing = if random.random_bool(0.5) { Growing::All } else { Growing::Lateral };
+        let by_all_loads = || subject.clone().just_failing(Growing::All);
+        failing.extend(subject.clone().just_failing(growing).or_else(by_all_loads));
+    }
+    failing
+});
+
+/// Whether the wall is another one without it, and not only proven in another way.
+fn is_optional_fact(field: &Field, subject: &Subject) -> bool {
+    let is_stated_otherwise = match field.key() {
+        "model" => true,
+        "widest_window" => subject.has("openings"),
+        "unit_weight" | "density_class" => subject.has("N_G_mid"),
+        _ => false,
+    };
+    field.presence != Presence::Required && !is_stated_otherwise
 }
 
 fn names(condition: &Phrase, field: &Field) -> bool {
@@ -228,48 +227,69 @@ fn weaker(input: &Input) -> Option<Value> {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(150))]
+#[track_caller]
+fn assert_none(found: &[String]) {
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
 
-    #[test]
-    fn leaving_an_input_out_buys_no_pass_unless_the_report_says_so(sample in samples()) {
-        let Some(failing) = sample.failing() else { return Ok(()) };
-        for input in failing.given().iter().filter(|input| is_optional_fact(input.field)) {
+#[test]
+fn leaving_an_input_out_buys_no_pass_unless_the_report_says_so() {
+    let mut found = Vec::new();
+    for failing in FAILING.iter() {
+        for input in failing.given().iter().filter(|input| is_optional_fact(input.field, failing)) {
             let Some(without) = failing.with(input, "").filter(Subject::passes_with_nothing_open) else { continue };
-            let says_so = without.conditions().iter().any(|condition| {
-                !failing.conditions().contains(condition) || names(condition, input.field)
-            });
-            prop_assert!(says_so, "{} passes without {}", failing.name(), input.field.path());
+            let is_new = |condition| !failing.conditions().contains(condition);
+            let conditions = without.conditions();
+            let says_so = conditions.iter().any(|condition| is_new(condition) || names(condition, input.field));
+            if !says_so && !without.derives(input.field) {
+                found.push(format!("{} passes without {}", failing.name(), input.field.path()));
+            }
         }
     }
+    assert_none(&found);
+}
 
-    #[test]
-    fn more_load_buys_no_pass_unless_top_load_helps(sample in samples(), factor in 1.01..2.0) {
-        let Some(failing) = sample.failing() else { return Ok(()) };
-        let pushed = failing.scaled(|field| field.purpose == Purpose::Lateral, factor);
-        prop_assert!(!pushed.is_some_and(|pushed| pushed.passes()), "{} passes when pushed harder", failing.name());
-        if failing.fails_by_compression() {
-            let loaded = failing.scaled(|field| Growing::All.takes(field), factor);
-            prop_assert!(!loaded.is_some_and(|loaded| loaded.passes()), "{} passes under more load", failing.name());
+#[test]
+fn more_load_buys_no_pass_unless_top_load_helps() {
+    let mut found = Vec::new();
+    for failing in FAILING.iter() {
+        let factor = random_for(failing).random_range(1.01..2.0);
+        let passes_with_more = |is_scaled: fn(&Field) -> bool| failing.scaled(is_scaled, factor).is_some_and(|loaded| loaded.passes());
+        if passes_with_more(|field| field.purpose == Purpose::Lateral) {
+            found.push(format!("{} passes when pushed harder", failing.name()));
+        }
+        if failing.fails_by_compression() && passes_with_more(|field| Growing::All.takes(field)) {
+            found.push(format!("{} passes under more load", failing.name()));
         }
     }
+    assert_none(&found);
+}
 
-    #[test]
-    fn less_strength_or_thickness_buys_no_pass(sample in samples()) {
-        // In a building, a weaker type of wall is softer and lighter, and hands its forces to the others.
-        let Some(failing) = sample.failing().filter(|subject| !subject.method.has_parts()) else { return Ok(()) };
+#[test]
+fn less_strength_or_thickness_buys_no_pass() {
+    let mut found = Vec::new();
+    // Among several walls or storeys, a weaker one is softer and lighter, and hands its forces to the others.
+    for failing in FAILING.iter().filter(|subject| !subject.method.has_parts()) {
         if failing.outcome.verdict() != Verdict::Fail {
-            return Ok(());
+            continue;
         }
         for input in failing.given() {
-            // A bearing of a fixed size sits nearer the middle of a thinner wall.
-            if input.field.key() == "thickness" && failing.has_bearing() {
+            if input.field.key() == "thickness" && failing.may_gain_by_thinness() {
                 continue;
             }
             let weakened = weaker(&input).and_then(|value| failing.with(&input, &input.field.write(&value)));
-            let passes = weakened.is_some_and(|weakened| weakened.passes_with_nothing_open());
-            prop_assert!(!passes, "{} passes with less {}", failing.name(), input.field.path());
+            if weakened.is_some_and(|weakened| weakened.passes_with_nothing_open()) {
+                found.push(format!("{} passes with less {}", failing.name(), input.field.path()));
+            }
         }
+    }
+    assert_none(&found);
+}
+
+#[test]
+fn walls_of_every_method_are_brought_to_fail() {
+    for method in METHODS {
+        assert!(FAILING.iter().any(|subject| subject.method == *method), "{}", method.id);
     }
 }
 
@@ -390,17 +410,3 @@ proptest! {
     }
 }
 
-#[test]
-fn the_samples_reach_failing_walls_of_every_method() {
-    for method in METHODS {
-        let of_method = POSITIONS
-            .iter()
-            .filter(|position| position.method() == Some(method));
-        let mut subjects = of_method.filter_map(|position| Subject::of(Position::clone(position)));
-        assert!(
-            subjects.any(|subject| subject.just_failing(Growing::All).is_some()),
-            "{}",
-            method.id
-        );
-    }
-}

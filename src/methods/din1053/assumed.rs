@@ -21,8 +21,8 @@ const ASSUMED: &[(&str, Text)] = &[
             "die Decke darüber ist keine Dachdecke",
         ),
     ),
-    (
-        "slab_span",
+    ("side_distance", text("the held sides are the wall's length apart", "die gehaltenen Ränder haben die Wandlänge als Abstand")),
+("slab_span",
         text(
             "the slabs span at most 6 m",
             "die Decken spannen höchstens 6 m",

@@ -167,7 +167,7 @@ impl<'a> Lender<'a> {
             "Remove it, or name a second masonry.",
             "Die Angabe entfernen oder ein zweites Mauerwerk benennen."
         );
-        Some(Message::warning("differs-from-masonry", text).hint(hint))
+        Some(Message::warning(super::DIFFERS_FROM_MASONRY, text).hint(hint))
     }
 }
 

@@ -22,6 +22,7 @@ pub use lender::{Origin, Source};
 
 pub const UNKNOWN_KEY: &str = "unknown-key";
 pub const UNUSED: &str = "unused";
+pub const DIFFERS_FROM_MASONRY: &str = "differs-from-masonry";
 
 /// The values that could be read, and what is wrong with the others.
 #[derive(Debug, Default)]

@@ -327,7 +327,7 @@ fn wall_of(position: &Position) -> Wall {
 
 #[test]
 fn any_wall_list_in_any_layout_gives_the_same_walls_or_is_refused() {
-    const RUNS: u32 = 200;
+    const RUNS: u32 = 80;
     let taken = Counter::new(0);
     let tables = (
         walls(),

@@ -3,6 +3,7 @@
 use crate::calc::check::Verdict;
 use crate::calc::message::Nature;
 use crate::calc::prelude::*;
+use crate::project::bind::DIFFERS_FROM_MASONRY;
 
 #[derive(Clone, Debug, Default)]
 pub struct Baseline {
@@ -58,7 +59,9 @@ impl Baseline {
     fn is_new(&self, message: &Message) -> bool {
         match (message.effect, message.nature, &self.assumptions) {
             (_, Nature::Open(proof), _) if !self.open.contains(&proof) => true,
-            (Effect::Warning, _, _) => !self.warnings.contains(&message.id),
+            // A proposal departs from a named masonry on purpose, and says so itself.
+(Effect::Warning, _, _) if message.id == DIFFERS_FROM_MASONRY => false,
+(Effect::Warning, _, _) => !self.warnings.contains(&message.id),
             (Effect::Note, Nature::Assumption, Some(known)) => {
                 message.spot.is_some() && !known.contains(&message.id)
             }
