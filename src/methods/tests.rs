@@ -11,7 +11,6 @@ use proptest::sample::select;
 
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-
 use super::trials::load_factor::{self, Growing};
 use super::{METHODS, Method};
 use crate::calc::check::Verdict;
@@ -141,13 +140,19 @@ impl Subject {
 
     /// A thinner wall has a bearing of a fixed size nearer its middle, and leaves its head more of the load at its foot.
     fn may_gain_by_thinness(&self) -> bool {
-        self.method.id.ends_with("bearing") || self.has("bearing_depth") || self.has("N_G_mid")
+        self.method.id.ends_with("bearing")
+            || ["bearing_depth", "unit_weight", "density_class"]
+                .iter()
+                .any(|key| self.has(key))
     }
 
     /// Whether a step of the calculation gives it.
     fn derives(&self, field: &Field) -> bool {
         let sheet = &self.outcome.sheet;
-        let mut results = sheet.results.iter().chain(sheet.cases.iter().flat_map(|case| &case.results));
+        let mut results = sheet
+            .results
+            .iter()
+            .chain(sheet.cases.iter().flat_map(|case| &case.results));
         results.any(|result| result.var.symbol == field.var.symbol)
     }
 
@@ -168,18 +173,27 @@ fn random_for(subject: &Subject) -> TestRng {
 /// Every position, with one quantity varied, and loaded until it just fails.
 static FAILING: LazyLock<Vec<Subject>> = LazyLock::new(|| {
     let mut failing = Vec::new();
-    for base in POSITIONS.iter().filter_map(|position| Subject::of(Position::clone(position))) {
+    for base in POSITIONS
+        .iter()
+        .filter_map(|position| Subject::of(Position::clone(position)))
+    {
         let mut random = random_for(&base);
-        // Those with parts take a hundred times as long.
-        if base.method.has_parts() && !random.random_ratio(1, 8) {
+        // Whole buildings take a hundred times as long.
+        if base.outcome.sheet.cases.len() > 12 && !random.random_ratio(1, 8) {
             continue;
         }
         let given = base.given();
         let varied = given[random.random_range(0..given.len())].field;
         let keeps_to_sizes = !varied.sizes.is_empty() || varied.grid.is_some();
         let factor = random.random_range(0.8..1.25);
-        let subject = base.scaled(|field| field == varied && !keeps_to_sizes, factor).unwrap_or(base);
-        let growing = if random.random_bool(0.5) { Growing::All } else { Growing::Lateral };
+        let subject = base
+            .scaled(|field| field == varied && !keeps_to_sizes, factor)
+            .unwrap_or(base);
+        let growing = if random.random_bool(0.5) {
+            Growing::All
+        } else {
+            Growing::Lateral
+        };
         let by_all_loads = || subject.clone().just_failing(Growing::All);
         failing.extend(subject.clone().just_failing(growing).or_else(by_all_loads));
     }
@@ -236,13 +250,28 @@ fn assert_none(found: &[String]) {
 fn leaving_an_input_out_buys_no_pass_unless_the_report_says_so() {
     let mut found = Vec::new();
     for failing in FAILING.iter() {
-        for input in failing.given().iter().filter(|input| is_optional_fact(input.field, failing)) {
-            let Some(without) = failing.with(input, "").filter(Subject::passes_with_nothing_open) else { continue };
+        for input in failing
+            .given()
+            .iter()
+            .filter(|input| is_optional_fact(input.field, failing))
+        {
+            let Some(without) = failing
+                .with(input, "")
+                .filter(Subject::passes_with_nothing_open)
+            else {
+                continue;
+            };
             let is_new = |condition| !failing.conditions().contains(condition);
             let conditions = without.conditions();
-            let says_so = conditions.iter().any(|condition| is_new(condition) || names(condition, input.field));
+            let says_so = conditions
+                .iter()
+                .any(|condition| is_new(condition) || names(condition, input.field));
             if !says_so && !without.derives(input.field) {
-                found.push(format!("{} passes without {}", failing.name(), input.field.path()));
+                found.push(format!(
+                    "{} passes without {}",
+                    failing.name(),
+                    input.field.path()
+                ));
             }
         }
     }
@@ -254,7 +283,11 @@ fn more_load_buys_no_pass_unless_top_load_helps() {
     let mut found = Vec::new();
     for failing in FAILING.iter() {
         let factor = random_for(failing).random_range(1.01..2.0);
-        let passes_with_more = |is_scaled: fn(&Field) -> bool| failing.scaled(is_scaled, factor).is_some_and(|loaded| loaded.passes());
+        let passes_with_more = |is_scaled: fn(&Field) -> bool| {
+            failing
+                .scaled(is_scaled, factor)
+                .is_some_and(|loaded| loaded.passes())
+        };
         if passes_with_more(|field| field.purpose == Purpose::Lateral) {
             found.push(format!("{} passes when pushed harder", failing.name()));
         }
@@ -277,9 +310,14 @@ fn less_strength_or_thickness_buys_no_pass() {
             if input.field.key() == "thickness" && failing.may_gain_by_thinness() {
                 continue;
             }
-            let weakened = weaker(&input).and_then(|value| failing.with(&input, &input.field.write(&value)));
+            let weakened =
+                weaker(&input).and_then(|value| failing.with(&input, &input.field.write(&value)));
             if weakened.is_some_and(|weakened| weakened.passes_with_nothing_open()) {
-                found.push(format!("{} passes with less {}", failing.name(), input.field.path()));
+                found.push(format!(
+                    "{} passes with less {}",
+                    failing.name(),
+                    input.field.path()
+                ));
             }
         }
     }
@@ -289,7 +327,11 @@ fn less_strength_or_thickness_buys_no_pass() {
 #[test]
 fn walls_of_every_method_are_brought_to_fail() {
     for method in METHODS {
-        assert!(FAILING.iter().any(|subject| subject.method == *method), "{}", method.id);
+        assert!(
+            FAILING.iter().any(|subject| subject.method == *method),
+            "{}",
+            method.id
+        );
     }
 }
 
@@ -409,4 +451,3 @@ proptest! {
         }
     }
 }
-

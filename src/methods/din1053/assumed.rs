@@ -21,8 +21,22 @@ const ASSUMED: &[(&str, Text)] = &[
             "die Decke darüber ist keine Dachdecke",
         ),
     ),
-    ("side_distance", text("the held sides are the wall's length apart", "die gehaltenen Ränder haben die Wandlänge als Abstand")),
-("slab_span",
+    (
+        "side_distance",
+        text(
+            "the held sides are the wall's length apart",
+            "die gehaltenen Ränder haben die Wandlänge als Abstand",
+        ),
+    ),
+    (
+        "opening_width",
+        text(
+            "no opening that is not entered",
+            "keine Öffnung, die nicht eingegeben ist",
+        ),
+    ),
+    (
+        "slab_span",
         text(
             "the slabs span at most 6 m",
             "die Decken spannen höchstens 6 m",

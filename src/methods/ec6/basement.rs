@@ -3,6 +3,7 @@
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::Fill;
 use crate::codes::rules::Annex;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{LINE_LOAD, LOAD_NAME, SURCHARGE, each_load};
 use crate::methods::fields::wall::{self, FILL_HEIGHT};
 use crate::methods::fields::{masonry, rules};
@@ -140,6 +141,7 @@ const N_MAX: Field = LOADS
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let (rules, wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
+    state_defaults(inputs, sheet, &[&SURCHARGE, &SOIL_WEIGHT, &K_A]);
     let fill = Fill {
         height: inputs.term(&FILL_HEIGHT)?,
         weight: inputs.term(&SOIL_WEIGHT)?,

@@ -60,8 +60,8 @@ impl Baseline {
         match (message.effect, message.nature, &self.assumptions) {
             (_, Nature::Open(proof), _) if !self.open.contains(&proof) => true,
             // A proposal departs from a named masonry on purpose, and says so itself.
-(Effect::Warning, _, _) if message.id == DIFFERS_FROM_MASONRY => false,
-(Effect::Warning, _, _) => !self.warnings.contains(&message.id),
+            (Effect::Warning, _, _) if message.id == DIFFERS_FROM_MASONRY => false,
+            (Effect::Warning, _, _) => !self.warnings.contains(&message.id),
             (Effect::Note, Nature::Assumption, Some(known)) => {
                 message.spot.is_some() && !known.contains(&message.id)
             }

@@ -9,6 +9,7 @@ mod tests;
 use crate::calc::prelude::*;
 use crate::codes::en1998::masonry::{Construction, SizeLimits};
 use crate::codes::rules::Annex;
+use crate::methods::fields::defaults::state_defaults;
 use crate::methods::fields::loads::{ACTION, each_load, note_assumed_wind};
 use crate::methods::fields::{rules, wall};
 use crate::methods::figures::{N_V, sketches};
@@ -56,6 +57,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         return Ok(());
     };
     note_assumed_wind(inputs, sheet);
+    state_defaults(inputs, sheet, &[&PSI_0_Q]);
     let is_earthquake = inputs.choice::<Cause>(&ACTION)? == Cause::Earthquake;
     if is_earthquake {
         wall.proof.require_size(sheet, &size_limits(inputs));
