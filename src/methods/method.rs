@@ -125,7 +125,7 @@ impl Method {
     pub fn run(&self, inputs: &Inputs, recording: bool) -> Sheet {
         let (mut sheet, ()) = Sheet::write(recording, |sheet| self.write(inputs, sheet));
         if sheet.governing().is_some() {
-            state_absent_loads(inputs, &mut sheet, self.fields_of(LOADS));
+            state_absent_loads(inputs, &mut sheet, self.fields());
         }
         reserve::show_if_small(self, inputs, &mut sheet);
         sheet

@@ -15,6 +15,7 @@ vars! {
     T_COUNTED = "t_cal", "t_cal", MM, "Thickness that counts for spanning both ways", "Für das zweiachsige Tragen angesetzte Dicke";
     H_COUNTED = "h_cal", "h_cal", M, "Height at which the coefficients begin", "Höhe, bei der die Beiwerte beginnen";
     L_COUNTED = "l_cal", "l_cal", M, "Length at which the coefficients begin", "Länge, bei der die Beiwerte beginnen";
+    F_XD2_COUNTED = "f_xd2_counted", "f_xd2,ef", N_MM2, "Strength sideways that counts", "Angesetzte Festigkeit in Längsrichtung";
     MU = "mu", "μ", RATIO, "Ratio of the flexural strengths", "Verhältnis der Biegefestigkeiten";
     RATIO_R = "r", "r", RATIO, "Side ratio of the equivalent isotropic panel", "Seitenverhältnis der isotropen Ersatzplatte";
     SIDES = "S_l", "S_l", RATIO, "Sides: 1 fixed, 0 pinned", "Seiten: 1 eingespannt, 0 gelenkig";
@@ -39,7 +40,7 @@ pub const RESISTANCE_CLAUSE: Clause = EN_1996.clause("6.3.1").second_hand();
 /// The coefficients hold up to this thickness.
 pub const THICKEST: Term = qty(250.0, MM);
 /// The coefficients begin at this μ.
-pub const LEAST_MU: f64 = 0.05;
+const LEAST_MU: f64 = 0.05;
 
 pub const GERMAN_CAPS: Clause = EN_1996_DE.whole().recalled();
 pub const GERMAN_F_XK1: Term = qty(0.2, N_MM2);
@@ -173,6 +174,14 @@ pub fn m_rd1(sheet: &mut Sheet, f_xd1: Term, t: Term) -> Term {
 
 pub fn m_rd2(sheet: &mut Sheet, f_xd2: Term, t: Term) -> Term {
     sheet.step(M_RD2, RESISTANCE_CLAUSE, f_xd2 * t.squared() / 6.0)
+}
+
+/// The tables begin at μ = 0.05, so a greater strength sideways does not count.
+pub fn f_xd2_counted(sheet: &mut Sheet, f_xd1: Term, f_xd2: Term) -> Term {
+    if (f_xd1 / f_xd2).below(LEAST_MU).holds() {
+        return sheet.step(F_XD2_COUNTED, MOMENT_CLAUSE, f_xd1 / LEAST_MU);
+    }
+    f_xd2
 }
 
 /// The tables end at 1, so a greater strength upwards does not count.

@@ -1,6 +1,6 @@
 //! Defaults on which a verdict rests.
 
-use crate::calc::field::{Kind, Presence};
+use crate::calc::field::{Kind, Presence, Purpose};
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
 
@@ -63,12 +63,11 @@ fn default_in_use(inputs: &Inputs, field: &'static Field) -> Option<Arg> {
 pub fn state_absent_loads(
     inputs: &Inputs,
     sheet: &mut Sheet,
-    loads: impl Iterator<Item = &'static Field>,
+    fields: impl Iterator<Item = &'static Field>,
 ) {
     let mut symbols = Vec::new();
-    for field in loads.filter(|field| may_be_absent(field)) {
-        let lacks_it = |row: &Inputs| field.applies.holds(inputs, row) && !row.is_given(field);
-        if inputs.rows(LOADS).iter().any(lacks_it) {
+    for field in fields.filter(|field| is_load(field) && may_be_absent(field)) {
+        if is_left_out(inputs, field) {
             symbols.push(Text::same(field.var.symbol));
         }
     }
@@ -80,6 +79,11 @@ pub fn state_absent_loads(
         );
         sheet.say(Message::assumption("absent-loads", text));
     }
+}
+
+fn is_load(field: &Field) -> bool {
+    field.section.key == LOADS.key
+        || field.section.rows.is_some() && field.purpose == Purpose::Lateral
 }
 
 fn may_be_absent(field: &Field) -> bool {

@@ -8,7 +8,7 @@ use crate::calc::prelude::*;
 use crate::calc::solve::boundary;
 use crate::codes::en1996::BENDING;
 use crate::codes::en1996::panel::{
-    self, Edge, Edges, LEAST_MU, M_ED1, M_ED2, RESISTANCE_CLAUSE, Size, THICKEST,
+    self, Edge, Edges, M_ED1, M_ED2, RESISTANCE_CLAUSE, Size, THICKEST,
 };
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::STATICS;
@@ -169,13 +169,13 @@ impl<'a> Panel<'a> {
         best
     }
 
-    /// None for a panel that is too weak upwards for the coefficients.
+    /// None for a panel that has strength one way only.
     fn pressure_by(&self, span: Span, top_load: Option<Term>) -> Option<f64> {
         Sheet::silently(|sheet| {
             if span == Span::BothWays {
                 let upwards = self.strength_upwards(sheet, span, top_load).value();
                 let sideways = self.f_xd2?.value();
-                if sideways <= 0.0 || num(upwards / sideways).below(LEAST_MU).holds() {
+                if sideways <= 0.0 || upwards <= 0.0 {
                     return None;
                 }
             }
@@ -222,6 +222,7 @@ impl<'a> Panel<'a> {
                 let f_xd1 = self.strength_upwards(sheet, span, top_load);
                 let t = panel::thickness_counted(sheet, t);
                 let Size { h, l } = panel::size_counted(sheet, self.edges, Size { h, l });
+                let f_xd2 = panel::f_xd2_counted(sheet, f_xd1, f_xd2);
                 let mu = panel::mu(sheet, f_xd1, f_xd2);
                 let alpha_2 = panel::alpha_2(sheet, self.edges, h, l, mu);
                 let m_ed2 = panel::m_ed2(sheet, alpha_2, w, l);
