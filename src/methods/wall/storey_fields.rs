@@ -158,11 +158,11 @@ pub const SPANNING: Field = STOREYS
 
 pub const OFFSET: Field = STOREYS
     .field("offset", "Offset", "Versatz")
-    .quantity("e", MM, [0.0, 750.0, 5.0])
+    .quantity("e", MM, [-750.0, 750.0, 5.0])
     .optional()
     .help(
-        "From this wall's axis to that of the wall below. Left empty, they are flush on one face.",
-        "Von der Achse dieser Wand zu der darunter. Leer: Beide sind einseitig bündig.",
+        "From the axis of the wall below, away from the slab. Left empty, they are flush on one face.",
+        "Von der Achse der Wand darunter, von der Decke weg. Leer: Beide sind einseitig bündig.",
     );
 
 pub const IS_NEW: Field = STOREYS.field("new", "New", "Neu").flag(false).help(

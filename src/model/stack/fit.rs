@@ -67,6 +67,9 @@ impl Stack {
         if storey.seat_on(below.t) <= 0.0 {
             return Some(beside_wall_below(storey).at(in_storey("offset", index)));
         }
+        if storey.foot_on(below) <= 0.0 {
+            return Some(beside_slab_below(storey).at(in_storey("offset", index)));
+        }
         if below.is_new && !storey.is_new {
             return Some(old_on_new(storey).at(in_storey("new", index)));
         }
@@ -202,6 +205,19 @@ fn beside_wall_below(storey: &Storey) -> Message {
         "Von Achse zu Achse messen. Eine Wand, die nur auf der Decke steht, ist eine eigene Position."
     );
     Message::invalid("offset-beside-wall", text).hint(hint)
+}
+
+fn beside_slab_below(storey: &Storey) -> Message {
+    let text = phrase!(
+        "{}: the wall stands beside the slab below, which bears only in part.",
+        "{}: Die Wand steht neben der Decke darunter, die nur teilweise aufliegt.",
+        storey.name.clone()
+    );
+    let hint = phrase!(
+        "Deepen that bearing, or enter the offset: it is negative towards the slab.",
+        "Das Auflager vertiefen oder den Versatz eingeben; zur Decke hin ist er negativ."
+    );
+    Message::invalid("offset-beside-slab", text).hint(hint)
 }
 
 fn old_on_new(storey: &Storey) -> Message {

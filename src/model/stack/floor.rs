@@ -127,7 +127,30 @@ impl Floor {
             (None, Spanning::Across, Some(other)) if !self.is_solid() => {
                 (self.span + other).value() / 2.0 / self.beam_width().value()
             }
+            (None, Spanning::Across, Some(other)) => {
+                let (one, other) = (self.span.value(), other.value());
+                let (long, short) = (one.max(other), one.min(other));
+                // Nothing need hold down the far end of a short span, which then is a cantilever.
+                let lifted = (long + short).powi(2) / (2.0 * long);
+                (lifted / self.beam_width().value()).min(1.0)
+            }
             _ => 1.0,
+        }
+    }
+
+    /// A solid slab presses on the wall with what lies over its bearing, whichever way it spans.
+    pub fn over_bearing(&self, t: Term) -> f64 {
+        match self.permanent {
+            Some(load) if self.is_solid() => (load * self.bearing_depth.unwrap_or(t)).value(),
+            _ => 0.0,
+        }
+    }
+
+    /// None where the imposed load is not chosen by its use.
+    pub fn category(&self) -> Option<Category> {
+        match self.imposed? {
+            Imposed::ByUse(category, _) => Some(category),
+            Imposed::Stated(_) => None,
         }
     }
 

@@ -11,6 +11,8 @@ use crate::model::wall::Wall;
 
 /// What a long wall is checked over.
 const STRIP: Term = qty(1.0, M);
+/// The greatest that the table of wind pressures gives a wall: 1.4 × 1.55 kN/m², rounded up.
+const ORDINARY_WIND: Term = qty(2.2, KN_M2);
 
 #[derive(Clone, Debug)]
 pub struct Member {
@@ -130,7 +132,7 @@ impl Member {
         ]
     }
 
-    /// Soil over half its height does more to it than any wind.
+    /// Where soil covers half its height, the proof of the basement takes the wind on the rest.
     pub fn faces_wind(&self) -> bool {
         let is_buried = self
             .earth
@@ -138,6 +140,15 @@ impl Member {
         self.wall.role != Some(WallRole::Inner)
             && !is_buried
             && !matches!(self.wind, WindAcross::Sheltered)
+    }
+
+    /// Whether it takes more wind than the walls for which DIN 1053-1 leaves the wind out. A pier may.
+    pub fn has_strong_wind(&self) -> bool {
+        match self.wind {
+            WindAcross::Sheltered => false,
+            WindAcross::Unknown => self.load_width.is_some(),
+            WindAcross::Pressure(w) => self.on_pier(w).above(ORDINARY_WIND).holds(),
+        }
     }
 
     /// None where it faces no wind, or the pressure is not known.

@@ -124,7 +124,7 @@ pub struct Storey {
     pub infill: Option<InfillDesign>,
     /// At its head.
     pub floor: Floor,
-    /// From its axis to that of the wall below; none if the two are flush on one face.
+    /// From the axis of the wall below, away from the slab; none if the two are flush on one face.
     pub offset: Option<Term>,
     /// Of the soil, above its foot.
     pub fill: Option<Term>,
@@ -146,7 +146,7 @@ impl Storey {
         self.height.value() - self.floor.thickness.value()
     }
 
-    /// From its axis to that of a wall of thickness `below`.
+    /// From the axis of a wall of thickness `below`, away from the slab.
     pub fn offset_on(&self, below: Term) -> f64 {
         let flush = (self.t.value() - below.value()).abs() / 2.0;
         self.offset.map_or(flush, Term::value)
@@ -160,6 +160,18 @@ impl Storey {
             below.value() / 2.0,
         );
         lower.min(e + upper) - (-lower).max(e - upper)
+    }
+
+    /// The thickness on which it stands on the storey below. A solid slab that bears in part leaves a gap beside it.
+    pub fn foot_on(&self, below: &Self) -> f64 {
+        let seat = self.seat_on(below.t);
+        match below.floor.bearing_depth {
+            Some(a) if below.floor.is_solid() => {
+                let set_back = (below.t - self.t).value() / 2.0 + self.offset_on(below.t);
+                seat.min(a.value() - set_back.max(0.0))
+            }
+            _ => seat,
+        }
     }
 }
 

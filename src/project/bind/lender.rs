@@ -5,7 +5,9 @@ use crate::calc::formula::Formula;
 use crate::calc::message::Message;
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::value::Value;
-use crate::methods::fields::masonry::FAMILY;
+use crate::methods::fields::masonry::{
+    DENSITY_CLASS, F_K, FAMILY, MORTAR, SIGMA_0, STRENGTH_CLASS, UNIT_TYPE, UNIT_WEIGHT,
+};
 use crate::project::draft::{Entry, Record, Shape};
 use crate::project::shared::context::Context;
 use crate::project::shared::fault::Fault;
@@ -125,8 +127,29 @@ impl<'a> Lender<'a> {
     }
 
     fn of_masonry(&self, field: &Field) -> Option<Offer<'a>> {
-        let entry = filled(self.named()?, masonry::key_for(field)?, field)?;
+        let key = masonry::key_for(field)?;
+        let entry = filled(self.named()?, key, field).filter(|_| !self.is_outdated(key))?;
         Some(offer(entry, self.source()?))
+    }
+
+    /// A masonry's strength and weight are those of its own units and mortar, and not of a position's other ones.
+    fn is_outdated(&self, key: &str) -> bool {
+        let is_other = |field| self.is_other(field);
+        if key == UNIT_WEIGHT.key() {
+            return is_other(&DENSITY_CLASS).unwrap_or(self.own(&DENSITY_CLASS).is_some());
+        }
+        [F_K.key(), SIGMA_0.key(), "K"].contains(&key)
+            && (is_other(&UNIT_TYPE).unwrap_or(self.own(&UNIT_TYPE).is_some())
+                || is_other(&STRENGTH_CLASS) == Some(true)
+                || is_other(&MORTAR) == Some(true))
+    }
+
+    /// None unless both the position and its masonry state the field.
+    fn is_other(&self, field: &'static Field) -> Option<bool> {
+        let own = self.own(field)?.written;
+        let theirs = &filled(self.named()?, field.key(), field)?.written;
+        let value = |written: &str| Some(self.context.read(field, written).ok()?.understood.value);
+        Some(value(own) != value(theirs))
     }
 
     /// A position that chooses a unit of its own takes nothing that follows from the masonry's.

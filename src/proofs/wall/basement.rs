@@ -1,15 +1,15 @@
 //! A storey in the soil: by the limits on its normal force, or under its earth pressure.
 
 use super::proof::settle;
-use super::simplified::{LEAVE_IT_AUTOMATIC, is_german};
+use super::simplified::{LEAVE_IT_AUTOMATIC, is_german, wind_unknown};
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::Fill;
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::rules::Rules;
 use crate::codes::sources::{EN_1990, STATICS};
 use crate::codes::topics;
-use crate::model::actions::Gravity;
-use crate::model::stack::{Earth, Member};
+use crate::model::actions::{Gravity, leading};
+use crate::model::stack::{Earth, Member, Standard, WindAcross};
 use crate::model::wall::Wall;
 use crate::proofs::din1053::basement as din;
 use crate::proofs::en1996::basement::BasementWall;
@@ -25,6 +25,10 @@ vars! {
     SOIL = "gamma_e_wall", "γ_e,W", KN_M3, "Weight of the soil, as the wall takes it", "Bodenwichte, wie die Wand sie erhält";
     SURCHARGE = "p_wall", "p_W", KN_M2, "Surcharge, as the wall takes it", "Geländelast, wie die Wand sie erhält";
     REST = "g_rest", "g_R", KN_M2, "Weight of the rest of the wall", "Eigenlast der übrigen Wand";
+    EXPOSED = "h_exposed", "h_w", M, "Height of the wall above the soil", "Wandhöhe über dem Erdreich";
+    WIND_MOMENT = "m_wind", "m_w", KNM_M, "Design moment of the wind on it", "Bemessungsmoment des Windes darauf";
+    FOR_WIND = "n_wind", "n_w", KN_M, "Load that the arch needs for this moment", "Last, die der Bogen für dieses Moment braucht";
+    LEFT_OVER = "n_left", "n_e", KN_M, "Least load that is left for the soil", "Kleinste Last, die für den Erddruck bleibt";
     ON_PART = "n_lim_part", "n_lim,a", KN_M, "Least load for the flatter arch under a part bearing", "Mindestlast für den flacheren Bogen bei Teilauflagerung";
 }
 
@@ -57,6 +61,32 @@ fn on_pier(sheet: &mut Sheet, member: &Member, earth: Earth) -> (Fill, Term) {
     (fill, soil.surcharge)
 }
 
+/// Wind on the part above the soil bends the wall too, and the arch spends some of the least load on it.
+fn less_wind(sheet: &mut Sheet, member: &Member, fill: Fill, least: Term) -> Term {
+    let (h, a) = (member.wall.h, member.bearing_depth());
+    let is_eurocode = matches!(member.basis.standard, Standard::Eurocode(_));
+    if fill.height.at_least(h).holds() || !(is_eurocode || member.has_strong_wind()) {
+        return least;
+    }
+    let w_k = match member.wind {
+        WindAcross::Pressure(w_k) => w_k,
+        WindAcross::Sheltered => return least,
+        WindAcross::Unknown => {
+            sheet.say_once(match fill.height.at_least(0.75 * h).holds() {
+                true => plinth_without_wind(),
+                false => wind_unknown(member.wall.site.wind_zone.is_some()),
+            });
+            return least;
+        }
+    };
+    let exposed = sheet.step(EXPOSED, STATICS, h - fill.height);
+    let lever = exposed * (1.0 - exposed / (2.0 * h));
+    let moment = leading(member.on_pier(w_k)) * lever.squared() / 2.0;
+    let moment = sheet.step(WIND_MOMENT, STATICS, moment);
+    let spent = sheet.step(FOR_WIND, STATICS, 1.5 * moment / (a - h / 300.0));
+    sheet.step(LEFT_OVER, STATICS, max(least - spent.abs(), 0.0))
+}
+
 /// At half the fill height, or at the head of a wall that is buried deeper than twice its height.
 fn design_load(sheet: &mut Sheet, member: &Member, fill: Fill, surcharge: Term) -> BasementLoad {
     let (h, loads) = (member.wall.h, member.loads);
@@ -66,8 +96,9 @@ fn design_load(sheet: &mut Sheet, member: &Member, fill: Fill, surcharge: Term) 
         permanent: loads.head.permanent + upper,
         ..loads.head
     };
+    let least = sheet.step(N_MIN, EN_1990.whole(), loads.least + upper);
     BasementLoad {
-        n_min: sheet.step(N_MIN, EN_1990.whole(), loads.least + upper),
+        n_min: less_wind(sheet, member, fill, least),
         n_max: sheet.step(N_MAX, EN_1990.whole(), greatest.design_value()),
         surcharge,
     }
@@ -168,7 +199,7 @@ pub fn by_din_1053(
     };
     if let Some(proof) = din::BasementWall::prepare(sheet, wall, &basement, procedure)? {
         let load = din::BasementLoad {
-            n_min: loads.least,
+            n_min: less_wind(sheet, member, fill, loads.least),
             n_max: sheet.step(
                 FULL_LOAD,
                 STATICS,
@@ -193,6 +224,14 @@ fn backfill_late() -> Message {
     Message::note("backfill", text)
         .for_drawing()
         .about(topics::FILL_HEIGHT)
+}
+
+fn plinth_without_wind() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: no wind acts on the plinth above the soil.",
+        "Angenommen, da nicht angegeben: Auf den Sockel über dem Erdreich wirkt kein Wind."
+    );
+    Message::assumption("plinth-without-wind", text).about(topics::WIND_ZONE)
 }
 
 fn head_not_held() -> Message {

@@ -161,10 +161,10 @@ impl Chooser<'_> {
                 return Procedure::Exact;
             }
         }
-        let is_in_doubt = obstacle.is_none() && may_be_heavily_loaded(member);
+        let doubt = doubt(member).filter(|_| obstacle.is_none());
         self.chosen.proofs.append(&mut simplified);
-        if is_in_doubt {
-            self.explain(Subject::Vertical, HEAVY_LINE_LOAD);
+        if let Some(doubt) = doubt {
+            self.explain(Subject::Vertical, doubt);
             self.keep(self.general());
         }
         Procedure::Simplified
@@ -243,6 +243,20 @@ impl Chooser<'_> {
         }
     }
 }
+
+/// Why a pass by the simplified method is not enough.
+fn doubt(member: &Member) -> Option<Text> {
+    let leaves_wind_out = matches!(member.basis.standard, Standard::Din1053);
+    if leaves_wind_out && member.wind_pressure().is_some() && member.has_strong_wind() {
+        return Some(STRONG_WIND);
+    }
+    may_be_heavily_loaded(member).then_some(HEAVY_LINE_LOAD)
+}
+
+const STRONG_WIND: Text = text(
+    "The simplified one leaves out the wind, of which this wall takes more than usual, so both are made.",
+    "Das vereinfachte lässt den Wind außer Acht, von dem diese Wand mehr als üblich erhält; daher sind beide geführt.",
+);
 
 /// A slab that has line loads only does not tell its imposed load, but they may show that it is high.
 fn may_be_heavily_loaded(member: &Member) -> bool {

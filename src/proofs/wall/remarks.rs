@@ -76,6 +76,9 @@ pub fn on_the_whole(sheet: &mut Sheet, stack: &Stack) {
     if any(|storey| !storey.floor.is_solid()) {
         sheet.say(tie_the_joists());
     }
+    if let Some(storey) = stack.storeys.iter().find(|it| lacks_own_weight(it)) {
+        sheet.say(light_slab(storey));
+    }
     if any(|storey| !storey.points.is_empty()) {
         sheet.say(points_spread());
     }
@@ -124,6 +127,20 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             text(
                 "the permanent load from above is even, and always there",
                 "die ständige Last von oben ist gleichmäßig und immer vorhanden",
+            ),
+        ),
+        (
+            top.wall.permanent.is_some() && stack.facade.is_some(),
+            text(
+                "the wall above is no longer than this pier",
+                "die Wand darüber ist nicht länger als dieser Pfeiler",
+            ),
+        ),
+        (
+            stack.facade.is_some(),
+            text(
+                "the lintels load the pier evenly, and their bearings hold",
+                "die Stürze belasten den Pfeiler gleichmäßig, und ihre Auflager halten",
             ),
         ),
         (
@@ -186,6 +203,28 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
     ];
     let holding = each.into_iter().filter(|(holds, _)| *holds);
     holding.map(|(_, words)| words).collect()
+}
+
+/// A solid slab whose area load is less than plain concrete weighs.
+fn lacks_own_weight(storey: &Storey) -> bool {
+    const CONCRETE: Term = qty(24.0, KN_M3);
+    let floor = &storey.floor;
+    let is_light = |load: Term| load.below(CONCRETE * floor.thickness).holds();
+    floor.is_solid() && floor.line.permanent.is_none() && floor.permanent.is_some_and(is_light)
+}
+
+fn light_slab(storey: &Storey) -> Message {
+    let text = phrase!(
+        "{}: the slab's permanent load is less than {} of concrete weigh.",
+        "{}: Die ständige Last der Decke ist kleiner als das Gewicht von {} Beton.",
+        storey.name.clone(),
+        storey.floor.thickness
+    );
+    let hint = phrase!(
+        "It must include the slab's own weight.",
+        "Sie muss die Eigenlast der Decke enthalten."
+    );
+    Message::warning("light-slab", text).hint(hint)
 }
 
 fn tie_the_joists() -> Message {

@@ -118,6 +118,9 @@ fn by_din_1053(sheet: &mut Sheet, member: &Member, wall: &Wall) -> Result<(), Mi
     );
     let foot = sheet.step(N_FOOT, STATICS, head + loads.weight * l);
     proof.check(sheet, NormalForces { head, foot });
+    if member.has_strong_wind() {
+        ask_for_wind(sheet, member);
+    }
     Ok(())
 }
 
@@ -178,7 +181,7 @@ fn overhung() -> Message {
         .hint(LEAVE_IT_AUTOMATIC)
 }
 
-fn wind_unknown(has_zone: bool) -> Message {
+pub(super) fn wind_unknown(has_zone: bool) -> Message {
     let (text, hint, topic) = if has_zone {
         let text = phrase!(
             "The table of wind pressures ends at 25 m, so the wall is not checked under wind.",

@@ -56,15 +56,9 @@ impl Stack {
                 height
             }
         };
-        let stands_out =
-            |index: &usize| self.level(*index).midpoint(self.level(index + 1)) > ground;
-        let above_ground = (0..self.storeys.len()).filter(stands_out).count();
-        let goes_on = self.top.wall.permanent.or(self.top.thickness).is_some();
         let site = Site {
             building_height: Some(height),
-            full_storeys: self.site.full_storeys.or(Some(
-                FULL_STOREYS.of((above_ground + usize::from(goes_on)) as f64),
-            )),
+            full_storeys: Some(self.full_storeys(sheet, ground)),
             ..self.site
         };
         let mut held = self.held;
@@ -72,11 +66,33 @@ impl Stack {
             sheet.say(sides_without_distance());
             held = HeldSides::None;
         }
+        if held == HeldSides::Both && self.facade.is_some() {
+            sheet.say(side_at_an_opening());
+            held = HeldSides::One;
+        }
         Setting {
             site,
             wind: self.wind_across(sheet, height),
             held,
             ground,
+        }
+    }
+
+    /// Of the storeys above ground, only the highest can be an attic.
+    fn full_storeys(&self, sheet: &mut Sheet, ground: f64) -> Term {
+        let stands_out =
+            |index: &usize| self.level(*index).midpoint(self.level(index + 1)) > ground;
+        let above_ground = (0..self.storeys.len()).filter(stands_out).count();
+        let goes_on = self.top.wall.permanent.or(self.top.thickness).is_some();
+        let counted = (above_ground + usize::from(goes_on)) as f64;
+        match self.site.full_storeys {
+            Some(stated) if stated.at_least(counted - 1.0).holds() => stated,
+            Some(stated) => {
+                let least = FULL_STOREYS.of(counted - 1.0);
+                sheet.say(more_storeys(stated, least));
+                least
+            }
+            None => FULL_STOREYS.of(counted),
         }
     }
 
@@ -153,7 +169,7 @@ impl Stack {
         });
         let above = self.storeys.get(index + 1).or(top.as_ref());
         let offset = above
-            .map(|above| above.offset_on(storey.t))
+            .map(|above| above.offset_on(storey.t).abs())
             .filter(|offset| *offset > HAIR);
         let fill = setting.ground - self.level(index);
         let beam = |point: &PointLoad| Beam {
@@ -219,9 +235,9 @@ impl Stack {
     /// What the point loads give all vertical loads, along the wall.
     fn eccentricity(&self, index: usize, loaded: &Loaded) -> Option<Term> {
         let moment = points::moment(self, index);
-        let loads = loaded.loads;
-        let permanent =
-            (loads.head.permanent.value() + loads.weight.value()) * self.length?.value();
+        // Their sum counts: their peak over the whole length would draw the resultant to the middle.
+        let permanent = loaded.line.foot.permanent * self.length?.value()
+            + points::total(self, index).permanent;
         (moment > 0.0 && permanent > 0.0).then(|| ECCENTRICITY.of(moment / permanent))
     }
 }
@@ -261,12 +277,7 @@ fn bearing_depth(sheet: &mut Sheet, storey: &Storey, below: Option<&Storey>) -> 
     let Some(below) = below else {
         return at_head;
     };
-    let mut at_foot = storey.seat_on(below.t);
-    if let Some(a) = below.floor.bearing_depth
-        && below.floor.is_solid()
-    {
-        at_foot = at_foot.min(a.value());
-    }
+    let at_foot = storey.foot_on(below);
     if at_foot < at_head.unwrap_or(storey.t).value() - HAIR {
         return Some(sheet.found(SEAT, STATICS, at_foot));
     }
@@ -326,6 +337,24 @@ fn lower_than_wall(stated: Term, own: Term) -> Message {
         own
     );
     Message::warning("building-height", text).about(topics::BUILDING_HEIGHT)
+}
+
+fn more_storeys(stated: Term, least: Term) -> Message {
+    let text = phrase!(
+        "The full storeys are given as {}, but even without an attic this wall has {}. That counts.",
+        "Als Vollgeschosse sind {} angegeben, diese Wand hat aber auch ohne Dachgeschoss {}. Das wird angesetzt.",
+        stated,
+        least
+    );
+    Message::warning("more-storeys", text).about(Topic::new("wall", "full_storeys"))
+}
+
+fn side_at_an_opening() -> Message {
+    let text = phrase!(
+        "A pier ends at an opening, so only one held side is counted.",
+        "Ein Pfeiler endet an einer Öffnung; daher ist nur ein gehaltener Rand angesetzt."
+    );
+    Message::warning("side-at-opening", text).about(topics::HELD_SIDES)
 }
 
 fn sides_without_distance() -> Message {

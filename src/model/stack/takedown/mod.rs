@@ -120,7 +120,10 @@ impl Stack {
         let scale = share.map_or(1.0, Term::value);
         let sure = reaction.least + top.roof.map_or(0.0, Term::value);
         let least = above.least + top.wall.permanent.map_or(0.0, Term::value) + scale * sure;
-        let is_floor = !self.is_under_roof(index) && reaction.of_area > 0.0;
+        let is_floor = !self.is_under_roof(index)
+            && reaction.of_area > 0.0
+            && self.imposed.are_reduced
+            && self.has_main_use(index);
         let foot = Carried {
             permanent: g_base.value(),
             least: least + weight.value(),
@@ -145,11 +148,24 @@ impl Stack {
         };
         let head = Head {
             permanent: g_head,
-            least,
+            least: least.max(storey.floor.over_bearing(storey.t).min(g_head.value())),
             imposed,
             snow,
         };
         Ok(self.with_point_loads(sheet, index, head, line, slab_on_wall(reaction, scale)))
+    }
+
+    /// α_n holds for floors of one use. It is that which most floors have; A, B and C differ.
+    fn has_main_use(&self, index: usize) -> bool {
+        let use_of = |index: usize| {
+            let category = self.storeys[index].floor.category()?;
+            category.key().chars().next()
+        };
+        let floors = || (0..self.storeys.len()).filter(|index| !self.is_under_roof(*index));
+        let count = |of: &usize| floors().filter(|it| use_of(*it) == use_of(*of)).count();
+        floors()
+            .max_by_key(count)
+            .is_some_and(|main| use_of(main) == use_of(index))
     }
 
     pub fn is_under_roof(&self, index: usize) -> bool {
