@@ -3,7 +3,7 @@
 use super::Stack;
 use crate::calc::prelude::*;
 use crate::codes::en1996::bearing;
-use crate::model::actions::Gravity;
+use crate::model::actions::{Gravity, leading};
 
 /// On the head of a storey.
 #[derive(Clone, Copy, Debug)]
@@ -116,17 +116,25 @@ pub fn total(stack: &Stack, lowest: usize) -> Gravity<f64> {
     sum
 }
 
-/// Their greatest moment about the middle of the wall's length.
-pub fn moment(stack: &Stack, lowest: usize) -> f64 {
+/// The greatest eccentricity along the wall that they give a permanent force, which includes their own.
+pub fn eccentricity(stack: &Stack, lowest: usize, permanent: f64) -> f64 {
     let middle = stack.length.map_or(0.0, Term::value) / 2.0;
-    let (mut permanent, mut forwards, mut backwards) = (0.0_f64, 0.0, 0.0);
-    for point in stack.storeys[lowest..].iter().flat_map(|it| &it.points) {
-        let lever = point.start().midpoint(point.end()) - middle;
-        permanent += point.load.permanent.value() * lever;
-        forwards += point.load.imposed.value() * lever.max(0.0);
-        backwards += point.load.imposed.value() * lever.min(0.0);
+    let mut greatest = 0.0_f64;
+    // The imposed loads stand on neither half, or on one.
+    for side in [0.0, 1.0, -1.0] {
+        let (mut force, mut moment) = (permanent, 0.0);
+        for point in stack.storeys[lowest..].iter().flat_map(|it| &it.points) {
+            let lever = point.start().midpoint(point.end()) - middle;
+            moment += point.load.permanent.value() * lever;
+            if lever * side > 0.0 {
+                let imposed = leading(point.load.imposed).value();
+                force += imposed;
+                moment += imposed * lever;
+            }
+        }
+        if force > 0.0 {
+            greatest = greatest.max(moment.abs() / force);
+        }
     }
-    (permanent + forwards)
-        .abs()
-        .max((permanent + backwards).abs())
+    greatest
 }

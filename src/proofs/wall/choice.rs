@@ -36,8 +36,14 @@ pub struct Chosen {
 
 /// Makes every proof that the member calls for.
 pub fn choose(member: &Arc<Member>) -> Chosen {
+    choose_with(member, member)
+}
+
+/// `as_a_whole` is the same member with the loads for the proofs in its plane.
+pub(super) fn choose_with(member: &Arc<Member>, as_a_whole: &Arc<Member>) -> Chosen {
     let mut chooser = Chooser {
         member,
+        as_a_whole,
         chosen: Chosen {
             proofs: Vec::new(),
             reasons: Vec::new(),
@@ -60,12 +66,16 @@ pub fn choose(member: &Arc<Member>) -> Chosen {
 
 struct Chooser<'a> {
     member: &'a Arc<Member>,
+    as_a_whole: &'a Arc<Member>,
     chosen: Chosen,
 }
 
 impl Chooser<'_> {
     fn attempt(&self, way: Way) -> Tried {
-        let member = Arc::clone(self.member);
+        let member = Arc::clone(match way {
+            Way::Bracing(..) | Way::BothAxes(..) => self.as_a_whole,
+            _ => self.member,
+        });
         let proof = Proof { member, way };
         let (sheet, ()) = Sheet::trial(|sheet| {
             if let Err(missing) = proof.write(sheet) {

@@ -18,6 +18,7 @@ use crate::proofs::en1996::vertical::GeneralMethod;
 vars! {
     N_G = "N_G", "N_Gk", KN, "Permanent normal force at the foot", "Ständige Normalkraft am Wandfuß";
     N_Q = "N_Q", "N_Qk", KN, "Variable normal force", "Veränderliche Normalkraft";
+    OVER_BEARING = "g_over_bearing", "g_a", KN_M, "Permanent load of the slab over its bearing", "Ständige Last der Decke über ihrem Auflager";
     WEIGHT = "G_w", "G_w", KN, "Weight of the wall", "Gewicht der Wand";
     M_G = "M_G_head", "M_Gk,o", KNM, "Permanent moment of loads that stand off centre", "Ständiges Moment ausmittiger Lasten";
     M_Q = "M_Q_head", "M_Qk,o", KNM, "Variable moment of loads that stand off centre", "Veränderliches Moment ausmittiger Lasten";
@@ -87,6 +88,7 @@ pub fn vertical(
     let none = qty(0.0, KNM);
     for (name, permanent) in member.permanent_loads() {
         sheet.case(name.into(), None, |sheet| {
+            let permanent = with_slab_over_bearing(sheet, member, permanent);
             let actions = VerticalActions {
                 gravity: Gravity {
                     permanent: sheet.step(N_G, STATICS, (permanent + loads.weight) * l),
@@ -120,6 +122,15 @@ pub fn vertical(
     }
     ask_for_wind(sheet, member);
     Ok(())
+}
+
+/// A head that is sure of nothing else would have no compression, and could never pass.
+fn with_slab_over_bearing(sheet: &mut Sheet, member: &Member, permanent: Term) -> Term {
+    let over_bearing = member.floor.over_bearing(member.wall.t);
+    if permanent.value() == 0.0 && over_bearing > 0.0 {
+        return sheet.found(OVER_BEARING, STATICS, over_bearing);
+    }
+    permanent
 }
 
 /// Characteristic, on the wall's own length.

@@ -19,14 +19,14 @@ pub use choice::{Tried, choose};
 
 pub use tables::{BEFORE, by_storey};
 
-use self::choice::{Reason, lacking};
+use self::choice::{Reason, choose_with, lacking};
 use self::proof::Subject;
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Part};
 use crate::calc::prelude::*;
 use crate::codes::sources::STATICS;
 use crate::model::stack::takedown::{Carried, Line, Setting};
-use crate::model::stack::{Member, STOREYS, Stack};
+use crate::model::stack::{Loads, Member, STOREYS, Stack};
 
 /// The cases run from the roof down, and within a storey by subject. So do the rows and columns of the matrix.
 pub fn check(sheet: &mut Sheet, stack: &Stack) {
@@ -100,9 +100,19 @@ impl Descent<'_> {
         let name = self.name_of_case(index, Subject::Vertical, None);
         let said = sheet.messages.len();
         let mut others = sheet.case(name, None, |sheet| {
-            let member = Arc::new(self.carry(sheet, index)?);
+            let (member, evened) = self.carry(sheet, index)?;
+            let member = Arc::new(member);
             point_at_storey(sheet, said, index);
-            let chosen = choose(&member);
+            let chosen = match evened {
+                Some(loads) => {
+                    let as_a_whole = Member {
+                        loads,
+                        ..Member::clone(&member)
+                    };
+                    choose_with(&member, &Arc::new(as_a_whole))
+                }
+                None => choose(&member),
+            };
             for reason in chosen.reasons {
                 sheet.remark(remarks::why(&reason));
                 self.reasons.push((index, reason));
@@ -135,14 +145,20 @@ impl Descent<'_> {
         }
     }
 
-    fn carry(&mut self, sheet: &mut Sheet, index: usize) -> Result<Member, Missing> {
+    /// With its loads for the proofs in its plane, if they differ.
+    fn carry(
+        &mut self,
+        sheet: &mut Sheet,
+        index: usize,
+    ) -> Result<(Member, Option<Loads>), Missing> {
         let (stack, setting) = (self.stack, &self.setting);
         sheet.heading("Loads carried down", "Lastabtragung");
         let above = self.lines.last().map_or(Carried::default(), |it| it.foot);
         let wall = stack.wall(sheet, index, setting);
         let loaded = stack.carry(sheet, index, &wall, above)?;
         self.lines.push(loaded.line);
-        Ok(stack.member(sheet, index, setting, wall, &loaded))
+        let member = stack.member(sheet, index, setting, wall, &loaded);
+        Ok((member, loaded.evened))
     }
 
     /// The report derives each storey's first proof, which shows its loads, and the worst of each other subject.

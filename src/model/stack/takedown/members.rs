@@ -234,11 +234,10 @@ impl Stack {
 
     /// What the point loads give all vertical loads, along the wall.
     fn eccentricity(&self, index: usize, loaded: &Loaded) -> Option<Term> {
-        let moment = points::moment(self, index);
-        // Their sum counts: their peak over the whole length would draw the resultant to the middle.
-        let permanent = loaded.line.foot.permanent * self.length?.value()
-            + points::total(self, index).permanent;
-        (moment > 0.0 && permanent > 0.0).then(|| ECCENTRICITY.of(moment / permanent))
+        let permanent =
+            loaded.line.foot.least * self.length?.value() + points::total(self, index).permanent;
+        let eccentricity = points::eccentricity(self, index, permanent);
+        (eccentricity > 0.0).then(|| ECCENTRICITY.of(eccentricity))
     }
 }
 

@@ -72,6 +72,8 @@ pub struct Line {
 pub struct Loaded {
     pub line: Line,
     pub loads: Loads,
+    /// For the proofs in the wall's plane, with the sum of the point loads in place of their peak. None without any.
+    pub evened: Option<Loads>,
     /// What the head carries without the point loads of this storey.
     beside_beams: Gravity<Term>,
 }
@@ -148,7 +150,7 @@ impl Stack {
         };
         let head = Head {
             permanent: g_head,
-            least: least.max(storey.floor.over_bearing(storey.t).min(g_head.value())),
+            least,
             imposed,
             snow,
         };
@@ -202,20 +204,43 @@ impl Stack {
             permanent: G_BESIDE_BEAMS.of(line_loads.permanent.value() + beside.permanent),
             imposed: Q_BESIDE_BEAMS.of(line.foot.imposed + line.foot.snow + beside.imposed),
         };
+        let loads = Loads {
+            head: Gravity {
+                permanent: head.permanent,
+                imposed: variable.load,
+            },
+            slab,
+            least,
+            weight: line.weight,
+            psi_0: variable.psi_0,
+            psi_2: variable.psi_2,
+        };
+        let length = self.length.filter(|_| !all.is_empty());
         Loaded {
             line,
-            loads: Loads {
-                head: Gravity {
-                    permanent: head.permanent,
-                    imposed: variable.load,
-                },
-                slab,
-                least,
-                weight: line.weight,
-                psi_0: variable.psi_0,
-                psi_2: variable.psi_2,
-            },
+            loads,
+            evened: length.map(|l| self.evened(index, l.value(), line_loads, line, loads)),
             beside_beams,
+        }
+    }
+
+    /// The peak over the whole length would be more than there is, and would hold the wall against overturning.
+    fn evened(&self, index: usize, l: f64, line_loads: Head, line: Line, loads: Loads) -> Loads {
+        let points = points::total(self, index);
+        let head = Head {
+            imposed: Q_ALL.of(line_loads.imposed.value() + points.imposed / l),
+            ..line_loads
+        };
+        let variable = Sheet::silently(|sheet| self.variable_load(sheet, head, line.foot));
+        Loads {
+            head: Gravity {
+                permanent: G_ALL.of(head.permanent.value() + points.permanent / l),
+                imposed: Q_ALL.of(variable.load.value()),
+            },
+            least: LEAST.of(head.least + points.permanent / l),
+            psi_0: PSI_0.of(variable.psi_0.value()),
+            psi_2: PSI_2.of(variable.psi_2.value()),
+            ..loads
         }
     }
 
