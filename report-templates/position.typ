@@ -41,7 +41,7 @@
   for message in list {
     let label = if message.severity == "note" and message.nature != "drawing" { message.label } else { strong(message.label) }
     block(spacing: 0.65em, breakable: false, grid(
-      columns: (1.7cm, 1fr, 2.7cm),
+      columns: (1.9cm, 1fr, 2.7cm),
       column-gutter: 2mm,
       text(fill: if message.severity == "error" { alarm } else { black }, label),
       par(leading: 0.45em, rich(message.text) + if message.hint != none { [ ] + emph(rich(message.hint)) }),

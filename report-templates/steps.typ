@@ -38,15 +38,45 @@
   )
 }
 
+// The columns of a wide table, in groups that fit the page. Each group repeats the first, which names the rows.
+#let column-groups(entry, size, room) = {
+  let width(column) = {
+    let cells = entry.rows.slice(0, calc.min(entry.rows.len(), 20)).map(row => rich(row.at(column)))
+    let widths = (strong(rich(entry.columns.at(column))), ..cells).map(cell => measure(text(size: size, cell)).width)
+    calc.min(calc.max(..widths), 2.6cm) + 3mm
+  }
+  let first = width(0)
+  let groups = ((0,),)
+  let used = first
+  for column in range(1, entry.columns.len()) {
+    let needed = width(column)
+    if used + needed > room {
+      groups.push((0,))
+      used = first
+    }
+    groups.last().push(column)
+    used += needed
+  }
+  groups
+}
+
+#let some-columns(entry, columns, size) = ruled(
+  columns.len(),
+  columns.map(column => if entry.numeric.at(column) { right } else { left }),
+  columns.map(column => rich(entry.columns.at(column))),
+  entry.rows.map(row => columns.map(column => rich(row.at(column)))).flatten(),
+  size: size,
+)
+
 #let data-table(entry) = block(above: 1em, below: 1em, breakable: entry.rows.len() > 14, {
   block(sticky: true, below: 0.5em, text(size: 8.5pt, rich(entry.title)))
-  ruled(
-    entry.columns.len(),
-    entry.numeric.map(numeric => if numeric { right } else { left }),
-    entry.columns.map(rich),
-    entry.rows.map(row => row.map(rich)).flatten(),
-    size: if entry.columns.len() > 8 { 7.5pt } else { 8.5pt },
-  )
+  if entry.columns.len() <= 8 {
+    some-columns(entry, range(entry.columns.len()), 8.5pt)
+  } else {
+    layout(area => for columns in column-groups(entry, 7.5pt, area.width) {
+      block(below: 0.8em, some-columns(entry, columns, 7.5pt))
+    })
+  }
 })
 
 #let comparison(left, sign, right) = box(inline(equalities(left))) + [ ] + box(inline(glyph(sign) + equalities(right)))

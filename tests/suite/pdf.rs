@@ -333,3 +333,16 @@ fn an_open_proof_stands_beside_the_verdict_in_both_templates() {
         assert_says(&pages[0], &["PASS · open: shear"]);
     }
 }
+
+#[test]
+fn a_table_too_wide_for_the_page_is_set_in_parts_that_each_name_the_rows() {
+    let office = Office::new();
+    office.write(
+        "wall.toml",
+        crate::support::read("examples/outer-wall.toml"),
+    );
+    let all = pages(&office, "report wall.toml --position P1 --lang de").concat();
+    let (_, inputs) = all.split_once("Geschosse").unwrap();
+    let (tables, _) = inputs.split_once("HöchsteAusnutzung").unwrap();
+    assert!(tables.matches("OG").count() > 1, "{tables}");
+}
