@@ -156,6 +156,29 @@ impl Field {
         })
     }
 
+    /// What a number that is out of range may stand for: thousands, or another unit.
+    pub fn meant(&self, written: &str) -> Option<Amount> {
+        let (Kind::Quantity(range) | Kind::Whole(range)) = self.kind else {
+            return None;
+        };
+        let (own, reading) = (self.var.unit, parse::quantity(written.trim()).ok()?);
+        let unit = match reading.unit {
+            "" => own,
+            name => Unit::named(name).filter(|unit| unit.dimension == own.dimension)?,
+        };
+        let fits = |number: f64, unit: &Unit| range.contains(number * unit.size / own.size);
+        if fits(reading.number, unit) {
+            return None;
+        }
+        if let Some(number) = reading.if_grouped.filter(|&number| fits(number, unit)) {
+            return Some(Amount::exact(number * unit.size, unit));
+        }
+        let other = own
+            .relatives()
+            .find(|other| reading.unit.is_empty() && fits(reading.number, other))?;
+        Some(Amount::exact(reading.number * other.size, other))
+    }
+
     fn read_number(&self, written: &str, range: Range) -> Result<Understood, Refusal> {
         let own = self.var.unit;
         let bound = |number: f64| Amount::exact(number * own.size, own);
@@ -201,12 +224,7 @@ impl Field {
         let fits = |number: f64, unit: &Unit| range.contains(number * unit.size / own.size);
         let if_grouped = reading.if_grouped.filter(|&number| fits(number, unit));
         if !fits(reading.number, unit) {
-            let other_unit = own
-                .relatives()
-                .find(|other| reading.unit.is_empty() && fits(reading.number, other));
-            let meant = if_grouped
-                .map(|number| (number, unit))
-                .or(other_unit.map(|other| (reading.number, other)));
+            let meant = self.meant(written);
             let read = Amount::exact(reading.number * unit.size, unit);
             let read = if reading.number.abs() < 1e12 {
                 Phrase::list([read])
@@ -219,11 +237,11 @@ impl Field {
                     "{} liegt außerhalb des Bereichs.",
                     read
                 ),
-                remedy: meant.map_or_else(in_range, |(number, unit)| {
+                remedy: meant.map_or_else(in_range, |meant| {
                     phrase!(
                         "Did you mean {}? {}",
                         "War {} gemeint? {}",
-                        Amount::exact(number * unit.size, unit),
+                        meant,
                         in_range()
                     )
                 }),

@@ -9,25 +9,8 @@ use crate::calc::message::Message;
 use crate::calc::text::phrase;
 use crate::plot::line::{Role, columns};
 use crate::project::bind::suggestion;
-use crate::project::read::Document;
+use crate::project::examples::{self, EXAMPLES};
 use crate::report::pdf::template;
-
-macro_rules! examples {
-    ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../examples/", $name, ".toml")))),*] };
-}
-
-const EXAMPLES: &[(&str, &str)] = examples![
-    "office",
-    "office-building",
-    "parameter-study",
-    "house",
-    "outer-wall",
-    "piers-and-bearings",
-    "existing-house",
-    "formwork",
-    "chases",
-    "panels"
-];
 
 const LICENCES: [&str; 5] = [
     include_str!("../../LICENSE-MIT"),
@@ -61,17 +44,9 @@ pub struct FolderArguments {
 pub fn example(arguments: &ExampleArguments, console: &Console) -> Done {
     let Some(name) = &arguments.name else {
         let row = |(name, text): &(&str, &str)| {
-            let project = Document::from_bytes(text.as_bytes())
-                .unwrap_or_default()
-                .project;
             vec![
                 ((*name).to_owned(), Role::Strong),
-                (
-                    console
-                        .voice
-                        .say(project.header.get("name").unwrap_or_default()),
-                    Role::Plain,
-                ),
+                (console.voice.say(examples::title(text)), Role::Plain),
             ]
         };
         return console

@@ -8,6 +8,7 @@ pub mod fields;
 mod figures;
 pub mod formwork_wall;
 pub mod infill_shear_wall;
+mod keywords;
 mod method;
 #[cfg(test)]
 mod tests;

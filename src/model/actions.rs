@@ -17,7 +17,7 @@ choices! {
     /// Of a horizontal action.
     pub enum Cause {
         Wind = "wind", "wind", "Wind";
-        Other = "other", "other", "andere" ["earth", "earth-pressure", "Erddruck", "permanent"];
+        Other = "other", "other", "sonstige Last" ["andere", "earth", "earth-pressure", "Erddruck", "permanent"];
         Earthquake = "earthquake", "earthquake", "Erdbeben" ["seismic"];
     }
 }

@@ -18,6 +18,9 @@ pub fn to_method(old: &Position, method: &'static Method) -> Converted {
     let (mut position, mut dropped) = (old.clone(), Vec::new());
     position.set(&header::METHOD, 0, method.id);
     let mut moved = Vec::new();
+    for record in position.groups.iter_mut().flat_map(|group| &mut group.rows) {
+        record.aside.clear();
+    }
     for field in old.method().into_iter().flat_map(|method| method.form()) {
         let rows = old.rows(field.section);
         let mut words = rows.iter().filter_map(|row| row.get(field.key()));
@@ -27,7 +30,7 @@ pub fn to_method(old: &Position, method: &'static Method) -> Converted {
         let is_uniform = words.all(|other| other == first);
         match counterpart(field, method) {
             Some(new) if new.section.key == field.section.key => continue,
-            Some(new) if is_uniform => moved.push((new, first)),
+            Some(new) if is_uniform => moved.push((new, first, old.is_sample(field, 0))),
             _ => dropped.push(field),
         }
         for row in position.rows_mut(field.section) {
@@ -39,9 +42,12 @@ pub fn to_method(old: &Position, method: &'static Method) -> Converted {
         let is_empty = group.rows.iter().all(|row| row.entries.is_empty());
         !is_empty || sections.iter().any(|section| section.key == group.key)
     });
-    for (field, written) in moved {
+    for (field, written, is_sample) in moved {
         for row in 0..position.rows(field.section).len().max(1) {
             position.set(field, row, written);
+            if is_sample && let Some(record) = position.record_mut(field, row) {
+                record.mark_as_sample(field.key());
+            }
         }
     }
     for section in sections {

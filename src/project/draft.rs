@@ -41,6 +41,15 @@ pub struct Record {
     pub span: Span,
     /// Its index in the list that it was read from.
     pub origin: Option<usize>,
+    /// Values that have ceased to apply while it was edited. They are not saved.
+    pub aside: Vec<SetAside>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct SetAside {
+    pub key: &'static str,
+    pub written: String,
+    pub is_sample: bool,
 }
 
 /// A table of a position, or a list of tables.
@@ -78,9 +87,12 @@ impl Record {
         self.entry(key).map(|entry| entry.written.as_str())
     }
 
-    /// Blank words remove the entry.
+    /// Blank words remove the entry. A sample that changes is none any more.
     pub fn set(&mut self, key: &str, written: &str) {
         let written = written.trim().to_owned();
+        if self.get(key) != Some(&written) {
+            self.accept(key);
+        }
         if written.is_empty() {
             return self.entries.retain(|entry| entry.key != key);
         }
@@ -154,14 +166,28 @@ impl Position {
         &mut self.groups[index].rows
     }
 
+    /// The table or row that holds a field.
+    pub fn record(&self, field: &Field, row: usize) -> Option<&Record> {
+        self.rows(field.section)
+            .get(if field.section.rows.is_some() { row } else { 0 })
+    }
+
+    pub fn record_mut(&mut self, field: &Field, row: usize) -> Option<&mut Record> {
+        let group = self
+            .groups
+            .iter_mut()
+            .find(|group| group.key == field.section.key)?;
+        group
+            .rows
+            .get_mut(if field.section.rows.is_some() { row } else { 0 })
+    }
+
     /// `row` counts only for a field of a list.
     pub fn get(&self, field: &Field, row: usize) -> Option<&str> {
         if field.section == header::POSITION {
             return self.head.get(field.key());
         }
-        self.rows(field.section)
-            .get(if field.section.rows.is_some() { row } else { 0 })?
-            .get(field.key())
+        self.record(field, row)?.get(field.key())
     }
 
     pub fn set(&mut self, field: &Field, row: usize, written: &str) {
@@ -230,6 +256,20 @@ impl Project {
             && pairs.all(|(own, others)| Arc::ptr_eq(own, others) || own == others)
             && (Arc::ptr_eq(&self.shared, &other.shared) || self.shared == other.shared)
             && self.header == other.header
+    }
+
+    /// For a copy: `W4` after `W3`, and `PF-EG-2` after `PF-EG`.
+    pub fn id_after(&self, id: &str) -> String {
+        let stem = id.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let digits = id.len() - stem.len();
+        let (stem, last, digits) = match id[stem.len()..].parse::<u32>() {
+            Ok(number) => (stem.to_owned(), u64::from(number), digits),
+            Err(_) => (format!("{id}-"), 1, 1),
+        };
+        let taken: HashSet<&str> = self.positions.iter().map(|other| other.id()).collect();
+        let mut ids = (last + 1..).map(|number| format!("{stem}{number:0digits$}"));
+        ids.find(|id| !taken.contains(id.as_str()))
+            .unwrap_or_default()
     }
 
     /// The first of `W1`, `W2`, … that is free.

@@ -1,5 +1,6 @@
 //! Project files: reading, checking against the methods' fields, and saving.
 
+pub mod aside;
 pub mod bind;
 pub mod config;
 pub mod convert;
@@ -7,12 +8,15 @@ pub mod decode;
 pub mod diagnostic;
 pub mod disk;
 pub mod draft;
+pub mod examples;
+pub mod habits;
 pub mod header;
 pub mod import;
 pub mod office_masonry;
 pub mod outcome;
 pub mod read;
 pub mod recovery;
+pub mod samples;
 pub mod save;
 pub mod shared;
 pub mod starter;

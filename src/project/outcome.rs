@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::bind::{Origin, UNKNOWN_KEY, bind};
 use super::diagnostic::Diagnostic;
 use super::draft::Position;
-use super::{header, working};
+use super::{header, samples, working};
 use crate::calc::check::{Check, Verdict};
 use crate::calc::field::LOADS;
 use crate::calc::inputs::Inputs;
@@ -81,6 +81,9 @@ impl Outcome {
                 .splice(0..0, working::entries(&binding.origins, &binding.inputs));
         }
         sheet.messages.splice(0..0, binding.messages);
+        if !sheet.has(Effect::Invalid) {
+            samples::declare(position, &mut sheet);
+        }
         Self {
             position: Arc::clone(position),
             method,

@@ -338,6 +338,7 @@ pub fn record(table: &DeTable, span: Span, origin: Option<usize>, known: &[&str]
         entries: table.iter().map(entry).collect(),
         span,
         origin,
+        aside: Vec::new(),
     }
 }
 

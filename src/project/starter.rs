@@ -10,9 +10,25 @@ use super::shared::masonry::is_choice_of_masonry;
 use crate::calc::field::{Field, Kind, Presence, Section};
 use crate::calc::message::Spot;
 use crate::calc::text::{Lang, Phrase, phrase};
-use crate::methods::Method;
+use crate::methods::{METHODS, Method, Task};
 
 const COMMENT_WIDTH: usize = 100;
+
+/// What an empty project starts with: the method for one whole wall.
+pub fn first_method() -> &'static Method {
+    let vertical = METHODS
+        .iter()
+        .filter(|method| method.task == Task::Vertical);
+    let whole = vertical.min_by_key(|method| !method.has_parts());
+    whole.unwrap_or(&METHODS[0])
+}
+
+/// A position whose values are marked as samples.
+pub fn marked(method: &'static Method, id: &str) -> Position {
+    let mut position = position(method, id);
+    super::samples::mark(&mut position);
+    position
+}
 
 pub fn position(method: &'static Method, id: &str) -> Position {
     let mut position = Position::default();
@@ -54,6 +70,9 @@ pub fn row(method: &Method, list: &'static Section, before: Option<&Record>) -> 
                 .and_then(|model| model.get(field.key()))
                 .unwrap_or_default(),
         );
+        if before.is_none_or(|before| before.is_sample(field.key())) {
+            row.mark_as_sample(field.key());
+        }
     }
     row
 }
@@ -83,6 +102,9 @@ pub fn refit(position: &mut Position, list: &'static Section, row: usize) -> boo
             break;
         };
         position.set(field, row, written);
+        if let Some(record) = position.record_mut(field, row) {
+            record.mark_as_sample(field.key());
+        }
     }
     position.rows(list).get(row) != before.as_ref()
 }

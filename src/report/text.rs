@@ -172,12 +172,13 @@ impl Page {
                 && sheet
                     .governing()
                     .is_some_and(|(governing, _)| governing == index);
+            let name = case_heading(case, self.voice.lang);
             let name = if governs {
-                phrase!("{} (governs)", "{} (maßgebend)", case.name.clone())
+                phrase!("{} (governs)", "{} (maßgebend)", name)
             } else {
-                case.name.clone()
+                name
             };
-            let title = Line::of(format!("== {} == ", self.voice.say(name)), Role::Strong);
+            let title = Line::of(format!("{}: ", self.voice.say(name)), Role::Strong);
             let verdict = sheet.verdict_of(index);
             lines.extend([
                 Line::default(),
@@ -383,4 +384,16 @@ pub fn check_word(check: &Check) -> Text {
 
 fn indent(width: usize) -> Line {
     Line::default().padded(width)
+}
+
+/// A name such as "W" does not say by itself that it is a load case.
+fn case_heading(
+    case: &crate::calc::sheet::Case,
+    lang: crate::calc::text::Lang,
+) -> crate::calc::text::Phrase {
+    let noun = crate::calc::text::text("Load case", "Lastfall");
+    match case.row.is_none() || case.name.say(lang).starts_with(noun.get(lang)) {
+        true => case.name.clone(),
+        false => phrase!("{} {}", "{} {}", noun, case.name.clone()),
+    }
 }

@@ -64,7 +64,7 @@ fn leaves(edit: &Edit, shared: &str) -> Message {
         shared
     );
     Message::warning("leaves-shared", text).hint(phrase!(
-        "To keep it shared, size it on the Values tab, or with --vary.",
-        "Damit es gemeinsam bleibt, im Reiter Werte oder mit --vary bemessen."
+        "To keep it shared, size the shared value itself.",
+        "Damit es gemeinsam bleibt, den gemeinsamen Wert selbst bemessen."
     ))
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::command::Keymap;
 use super::form::Tab;
+use super::grid::Grid;
 use super::job::{Job, Written};
 use super::live::{Live, Subject};
 use super::mode::Mode;
@@ -21,11 +22,13 @@ use crate::plot::line::{Line, Role};
 use crate::project::bind::{Binding, bind, suggestion};
 use crate::project::config::{Config, Folders, SettingsFile};
 use crate::project::draft::{Position, Project};
+use crate::project::habits::Habits;
 use crate::project::header;
 use crate::project::office_masonry::OfficeMasonry;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::project::recovery::{Slot, Unsaved};
+use crate::project::shared::context::Context;
 use crate::project::shared::scope::{Node, Scope};
 use crate::report::text::Page;
 use crate::study::lookup;
@@ -43,6 +46,8 @@ pub struct Start {
 #[derive(Debug)]
 pub enum Request {
     Start(Box<Job>),
+    /// Text for the clipboard.
+    Copy(String),
     Suspend,
     Quit,
 }
@@ -74,6 +79,8 @@ pub struct App {
 
     /// The position's values, with what is being typed.
     pub binding: Binding,
+    /// What the position takes from the rest of the project.
+    pub context: Option<Arc<Context>>,
     pub live: Live,
     pub figure: usize,
     /// The load case that the figure is drawn for.
@@ -84,6 +91,14 @@ pub struct App {
     pub percent_studied: Option<usize>,
     /// The last key was a minus that stepped a value down; a digit after it means a negative number instead.
     pub has_just_stepped_down: bool,
+    /// The last keys were letters that nothing took; a sign among them is no command.
+    pub is_in_stray_word: bool,
+    /// Nothing has been chosen on the first screen yet.
+    pub is_starting: bool,
+    /// The tab that the user was on before a position that lacks it.
+    pub wanted_tab: Option<Tab>,
+    pub grid: Grid,
+    pub habits: Habits,
     /// Curves that stay in view for comparison.
     pub pinned: Option<Chart>,
     pub matrix_cell: [usize; 2],
@@ -122,6 +137,7 @@ impl App {
             mut config,
             folders,
         } = start;
+        let is_starting = document.is_none();
         let session = Session::new(path, document);
         let position = Scope::new(&session.project).prepared(0);
         let themes = Theme::names(folders.config.as_deref());
@@ -145,6 +161,12 @@ impl App {
         let mut app = Self {
             office_masonry: OfficeMasonry::load(folders.config.as_deref()),
             users: Vec::new(),
+            habits: Habits::load(folders.state.as_deref()),
+            context: None,
+            is_starting,
+            is_in_stray_word: false,
+            wanted_tab: None,
+            grid: Grid::default(),
             binding: bind(&position),
             live: Live::of(
                 Subject {
@@ -203,6 +225,11 @@ impl App {
 
     pub fn complain(&mut self, message: Message) {
         let role = message.severity().into();
+        let message = Message {
+            hint: message.hint.as_ref().map(|hint| self.reworded(hint)),
+            text: self.with_labels(&message.text),
+            ..message
+        };
         self.notice = Some((
             Phrase::joined(
                 std::iter::once(message.text).chain(message.hint),
@@ -214,6 +241,9 @@ impl App {
 
     /// Brings everything that follows from the session, the place and the editor up to date.
     pub fn refresh(&mut self) {
+        if self.is_starting && matches!(self.mode, Mode::Browse) {
+            self.offer_start();
+        }
         self.place.position = self
             .place
             .position
@@ -245,7 +275,9 @@ impl App {
         };
         if !is_typing {
             self.binding = bind(&subject.position);
+            self.context.clone_from(&subject.position.context);
             self.place.cursor = self.place.cursor.min(self.items().len().saturating_sub(1));
+            self.follow_in_grid();
         }
         self.is_stale = is_refused || !is_ready || !self.calculate(subject);
         self.watch.settle_shared();
@@ -276,6 +308,16 @@ impl App {
         }
         if let Mode::Read(reading) = &mut self.mode {
             reading.lay_out(self.size, self.voice, self.pinned.as_ref());
+        }
+    }
+
+    fn follow_in_grid(&mut self) {
+        let rows = self
+            .table()
+            .map_or(0, |list| self.position().rows(list).len());
+        self.grid.anchor = self.grid.anchor.filter(|anchor| *anchor < rows);
+        if let Some(field) = self.table().and_then(|_| self.focused_field()) {
+            self.grid.remember(field);
         }
     }
 
@@ -325,13 +367,17 @@ impl App {
                 width: self.size[0].saturating_sub(4).min(120),
             },
         );
-        let derivation = &mut self.derivation;
-        if !derivation.made_for.as_ref().is_some_and(|made| {
+        if !self.derivation.made_for.as_ref().is_some_and(|made| {
             Arc::ptr_eq(&made.0, outcome) && (made.1, made.2) == (page.width, page.voice)
         }) {
-            derivation.lines = [page.summary(outcome), page.derivation(outcome)].concat();
-            derivation.made_for = Some((Arc::clone(outcome), page.width, page.voice));
+            let mut shown = Outcome::clone(outcome);
+            for message in &mut shown.sheet.messages {
+                *message = self.for_screen(message);
+            }
+            self.derivation.lines = [page.summary(&shown), page.derivation(outcome)].concat();
+            self.derivation.made_for = Some((Arc::clone(outcome), page.width, page.voice));
         }
+        let derivation = &mut self.derivation;
         derivation.scroll = derivation.scroll.min(
             derivation
                 .lines

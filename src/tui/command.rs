@@ -49,8 +49,13 @@ commands! {
     Undo = "undo", "Ctrl+U", "undo", "rückgängig", "Undo", "Rückgängig";
     Redo = "redo", "Ctrl+R Ctrl+Y", "redo", "wiederholen", "Redo", "Wiederholen";
     Add = "add", "Ctrl+N Ins", "add", "neu", "Add a load case, row or position", "Lastfall, Zeile oder Position anlegen";
-    Duplicate = "duplicate", "Ctrl+D", "copy", "kopieren", "Duplicate the load case, row or position", "Lastfall, Zeile oder Position kopieren";
+    Duplicate = "duplicate", "Ctrl+D", "duplicate", "duplizieren", "Duplicate the load case, row or position", "Lastfall, Zeile oder Position duplizieren";
     Delete = "delete", "Ctrl+X", "delete", "löschen", "Delete the load case, row or position", "Lastfall, Zeile oder Position löschen";
+    AcceptSamples = "accept-samples", "Ctrl+A", "accept ~", "~ bestätigen", "Accept the sample values of this tab", "Beispielwerte dieses Reiters bestätigen";
+    Select = "select", "* Ctrl+Space", "select", "markieren", "Start or end selecting rows of a table", "Zeilen einer Tabelle markieren, oder damit aufhören";
+    FillDown = "fill-down", "Ctrl+Down F10", "fill down", "ausfüllen", "Fill the cell's value into the rows below", "Wert der Zelle nach unten ausfüllen";
+    Copy = "copy", "Alt+C", "clipboard", "Zwischenablage", "Copy the cell or the selected rows to the clipboard", "Zelle oder markierte Zeilen in die Zwischenablage";
+    RowForm = "row-form", "/", "form", "Formular", "Open a table's row as a form, or close it", "Tabellenzeile als Formular öffnen oder schließen";
     Rename = "rename", "F2", "rename", "umbenennen", "Rename the position, value or masonry", "Position, Wert oder Mauerwerk umbenennen";
     Follow = "follow", "Ctrl+T", "source", "Quelle", "Go to what the field refers to, or to a user", "Zur Quelle des Feldes oder zu einem Verwender";
     NameIt = "name", "Ctrl+B", "name", "benennen", "Turn the value, or the materials, into a named one", "Aus dem Wert oder den Baustoffen einen benannten machen";
@@ -63,7 +68,7 @@ commands! {
     NewPosition = "new-position", "", "new", "neu", "Add a position: choose its method", "Position anlegen: Verfahren wählen";
     NextFigure = "figure", "F3 Ctrl+F", "figure", "Bild", "Next figure, or another table", "Nächstes Bild oder andere Tabelle";
     Zoom = "zoom", "F5", "zoom", "groß", "Enlarge the figure, or a table cell's details", "Bild oder Einzelheiten eines Tafelfelds groß zeigen";
-    Messages = "warnings", "F4 Ctrl+W", "warnings", "Meldungen", "Go to the warnings", "Zu den Meldungen";
+    Messages = "warnings", "F4 Ctrl+W", "warnings", "Hinweise", "Go to the warnings", "Zu Fehlern, Warnungen und Hinweisen";
     Size = "size", "F6 Ctrl+G", "size", "bemessen", "Find the leanest wall that passes", "Die sparsamste Ausführung suchen";
     Sweep = "sweep", "F7", "sweep", "variieren", "Vary one or two fields", "Ein oder zwei Felder variieren";
     Compare = "compare", "F8", "compare", "vergleichen", "Compare an infill wall under other rules", "Verfüllziegelwand nach anderen Regeln vergleichen";

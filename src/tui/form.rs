@@ -2,14 +2,14 @@
 
 use super::app::App;
 use super::shared::{self, SharedItem};
-use crate::calc::field::{Field, Section};
+use crate::calc::field::{Field, Presence, Section};
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Spot;
 use crate::calc::text::{Text, text};
 use crate::calc::value::Value;
 use crate::project::bind::{Origin, UNKNOWN_KEY};
-use crate::project::header;
 use crate::project::shared::masonry::is_choice_of_masonry;
+use crate::project::{aside, header};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
@@ -46,6 +46,12 @@ pub enum Item {
     /// The list on the Project tab.
     Positions,
     Shared(SharedItem),
+}
+
+/// The first column of a table stays in view.
+fn name_first(mut fields: Vec<&'static Field>) -> Vec<&'static Field> {
+    fields.sort_by_key(|field| field.key() != "name");
+    fields
 }
 
 impl App {
@@ -87,6 +93,11 @@ impl App {
 
     /// That list, if it is edited as a table.
     pub fn table(&self) -> Option<&'static Section> {
+        self.grid_list().filter(|_| !self.grid.is_form)
+    }
+
+    /// The same, also while one of its rows is open as a form.
+    pub fn grid_list(&self) -> Option<&'static Section> {
         self.list()
             .filter(|list| list.rows.as_ref().is_some_and(|rows| rows.as_table))
     }
@@ -96,12 +107,12 @@ impl App {
         let is_shown = |field: &&Field| {
             (0..self.position().rows(list).len()).any(|row| self.shows(field, row))
         };
-        self.position()
+        let fields = self
+            .position()
             .method()
             .into_iter()
-            .flat_map(|method| method.form_of(list))
-            .filter(is_shown)
-            .collect()
+            .flat_map(|method| method.form_of(list));
+        name_first(fields.filter(is_shown).collect())
     }
 
     pub fn items(&self) -> Vec<Item> {
@@ -156,15 +167,14 @@ impl App {
             .filter(|section| section.rows.is_some() && section.tab == title);
         for list in lists {
             let has_rows = !self.position().rows(list).is_empty();
-            if !has_rows || list.rows.as_ref().is_some_and(|rows| !rows.as_table) {
+            let is_table = list.rows.as_ref().is_some_and(|rows| rows.as_table);
+            if !has_rows || !is_table || self.grid.is_form {
                 items.push(Item::Row(list));
             }
             if has_rows {
-                items.extend(
-                    fields()
-                        .filter(|field| field.section == list)
-                        .map(Item::Field),
-                );
+                let own = fields().filter(|field| field.section == list).collect();
+                let own = if is_table { name_first(own) } else { own };
+                items.extend(own.into_iter().map(Item::Field));
             }
         }
         items.extend(
@@ -215,7 +225,28 @@ impl App {
             self.session.project.shared.masonry.is_empty() && self.office_masonry.records.is_empty()
         };
         let is_idle = is_choice_of_masonry(field) && has_no_masonry();
-        self.applies(field, row) && !is_idle || self.position().get(field, row).is_some()
+        self.applies(field, row) && !is_idle
+            || self.position().get(field, row).is_some()
+            || self.is_alternative(field, row)
+    }
+
+    /// The values that stand in a field's place.
+    pub fn rivals(&self, field: &Field, row: usize) -> Vec<&'static Field> {
+        aside::rivals(self.position(), &self.binding.inputs, field, row)
+    }
+
+    /// Whether it is on offer in place of another value. Only the usual inputs are, and a table has no room for them.
+    pub fn is_alternative(&self, field: &Field, row: usize) -> bool {
+        let is_usual = field.presence == Presence::Required || field.example.is_some();
+        let is_column = field
+            .section
+            .rows
+            .as_ref()
+            .is_some_and(|rows| rows.as_table);
+        is_usual
+            && (!is_column || self.grid.is_form)
+            && self.position().get(field, row).is_none()
+            && !self.rivals(field, row).is_empty()
     }
 
     /// How a field came by its value, if it was not simply typed.

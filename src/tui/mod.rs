@@ -1,9 +1,11 @@
 //! The workstation. Events become commands, a command updates the state, and views only draw.
 
 mod app;
+mod clipboard;
 pub mod command;
 mod completion;
 mod form;
+mod grid;
 mod input;
 mod job;
 mod keeper;
@@ -23,8 +25,11 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
+#[cfg(test)]
+mod typing_tests;
 mod update;
 mod view;
+mod wording;
 
 pub use app::Start;
 pub use runtime::run;

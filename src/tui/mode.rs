@@ -1,5 +1,6 @@
 //! What the keys are talking to: the tab itself, or one thing laid over it.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use fuzzy_matcher::FuzzyMatcher;
@@ -11,7 +12,9 @@ use super::completion::Completion;
 use super::job::Contents;
 use super::reading::{Reading, Study};
 use super::shared::SharedItem;
-use crate::calc::field::Field;
+use crate::calc::choice::folded;
+use crate::calc::field::{Field, Section};
+use crate::calc::message::Spot;
 use crate::calc::text::{Phrase, Text};
 use crate::calc::unit::Unit;
 use crate::calc::value::Refusal;
@@ -19,6 +22,7 @@ use crate::methods::Method;
 use crate::project::draft::Record;
 use crate::project::shared::edit::Cell;
 use crate::project::shared::slot::Slot;
+use crate::study::lookup::Grade;
 
 #[derive(Debug, Default)]
 pub enum Mode {
@@ -76,6 +80,8 @@ pub struct Editor {
     /// Of a named value, which a bare number keeps.
     pub unit: Option<&'static Unit>,
     pub completion: Completion,
+    /// It was opened by typing over the value, so in a table Left and Right leave the cell.
+    pub is_typed_over: bool,
 }
 
 impl Editor {
@@ -87,6 +93,7 @@ impl Editor {
             slot: None,
             unit: None,
             completion: Completion::default(),
+            is_typed_over: false,
         }
     }
 }
@@ -144,6 +151,15 @@ pub enum Deed {
     DeleteShared(SharedItem),
     /// The focused row of a list, or else the position.
     DeleteFocused,
+    DeleteRows(&'static Section, RangeInclusive<usize>),
+    /// Into the fields beside this one.
+    TakeGrade(&'static Field, Grade),
+    GoToSpot(usize, Spot),
+    /// Accepts those that the export would hold, and goes on with it.
+    AcceptSamples(Contents),
+    AskWhereToExport(Contents),
+    ChooseExample,
+    OpenExample(&'static str),
     ShowTable(usize),
     /// Asks for a second field to vary.
     Vary(&'static Field),
@@ -178,8 +194,46 @@ pub struct Offer {
     pub deed: Deed,
 }
 
+impl Offer {
+    /// Words that stand there as typed go before letters that merely come in that order.
+    fn literal_score(&self, query: &str) -> Option<i64> {
+        const STEP: i64 = 1_000_000;
+        let (label, wanted) = (folded(&self.label), folded(query));
+        match &self.deed {
+            _ if wanted.is_empty() => Some(0),
+
+            Deed::TakeGrade(..) if label.starts_with(&wanted) => Some(2 * STEP),
+            Deed::TakeGrade(..) => label.contains(&wanted).then_some(STEP),
+            Deed::Set(..) if label == wanted => Some(4 * STEP),
+            Deed::Set(..) => label.starts_with(&wanted).then_some(3 * STEP),
+            Deed::AddPosition(method) | Deed::ChangeMethod(method) => {
+                let keywords = method.keywords();
+                let words: Vec<String> = keywords.split(' ').map(folded).collect();
+                let is_found =
+                    |part: &str| words.iter().any(|word| word.starts_with(&folded(part)));
+                match query.split_whitespace().all(is_found) {
+                    _ if method.id.eq_ignore_ascii_case(query) => Some(i64::MAX),
+                    true if label.contains(&wanted) => Some(2 * STEP),
+                    is_found => is_found.then_some(STEP),
+                }
+            }
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// The arrows move through the list.
+    List,
+    /// A value is being typed into a field: the arrows and Tab take the best match and move on.
+    Typing,
+    Start,
+}
+
 #[derive(Debug)]
 pub struct Picker {
+    pub purpose: Purpose,
     pub title: Text,
     pub typing: Typing,
     pub offers: Vec<Offer>,
@@ -193,6 +247,7 @@ impl Picker {
         Self {
             title,
             typing: Typing::default(),
+            purpose: Purpose::List,
             matches: (0..offers.len()).collect(),
             offers,
             selected,
@@ -200,6 +255,11 @@ impl Picker {
     }
 
     pub fn filter(&mut self) {
+        // In the palette, a method's many keywords must not push a command aside.
+        let has_commands = self
+            .offers
+            .iter()
+            .any(|offer| matches!(offer.deed, Deed::Run(_)));
         let (matcher, query) = (
             SkimMatcherV2::default().ignore_case(),
             self.typing.text().trim(),
@@ -215,6 +275,17 @@ impl Picker {
                 || names().any(|name| !query.is_empty() && name.eq_ignore_ascii_case(query))
             {
                 return Some(i64::MAX);
+            }
+            if let Some(score) = offer.literal_score(query) {
+                return Some(if has_commands && score < i64::MAX {
+                    1
+                } else {
+                    score
+                });
+            }
+            // A masonry that is only spelt alike is another masonry.
+            if matches!(offer.deed, Deed::TakeGrade(..)) {
+                return None;
             }
             let all = format!("{} {} {}", offer.label, offer.detail, offer.group);
             query

@@ -133,6 +133,7 @@ impl Runtime {
                         .spawn(run)?;
                 }
                 Request::Suspend => self.screen.suspend()?,
+                Request::Copy(text) => self.screen.copy(&text)?,
                 Request::Quit => {
                     self.keeper.forget();
                     return Ok(true);

@@ -76,6 +76,13 @@ impl Screen {
         terminal.flush()
     }
 
+    pub fn copy(&self, text: &str) -> io::Result<()> {
+        if self.dialect == Dialect::EscapeSequences {
+            io::stdout().write_all(super::clipboard::sequence(text).as_bytes())?;
+        }
+        io::stdout().flush()
+    }
+
     /// The next frame is sent whole.
     pub fn forget(&mut self) {
         self.shown = None;

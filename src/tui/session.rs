@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::calc::field::Field;
 use crate::calc::message::Message;
-use crate::methods::METHODS;
+
 use crate::project::draft::{Position, Project};
 use crate::project::read::Document;
 use crate::project::shared::edit::Cell;
@@ -47,9 +47,10 @@ impl Session {
         let document = Arc::new(document.unwrap_or_default());
         let mut project = document.project.clone();
         if project.positions.is_empty() {
-            project
-                .positions
-                .push(Arc::new(starter::position(METHODS[0], &project.free_id())));
+            project.positions.push(Arc::new(starter::marked(
+                starter::first_method(),
+                &project.free_id(),
+            )));
         }
         Self {
             path,

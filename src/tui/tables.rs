@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::calc::inputs::Inputs;
 use crate::codes::table::Table;
-use crate::codes::tables::TABLES;
+use crate::codes::tables::{KS, TABLES};
 use crate::project::draft::Record;
 use crate::project::outcome::Outcome;
 use crate::study::lookup;
@@ -19,6 +19,8 @@ pub struct Tables {
     pub query: Inputs,
     /// How far the details are scrolled, if they fill the screen.
     pub details: Option<usize>,
+    /// The user has picked the table, rather than the wall.
+    pub is_chosen: bool,
     followed: Option<Arc<Outcome>>,
 }
 
@@ -29,32 +31,30 @@ impl Tables {
 
     /// Goes to the wall's own cell whenever the wall has changed.
     pub fn follow(&mut self, outcome: &Arc<Outcome>) {
-        if !self
-            .followed
-            .as_ref()
-            .is_some_and(|followed| Arc::ptr_eq(followed, outcome))
-        {
-            self.followed = Some(Arc::clone(outcome));
-            let read = |table: &&Table| outcome.sheet.cells.iter().any(|(id, _)| *id == table.id);
-            self.show(
-                if read(&self.table()) {
-                    self.index
-                } else {
-                    TABLES.iter().position(read).unwrap_or(self.index)
-                },
-                outcome,
-            );
+        let is_followed = |followed: &Arc<Outcome>| Arc::ptr_eq(followed, outcome);
+        if !self.followed.as_ref().is_some_and(is_followed) {
+            self.show(self.table_for(outcome), outcome);
         }
-        self.query = lookup::figures_of(outcome);
-        for field in lookup::appraisal_fields(self.table()) {
-            if let Some(Ok(understood)) = self
-                .typed
-                .get(field.key())
-                .map(|written| field.read(written))
-            {
-                self.query.set(field, 0, understood.value);
-            }
+        self.query = lookup::query_for(self.table(), outcome, &self.typed);
+    }
+
+    fn table_for(&self, outcome: &Outcome) -> usize {
+        let is_of_wall = |table: &&Table| {
+            outcome.sheet.cells.iter().any(|(id, _)| *id == table.id)
+                || table.id == KS.id && lookup::is_wall_of_capacity_table(outcome)
+        };
+        match self.is_chosen && is_of_wall(&self.table()) {
+            true => self.index,
+            false => TABLES.iter().position(is_of_wall).unwrap_or(self.index),
         }
+    }
+
+    /// The capacity table's row on the safe side of the height and the thickness. False if it has none.
+    pub fn go_to_safe_row(&mut self, outcome: &Outcome) -> bool {
+        self.query = lookup::query_for(self.table(), outcome, &self.typed);
+        let row = lookup::safe_row(&self.query, self.cell[0]);
+        self.cell[0] = row.unwrap_or(self.cell[0]);
+        row.is_some()
     }
 
     pub fn show(&mut self, index: usize, outcome: &Arc<Outcome>) {
@@ -70,16 +70,9 @@ impl Tables {
             [0, 0]
         });
         (self.index, self.followed) = (index, Some(Arc::clone(outcome)));
+        if own.is_none() && self.table().id == KS.id && lookup::is_wall_of_capacity_table(outcome) {
+            self.cell[1] = lookup::column_for(outcome).unwrap_or(self.cell[1]);
+            self.go_to_safe_row(outcome);
+        }
     }
-}
-
-/// The letter that opens one of a table's figures for typing: that of its symbol or key.
-pub fn shortcut(field: &crate::calc::field::Field) -> char {
-    field
-        .var
-        .symbol
-        .chars()
-        .chain(field.key().chars())
-        .next()
-        .unwrap_or(' ')
 }

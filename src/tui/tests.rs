@@ -133,7 +133,7 @@ fn every_tab_of_every_method_shows_the_verdict_at_80_by_24() {
 #[test]
 fn a_refused_value_says_why_and_escape_brings_the_old_one_back() {
     let mut app = app(METHODS[0]);
-    press(&mut app, "9 9 Enter");
+    press(&mut app, "9 9 Space m Enter");
     assert!(screen(&app).contains("NO RESULT") && screen(&app).contains("out of range"));
     press(&mut app, "Esc");
     assert!(screen(&app).contains("3.00 m") && !app.session.is_unsaved());

@@ -1,6 +1,7 @@
 //! The workstation as its user meets it, and as a bad line does.
 
 mod files;
+mod jobs;
 
 use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};
@@ -72,6 +73,7 @@ fn an_edit_changes_the_verdict_and_is_saved_and_exported() {
 fn the_thesis_wall_typed_into_an_empty_project_resists_727_6_kn() {
     let office = Office::new();
     let mut terminal = start(&office, "", &[]);
+    terminal.shows("One wall").send("infill-shear-wall\r");
     terminal
         .shows("PASS")
         .send(&format!(

@@ -332,7 +332,7 @@ pub const LENGTH: Field = WALLS
     )
     .example("3.75 m|3.75 m|3.75 m|3.75 m|4.75 m|4.75 m");
 pub const TYPE: Field = WALLS
-    .field("type", "Type, upwards", "Typ, von unten")
+    .field("type", "Type, upwards", "Wandtyp je Geschoss")
     .help(
         "The name of a wall type. Several, like “A, A, B”, go up storey by storey; the last holds from there on.",
         "Name eines Wandtyps. Mehrere wie „A, A, B“ gelten Geschoss für Geschoss; der letzte gilt bis oben.",

@@ -9,7 +9,7 @@ use super::shared::MASONRY;
 use super::shared::context::Reading;
 
 use super::shared::masonry::is_choice_of_masonry;
-use super::{header, limits};
+use super::{header, limits, samples};
 use crate::calc::choice::nearest;
 use crate::calc::field::{Field, Presence, Section, When};
 use crate::calc::inputs::{Bound, Inputs};
@@ -203,7 +203,10 @@ impl Binding {
                 key: entry.key.clone().into(),
                 ..table.clone()
             };
-            if !known().any(|key| key == entry.key) {
+            let is_mark = entry.key == samples::KEY
+                && entry.shape == Shape::Quoted
+                && !table.section.is_empty();
+            if !is_mark && !known().any(|key| key == entry.key) {
                 let message = unknown_key(spot(), known());
                 let home = method
                     .form()

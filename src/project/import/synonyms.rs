@@ -15,6 +15,7 @@ pub const SYNONYMS: &[(&str, &[&str])] = &[
             "Mark",
         ],
     ),
+    ("type", &["Wandtyp", "Typ, von unten"]),
     (
         "title",
         &[

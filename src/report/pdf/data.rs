@@ -47,7 +47,7 @@ const WORDS: &[(&str, Text)] = &[
     ("inputs", text("Inputs", "Eingaben")),
     ("default", text("default value", "Vorgabewert")),
     ("shared", text("Shared values", "Gemeinsame Werte")),
-    ("messages", text("Messages", "Meldungen")),
+    ("messages", text("Messages", "Hinweise")),
     (
         "more",
         text(

@@ -34,6 +34,17 @@ pub const LOAD: Field = asked(SECTION.field("load", "Load", "Last").quantity(
     KN_M,
     loads::LINE_LOAD,
 ));
+pub const PERMANENT: Field = asked(SECTION.field("g", "Permanent", "Ständig").quantity(
+    "g_k",
+    KN_M,
+    loads::LINE_LOAD,
+));
+pub const VARIABLE: Field = asked(SECTION.field("q", "Variable", "Veränderlich").quantity(
+    "q_k",
+    KN_M,
+    loads::LINE_LOAD,
+));
+pub const HEIGHT: Field = asked(wall::HEIGHT);
 pub const WIND_ZONE: Field = asked(storey::WIND_ZONE);
 pub const TERRAIN: Field = asked(storey::TERRAIN);
 pub const BEARING: Field = asked(
@@ -63,7 +74,7 @@ const FIELDS: &[&Field] = &[
     &UNIT_TYPE,
     &MORTAR,
     &AT_LEAST,
-    &asked(wall::HEIGHT),
+    &HEIGHT,
     &asked(storey::ROLE.choice_among::<crate::codes::masonry::WallRole>(&["inner", "outer"])),
     &asked(storey::SLAB),
     &asked(storey::SLAB_SPAN),

@@ -5,12 +5,19 @@ mod between;
 mod capacity;
 mod classes;
 mod fields;
+mod figures;
+mod grades;
 mod transfer;
 
 pub use appraise::{Appraisal, Finding, appraisal_fields, appraise};
 pub use between::{Between, find as between, is_asked as asks_between};
 pub use fields::{SECTION, field};
-pub use transfer::{figures_of, take_over};
+pub use figures::{
+    chooses_row, column_for, is_wall_of_capacity_table, note_grade, note_typed, query_for,
+    safe_row, shortcut, typed_fields, typed_next,
+};
+pub use grades::Grade;
+pub use transfer::take_over;
 
 use crate::calc::prelude::*;
 use crate::calc::value::Value;

@@ -1,17 +1,18 @@
 //! Between a position and the tables: its figures for a look-up, and a cell's values for it.
 
-use super::fields::{F_K, FILL_HEIGHT, IMPOSED_LOAD, LOAD, TERRAIN, THICKNESS, WIND_ZONE};
+use super::fields::{F_K, IMPOSED_LOAD, LOAD, PERMANENT, TERRAIN, VARIABLE, WIND_ZONE};
+use super::figures::figures_of;
+use super::grades::Grade;
 use crate::calc::number::with_unit;
 use crate::calc::prelude::*;
-use crate::calc::sheet::Entry;
-use crate::calc::value::Value;
+
 use crate::codes::table::{self, Axis, Table};
 use crate::codes::tables::KS;
 use crate::methods::{self, Method};
 use crate::project::bind::{UNUSED, bind};
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
-use crate::project::starter;
+use crate::project::{samples, starter};
 
 /// A field's key, and its value as a file spells it.
 type Setting = (&'static str, &'static str);
@@ -43,46 +44,6 @@ const HOMES: &[(&str, &str, &[Setting])] = &[
     ("sigmaz", "din1053-flexure", &[("sigma_Z_max", "")]),
 ];
 
-/// The position's strength, thickness, line load and surroundings, as far as it has them.
-pub fn figures_of(outcome: &Outcome) -> Inputs {
-    let mut query = Inputs::default();
-    for field in [
-        &F_K,
-        &WIND_ZONE,
-        &TERRAIN,
-        &IMPOSED_LOAD,
-        &THICKNESS,
-        &FILL_HEIGHT,
-    ] {
-        if let Some(bound) = outcome
-            .inputs
-            .values
-            .iter()
-            .find(|bound| bound.field.key() == field.key())
-        {
-            query.set(field, 0, bound.value.clone());
-        }
-    }
-    if let Some(step) = outcome
-        .sheet
-        .entries
-        .iter()
-        .filter_map(Entry::step)
-        .find(|step| step.var.id == F_K.key())
-    {
-        query.set(&F_K, 0, Value::Number(step.value));
-    }
-    let line_loads = outcome
-        .sheet
-        .checks()
-        .filter(|check| check.demand.unit == KN_M)
-        .map(|check| check.demand.value);
-    if let Some(load) = line_loads.reduce(f64::max) {
-        query.set(&LOAD, 0, Value::Number(load));
-    }
-    query
-}
-
 /// The position with the cell's values, or a new one if its method cannot take them; and whether it is new.
 pub fn take_over(
     table: &Table,
@@ -107,7 +68,7 @@ pub fn take_over(
         },
         None => Target {
             method: home,
-            position: starter::position(home, free_id),
+            position: starter::marked(home, free_id),
         },
     };
     let is_new = taker.is_none();
@@ -148,6 +109,7 @@ impl Target {
     fn set(&mut self, key: &str, written: &str) {
         if let Some(field) = self.method.field(key) {
             self.position.set(field, 0, written);
+            samples::accept(&mut self.position, field, 0);
         }
     }
 
@@ -179,6 +141,25 @@ impl Target {
 
     /// Those of the query that are not the position's `own`.
     fn take_figures(&mut self, query: &Inputs, own: &Inputs) {
+        let mut query = query.clone();
+        if let Some(grade) = Grade::of(&query) {
+            query.values.retain(|bound| *bound.field != F_K);
+            for (key, written) in [("f_k", ""), ("K", ""), ("family", "")]
+                .into_iter()
+                .chain(grade.settings())
+            {
+                self.set(key, written);
+            }
+        }
+        if let Some(permanent) = query.value(&PERMANENT)
+            && query.value(&LOAD) != own.value(&LOAD)
+        {
+            let variable = query.value(&VARIABLE).map(|value| VARIABLE.write(value));
+            self.set("n", "");
+            self.set("g", &PERMANENT.write(permanent));
+            self.set("q", &variable.unwrap_or_default());
+            query.values.retain(|bound| *bound.field != LOAD);
+        }
         for (field, key) in [
             (&F_K, "f_k"),
             (&LOAD, "n"),

@@ -14,7 +14,7 @@ use super::Event;
 pub enum Focus {
     /// The tab itself.
     Form,
-    /// A field for a number, which ignores this letter.
+    /// A field for a number, where this letter starts a formula.
     Deaf,
     Editor,
     /// Anything else that is laid over the tab.
@@ -31,7 +31,7 @@ pub enum Bookmark {
     },
     Typing(Typing),
     /// What Esc has closed.
-    Closed(Mode),
+    Closed(Box<Mode>),
     /// The details of a table's cell, which Esc closes too.
     Details(Option<usize>),
     /// Characters change nothing here that matters.
@@ -88,7 +88,7 @@ impl App {
             return Bookmark::Details(details);
         }
         self.tables.details = details;
-        Bookmark::Closed(closed)
+        Bookmark::Closed(closed.into())
     }
 
     pub fn return_to(&mut self, bookmark: Bookmark) {
@@ -104,6 +104,7 @@ impl App {
                 while self.session.version < version && self.session.travel(false).is_some() {}
                 (self.mode, self.place) = (Mode::Browse, place);
                 (self.load, self.figure) = (load, figure);
+                self.is_in_stray_word = false;
             }
             Bookmark::Typing(before) => {
                 if let Some(typing) = self.typing() {
@@ -117,7 +118,9 @@ impl App {
                 }
             }
             // A study that has finished in the meantime stays in view.
-            Bookmark::Closed(mode) if matches!(self.mode, Mode::Browse) => self.mode = mode,
+            Bookmark::Closed(mode) if matches!(self.mode, Mode::Browse) || self.is_starting => {
+                self.mode = *mode
+            }
             Bookmark::Details(details) => self.tables.details = details,
             Bookmark::Closed(_) | Bookmark::Nothing => {}
         }

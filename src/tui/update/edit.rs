@@ -5,14 +5,16 @@ use super::formulas::{Completing, complete};
 use crate::calc::field::{Field, Kind, Presence};
 use crate::calc::message::{Effect, Message};
 use crate::calc::text::{Phrase, phrase, printable};
+use crate::calc::unit::Dimension;
 use crate::calc::value::Refusal;
+use crate::calc::value::Value;
 use crate::project::bind::separator_note;
+use crate::project::header;
 use crate::project::import::paste;
 use crate::project::save::completed;
 use crate::project::shared::context::takes_formula;
 use crate::project::shared::expression::is_formula;
 use crate::project::shared::masonry::is_choice_of_masonry;
-use crate::project::{header, starter};
 use crate::study::lookup;
 use crate::tui::app::App;
 use crate::tui::command::Command;
@@ -31,9 +33,12 @@ impl App {
             _ if is_choice_of_masonry(field) && is_free && letter.is_alphanumeric() => {
                 self.choose_masonry(field, Some(key))
             }
+            _ if is_free && letter.is_alphabetic() && self.takes_grade(field) => {
+                self.choose_grade(field, key)
+            }
             Kind::Flag if letter == ' ' => self.step(true),
             Kind::Flag if is_free && field.read(answer(letter)).is_ok() => {
-                self.session.write(field, self.place, answer(letter))
+                self.write(field, answer(letter))
             }
             Kind::Choice { .. } if is_free && letter.is_alphanumeric() => {
                 self.choose_value(field, Some(key))
@@ -41,11 +46,15 @@ impl App {
             Kind::Text | Kind::Bars { .. } if is_free && letter.is_alphanumeric() => {
                 self.open_editor(field, &letter.to_string())
             }
-            Kind::Quantity(range)
-                if self.has_just_stepped_down && range.min < 0.0 && letter.is_ascii_digit() =>
+            Kind::Quantity(_) | Kind::Whole(_)
+                if self.has_just_stepped_down && is_free && letter.is_alphanumeric() =>
             {
                 self.session.travel(true);
-                self.open_editor(field, &format!("-{letter}"));
+                let lead = if letter.is_alphabetic() { "=-" } else { "-" };
+                self.open_editor(field, &format!("{lead}{letter}"));
+            }
+            Kind::Quantity(_) | Kind::Whole(_) if is_free && letter.is_alphabetic() => {
+                self.open_editor(field, &format!("={letter}"))
             }
             Kind::Quantity(_) | Kind::Whole(_) if is_free && "0123456789.,(=".contains(letter) => {
                 self.open_editor(field, &letter.to_string())
@@ -63,41 +72,15 @@ impl App {
         }
     }
 
-    pub(super) fn write(&mut self, field: &'static Field, written: &str) {
-        if field.section == lookup::SECTION {
-            self.tables.typed.set(field.key(), written)
-        } else {
-            self.session.write(field, self.place, written)
-        }
-    }
-
-    /// In a table, a choice can change which columns a row has. Those it loses are emptied, and those it needs get examples.
-    pub(super) fn choose(&mut self, field: &'static Field, written: &str) {
-        let (Some(list), row) = (
-            self.table().filter(|list| field.section == *list),
-            self.place.row,
-        ) else {
-            return self.write(field, written);
-        };
-        let mut has_changed_others = false;
-        self.session.edit_position(self.place, |position| {
-            position.set(field, row, written);
-            has_changed_others = starter::refit(position, list, row);
-        });
-        if has_changed_others {
-            self.notify(phrase!(
-                "The row has other columns now, with examples in them. Check these.",
-                "Die Zeile hat jetzt andere Spalten mit Beispielwerten. Diese prüfen."
-            ));
-        }
-    }
-
     /// Shows the present value, selected, and types `first` over it.
     pub(super) fn open_editor(&mut self, field: &'static Field, first: &str) {
         let mut typing =
             Typing::over(printable(self.written(field).unwrap_or_default()).into_owned());
         typing.paste(first);
-        self.go_on_editing(Editor::new(field, typing));
+        self.go_on_editing(Editor {
+            is_typed_over: !first.is_empty(),
+            ..Editor::new(field, typing)
+        });
     }
 
     pub(super) fn go_on_editing(&mut self, mut editor: Editor) {
@@ -157,7 +140,19 @@ impl App {
             }
             Completing::Nothing => {}
         }
-        if editor.typing.press(key) || command.is_none() {
+        let starts_name =
+            editor.typing.is_untouched() && key.letter().is_some_and(char::is_alphabetic);
+        if starts_name && editor.slot.is_none() && self.takes_grade(editor.field) {
+            self.choose_grade(editor.field, key);
+            return None;
+        }
+        let is_in_table = self.table().is_some();
+        let leaves_cell = is_in_table
+            && editor.is_typed_over
+            && !is_formula(editor.typing.text())
+            && key.letter().is_none()
+            && matches!(command, Some(Command::Left | Command::Right));
+        if !leaves_cell && editor.typing.press(key) || command.is_none() {
             self.go_on_editing(editor);
             return None;
         }
@@ -166,8 +161,58 @@ impl App {
         {
             return command;
         }
+        let (command, field) = (command?, editor.field);
+        let understood = self.take_suggestion(&mut editor, command);
         self.mode = Mode::Edit(editor);
-        command.filter(|&command| self.commit() && command != Command::Accept)
+        if !self.commit() {
+            return None;
+        }
+        if let Some(words) = understood {
+            self.notify(words);
+        }
+        if command == Command::Accept
+            && let Some(next) =
+                lookup::typed_next(field).filter(|_| field.section == lookup::SECTION)
+        {
+            self.open_editor(next, "");
+            return None;
+        }
+        self.go_on_after_value(command)
+    }
+
+    /// What is left to do of the command that has taken a value.
+    pub(super) fn go_on_after_value(&mut self, command: Command) -> Option<Command> {
+        if self.table().is_some() {
+            self.move_on(command);
+            return None;
+        }
+        Some(command).filter(|command| *command != Command::Accept)
+    }
+
+    /// Enter takes what a refused number may have meant. A key that moves on does so only for a length, where another
+    /// unit is usual; a load in another unit is more likely a slip.
+    fn take_suggestion(&self, editor: &mut Editor, command: Command) -> Option<Phrase> {
+        use Command::*;
+        let meant = editor
+            .field
+            .meant(editor.typing.text())
+            .filter(|_| editor.refusal.is_some())?;
+        let moves_on = matches!(command, Up | Down | Left | Right | NextTab | PreviousTab);
+        if command != Accept && !(moves_on && meant.unit.dimension == Dimension::Length) {
+            return None;
+        }
+        let words = phrase!(
+            "“{}” was taken as {}.",
+            "„{}“ wurde als {} übernommen.",
+            editor.typing.text(),
+            meant
+        );
+        editor.typing = Typing {
+            is_selected: false,
+            ..Typing::over(editor.field.write(&Value::Number(meant.value)))
+        };
+        editor.refusal = None;
+        Some(words)
     }
 
     /// Takes over what is being typed. False if it is refused, and so still being typed.
@@ -193,7 +238,14 @@ impl App {
                 let written = self.words_for(slot, editor);
                 self.write_slot(slot, &written);
             }
-        } else if !editor.typing.is_selected {
+        } else if editor.typing.is_selected {
+            let row = self.place.row;
+            if self.position().is_sample(field, row) {
+                self.session.edit_position(self.place, |position| {
+                    crate::project::samples::accept(position, field, row)
+                });
+            }
+        } else {
             self.write(field, &written);
             doubt.into_iter().for_each(|note| {
                 self.complain(Message {
@@ -271,6 +323,7 @@ impl App {
     pub(super) fn accept(&mut self) {
         match self.item() {
             Some(Item::Field(field)) => match field.kind {
+                _ if self.is_alternative(field, self.place.row) => self.switch_to(field),
                 _ if *field == header::METHOD => self.choose_method_for(field),
                 _ if is_choice_of_masonry(field) => self.choose_masonry(field, None),
                 Kind::Flag => self.step(true),
@@ -302,6 +355,7 @@ impl App {
 
     pub(super) fn step(&mut self, up: bool) {
         match self.item() {
+            Some(Item::Field(field)) if self.is_alternative(field, self.place.row) => {}
             Some(Item::Field(field)) if let Some(why) = self.why_not_to_step(field) => {
                 self.refuse_step(why)
             }
@@ -345,7 +399,7 @@ impl App {
 
     pub(super) fn clear(&mut self) {
         match self.item() {
-            Some(Item::Field(field)) => self.session.write(field, self.place, ""),
+            Some(Item::Field(field)) => self.write(field, ""),
             Some(Item::Stray(spot)) if spot.section == header::PROJECT.key => self
                 .session
                 .edit(self.place, |project| project.header.set(&spot.key, "")),

@@ -30,7 +30,15 @@ impl App {
         let mut project = self.session.project.clone();
         match editor.slot {
             Some(slot) => slot.write(&mut project, &self.words_for(slot, editor)),
-            None => project.write(self.cell(editor.field), editor.typing.text()),
+            None if super::enter::is_name(editor.field) => {
+                project.write(self.cell(editor.field), editor.typing.text())
+            }
+            // The value is only being looked at.
+            None if editor.typing.is_selected => {}
+            None => {
+                project.positions[self.place.position] =
+                    self.with_entry(editor.field, editor.typing.text())
+            }
         }
         project
     }

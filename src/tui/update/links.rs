@@ -162,10 +162,9 @@ impl App {
             [method] => {
                 self.mode = Mode::Ask(Question {
                     text: phrase!(
-                        "Change this position to {} ({})? It keeps every input that this method has.",
-                        "Diese Position auf {} ({}) umstellen? Sie behält jede Eingabe, die dieses Verfahren hat.",
-                        method.id,
-                        method.title
+                        "Change this position to {}? It keeps every input that this method has.",
+                        "Diese Position auf {} umstellen? Sie behält jede Eingabe, die dieses Verfahren hat.",
+                        crate::tui::wording::title_of(method)
                     ),
                     answers: vec![
                         (text("Change", "Umstellen"), Deed::ChangeMethod(method)),

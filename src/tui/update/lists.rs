@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::calc::field::{LOADS, Section};
 use crate::calc::text::{Phrase, Text, phrase};
-use crate::methods::Method;
+
 use crate::project::draft::{Position, Record};
 use crate::project::import::paste::{self, Pasted};
 use crate::project::shared::scope::Node;
@@ -53,7 +53,8 @@ impl App {
             (None, Command::Add) => self.choose_method(),
             (None, Command::Duplicate) => {
                 let mut copy = Position::clone(self.position());
-                copy.head.set("id", &self.session.project.free_id());
+                copy.head
+                    .set("id", &self.session.project.id_after(self.position().id()));
                 self.rearrange_positions(command, Some(copy));
             }
             _ if self.tab() != Tab::Project => self.notify(phrase!(
@@ -91,27 +92,11 @@ impl App {
                     .map(|method| starter::row(method, list, rows.get(at)))
                     .unwrap_or_default(),
             ),
-            Command::Duplicate => rows.get(at).cloned().map(|mut copy: Record| {
-                copy.set("name", "");
-                copy
-            }),
+            Command::Duplicate => rows.get(at).cloned(),
             _ => None,
         };
-        let has_names = self
-            .position()
-            .method()
-            .is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
-        if let Some(noun) = self
-            .table()
-            .and(list.rows.as_ref())
-            .map(|rows| rows.noun)
-            .filter(|_| has_names)
-        {
-            let initial: String = noun.get(self.voice.lang).chars().take(1).collect();
-            let mut names = (rows.len() + 1..).map(|number| format!("{initial}{number}"));
-            let free = names.find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
-            new.iter_mut()
-                .for_each(|row| row.set("name", free.as_deref().unwrap_or_default()));
+        if let Some(row) = &mut new {
+            row.set("name", &self.free_row_name(list, rows));
         }
         if command == Command::Delete && at < rows.len() {
             self.tell_how_to_undo();
@@ -121,8 +106,24 @@ impl App {
         });
         self.place.row = at;
         if matches!(command, Command::Add | Command::Duplicate) {
+            self.grid.is_off_column = false;
             self.place.cursor = 1;
         }
+    }
+
+    /// Empty where rows go by their number.
+    pub(super) fn free_row_name(&self, list: &'static Section, rows: &[Record]) -> String {
+        let has_names = self
+            .position()
+            .method()
+            .is_some_and(|method| method.fields_of(list).any(|field| field.key() == "name"));
+        let Some(table) = list.rows.as_ref().filter(|rows| rows.as_table && has_names) else {
+            return String::new();
+        };
+        let initial: String = table.noun.get(self.voice.lang).chars().take(1).collect();
+        let mut names = (rows.len() + 1..).map(|number| format!("{initial}{number}"));
+        let free = names.find(|name| rows.iter().all(|row| row.get("name") != Some(name)));
+        free.unwrap_or_default()
     }
 
     /// Adds pasted cells to the tab's list, or else to the loads.
@@ -193,13 +194,13 @@ impl App {
         ));
     }
 
-    pub(super) fn add_position(&mut self, method: &'static Method) {
-        self.insert_position(starter::position(method, &self.session.project.free_id()));
-    }
-
     /// The untouched position that an empty project starts with makes way.
     pub(super) fn insert_position(&mut self, mut position: Position) {
-        if self.session.version == 0 && self.session.document.project.positions.is_empty() {
+        if std::mem::take(&mut self.is_starting) {
+            // Nothing has been typed that could be lost, or undone.
+            position.head.set("id", self.position().id());
+            self.session.project.positions = vec![position.into()];
+        } else if self.session.version == 0 && self.session.document.project.positions.is_empty() {
             position.head.set("id", self.position().id());
             self.session
                 .edit_position(self.place, |first| *first = position);
@@ -207,6 +208,7 @@ impl App {
             self.rearrange_positions(Command::Add, Some(position));
         }
         self.figure = 0;
+        self.binding = crate::project::bind::bind(&self.position_in_context());
         self.go_to_tab(0);
     }
 }

@@ -2,14 +2,18 @@
 
 mod bookmark;
 mod edit;
+mod enter;
 mod files;
 mod formulas;
+mod grid;
 mod links;
 mod lists;
 mod naming;
 mod navigate;
 mod pick;
+mod samples;
 mod shared;
+mod start;
 mod studies;
 mod tables;
 mod typing;
@@ -23,7 +27,7 @@ use super::mode::{Deed, Departure, Mode};
 use super::reading::Study;
 use super::theme::Theme;
 use crate::calc::message::Message;
-use crate::calc::text::phrase;
+use crate::calc::text::{Phrase, phrase};
 
 pub use bookmark::{Bookmark, Focus};
 
@@ -43,7 +47,18 @@ impl App {
                 self.notice = None;
                 let (version, was_browsing) =
                     (self.session.version, matches!(self.mode, Mode::Browse));
-                self.press(key);
+                let is_stray = self.is_stray(key);
+                if is_stray {
+                    self.notify(self.what_a_word_needs());
+                } else {
+                    self.press(key);
+                }
+                let was_dropped = was_browsing
+                    && matches!(self.mode, Mode::Browse)
+                    && self.session.version == version
+                    && key.letter().is_some_and(char::is_alphabetic)
+                    && self.keymap.command(key).is_none();
+                self.is_in_stray_word = is_stray || was_dropped;
                 self.has_just_stepped_down =
                     was_browsing && key.letter() == Some('-') && self.session.version != version;
             }
@@ -68,9 +83,26 @@ impl App {
         self.refresh();
     }
 
+    /// A sign in the midst of letters that nothing has taken was not meant as a command.
+    fn is_stray(&self, key: Key) -> bool {
+        let would_change = self
+            .keymap
+            .command(key)
+            .is_none_or(navigate::changes_a_value);
+        self.is_in_stray_word && key.letter().is_some() && would_change && self.tab() != Tab::Tables
+    }
+
+    fn what_a_word_needs(&self) -> Phrase {
+        phrase!(
+            "These keys change nothing here. {} edits the value.",
+            "Diese Tasten ändern hier nichts. {} ändert den Wert.",
+            self.keymap.way_to(Command::Accept)
+        )
+    }
+
     /// Each mode takes the keys that it knows, and hands back a command that is not its own.
     fn press(&mut self, key: Key) {
-        let command = self.keymap.command(key);
+        let command = self.command_of(key);
         if command == Some(Command::Suspend) {
             return self.run(Command::Suspend);
         }
@@ -103,12 +135,15 @@ impl App {
         if self.tab() == Tab::Shared && self.run_in_shared(command) {
             return;
         }
+        if self.run_in_table(command) {
+            return;
+        }
         match command {
-            Down | Up | PageDown | PageUp | First | Last | Left | Right
-                if self.table().is_some() =>
-            {
-                self.move_in_table(command)
-            }
+            Select | FillDown | Copy | RowForm => self.notify(phrase!(
+                "This works on the rows of a table.",
+                "Das gilt für die Zeilen einer Tabelle."
+            )),
+            AcceptSamples => self.accept_samples_in_view(),
             NextTab | PreviousTab | Down | Up | PageDown | PageUp | First | Last | NextPosition
             | PreviousPosition | Back => self.navigate(command),
             Right | Left => self.sideways(command == Right),
@@ -116,7 +151,10 @@ impl App {
             Increase | Decrease => self.step(command == Increase),
             Clear => self.clear(),
             Undo | Redo => match self.session.travel(command == Undo) {
-                Some(place) => self.place = place,
+                Some(place) => {
+                    self.place = place;
+                    self.grid.anchor = None;
+                }
                 None if command == Undo => {
                     self.notify(phrase!("Nothing to undo.", "Nichts rückgängig zu machen."))
                 }
@@ -138,10 +176,10 @@ impl App {
             Open => self.ask_what_to_open(),
             NewProject => self.depart(Departure::NewProject),
             Quit => self.depart(Departure::Quit),
-            Export => self.ask_where_to_export(Contents::Project),
-            ExportPosition => self.ask_where_to_export(Contents::Position(self.place.position)),
-            ExportBrief => self.ask_where_to_export(Contents::Brief),
-            ExportAllCases => self.ask_where_to_export(Contents::AllCases),
+            Export => self.begin_export(Contents::Project),
+            ExportPosition => self.begin_export(Contents::Position(self.place.position)),
+            ExportBrief => self.begin_export(Contents::Brief),
+            ExportAllCases => self.begin_export(Contents::AllCases),
             Size => self.start_study(Study::Size),
             Sweep => self.choose_variation(None),
             Compare => self.start_study(Study::Compare),
@@ -180,6 +218,16 @@ impl App {
             Deed::NameNewMasonry => self.ask_name_of_new_masonry(),
             Deed::DeleteShared(item) => self.delete_shared(&item),
             Deed::DeleteFocused => self.delete_focused(),
+            Deed::DeleteRows(list, rows) => self.delete_rows(list, rows),
+            Deed::TakeGrade(field, grade) => self.take_grade(field, grade),
+            Deed::GoToSpot(position, spot) => {
+                self.go_to_position(position);
+                self.go_to(&spot)
+            }
+            Deed::AcceptSamples(contents) => self.accept_samples_and_export(contents),
+            Deed::AskWhereToExport(contents) => self.ask_where_to_export(contents),
+            Deed::ChooseExample => self.choose_example(),
+            Deed::OpenExample(text) => self.open_example(text),
             Deed::ShowTable(index) => self.show_table(index),
             Deed::UseTheme(name) => {
                 (self.theme, self.theme_file) =

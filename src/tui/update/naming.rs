@@ -230,9 +230,7 @@ impl App {
             .get(field, choice.row)
             .and_then(|name| shared.masonry_named(name));
         let mut picker = Picker::new(field.label(), offers, present.unwrap_or(0));
-        if first.is_some_and(|key| picker.typing.press(key)) {
-            picker.filter();
-        }
+        picker.start_with(first);
         self.mode = Mode::Pick(picker);
     }
 

@@ -65,28 +65,10 @@ impl App {
         }
     }
 
-    /// Up and down go through the rows, and keep to the column where the row has it.
-    pub(super) fn move_in_table(&mut self, command: Command) {
-        let count = self
-            .table()
-            .map_or(0, |list| self.position().rows(list).len());
-        match moved(self.place.row, count, self.page() / 2, command) {
-            Some(row) => {
-                let item = self.item();
-                self.place.row = row;
-                self.place.cursor = self
-                    .items()
-                    .iter()
-                    .position(|other| Some(other) == item.as_ref())
-                    .unwrap_or(self.place.cursor);
-            }
-            None if command == Command::Right => self.place.cursor += 1,
-            None => self.place.cursor = self.place.cursor.saturating_sub(1),
-        }
-    }
-
     pub(super) fn go_to_tab(&mut self, tab: usize) {
         self.place.tab = tab;
+        self.wanted_tab = None;
+        self.grid.leave();
         self.place.row = if self.list() == Some(LOADS) {
             self.load
         } else {
@@ -97,6 +79,10 @@ impl App {
             self.items().as_slice(),
             [Item::Row(_), Item::Field(_), ..]
         ));
+        if let Some(list) = self.table() {
+            self.return_to_column(list);
+            self.grid.is_off_column = false;
+        }
     }
 
     pub(super) fn show_tab(&mut self, tab: Tab) {
@@ -108,21 +94,36 @@ impl App {
         );
     }
 
-    /// Stays on the same tab if the other position has it.
+    /// Stays on the same tab and field if the other position has them, and returns to the tab once one has.
     pub(super) fn go_to_position(&mut self, index: usize) {
-        let (tab, method) = (self.tab(), self.position().method());
+        let (tab, method) = (
+            self.wanted_tab.unwrap_or(self.tab()),
+            self.position().method(),
+        );
+        let field = self.focused_field();
+        self.grid.anchor = None;
         if std::mem::replace(&mut self.place.position, index) != index {
             self.derivation.scroll = 0;
         }
         self.binding = bind(&self.position_in_context());
         if self.position().method() != method {
             self.figure = 0;
-            self.show_tab(tab);
+            let has_it = self.tabs().contains(&tab);
+            self.show_tab(if tab == Tab::Matrix && !has_it {
+                Tab::Results
+            } else {
+                tab
+            });
+            self.wanted_tab = (!has_it).then_some(tab);
+        }
+        if let Some(field) = field {
+            self.focus_on(field);
         }
     }
 
     pub(super) fn go_to(&mut self, spot: &Spot) {
         let before = self.place;
+        self.grid.leave();
         self.place.row = spot.row.unwrap_or(before.row);
         let is_at = |item: &Item| match item {
             Item::Field(field) => spot.is(field),
@@ -138,7 +139,10 @@ impl App {
             .enumerate()
             .find_map(|(index, tab)| Some((index, self.items_of(tab).iter().position(is_at)?)));
         match found {
-            Some((tab, cursor)) => (self.place.tab, self.place.cursor) = (tab, cursor),
+            Some((tab, cursor)) => {
+                (self.place.tab, self.place.cursor) = (tab, cursor);
+                self.wanted_tab = None;
+            }
             None => self.place = before,
         }
     }
@@ -184,7 +188,8 @@ impl App {
         ) {
             self.mode = Mode::Zoom;
         }
-        command.filter(|command| !matches!(command, Zoom | Accept | Clear))
+        command
+            .filter(|command| !matches!(command, Zoom | Accept | Clear | FillDown | AcceptSamples))
     }
 
     pub(super) fn press_in_help(
@@ -192,7 +197,7 @@ impl App {
         scroll: usize,
         command: Option<Command>,
     ) -> Option<Command> {
-        let last = (COMMANDS.len() + 12).saturating_sub(self.page());
+        let last = (COMMANDS.len() + 14).saturating_sub(self.page());
         match command.and_then(|command| moved(scroll, last, self.page(), command)) {
             Some(scroll) => self.mode = Mode::Help { scroll },
             None => {
@@ -205,10 +210,22 @@ impl App {
 }
 
 /// Commands that act on the focused field, which must not happen while it is out of sight.
-fn changes_a_value(command: Command) -> bool {
+pub(super) fn changes_a_value(command: Command) -> bool {
     use Command::*;
     matches!(
         command,
-        Accept | Left | Right | Increase | Decrease | Clear | Delete | MoveUp | MoveDown
+        Accept
+            | Left
+            | Right
+            | Increase
+            | Decrease
+            | Clear
+            | Delete
+            | MoveUp
+            | MoveDown
+            | FillDown
+            | AcceptSamples
+            | Select
+            | RowForm
     )
 }

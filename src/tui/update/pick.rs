@@ -1,17 +1,18 @@
 //! Lists to choose from, with fuzzy search: the palette, methods, themes and a field's choices.
 
 use super::moved;
-use crate::calc::choice::Choices;
+use crate::calc::choice::{Choice, Choices};
 use crate::calc::field::Field;
 use crate::calc::text::{Text, phrase, text};
 use crate::calc::value::Value;
 use crate::codes::table::Table;
 use crate::codes::tables::TABLES;
-use crate::methods::{METHODS, Method};
+use crate::methods::{self, METHODS, Method, Task};
+use crate::study::lookup::{self, Grade};
 use crate::tui::app::App;
 use crate::tui::command::{COMMANDS, Command};
 use crate::tui::keys::Key;
-use crate::tui::mode::{Deed, Mode, Offer, Picker};
+use crate::tui::mode::{Deed, Mode, Offer, Picker, Purpose};
 use crate::tui::theme::Theme;
 
 impl App {
@@ -25,7 +26,22 @@ impl App {
         key: Key,
         command: Option<Command>,
     ) -> Option<Command> {
+        use Command::*;
+        let is_typed = picker.purpose == Purpose::Typing;
+        let is_sideways = matches!(command, Some(Left | Right)) && self.table().is_some();
+        let moves_on = key.letter().is_none()
+            && (is_sideways || matches!(command, Some(Up | Down | NextTab | PreviousTab | Accept)));
         match command {
+            _ if picker.purpose == Purpose::Start && self.press_at_start(&picker, key) => {
+                return None;
+            }
+            Some(Language | Open | Help) if picker.purpose == Purpose::Start => return command,
+            _ if picker.purpose == Purpose::Start && key.letter().is_some() => {}
+            Some(command) if is_typed && moves_on && picker.chosen().is_some() => {
+                self.perform(picker.chosen()?.deed.clone());
+                self.refresh();
+                return self.go_on_after_value(command);
+            }
             _ if picker.typing.press(key) => picker.filter(),
             Some(Command::Back | Command::Quit) => return command,
             Some(Command::Accept) if picker.chosen().is_some() => {
@@ -36,7 +52,7 @@ impl App {
                 picker.selected = moved(
                     picker.selected,
                     picker.matches.len(),
-                    self.page() / 2,
+                    if is_typed { 1 } else { self.page() / 2 },
                     command,
                 )
                 .unwrap_or(picker.selected)
@@ -60,20 +76,7 @@ impl App {
         first: Option<Key>,
         deed: impl Fn(&'static str) -> Deed,
     ) {
-        let offer = |choice: &'static crate::calc::choice::Choice| {
-            let label = self.voice.say(choice.label);
-            let detail = if choice.key.contains(&label) {
-                String::new()
-            } else {
-                choice.key.to_owned()
-            };
-            Offer {
-                group: String::new(),
-                label,
-                detail,
-                deed: deed(choice.key),
-            }
-        };
+        let offer = |choice: &'static Choice| self.choice_offer(choice, deed(choice.key));
         let present = field
             .choices()
             .position(|choice| present == Some(Value::Choice(choice)));
@@ -82,20 +85,79 @@ impl App {
             field.choices().map(offer).collect(),
             present.unwrap_or(0),
         );
-        if first.is_some_and(|key| picker.typing.press(key)) {
-            picker.filter();
-        }
+        picker.start_with(first);
         self.mode = Mode::Pick(picker);
     }
 
-    /// By standard, and within one by task.
+    /// Whether unit, class and mortar can be typed here as one name.
+    pub(super) fn takes_grade(&self, field: &Field) -> bool {
+        let has_class = || {
+            self.field_beside(field, "strength_class")
+                .and(self.field_beside(field, "unit_type"))
+                .is_some()
+        };
+        Grade::is_typed_on(field) && (field.section == lookup::SECTION || has_class())
+    }
+
+    pub(super) fn choose_grade(&mut self, field: &'static Field, first: Key) {
+        let is_figure = field.section == lookup::SECTION;
+        let mut offers = Vec::new();
+        for choice in field.choices() {
+            offers.push(self.choice_offer(choice, Deed::Set(field, choice.key)));
+        }
+        // DIN 1053-1 has no use for f_k.
+        let shows_strength =
+            is_figure || field.choices().next().is_none() || self.grid_list().is_none();
+        for grade in Grade::all() {
+            let f_k = grade.f_k().filter(|_| shows_strength);
+            if !is_figure || grade.is_calcium_silicate() {
+                offers.push(Offer {
+                    group: String::new(),
+                    label: grade.name(),
+                    detail: f_k
+                        .map(|f_k| self.voice.say(phrase!("f_k {}", "f_k {}", f_k)))
+                        .unwrap_or_default(),
+                    deed: Deed::TakeGrade(field, grade),
+                });
+            }
+        }
+        let title = text(
+            "Unit, class and mortar",
+            "Stein, Festigkeitsklasse und Mörtel",
+        );
+        let mut picker = Picker::new(title, offers, 0);
+        picker.start_with(Some(first));
+        self.mode = Mode::Pick(picker);
+    }
+
+    fn choice_offer(&self, choice: &Choice, deed: Deed) -> Offer {
+        let label = self.voice.say(choice.label);
+        let detail = if choice.key.contains(&label) {
+            ""
+        } else {
+            choice.key
+        };
+        Offer {
+            group: String::new(),
+            label,
+            detail: detail.to_owned(),
+            deed,
+        }
+    }
+
+    /// By standard, the one last used first, and within one by task.
     fn method_offers(&self, deed: impl Fn(&'static Method) -> Deed) -> Vec<Offer> {
         let mut methods = METHODS.to_vec();
+        let usual = methods::find(&self.habits.method).map(|method| method.standard);
         methods.sort_by_key(|method| {
+            let is_alike = |other: &&Method| other.standard == method.standard;
+            let first_wall = METHODS
+                .iter()
+                .position(|other| is_alike(other) && other.task == Task::Vertical);
             (
-                METHODS
-                    .iter()
-                    .position(|first| first.standard == method.standard),
+                Some(method.standard) != usual,
+                first_wall.unwrap_or(usize::MAX),
+                METHODS.iter().position(is_alike),
                 method.task,
             )
         });
@@ -107,7 +169,7 @@ impl App {
                 method.task.label()
             )),
             label: self.voice.say(method.title),
-            detail: method.id.to_owned(),
+            detail: self.voice.say(method.standard),
             deed: deed(method),
         };
         methods.into_iter().map(offer).collect()
@@ -215,5 +277,15 @@ impl App {
                 .chain(self.table_offers())
                 .collect(),
         );
+    }
+}
+
+impl Picker {
+    /// With the key that was typed on a field, if it was opened by one.
+    pub(super) fn start_with(&mut self, first: Option<Key>) {
+        if first.is_some_and(|key| self.typing.press(key)) {
+            self.purpose = Purpose::Typing;
+            self.filter();
+        }
     }
 }

@@ -217,7 +217,7 @@ impl App {
                 _,
             ) => return command,
             (Some(Command::Export), Some(article)) => {
-                self.ask_where_to_export(crate::tui::job::Contents::Study(Arc::clone(article)));
+                self.begin_export(crate::tui::job::Contents::Study(Arc::clone(article)));
                 return None;
             }
             (Some(Command::Pin), _) => self.pin(reading.figure().cloned()),

@@ -1,7 +1,7 @@
 //! Keys on the Tables tab.
 
 use super::{cycled, moved};
-use crate::calc::field::Kind;
+use crate::calc::field::{Field, Kind};
 use crate::calc::text::phrase;
 use crate::codes::tables::TABLES;
 use crate::study::lookup;
@@ -9,7 +9,6 @@ use crate::tui::app::App;
 use crate::tui::command::Command;
 use crate::tui::form::Tab;
 use crate::tui::keys::Key;
-use crate::tui::tables::shortcut;
 
 impl App {
     pub(super) fn press_in_tables(
@@ -20,9 +19,10 @@ impl App {
         let (table, [row, column], page) = (self.tables.table(), self.tables.cell, self.page() / 2);
         let content = table.content();
         let Some(command) = command else {
-            let field = lookup::appraisal_fields(table)
+            let field = lookup::typed_fields(table)
+                .concat()
                 .into_iter()
-                .find(|field| key.letter() == Some(shortcut(field)))?;
+                .find(|field| key.letter() == Some(lookup::shortcut(field)))?;
             if matches!(field.kind, Kind::Choice { .. }) {
                 self.choose_value(field, None)
             } else {
@@ -59,7 +59,21 @@ impl App {
         None
     }
 
+    pub(super) fn write_figure(&mut self, field: &'static Field, written: &str) {
+        lookup::note_typed(&mut self.tables.typed, field, written);
+        if lookup::chooses_row(self.tables.table(), field)
+            && !self.tables.go_to_safe_row(&self.live.outcome)
+        {
+            let text = phrase!(
+                "The table has no row for so high or so thin a wall.",
+                "Für eine so hohe oder so dünne Wand hat die Tafel keine Zeile."
+            );
+            self.complain(crate::calc::message::Message::warning("not-in-table", text));
+        }
+    }
+
     pub(super) fn show_table(&mut self, index: usize) {
+        (self.is_starting, self.tables.is_chosen) = (false, true);
         self.tables.show(index, &self.live.outcome);
         self.go_to_tab(
             self.tabs()
@@ -94,8 +108,8 @@ impl App {
             Some((position, true)) => {
                 self.insert_position(position);
                 self.notify(phrase!(
-                    "Started a position from the cell. Its load and other values are examples; enter yours.",
-                    "Position aus dem Feld angelegt. Last und übrige Werte sind Beispiele; eigene eingeben."
+                    "Started a position from the cell. Values with ~ are samples; enter yours.",
+                    "Position aus dem Feld angelegt. Werte mit ~ sind Beispiele; eigene eingeben."
                 ));
             }
             Some((mut position, false)) => {

@@ -11,7 +11,7 @@ use crate::project::outcome::Outcome;
 use crate::report::text::governing_words;
 use crate::tui::command::Command;
 use crate::tui::form::{Item, Tab};
-use crate::tui::mode::Mode;
+use crate::tui::mode::{Mode, Purpose};
 use crate::tui::shared::SharedItem;
 
 pub fn title(painter: &mut Painter, area: Rect) {
@@ -92,9 +92,18 @@ fn verdict(painter: &Painter, outcome: &Outcome, width: usize) -> Line {
         line = line.and(open + " ", Role::Warning);
     }
     for words in &outcome.sheet.qualifiers {
+        let is_about_samples = *words == crate::project::samples::QUALIFIER.into();
+        let words = painter.say(phrase!("· {} ", "· {} ", words.clone()));
+        room = room
+            .saturating_sub(words.chars().count())
+            .max("η 0.00".chars().count() + 1);
         line = line.and(
-            painter.say(phrase!("· {} ", "· {} ", words.clone())),
-            Role::Plain,
+            words,
+            if is_about_samples {
+                Role::Warning
+            } else {
+                Role::Plain
+            },
         );
     }
     match governing_words(outcome, painter.app.voice) {
@@ -204,6 +213,27 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             ];
         }
         (Mode::Name(_), _) => return vec![named(&[Accept], "take", "übernehmen"), cancel],
+        (Mode::Edit(_), _) if app.table().is_some() => {
+            return vec![
+                named(&[NextTab], "take, to the right", "übernehmen, nach rechts"),
+                named(&[Accept], "take, down", "übernehmen, nach unten"),
+                cancel,
+            ];
+        }
+        (Mode::Pick(picker), _) if picker.purpose == Purpose::Start => {
+            let choose = vec![
+                named(&[Up, Down], "select", "wählen"),
+                named(&[Accept], "start", "beginnen"),
+            ];
+            return [choose, own(&[&[Open], &[Language], &[Quit]])].concat();
+        }
+        (Mode::Pick(picker), _) if picker.purpose == Purpose::Typing => {
+            return vec![
+                named(&[Accept, Down], "take", "übernehmen"),
+                named(&[PageUp, PageDown], "other match", "anderer Treffer"),
+                cancel,
+            ];
+        }
         (Mode::Edit(_), _) => {
             return vec![
                 named(&[Accept], "take", "übernehmen"),
@@ -283,6 +313,24 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
                 &[Back],
             ]);
         }
+        _ if app.grid.anchor.is_some() => {
+            return [
+                own(&[&[Delete], &[Duplicate], &[Copy], &[FillDown]]),
+                vec![cancel],
+            ]
+            .concat();
+        }
+        _ if app.grid.run_start.is_some() => {
+            return vec![
+                named(&[NextTab], "next cell", "nächste Zelle"),
+                named(&[Accept], "next row", "nächste Zeile"),
+                named(&[Back], "done", "fertig"),
+            ];
+        }
+        _ if app.grid.is_form => vec![
+            named(&[Back], "table", "Tabelle"),
+            named(&[PageDown], "next row", "nächste Zeile"),
+        ],
         _ if app.tab() == Tab::Matrix => vec![
             named(&[Accept], "derivation", "Herleitung"),
             (&[Size], None),
@@ -292,7 +340,14 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         }
         (_, Some(Item::Shared(_))) => own(&[&[Add], &[Rename], &[Delete], &[Size]]),
         (_, Some(Item::Field(_))) if app.has_references() => own(&[&[Follow], &[Accept]]),
-        _ if app.table().is_some() => own(&[&[Add], &[Duplicate], &[Delete]]),
+        _ if app.table().is_some() => own(&[
+            &[Add],
+            &[RowForm],
+            &[Select],
+            &[Delete],
+            &[Duplicate],
+            &[FillDown],
+        ]),
         _ if app.tab() == Tab::Tables => vec![
             named(&[Accept], "use", "übernehmen"),
             named(&[NextFigure], "other table", "andere Tabelle"),

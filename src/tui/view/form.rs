@@ -9,6 +9,7 @@ use crate::calc::field::{Field, Kind, Presence, Section};
 use crate::calc::formula::Form;
 use crate::calc::message::Severity;
 use crate::calc::number::{Amount, utilisation};
+use crate::calc::parse::arithmetic_in;
 use crate::calc::text::{Phrase, Text, phrase, text};
 use crate::calc::value::Value;
 use crate::plot::line::{Line, Role, clip, left, wrap};
@@ -19,7 +20,7 @@ use crate::report::text::severity_mark;
 use crate::tui::command::Command;
 use crate::tui::completion::Completion;
 use crate::tui::form::Item;
-use crate::tui::mode::Mode;
+use crate::tui::mode::{Editor, Mode};
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     let has_focus = matches!(painter.app.mode, Mode::Browse | Mode::Edit(_));
@@ -205,11 +206,14 @@ fn item_line(
             None,
         ),
     };
+    let is_sample =
+        matches!(item, Item::Field(field) if app.position().is_sample(field, app.place.row));
     let mark = severity
         .filter(|severity| *severity != Severity::Note)
-        .map_or(Line::of(" ", Role::Plain), |severity| {
-            Line::of(severity_mark(severity).text().trim_end(), severity.into())
-        });
+        .map_or(
+            Line::of(if is_sample { "~" } else { " " }, Role::Warning),
+            |severity| Line::of(severity_mark(severity).text().trim_end(), severity.into()),
+        );
     let is_lit = has_focus && matches!(app.mode, Mode::Browse);
     let line = Line::of(if has_focus { ">" } else { " " }, Role::Accent)
         .and(
@@ -231,7 +235,20 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
         .session
         .written(field, crate::tui::session::Place { row, ..app.place });
     match (app.value(field, row), written) {
-        (Some(Value::Number(number)), _) if has_formula(painter, field, row) => (
+        _ if app.is_alternative(field, row) => {
+            let rivals = app
+                .rivals(field, row)
+                .into_iter()
+                .map(|rival| rival.heading());
+            (
+                painter.say(phrase!("in place of {}", "statt {}", Phrase::list(rivals))),
+                Role::Dim,
+            )
+        }
+        (Some(value), _) if app.position().is_sample(field, row) => {
+            (painter.say(field.shown(value)), Role::Dim)
+        }
+        (Some(Value::Number(number)), _) if is_calculated(painter, field, row) => (
             painter.say(Amount::new(*number, field.var.unit)),
             Role::Plain,
         ),
@@ -258,6 +275,27 @@ pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, R
     }
 }
 
+/// Whether its number is the result of a formula or of arithmetic, and so is shown rounded.
+pub fn is_calculated(painter: &Painter, field: &Field, row: usize) -> bool {
+    let written = painter.app.position().get(field, row);
+    let origin = painter.app.origin(field, row);
+    written.and_then(arithmetic_in).is_some()
+        || origin.is_some_and(|origin| origin.formula.is_some())
+        || has_formula(painter, field, row)
+}
+
+/// What Enter would make of a number that is out of range.
+pub fn suggestion(painter: &Painter, editor: &Editor) -> Option<Phrase> {
+    let meant = editor.field.meant(editor.typing.text())?;
+    let key = painter.app.keymap.way_to(Command::Accept);
+    Some(phrase!(
+        "{} takes it as {}.",
+        "{} übernimmt {}.",
+        key,
+        meant
+    ))
+}
+
 pub fn has_formula(painter: &Painter, field: &Field, row: usize) -> bool {
     takes_formula(field)
         && painter
@@ -273,11 +311,26 @@ fn provenance(painter: &Painter, field: &Field) -> Option<Phrase> {
     if matches!(app.mode, Mode::Edit(_)) {
         return None;
     }
+    let key = |command| app.keymap.way_to(command);
+    if app.position().is_sample(field, app.place.row) {
+        return Some(phrase!(
+            "~ Sample: type yours, or {} accepts this tab's.",
+            "~ Beispiel: überschreiben, oder {} bestätigt den Reiter.",
+            key(Command::AcceptSamples)
+        ));
+    }
+    if app.is_alternative(field, app.place.row) {
+        return Some(phrase!(
+            "Typing or {} switches to this.",
+            "Tippen oder {} wechselt hierher.",
+            key(Command::Accept)
+        ));
+    }
     let origin = app.origin(field, app.place.row);
     let written = app.position().get(field, app.place.row);
     let formula = origin.and_then(|origin| origin.formula.as_ref());
     let mut parts: Vec<Phrase> = Vec::new();
-    if formula.is_some() || has_formula(painter, field, app.place.row) {
+    if is_calculated(painter, field, app.place.row) {
         parts.extend(written.map(Phrase::from));
     }
     if let Some(formula) = formula.filter(|formula| formula.has_arithmetic()) {
@@ -376,17 +429,13 @@ pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
         (_, Mode::Edit(editor)) if !editor.completion.offers.is_empty() => {
             completion(painter, &editor.completion, width)
         }
-        (
-            _,
-            Mode::Edit(crate::tui::mode::Editor {
-                refusal: Some(refusal),
-                ..
-            }),
-        ) => [
-            paragraph(refusal.cause.clone(), Role::Fail),
-            paragraph(refusal.remedy.clone(), Role::Plain),
-        ]
-        .concat(),
+        (_, Mode::Edit(editor)) if let Some(refusal) = &editor.refusal => {
+            let cause = paragraph(app.with_labels(&refusal.cause), Role::Fail);
+            match suggestion(painter, editor) {
+                Some(offer) => [paragraph(offer, Role::Accent), cause].concat(),
+                None => [cause, paragraph(app.reworded(&refusal.remedy), Role::Plain)].concat(),
+            }
+        }
         (Item::Field(field), _) => {
             let range = matches!(
                 field.kind,
@@ -405,7 +454,7 @@ pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
             let provenance = provenance(painter, field).map(|words| paragraph(words, Role::Accent));
             [
                 provenance.unwrap_or_default(),
-                paragraph(field.help.into(), Role::Plain),
+                paragraph(app.reworded(&field.help.into()), Role::Plain),
                 facts,
             ]
             .concat()

@@ -52,10 +52,17 @@ fn cells(
         .find(|&first| reach(first) <= room)
         .unwrap_or(at[1].max(1));
     let mut selected = Rect::default();
+    let marked = painter.app.grid.selection(at[0]);
     for (index, row) in rows.iter().enumerate() {
         let is_current = index > 0 && start + index - 1 == at[0];
+        let is_marked = index > 0
+            && marked
+                .as_ref()
+                .is_some_and(|rows| rows.contains(&(start + index - 1)));
         let mut line = Line::of(
-            if is_current {
+            if is_marked {
+                "*"
+            } else if is_current {
                 ">"
             } else if index == 0 && first > 1 {
                 "‹"
@@ -74,12 +81,19 @@ fn cells(
             let is_selected = is_current && column == at[1];
             if is_selected {
                 selected = cell_at(area, index, line.width());
+                selected.width = selected.width.min(widths[column] as u16);
             }
             let (words, role) = &row[column];
             line = line
                 .and(
                     left(words, widths[column] - 1),
-                    if is_selected { Role::Selected } else { *role },
+                    if is_selected {
+                        Role::Selected
+                    } else if is_marked {
+                        Role::Accent
+                    } else {
+                        *role
+                    },
                 )
                 .and(" ", Role::Plain);
         }
@@ -163,12 +177,23 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
             } else {
                 role
             };
-            match app.value(field, row) {
+            if let Mode::Edit(editor) = &app.mode
+                && row == app.place.row
+                && editor.field == field
+            {
+                // The column grows with what is typed.
+                return (painter.say(editor.typing.text()), role);
+            }
+            let (words, role) = match app.value(field, row) {
                 Some(Value::Number(number)) if form::has_formula(painter, field, row) => (
                     format!(
                         "={}",
                         Amount::new(*number, field.var.unit).digits(app.voice.lang)
                     ),
+                    role,
+                ),
+                Some(Value::Number(number)) if form::is_calculated(painter, field, row) => (
+                    Amount::new(*number, field.var.unit).digits(app.voice.lang),
                     role,
                 ),
                 Some(Value::Number(number)) => (
@@ -179,6 +204,10 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
                     (String::new(), role)
                 }
                 _ => (words, role),
+            };
+            match app.position().is_sample(field, row) {
+                true => (format!("~{words}"), role),
+                false => (words, role),
             }
         },
     );

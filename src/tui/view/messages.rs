@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::painter::Painter;
-use crate::calc::message::Severity;
+use crate::calc::message::{Message, Severity};
 use crate::calc::text::{Phrase, Text, text};
 use crate::plot::line::{Line, Role, clip, wrap};
 use crate::report::text::severity_mark;
@@ -33,7 +33,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         .join("  ");
     let inner = painter.panel(
         area,
-        &painter.say(text("Warnings", "Meldungen")),
+        &painter.say(text("Warnings", "Hinweise")),
         &remark,
         selected.is_some(),
     );
@@ -43,6 +43,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     });
     let mut lines = Vec::new();
     for (index, listed) in messages.iter().enumerate().skip(start).take(height) {
+        let listed = &in_screen_words(painter, listed);
         let is_selected = selected == Some(index);
         let lead = Line::of(if is_selected { ">" } else { " " }, Role::Accent)
             .then(severity_mark(listed.message.severity()));
@@ -81,6 +82,23 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     painter.lines(inner, &lines);
     if app.is_stale {
         painter.grey_out(inner);
+    }
+}
+
+/// One about a settings file keeps its keys.
+fn in_screen_words(painter: &Painter, listed: &Listed) -> Listed {
+    let is_about_file = listed.message.spot.is_none()
+        && listed.wording != painter.app.live.outcome.sheet.wording(&listed.message);
+    if is_about_file {
+        return listed.clone();
+    }
+    let message = painter.app.for_screen(&Message {
+        text: listed.wording.clone(),
+        ..listed.message.clone()
+    });
+    Listed {
+        wording: message.text.clone(),
+        message,
     }
 }
 

@@ -17,7 +17,7 @@ use ratatui::layout::{Constraint, Layout, Position, Rect};
 use super::app::App;
 use super::form::Tab;
 use super::mode::Mode;
-use crate::calc::text::phrase;
+use crate::calc::text::{phrase, text};
 use crate::plot::line::{Line, Role, wrap};
 use painter::Painter;
 
@@ -51,6 +51,12 @@ fn screen(painter: &mut Painter, area: Rect) {
         Constraint::Length(1),
     ])
     .areas(area);
+    if app.is_starting {
+        let name = text(" mauer  Masonry design", " mauer  Mauerwerksbemessung");
+        painter.line(title, 0, &Line::of(painter.say(name), Role::Accent));
+        overlay::draw(painter, body);
+        return bars::keys_or_notice(painter, key_bar);
+    }
     bars::title(painter, title);
     bars::tabs(painter, tabs);
     let panel = if matches!(app.mode, Mode::Messages { .. }) {

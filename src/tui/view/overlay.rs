@@ -13,11 +13,11 @@ const WIDTH: u16 = 72;
 
 const INTRODUCTION: Text = text(
     "Type a digit to replace a value; results follow each key. A value takes any fitting unit (175 mm) and arithmetic \
-     (1.35*120+1.5*40). For a small change, press Enter first. = starts a formula. Dim values are defaults. \
+     (1.35*120+1.5*40). For a small change, press Enter first. = starts a formula. Dim values are defaults, and those with ~ samples. \
      Cells pasted from a spreadsheet become load cases.",
     "Eine Ziffer ersetzt den Wert; die Ergebnisse folgen jeder Taste. Werte nehmen jede passende Einheit (175 mm) und \
      Rechnungen (1,35*120+1,5*40) an. Für kleine Änderungen erst Enter drücken. = beginnt eine Formel. Blasse Werte sind \
-     Vorgaben. Eingefügte Tabellenzellen werden zu Lastfällen.",
+     Vorgaben, solche mit ~ Beispiele. Eingefügte Tabellenzellen werden zu Lastfällen.",
 );
 
 pub fn draw(painter: &mut Painter, area: Rect) {

@@ -81,6 +81,10 @@ pub fn standing(painter: &Painter, index: usize) -> Line {
         true => phrase!("{} · open", "{} · offen", standing.verdict.label()),
         false => standing.verdict.label().into(),
     };
+    let verdict = match app.session.project.positions[index].has_samples() {
+        true => phrase!("{} · sample", "{} · Beispiel", verdict),
+        false => verdict,
+    };
     let words = format!(
         "{} {}",
         right(&ratio.unwrap_or_default(), 5),

@@ -6,8 +6,9 @@ use unicode_width::UnicodeWidthStr;
 use super::painter::{Painter, cell_at};
 use super::window;
 use crate::calc::message::Severity;
-use crate::calc::number::fixed;
+use crate::calc::number::{Amount, fixed};
 use crate::calc::text::{phrase, text};
+use crate::calc::value::Value;
 use crate::codes::tables::TABLES;
 use crate::plot::line::{Line, Role, left, right, wrap};
 use crate::report::table::{self, Part};
@@ -15,7 +16,6 @@ use crate::report::text::Page;
 use crate::study::lookup::{self, Finding};
 use crate::tui::command::Command;
 use crate::tui::mode::Mode;
-use crate::tui::tables::shortcut;
 
 /// From this width on, the details stand beside the grid.
 const WIDE: u16 = 130;
@@ -25,7 +25,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         return details(painter, area, scroll);
     }
     let content = painter.app.tables.table().content();
-    let needed = (content.rows.keys.len() + content.columns.axes.len() + 4) as u16;
+    let needed = (content.rows.keys.len() + content.columns.axes.len() + 5) as u16;
     let [above, below] = match area.width >= WIDE {
         true => Layout::horizontal([Constraint::Fill(3), Constraint::Fill(2)]).areas(area),
         false => Layout::vertical([
@@ -42,10 +42,9 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         TABLES.len()
     );
     let inner = painter.panel(above, &painter.say(table::title(table)), &remark, true);
-    let has_figures = !lookup::appraisal_fields(table).is_empty();
+    let figure_lines = lookup::typed_fields(table).len() as u16;
     let [top, rest] =
-        Layout::vertical([Constraint::Length(has_figures.into()), Constraint::Fill(1)])
-            .areas(inner);
+        Layout::vertical([Constraint::Length(figure_lines), Constraint::Fill(1)]).areas(inner);
     figures(painter, top);
     grid(painter, rest);
     details(painter, below, 0);
@@ -64,7 +63,10 @@ fn figures(painter: &mut Painter, area: Rect) {
         let why = editor
             .refusal
             .as_ref()
-            .map(|refusal| painter.say(refusal.cause.clone()))
+            .map(|refusal| {
+                painter
+                    .say(super::form::suggestion(painter, editor).unwrap_or(refusal.cause.clone()))
+            })
             .unwrap_or_default();
         return painter.line(
             cell_at(area, 0, lead.width() + 18),
@@ -72,25 +74,35 @@ fn figures(painter: &mut Painter, area: Rect) {
             &Line::of(why, Role::Fail),
         );
     }
-    let figure = |line: Line, field: &'static crate::calc::field::Field| {
-        let value = app
-            .tables
-            .query
-            .value(field)
-            .map_or("-".to_owned(), |value| painter.say(field.shown(value)));
-        let name = if field.var.symbol.len() < 3 {
-            painter.say(field.label())
-        } else {
-            field.var.symbol.to_owned()
-        };
-        line.and(format!(" [{}]", shortcut(field)), Role::Accent)
-            .and(format!(" {name} "), Role::Dim)
-            .and(value + " ", Role::Strong)
+    for (row, fields) in lookup::typed_fields(app.tables.table()).iter().enumerate() {
+        let figures = fields.iter().map(|field| figure(painter, field));
+        let line = figures.fold(Line::default(), Line::then);
+        painter.line(area, row, &line);
+    }
+}
+
+fn figure(painter: &Painter, field: &'static crate::calc::field::Field) -> Line {
+    let query = &painter.app.tables.query;
+    let mut value = match query.value(field) {
+        Some(Value::Number(number)) => painter.say(Amount::new(*number, field.var.unit)),
+        Some(value) => painter.say(field.shown(value)),
+        None => "-".to_owned(),
     };
-    let line = lookup::appraisal_fields(app.tables.table())
-        .into_iter()
-        .fold(Line::default(), figure);
-    painter.line(area, 0, &line);
+    if let Some(grade) = lookup::Grade::of(query).filter(|_| lookup::Grade::is_typed_on(field)) {
+        value = format!(
+            "{} {}",
+            grade.name(),
+            value.split(' ').next().unwrap_or_default()
+        );
+    }
+    let name = match field.var.symbol {
+        "" => painter.say(field.label()),
+        "q_k" if lookup::shortcut(field) == 'q' => painter.say(field.label()),
+        symbol => painter.say(symbol),
+    };
+    Line::of(format!(" [{}]", lookup::shortcut(field)), Role::Accent)
+        .and(format!(" {name} "), Role::Dim)
+        .and(value, Role::Strong)
 }
 
 fn grid(painter: &mut Painter, area: Rect) {
@@ -209,7 +221,10 @@ fn cell_text(painter: &Painter, cell: [usize; 2]) -> (String, Role) {
 fn details(painter: &mut Painter, area: Rect, scroll: usize) {
     let (app, tables) = (painter.app, &painter.app.tables);
     let (table, cell) = (tables.table(), tables.cell);
-    let found = lookup::appraise(table, cell, &tables.query, true);
+    let mut found = lookup::appraise(table, cell, &tables.query, true);
+    for message in &mut found.sheet.messages {
+        *message = app.for_screen(message);
+    }
     let legend = match found.capacity {
         Some(capacity) => {
             phrase!(

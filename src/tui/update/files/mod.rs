@@ -83,7 +83,10 @@ impl App {
     pub(super) fn leave(&mut self, departure: Departure) {
         match departure {
             Departure::Quit => self.requests.push(Request::Quit),
-            Departure::NewProject => self.take_up(Session::new(None, None)),
+            Departure::NewProject => {
+                self.take_up(Session::new(None, None));
+                self.is_starting = true;
+            }
             Departure::Open(path) => match Document::open(&path) {
                 Ok(document) => self.take_up(Session::new(Some(path), Some(document))),
                 Err(unreadable) => self.complain_about(&shown(&path), &unreadable),
@@ -104,7 +107,9 @@ impl App {
         });
     }
 
-    fn take_up(&mut self, session: Session) {
+    pub(super) fn take_up(&mut self, session: Session) {
+        self.is_starting = false;
+        self.grid.leave();
         (self.session, self.place) = (session, Place::default());
         (self.figure, self.load) = (0, 0);
         self.exports.clear();
