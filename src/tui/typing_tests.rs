@@ -127,13 +127,12 @@ fn the_mark_is_saved_copied_and_converted_but_is_in_no_starting_file() {
 
 #[test]
 fn export_asks_about_samples_and_accepts_only_those_that_it_lists() {
-    let mut app = single();
-    press(&mut app, "Ctrl+P");
+    let mut app = fresh("Enter Ctrl+P");
     shows(&app, "[R]eview");
     assert!(!screen(&app).contains("[A]ccept"));
     press(&mut app, "e");
     assert!(matches!(app.mode, Mode::AskPath(_)) && !samples(&app).is_empty());
-    press(&mut app, "Esc Tab Ctrl+A Tab Ctrl+A Ctrl+P r");
+    let mut app = fresh("3 Enter Tab Ctrl+A Tab Ctrl+A Ctrl+P r");
     assert_eq!(column(&app).0, "thickness");
     press(&mut app, "Ctrl+P a");
     assert!(matches!(app.mode, Mode::AskPath(_)) && samples(&app).is_empty());
@@ -204,7 +203,7 @@ fn the_capacity_table_takes_a_masonry_and_g_and_q_and_hands_them_on() {
 fn the_result_of_arithmetic_is_shown_rounded() {
     let mut app = single();
     focus(&mut app, "g");
-    press(&mut app, "1 0 0 / 3 Enter");
+    press(&mut app, "2 * 5 0 / 3 Enter");
     shows(&app, " 33.33 kN/m");
 }
 
@@ -257,9 +256,9 @@ fn the_annex_and_the_recent_files_are_remembered_from_one_start_to_the_next() {
     let mut app = start();
     write(&mut app, "ec6-vertical");
     press(&mut app, "Enter");
-    assert_ne!(written(&app, "annex", 0).as_deref(), Some("AT"));
+    assert_ne!(written(&app, "annex", 0).as_deref(), Some("DE"));
     focus(&mut app, "annex");
-    press(&mut app, "A u s t Enter");
+    press(&mut app, "G e r m Enter");
     let file = folder.path().join("kept.toml");
     app.session.path = Some(file.clone());
     press(&mut app, "Ctrl+S");
@@ -267,7 +266,7 @@ fn the_annex_and_the_recent_files_are_remembered_from_one_start_to_the_next() {
     let mut app = start();
     write(&mut app, "ec6-vertical");
     press(&mut app, "Enter");
-    assert_eq!(written(&app, "annex", 0).as_deref(), Some("AT"));
+    assert_eq!(written(&app, "annex", 0).as_deref(), Some("DE"));
     let mut app = start();
     shows(&app, "6  kept.toml");
     press(&mut app, "6");

@@ -14,6 +14,7 @@ use crate::calc::choice::nearest;
 use crate::calc::field::{Field, Presence, Section, When};
 use crate::calc::inputs::{Bound, Inputs};
 use crate::calc::message::{Effect, Message, Spot};
+use crate::calc::number::Amount;
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::value::{Refusal, Understood, Value, excerpt};
 use crate::methods::{METHODS, Method};
@@ -383,12 +384,15 @@ fn lookalike_warning(
     understood: &Understood,
 ) -> Option<Message> {
     let doubt = field.lookalike(written)?;
+    let Value::Number(number) = understood.value else {
+        return None;
+    };
     let text = phrase!(
         "{}: {} It was read as {}.",
         "{}: {} Gelesen wurde {}.",
         field.path(),
         doubt.cause,
-        field.shown(&understood.value)
+        Amount::new(number, field.var.unit)
     );
     Some(Message::warning("arithmetic", text).hint(doubt.remedy))
 }

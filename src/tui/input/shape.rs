@@ -1,6 +1,6 @@
 //! Tells pasted text from a script's keys. Both come at once, so only their shape differs.
 //!
-//! On screen Tab leaves the form and Enter stays on the field. Keys therefore seldom put two values side by side, and
+//! In a form Tab leaves the tab and Enter stays on the field. Keys therefore seldom put two values side by side, and
 //! have no reason to put one below another, which is all that a spreadsheet does. In doubt it is a paste: that says what
 //! it did and is undone with one key, whereas cells taken for keys overwrite values without a word.
 

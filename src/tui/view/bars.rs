@@ -390,5 +390,13 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
         &[NextPosition],
         &[Language],
     ]);
-    [own(&[&[NextTab]]), if_failing, particular, rest].concat()
+    let is_on_sample = app
+        .focused_field()
+        .is_some_and(|field| app.position().is_sample(field, app.place.row));
+    let if_sample = own(if is_on_sample {
+        &[&[AcceptSamples]]
+    } else {
+        &[]
+    });
+    [own(&[&[NextTab]]), if_failing, if_sample, particular, rest].concat()
 }

@@ -24,7 +24,14 @@ use crate::tui::mode::{Editor, Mode};
 
 pub fn draw(painter: &mut Painter, area: Rect) {
     let has_focus = matches!(painter.app.mode, Mode::Browse | Mode::Edit(_));
-    let inner = painter.panel(area, "", "", has_focus);
+    let app = painter.app;
+    let open_row = app
+        .grid_list()
+        .map(|list| app.binding.inputs.row_name(list, app.place.row));
+    let title = open_row
+        .map(|name| painter.say(phrase!("‹{}›", "‹{}›", name)))
+        .unwrap_or_default();
+    let inner = painter.panel(area, &title, "", has_focus);
     items(painter, inner, 0);
 }
 
