@@ -25,8 +25,7 @@ mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
-#[cfg(test)]
-mod typing_tests;
+
 mod update;
 mod view;
 mod wording;

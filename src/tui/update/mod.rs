@@ -16,6 +16,8 @@ mod shared;
 mod start;
 mod studies;
 mod tables;
+#[cfg(test)]
+mod tests;
 mod typing;
 
 use super::app::{App, Request};

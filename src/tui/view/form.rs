@@ -213,8 +213,10 @@ fn item_line(
             None,
         ),
     };
-    let is_sample =
-        matches!(item, Item::Field(field) if app.position().is_sample(field, app.place.row));
+    let is_typed =
+        has_focus && matches!(&app.mode, Mode::Edit(editor) if !editor.typing.is_selected);
+    let is_sample = !is_typed
+        && matches!(item, Item::Field(field) if app.position().is_sample(field, app.place.row));
     let mark = severity
         .filter(|severity| *severity != Severity::Note)
         .map_or(

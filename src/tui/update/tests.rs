@@ -2,13 +2,6 @@
 
 use crossterm::event::KeyCode;
 
-use super::app::{App, Request, Start};
-use super::form::Tab;
-use super::keys::Key;
-use super::mode::Mode;
-use super::tests::{app, handle, press, screen};
-use super::theme::Colours;
-use super::update::Event;
 use crate::calc::check::Verdict;
 use crate::calc::message::Severity;
 use crate::calc::text::Lang;
@@ -17,6 +10,13 @@ use crate::project::config::Folders;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::project::starter;
+use crate::tui::app::{App, Request, Start};
+use crate::tui::form::Tab;
+use crate::tui::keys::Key;
+use crate::tui::mode::Mode;
+use crate::tui::tests::{app, handle, press, screen};
+use crate::tui::theme::Colours;
+use crate::tui::update::Event;
 
 fn started(start: Start) -> App {
     App::new(start, Colours::detect(|_| None), [80, 24])
@@ -80,7 +80,7 @@ impl App {
     fn go_to_field(&mut self, field: &'static crate::calc::field::Field) {
         for (index, tab) in self.tabs().into_iter().enumerate() {
             let items = self.items_of(tab);
-            let wanted = super::form::Item::Field(field);
+            let wanted = crate::tui::form::Item::Field(field);
             if let Some(cursor) = items.iter().position(|item| *item == wanted) {
                 (self.place.tab, self.place.cursor) = (index, cursor);
             }
