@@ -172,7 +172,9 @@ fn draw_on_screen(
         sketch.label_as(at, Side::Right, phrase!(" {}", " {}", drawn.result()), role);
     }
     if let Some(loads) = on_foundation(sheet) {
-        sketch.label_as([0.0, 0.0], Side::Below, loads, Role::Plain);
+        // A row lower than the foot, even in a small pane.
+        let at = [0.0, -0.07 * stack.height()];
+        sketch.label(at, Side::Below, loads);
     }
 }
 

@@ -2,8 +2,13 @@
 
 use proptest::prelude::*;
 
+use super::METHOD;
+use super::storey_fields::STOREYS;
 use crate::calc::check::{Check, Verdict};
 use crate::calc::sheet::Sheet;
+use crate::project::draft::Record;
+use crate::project::read::Document;
+use crate::project::starter;
 use crate::testing::{assert_near, outcome, seeded};
 
 const UNITS: &str = "unit_type = 'KS L', strength_class = 12, mortar = 'NM IIa'";
@@ -128,6 +133,40 @@ fn assert_same(wall: &Sheet, column: &str, single: &str) {
             assert_near(found.rank(), wanted.rank(), 1e-6 * wanted.rank());
         }
     }
+}
+
+#[test]
+fn a_new_storey_is_a_copy_of_the_one_below_but_for_its_name_and_its_fill() {
+    let mut below = Record::default();
+    for (key, written) in [
+        ("name", "KG"),
+        ("masonry", "KS"),
+        ("bearing_depth", "245 mm"),
+        ("fill_height", "2 m"),
+    ] {
+        below.set(key, written);
+    }
+    let new = starter::row(METHOD, STOREYS, Some(&below));
+    assert_eq!(new.get("masonry"), Some("KS"));
+    assert_eq!(new.get("bearing_depth"), Some("245 mm"));
+    assert_eq!((new.get("name"), new.get("fill_height")), (None, None));
+}
+
+/// Each storey gives 2 m × 6 kN/m² of slab and 14 × 0.24 × 2.5 kN/m of wall.
+#[test]
+fn a_wall_can_stand_on_another_position() {
+    let storeys = format!(
+        "storeys = [{{ height = 2.7, slab = 200, thickness = 240, slab_span = 4, g = 6, q = 2, unit_weight = 14, {UNITS} }}]"
+    );
+    let project = format!(
+        "[[position]]\nid = 'low'\nmethod = 'wall'\n{storeys}
+        wall = {{ role = 'inner', g_above = '=high.g_foot', q_above = '=high.q_foot' }}
+        [[position]]\nid = 'high'\nmethod = 'wall'\nwall = {{ role = 'inner' }}\n{storeys}"
+    );
+    let document = Document::from_bytes(project.as_bytes()).unwrap();
+    let outcomes: Vec<_> = document.project.outcomes(true, |_, _| true).collect();
+    assert_near(result(&outcomes[0].sheet, "g_foot"), 40.8, 1e-9);
+    assert_near(result(&outcomes[0].sheet, "q_foot"), 8.0, 1e-9);
 }
 
 proptest! {
