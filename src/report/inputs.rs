@@ -11,27 +11,12 @@ use crate::methods::Method;
 const NOTHING: Text = Text::same("–");
 
 /// A list with one column per field that any row uses.
-pub fn list(method: &Method, inputs: &Inputs, section: &'static Section) -> Vec<Grid> {
-    /// Storeys with more columns than this are set in several tables, or their headings would collide.
-    const MOST_COLUMNS: usize = 8;
-    let rows = inputs.rows(section);
-    let Some(list) = section.rows.as_ref().filter(|_| !rows.is_empty()) else {
-        return Vec::new();
-    };
+pub fn list(method: &Method, inputs: &Inputs, section: &'static Section) -> Option<Grid> {
+    let (rows, noun) = (inputs.rows(section), section.rows.as_ref()?.noun);
     let is_used =
         |field: &&Field| field.key() != "name" && rows.iter().any(|row| row.value(field).is_some());
     let fields: Vec<&'static Field> = method.form_of(section).filter(is_used).collect();
-    if !section.is_stack() || fields.len() <= MOST_COLUMNS {
-        return vec![columns_of(inputs, section, list.noun, &fields)];
-    }
-    let tables = fields.len().div_ceil(MOST_COLUMNS);
-    fields
-        .chunks(fields.len().div_ceil(tables))
-        .map(|fields| columns_of(inputs, section, list.noun, fields))
-        .collect()
-}
 
-fn columns_of(inputs: &Inputs, section: &Section, noun: Text, fields: &[&'static Field]) -> Grid {
     let row = |(index, row): (usize, &Inputs)| {
         let cells = fields.iter().map(|field| {
             row.value(field)
@@ -41,14 +26,14 @@ fn columns_of(inputs: &Inputs, section: &Section, noun: Text, fields: &[&'static
             .chain(cells)
             .collect()
     };
-    Grid {
+    (!rows.is_empty()).then(|| Grid {
         title: section.tab.into(),
         columns: std::iter::once(noun)
             .chain(fields.iter().map(|field| field.heading()))
             .map(Phrase::from)
             .collect(),
-        rows: inputs.rows(section).iter().enumerate().map(row).collect(),
-    }
+        rows: rows.iter().enumerate().map(row).collect(),
+    })
 }
 
 /// The utilisation of each kind of check in each case.
