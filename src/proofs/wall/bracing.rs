@@ -35,7 +35,7 @@ vars! {
     SLENDERNESS = "slenderness", "h/d", RATIO, "Slenderness", "Schlankheit";
 }
 
-fn rules_for(member: &Member, cause: Cause) -> Rules {
+pub(super) fn rules_for(member: &Member, cause: Cause) -> Rules {
     let situation = match cause {
         Cause::Earthquake => Situation::Seismic,
         Cause::Wind | Cause::Other => Situation::Persistent,
@@ -50,7 +50,11 @@ fn rules_for(member: &Member, cause: Cause) -> Rules {
 }
 
 /// Each push of this cause, with the greatest and with the least vertical loads.
-fn actions(sheet: &mut Sheet, member: &Member, cause: Cause) -> Result<Vec<Actions>, Missing> {
+pub(super) fn actions(
+    sheet: &mut Sheet,
+    member: &Member,
+    cause: Cause,
+) -> Result<Vec<Actions>, Missing> {
     let (l, loads) = (member.wall.l()?, member.loads);
     sheet.heading("Vertical loads", "Vertikallasten");
     let own_weight = sheet.step(WEIGHT, STATICS, loads.weight * l);

@@ -249,7 +249,20 @@ impl Chooser<'_> {
         if bracing::needs_both_axes(self.member, procedure) {
             let is_eurocode = matches!(self.member.basis.standard, Standard::Eurocode(_));
             let is_bent = is_eurocode && self.member.wind_pressure().is_some();
-            self.keep(self.with_best_ends(is_bent, |ends| Way::BothAxes(cause, ends)));
+            let general = || self.with_best_ends(is_bent, |ends| Way::BothAxes(cause, ends));
+            if !is_eurocode || procedure == Procedure::Exact {
+                return self.keep(general());
+            }
+            let simplified = self.attempt(Way::BothAxesSimplified(cause));
+            let may_go_on =
+                !simplified.passes() && self.member.basis.approach == Approach::Automatic;
+            match may_go_on.then(general).filter(Tried::passes) {
+                Some(general) => {
+                    self.explain(Subject::BothAxes, simplified.reason());
+                    self.keep(general);
+                }
+                None => self.keep(simplified),
+            }
         }
     }
 }

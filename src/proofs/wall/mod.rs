@@ -4,6 +4,7 @@
 
 mod basement;
 mod bearing;
+mod both_simplified;
 mod bracing;
 pub mod choice;
 mod exact;

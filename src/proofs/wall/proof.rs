@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{basement, bearing, bracing, exact, general, simplified};
+use super::{basement, bearing, both_simplified, bracing, exact, general, simplified};
 use crate::calc::part::Nested;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
@@ -44,6 +44,7 @@ pub enum Way {
     /// Of the beam with this index.
     Bearing(usize, Procedure),
     Bracing(Cause, Procedure),
+    BothAxesSimplified(Cause),
     BothAxes(Cause, Ends),
 }
 
@@ -64,7 +65,7 @@ impl Proof {
             Way::Bearing(..) => Subject::Bearing,
             Way::Bracing(Cause::Earthquake, _) => Subject::Earthquake,
             Way::Bracing(..) => Subject::Shear,
-            Way::BothAxes(..) => Subject::BothAxes,
+            Way::BothAxesSimplified(_) | Way::BothAxes(..) => Subject::BothAxes,
         }
     }
 }
@@ -94,6 +95,10 @@ impl Nested for Proof {
                 text("Shear wall in an earthquake", "Schubwand bei Erdbeben")
             }
             Way::Bracing(..) => text("Shear wall under wind", "Schubwand unter Wind"),
+            Way::BothAxesSimplified(_) => text(
+                "Bending about both axes, simplified",
+                "Biegung um beide Achsen, vereinfacht",
+            ),
             Way::BothAxes(..) => text("Bending about both axes", "Biegung um beide Achsen"),
         }
     }
@@ -118,6 +123,7 @@ impl Nested for Proof {
             Way::BasementDin(procedure) => basement::by_din_1053(sheet, member, procedure),
             Way::Bearing(index, procedure) => bearing::check(sheet, member, index, procedure),
             Way::Bracing(cause, procedure) => bracing::shear(sheet, member, cause, procedure),
+            Way::BothAxesSimplified(cause) => both_simplified::check(sheet, member, cause),
             Way::BothAxes(cause, ends) => bracing::both_axes(sheet, member, cause, ends),
         }
     }

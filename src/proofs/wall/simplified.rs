@@ -55,7 +55,7 @@ pub fn vertical(sheet: &mut Sheet, member: &Member) -> Result<(), Missing> {
 }
 
 /// The slab under the wall turns its foot. None unless it may do more than the slab at the head.
-fn wall_on_slab_below(member: &Member) -> Option<Wall> {
+pub(super) fn wall_on_slab_below(member: &Member) -> Option<Wall> {
     let (wall, (floor, _)) = (&member.wall, member.below.as_ref()?);
     let own = &wall.slab;
     let below = SlabAbove {
