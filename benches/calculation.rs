@@ -55,6 +55,60 @@ fn tall_walls(criterion: &mut Criterion) {
     });
 }
 
+/// Four storeys of bays 4.5 m wide, each with a window front and back and a door in each cross wall. Fourteen bays have
+/// 72 piers in each storey.
+fn house(bays: usize) -> String {
+    let (length, mut walls, mut doors) = (4.5 * bays as f64, String::new(), Vec::new());
+    for (name, y) in [("S", 0), ("M", 5), ("N", 10)] {
+        let wall_type = if name == "M" { "I" } else { "A" };
+        writeln!(walls, "{{ name = '{name}', x1 = 0, y1 = {y}, x2 = {length}, y2 = {y}, type = '{wall_type}' }},").unwrap();
+    }
+    for index in 0..=bays {
+        let (x, wall_type) = (
+            4.5 * index as f64,
+            if index % bays == 0 { "A" } else { "I" },
+        );
+        writeln!(
+            walls,
+            "{{ name = 'Q{index}', x1 = {x}, y1 = 0, x2 = {x}, y2 = 10, type = '{wall_type}' }},"
+        )
+        .unwrap();
+        doors.push(format!(
+            "{{ wall = 'Q{index}', at = 2, width = 1, count = {} }},",
+            1 + usize::from(index % 4 != 0)
+        ));
+    }
+    let masonry = "unit_type = 'KS XL', strength_class = 20, mortar = 'DM', density_class = 2";
+    // The loads differ, so that no storey can take over the areas of another.
+    let storeys: String = (0..4)
+        .map(|index| format!("{{ height = 2.85, slab = 0.2, g = 6.{index}, q = 2.7 }},"))
+        .collect();
+    format!(
+        "[[position]]\nid = 'H'\nmethod = 'building'\nseismic = {{ zone = '1', ground = 'C-S' }}
+        options = {{ tributary = 'automatic', wind_zone = '2', terrain = 'inland', edition = '2019' }}
+        storeys = [{storeys}]
+        types = [{{ name = 'A', thickness = 240, {masonry} }}, {{ name = 'I', thickness = 175, {masonry} }}]
+        walls = [{walls}]
+        openings = [{{ wall = 'S, N', at = 1.5, width = 1.5, height = 1.4, count = {bays} }}, {}]",
+        doors.concat()
+    )
+}
+
+fn houses(criterion: &mut Criterion) {
+    for (name, bays) in [("house", 14), ("house-five-times", 70)] {
+        let house = Project::read(&house(bays)).unwrap();
+        criterion.bench_function(name, |bencher| {
+            bencher.iter(|| {
+                assert!(
+                    house
+                        .calculate()
+                        .is_some_and(|house| house.cases() > 80 * bays)
+                )
+            })
+        });
+    }
+}
+
 fn calculations(criterion: &mut Criterion) {
     let office = Project::read(OFFICE).unwrap();
     let wall = office.calculate().unwrap();
@@ -89,5 +143,5 @@ fn calculations(criterion: &mut Criterion) {
     });
 }
 
-criterion_group!(name = benches; config = Criterion::default().sample_size(30); targets = calculations, tall_walls);
+criterion_group!(name = benches; config = Criterion::default().sample_size(30); targets = calculations, tall_walls, houses);
 criterion_main!(benches);

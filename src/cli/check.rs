@@ -24,6 +24,9 @@ pub struct Arguments {
     /// Exit with 1 while any proof is open
     #[arg(long)]
     complete: bool,
+    /// List the loads on the foundations of each house instead
+    #[arg(long, conflicts_with_all = ["steps", "complete"])]
+    foundations: bool,
     /// Give a named value, a default or MASONRY.KEY another value for this run
     #[arg(long, value_name = "NAME=VALUE")]
     set: Vec<String>,
@@ -75,6 +78,9 @@ impl Tally {
 
 pub fn run(arguments: &Arguments, console: &Console) -> Done {
     let opened = arguments.selection.open_with(&arguments.set, console)?;
+    if arguments.foundations {
+        return super::foundations::run(&opened, arguments.format, console);
+    }
     let tally = match arguments.format {
         Format::Text => as_text(&opened, arguments.steps, console),
         Format::Json => as_json(&opened, arguments.steps, console),

@@ -3,6 +3,7 @@
 mod bundled;
 mod check;
 mod console;
+mod foundations;
 mod import;
 mod new;
 mod open;

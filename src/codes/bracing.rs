@@ -26,7 +26,7 @@ vars! {
     TORSIONAL = "J", "J", MNM, "Torsional stiffness of the storey", "Drehsteifigkeit des Geschosses";
     STOREY_SHEAR = "V_storey", "V_G", KN, "Storey shear in its direction", "Geschossquerkraft in ihrer Richtung";
     TORQUE = "T", "T", KNM, "Torque about the centre of stiffness", "Torsionsmoment um den Steifigkeitsmittelpunkt";
-    ELASTIC = "V_el", "V_el", KN, "Shear force by stiffness", "Querkraft nach Steifigkeit";
+    pub ELASTIC = "V_el", "V_el", KN, "Shear force by stiffness", "Querkraft nach Steifigkeit";
     TILT = "phi", "φ", PERMILLE, "Angle out of plumb", "Lotabweichung";
     LOAD = "N_total", "N", KN, "All vertical load", "Gesamte Vertikallast";
     RIGIDITY = "EI", "EI", MNM2, "Bending stiffness in the weaker direction", "Biegesteifigkeit in der weicheren Richtung";
@@ -133,6 +133,11 @@ pub fn stiffness(sheet: &mut Sheet, deformation: Deformation, wall: Cantilever) 
     let g = sheet.step(SHEAR_MODULUS, PUSCH.clause("8.2"), 0.4 * e);
     let k = e * g * t * l.pow(3.0) / (4.0 * h.pow(3.0) * g + 1.2 * h * e * l.squared());
     sheet.step(STIFFNESS, PUSCH.equation("8.8"), k)
+}
+
+/// G·A/1.2 of a rectangle, from its E·A.
+pub fn shear_rigidity(axial_rigidity: f64) -> f64 {
+    0.4 * axial_rigidity / 1.2
 }
 
 pub fn out_of_plumb(sheet: &mut Sheet, height: Term) -> Term {

@@ -32,6 +32,23 @@ pub enum Draw {
     Inputs(fn(&Inputs, usize) -> Option<Figure>),
     /// From the finished sheet, where calculating again would take too long.
     Results(fn(&Inputs, &Sheet) -> Option<Figure>),
+    /// Storey by storey, and for a refused position too, whose faults it marks.
+    Plan(&'static PlanFigure),
+}
+
+#[derive(Debug)]
+pub struct PlanFigure {
+    pub draw: fn(&Inputs, &Sheet, &Focus) -> Option<Figure>,
+    /// The storeys that a report shows.
+    pub in_print: fn(&Inputs, &Sheet) -> Vec<Figure>,
+}
+
+/// What a plan shows, as rows of the lists of storeys and walls.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Focus {
+    /// None for the one that governs.
+    pub storey: Option<usize>,
+    pub wall: Option<usize>,
 }
 
 #[derive(Debug)]

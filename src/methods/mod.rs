@@ -15,7 +15,7 @@ mod tests;
 pub mod trials;
 pub mod wall;
 
-pub use method::{Draw, FigureKind, Method, Parts, Task};
+pub use method::{Draw, FigureKind, Focus, Method, Parts, PlanFigure, Task};
 
 pub const METHODS: &[&Method] = &[
     infill_shear_wall::METHOD,

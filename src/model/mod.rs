@@ -5,11 +5,13 @@ pub mod actions_vertical;
 pub mod bearing;
 pub mod building;
 pub mod forces;
+pub mod house;
 pub mod infill;
 #[allow(dead_code)]
 pub mod masonry;
 mod masonry_din1053;
 pub mod node;
+pub mod plan;
 pub mod stack;
 #[allow(dead_code)]
 pub mod wall;

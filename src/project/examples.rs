@@ -13,6 +13,7 @@ pub const EXAMPLES: &[(&str, &str)] = examples![
     "parameter-study",
     "house",
     "outer-wall",
+    "apartment-house",
     "piers-and-bearings",
     "existing-house",
     "formwork",

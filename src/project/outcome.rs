@@ -13,7 +13,7 @@ use crate::calc::message::{Effect, Message, Spot};
 use crate::calc::part::Part;
 use crate::calc::sheet::Sheet;
 use crate::calc::text::{Lang, Text, phrase};
-use crate::methods::{Draw, FigureKind, Method};
+use crate::methods::{Draw, FigureKind, Focus, Method};
 use crate::plot::Figure;
 
 pub const REPEATED_ID: &str = "repeated-id";
@@ -138,15 +138,27 @@ impl Outcome {
     }
 
     pub fn figure_kinds(&self) -> &'static [FigureKind] {
-        self.method
-            .filter(|_| self.verdict() != Verdict::Invalid)
-            .map_or(&[], |method| method.figures)
+        let kinds = self.method.map_or(&[][..], |method| method.figures);
+        match kinds.first().map(|kind| &kind.draw) {
+            _ if self.verdict() != Verdict::Invalid => kinds,
+            Some(Draw::Plan(_)) => &kinds[..1],
+            _ => &[],
+        }
+    }
+
+    /// None unless that figure is a plan.
+    pub fn plan(&self, index: usize, focus: &Focus) -> Option<Figure> {
+        match self.figure_kinds().get(index)?.draw {
+            Draw::Plan(plan) => (plan.draw)(&self.inputs, &self.sheet, focus),
+            Draw::Inputs(_) | Draw::Results(_) => None,
+        }
     }
 
     pub fn figure(&self, index: usize, row: usize) -> Option<Figure> {
         match self.figure_kinds().get(index)?.draw {
             Draw::Inputs(draw) => draw(&self.inputs, row),
             Draw::Results(draw) => draw(&self.inputs, &self.sheet),
+            Draw::Plan(_) => self.plan(index, &Focus::default()),
         }
     }
 
@@ -161,10 +173,11 @@ impl Outcome {
         }
         let mut figures = Vec::new();
         for (index, kind) in self.figure_kinds().iter().enumerate() {
-            figures.extend(
-                self.figure(index, self.governing_row())
-                    .map(|figure| (kind.title, figure)),
-            );
+            let drawn = match kind.draw {
+                Draw::Plan(plan) => (plan.in_print)(&self.inputs, &self.sheet),
+                _ => Vec::from_iter(self.figure(index, self.governing_row())),
+            };
+            figures.extend(drawn.into_iter().map(|figure| (kind.title, figure)));
         }
         figures
     }

@@ -101,10 +101,22 @@ fn compare(position: &Value, expectation: &str) -> Result<(), Value> {
     if holds { Ok(()) } else { Err(found) }
 }
 
+/// Whether a case's name begins with these parts, which are written without spaces.
+fn is_named(case: &Value, start: &str) -> bool {
+    let name = case["name"].as_str().unwrap_or_default().replace(' ', "");
+    format!("{name},").starts_with(&format!("{start},"))
+}
+
 fn number<'a>(position: &'a Value, key: &str) -> Option<&'a Value> {
     let cases = list(&position["cases"]);
     let (key, scopes): (_, Vec<&Value>) = match key.split_once('@') {
-        Some((key, case)) => (key, vec![cases.get(case.parse::<usize>().ok()? - 1)?]),
+        Some((key, case)) => match case.parse::<usize>() {
+            Ok(number) => (key, vec![cases.get(number - 1)?]),
+            Err(_) => (
+                key,
+                cases.iter().filter(|each| is_named(each, case)).collect(),
+            ),
+        },
         None => (key, std::iter::once(position).chain(cases).collect()),
     };
     let Some((id, side)) = key.split_once('.') else {

@@ -10,6 +10,7 @@ mod command_line;
 mod docs;
 mod file_forms;
 mod formulas;
+mod house;
 mod import;
 #[cfg(feature = "pdf")]
 mod pdf;

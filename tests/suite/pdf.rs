@@ -203,9 +203,10 @@ fn a_building_and_each_study_come_as_a_pdf() {
     assert_says(
         &governing.concat(),
         &[
-            "Design spectrum",
+            "Tributary areas",
             "Highest utilisation of each wall",
-            "Forces from the building",
+            "Loads on the foundations",
+            "Loads from the house",
         ],
     );
     for (arguments, words) in [

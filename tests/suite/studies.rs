@@ -120,8 +120,12 @@ fn every_method_can_be_swept() {
         let key = file
             .lines()
             .skip_while(|line| !line.contains("[position."))
-            // A wall's role has three choices only.
-            .filter(|line| !line.starts_with('#') && !line.starts_with("role"))
+            // These have few choices.
+            .filter(|line| {
+                !["#", "role", "tributary", "edition"]
+                    .iter()
+                    .any(|start| line.starts_with(start))
+            })
             .find_map(|line| line.split_once(" = "))
             .unwrap()
             .0;

@@ -305,12 +305,12 @@ fn a_building_is_edited_in_tables_and_enter_opens_a_wall() {
     let mut terminal = start(&office, "building.toml", &[]);
     terminal
         .shows("PASS")
-        .send("\t\t\t9\r")
+        .send(&format!("{}9\r", "\t".repeat(9)))
         .shows("FAIL")
         .send(UNDO)
         .shows("PASS");
     terminal
-        .send(&format!("\t\t\t{DOWN}"))
+        .send(&format!("\t\t{DOWN}"))
         .shows("W2.1, EG, earthquake")
         .send("\r")
         .shows("Infill shear wall");

@@ -6,7 +6,12 @@ use super::sources::{EN_1998, PUSCH};
 use crate::calc::prelude::*;
 
 choices! {
-    pub enum Ground { A = "A"; B = "B"; C = "C"; D = "D"; E = "E"; }
+    /// The German classes add the deep geology: rock, transition or sediment basin.
+    pub enum Ground {
+        A = "A"; B = "B"; C = "C"; D = "D"; E = "E";
+        AOnRock = "A-R"; BOnRock = "B-R"; COnRock = "C-R";
+        BInTransition = "B-T"; CInTransition = "C-T"; CInBasin = "C-S";
+    }
 }
 
 choices! {
@@ -14,6 +19,7 @@ choices! {
 }
 
 vars! {
+    pub A_GR = "a_gR", "a_gR", M_S2, "Ground acceleration of the zone", "Bodenbeschleunigung der Zone";
     A_G = "a_g", "a_g", M_S2, "Design ground acceleration", "Bemessungs-Bodenbeschleunigung";
     pub SOIL = "S", "S", RATIO, "Soil factor", "Bodenparameter";
     pub T_B = "T_B", "T_B", SECOND, "Start of the plateau", "Beginn des Plateaus";
@@ -30,6 +36,8 @@ pub const RECALLED: Clause = EN_1998.whole().recalled();
 pub const HEIGHT_CLAUSE: Clause = EN_1998.clause("4.3.3.2.2").second_hand();
 pub const TORSION_CLAUSE: Clause = EN_1998.clause("4.3.2").second_hand();
 pub const DIRECTIONS_CLAUSE: Clause = EN_1998.clause("4.3.3.5.1").second_hand();
+/// DIN EN 1998-1/NA:2011.
+pub const GERMAN_CLAUSE: Clause = EN_1998.table("NA.4").second_hand();
 const GRAVITY: Term = qty(9.807, M_S2);
 
 /// The share of the plan size by which the masses are moved.
@@ -46,6 +54,12 @@ pub struct Shape<T> {
     pub t_b: T,
     pub t_c: T,
     pub t_d: T,
+}
+
+impl Ground {
+    pub fn is_german(self) -> bool {
+        self >= Self::AOnRock
+    }
 }
 
 impl SpectrumType {
@@ -65,11 +79,20 @@ impl SpectrumType {
             [1.8, 0.1, 0.3],
             [1.6, 0.05, 0.25],
         ];
-        let (rows, t_d, clause) = match self {
-            Self::One => (ONE, 2.0, PUSCH.table("8.1")),
-            Self::Two => (TWO, 1.2, EN_1998.whole().second_hand()),
+        const GERMAN: [[f64; 3]; 6] = [
+            [1.0, 0.05, 0.2],
+            [1.25, 0.05, 0.25],
+            [1.5, 0.05, 0.3],
+            [1.0, 0.1, 0.3],
+            [1.25, 0.1, 0.4],
+            [0.75, 0.1, 0.5],
+        ];
+        let row = ground as usize;
+        let ([soil, t_b, t_c], t_d, clause) = match self {
+            _ if ground.is_german() => (GERMAN[row - Ground::AOnRock as usize], 2.0, GERMAN_CLAUSE),
+            Self::One => (ONE[row], 2.0, PUSCH.table("8.1")),
+            Self::Two => (TWO[row], 1.2, EN_1998.whole().second_hand()),
         };
-        let [soil, t_b, t_c] = rows[ground as usize];
         (
             Shape {
                 soil,
@@ -88,6 +111,8 @@ pub struct Spectrum {
     pub shape: Shape<Term>,
     pub q: Term,
     pub beta: Term,
+    /// It then starts from a_g·S, not from two thirds of that.
+    pub is_german: bool,
 }
 
 pub fn a_g(sheet: &mut Sheet, importance: Term, reference: Term) -> Term {
@@ -111,12 +136,14 @@ impl Spectrum {
             t_c,
             t_d,
         } = self.shape;
-        let (plateau, two_thirds) = (a_g * soil * (2.5 / q), num(2.0) / 3.0);
+        let plateau = a_g * soil * (2.5 / q);
+        let start = if self.is_german {
+            num(1.0)
+        } else {
+            num(2.0) / 3.0
+        };
         let (equation, ordinate) = if sheet.given(t.below(t_b)) {
-            (
-                "8.1",
-                a_g * soil * (two_thirds + t / t_b * (2.5 / q - two_thirds)),
-            )
+            ("8.1", a_g * soil * (start + t / t_b * (2.5 / q - start)))
         } else if sheet.given(t.at_most(t_c)) {
             ("8.2", plateau)
         } else if sheet.given(t.at_most(t_d)) {

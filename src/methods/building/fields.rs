@@ -1,15 +1,22 @@
 //! The inputs of a building, but for its wall types.
 
+use super::plan_fields::{Ends, Extent, coordinate};
 use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Deformation, Direction, PerAxis, REDISTRIBUTION_CLAUSE};
 use crate::codes::en1998::masonry::GermanZone;
 use crate::codes::en1998::{self, Ground, METHOD_CLAUSE, SpectrumType};
 use crate::codes::sources::PUSCH;
-use crate::methods::fields::loads;
-use crate::model::building::floors::Overturning;
+use crate::methods::fields::{loads, storey};
+use crate::model::building::floors::{Model, Overturning};
 
-const MODEL: &Section = &Section {
+/// Only a tab: its fields are options.
+pub const SITE: &Section = &Section {
+    key: MODEL.key,
+    tab: text("Site", "Ort"),
+    rows: None,
+};
+pub const MODEL: &Section = &Section {
     key: "options",
     tab: text("Model", "Modell"),
     rows: None,
@@ -30,10 +37,24 @@ pub const WALLS: &Section =
 pub const WIND: &Section =
     &Section::table("wind", Text::same("Wind"), text("Band", "Bereich"), false);
 
-const COORDINATE: [f64; 3] = [-1000.0, 1000.0, 0.25];
+pub const COORDINATE: [f64; 3] = [-1000.0, 1000.0, 0.25];
 const EXTENT: [f64; 3] = [0.5, 1000.0, 0.5];
-const AREA_LOAD: [f64; 3] = [0.0, 100.0, 0.25];
-const LINE_LOAD: [f64; 3] = [0.0, 2000.0, 1.0];
+pub const AREA_LOAD: [f64; 3] = [0.0, 100.0, 0.25];
+pub const LINE_LOAD: [f64; 3] = [0.0, 2000.0, 1.0];
+
+choices! {
+    pub enum Tributary {
+        Entered = "entered", "entered", "eingegeben" ["manual"];
+        Automatic = "automatic", "from the plan", "aus dem Grundriss";
+    }
+}
+
+pub const TRIBUTARY: Field = MODEL.field("tributary", "Tributary areas", "Einzugsflächen").choice::<Tributary>().default("entered").help(
+        "From the plan, each pier gets its loads and all the proofs of a wall. Entered areas serve the bracing alone.",
+        "Aus dem Grundriss erhält jeder Pfeiler seine Lasten und alle Nachweise einer Wand. Eingegebene Flächen dienen nur der Aussteifung.",
+).example("automatic");
+pub const AUTOMATIC: When = When::Is(&TRIBUTARY, &["automatic"]);
+pub const ENTERED: When = When::Is(&TRIBUTARY, &["entered"]);
 
 pub const SIZE_X: Field = MODEL
     .field("size_x", "Plan size in x", "Grundrissmaß in x")
@@ -42,15 +63,13 @@ pub const SIZE_X: Field = MODEL
     .help(
         "The plan then runs from 0 to this value. Left empty, it reaches as far as the walls.",
         "Der Grundriss reicht dann von 0 bis zu diesem Wert. Leer: so weit wie die Wände.",
-    )
-    .example("12 m");
+    );
 pub const SIZE_Y: Field = Field {
     help: SIZE_X.help,
     ..MODEL.field("size_y", "Plan size in y", "Grundrissmaß in y")
 }
 .quantity("L_y", M, EXTENT)
-.optional()
-.example("10 m");
+.optional();
 pub const DEFORMATION: Field = MODEL
     .field("stiffness", "Stiffness", "Steifigkeit")
     .choice::<Deformation>()
@@ -60,6 +79,10 @@ pub const DEFORMATION: Field = MODEL
         "Welche Verformungen die Last auf die Wände verteilen.",
     )
     .cite(PUSCH.equation("8.8"));
+pub const BRACING: Field = MODEL.field("bracing", "Bracing model", "Aussteifung").choice::<Model>().default("storeys").help(
+        "Cantilevers that bend together over the whole height give long walls up to a fifth more moment.",
+        "Kragarme, die sich über die ganze Höhe gemeinsam verformen, geben langen Wänden bis zu einem Fünftel mehr Moment.",
+);
 pub const OVERTURNING: Field =
     MODEL.field("overturning", "Overturning", "Kippmoment").choice::<Overturning>().default("cantilevers").help(
         "Coupled walls in one line carry the moment by normal forces, if lintels and slabs can join them.",
@@ -68,12 +91,21 @@ pub const OVERTURNING: Field =
 pub const WIND_ECCENTRICITY: Field = MODEL
     .field("wind_eccentricity", "Wind off centre", "Windausmitte")
     .quantity("e_w", PERCENT, [0.0, 25.0, 5.0])
-    .default("0 %")
+    .optional()
     .help(
-        "The wind acts this share of the plan size beside its centre, on either side.",
-        "Der Wind greift um diesen Anteil des Grundrissmaßes beidseits der Mitte an.",
-    )
-    .example("10 %");
+        "The wind acts this share of the plan size beside its centre. Left empty, 10 % from a zone, and 0 from bands.",
+        "Der Wind greift um diesen Anteil des Grundrissmaßes neben der Mitte an. Leer: 10 % bei einer Zone, 0 bei Bereichen.",
+);
+pub const WIND_ZONE: Field = Field { section: MODEL, tab: SITE.tab, ..storey::WIND_ZONE }.help(
+        "With terrain and height it gives the wind. Bands of wind take its place for the building as a whole.",
+        "Mit Gelände und Höhe ergibt sie den Wind. Windbereiche ersetzen sie für das Gebäude im Ganzen.",
+).example("2");
+pub const TERRAIN: Field = Field {
+    section: MODEL,
+    tab: SITE.tab,
+    ..storey::TERRAIN
+}
+.example("inland");
 pub const PSI_0_Q: Field = Field {
     section: MODEL,
     tab: MODEL.tab,
@@ -89,21 +121,18 @@ pub const ACCELERATION: Field = SEISMIC
     .quantity("a_gR", M_S2, [0.01, 10.0, 0.05])
     .optional()
     .help(
-        "Reference ground acceleration of the site. Empty for no earthquake.",
-        "Referenzbodenbeschleunigung des Standorts. Leer: kein Erdbeben.",
+        "Reference ground acceleration of the site. Left empty, that of the zone, or no earthquake.",
+        "Referenzbodenbeschleunigung des Standorts. Leer: die der Zone, oder kein Erdbeben.",
     )
     .cite(PUSCH.clause("8.1.1"))
-    .example("0.6 m/s²")
     .lateral();
-const SHAKES: When = When::Given(&ACCELERATION);
+const SHAKES: When = When::Any(&[When::Given(&ACCELERATION), When::Given(&ZONE)]);
 pub const ZONE: Field = SEISMIC
     .field("zone", "German zone", "Erdbebenzone")
     .choice::<GermanZone>()
-    .optional()
-    .when(SHAKES)
-    .help(
-        "Sets the least size of an unreinforced wall that braces. Left empty, the limits are those of EN 1998-1.",
-        "Bestimmt die Mindestmaße einer unbewehrten aussteifenden Wand. Leer: die Grenzen nach EN 1998-1.",
+    .optional().help(
+        "Of DIN EN 1998-1/NA:2011. It gives a_gR, and the least size of an unreinforced wall that braces.",
+        "Nach DIN EN 1998-1/NA:2011. Sie ergibt a_gR und die Mindestmaße einer unbewehrten aussteifenden Wand.",
     )
     .cite(en1998::RECALLED);
 pub const GROUND: Field = SEISMIC
@@ -112,8 +141,8 @@ pub const GROUND: Field = SEISMIC
     .optional()
     .when(SHAKES)
     .help(
-        "Sets S and the corner periods. Without it, enter all four.",
-        "Bestimmt S und die Eckperioden. Ohne sie alle vier Werte eingeben.",
+        "Sets S and the corner periods; A-R to C-S are the German classes. Without it, enter all four.",
+        "Bestimmt S und die Eckperioden; A-R bis C-S sind die deutschen Klassen. Ohne sie alle vier Werte eingeben.",
     )
     .cite(PUSCH.table("8.1"))
     .example("B");
@@ -121,7 +150,7 @@ pub const SPECTRUM_TYPE: Field = SEISMIC
     .field("spectrum_type", "Spectrum type", "Spektrumstyp")
     .choice::<SpectrumType>()
     .default("1")
-    .when(When::Given(&GROUND))
+    .when(When::Is(&GROUND, &["A", "B", "C", "D", "E"]))
     .help("Austria uses type 1.", "In Österreich gilt Typ 1.");
 pub const IMPORTANCE: Field = SEISMIC
     .field("importance", "Importance factor", "Bedeutungsbeiwert")
@@ -134,7 +163,7 @@ pub const IMPORTANCE: Field = SEISMIC
     );
 pub const BEHAVIOUR: Field = SEISMIC
     .field("q", "Behaviour factor", "Verhaltensbeiwert")
-    .quantity("q", RATIO, [1.0, 5.0, 0.25])
+    .quantity("q", RATIO, [1.0, 5.0, 0.25]).default("1.5")
     .when(SHAKES)
     .help(
         "By the weakest bracing wall: usually 1.5 if unreinforced, 2 if confined and 2.5 if reinforced.",
@@ -147,8 +176,8 @@ pub const REGULAR: Field = SEISMIC
     .flag(true)
     .when(SHAKES)
     .help(
-        "You state that the building is regular in plan and elevation. The program does not check it.",
-        "Sie erklären das Gebäude für regelmäßig in Grund- und Aufriss. Das Programm prüft es nicht.",
+        "You state that the building is regular in plan and elevation. The program tests only how the plan twists.",
+        "Sie erklären das Gebäude für regelmäßig in Grund- und Aufriss. Das Programm prüft nur die Verdrehung.",
     )
     .cite(METHOD_CLAUSE);
 pub const ACCIDENTAL_TORSION: Field = SEISMIC
@@ -229,7 +258,7 @@ pub const HEIGHT: Field = STOREYS
         "From floor to floor.",
         "Von Oberkante zu Oberkante der Decken.",
     )
-    .example("3.00 m");
+    .example("2.85 m");
 pub const SLAB: Field = STOREYS
     .field("slab", "Slab", "Decke")
     .quantity("h_D", M, [0.0, 1.0, 0.01])
@@ -237,7 +266,8 @@ pub const SLAB: Field = STOREYS
     .help(
         "Thickness of the slab above; the rest is clear height.",
         "Dicke der Decke darüber; der Rest ist lichte Höhe.",
-    );
+    )
+    .example("200 mm");
 pub const WEIGHT: Field =
     STOREYS.field("weight", "Weight", "Gewicht").quantity("W", KN, [1.0, 1e7, 50.0]).optional().help(
         "All the weight at the slab above, walls and imposed load included. Or give the floor area.",
@@ -246,7 +276,7 @@ pub const WEIGHT: Field =
 pub const FLOOR_AREA: Field = STOREYS
     .field("floor_area", "Floor area", "Deckenfläche")
     .quantity("A", M2, [1.0, 100_000.0, 5.0])
-    .when(When::Absent(&WEIGHT))
+    .when(When::All(&[ENTERED, When::Absent(&WEIGHT)]))
     .help(
         "Of the slab above. Half the weight of the walls below and above it is added.",
         "Der Decke darüber. Das halbe Gewicht der Wände darunter und darüber kommt hinzu.",
@@ -260,13 +290,13 @@ pub const DEAD_LOAD: Field = STOREYS
         "On the slab above, with its own weight.",
         "Auf der Decke darüber, samt Eigenlast.",
     )
-    .example("7.5 kN/m²");
+    .example("6.5 kN/m²");
 pub const IMPOSED_LOAD: Field = STOREYS
     .field("q", "Imposed", "Nutzlast")
     .quantity("q_k", KN_M2, AREA_LOAD)
     .optional()
     .help("On the slab above.", "Auf der Decke darüber.")
-    .example("2.5 kN/m²|1.0 kN/m²");
+    .example("2.7 kN/m²");
 
 const fn mass_centre(
     key: &'static str,
@@ -303,18 +333,43 @@ pub const WALL_NAME: Field = WALLS
         "What the wall is called in the plan.",
         "Name der Wand im Grundriss.",
     )
-    .example("X1|X2|X3|X4|Y1|Y2");
+    .example("S|N|W|E");
+const END_HELP: Text = text(
+    "Of its centre line. Openings count from the start. Or leave it empty, and enter centre, axis and length.",
+    "Ihrer Mittellinie. Öffnungen zählen vom Anfang an. Oder leer lassen und Mitte, Achse und Länge eingeben.",
+);
+const START_X: Field = coordinate(WALLS, "x1", END_HELP)
+    .optional()
+    .example("0 m|0 m|0 m|6 m");
+const BY_ENDS: When = When::Given(&START_X);
+const BY_CENTRE: When = When::Absent(&START_X);
+pub const ENDS: Ends = Ends {
+    start: PerAxis {
+        x: &START_X,
+        y: &coordinate(WALLS, "y1", END_HELP)
+            .when(BY_ENDS)
+            .example("0 m|5 m|0 m|0 m"),
+    },
+    end: PerAxis {
+        x: &coordinate(WALLS, "x2", END_HELP)
+            .when(BY_ENDS)
+            .example("6 m|6 m|0 m|6 m"),
+        y: &coordinate(WALLS, "y2", END_HELP)
+            .when(BY_ENDS)
+            .example("0 m|5 m|5 m|5 m"),
+    },
+};
 pub const X: Field = WALLS
     .field("x", "Centre, x", "Mitte, x")
     .quantity("x", M, COORDINATE)
     .help("Of the centre of the wall.", "Des Mittelpunkts der Wand.")
-    .example("2.5 m|9.5 m|2.5 m|9.5 m|0 m|12 m");
+    .when(BY_CENTRE);
 pub const Y: Field = Field {
     help: X.help,
     ..WALLS.field("y", "Centre, y", "Mitte, y")
 }
 .quantity("y", M, COORDINATE)
-.example("0 m|0 m|10 m|10 m|5 m|5 m");
+.when(BY_CENTRE);
 pub const DIRECTION: Field = WALLS
     .field("direction", "Axis", "Achse")
     .choice::<Direction>()
@@ -322,15 +377,15 @@ pub const DIRECTION: Field = WALLS
         "The axis along which the wall runs.",
         "Die Achse, in der die Wand verläuft.",
     )
-    .example("x|x|x|x|y|y");
+    .when(BY_CENTRE);
 pub const LENGTH: Field = WALLS
     .field("length", "Length", "Länge")
     .quantity("l", M, [0.2, 50.0, 0.25])
     .help(
-        "Length in plan, between openings.",
-        "Länge im Grundriss, zwischen den Öffnungen.",
+        "Length in plan, with the openings that are listed for it.",
+        "Länge im Grundriss, samt den Öffnungen, die für sie aufgeführt sind.",
     )
-    .example("3.75 m|3.75 m|3.75 m|3.75 m|4.75 m|4.75 m");
+    .when(BY_CENTRE);
 pub const TYPE: Field = WALLS
     .field("type", "Type, upwards", "Wandtyp je Geschoss")
     .help(
@@ -343,10 +398,9 @@ pub const TRIBUTARY_AREA: Field = WALLS
     .quantity("A", M2, [0.0, 2000.0, 1.0])
     .optional()
     .help(
-        "The area of each slab that the wall carries. Its own weight is added.",
-        "Die Fläche jeder Decke, die die Wand trägt. Ihre Eigenlast kommt hinzu.",
-    )
-    .example("17 m²|17 m²|17 m²|17 m²|26 m²|26 m²");
+        "The area of each slab that the wall carries. It takes the place of that from the plan.",
+        "Die Fläche jeder Decke, die die Wand trägt. Sie ersetzt die aus dem Grundriss.",
+    );
 pub const DEAD_LINE_LOAD: Field = WALLS
     .field("g", "Permanent", "Ständig")
     .quantity("g_k", KN_M, LINE_LOAD)
@@ -369,8 +423,12 @@ pub const TO: Field = WALLS.field("to", "To", "Bis").optional().help(
     "Its highest storey, by name or number. Left empty, the top one.",
     "Ihr oberstes Geschoss, als Name oder Nummer. Leer: das oberste.",
 );
+pub const WALL_STOREYS: Extent = Extent {
+    from: &FROM,
+    to: &TO,
+};
 pub const SHARE: Field =
-    WALLS.field("share", "Stated share", "Fester Anteil").quantity("α", PERCENT, [0.0, 100.0, 0.5]).optional().help(
+    WALLS.field("share", "Stated share", "Fester Anteil").quantity("α", PERCENT, [0.0, 100.0, 0.5]).optional().when(ENTERED).help(
         "Of the storey shear in its direction. The other walls take the rest and the torsion.",
         "Von der Geschossquerkraft in ihrer Richtung. Die übrigen Wände nehmen den Rest und die Torsion auf.",
     );
@@ -387,6 +445,10 @@ pub const RELIEF: Field = WALLS
 
 pub const WALL_FIELDS: &[&Field] = &[
     &WALL_NAME,
+    ENDS.start.x,
+    ENDS.start.y,
+    ENDS.end.x,
+    ENDS.end.y,
     &X,
     &Y,
     &DIRECTION,
@@ -427,7 +489,7 @@ pub const UP_TO: Field = WIND
         "Each band starts where the one before ends. The last may reach above the top slab.",
         "Jeder Bereich beginnt, wo der vorige endet. Der letzte darf über die oberste Decke reichen.",
     )
-    .example("7 m");
+    ;
 pub const PRESSURE: Field = WIND
     .field("pressure", "Pressure", "Winddruck")
     .quantity("w_k", KN_M2, [0.0, 10.0, 0.05])
@@ -435,7 +497,6 @@ pub const PRESSURE: Field = WIND
         "Characteristic, pressure and suction together.",
         "Charakteristisch, Druck und Sog zusammen.",
     )
-    .example("0.85 kN/m²")
     .lateral();
 
 const fn width(
@@ -460,10 +521,14 @@ pub const WIDTHS: PerAxis<&Field> = PerAxis {
 pub const WIND_FIELDS: &[&Field] = &[&UP_TO, &PRESSURE, WIDTHS.x, WIDTHS.y];
 
 pub const MODEL_FIELDS: &[&Field] = &[
+    &TRIBUTARY,
     &SIZE_X,
     &SIZE_Y,
+    &BRACING,
     &DEFORMATION,
     &OVERTURNING,
     &WIND_ECCENTRICITY,
     &PSI_0_Q,
 ];
+
+pub const SITE_FIELDS: &[&Field] = &[&WIND_ZONE, &TERRAIN];

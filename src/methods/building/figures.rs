@@ -1,114 +1,23 @@
-//! The plan with each wall's utilisation, the spectrum, and the storey forces.
+//! The spectrum and the storey forces.
 
 use super::read;
-use crate::calc::check::Verdict;
-use crate::calc::part::Standing;
 use crate::calc::prelude::*;
 use crate::calc::solve::spaced;
-use crate::codes::bracing::{Direction, Point};
+use crate::codes::bracing::Direction;
 use crate::model::actions::Cause;
-use crate::model::building::plan::{Building, Outline, PlanWall};
+use crate::model::building::plan::Building;
+use crate::model::house::frame::Frame;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
-use crate::plot::line::Role;
-use crate::plot::sketch::{Side, Sketch, Stroke};
 use crate::proofs;
 
+/// Of a house, the storeys that brace it.
 fn quietly(inputs: &Inputs) -> Option<Building> {
-    Sheet::silently(|sheet| read::building(inputs, sheet)).ok()?
-}
-
-fn drawn(point: Point) -> [f64; 2] {
-    [point.x, point.y]
-}
-
-/// Each wall with its highest utilisation in any storey.
-pub fn plan(inputs: &Inputs, sheet: &Sheet) -> Option<Figure> {
-    let building = quietly(inputs).filter(|building| !building.walls.is_empty())?;
-    let mut sketch = Sketch::default();
-    sketch.is_large = true;
-    sketch.in_print(|sketch| draw_outline(sketch, building.outline));
-    let cells = sheet.cells_of_parts();
-    let mut walls = Vec::new();
-    for (index, wall) in building.walls.iter().enumerate() {
-        let standings = cells
-            .get(index)
-            .into_iter()
-            .flatten()
-            .flatten()
-            .map(|cell| cell.standing);
-        walls.push((
-            wall,
-            standings.reduce(|worst, next| if next > worst { next } else { worst }),
-        ));
+    if !read::is_automatic(inputs) {
+        return read::quietly(inputs);
     }
-    // Where labels crowd each other, the worst are drawn first and stay.
-    walls.sort_by(|a, b| b.1.partial_cmp(&a.1).unwrap_or(std::cmp::Ordering::Equal));
-    for (wall, worst) in walls {
-        draw_wall(&mut sketch, wall, worst, building.outline.centre());
-    }
-    Some(Figure::Sketch(sketch))
-}
-
-fn draw_outline(sketch: &mut Sketch, outline: Outline) {
-    let (Outline { low, high }, size) = (outline, outline.size());
-    let gap = 0.05 * size.x.max(size.y);
-    let corners = [
-        drawn(low),
-        [high.x, low.y],
-        drawn(high),
-        [low.x, high.y],
-        drawn(low),
-    ];
-    for side in corners.windows(2) {
-        sketch.line(side[0], side[1], Stroke::Dashed, Role::Dim);
-    }
-    sketch.dimension(
-        [low.x, low.y - gap],
-        [high.x, low.y - gap],
-        Side::Below,
-        super::fields::SIZE_X.var.of(size.x),
-    );
-    sketch.dimension(
-        [high.x + gap, low.y],
-        [high.x + gap, high.y],
-        Side::Right,
-        super::fields::SIZE_Y.var.of(size.y),
-    );
-    let origin = Point {
-        x: low.x - 3.0 * gap,
-        y: low.y - gap,
-    };
-    for (axis, side) in [(Direction::X, Side::Right), (Direction::Y, Side::Above)] {
-        let mut tip = origin;
-        tip[axis] += 1.5 * gap;
-        sketch.force(drawn(origin), drawn(tip), side, Text::EMPTY);
-        sketch.label(drawn(tip), side, axis.label());
-    }
-}
-
-fn draw_wall(sketch: &mut Sketch, wall: &PlanWall, worst: Option<Standing>, plan_centre: Point) {
-    let role = worst.map_or(Role::Dim, |standing| standing.verdict.into());
-    let ends = wall.extent();
-    sketch.line(drawn(ends.low), drawn(ends.high), Stroke::Heavy, role);
-    let is_low = wall.across() <= plan_centre[wall.direction.other()];
-    let side = match (wall.direction, is_low) {
-        (Direction::X, true) => Side::Above,
-        (Direction::X, false) => Side::Below,
-        (Direction::Y, true) => Side::Right,
-        (Direction::Y, false) => Side::Left,
-    };
-    let result = worst.map_or("".into(), |standing| standing.words());
-    sketch.on_screen(|sketch| sketch.label_as(drawn(wall.centre), side, result.clone(), role));
-    // A quarter along, labels of walls that cross at their centres keep apart.
-    let at = Point {
-        y: ends.low.y.midpoint(wall.centre.y),
-        ..wall.centre
-    };
-    let label = phrase!("{}: {}", "{}: {}", wall.name.as_str(), result);
-    let is_failing = worst.is_some_and(|standing| standing.verdict != Verdict::Pass);
-    let role = if is_failing { Role::Fail } else { Role::Plain };
-    sketch.in_print(|sketch| sketch.label_as(drawn(at), side, label, role));
+    let (house, shares) = Sheet::silently(|sheet| read::house(inputs, sheet)).ok()??;
+    (!house.loads.is_empty()).then(|| Frame::of(&house, &shares).building)
 }
 
 pub fn spectrum(inputs: &Inputs, _: usize) -> Option<Figure> {

@@ -2,7 +2,11 @@
 
 mod fields;
 mod figures;
+#[cfg(test)]
+mod house_tests;
 mod parts;
+pub mod plan;
+mod plan_fields;
 mod read;
 #[cfg(test)]
 mod rule_tests;
@@ -12,22 +16,23 @@ pub mod type_fields;
 
 use super::{Draw, FigureKind, Method, Parts, Task};
 use crate::calc::prelude::*;
-use crate::proofs::building;
+use crate::proofs::building::{self, house};
 
 pub const METHOD: &Method = &Method {
     id: "building",
     title: text(
-        "Building under earthquake and wind",
-        "Gebäude unter Erdbeben und Wind",
+        "Whole building from its plan",
+        "Ganzes Gebäude aus dem Grundriss",
     ),
     summary: text(
-        "Shares the horizontal loads among the walls, and checks each wall in each storey.",
-        "Verteilt die Horizontallasten auf die Wände und weist jede Wand in jedem Geschoss nach.",
+        "Shares slabs, wind and earthquake among the walls, and checks each pier in each storey.",
+        "Verteilt Decken, Wind und Erdbeben auf die Wände und weist jeden Pfeiler in jedem Geschoss nach.",
     ),
     standard: text("EN 1998-1 and wind", "EN 1998-1 und Wind"),
     task: Task::Building,
     fields: &[
         fields::STOREY_FIELDS,
+        plan_fields::OF_A_STOREY,
         type_fields::OWN,
         type_fields::WEIGHT,
         type_fields::INFILL_UNIT,
@@ -36,16 +41,27 @@ pub const METHOD: &Method = &Method {
         type_fields::BARS,
         type_fields::INFILL_DESIGN,
         type_fields::THICKNESS,
+        type_fields::OF_A_HOUSE,
         type_fields::UNITS_AND_MORTAR,
         type_fields::FAMILY,
         type_fields::STRENGTH,
+        type_fields::UNIT_TYPE,
         type_fields::BOND,
         type_fields::DIN_1053,
         type_fields::STIFFNESS,
         fields::WALL_FIELDS,
+        plan_fields::OF_A_WALL,
+        plan_fields::OF_AN_OPENING,
+        plan_fields::OF_A_SLAB_PART,
+        plan_fields::OF_A_BEAM,
+        plan_fields::OF_A_COLUMN,
+        fields::MODEL_FIELDS,
+        plan_fields::OF_THE_RULES,
+        fields::SITE_FIELDS,
+        plan_fields::OF_THE_ROOF,
+        plan_fields::OF_THE_GROUND,
         fields::SEISMIC_FIELDS,
         fields::WIND_FIELDS,
-        fields::MODEL_FIELDS,
     ],
     calculate,
     parts: Some(Parts {
@@ -56,7 +72,7 @@ pub const METHOD: &Method = &Method {
         FigureKind {
             id: "plan",
             title: text("Plan", "Grundriss"),
-            draw: Draw::Results(figures::plan),
+            draw: Draw::Plan(plan::UTILISATION),
         },
         FigureKind {
             id: "spectrum",
@@ -71,6 +87,16 @@ pub const METHOD: &Method = &Method {
             ),
             draw: Draw::Inputs(figures::storey_forces),
         },
+        FigureKind {
+            id: "areas",
+            title: text("Tributary areas", "Einzugsflächen"),
+            draw: Draw::Plan(plan::AREAS),
+        },
+        FigureKind {
+            id: "loads",
+            title: text("Vertical loads", "Vertikallasten"),
+            draw: Draw::Plan(plan::LOADS),
+        },
     ],
 };
 
@@ -80,6 +106,9 @@ pub fn behaviour_factor(inputs: &Inputs) -> Option<Term> {
 }
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    if read::is_automatic(inputs) {
+        return calculate_house(inputs, sheet);
+    }
     let Some(plan) = read::building(inputs, sheet)? else {
         return Ok(());
     };
@@ -89,4 +118,21 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         &read::exposure(inputs)?,
         read::analysis(inputs)?,
     )
+}
+
+fn calculate_house(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    let Some((plan, shares)) = read::house(inputs, sheet)? else {
+        return Ok(());
+    };
+    let conditions = house::Conditions {
+        exposure: read::exposure(inputs)?,
+        analysis: read::analysis(inputs)?,
+        shares,
+        psi_0: inputs.term(&fields::PSI_0_Q)?,
+    };
+    house::check(sheet, &plan, &conditions)?;
+    if !sheet.has(Effect::Invalid) {
+        read::defaults::state_for_house(inputs, &plan, sheet);
+    }
+    Ok(())
 }

@@ -12,12 +12,16 @@ use crate::model::actions::Level;
 use crate::model::building::wall_type::Design;
 use crate::plot::Figure;
 use crate::proofs::bracing_wall::BracingWall;
+use crate::proofs::building::house::PierProof;
 use crate::proofs::infill::InfillWall;
 
 /// Its size, and the row of its type.
 pub fn inputs(building: &Inputs, part: &Part) -> Inputs {
     let mut inputs = Inputs::default();
-    if let Some(BracingWall { wall, .. }) = part.proof_as() {
+    let of_pier = part
+        .proof_as()
+        .map(|pier: &PierProof| &pier.proof.member.wall);
+    if let Some(wall) = of_pier.or(part.proof_as().map(|member: &BracingWall| &member.wall)) {
         inputs.set(
             &LENGTH,
             0,

@@ -1,5 +1,7 @@
 //! The inputs of a wall type. It takes in the groups of fields that the single checks have.
 
+use super::fields::{AUTOMATIC, ENTERED};
+use super::plan_fields::STANDARD;
 use crate::calc::field::{Section, taken_in};
 use crate::calc::prelude::*;
 use crate::methods::din1053::PROCEDURE;
@@ -22,11 +24,11 @@ pub const NAME: Field = TYPES
 pub const CHECKER: Field = TYPES
     .field("method", "Method", "Verfahren")
     .choice::<Checker>()
+    .optional()
     .help(
-        "The method that checks walls of this type.",
-        "Das Verfahren, das Wände dieses Typs nachweist.",
-    )
-    .example("infill-shear-wall");
+        "Left empty, it follows from the masonry and the standard.",
+        "Leer: Es folgt aus Mauerwerk und Norm.",
+    );
 const MODULUS: Field = Field {
     clause: None,
     ..masonry::MODULUS
@@ -35,21 +37,48 @@ const MODULUS: Field = Field {
     "For the stiffness. Left empty, it follows from the strength.",
     "Für die Steifigkeit. Leer: aus der Festigkeit.",
 );
-const UNIT_WEIGHT: Field = masonry::UNIT_WEIGHT.example("17.6 kN/m³");
-const ROLE: Field = storey::ROLE.when(When::Is(&PROCEDURE, &["simplified"]));
+const UNIT: Field = infill::UNIT.optional().no_example();
+pub const BEARING_DEPTH: Field = storey::BEARING_DEPTH.help(
+"Of a slab that ends on the wall. Left empty, as the plan shows it, and 240 mm for a slab drawn to the centre line.",
+"Einer Decke, die auf der Wand endet. Leer: wie im Grundriss; 240 mm, wenn sie bis zur Mittellinie gezeichnet ist.",
+);
+pub const PLASTER: Field = wall::PLASTER;
+const ROLE: Field = storey::ROLE.when(When::All(&[ENTERED, When::Is(&PROCEDURE, &["simplified"])]));
 
-const IS_INFILL: When = When::Is(&CHECKER, &["infill-shear-wall"]);
-const IS_EUROCODE: When = When::Is(&CHECKER, &["ec6-shear"]);
-const IS_DIN: When = When::Is(&CHECKER, &["din1053-shear"]);
-const IS_PLAIN: When = When::Is(&CHECKER, &["ec6-shear", "din1053-shear"]);
+const IS_UNSTATED: When = When::Absent(&CHECKER);
+const IS_INFILL: When = When::Given(&UNIT);
+const FOLLOWS_STANDARD: When = When::All(&[IS_UNSTATED, When::Absent(&UNIT)]);
+const UNDER_EUROCODE: When = When::Any(&[
+    When::Absent(&STANDARD),
+    When::Is(&STANDARD, &["DIN EN 1996", "EN 1996"]),
+]);
+const IS_EUROCODE: When = When::Any(&[
+    When::Is(&CHECKER, &["ec6-shear"]),
+    When::All(&[FOLLOWS_STANDARD, UNDER_EUROCODE]),
+]);
+const IS_DIN: When = When::Any(&[
+    When::Is(&CHECKER, &["din1053-shear"]),
+    When::All(&[FOLLOWS_STANDARD, When::Is(&STANDARD, &["DIN 1053-1"])]),
+]);
+const IS_PLAIN: When = When::Any(&[
+    When::Is(&CHECKER, &["ec6-shear", "din1053-shear"]),
+    FOLLOWS_STANDARD,
+]);
 
 pub const OWN: &[&Field] = &[&NAME, &CHECKER];
 pub const WEIGHT: &[&Field] = taken_in!(
     TYPES,
-    &[&UNIT_WEIGHT, &masonry::DENSITY_CLASS],
+    &[
+        &masonry::UNIT_WEIGHT,
+        &masonry::DENSITY_CLASS.example("1.8")
+    ],
     When::Always
 );
-pub const INFILL_UNIT: &[&Field] = taken_in!(TYPES, &[&infill::UNIT], IS_INFILL);
+pub const INFILL_UNIT: &[&Field] = taken_in!(
+    TYPES,
+    &[&UNIT],
+    When::Any(&[When::Is(&CHECKER, &["infill-shear-wall"]), IS_UNSTATED])
+);
 pub const INFILL: &[&Field] = taken_in!(TYPES, infill::FIELDS, When::Always);
 pub const CHANNELS: &[&Field] = taken_in!(TYPES, infill::CHANNEL_FIELDS, When::Always);
 pub const BARS: &[&Field] = taken_in!(TYPES, bars::FIELDS, IS_INFILL);
@@ -59,13 +88,47 @@ pub const INFILL_DESIGN: &[&Field] = taken_in!(
     IS_INFILL
 );
 pub const THICKNESS: &[&Field] = taken_in!(TYPES, &[&wall::THICKNESS], IS_PLAIN);
-pub const UNITS_AND_MORTAR: &[&Field] = taken_in!(TYPES, masonry::UNITS_AND_MORTAR, IS_PLAIN);
+pub const OF_A_HOUSE: &[&Field] = taken_in!(TYPES, &[&BEARING_DEPTH, &PLASTER], AUTOMATIC);
+pub const UNITS_AND_MORTAR: &[&Field] = taken_in!(
+    TYPES,
+    &[
+        &masonry::STRENGTH_CLASS,
+        &masonry::UNIT_KIND.optional().no_example(),
+        &masonry::MORTAR,
+        &masonry::HEAD_JOINTS
+    ],
+    IS_PLAIN
+);
 pub const FAMILY: &[&Field] = taken_in!(TYPES, &[&masonry::FAMILY], IS_PLAIN);
-pub const STRENGTH: &[&Field] = taken_in!(TYPES, masonry::STRENGTH_SOURCES, IS_EUROCODE);
+pub const STRENGTH: &[&Field] = taken_in!(
+    TYPES,
+    &[
+        &masonry::F_K,
+        &masonry::K,
+        &masonry::F_B,
+        &masonry::MEAN_STRENGTH,
+        &masonry::TESTED_HEIGHT,
+        &masonry::TESTED_WIDTH,
+        &masonry::ALPHA,
+        &masonry::BETA,
+        &masonry::F_M,
+        &masonry::PRODUCT,
+        &masonry::APPROVAL,
+        &masonry::F_VK0,
+        &masonry::CREEP
+    ],
+    IS_EUROCODE
+);
+pub const UNIT_TYPE: &[&Field] = taken_in!(TYPES, &[&masonry::UNIT_TYPE.optional()], IS_PLAIN);
 pub const BOND: &[&Field] = taken_in!(TYPES, masonry::BOND_FIELDS, IS_EUROCODE);
 pub const DIN_1053: &[&Field] = taken_in!(
     TYPES,
-    &[&masonry::SIGMA_0, &PROCEDURE, &ROLE, &masonry::UNCUT_UNITS],
+    &[
+        &masonry::SIGMA_0,
+        &PROCEDURE.when(When::Given(&CHECKER)),
+        &ROLE,
+        &masonry::UNCUT_UNITS
+    ],
     IS_DIN
 );
 pub const STIFFNESS: &[&Field] = taken_in!(TYPES, &[&MODULUS], When::Always);

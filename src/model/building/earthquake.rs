@@ -16,6 +16,7 @@ vars! {
     TOTAL_WEIGHT = "W", "W", KN, "Seismic weight of the building", "Seismisches Gewicht des Gebäudes";
 }
 
+const ACCELERATION: Topic = Topic::new("seismic", "a_gR");
 const GROUND: Topic = Topic::new("seismic", "ground");
 const SOIL: Topic = Topic::new("seismic", "S");
 const END_OF_PLATEAU: Topic = Topic::new("seismic", "T_C");
@@ -54,6 +55,8 @@ pub enum Period {
 #[derive(Clone, Copy, Debug)]
 pub struct Earthquake {
     pub a_gr: Term,
+    /// As entered. `a_gr` is at least that of the zone.
+    pub stated_a_gr: Option<Term>,
     /// Sets the limits on the size of unreinforced walls.
     pub zone: Option<GermanZone>,
     pub importance: Term,
@@ -79,6 +82,7 @@ impl Earthquake {
             shape,
             q: self.q,
             beta: self.beta,
+            is_german: self.ground.is_some_and(|(ground, _)| ground.is_german()),
         })
     }
 
@@ -96,7 +100,13 @@ impl Earthquake {
         }
         let (ground, kind) = self.ground.ok_or(Missing(GROUND))?;
         let (usual, clause) = kind.shape(ground);
-        if kind == SpectrumType::Two {
+        if ground.is_german() {
+            let fact = text(
+                "the German spectrum and the accelerations of the zones",
+                "das deutsche Spektrum und die Beschleunigungen der Zonen",
+            );
+            sheet.unconfirmed("german-spectrum", clause, fact, Some(SOIL));
+        } else if kind == SpectrumType::Two {
             let fact = text("the type 2 spectrum", "das Spektrum vom Typ 2");
             sheet.unconfirmed("spectrum-type-2", clause, fact, Some(SOIL));
         }
@@ -125,6 +135,7 @@ impl Earthquake {
         height: Term,
     ) -> Result<Action, Missing> {
         sheet.heading("Earthquake", "Erdbeben");
+        self.state_the_site(sheet);
         let spectrum = self.spectrum(sheet)?;
         let t_1 = self.period(sheet, height);
         sheet.require(&FIRST_MODE, t_1.at_most(spectrum.greatest_period()));
@@ -156,6 +167,31 @@ impl Earthquake {
         })
     }
 
+    /// Says where the zone's acceleration counts, and where stated values give less than the ground's.
+    fn state_the_site(&self, sheet: &mut Sheet) {
+        if self
+            .stated_a_gr
+            .is_none_or(|stated| stated.below(self.a_gr).holds())
+        {
+            let of_zone = sheet.found(en1998::A_GR, en1998::GERMAN_CLAUSE, self.a_gr.value());
+            if let Some(stated) = self.stated_a_gr {
+                sheet.say(below_zone(stated, of_zone));
+            }
+        }
+        let Some((usual, _)) = self.ground.map(|(ground, kind)| kind.shape(ground)) else {
+            return;
+        };
+        let is_less =
+            |stated: Option<Term>, usual: f64| stated.is_some_and(|it| it.value() < usual);
+        let starts_later = self.stated.t_b.is_some_and(|t_b| t_b.value() > usual.t_b);
+        if starts_later
+            || is_less(self.stated.soil, usual.soil)
+            || is_less(self.stated.t_c, usual.t_c)
+        {
+            sheet.say(milder_spectrum());
+        }
+    }
+
     fn storey_forces(
         &self,
         sheet: &mut Sheet,
@@ -172,14 +208,14 @@ impl Earthquake {
         let slabs = building.storeys.iter().zip(&weights);
         let sum: f64 = slabs
             .clone()
-            .map(|(storey, weight)| storey.top * weight.force)
+            .map(|(storey, weight)| (storey.top + weight.above_slab) * weight.force)
             .sum();
         let mut pushes = Vec::new();
         for (index, (storey, weight)) in slabs.enumerate() {
-            let force = base_shear * storey.top * weight.force / sum;
+            let level = storey.top + weight.above_slab;
             pushes.push(Push {
-                force,
-                level: storey.top,
+                force: base_shear * level * weight.force / sum,
+                level,
                 storey: index,
                 at: weight.at,
             });
@@ -219,6 +255,30 @@ fn combined(leading: &[Pattern], accompanying: &[Pattern]) -> Vec<Pattern> {
         }
     }
     all
+}
+
+fn below_zone(stated: Term, of_zone: Term) -> Message {
+    let text = phrase!(
+        "a_gR = {} is below the {} of the zone, so that of the zone counts.",
+        "a_gR = {} liegt unter den {} der Zone; es gilt deshalb der Wert der Zone.",
+        stated,
+        of_zone
+    );
+    let hint = phrase!(
+        "Leave one of the two empty.",
+        "Eine der beiden Angaben leer lassen."
+    );
+    Message::warning("below-zone", text)
+        .about(ACCELERATION)
+        .hint(hint)
+}
+
+fn milder_spectrum() -> Message {
+    let text = phrase!(
+        "Assumed: S and the corner periods hold as entered, although they give less than those of the ground type.",
+        "Angenommen: S und die Eckperioden gelten wie eingegeben, obwohl sie weniger ergeben als die der Baugrundklasse."
+    );
+    Message::assumption("milder-spectrum", text).about(SOIL)
 }
 
 fn corner_periods() -> Message {

@@ -3,10 +3,13 @@
 use super::geometry;
 use super::horizontal::Pattern;
 use super::plan::{Building, PlanWall, Share};
+use super::together::{Element, Together};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{
-    self, Cantilever, Deformation, Floor, LEAST_KEPT, PerAxis, Spring, Thrust, Unbraced,
+    self, Cantilever, Deformation, Direction, Floor, LEAST_KEPT, PerAxis, Point, Spring, Thrust,
+    Unbraced,
 };
+use crate::codes::sources::STATICS;
 
 /// In Nmm. A rounding error must not overturn a head that has no load on it.
 const NO_MOMENT: f64 = 1.0;
@@ -18,9 +21,18 @@ choices! {
     }
 }
 
+choices! {
+    /// How the walls' stiffness shares a load.
+    pub enum Model {
+        Storeys = "storeys", "storey by storey", "geschossweise";
+        Together = "together", "bending together", "gemeinsam verformt";
+    }
+}
+
 /// How the walls are taken to work together.
 #[derive(Clone, Copy, Debug)]
 pub struct Analysis {
+    pub model: Model,
     pub deformation: Deformation,
     pub overturning: Overturning,
 }
@@ -75,12 +87,27 @@ struct Level {
     /// The walls that take what others pass on, if any do.
     relief: Option<Floor>,
     lines: Vec<Vec<usize>>,
+    /// Of the walls that start here.
+    handovers: Vec<Handover>,
+}
+
+/// A share of a wall's moment, which goes to a wall that it stands on.
+#[derive(Clone, Copy)]
+struct Handover {
+    wall: usize,
+    base: usize,
+    share: f64,
 }
 
 impl Level {
+    fn place_of(&self, wall: usize) -> Option<usize> {
+        self.walls
+            .binary_search_by_key(&wall, |(index, _)| *index)
+            .ok()
+    }
+
     fn spring(&self, wall: usize) -> Option<&Spring> {
-        let place = self.walls.binary_search_by_key(&wall, |(index, _)| *index);
-        Some(&self.walls[place.ok()?].1)
+        Some(&self.walls[self.place_of(wall)?].1)
     }
 }
 
@@ -88,6 +115,8 @@ pub struct Floors<'a> {
     pub building: &'a Building,
     analysis: Analysis,
     levels: Vec<Level>,
+    /// None where each storey shares its own shear.
+    together: Option<Together>,
 }
 
 impl<'a> Floors<'a> {
@@ -101,12 +130,60 @@ impl<'a> Floors<'a> {
             building,
             analysis,
             levels: Vec::new(),
+            together: None,
         };
         for storey in 0..building.storeys.len() {
             let level = floors.level(storey, braces)?;
             floors.levels.push(level);
         }
+        if analysis.model == Model::Together {
+            floors.together = Some(Together::of(
+                building,
+                analysis.deformation,
+                &floors.elements(),
+            ));
+        }
         Ok(floors)
+    }
+
+    fn elements(&self) -> Vec<Element> {
+        let (mut elements, mut start_below) = (Vec::new(), 0);
+        for (storey, level) in self.levels.iter().enumerate() {
+            let start = elements.len();
+            for &(wall, _) in &level.walls {
+                let below = |wall: usize| {
+                    Some(start_below + self.levels[storey.checked_sub(1)?].place_of(wall)?)
+                };
+                let handed = level.handovers.iter().filter(|each| each.wall == wall);
+                let mut bases: Vec<(usize, f64)> = handed
+                    .filter_map(|each| Some((below(each.base)?, each.share)))
+                    .collect();
+                bases.extend(below(wall).map(|itself| (itself, 1.0)));
+                elements.push(Element {
+                    wall,
+                    storey,
+                    bases,
+                });
+            }
+            start_below = start;
+        }
+        elements
+    }
+
+    /// Several walls below share the moment by their rigidity.
+    fn handovers(&self, storey: usize, braces: &dyn Fn(usize, usize) -> bool) -> Vec<Handover> {
+        let (walls, mut handovers) = (&self.building.walls, Vec::new());
+        for (wall, base) in self.building.standing_on_others(storey) {
+            let rigidity = |base: &usize| match braces(*base, storey - 1) {
+                true => self.bending_rigidity(&walls[*base], storey - 1),
+                false => 0.0,
+            };
+            if rigidity(&base) > 0.0 {
+                let share = rigidity(&base) / walls[wall].bases.iter().map(rigidity).sum::<f64>();
+                handovers.push(Handover { wall, base, share });
+            }
+        }
+        handovers
     }
 
     fn level(&self, storey: usize, braces: &dyn Fn(usize, usize) -> bool) -> Result<Level, Unheld> {
@@ -154,12 +231,17 @@ impl<'a> Floors<'a> {
             floor,
             relief,
             lines,
+            handovers: self.handovers(storey, braces),
         })
     }
 
     /// Whether a wall is among those that hold the floor of a storey.
     pub fn rest_on(&self, wall: usize, storey: usize) -> bool {
         self.levels[storey].spring(wall).is_some()
+    }
+
+    pub fn floor(&self, storey: usize) -> &Floor {
+        &self.levels[storey].floor
     }
 
     pub fn storey_stiffness(&self, storey: usize) -> PerAxis<f64> {
@@ -208,6 +290,14 @@ impl<'a> Floors<'a> {
     ) -> Option<Term> {
         let level = &self.levels[storey];
         let spring = level.spring(wall)?;
+        if let Some(together) = &self.together {
+            sheet.remark(text(
+                "It follows from the cantilevers that bend together over the whole height.",
+                "Sie folgt aus den Kragarmen, die sich über die ganze Höhe gemeinsam verformen.",
+            ));
+            let shear = together.shear(storey, level.place_of(wall)?, pattern);
+            return Some(sheet.found(bracing::ELASTIC, STATICS, shear));
+        }
         let k = self.stiffness(sheet, &self.building.walls[wall], storey);
         Some(
             level
@@ -220,17 +310,21 @@ impl<'a> Floors<'a> {
     fn shears(
         &self,
         sheet: &mut Sheet,
-        level: &Level,
-        thrust: Thrust,
+        storey: usize,
+        pattern: &Pattern,
         sharing: Sharing,
     ) -> Vec<f64> {
+        let (level, thrust) = (&self.levels[storey], pattern.storeys[storey].thrust);
         let (mut shears, mut passed_on) =
             (Vec::with_capacity(level.walls.len()), Thrust::default());
-        for (index, spring) in &level.walls {
-            let elastic = level
-                .floor
-                .force(sheet, spring, num(spring.stiffness), thrust)
-                .value();
+        for (place, (index, spring)) in level.walls.iter().enumerate() {
+            let elastic = match &self.together {
+                Some(together) => together.shear(storey, place, pattern),
+                None => level
+                    .floor
+                    .force(sheet, spring, num(spring.stiffness), thrust)
+                    .value(),
+            };
             let kept = match self.building.walls[*index].share {
                 _ if sharing == Sharing::LeastByStiffness => LEAST_KEPT * elastic,
                 Share::ByStiffness => elastic,
@@ -263,7 +357,7 @@ impl<'a> Floors<'a> {
         let mut all = vec![vec![WallForces::default(); count]; self.levels.len()];
         for (storey, level) in self.levels.iter().enumerate().rev() {
             let load = pattern.storeys[storey];
-            let shears = Sheet::silently(|sheet| self.shears(sheet, level, load.thrust, sharing));
+            let shears = Sheet::silently(|sheet| self.shears(sheet, storey, pattern, sharing));
             for (shear, &(index, _)) in shears.into_iter().zip(&level.walls) {
                 moments[index] += shear * load.lever;
                 all[storey][index] = WallForces {
@@ -283,21 +377,21 @@ impl<'a> Floors<'a> {
                     at_head
                 };
             }
-            for (index, base) in self.building.standing_on_others(storey) {
-                moments[base] += moments[index];
+            for &Handover { wall, base, share } in &level.handovers {
+                moments[base] += share * moments[wall];
             }
         }
         all
     }
 
     /// EA of a wall.
-    fn axial_rigidity(&self, wall: &PlanWall, storey: usize) -> f64 {
+    pub fn axial_rigidity(&self, wall: &PlanWall, storey: usize) -> f64 {
         let wall_type = self.building.type_of(wall, storey);
         wall_type.modulus.value() * wall_type.t.value() * wall.length
     }
 
     /// EI of a wall about its own centre.
-    fn bending_rigidity(&self, wall: &PlanWall, storey: usize) -> f64 {
+    pub fn bending_rigidity(&self, wall: &PlanWall, storey: usize) -> f64 {
         self.axial_rigidity(wall, storey) * wall.length.powi(2) / 12.0
     }
 
@@ -352,6 +446,25 @@ impl<'a> Floors<'a> {
             }
         }
         crossings
+    }
+
+    /// Σ(EI·r²)/i² of a storey's walls, which is to twist what ΣEI is to sway. i is the radius of gyration of the load
+    /// about the walls' centre of rigidity.
+    pub fn twisting_rigidity(&self, storey: usize, centre_of_load: Point) -> f64 {
+        let spring = |(_, wall): (usize, &PlanWall)| Spring {
+            direction: wall.direction,
+            centre: wall.centre,
+            stiffness: self.bending_rigidity(wall, storey),
+        };
+        let springs: Vec<Spring> = self.building.walls_in(storey).map(spring).collect();
+        let Ok(floor) = Floor::on(&springs) else {
+            return 0.0;
+        };
+        let size = self.building.outline.size();
+        let squared = |axis: Direction| {
+            size[axis].powi(2) / 12.0 + (centre_of_load[axis] - floor.centre[axis]).powi(2)
+        };
+        floor.torsional_stiffness / (squared(Direction::X) + squared(Direction::Y))
     }
 
     /// ΣEI of a storey's walls in the weaker direction.

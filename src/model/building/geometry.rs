@@ -81,7 +81,7 @@ pub fn find_bases(sheet: &mut Sheet, building: &mut Building) {
                 && (wall.along() - other.along()).abs() <= margin
         });
         match base {
-            Some((base, _)) => building.walls[index].base = Some(base),
+            Some((base, _)) => building.walls[index].bases = vec![base],
             None => sheet.say(unsupported(wall, index, &building.storeys[below].name)),
         }
     }

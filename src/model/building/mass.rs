@@ -1,6 +1,6 @@
 //! What each slab weighs, and where in the plan that weight acts.
 
-use super::plan::{Building, Mass};
+use super::plan::{Building, Mass, Storey};
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, Point};
 use crate::model::actions::Gravity;
@@ -17,6 +17,66 @@ pub struct Centre {
 pub struct Weight {
     pub force: f64,
     pub at: Centre,
+    /// Of its centre, which a roof raises.
+    pub above_slab: f64,
+}
+
+/// Of the snow, this much counts as mass in an earthquake, as recalled from the German annex to EN 1998-1.
+const SHARE_OF_SNOW: f64 = 0.5;
+
+/// All that weighs on a slab.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Masses {
+    pub permanent: Lump,
+    pub imposed: Lump,
+    pub snow: Lump,
+}
+
+/// Forces, and the sums of each times its place.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lump {
+    force: f64,
+    in_plan: Point,
+    upwards: f64,
+}
+
+impl Lump {
+    pub fn add(&mut self, force: f64, at: Point, above_slab: f64) {
+        self.force += force;
+        self.in_plan = Point::from_fn(|axis| self.in_plan[axis] + force * at[axis]);
+        self.upwards += force * above_slab;
+    }
+
+    fn plus(self, factor: f64, other: Self) -> Self {
+        Self {
+            force: self.force + factor * other.force,
+            in_plan: Point::from_fn(|axis| self.in_plan[axis] + factor * other.in_plan[axis]),
+            upwards: self.upwards + factor * other.upwards,
+        }
+    }
+}
+
+impl Masses {
+    fn weight(&self, storey: &Storey, imposed_share: f64) -> Weight {
+        let all = self
+            .permanent
+            .plus(imposed_share, self.imposed)
+            .plus(imposed_share.max(SHARE_OF_SNOW), self.snow);
+        let centre = Point::from_fn(|axis| {
+            storey.mass_centre[axis].unwrap_or(all.in_plan[axis] / all.force)
+        });
+        Weight {
+            force: match storey.mass {
+                Mass::Weight(stated) => stated.max(all.force),
+                Mass::FloorArea(_) => all.force,
+            },
+            at: Centre {
+                over_the_walls: centre,
+                of_a_full_slab: centre,
+            },
+            above_slab: all.upwards / all.force,
+        }
+    }
 }
 
 /// Half of each wall below and above a slab.
@@ -101,6 +161,9 @@ impl Building {
     /// At the slab above a storey, with this share of its imposed load. It is no less than what the walls carry.
     pub fn weight(&self, index: usize, imposed_share: f64) -> Weight {
         let storey = &self.storeys[index];
+        if let Some(masses) = &storey.masses {
+            return masses.weight(storey, imposed_share);
+        }
         let total = |load: Gravity<f64>| load.permanent + imposed_share * load.imposed;
         let slab = total(self.load_of_slab(index)).max(total(self.load_on_walls(index)));
         let (walls, mut at) = (self.walls_at(index), self.centre_of(index));
@@ -115,7 +178,11 @@ impl Building {
             };
             (at.over_the_walls[axis], at.of_a_full_slab[axis]) = (known, known);
         }
-        Weight { force, at }
+        Weight {
+            force,
+            at,
+            above_slab: 0.0,
+        }
     }
 
     /// Of each slab, from the bottom up.

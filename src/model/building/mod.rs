@@ -8,5 +8,6 @@ pub mod horizontal;
 pub mod mass;
 pub mod plan;
 pub mod plausible;
+mod together;
 pub mod wall_type;
 pub mod wind;

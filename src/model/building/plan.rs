@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::mass::Masses;
 use super::wall_type::{Design, WallType};
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
@@ -33,6 +34,8 @@ pub struct Storey {
     /// Per area of the slab above.
     pub load: Gravity<Option<f64>>,
     pub mass: Mass,
+    /// What a plan shows to weigh on the slab above. A stated weight then counts only where it is more.
+    pub masses: Option<Masses>,
     pub mass_centre: PerAxis<Option<f64>>,
     /// Around the centre lines of its walls; none without walls.
     pub extent: Option<Outline>,
@@ -56,6 +59,8 @@ pub enum Share {
 #[derive(Clone, Debug)]
 pub struct PlanWall {
     pub name: String,
+    /// In the list of walls.
+    pub row: usize,
     pub direction: Direction,
     pub centre: Point,
     pub length: f64,
@@ -67,8 +72,8 @@ pub struct PlanWall {
     /// From each slab, besides that of the area.
     pub line_load: Gravity<f64>,
     pub share: Share,
-    /// The wall that it stands on, if it starts above the ground.
-    pub base: Option<usize>,
+    /// The walls that it stands on, if it starts above the ground. Only a pier of a house can have several.
+    pub bases: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -84,6 +89,24 @@ pub struct Building {
     pub types: Vec<WallType>,
     pub walls: Vec<PlanWall>,
     pub outline: Outline,
+    pub shell: Shell,
+}
+
+/// What the wind meets besides the outline and the storeys.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Shell {
+    /// The height of the lowest floor above the ground; negative below it.
+    pub base: f64,
+    /// What the outer walls add to the outline.
+    pub thickness: f64,
+    pub roof: Option<RoofShape>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct RoofShape {
+    pub ridge: Direction,
+    pub rise: f64,
+    pub overhang: f64,
 }
 
 /// Refuses a row of one of the building's lists.
@@ -157,13 +180,26 @@ impl Building {
         self.storeys.last().map_or(0.0, |storey| storey.top)
     }
 
+    pub fn rise(&self) -> f64 {
+        self.shell.roof.map_or(0.0, |roof| roof.rise)
+    }
+
+    /// Up to the ridge.
+    pub fn height_above_ground(&self) -> f64 {
+        (self.shell.base + self.height() + self.rise()).max(1.0)
+    }
+
+    pub fn outer_size(&self) -> PerAxis<f64> {
+        PerAxis::from_fn(|axis| self.outline.size()[axis] + self.shell.thickness)
+    }
+
     /// The wall that carries a wall's foot in a storey: itself in the storey below, or the one that it stands on.
     pub fn below(&self, index: usize, storey: usize) -> Option<usize> {
         let wall = &self.walls[index];
         if storey > wall.storeys.start {
             Some(index)
         } else {
-            wall.base
+            wall.bases.first().copied()
         }
     }
 
@@ -171,7 +207,7 @@ impl Building {
     pub fn top_of(&self, wall: usize) -> f64 {
         let mut top = self.storeys[self.walls[wall].storeys.end - 1].top;
         for (index, other) in self.walls.iter().enumerate() {
-            if other.base == Some(wall) {
+            if other.bases.contains(&wall) {
                 top = top.max(self.top_of(index));
             }
         }
@@ -186,12 +222,12 @@ impl Building {
             .filter(move |(_, wall)| wall.storeys.contains(&storey))
     }
 
-    /// The walls that start in a storey, each with the wall that it stands on.
+    /// The walls that start in a storey, once with each wall that they stand on.
     pub fn standing_on_others(&self, storey: usize) -> impl Iterator<Item = (usize, usize)> {
         let starts_here = self
             .walls_in(storey)
             .filter(move |(_, wall)| wall.storeys.start == storey);
-        starts_here.filter_map(|(index, wall)| Some((index, wall.base?)))
+        starts_here.flat_map(|(index, wall)| wall.bases.iter().map(move |&base| (index, base)))
     }
 
     pub fn type_of(&self, wall: &PlanWall, storey: usize) -> &WallType {

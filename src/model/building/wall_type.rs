@@ -36,11 +36,11 @@ impl Design {
         &self,
         sheet: &mut Sheet,
         masonry: &Masonry,
-        situation: Situation,
+        rules: &Rules,
     ) -> Result<Term, Missing> {
         let modulus = match self {
             Self::Infill(_) | Self::Eurocode => {
-                let strength = masonry.strength(sheet, &self.rules(situation))?;
+                let strength = masonry.strength(sheet, rules)?;
                 masonry.modulus(sheet, &strength)
             }
             Self::Din1053(_) => {

@@ -5,11 +5,30 @@ use super::plan::{Building, Storey, refusal};
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{self, Direction, PerAxis};
-use crate::codes::sources::HANDBOOK;
+use crate::codes::en1991::{self, Exposure, Region, Terrain, WindZone};
+use crate::codes::sources::{HANDBOOK, STATICS};
 use crate::model::actions::Cause;
 
 /// Heights that differ by less than this, in mm, are the same.
 const ROUNDING: f64 = 1e-6;
+
+vars! {
+    ABOVE_GROUND = "H_ground", "h", M, "Height above ground, up to the ridge", "Höhe über Gelände, bis zum First";
+    ASPECT = "aspect", "h/d", RATIO, "Height over depth", "Höhe durch Tiefe";
+    WIDTH = "b", "b", M, "Width that the wind meets", "Angeströmte Breite";
+    ROOF_WIDTH = "b_roof", "b_D", M, "Mean width of the roof", "Mittlere Breite des Dachs";
+}
+
+const IN_X: &Place = &Place {
+    id: "x",
+    title: Text::same("Wind in x"),
+    short: Text::same("x"),
+};
+const IN_Y: &Place = &Place {
+    id: "y",
+    title: Text::same("Wind in y"),
+    short: Text::same("y"),
+};
 
 const UP_TO: Topic = Topic::new("wind", "up_to");
 const PRESSURE: Topic = Topic::new("wind", "pressure");
@@ -30,7 +49,10 @@ pub struct Band {
 
 #[derive(Clone, Debug)]
 pub struct Wind {
+    /// Their heights count from the ground. Without any, the zone gives the force on the building.
     pub bands: Vec<Band>,
+    pub zone: Option<WindZone>,
+    pub terrain: Option<Terrain>,
     /// As a share of the plan size.
     pub eccentricity: f64,
     /// Of the imposed load.
@@ -38,15 +60,67 @@ pub struct Wind {
 }
 
 impl Wind {
+    /// None without a zone, and above the heights of its table.
+    pub fn q_p(&self, sheet: &mut Sheet, building: &Building) -> Option<Term> {
+        let exposure = Exposure {
+            zone: self.zone?,
+            terrain: self.terrain,
+            height: sheet.found(ABOVE_GROUND, STATICS, building.height_above_ground()),
+        };
+        en1991::q_p(sheet, exposure)
+    }
+
+    /// For wind in each direction, with heights that count from the lowest floor. None if the wind is not known.
+    fn profiles(
+        &self,
+        sheet: &mut Sheet,
+        building: &Building,
+    ) -> Result<Option<PerAxis<Vec<Band>>>, Missing> {
+        let q_p = self.q_p(sheet, building);
+        if !self.bands.is_empty() {
+            let bands = self.stated_profile(sheet, building);
+            return Ok(Some(PerAxis::from_fn(|_| bands.clone())));
+        }
+        let Some(q_p) = q_p else {
+            sheet.say(above_the_table());
+            return Ok(None);
+        };
+        Ok(Some(PerAxis {
+            x: sheet.at(IN_X, |sheet| {
+                profile_of_zone(sheet, building, Direction::X, q_p)
+            })?,
+            y: sheet.at(IN_Y, |sheet| {
+                profile_of_zone(sheet, building, Direction::Y, q_p)
+            })?,
+        }))
+    }
+
+    /// The last band goes on up to a ridge.
+    fn stated_profile(&self, sheet: &mut Sheet, building: &Building) -> Vec<Band> {
+        let base = building.shell.base;
+        self.require_rising_bands(sheet, building.height() + base);
+        sheet.say(stated_pressures());
+        let mut bands = self.bands.clone();
+        for band in &mut bands {
+            band.up_to = (band.up_to - base).max(0.0);
+        }
+        if let Some(last) = bands.last_mut().filter(|_| building.rise() > 0.0) {
+            last.up_to = last.up_to.max(building.height() + building.rise());
+        }
+        bands
+    }
+
+    /// None if the wind is not known; that proof is then open.
     pub fn action(
         &self,
         sheet: &mut Sheet,
         building: &Building,
         height: Term,
-    ) -> Result<Action, Missing> {
+    ) -> Result<Option<Action>, Missing> {
         sheet.heading("Wind and out-of-plumb forces", "Wind und Lotabweichung");
-        self.require_rising_bands(sheet, building.height());
-        sheet.say(stated_pressures());
+        let Some(profiles) = self.profiles(sheet, building)? else {
+            return Ok(None);
+        };
         if self.eccentricity == 0.0 {
             sheet.say(centred());
         }
@@ -54,7 +128,7 @@ impl Wind {
         let weights = building.weights(1.0);
         let (mut patterns, mut on_roof) = (Vec::new(), PerAxis::<f64>::default());
         for &direction in Direction::ALL {
-            let mut pushes = self.pushes(building, direction)?;
+            let mut pushes = pushes_of(&profiles[direction], building, direction)?;
             if pushes.iter().all(|push| push.force == 0.0) {
                 sheet.say(no_force(direction));
             }
@@ -81,21 +155,32 @@ impl Wind {
                 self.eccentricity,
             ));
         }
-        if on_roof.x.max(on_roof.y) > 0.0 {
+        if !self.bands.is_empty() && on_roof.x.max(on_roof.y) > 0.0 {
             sheet.say(above_top_slab(self.bands.len() - 1, height, on_roof));
         }
-        Ok(Action {
+        Ok(Some(Action {
             cause: Cause::Wind,
             psi: self.psi_0,
             patterns,
-        })
+        }))
     }
 
-    /// The greatest of the bands that meet a storey.
-    pub fn pressure_on(&self, storey: &Storey) -> f64 {
-        let (mut greatest, mut start) = (0.0_f64, 0.0);
+    /// The greatest of the bands that meet a storey, or else the suction at a corner.
+    pub fn pressure_on(&self, building: &Building, storey: &Storey) -> f64 {
+        if self.bands.is_empty() {
+            return Sheet::silently(|sheet| {
+                let c_pe = en1991::c_pe(sheet, Region::A, None);
+                self.q_p(sheet, building)
+                    .map_or(0.0, |q_p| en1991::w_k(sheet, c_pe, q_p).value())
+            });
+        }
+        let (foot, top) = (
+            storey.foot + building.shell.base,
+            storey.top + building.shell.base,
+        );
+        let (mut greatest, mut start) = (0.0_f64, f64::NEG_INFINITY);
         for band in &self.bands {
-            if start < storey.top && band.up_to > storey.foot {
+            if start < top && band.up_to > foot {
                 greatest = greatest.max(band.pressure);
             }
             start = band.up_to;
@@ -113,34 +198,77 @@ impl Wind {
             start = band.up_to;
         }
     }
+}
 
-    /// The resultant of each band on each storey. The top storey also takes what lies above it.
-    fn pushes(&self, building: &Building, direction: Direction) -> Result<Vec<Push>, Missing> {
-        let of_plan = Some(building.outline.size()[direction.other()]).filter(|width| *width > 0.0);
-        let (mut pushes, mut start) = (Vec::new(), 0.0);
-        for band in &self.bands {
-            let width = band.width[direction]
-                .or(of_plan)
-                .ok_or(Missing(PLAN_SIZE[direction.other()]))?;
-            let mut meet = |storey: usize, foot: f64, top: f64| {
-                let (low, high) = (foot.max(start), top.min(band.up_to));
-                if high > low + ROUNDING {
-                    pushes.push(Push {
-                        force: band.pressure * width * (high - low),
-                        level: low.midpoint(high),
-                        storey,
-                        at: building.centre_of(storey),
-                    });
-                }
-            };
-            for (index, storey) in building.storeys.iter().enumerate() {
-                meet(index, storey.foot, storey.top);
-            }
-            meet(building.storeys.len() - 1, building.height(), band.up_to);
-            start = band.up_to;
-        }
-        Ok(pushes)
+/// The walls, and above them the roof as the wind sees it: a gable has half the width.
+fn profile_of_zone(
+    sheet: &mut Sheet,
+    building: &Building,
+    direction: Direction,
+    q_p: Term,
+) -> Result<Vec<Band>, Missing> {
+    let size = building.outer_size();
+    if size[direction] <= 0.0 {
+        return Err(Missing(PLAN_SIZE[direction]));
     }
+    let aspect = sheet.found(
+        ASPECT,
+        STATICS,
+        building.height_above_ground() / size[direction],
+    );
+    let c_f = en1991::c_f(sheet, Some(aspect));
+    let pressure = en1991::w_k(sheet, c_f, q_p).value();
+    let band = |up_to: f64, width: f64| Band {
+        up_to,
+        pressure,
+        width: PerAxis::from_fn(|_| Some(width)),
+    };
+    let width = sheet.found(WIDTH, STATICS, size[direction.other()]).value();
+    let mut bands = vec![band(building.height(), width)];
+    if let Some(roof) = building.shell.roof {
+        let of_roof = if roof.ridge == direction {
+            width / 2.0
+        } else {
+            width + 2.0 * roof.overhang
+        };
+        bands.push(band(
+            building.height() + roof.rise,
+            sheet.found(ROOF_WIDTH, STATICS, of_roof).value(),
+        ));
+    }
+    Ok(bands)
+}
+
+/// The resultant of each band on each storey. The top storey also takes what lies above it.
+fn pushes_of(
+    bands: &[Band],
+    building: &Building,
+    direction: Direction,
+) -> Result<Vec<Push>, Missing> {
+    let of_plan = Some(building.outer_size()[direction.other()]).filter(|width| *width > 0.0);
+    let (mut pushes, mut start) = (Vec::new(), 0.0);
+    for band in bands {
+        let width = band.width[direction]
+            .or(of_plan)
+            .ok_or(Missing(PLAN_SIZE[direction.other()]))?;
+        let mut meet = |storey: usize, foot: f64, top: f64| {
+            let (low, high) = (foot.max(start), top.min(band.up_to));
+            if high > low + ROUNDING {
+                pushes.push(Push {
+                    force: band.pressure * width * (high - low),
+                    level: low.midpoint(high),
+                    storey,
+                    at: building.centre_of(storey),
+                });
+            }
+        };
+        for (index, storey) in building.storeys.iter().enumerate() {
+            meet(index, storey.foot, storey.top);
+        }
+        meet(building.storeys.len() - 1, building.height(), band.up_to);
+        start = band.up_to;
+    }
+    Ok(pushes)
 }
 
 fn short_profile(row: usize, height: f64) -> Message {
@@ -150,6 +278,16 @@ fn short_profile(row: usize, height: f64) -> Message {
         Amount::new(height, M)
     );
     refusal("wind-profile", UP_TO, row, text).hint(phrase!("Raise up_to.", "up_to erhöhen."))
+}
+
+fn above_the_table() -> Message {
+    let text = phrase!(
+        "The table of wind pressures ends at 25 m, so the building is not checked for wind.",
+        "Die Tabelle der Winddrücke endet bei 25 m; das Gebäude ist nicht für Wind nachgewiesen."
+    );
+    Message::open(OpenProof::Wind, "no-wind", text)
+        .about(PRESSURE)
+        .hint(phrase!("Add bands of wind.", "Windbereiche ergänzen."))
 }
 
 fn stated_pressures() -> Message {

@@ -7,7 +7,7 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::{self, Procedure};
 use crate::codes::en1990::Situation;
 use crate::codes::en1996_3;
-use crate::codes::masonry::WallRole;
+use crate::codes::masonry::{Support, WallRole};
 use crate::model::actions::{self, Gravity};
 use crate::model::building::gravity::Carried;
 use crate::model::building::plan::{Building, PlanWall};
@@ -18,6 +18,11 @@ use crate::model::wall::Wall;
 /// The least eccentricity of the general method, over the thickness. The proofs cover an offset up to it.
 const COVERED_OFFSET: f64 = 0.05;
 
+/// Of the slabs that are assumed. A wall also takes slab from half of it beyond each of its ends.
+const LONGEST_SPAN: f64 = 6000.0;
+/// What a wall between two such spans takes of them.
+const WIDEST_SLAB: f64 = 1.25 * LONGEST_SPAN;
+
 const TYPE: Topic = Topic::new("walls", "type");
 
 /// The walls that have no reserve, by what bends them.
@@ -26,6 +31,7 @@ struct Doubts {
     slab_rotation: Vec<usize>,
     wind: Vec<usize>,
     offset: Vec<usize>,
+    long_spans: Vec<usize>,
 }
 
 pub fn screen(
@@ -40,6 +46,12 @@ pub fn screen(
             if is_off_centre(building, index, level) {
                 doubts.offset.push(index);
             }
+            if plan_wall
+                .area
+                .is_some_and(|area| area / (plan_wall.length + LONGEST_SPAN) > WIDEST_SLAB)
+            {
+                doubts.long_spans.push(index);
+            }
             if !is_unproven_outer_wall(building, plan_wall, level) {
                 continue;
             }
@@ -51,11 +63,11 @@ pub fn screen(
                 &building.type_of(plan_wall, level).design,
                 carried[level][index],
             );
-            if !Sheet::silently(|sheet| bears_slab_rotation(sheet, design, &wall, load.force))? {
+            if !Sheet::silently(|sheet| bears_between_slabs(sheet, design, &wall, load.force))? {
                 doubts.slab_rotation.push(index);
             }
             let at_mid = load.least_permanent - building.own_weight(plan_wall, level) / 2.0;
-            let pressure = wind.map_or(0.0, |wind| wind.pressure_on(storey));
+            let pressure = wind.map_or(0.0, |wind| wind.pressure_on(building, storey));
             if !Sheet::silently(|sheet| {
                 bears_wind(sheet, &wall, at_mid / plan_wall.length, pressure)
             }) {
@@ -88,8 +100,8 @@ fn is_unproven_outer_wall(building: &Building, wall: &PlanWall, level: usize) ->
     building.is_outermost(wall, level)
 }
 
-/// As the end support of a slab with the longest span that the simplified methods allow.
-fn bears_slab_rotation(
+/// By the simplified methods, under slabs with the longest span that they allow.
+pub(super) fn bears_between_slabs(
     sheet: &mut Sheet,
     design: &Design,
     wall: &Wall,
@@ -101,8 +113,11 @@ fn bears_slab_rotation(
         imposed: num(load.imposed),
     };
     if let Design::Din1053(_) = design {
-        let k_3 = din1053::simplified::k_3(sheet, storey.slab, storey.span, false);
-        let permitted = k_3 * wall.masonry.sigma_0(sheet, None)?;
+        let reduction = match storey.support {
+            Support::End => din1053::simplified::k_3(sheet, storey.slab, storey.span, false),
+            Support::Intermediate => din1053::simplified::k_2(sheet, wall.h / wall.t),
+        };
+        let permitted = reduction * wall.masonry.sigma_0(sheet, None)?;
         return Ok((load.permanent + load.imposed)
             .at_most(permitted * area)
             .holds());
@@ -131,6 +146,12 @@ impl Doubts {
             ),
             (self.wind, OpenProof::Wind, "wind-across", wind_across),
             (
+                self.long_spans,
+                OpenProof::Bending,
+                "long-spans",
+                long_spans,
+            ),
+            (
                 self.offset,
                 OpenProof::Bending,
                 "walls-off-centre",
@@ -155,6 +176,14 @@ fn slab_rotation(walls: Phrase) -> Phrase {
     phrase!(
         "These outer walls have no reserve for the rotation of a slab that spans 6 m, and the plan gives no spans: {}.",
         "Diese Außenwände haben keine Reserve für die Verdrehung einer Decke mit 6 m Stützweite, und der Grundriss nennt keine Stützweiten: {}.",
+        walls
+    )
+}
+
+fn long_spans(walls: Phrase) -> Phrase {
+    phrase!(
+        "These walls carry more slab than spans of 6 m can bring them, and are not checked for the rotation of longer ones: {}.",
+        "Diese Wände tragen mehr Decke, als Stützweiten von 6 m ergeben, und sind für die Verdrehung längerer nicht nachgewiesen: {}.",
         walls
     )
 }

@@ -18,13 +18,13 @@ use crate::model::building::plausible::SHARE;
 use crate::proofs::bracing_wall::BracingWall;
 
 vars! {
-    SHEAR = "V", "V", KN, "Shear force in the wall", "Querkraft in der Wand";
-    MOMENT = "M", "M", KNM, "Moment at its foot", "Moment am Wandfuß";
-    HEAD_MOMENT = "M_head", "M_o", KNM, "Moment at its head", "Moment am Wandkopf";
-    PERMANENT = "N_G", "N_G", KN, "Permanent load at its foot", "Ständige Last am Wandfuß";
+    pub(super) SHEAR = "V", "V", KN, "Shear force in the wall", "Querkraft in der Wand";
+    pub(super) MOMENT = "M", "M", KNM, "Moment at its foot", "Moment am Wandfuß";
+    pub(super) HEAD_MOMENT = "M_head", "M_o", KNM, "Moment at its head", "Moment am Wandkopf";
+    pub(super) PERMANENT = "N_G", "N_G", KN, "Permanent load at its foot", "Ständige Last am Wandfuß";
     LEAST_PERMANENT = "N_G_least", "N_G,min", KN, "Permanent load that the slabs are sure to give", "Ständige Last, die die Decken sicher abgeben";
-    IMPOSED = "N_Q", "N_Q", KN, "Imposed load at its foot", "Nutzlast am Wandfuß";
-    COUPLING = "N_M", "N_M", KN, "Normal force from coupling", "Normalkraft aus der Kopplung";
+    pub(super) IMPOSED = "N_Q", "N_Q", KN, "Imposed load at its foot", "Nutzlast am Wandfuß";
+    pub(super) COUPLING = "N_M", "N_M", KN, "Normal force from coupling", "Normalkraft aus der Kopplung";
     OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the wall in this storey", "Eigenlast der Wand in diesem Geschoss";
     ECCENTRICITY = "e_N", "e_N", M, "Eccentricity of the vertical loads", "Ausmitte der Vertikallasten";
     WALL_HEIGHT = "H_W", "H_W", M, "Total height of the wall", "Gesamthöhe der Wand";
@@ -187,14 +187,7 @@ impl Member<'_> {
     }
 
     fn derive_shear(&self, sheet: &mut Sheet, leading: &Distribution) {
-        sheet.remark(phrase!(
-            "The shear force is greatest under {}.",
-            "Die Querkraft ist am größten unter {}.",
-            leading.pattern.name.clone()
-        ));
-        leading
-            .floors
-            .elastic_force(sheet, self.index, self.level, leading.pattern);
+        leading.derive(sheet, self.index, self.level);
         if leading.sharing == Sharing::LeastByStiffness {
             sheet.remark(text(
                 "The stated shares leave the wall less than 85 % of that, so it takes 85 %.",

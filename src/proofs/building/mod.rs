@@ -1,6 +1,9 @@
 //! A building under gravity, earthquake and wind: the forces in every wall in every storey, and each one's proof.
 
 mod across;
+mod bases;
+mod dynamics;
+pub mod house;
 mod members;
 pub mod seismic;
 mod sharing;
@@ -11,7 +14,7 @@ use crate::calc::prelude::*;
 use crate::codes::sources::STATICS;
 use crate::model::actions::Cause;
 use crate::model::building::earthquake::Earthquake;
-use crate::model::building::floors::Analysis;
+use crate::model::building::floors::{Analysis, Floors};
 use crate::model::building::gravity;
 use crate::model::building::horizontal::Action;
 use crate::model::building::plan::{BUILDING_HEIGHT, Building};
@@ -41,31 +44,63 @@ pub fn check(
     if sheet.is_refused() {
         return Ok(());
     }
-    let Some(floors) = sharing::on_all_walls(sheet, building, analysis) else {
+    let Some(bracing) = Bracing::of(sheet, building, exposure, analysis)? else {
         return Ok(());
     };
-    whole::limit_lability(sheet, &floors);
-    let in_earthquake = match &exposure.earthquake {
-        Some(earthquake) => seismic::floors(sheet, building, analysis, earthquake)?,
-        None => None,
-    };
-    let mut shared = Vec::new();
-    for action in &actions {
-        match (action.cause, &in_earthquake) {
-            (Cause::Earthquake, Some(bracing)) => {
-                shared.push(Shared::among_some(sheet, action, bracing, &floors))
-            }
-            (Cause::Earthquake, None) => {}
-            (Cause::Wind | Cause::Other, _) => shared.push(Shared::among(action, &floors)),
-        }
-    }
+    let shared = bracing.share(sheet, &actions);
     let carried = gravity::carry_down(building);
     members::check_all(sheet, building, &carried, &shared);
     slabs::compare_with_walls(sheet, building, exposure.earthquake.as_ref());
+    bases::screen(sheet, building, &carried)?;
     across::screen(sheet, building, &carried, exposure.wind.as_ref())?;
     note_absent_actions(sheet, exposure);
     whole::note_unused_types(sheet, building);
     Ok(())
+}
+
+/// The floors on the walls that hold them.
+struct Bracing<'a> {
+    all: Floors<'a>,
+    /// None without an earthquake, and if too few walls can brace in one.
+    in_earthquake: Option<Floors<'a>>,
+}
+
+impl<'a> Bracing<'a> {
+    /// None if a storey is not braced.
+    fn of(
+        sheet: &mut Sheet,
+        building: &'a Building,
+        exposure: &Exposure,
+        analysis: Analysis,
+    ) -> Result<Option<Self>, Missing> {
+        let Some(all) = sharing::on_all_walls(sheet, building, analysis) else {
+            return Ok(None);
+        };
+        whole::limit_lability(sheet, &all);
+        let in_earthquake = match &exposure.earthquake {
+            Some(earthquake) => seismic::floors(sheet, building, analysis, earthquake)?,
+            None => None,
+        };
+        if let Some(earthquake) = &exposure.earthquake {
+            dynamics::test_period(sheet, &all, earthquake)?;
+            dynamics::test_regularity(sheet, in_earthquake.as_ref().unwrap_or(&all), earthquake);
+        }
+        Ok(Some(Self { all, in_earthquake }))
+    }
+
+    fn share(&'a self, sheet: &mut Sheet, actions: &'a [Action]) -> Vec<Shared<'a>> {
+        let mut shared = Vec::new();
+        for action in actions {
+            match (action.cause, &self.in_earthquake) {
+                (Cause::Earthquake, Some(bracing)) => {
+                    shared.push(Shared::among_some(sheet, action, bracing, &self.all))
+                }
+                (Cause::Earthquake, None) => {}
+                (Cause::Wind | Cause::Other, _) => shared.push(Shared::among(action, &self.all)),
+            }
+        }
+        shared
+    }
 }
 
 pub fn actions(
@@ -79,7 +114,7 @@ pub fn actions(
         actions.push(earthquake.action(sheet, building, height)?);
     }
     if let Some(wind) = &exposure.wind {
-        actions.push(wind.action(sheet, building, height)?);
+        actions.extend(wind.action(sheet, building, height)?);
     }
     Ok(actions)
 }
@@ -109,7 +144,10 @@ fn no_wind(id: &'static str) -> Message {
         "The building is not checked for wind and for being out of plumb.",
         "Das Gebäude ist nicht für Wind und Lotabweichung nachgewiesen."
     );
-    let hint = phrase!("Add a band of wind.", "Einen Windbereich ergänzen.");
+    let hint = phrase!(
+        "Enter the wind zone, or add a band of wind.",
+        "Die Windzone eingeben oder einen Windbereich ergänzen."
+    );
     Message::open(OpenProof::Wind, id, text)
         .about(PRESSURE)
         .hint(hint)
@@ -126,14 +164,23 @@ fn no_walls() -> Message {
     ))
 }
 
-/// The names of some walls for a message: each once, and no more than a line can hold.
+/// The names of some walls for a message, each once.
 fn listed(building: &Building, mut walls: Vec<usize>) -> Phrase {
+    walls.sort_by_key(|&wall| (building.walls[wall].row, &building.walls[wall].name));
+    walls.dedup_by_key(|wall| (building.walls[*wall].row, &building.walls[*wall].name));
+    few_of(
+        walls
+            .iter()
+            .map(|&wall| building.walls[wall].name.clone())
+            .collect(),
+    )
+}
+
+/// No more than a line can hold.
+fn few_of(names: Vec<String>) -> Phrase {
     const MOST: usize = 8;
-    walls.sort_unstable();
-    walls.dedup();
-    let names = walls.iter().map(|&wall| building.walls[wall].name.as_str());
-    let first = Phrase::list(names.take(MOST));
-    match walls.len().saturating_sub(MOST) {
+    let first = Phrase::list(names.iter().map(String::as_str).take(MOST));
+    match names.len().saturating_sub(MOST) {
         0 => first,
         rest => phrase!("{} and {} more", "{} und {} weitere", first, rest),
     }

@@ -56,9 +56,11 @@ pub fn floors<'a>(
     let mut all = Vec::new();
     for storey in 0..building.storeys.len() {
         for (index, wall) in building.walls_in(storey) {
-            let is_held = building
-                .below(index, storey)
-                .is_none_or(|below| braces[storey - 1][below]);
+            let is_held = match storey.checked_sub(1) {
+                Some(below) if storey > wall.storeys.start => braces[below][index],
+                Some(below) => wall.bases.iter().any(|&base| braces[below][base]),
+                None => true,
+            };
             let duty =
                 match Sheet::silently(|sheet| duty(sheet, building, wall, storey, of_plain_walls))?
                 {
@@ -94,7 +96,7 @@ pub fn floors<'a>(
 }
 
 /// A German zone's limits hold for the acceleration of that zone only.
-fn limits_of_plain_walls(
+pub(super) fn limits_of_plain_walls(
     sheet: &mut Sheet,
     earthquake: &Earthquake,
 ) -> Result<SizeLimits, Missing> {
@@ -174,7 +176,10 @@ fn describe(sheet: &mut Sheet, building: &Building, all: &[Assigned]) -> bool {
         return false;
     };
     sheet.grid(|| secondary_grid(building, all));
-    sheet.say(secondary_walls(listed(building, secondary), first));
+    sheet.say(secondary_walls(
+        listed(building, secondary),
+        building.walls[first].row,
+    ));
     true
 }
 
@@ -313,8 +318,8 @@ fn beyond_zone(zone: GermanZone) -> Message {
 
 fn usual_resistances() -> Message {
     let text = phrase!(
-        "Walls to ec6-shear and din1053-shear take the earthquake in full, against their usual resistances.",
-        "Wände nach ec6-shear und din1053-shear nehmen das Erdbeben ungemindert gegen ihre üblichen Widerstände auf."
+        "Walls of plain masonry take the earthquake in full, against their usual resistances.",
+        "Wände aus unverfülltem Mauerwerk nehmen das Erdbeben ungemindert gegen ihre üblichen Widerstände auf."
     );
     Message::note("plain-walls-in-earthquake", text)
 }
@@ -350,7 +355,10 @@ fn not_braced(building: &Building, unheld: Unheld) -> Message {
         "Wände dicker oder länger ausführen; in Deutschland die Zone eingeben."
     );
     Message::fails("not-braced-in-earthquake", text)
-        .at(Spot::of(TYPE, Some(unheld.adjusted.unwrap_or(0))))
+        .at(Spot::of(
+            TYPE,
+            Some(unheld.adjusted.map_or(0, |wall| building.walls[wall].row)),
+        ))
         .hint(hint)
         .cite(RECALLED)
 }

@@ -22,6 +22,18 @@ pub struct Distribution<'a> {
     pub forces: AllForces,
 }
 
+impl Distribution<'_> {
+    /// Shows how a wall comes by its shear force.
+    pub fn derive(&self, sheet: &mut Sheet, wall: usize, storey: usize) {
+        sheet.remark(phrase!(
+            "The shear force is greatest under {}.",
+            "Die Querkraft ist am größten unter {}.",
+            self.pattern.name.clone()
+        ));
+        self.floors.elastic_force(sheet, wall, storey, self.pattern);
+    }
+}
+
 /// An action with all its distributions.
 pub struct Shared<'a> {
     pub action: &'a Action,
@@ -41,7 +53,7 @@ pub fn on_all_walls<'a>(
         Err(unheld) => {
             let storey = &building.storeys[unheld.storey].name;
             sheet.say(match unheld.adjusted {
-                Some(wall) => no_free_walls(storey, wall, unheld),
+                Some(wall) => no_free_walls(storey, building.walls[wall].row, unheld),
                 None => not_braced(storey, unheld),
             });
             return None;
@@ -109,8 +121,8 @@ impl<'a> Shared<'a> {
         }
     }
 
-    /// Those that no other exceeds in every force on a wall. The first has the greatest shear.
-    pub fn governing(&self, wall: usize, storey: usize) -> Vec<&Distribution<'a>> {
+    /// The one that gives a wall the greatest shear.
+    pub fn leading(&self, wall: usize, storey: usize) -> &Distribution<'a> {
         let forces = |distribution: &Distribution| distribution.forces[storey][wall];
         let mut leading = &self.distributions[0];
         for distribution in &self.distributions {
@@ -118,6 +130,29 @@ impl<'a> Shared<'a> {
                 leading = distribution;
             }
         }
+        leading
+    }
+
+    /// The size of each force, from whichever distribution makes it greatest.
+    pub fn envelope(&self, wall: usize, storey: usize) -> WallForces {
+        let mut most = WallForces::default();
+        for forces in self
+            .distributions
+            .iter()
+            .map(|each| each.forces[storey][wall])
+        {
+            most.shear = most.shear.max(forces.shear.abs());
+            most.moment = most.moment.max(forces.moment.abs());
+            most.head_moment = most.head_moment.max(forces.head_moment.abs());
+            most.normal = most.normal.max(forces.normal.abs());
+        }
+        most
+    }
+
+    /// Those that no other exceeds in every force on a wall. The first has the greatest shear.
+    pub fn governing(&self, wall: usize, storey: usize) -> Vec<&Distribution<'a>> {
+        let forces = |distribution: &Distribution| distribution.forces[storey][wall];
+        let leading = self.leading(wall, storey);
         let mut others: Vec<&Distribution> = Vec::new();
         for distribution in &self.distributions {
             let own = forces(distribution);

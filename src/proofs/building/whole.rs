@@ -26,6 +26,19 @@ const UPPER_LABILITY: Rule = Rule {
     ..LABILITY
 };
 
+const TWISTING_LABILITY: Rule = Rule {
+    subject: text("Lability in twist", "Labilitätszahl bei Verdrehung"),
+    ..LABILITY
+};
+
+const TWIST: &Place = &Place {
+    id: "twist",
+    title: text(
+        "In twist, with Σ(EI·r²)/i² for EI",
+        "Bei Verdrehung, mit Σ(EI·r²)/i² für EI",
+    ),
+    short: text("twist", "Verdrehung"),
+};
 const UPPER_PART: &Place = &Place {
     id: "upper",
     title: text("The most pliant upper part", "Der weichste obere Teil"),
@@ -36,10 +49,7 @@ const UPPER_PART: &Place = &Place {
 pub fn limit_lability(sheet: &mut Sheet, floors: &Floors) {
     let building = floors.building;
     let towers = towers(floors);
-    let ratio = |tower: Tower| {
-        let lability = Sheet::silently(|sheet| bracing::lability(sheet, tower).amounts());
-        lability[0].value / lability[1].value
-    };
+
     sheet.heading("Lability", "Labilität");
     let lability = bracing::lability(sheet, towers[0]);
     sheet.require(&LABILITY, lability);
@@ -61,9 +71,38 @@ pub fn limit_lability(sheet: &mut Sheet, floors: &Floors) {
             sheet.require(&UPPER_LABILITY, lability);
         });
     }
+    limit_twist(sheet, floors, &towers);
     if towers.len() > 1 {
         sheet.grid(|| lability_grid(building, &towers));
     }
+}
+
+/// It is shown only where the building twists more readily than it sways.
+fn limit_twist(sheet: &mut Sheet, floors: &Floors, towers: &[Tower]) {
+    let weights = floors.building.weights(1.0);
+    let twisting = |(storey, &tower): (usize, &Tower)| Tower {
+        rigidity: floors.twisting_rigidity(storey, weights[storey].at.over_the_walls),
+        ..tower
+    };
+    let worst = towers
+        .iter()
+        .enumerate()
+        .map(twisting)
+        .max_by(|a, b| ratio(*a).total_cmp(&ratio(*b)));
+    if let Some(worst) =
+        worst.filter(|worst| towers.iter().all(|tower| ratio(*worst) > ratio(*tower)))
+    {
+        sheet.at(TWIST, |sheet| {
+            let lability = bracing::lability(sheet, worst);
+            sheet.require(&TWISTING_LABILITY, lability);
+        });
+    }
+}
+
+/// Of the lability to its limit.
+fn ratio(tower: Tower) -> f64 {
+    let [lability, limit] = Sheet::silently(|sheet| bracing::lability(sheet, tower).amounts());
+    lability.value / limit.value
 }
 
 /// What stands on each floor, with all its load, from the bottom up.

@@ -1,6 +1,7 @@
 //! The least steel for infill walls that are to get the same bars, under forces that stay as they are.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::MOST_PROPOSALS;
 use super::baseline::Baseline;
@@ -10,11 +11,15 @@ use crate::calc::prelude::*;
 use crate::codes::en1990::Situation;
 use crate::codes::en1998::masonry::Construction;
 use crate::methods::infill_shear_wall;
+use crate::model::actions::Cause;
 use crate::model::building::wall_type::Design;
 use crate::model::infill::{BarSet, InfillDesign};
+use crate::model::stack::{Member, Standard};
 use crate::proofs::bracing_wall::BracingWall;
+use crate::proofs::building::house::PierProof;
 use crate::proofs::infill::steel::Steel;
 use crate::proofs::infill::{DETAILING_WARNINGS, InfillWall};
+use crate::proofs::wall::choice::choose;
 
 const STEEL_DENSITY: Term = qty(7850.0, KG_M3);
 
@@ -22,27 +27,34 @@ const STEEL_DENSITY: Term = qty(7850.0, KG_M3);
 enum Subject {
     Alone(Box<infill_shear_wall::Position>),
     InBuilding(Box<BracingWall>),
+    InHouse(Box<Member>),
 }
 
 impl Subject {
     fn passes_with(&mut self, bars: BarSet, baseline: &Baseline) -> bool {
-        let (sheet, written) = Sheet::trial(|sheet| match self {
+        let is_accepted = |sheet: &Sheet| {
+            let mut messages = sheet.messages.iter();
+            !messages.any(|message| DETAILING_WARNINGS.contains(&message.id))
+                && baseline.accepts(sheet)
+        };
+        let (sheet, written) = match self {
             Self::Alone(position) => {
                 position.design.bars = bars;
-                position.write(sheet)
+                Sheet::trial(|sheet| position.write(sheet))
             }
             Self::InBuilding(member) => {
                 if let Design::Infill(design) = &mut member.design {
                     design.bars = bars;
                 }
-                member.write(sheet)
+                Sheet::trial(|sheet| member.write(sheet))
             }
-        });
-        let is_well_detailed = !sheet
-            .messages
-            .iter()
-            .any(|message| DETAILING_WARNINGS.contains(&message.id));
-        written.is_ok() && is_well_detailed && baseline.accepts(&sheet)
+            Self::InHouse(member) => {
+                member.infill = member.infill.map(|design| InfillDesign { bars, ..design });
+                let chosen = choose(&Arc::new(Member::clone(member)));
+                return chosen.proofs.iter().all(|tried| is_accepted(&tried.sheet));
+            }
+        };
+        written.is_ok() && is_accepted(&sheet)
     }
 }
 
@@ -92,6 +104,12 @@ impl Group {
         // The cases of an earthquake come first.
         let parts = building.cases.iter().filter_map(|case| case.part.as_ref());
         for part @ Part { row, column, .. } in parts.filter(|part| part.group == wall_type) {
+            if let Some(PierProof { proof, .. }) = part.proof_as() {
+                if seen.insert((row, column)) {
+                    group.add_pier(&proof.member)?;
+                }
+                continue;
+            }
             let member: &BracingWall = part.proof_as()?;
             let Design::Infill(design) = &member.design else {
                 return None;
@@ -107,6 +125,26 @@ impl Group {
                 .push(Subject::InBuilding(Box::new(member.clone())));
         }
         (!group.walls.is_empty()).then_some(group)
+    }
+
+    /// None unless it is of infill units.
+    fn add_pier(&mut self, member: &Member) -> Option<()> {
+        let (design, Standard::Eurocode(mut rules)) = (member.infill?, member.basis.standard)
+        else {
+            return None;
+        };
+        if member
+            .pushes
+            .iter()
+            .any(|push| push.cause == Cause::Earthquake)
+        {
+            rules.situation = Situation::Seismic;
+        }
+        let wall = Sheet::silently(|sheet| InfillWall::new(sheet, &rules, &member.wall, &design));
+        self.walls.push(wall.ok()?);
+        self.subjects
+            .push(Subject::InHouse(Box::new(member.clone())));
+        Some(())
     }
 
     fn weighed(&self, bars: BarSet) -> Found {

@@ -8,6 +8,7 @@ mod steel;
 mod storeys;
 #[cfg(test)]
 mod tests;
+mod types;
 
 use std::sync::Arc;
 
@@ -114,9 +115,8 @@ pub fn size(outcome: &Outcome) -> Sizing {
         .filter(|_| outcome.verdict() != Verdict::Invalid)
     {
         None => Search::default(),
-        Some(method) if [infill_shear_wall::METHOD, building::METHOD].contains(&method) => {
-            steel::search(outcome)
-        }
+        Some(method) if method == infill_shear_wall::METHOD => steel::search(outcome),
+        Some(method) if method == building::METHOD => search_building(outcome),
         Some(method) => match storeys::stack_of(method) {
             Some(list) => storeys::search(method, list, outcome),
             None => masonry::search(method, outcome),
@@ -133,10 +133,33 @@ pub fn size(outcome: &Outcome) -> Sizing {
     }
 }
 
+/// The bars of its infill walls; without any, or where bars do not help, the other types.
+fn search_building(outcome: &Outcome) -> Search {
+    let bars = steel::search(outcome);
+    if bars
+        .tried
+        .iter()
+        .any(|proposal| bars.baseline.accepts(&proposal.outcome.sheet))
+    {
+        return bars;
+    }
+    let others = types::search(outcome);
+    if others.tried.is_empty() {
+        bars
+    } else {
+        others
+    }
+}
+
 impl Sizing {
     pub fn article(&self, outcome: &Outcome) -> Article {
         let (sheet, ()) = Sheet::write(true, |sheet| {
             match (self.proposals.first(), &self.blocked) {
+                (Some(first), _)
+                    if first.steel_mass.is_none() && outcome.method == Some(building::METHOD) =>
+                {
+                    sheet.grid(|| types::grid(&self.proposals));
+                }
                 (Some(_), _) if outcome.method.and_then(storeys::stack_of).is_some() => {
                     storeys::show(sheet, outcome, &self.proposals);
                 }

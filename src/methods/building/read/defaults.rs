@@ -2,35 +2,108 @@
 
 use crate::calc::prelude::*;
 use crate::calc::value::Value;
+use crate::codes::bracing::PerAxis;
 use crate::methods::building::fields::*;
+use crate::methods::building::plan_fields::{
+    self, FILL, K_A, OVERHANG, RESTS_ON, RIDGE, SLAB_MODULUS, SOIL_WEIGHT, SURCHARGE, WALL_FILL,
+};
 use crate::model::building::plan::Building;
+use crate::model::house::House;
 use crate::plot::sketch::equals;
 
 pub fn state(inputs: &Inputs, building: &Building, sheet: &mut Sheet) {
-    let has_walls = !building.walls.is_empty();
-    let mut assumed = Vec::new();
-    for field in [
+    let mut assumed = of_the_earthquake(inputs);
+    if !building.walls.is_empty() {
+        if !inputs.rows(WIND).is_empty() || inputs.is_given(&WIND_ZONE) {
+            assumed.extend(default_of(inputs, &PSI_0_Q));
+        }
+        assumed.extend(of_the_plan(inputs, building.outline.size()));
+    }
+    say(sheet, assumed);
+}
+
+pub fn state_for_house(inputs: &Inputs, house: &House, sheet: &mut Sheet) {
+    let mut assumed = of_the_earthquake(inputs);
+    let extent = house.level(0).extent();
+    assumed.extend(of_the_plan(
+        inputs,
+        PerAxis::from_fn(|axis| extent[axis].length()),
+    ));
+    let storeys = inputs.rows(STOREYS);
+    assumed.extend(
+        storeys
+            .iter()
+            .find_map(|row| default_of(row, &plan_fields::SPAN)),
+    );
+    for field in [&PSI_0_Q, &BRACING, &SLAB_MODULUS, &OVERHANG, &RESTS_ON] {
+        assumed.extend(default_of(inputs, field));
+    }
+    if let Some(roof) = house
+        .roof
+        .filter(|roof| roof.rise() > 0.0 && roof.roof.ridge.is_none())
+    {
+        assumed.push(phrase!("{} {}", "{} {}", RIDGE.label(), roof.ridge.label()));
+    }
+    let has_fill = |row: &Inputs| row.is_given(&FILL) || row.is_given(&WALL_FILL);
+    if storeys.iter().chain(inputs.rows(WALLS)).any(has_fill) {
+        assumed.extend(
+            [&SURCHARGE, &K_A]
+                .into_iter()
+                .filter_map(|field| default_of(inputs, field)),
+        );
+        assumed.extend((!inputs.is_given(&SOIL_WEIGHT)).then(|| equals(house.given.soil.weight)));
+    } else {
+        assumed.push(phrase!("no fill", "keine Anschüttung"));
+    }
+    for index in (0..storeys.len()).filter(|&index| !storeys[index].is_given(&IMPOSED_LOAD)) {
+        assumed.push(phrase!(
+            "no imposed load above {}",
+            "keine Nutzlast über {}",
+            house.storey_name(index)
+        ));
+    }
+    if house
+        .given
+        .details
+        .iter()
+        .any(|detail| detail.plaster.is_none())
+    {
+        assumed.push(phrase!("no plaster", "kein Putz"));
+    }
+    say(sheet, assumed);
+}
+
+fn of_the_earthquake(inputs: &Inputs) -> Vec<Phrase> {
+    let fields = [
         &SPECTRUM_TYPE,
         &IMPORTANCE,
+        &BEHAVIOUR,
         &PERIOD_FACTOR,
         &PSI_2,
         &LOWER_BOUND,
-    ] {
-        assumed.extend(default_of(inputs, field));
-    }
-    if has_walls {
-        if !inputs.rows(WIND).is_empty() {
-            assumed.extend(default_of(inputs, &PSI_0_Q));
+    ];
+    fields
+        .into_iter()
+        .filter_map(|field| default_of(inputs, field))
+        .collect()
+}
+
+fn of_the_plan(inputs: &Inputs, size: PerAxis<f64>) -> Vec<Phrase> {
+    let mut assumed = Vec::from_iter(
+        inputs
+            .rows(STOREYS)
+            .iter()
+            .find_map(|row| default_of(row, &SLAB)),
+    );
+    for (field, extent) in [(&SIZE_X, size.x), (&SIZE_Y, size.y)] {
+        if !inputs.is_given(field) {
+            assumed.push(equals(field.var.of(extent)));
         }
-        let storeys = inputs.rows(STOREYS);
-        assumed.extend(storeys.iter().find_map(|row| default_of(row, &SLAB)));
-        let size = building.outline.size();
-        for (field, extent) in [(&SIZE_X, size.x), (&SIZE_Y, size.y)] {
-            if !inputs.is_given(field) {
-                assumed.push(equals(field.var.of(extent)));
-            }
-        }
     }
+    assumed
+}
+
+fn say(sheet: &mut Sheet, assumed: Vec<Phrase>) {
     if !assumed.is_empty() {
         let text = phrase!(
             "Assumed, as not given: {}.",

@@ -1,44 +1,57 @@
 //! From a building's lists to its model.
 
-mod defaults;
+pub mod defaults;
+mod house;
+mod members;
+mod names;
 mod site;
 mod storeys;
 mod types;
 mod walls;
 
-use super::fields::{ACCELERATION, DEFORMATION, OVERTURNING, SIZE_X, SIZE_Y, WALL_NAME, WALLS};
+use super::fields::{
+    BRACING, DEFORMATION, OVERTURNING, SIZE_X, SIZE_Y, TRIBUTARY, Tributary, WALL_NAME, WALLS,
+};
+use super::plan_fields::{BEAMS, COLUMNS, OPENINGS, PITCH, ROOF, SLABS, SNOW};
 use crate::calc::prelude::*;
 use crate::codes::bracing::PerAxis;
-use crate::codes::en1990::Situation;
 use crate::model::building::floors::Analysis;
-use crate::model::building::plan::{Building, Outline, refusal};
+use crate::model::building::plan::{Building, Outline, Shell, refusal};
 use crate::model::building::{geometry, plausible};
+pub use house::house;
+use names::Names;
 pub use site::exposure;
 
 /// Walls times storeys; far more would take minutes to check.
 const MOST_WALL_STOREYS: usize = 50_000;
 
-/// None if the input is refused.
+/// Whether the plan shares the slabs, and the building is a whole house.
+pub fn is_automatic(inputs: &Inputs) -> bool {
+    inputs.maybe_choice(&TRIBUTARY) == Some(Tributary::Automatic)
+}
+
+pub fn quietly(inputs: &Inputs) -> Option<Building> {
+    Sheet::silently(|sheet| building(inputs, sheet)).ok()?
+}
+
+/// With entered tributary areas. None if the input is refused.
 pub fn building(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Building>, Missing> {
-    let situation = if inputs.is_given(&ACCELERATION) {
-        Situation::Seismic
-    } else {
-        Situation::Persistent
-    };
     let mut building = Building {
         storeys: storeys::read_all(inputs, sheet)?,
-        types: types::read_all(inputs, situation, sheet)?,
+        types: types::read_all(inputs, None, sheet)?,
         walls: Vec::new(),
         outline: Outline::default(),
+        shell: Shell::default(),
     };
     if inputs.rows(WALLS).len() * building.storeys.len() > MOST_WALL_STOREYS {
         sheet.say(too_many());
         return Ok(None);
     }
-    for (index, row) in inputs.rows(WALLS).iter().enumerate() {
-        let wall = walls::read(row, index, &building, sheet)?;
-        building.walls.push(wall);
-    }
+    refuse_parts_of_a_house(inputs, sheet);
+    let storey_names = Names::of_storeys(building.storeys.iter().map(|storey| storey.name.clone()));
+    let type_names = Names::of_types(building.types.iter().map(|each| each.name.clone()));
+    building.walls = walls::read_all(inputs, &storey_names, &type_names, sheet)?;
+    walls::require_slab_loads(sheet, &building);
     if !sheet.has(Effect::Invalid) {
         let size = PerAxis {
             x: inputs.maybe_term(&SIZE_X),
@@ -56,9 +69,35 @@ pub fn building(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Building>, 
 
 pub fn analysis(inputs: &Inputs) -> Result<Analysis, Missing> {
     Ok(Analysis {
+        model: inputs.choice(&BRACING)?,
         deformation: inputs.choice(&DEFORMATION)?,
         overturning: inputs.choice(&OVERTURNING)?,
     })
+}
+
+/// They would go unused, and the walls would pass without them.
+fn refuse_parts_of_a_house(inputs: &Inputs, sheet: &mut Sheet) {
+    let mut lists = [OPENINGS, SLABS, BEAMS, COLUMNS].into_iter();
+    let has_roof = inputs.is_given(&PITCH) || inputs.is_given(&SNOW);
+    if let Some(section) = lists
+        .find(|list| !inputs.rows(list).is_empty())
+        .or(has_roof.then_some(ROOF))
+    {
+        let text = phrase!(
+            "“{}” can be used only if the plan gives the tributary areas.",
+            "„{}“ ist nur verwendbar, wenn der Grundriss die Einzugsflächen ergibt.",
+            section.key
+        );
+        let hint = phrase!(
+            "Set tributary to automatic.",
+            "tributary auf automatic setzen."
+        );
+        sheet.say(
+            Message::invalid("needs-automatic", text)
+                .about(&TRIBUTARY)
+                .hint(hint),
+        );
+    }
 }
 
 fn too_many() -> Message {

@@ -2,11 +2,15 @@
 
 use crate::calc::prelude::*;
 use crate::codes::bracing::PerAxis;
-use crate::codes::en1998::Shape;
+use crate::codes::en1998::masonry::GermanZone;
+use crate::codes::en1998::{A_GR, Shape, SpectrumType};
 use crate::methods::building::fields::*;
 use crate::model::building::earthquake::{Earthquake, Period};
 use crate::model::building::wind::{Band, Wind};
 use crate::proofs::building::Exposure;
+
+/// As recalled from EN 1991-1-4.
+const ECCENTRICITY_OF_ZONE: f64 = 0.1;
 
 pub fn exposure(inputs: &Inputs) -> Result<Exposure, Missing> {
     Ok(Exposure {
@@ -16,16 +20,23 @@ pub fn exposure(inputs: &Inputs) -> Result<Exposure, Missing> {
 }
 
 fn earthquake(inputs: &Inputs) -> Result<Option<Earthquake>, Missing> {
-    let Some(a_gr) = inputs.maybe_term(&ACCELERATION) else {
+    let zone: Option<GermanZone> = inputs.maybe_choice(&ZONE);
+    let of_zone = zone.map(|zone| A_GR.of(zone.a_gr().value()));
+    let stated_a_gr = inputs.maybe_term(&ACCELERATION);
+    let both = of_zone.into_iter().chain(stated_a_gr);
+    let Some(a_gr) = both.max_by(|a, b| a.value().total_cmp(&b.value())) else {
         return Ok(None);
     };
     Ok(Some(Earthquake {
         a_gr,
-        zone: inputs.maybe_choice(&ZONE),
+        stated_a_gr,
+        zone,
         importance: inputs.term(&IMPORTANCE)?,
-        ground: inputs
-            .maybe_choice(&GROUND)
-            .zip(inputs.maybe_choice(&SPECTRUM_TYPE)),
+        ground: inputs.maybe_choice(&GROUND).zip(
+            inputs
+                .maybe_choice(&SPECTRUM_TYPE)
+                .or(Some(SpectrumType::One)),
+        ),
         stated: Shape {
             soil: inputs.maybe_term(&SOIL),
             t_b: inputs.maybe_term(&T_B),
@@ -53,12 +64,20 @@ fn wind(inputs: &Inputs) -> Result<Option<Wind>, Missing> {
             width: PerAxis::from_fn(|axis| row.number(WIDTHS[axis])),
         });
     }
-    if bands.is_empty() {
+    let zone = inputs.maybe_choice(&WIND_ZONE);
+    if bands.is_empty() && zone.is_none() {
         return Ok(None);
     }
+    let usual = if bands.is_empty() {
+        ECCENTRICITY_OF_ZONE
+    } else {
+        0.0
+    };
     Ok(Some(Wind {
         bands,
-        eccentricity: inputs.term(&WIND_ECCENTRICITY)?.value(),
+        zone,
+        terrain: inputs.maybe_choice(&TERRAIN),
+        eccentricity: inputs.number(&WIND_ECCENTRICITY).unwrap_or(usual),
         psi_0: inputs.term(&PSI_0_Q)?,
     }))
 }

@@ -9,6 +9,7 @@ use crate::model::actions::Gravity;
 use crate::model::building::plan::{Mass, Storey, refusal};
 
 pub fn read_all(inputs: &Inputs, sheet: &mut Sheet) -> Result<Vec<Storey>, Missing> {
+    let is_automatic = super::is_automatic(inputs);
     let mut storeys: Vec<Storey> = Vec::new();
     for (index, row) in inputs.rows(STOREYS).iter().enumerate() {
         let foot = storeys.last().map_or(0.0, |below| below.top);
@@ -26,12 +27,17 @@ pub fn read_all(inputs: &Inputs, sheet: &mut Sheet) -> Result<Vec<Storey>, Missi
             },
             mass: match row.number(&WEIGHT) {
                 Some(weight) => Mass::Weight(weight),
+                None if is_automatic => Mass::FloorArea(0.0),
                 None => Mass::FloorArea(row.term(&FLOOR_AREA)?.value()),
             },
             mass_centre: PerAxis::from_fn(|axis| row.number(MASS_CENTRE[axis])),
+            masses: None,
             extent: None,
         };
-        if matches!(storey.mass, Mass::FloorArea(_)) && storey.area_load().permanent == 0.0 {
+        if !is_automatic
+            && matches!(storey.mass, Mass::FloorArea(_))
+            && storey.area_load().permanent == 0.0
+        {
             sheet.say(no_slab_load(&storey.name, index));
         }
         if storey.clear_height < 500.0 {

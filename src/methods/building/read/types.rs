@@ -1,21 +1,29 @@
 //! The list of wall types.
 
 use crate::calc::prelude::*;
+use crate::codes::din1053::Procedure;
+use crate::codes::rules::{Annex, Rules};
 use crate::codes::{en1990::Situation, topics};
+use crate::methods::building::fields::{ACCELERATION, ZONE};
 use crate::methods::building::type_fields::{CHECKER, Checker, NAME, TYPES};
 use crate::methods::din1053::PROCEDURE;
-use crate::methods::fields::{bars, masonry, storey, wall};
+use crate::methods::fields::{bars, infill, masonry, storey, wall};
 use crate::model::building::plan::refusal;
 use crate::model::building::wall_type::{Design, WallType};
+use crate::model::stack::{Approach, Basis, Standard};
 
 pub fn read_all(
     inputs: &Inputs,
-    situation: Situation,
+    of_house: Option<Basis>,
     sheet: &mut Sheet,
 ) -> Result<Vec<WallType>, Missing> {
+    let situation = match inputs.is_given(&ACCELERATION) || inputs.is_given(&ZONE) {
+        true => Situation::Seismic,
+        false => Situation::Persistent,
+    };
     let mut types: Vec<WallType> = Vec::new();
     for (index, row) in inputs.rows(TYPES).iter().enumerate() {
-        let (own, wall_type) = Sheet::trial(|sheet| read(row, situation, sheet));
+        let (own, wall_type) = Sheet::trial(|sheet| read(row, of_house, situation, sheet));
         let wall_type = wall_type?;
         let name = wall_type.name.as_str();
         if name.contains(',') || types.iter().any(|earlier| earlier.name == name) {
@@ -40,11 +48,65 @@ pub fn read_all(
     Ok(types)
 }
 
-fn read(row: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<WallType, Missing> {
-    let design = match row.choice(&CHECKER)? {
+/// As stated, or else by the masonry and the standard.
+fn checker(row: &Inputs, of_house: Option<Basis>) -> Checker {
+    let usual = match of_house.map(|basis| basis.standard) {
+        _ if row.is_given(&infill::UNIT) => Checker::Infill,
+        Some(Standard::Din1053) => Checker::Din,
+        Some(Standard::Eurocode(_)) | None => Checker::Eurocode,
+    };
+    row.maybe_choice(&CHECKER).unwrap_or(usual)
+}
+
+/// That of the house, unless the type's method or its infill units call for another. Those have no German values.
+pub fn basis(row: &Inputs, of_house: Basis) -> Basis {
+    let standard = match (checker(row, Some(of_house)), of_house.standard) {
+        (Checker::Din, _) => Standard::Din1053,
+        (Checker::Eurocode, Standard::Din1053) => Standard::Eurocode(Rules::of(Annex::Germany)),
+        (Checker::Infill, Standard::Din1053) => Standard::Eurocode(Rules::of(Annex::Austria)),
+        (Checker::Infill, Standard::Eurocode(rules)) if rules.annex == Annex::Germany => {
+            Standard::Eurocode(Rules {
+                annex: Annex::Austria,
+                ..rules
+            })
+        }
+        (Checker::Infill | Checker::Eurocode, of_house) => of_house,
+    };
+    let approach = match row
+        .maybe_choice(&PROCEDURE)
+        .filter(|_| row.is_given(&PROCEDURE))
+    {
+        Some(Procedure::Simplified) => Approach::Simplified,
+        Some(Procedure::Exact) => Approach::General,
+        None => of_house.approach,
+    };
+    Basis {
+        standard,
+        approach,
+        ..of_house
+    }
+}
+
+fn read(
+    row: &Inputs,
+    of_house: Option<Basis>,
+    situation: Situation,
+    sheet: &mut Sheet,
+) -> Result<WallType, Missing> {
+    let design = match checker(row, of_house) {
+        Checker::Infill if !row.is_given(&infill::UNIT) => {
+            return Err(Missing(infill::UNIT.topic()));
+        }
         Checker::Infill => Design::Infill(bars::read(row)?),
         Checker::Eurocode => Design::Eurocode,
-        Checker::Din => Design::Din1053(row.choice(&PROCEDURE)?),
+        Checker::Din => Design::Din1053(
+            row.maybe_choice(&PROCEDURE)
+                .unwrap_or(Procedure::Simplified),
+        ),
+    };
+    let rules = match of_house.map(|of_house| basis(row, of_house).standard) {
+        Some(Standard::Eurocode(rules)) => Rules { situation, ..rules },
+        Some(Standard::Din1053) | None => design.rules(situation),
     };
     let masonry = masonry::read(row)?;
     Ok(WallType {
@@ -52,7 +114,7 @@ fn read(row: &Inputs, situation: Situation, sheet: &mut Sheet) -> Result<WallTyp
         design,
         t: wall::thickness(row, &masonry)?,
         role: row.maybe_choice(&storey::ROLE),
-        modulus: design.modulus(sheet, &masonry, situation)?,
+        modulus: design.modulus(sheet, &masonry, &rules)?,
         unit_weight: masonry
             .weight_density(sheet)
             .ok_or(Missing(topics::UNIT_WEIGHT))?

@@ -1,63 +1,64 @@
-//! One row of the list of walls, with the storeys and types that it names.
+//! The list of walls, with the storeys and types that they name.
 
+use super::members;
+use super::names::{Asker, Names};
 use crate::calc::prelude::*;
-use crate::codes::bracing::Point;
+use crate::codes::bracing::{Direction, Point};
 use crate::methods::building::fields::*;
 use crate::model::actions::Gravity;
 use crate::model::building::plan::{Building, PlanWall, Share, refusal};
 
-pub fn read(
+pub fn read_all(
+    inputs: &Inputs,
+    storeys: &Names,
+    types: &Names,
+    sheet: &mut Sheet,
+) -> Result<Vec<PlanWall>, Missing> {
+    let rows = inputs.rows(WALLS).iter().enumerate();
+    rows.map(|(index, row)| read(row, index, storeys, types, sheet))
+        .collect()
+}
+
+fn read(
     row: &Inputs,
     index: usize,
-    building: &Building,
+    storey_names: &Names,
+    type_names: &Names,
     sheet: &mut Sheet,
 ) -> Result<PlanWall, Missing> {
     let name = row
         .text(&WALL_NAME)
         .map_or_else(|| format!("W{}", index + 1), str::to_owned);
-    let finder = Finder {
-        building,
-        wall: &name,
-        row: index,
+    let asker = Asker {
+        title: phrase!("Wall {}", "Wand {}", name.as_str()),
+        row: Some(index),
     };
-    let from = row
-        .text(&FROM)
-        .map_or(0, |wanted| finder.storey(sheet, &FROM, wanted));
-    let top = building.storeys.len().saturating_sub(1);
-    let to = row
-        .text(&TO)
-        .map_or(top, |wanted| finder.storey(sheet, &TO, wanted));
-    let type_names = row.text(&TYPE).unwrap_or_default().split(',');
-    let types: Vec<usize> = type_names
-        .map(|wanted| finder.wall_type(sheet, wanted.trim()))
+    let storeys = storey_names.between(sheet, &asker, row, &WALL_STOREYS, storey_names.all());
+    let wanted = row.text(&TYPE).unwrap_or_default().split(',');
+    let types: Vec<usize> = wanted
+        .map(|wanted| {
+            type_names
+                .find(sheet, &asker, &TYPE, wanted.trim())
+                .unwrap_or(0)
+        })
         .collect();
-    if types.len() + from > to + 1 && !sheet.has(Effect::Invalid) {
+    if types.len() > storeys.len() && !sheet.has(Effect::Invalid) {
         sheet.say(too_few_storeys(
             &name,
             index,
-            if from > to { &TO } else { &TYPE },
+            if storeys.is_empty() { &TO } else { &TYPE },
         ));
     }
-    let area = row.number(&TRIBUTARY_AREA);
-    let storeys = building.storeys.get(from..=to).unwrap_or_default();
-    if area.is_some()
-        && let Some(unloaded) = storeys
-            .iter()
-            .find(|storey| storey.load.permanent.is_none())
-    {
-        sheet.say(no_slab_load(&name, index, &unloaded.name));
-    }
+    let (direction, centre, length) = place(row, &asker, sheet)?;
     Ok(PlanWall {
         name,
-        direction: row.choice(&DIRECTION)?,
-        centre: Point {
-            x: row.term(&X)?.value(),
-            y: row.term(&Y)?.value(),
-        },
-        length: row.term(&LENGTH)?.value(),
-        storeys: from..to + 1,
+        row: index,
+        direction,
+        centre,
+        length,
+        storeys,
         types,
-        area,
+        area: row.number(&TRIBUTARY_AREA),
         line_load: Gravity {
             permanent: row.number(&DEAD_LINE_LOAD).unwrap_or(0.0),
             imposed: row.number(&IMPOSED_LINE_LOAD).unwrap_or(0.0),
@@ -67,68 +68,39 @@ pub fn read(
             (None, Some(relief)) => Share::Relieved(relief),
             (None, None) => Share::ByStiffness,
         },
-        base: None,
+        bases: Vec::new(),
     })
 }
 
-/// Finds what a wall names. An unknown name is refused, and gives the first.
-struct Finder<'a> {
-    building: &'a Building,
-    wall: &'a str,
-    row: usize,
+/// Its direction, its centre and its length, which mean nothing if its ends are refused.
+fn place(
+    row: &Inputs,
+    asker: &Asker,
+    sheet: &mut Sheet,
+) -> Result<(Direction, Point, f64), Missing> {
+    if !row.is_given(ENDS.start.x) {
+        let centre = Point {
+            x: row.term(&X)?.value(),
+            y: row.term(&Y)?.value(),
+        };
+        return Ok((row.choice(&DIRECTION)?, centre, row.term(&LENGTH)?.value()));
+    }
+    Ok(match members::segment(sheet, asker, row, &ENDS)? {
+        Some(axis) => (axis.direction, axis.centre(), axis.length()),
+        None => (Direction::X, Point::default(), 0.0),
+    })
 }
 
-impl Finder<'_> {
-    fn storey(&self, sheet: &mut Sheet, field: &Field, wanted: &str) -> usize {
-        let names: Vec<&str> = self
-            .building
+pub fn require_slab_loads(sheet: &mut Sheet, building: &Building) {
+    for wall in building.walls.iter().filter(|wall| wall.area.is_some()) {
+        let mut storeys = building
             .storeys
-            .iter()
-            .map(|storey| storey.name.as_str())
-            .collect();
-        let by_name = names
-            .iter()
-            .position(|name| name.eq_ignore_ascii_case(wanted));
-        let by_number = (0..names.len()).find(|index| wanted.parse() == Ok(index + 1));
-        by_name
-            .or(by_number)
-            .unwrap_or_else(|| self.refuse(sheet, field, wanted, &names))
-    }
-
-    fn wall_type(&self, sheet: &mut Sheet, wanted: &str) -> usize {
-        let names: Vec<&str> = self
-            .building
-            .types
-            .iter()
-            .map(|each| each.name.as_str())
-            .collect();
-        let exactly = names.iter().position(|name| *name == wanted);
-        let in_any_case = names
-            .iter()
-            .position(|name| name.eq_ignore_ascii_case(wanted));
-        exactly
-            .or(in_any_case)
-            .unwrap_or_else(|| self.refuse(sheet, &TYPE, wanted, &names))
-    }
-
-    fn refuse(&self, sheet: &mut Sheet, field: &Field, wanted: &str, known: &[&str]) -> usize {
-        let text = phrase!(
-            "Wall {}: there is no “{}”.",
-            "Wand {}: „{}“ gibt es nicht.",
-            self.wall,
-            wanted
-        );
-        let hint = if known.is_empty() {
-            phrase!("Add a wall type first.", "Zuerst einen Wandtyp anlegen.")
-        } else {
-            phrase!(
-                "Known are: {}.",
-                "Bekannt sind: {}.",
-                Phrase::list(known.iter().copied().take(30))
-            )
-        };
-        sheet.say(refusal("unknown-name", field, self.row, text).hint(hint));
-        0
+            .get(wall.storeys.clone())
+            .unwrap_or_default()
+            .iter();
+        if let Some(unloaded) = storeys.find(|storey| storey.load.permanent.is_none()) {
+            sheet.say(no_slab_load(&wall.name, wall.row, &unloaded.name));
+        }
     }
 }
 

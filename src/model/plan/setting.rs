@@ -1,0 +1,412 @@
+//! How each pier stands in its storey: outside or inside, under which spans, and held by which cross walls.
+
+use super::Plan;
+use super::faults::{self, Fault};
+use super::level::{BridgeKind, Carrier, Level};
+use super::shapes::{Interval, SLACK, Segment, Side, TOLERANCE};
+use super::slab::{Patch, Surface};
+use super::tributary::{RUNS_ON, Support};
+use crate::codes::bracing::{Direction, Point};
+use crate::codes::en1996::buckling::HeldSides;
+
+/// A slab that reaches no further than this beyond a centre line ends on the wall.
+const OVERHANG: f64 = 500.0;
+/// Of a slab that is drawn to the centre line, if the wall is that thick and under twice that.
+pub const USUAL_BEARING_DEPTH: f64 = 240.0;
+/// A wall is looked at in stretches of this length at most.
+const STRETCH: f64 = 1000.0;
+/// A span with the same moment at its fixed end as a cantilever is √6 times as long.
+const CANTILEVER_AS_SPAN: f64 = 2.45;
+
+/// Each value is the least favourable along the pier and the halves of the openings beside it.
+#[derive(Clone, Copy, Debug)]
+pub struct Setting {
+    pub is_outer: bool,
+    /// The slab ends on it, at least in part.
+    pub is_end_support: bool,
+    /// The longer of the adjoining spans; of a two-way slab, in its shorter direction.
+    pub span: f64,
+    /// The shortest that lies opposite; none for an end support.
+    pub other_span: Option<f64>,
+    pub bearing_depth: f64,
+    /// The slab is drawn to its centre line, which says nothing of how deep it bears.
+    pub has_usual_bearing: bool,
+    pub held: HeldSides,
+    /// From a held side to the other one, or to the free edge.
+    pub side_distance: Option<f64>,
+    /// The length of its head beside which there is no slab.
+    pub bare_head: f64,
+    /// The length along which a one-way slab spans parallel to it.
+    pub beside_span: f64,
+}
+
+/// What lies on one side of a wall at one place.
+#[derive(Clone, Copy)]
+struct Beside {
+    has_floor: bool,
+    /// Floor or balcony, or stairs with their load.
+    has_load: bool,
+    is_stair: bool,
+    /// The floor is more than an overhang.
+    runs_on: bool,
+    face: Point,
+}
+
+impl Beside {
+    fn at(level: &Level, axis: Segment, thickness: f64, along: f64, side: Side) -> Self {
+        let offset = thickness / 2.0 + TOLERANCE;
+        let face = axis.beside(along, side.sign() * offset);
+        let has = |is_it: fn(&Patch) -> bool| level.slab.at(face).any(is_it);
+        let floor = level
+            .slab
+            .reach(face, axis.direction.other(), side, Patch::is_floor);
+        Self {
+            has_floor: has(Patch::is_floor),
+            has_load: has(Patch::needs_support),
+            is_stair: has(|patch| patch.surface == Surface::Stair),
+            runs_on: floor > 0.0 && floor + offset > OVERHANG + TOLERANCE,
+            face,
+        }
+    }
+}
+
+/// The walls, beams and columns of a level, in stretches along which the slab lies alike.
+pub fn supports(plan: &Plan, level: &Level) -> Vec<Support> {
+    let mut supports = Vec::new();
+    for (index, run) in level.runs.iter().enumerate() {
+        add_stretches(
+            level,
+            Carrier::Wall(index),
+            run.axis,
+            run.build.thickness,
+            &mut supports,
+        );
+    }
+    let mut under_beams = Vec::new();
+    for (index, bridge) in level.bridges.iter().enumerate() {
+        if let BridgeKind::Beam(beam) = bridge.kind {
+            add_stretches(
+                level,
+                Carrier::Bridge(index),
+                bridge.axis,
+                plan.beams[beam].width,
+                &mut supports,
+            );
+            under_beams.push(bridge.axis);
+        }
+    }
+    for (index, &column) in level.columns.iter().enumerate() {
+        let column = &plan.columns[column];
+        if under_beams
+            .iter()
+            .all(|beam| beam.distance_to(column.at) > column.width / 2.0)
+        {
+            supports.push(of_column(level, index, column.at));
+        }
+    }
+    supports
+}
+
+fn add_stretches(
+    level: &Level,
+    carrier: Carrier,
+    axis: Segment,
+    thickness: f64,
+    supports: &mut Vec<Support>,
+) {
+    for along in axis.along.cut_at(level.slab.edges(axis.direction)) {
+        let [low, high] =
+            Side::BOTH.map(|side| Beside::at(level, axis, thickness, along.middle(), side));
+        let only_side = match (low.has_load, high.has_load) {
+            (false, false) => continue,
+            (true, false) => Some(Side::Low),
+            (false, true) => Some(Side::High),
+            (true, true) => None,
+        };
+        let weight = if low.runs_on && high.runs_on {
+            RUNS_ON
+        } else {
+            1.0
+        };
+        match supports.last_mut() {
+            Some(last)
+                if (last.carrier, last.weight, last.only_side) == (carrier, weight, only_side)
+                    && last.axis.along.to == along.from =>
+            {
+                last.axis.along.to = along.to;
+            }
+            _ => supports.push(Support {
+                carrier,
+                axis: axis.part(along),
+                whole: axis.along,
+                thickness,
+                weight,
+                only_side,
+            }),
+        }
+    }
+}
+
+fn of_column(level: &Level, index: usize, at: Point) -> Support {
+    let runs_on = |axis: Direction| {
+        let goes_on =
+            |side| level.slab.reach(at, axis, side, Patch::is_floor) > OVERHANG + TOLERANCE;
+        Side::BOTH.into_iter().all(goes_on)
+    };
+    let along = Interval::around(at.x, 0.0);
+    Support {
+        carrier: Carrier::Column(index),
+        axis: Segment {
+            direction: Direction::X,
+            across: at.y,
+            along,
+        },
+        whole: along,
+        thickness: 0.0,
+        weight: if runs_on(Direction::X) || runs_on(Direction::Y) {
+            RUNS_ON
+        } else {
+            1.0
+        },
+        only_side: None,
+    }
+}
+
+pub fn of_all_piers(plan: &Plan, level: &Level, faults: &mut Vec<Fault>) -> Vec<Setting> {
+    let mut settings = Vec::new();
+    for pier in 0..level.piers.len() {
+        let mut survey = Survey::new(level, pier);
+        let facade = level.piers[pier].facade;
+        let parts = facade.cut_at(level.slab.edges(survey.axis.direction));
+        // Slivers, as between the face of a cross wall and its centre line, say nothing about the pier.
+        let longest = parts.iter().map(|part| part.length()).fold(0.0, f64::max);
+        let least = (SLACK + TOLERANCE).min(longest - TOLERANCE);
+        for part in parts.into_iter().filter(|part| part.length() > least) {
+            part.divided(STRETCH)
+                .for_each(|stretch| survey.look_at(stretch));
+        }
+        if survey.outside > OVERHANG.min(facade.length() / 2.0) {
+            faults.push(faults::outside_slab(plan, level, pier));
+        }
+        settings.push(survey.finish(plan, pier));
+    }
+    settings
+}
+
+/// Gathers the setting of one pier, stretch by stretch.
+struct Survey<'a> {
+    level: &'a Level,
+    axis: Segment,
+    thickness: f64,
+    setting: Setting,
+    /// The length that has neither slab nor stairs beside it.
+    outside: f64,
+}
+
+impl<'a> Survey<'a> {
+    fn new(level: &'a Level, pier: usize) -> Self {
+        let thickness = level.run_of(pier).build.thickness;
+        Self {
+            level,
+            axis: level.piers[pier].axis,
+            thickness,
+            outside: 0.0,
+            setting: Setting {
+                is_outer: false,
+                is_end_support: false,
+                span: 0.0,
+                other_span: None,
+                bearing_depth: thickness,
+                has_usual_bearing: false,
+                held: HeldSides::None,
+                side_distance: None,
+                bare_head: 0.0,
+                beside_span: 0.0,
+            },
+        }
+    }
+
+    fn look_at(&mut self, stretch: Interval) {
+        let sides = Side::BOTH.map(|side| {
+            (
+                side,
+                Beside::at(
+                    self.level,
+                    self.axis,
+                    self.thickness,
+                    stretch.middle(),
+                    side,
+                ),
+            )
+        });
+        let [(_, low), (_, high)] = sides;
+        self.setting.is_outer |= sides
+            .iter()
+            .any(|(side, beside)| self.is_open_air(*side, beside));
+        self.setting.is_end_support |= !(low.runs_on && high.runs_on);
+        match (low.has_floor, high.has_floor) {
+            (true, true) => {}
+            (true, false) => self.note_bearing(Side::Low, low.face),
+            (false, true) => self.note_bearing(Side::High, high.face),
+            (false, false) if low.is_stair || high.is_stair => {
+                self.setting.bare_head += stretch.length()
+            }
+            (false, false) if low.has_load || high.has_load => {}
+            (false, false) => self.outside += stretch.length(),
+        }
+        let [first, second] = sides.map(|(side, beside)| self.span_on(side, &beside));
+        let shorter = first.min(second);
+        self.setting.span = self.setting.span.max(first).max(second);
+        self.setting.other_span = Some(
+            self.setting
+                .other_span
+                .map_or(shorter, |known| known.min(shorter)),
+        );
+        let spans_along = |beside: Beside| self.one_way(beside.face) == Some(self.axis.direction);
+        if spans_along(low) || spans_along(high) {
+            self.setting.beside_span += stretch.length();
+        }
+    }
+
+    /// There is no room on that side, or no wall further out.
+    fn is_open_air(&self, side: Side, beside: &Beside) -> bool {
+        let (across, level) = (self.axis.direction.other(), self.level);
+        let Some(next_wall) = level.wall_lines.next_from(beside.face, across, side) else {
+            return true;
+        };
+        level
+            .slab
+            .reach(beside.face, across, side, Patch::is_indoors)
+            + SLACK
+            < next_wall
+    }
+
+    fn note_bearing(&mut self, side: Side, face: Point) {
+        let across = self.axis.direction.other();
+        let depth = self
+            .level
+            .slab
+            .reach(face, across, side.other(), Patch::is_floor)
+            - TOLERANCE;
+        // Rounded, so that it is the same wherever the wall stands.
+        let mut depth = (depth * 1e3).round() / 1e3;
+        if (depth - self.thickness / 2.0).abs() <= TOLERANCE {
+            depth = depth.max(USUAL_BEARING_DEPTH);
+            self.setting.has_usual_bearing = true;
+        }
+        self.setting.bearing_depth = self.setting.bearing_depth.min(depth.max(0.0));
+    }
+
+    fn one_way(&self, point: Point) -> Option<Direction> {
+        let mut floors = self.level.slab.at(point).filter(|patch| patch.is_floor());
+        floors.find_map(|patch| patch.span.direction())
+    }
+
+    /// To the next support, if the floor goes that far.
+    fn to_support(&self, from: Point, axis: Direction, side: Side) -> Option<f64> {
+        let distance = self.level.support_lines.next_from(from, axis, side)?;
+        let floor = self.level.slab.reach(from, axis, side, Patch::is_floor);
+        (distance <= floor + SLACK).then_some(distance)
+    }
+
+    /// Zero where no slab adjoins.
+    fn span_on(&self, side: Side, beside: &Beside) -> f64 {
+        if !beside.has_load || beside.is_stair {
+            return 0.0;
+        }
+        let (along, across) = (self.axis.direction, self.axis.direction.other());
+        let to_face = self.thickness / 2.0 + TOLERANCE;
+        let supported = self.to_support(beside.face, across, side);
+        let is_slab = |patch: &Patch| matches!(patch.surface, Surface::Floor | Surface::Balcony);
+        let depth =
+            supported.unwrap_or_else(|| self.level.slab.reach(beside.face, across, side, is_slab));
+        let straight = match supported {
+            Some(_) => depth + to_face,
+            None => CANTILEVER_AS_SPAN * (depth + to_face),
+        };
+        let mut middle = beside.face;
+        middle[across] += side.sign() * depth / 2.0;
+        let sideways = Side::BOTH.map(|side| self.to_support(middle, along, side));
+        let span = match sideways {
+            _ if self.one_way(beside.face) == Some(across) => straight,
+            [Some(back), Some(forth)] if back + forth > 2.0 * TOLERANCE => {
+                straight.min(back + forth)
+            }
+            _ => straight,
+        };
+        span.round()
+    }
+
+    fn finish(self, plan: &Plan, pier: usize) -> Setting {
+        let stated = plan.walls[self.level.run_of(pier).wall].is_outer;
+        let is_outer = stated.unwrap_or(self.setting.is_outer);
+        let is_end_support = self.setting.is_end_support || is_outer;
+        let (held, side_distance) = self.held_sides(plan.storeys[self.level.storey].clear_height);
+        Setting {
+            is_outer,
+            is_end_support,
+            other_span: self.setting.other_span.filter(|_| !is_end_support),
+            held,
+            side_distance,
+            ..self.setting
+        }
+    }
+
+    /// Of the field between cross walls that buckles first.
+    fn held_sides(&self, height: f64) -> (HeldSides, Option<f64>) {
+        let (along, holds) = (self.axis.along, self.cross_walls(height));
+        let is_held = |end: f64| {
+            holds
+                .iter()
+                .any(|hold| (hold - end).abs() <= 2.0 * TOLERANCE)
+        };
+        let (mut worst, mut longest) = ((HeldSides::None, None), 0.0);
+        for field in along.cut_at(holds.iter().copied()) {
+            let held =
+                HeldSides::from(u32::from(is_held(field.from)) + u32::from(is_held(field.to)));
+            if held
+                .reach()
+                .is_none_or(|reach| field.length() > reach * self.thickness)
+            {
+                return (HeldSides::None, None);
+            }
+            // A field with a free edge buckles as one three times as long between two held sides.
+            let as_if_both = field.length()
+                * if held == HeldSides::One {
+                    3.0 + 1e-6
+                } else {
+                    1.0
+                };
+            if as_if_both > longest {
+                (worst, longest) = ((held, Some(field.length())), as_if_both);
+            }
+        }
+        worst
+    }
+
+    /// Where cross walls meet the pier that are long and thick enough to hold it.
+    fn cross_walls(&self, height: f64) -> Vec<f64> {
+        let mut holds = Vec::new();
+        for other in self.level.piers_across(self.axis, self.thickness) {
+            let (line, thickness) = (
+                self.level.piers[other].axis,
+                self.level.run_of(other).build.thickness,
+            );
+            let standing_out =
+                (line.along.to - self.axis.across).max(self.axis.across - line.along.from);
+            let is_long = standing_out - self.thickness / 2.0 >= height / 5.0;
+            let is_thick = thickness >= (0.3 * self.thickness).max(115.0);
+            if is_long
+                && is_thick
+                && self
+                    .axis
+                    .along
+                    .widened(thickness / 2.0)
+                    .contains(line.across)
+            {
+                holds.push(self.axis.along.nearest_to(line.across));
+            }
+        }
+        holds
+    }
+}

@@ -1,0 +1,355 @@
+//! Shares a slab among its supports: each point goes to the one with the least distance over weight.
+//!
+//! The slab is halved again and again, and each half keeps only the supports that can win in it. In the small cells that
+//! remain, straight borders are cut exactly.
+
+mod polygon;
+
+use super::level::Carrier;
+use super::shapes::{Interval, Rect, SLACK, Segment, Side, TOLERANCE};
+use super::slab::{Patch, Surface};
+use crate::codes::bracing::{Direction, PerAxis, Point};
+use polygon::{Plane, Polygon};
+
+/// Of a support over which the slab runs on. Against 1 where it ends, the border runs at 60°.
+pub const RUNS_ON: f64 = 1.732_050_807_568_877_2;
+/// No slab is taken to reach further than this from its support.
+pub const FURTHEST: f64 = 6000.0;
+/// Nor to stand out further than this beyond all supports.
+pub const LONGEST_CANTILEVER: f64 = 3000.0;
+
+/// The longest side of a cell, in any but a vast slab.
+const CELL: f64 = 400.0;
+/// A vast slab has about this many cells.
+const MOST_CELLS: f64 = 50_000.0;
+/// Added to the distance of a support that a point cannot reach, so that it wins only where no other does.
+const OUT_OF_REACH: f64 = 1e7;
+
+/// A stretch of a wall or a beam, or a column, along which the slab lies in one way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Support {
+    pub carrier: Carrier,
+    pub axis: Segment,
+    /// The whole member's.
+    pub whole: Interval,
+    pub thickness: f64,
+    pub weight: f64,
+    /// The slab adjoins on this side only.
+    pub only_side: Option<Side>,
+}
+
+/// A piece of slab, and where it comes to rest.
+#[derive(Clone, Copy, Debug)]
+pub struct Portion {
+    pub support: usize,
+    /// Along the support.
+    pub at: f64,
+    pub area: f64,
+    pub patch: usize,
+    /// Signed, across the support; zero unless the piece is part of a cantilever.
+    pub lever: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Shares {
+    pub portions: Vec<Portion>,
+    /// Between the areas of different members, in short pieces.
+    pub borders: Vec<[Point; 2]>,
+    pub stranded: Option<Stranded>,
+}
+
+/// The part of a slab that is too far from any support.
+#[derive(Clone, Copy, Debug)]
+pub struct Stranded {
+    pub area: f64,
+    pub extent: Rect,
+}
+
+pub fn share(patches: &[Patch], supports: &[Support]) -> Shares {
+    let bodies = supports.iter().map(|each| each.axis.body(each.thickness));
+    let Some(hull) = bodies.reduce(Rect::joined) else {
+        return Shares::default();
+    };
+    let is_loaded = |(_, patch): &(usize, &Patch)| patch.needs_support();
+    let loaded = || patches.iter().enumerate().filter(is_loaded);
+    let area: f64 = loaded().map(|(_, patch)| patch.rect.area()).sum();
+    let mut shares = Shares::default();
+    for (index, patch) in loaded() {
+        let mut sharer = Sharer {
+            shares: &mut shares,
+            rivals: supports
+                .iter()
+                .map(|each| Rival::in_patch(each, patch))
+                .collect(),
+            stack: (0..supports.len()).collect(),
+            planes: Vec::new(),
+            patch: index,
+            is_balcony: patch.surface == Surface::Balcony,
+            hull,
+            cell: CELL.max((area / MOST_CELLS).sqrt()),
+        };
+        sharer.divide(patch.rect, 0);
+    }
+    shares
+}
+
+/// A support as one patch sees it.
+#[derive(Clone, Copy)]
+struct Rival {
+    carrier: Carrier,
+    axis: Segment,
+    weight: f64,
+    /// The points that can reach it.
+    within: Rect,
+}
+
+impl Rival {
+    fn in_patch(support: &Support, patch: &Patch) -> Self {
+        let mut axis = support.axis;
+        let mut within = Rect::from_fn(|_| Interval::between(f64::MIN, f64::MAX));
+        if let Some(side) = support.only_side {
+            let far_face = axis.across - side.sign() * support.thickness / 2.0;
+            within[axis.direction.other()] = Interval::between(far_face, side.sign() * f64::MAX);
+        }
+        let is_column = matches!(support.carrier, Carrier::Column(_));
+        match patch
+            .span
+            .direction()
+            .filter(|_| patch.is_floor() && !is_column)
+        {
+            Some(span) if span == axis.direction => within.x = Interval::around(f64::MAX, 0.0),
+            Some(_) => {
+                axis.along = with_slack_at_the_ends(axis.along, support.whole);
+                within[axis.direction] = axis.along;
+            }
+            None => {}
+        }
+        Self {
+            carrier: support.carrier,
+            axis,
+            weight: if patch.is_floor() {
+                support.weight
+            } else {
+                1.0
+            },
+            within,
+        }
+    }
+
+    fn is_reached_from(&self, point: Point) -> bool {
+        self.within.overshoot(point) <= TOLERANCE
+    }
+
+    /// The least and the greatest distance over weight in a cell.
+    fn bounds(&self, cell: Rect) -> Interval {
+        let (along, across) = (cell[self.axis.direction], cell[self.axis.direction.other()]);
+        let nearest = squared(
+            (-along.overlap(self.axis.along)).max(0.0),
+            across.distance_to(self.axis.across),
+        );
+        let furthest = squared(
+            (self.axis.along.from - along.from)
+                .max(along.to - self.axis.along.to)
+                .max(0.0),
+            (self.axis.across - across.from).max(across.to - self.axis.across),
+        );
+        let some_reach = cell.x.overlap(self.within.x) > 0.0 && cell.y.overlap(self.within.y) > 0.0;
+        let all_reach = self.is_reached_from(cell.low()) && self.is_reached_from(cell.high());
+        Interval {
+            from: nearest.sqrt() / self.weight + penalty(some_reach || all_reach),
+            to: furthest.sqrt() / self.weight + penalty(all_reach),
+        }
+    }
+
+    /// Exact beside the support; around its ends, the plane that fits the cell's corners best.
+    fn plane(&self, cell: Rect) -> Plane {
+        let penalty = penalty(self.is_reached_from(cell.centre()));
+        let at_corners = cell
+            .corners()
+            .map(|corner| self.axis.distance_to(corner) / self.weight);
+        Plane::through(cell, at_corners).raised(penalty)
+    }
+}
+
+fn squared(a: f64, b: f64) -> f64 {
+    a * a + b * b
+}
+
+fn penalty(is_reached: bool) -> f64 {
+    if is_reached { 0.0 } else { OUT_OF_REACH }
+}
+
+fn with_slack_at_the_ends(stretch: Interval, whole: Interval) -> Interval {
+    let slack = |end: f64, of_whole: f64| if end == of_whole { SLACK } else { 0.0 };
+    Interval {
+        from: stretch.from - slack(stretch.from, whole.from),
+        to: stretch.to + slack(stretch.to, whole.to),
+    }
+}
+
+/// Shares one patch.
+struct Sharer<'a> {
+    shares: &'a mut Shares,
+    rivals: Vec<Rival>,
+    /// The rivals that can win in each cell on the way down to the present one, whose own stand last.
+    stack: Vec<usize>,
+    planes: Vec<Plane>,
+    patch: usize,
+    is_balcony: bool,
+    /// Around all supports.
+    hull: Rect,
+    cell: f64,
+}
+
+impl Sharer<'_> {
+    /// `outer` is where the rivals of the enclosing cell start on the stack.
+    fn divide(&mut self, cell: Rect, outer: usize) {
+        let own = self.stack.len();
+        let sure = self.keep_possible_winners(cell, outer);
+        let longest = cell.x.length().max(cell.y.length());
+        let is_plain = !self.is_balcony
+            && self
+                .hull
+                .overshoot(cell.low())
+                .max(self.hull.overshoot(cell.high()))
+                == 0.0;
+        if self.stack.len() == own + 1 && is_plain && sure * RUNS_ON <= FURTHEST {
+            self.give_whole(cell, self.stack[own]);
+        } else if longest <= self.cell + TOLERANCE {
+            self.cut(cell, own);
+        } else {
+            // A side that is much the shorter waits, so that cells become nearly square.
+            let halves =
+                |side: Interval| side.divided(side.length().min(longest / 2.0).max(TOLERANCE));
+            for x in halves(cell.x) {
+                for y in halves(cell.y) {
+                    self.divide(Rect { x, y }, own);
+                }
+            }
+        }
+        self.stack.truncate(own);
+    }
+
+    /// Gives the distance over weight within which some support is sure to be.
+    fn keep_possible_winners(&mut self, cell: Rect, outer: usize) -> f64 {
+        let end = self.stack.len();
+        let mut sure = f64::INFINITY;
+        for &rival in &self.stack[outer..end] {
+            sure = sure.min(self.rivals[rival].bounds(cell).to);
+        }
+        for place in outer..end {
+            let rival = self.stack[place];
+            if self.rivals[rival].bounds(cell).from <= sure + 1e-6 {
+                self.stack.push(rival);
+            }
+        }
+        sure
+    }
+
+    fn give_whole(&mut self, cell: Rect, rival: usize) {
+        let direction = self.rivals[rival].axis.direction;
+        for slice in cell[direction].divided(self.cell) {
+            let mut piece = cell;
+            piece[direction] = slice;
+            self.give(rival, piece.area(), piece.centre());
+        }
+    }
+
+    /// Cuts a cell wherever a distance changes its course, and settles each piece.
+    fn cut(&mut self, cell: Rect, own: usize) {
+        if !self.is_crossed(cell, own, Direction::X) && !self.is_crossed(cell, own, Direction::Y) {
+            return self.settle(cell, own);
+        }
+        let pieces = PerAxis::from_fn(|axis| cell[axis].cut_at(self.kinks(own, axis)));
+        for &x in &pieces.x {
+            for &y in &pieces.y {
+                self.settle(Rect { x, y }, own);
+            }
+        }
+    }
+
+    fn is_crossed(&self, cell: Rect, own: usize, axis: Direction) -> bool {
+        let inside = cell[axis].widened(-TOLERANCE);
+        self.kinks(own, axis)
+            .any(|kink| inside.from < kink && kink < inside.to)
+    }
+
+    /// The coordinates of the rivals' ends and centre lines.
+    fn kinks(&self, own: usize, axis: Direction) -> impl Iterator<Item = f64> {
+        self.stack[own..].iter().flat_map(move |&rival| {
+            let line = self.rivals[rival].axis;
+            match axis == line.direction {
+                true => [line.along.from, line.along.to],
+                false => [line.across, line.across],
+            }
+        })
+    }
+
+    fn settle(&mut self, cell: Rect, own: usize) {
+        self.planes.clear();
+        for &rival in &self.stack[own..] {
+            self.planes.push(self.rivals[rival].plane(cell));
+        }
+        for place in 0..self.planes.len() {
+            let Some((won, equals)) = self.lowest_part(cell, place) else {
+                continue;
+            };
+            let (area, centre) = won.area_and_centre();
+            if area > 1e-3 {
+                self.give(self.stack[own + place], area / equals, centre);
+                self.trace_borders(&won, own, place);
+            }
+        }
+    }
+
+    /// Where one plane is the lowest, and how many planes are the same as it.
+    fn lowest_part(&self, cell: Rect, place: usize) -> Option<(Polygon, f64)> {
+        let (mut won, mut equals) = (Polygon::of(cell), 0.0);
+        for other in &self.planes {
+            let excess = self.planes[place].minus(other);
+            if excess.is_zero() {
+                equals += 1.0;
+            } else {
+                won = won.where_negative(&excess)?;
+            }
+        }
+        Some((won, equals))
+    }
+
+    fn trace_borders(&mut self, won: &Polygon, own: usize, place: usize) {
+        let carrier = self.rivals[self.stack[own + place]].carrier;
+        for (other, plane) in self.planes.iter().enumerate() {
+            let excess = self.planes[place].minus(plane);
+            if carrier < self.rivals[self.stack[own + other]].carrier && !excess.is_zero() {
+                self.shares.borders.extend(won.edge_on(&excess));
+            }
+        }
+    }
+
+    fn give(&mut self, support: usize, area: f64, centre: Point) {
+        let rival = self.rivals[support];
+        let (axis, overshoot) = (rival.axis, self.hull.overshoot(centre));
+        let is_cantilever = self.is_balcony || overshoot > 0.0;
+        self.shares.portions.push(Portion {
+            support,
+            at: axis.along.nearest_to(centre[axis.direction]),
+            area,
+            patch: self.patch,
+            lever: if is_cantilever {
+                centre[axis.direction.other()] - axis.across
+            } else {
+                0.0
+            },
+        });
+        let is_far = axis.distance_to(centre) > FURTHEST || overshoot > LONGEST_CANTILEVER;
+        if is_far || !rival.is_reached_from(centre) {
+            let here = Rect::from_fn(|axis| Interval::around(centre[axis], area.sqrt() / 2.0));
+            let known = self.shares.stranded.get_or_insert(Stranded {
+                area: 0.0,
+                extent: here,
+            });
+            known.area += area;
+            known.extent = known.extent.joined(here);
+        }
+    }
+}

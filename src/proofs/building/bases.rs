@@ -1,0 +1,168 @@
+//! Where a wall with an entered area stands on another, or on another type. The lower wall's own proof spreads that load
+//! over its whole length, so the place where the two meet is looked at here.
+
+use super::across::bears_between_slabs;
+use super::listed;
+use crate::calc::message::Spot;
+use crate::calc::prelude::*;
+use crate::codes::en1990::Situation;
+use crate::codes::masonry::WallRole;
+use crate::model::actions::Gravity;
+use crate::model::building::gravity::Carried;
+use crate::model::building::plan::{Building, PlanWall};
+use crate::model::building::wall_type::{Design, WallType};
+use crate::model::wall::Wall;
+
+/// No rule lets masonry under a concentrated load take more than this times its usual stress.
+const GREATEST_ENHANCEMENT: f64 = 1.5;
+/// Of the wall's height: how far a load spreads to each side on its way down to mid-height, at 60°.
+const SPREAD: f64 = 0.288;
+
+const TYPE: Topic = Topic::new("walls", "type");
+
+pub fn screen(
+    sheet: &mut Sheet,
+    building: &Building,
+    carried: &[Vec<Carried>],
+) -> Result<(), Missing> {
+    let (mut crushing, mut doubtful) = (Vec::new(), Vec::new());
+    for storey in 1..building.storeys.len() {
+        for (index, upper) in building.walls_in(storey) {
+            let Some(base) = building.below(index, storey) else {
+                continue;
+            };
+            let lower = &building.walls[base];
+            if base == index && upper.type_index(storey) == lower.type_index(storey - 1) {
+                continue;
+            }
+            let joint = Joint {
+                building,
+                upper,
+                lower,
+                storey,
+                load: carried[storey][index].force,
+            };
+            let pressure = Sheet::silently(|sheet| joint.pressure_over_strength(sheet))?;
+            let under_it = carried[storey - 1][base].force;
+            if pressure > GREATEST_ENHANCEMENT {
+                crushing.push(index);
+            } else if pressure > 1.0
+                || !Sheet::silently(|sheet| joint.spreads_safely(sheet, under_it))?
+            {
+                doubtful.push(index);
+            }
+        }
+    }
+    if let Some(&first) = crushing.iter().min() {
+        sheet.say(crushed(listed(building, crushing)).at(Spot::of(TYPE, Some(first))));
+    }
+    if let Some(&first) = doubtful.iter().min() {
+        sheet.say(in_doubt(listed(building, doubtful)).at(Spot::of(TYPE, Some(first))));
+    }
+    Ok(())
+}
+
+/// Under the foot of the upper wall.
+struct Joint<'a> {
+    building: &'a Building,
+    upper: &'a PlanWall,
+    lower: &'a PlanWall,
+    /// The upper wall's.
+    storey: usize,
+    load: Gravity<f64>,
+}
+
+impl Joint<'_> {
+    /// On the area that both walls share, for the weaker of them.
+    fn pressure_over_strength(&self, sheet: &mut Sheet) -> Result<f64, Missing> {
+        let upper = self.building.type_of(self.upper, self.storey);
+        let lower = self.building.type_of(self.lower, self.storey - 1);
+        let (own, other) = (upper.t.value(), lower.t.value());
+        let offset = (self.upper.across() - self.lower.across()).abs();
+        let area = own.min(other).min(own.midpoint(other) - offset) * self.upper.length;
+        Ok(self
+            .area_needed(sheet, upper)?
+            .max(self.area_needed(sheet, lower)?)
+            / area)
+    }
+
+    fn area_needed(&self, sheet: &mut Sheet, wall_type: &WallType) -> Result<f64, Missing> {
+        let load = Gravity {
+            permanent: num(self.load.permanent),
+            imposed: num(self.load.imposed),
+        };
+        if let Design::Din1053(_) = wall_type.design {
+            return Ok(((load.permanent + load.imposed)
+                / wall_type.masonry.sigma_0(sheet, None)?)
+            .value());
+        }
+        let rules = wall_type.design.rules(Situation::Persistent);
+        let strength = wall_type.masonry.strength(sheet, &rules)?;
+        Ok((load.design_value() / rules.f_d(sheet, strength.f_k, strength.gamma_m, None)).value())
+    }
+
+    /// Whether the stretch of the lower wall that the load reaches at mid-height bears it, with its share of the rest.
+    fn spreads_safely(
+        &self,
+        sheet: &mut Sheet,
+        at_lower_foot: Gravity<f64>,
+    ) -> Result<bool, Missing> {
+        let below = self.storey - 1;
+        let free = SPREAD * self.building.storeys[below].clear_height;
+        let (own, base, axis) = (
+            self.upper.extent(),
+            self.lower.extent(),
+            self.upper.direction,
+        );
+        let sides = [
+            own.low[axis] - base.low[axis],
+            base.high[axis] - own.high[axis],
+        ];
+        if sides.iter().all(|room| *room <= free) {
+            return Ok(true);
+        }
+        let reached =
+            self.upper.length + sides.iter().map(|room| room.clamp(0.0, free)).sum::<f64>();
+        let load = self.load.plus(
+            reached / self.lower.length,
+            at_lower_foot.plus(-1.0, self.load),
+        );
+        let stretch = Wall {
+            length: Some(num(reached)),
+            role: Some(WallRole::Inner),
+            ..self.building.wall_in(self.lower, below)
+        };
+        bears_between_slabs(
+            sheet,
+            &self.building.type_of(self.lower, below).design,
+            &stretch,
+            load,
+        )
+    }
+}
+
+fn crushed(walls: Phrase) -> Message {
+    let text = phrase!(
+        "Where these walls stand on the wall below, the pressure is over 1.5 times what the weaker masonry bears: {}.",
+        "Wo diese Wände auf der Wand darunter stehen, ist die Pressung über 1,5-mal so hoch, wie das schwächere Mauerwerk trägt: {}.",
+        walls
+    );
+    let hint = phrase!(
+        "Strengthen or thicken the wall below.",
+        "Die Wand darunter fester oder dicker ausführen."
+    );
+    Message::fails("crushed-base", text).hint(hint)
+}
+
+fn in_doubt(walls: Phrase) -> Message {
+    let text = phrase!(
+        "These walls put a concentrated load on the wall below, which has no reserve for it: {}.",
+        "Diese Wände belasten die Wand darunter örtlich, und sie hat dafür keine Reserve: {}.",
+        walls
+    );
+    let hint = phrase!(
+        "Let the plan give the tributary areas, and the bearing is checked. Or use ec6-bearing.",
+        "Die Einzugsflächen aus dem Grundriss nehmen; dann wird das Auflager nachgewiesen. Oder ec6-bearing verwenden."
+    );
+    Message::open(OpenProof::Bearing, "concentrated-on-base", text).hint(hint)
+}

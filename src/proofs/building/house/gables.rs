@@ -1,0 +1,112 @@
+//! The gables above the top slab carry only themselves. Up to a certain area, wind on them needs no calculation.
+
+use crate::calc::message::Spot;
+use crate::calc::prelude::*;
+use crate::codes::en1991::{Terrain, WindZone};
+use crate::codes::panel_areas::{AreaTable, HeldPanel, LEAST_CLASS};
+use crate::codes::sources::STATICS;
+use crate::model::building::wind::Wind;
+use crate::model::house::House;
+use crate::model::plan::faults::WALL;
+use crate::model::plan::roof::{Gable, Placed};
+use crate::model::plan::shapes::SLACK;
+use crate::model::stack::Standard;
+
+vars! {
+    AREA = "A_gable", "A", M2, "Area of the gable", "Fläche des Giebels";
+    SIDE = "l_gable", "l", M, "Its length; of a triangle, half the base", "Seine Länge; beim Dreieck die halbe Grundlinie";
+    HEIGHT = "h_gable", "h", M, "Its height", "Seine Höhe";
+    ABOVE_GROUND = "H_gable", "H", M, "Its top above ground", "Seine Spitze über Gelände";
+}
+
+pub fn check(sheet: &mut Sheet, house: &House, wind: Option<&Wind>) {
+    let Some((roof, top)) = house.roof.as_ref().zip(house.layout.levels.last()) else {
+        return;
+    };
+    let gables = roof.gables(top);
+    if gables.is_empty() {
+        return;
+    }
+    sheet.heading("Gables", "Giebel");
+    for gable in &gables {
+        let wall = top.runs[gable.run].wall;
+        let name = house.plan().walls[wall].name.as_str();
+        sheet.remark(phrase!("Above wall {}:", "Über Wand {}:", name));
+        if !needs_no_calculation(sheet, house, roof, gable, wind) {
+            sheet.say(beyond_the_table(name).at(Spot::of(WALL, Some(wall))));
+        }
+    }
+    sheet.say(hold_the_edges());
+}
+
+fn needs_no_calculation(
+    sheet: &mut Sheet,
+    house: &House,
+    roof: &Placed,
+    gable: &Gable,
+    wind: Option<&Wind>,
+) -> bool {
+    let wall_type = &house.given.types[gable.build.wall_type];
+    let table = match house.given.details[gable.build.wall_type].basis.standard {
+        Standard::Din1053 => AreaTable::Din1053,
+        Standard::Eurocode(_) => AreaTable::Eurocode6,
+    };
+    let (along, height) = (gable.along, roof.top_of(gable));
+    let is_triangle = roof.height_at(along.from).min(roof.height_at(along.to)) <= SLACK;
+    let area = sheet.found(
+        AREA,
+        STATICS,
+        roof.strips(gable).map(|(_, area)| area).sum(),
+    );
+    let panel = HeldPanel {
+        l: sheet.found(
+            SIDE,
+            STATICS,
+            along.length() / if is_triangle { 2.0 } else { 1.0 },
+        ),
+        h: sheet.found(HEIGHT, STATICS, height),
+        t: wall_type.t,
+        above_ground: sheet.found(
+            ABOVE_GROUND,
+            STATICS,
+            house.top_level() + height - house.lowest_ground(),
+        ),
+        class: wall_type.masonry.class,
+    };
+    let masonry = &wall_type.masonry;
+    let is_covered = masonry.class >= Some(LEAST_CLASS)
+        && masonry.mortar.is_some_and(|mortar| table.allows(mortar))
+        && !(panel.is_inland_only_in_zone_4() && may_be_on_the_coast_of_zone_4(wind));
+    is_covered
+        && table
+            .permitted_area(sheet, panel)
+            .is_some_and(|permitted| sheet.given(area.at_most(permitted)))
+}
+
+fn may_be_on_the_coast_of_zone_4(wind: Option<&Wind>) -> bool {
+    match wind.and_then(|wind| Some((wind.zone?, wind.terrain))) {
+        Some((zone, terrain)) => zone == WindZone::Four && terrain != Some(Terrain::Inland),
+        None => true,
+    }
+}
+
+fn beyond_the_table(wall: &str) -> Message {
+    let text = phrase!(
+        "The gable above wall {} is not checked for wind: the table of permitted areas does not cover it.",
+        "Der Giebel über Wand {} ist nicht für Wind nachgewiesen: Die Tabelle der zulässigen Flächen deckt ihn nicht ab.",
+        wall
+    );
+    let hint = phrase!(
+        "The table needs class 4, NM IIa or thin joints, and the wind zone. Or thicken the gable, or divide it by posts.",
+        "Die Tabelle braucht Klasse 4, NM IIa oder Dünnbettmörtel und die Windzone. Oder den Giebel dicker ausführen oder durch Stützen teilen."
+    );
+    Message::open(OpenProof::Wind, "gable", text).hint(hint)
+}
+
+fn hold_the_edges() -> Message {
+    let text = phrase!(
+        "Hold the gables along all their edges, by ring beams or by anchors into a braced roof. They must carry no purlins and have no large openings.",
+        "Die Giebel an allen Rändern halten, durch Ringbalken oder Anker in ein ausgesteiftes Dach. Sie dürfen keine Pfetten tragen und keine großen Öffnungen haben."
+    );
+    Message::note("gable-edges", text).for_drawing()
+}

@@ -1,0 +1,61 @@
+//! A whole house from its plan: every pier in every storey gets its loads, its share of wind and earthquake, and the
+//! proofs of a wall.
+
+mod faces;
+mod gables;
+mod piers;
+mod remarks;
+pub mod tables;
+
+use super::{Bracing, Exposure, actions, note_absent_actions, seismic};
+use crate::calc::prelude::*;
+use crate::model::building::floors::Analysis;
+use crate::model::building::plan::Share;
+use crate::model::house::House;
+use crate::model::house::frame::Frame;
+pub use piers::PierProof;
+
+/// What acts on a house besides its weight, and how its walls share that.
+pub struct Conditions {
+    pub exposure: Exposure,
+    pub analysis: Analysis,
+    /// One for each wall.
+    pub shares: Vec<Share>,
+    /// Of the imposed load.
+    pub psi_0: Term,
+}
+
+pub fn check(sheet: &mut Sheet, house: &House, conditions: &Conditions) -> Result<(), Missing> {
+    remarks::say_faults(sheet, house);
+    if sheet.is_refused() {
+        return Ok(());
+    }
+    let (frame, exposure) = (Frame::of(house, &conditions.shares), &conditions.exposure);
+    let actions = actions(sheet, &frame.building, exposure)?;
+    if sheet.is_refused() {
+        return Ok(());
+    }
+    let Some(bracing) = Bracing::of(sheet, &frame.building, exposure, conditions.analysis)? else {
+        return Ok(());
+    };
+    let earthquake = exposure.earthquake.as_ref();
+    let limits = earthquake.map(|earthquake| {
+        Sheet::silently(|sheet| seismic::limits_of_plain_walls(sheet, earthquake))
+    });
+    let prover = piers::Prover {
+        house,
+        frame: &frame,
+        shared: &bracing.share(sheet, &actions),
+        faces: faces::Faces::of(sheet, house, &frame, exposure.wind.as_ref()),
+        conditions,
+        seismic_limits: limits.transpose()?,
+    };
+    gables::check(sheet, house, exposure.wind.as_ref());
+    if !prover.check_all(sheet) {
+        return Ok(());
+    }
+    tables::of_all(sheet, house);
+    note_absent_actions(sheet, exposure);
+    remarks::on_the_whole(sheet, house, &frame);
+    Ok(())
+}

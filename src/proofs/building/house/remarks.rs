@@ -1,0 +1,345 @@
+//! What a house's sheet says of the house as a whole: its faults, what the plan cannot settle, and what is assumed.
+
+use crate::calc::message::Spot;
+use crate::calc::prelude::*;
+use crate::codes::masonry::WallRole;
+use crate::codes::rules::Annex;
+use crate::codes::sources::DIN_1045;
+use crate::model::house::frame::Frame;
+use crate::model::house::{House, PierId, USUAL_BEARING, WIDEST_PLAIN_OPENING};
+use crate::model::plan::SlabPart;
+use crate::model::plan::faults::{COLUMN, WALL};
+use crate::model::plan::setting::USUAL_BEARING_DEPTH;
+use crate::model::plan::shapes::TOLERANCE;
+use crate::model::plan::slab::Surface;
+use crate::model::stack::Standard;
+use crate::proofs::building::few_of;
+
+/// A head that is bare for longer than this needs a beam that holds it.
+const LONGEST_BARE_HEAD: f64 = 1000.0;
+/// Fills that differ by less than this push the house no harder than it is out of plumb.
+const EVEN_FILL: f64 = 500.0;
+/// Stated tributary areas may leave this much, in mm², to rounding.
+const ROUNDED_AREA: f64 = 0.5e6;
+/// More than this would bury the first, which are the ones to mend.
+const MOST_FAULTS: usize = 20;
+
+const AREA: Topic = Topic::new("walls", "area");
+const BEARING_DEPTH: Topic = Topic::new("types", "bearing_depth");
+const FILL: Topic = Topic::new("walls", "fill_height");
+const SLAB_PART: Topic = Topic::new("slabs", "g");
+const ROOF: Topic = Topic::new("roof", "pitch");
+
+/// The gravest first. A fault that recurs in other storeys or piers of a wall is said once.
+pub fn say_faults(sheet: &mut Sheet, house: &House) {
+    let mut messages: Vec<&Message> = house
+        .layout
+        .faults
+        .iter()
+        .map(|fault| &fault.message)
+        .collect();
+    messages.sort_by_key(|message| std::cmp::Reverse(message.effect));
+    let (said, is_invalid) = (sheet.messages.len(), house.loads.is_empty());
+    for message in messages {
+        let is_beside_the_point = is_invalid && message.effect != Effect::Invalid;
+        if is_beside_the_point || sheet.messages.len() >= said + MOST_FAULTS {
+            break;
+        }
+        sheet.say_once(message.clone());
+    }
+}
+
+fn named(house: &House, piers: &[PierId]) -> Phrase {
+    let name = |id: &PierId| {
+        format!(
+            "{} ({})",
+            house.pier(*id).name,
+            house.storey_name(id.storey)
+        )
+    };
+    few_of(piers.iter().map(name).collect())
+}
+
+pub fn on_the_methods(sheet: &mut Sheet, house: &House, general: &[PierId]) {
+    if !general.is_empty() {
+        let text = phrase!(
+            "The general method proves these piers, and each derivation says why: {}.",
+            "Das genauere Verfahren weist diese Pfeiler nach; den Grund nennt jede Herleitung: {}.",
+            named(house, general)
+        );
+        sheet.say(Message::note("general-method", text));
+    }
+    for detail in &house.given.details {
+        match detail.basis.standard {
+            Standard::Eurocode(rules) if rules.annex == Annex::Germany => {
+                sheet.qualify(phrase!("edition {}", "Ausgabe {}", rules.edition.label()));
+            }
+            other => sheet.qualify(other.name()),
+        }
+    }
+}
+
+pub fn on_the_whole(sheet: &mut Sheet, house: &House, frame: &Frame) {
+    open_bare_heads(sheet, house);
+    open_other_supports(sheet, house);
+    open_uneven_fill(sheet, house);
+    let fact = text(
+        "the sharing of a slab among its supports",
+        "die Aufteilung einer Decke auf ihre Auflager",
+    );
+    sheet.unconfirmed(
+        "tributary-areas",
+        DIN_1045.whole().recalled(),
+        fact,
+        Some(AREA),
+    );
+    sheet.say(as_drawn());
+    let plan = house.plan();
+    if frame.first > 0 {
+        sheet.say(fixed_in_basement(house.storey_name(frame.first - 1)));
+    }
+    let is_idle = |id: &PierId| id.storey >= frame.first && frame.place_of(*id).is_none();
+    let idle: Vec<PierId> = house.piers().into_iter().filter(is_idle).collect();
+    if let Some(&id) = house
+        .piers()
+        .iter()
+        .find(|id| house.setting(**id).has_usual_bearing)
+    {
+        sheet.say(usual_bearing().at(Spot::of(BEARING_DEPTH, Some(house.run(id).build.wall_type))));
+    }
+    if !idle.is_empty() {
+        sheet.say(not_bracing(named(house, &idle)));
+    }
+    if house
+        .layout
+        .levels
+        .iter()
+        .any(|level| !level.bridges.is_empty())
+    {
+        sheet.say(design_the_bridges());
+    }
+    sheet.say(match plan.roof {
+        Some(_) => roof_stays(),
+        None => no_roof(),
+    });
+    let is_unloaded =
+        |part: &SlabPart| part.surface == Surface::Stair && part.load.permanent.is_none();
+    if let Some(row) = plan.slab_parts.iter().position(is_unloaded) {
+        sheet.say(no_stairs().at(Spot::of(SLAB_PART, Some(row))));
+    }
+    note_what_is_stated(sheet, house);
+}
+
+fn open_bare_heads(sheet: &mut Sheet, house: &House) {
+    for level in &house.layout.levels {
+        for run in &level.runs {
+            let bare: f64 = run
+                .piers
+                .clone()
+                .map(|pier| level.settings[pier].bare_head)
+                .sum();
+            if bare > LONGEST_BARE_HEAD + TOLERANCE {
+                let name = &house.plan().walls[run.wall].name;
+                sheet.say_once(bare_head(name, bare).at(Spot::of(WALL, Some(run.wall))));
+            }
+        }
+    }
+}
+
+fn open_other_supports(sheet: &mut Sheet, house: &House) {
+    let columns = &house.plan().columns;
+    if let Some(first) = columns.iter().position(|column| !column.is_designed) {
+        let names = columns
+            .iter()
+            .filter(|column| !column.is_designed)
+            .map(|column| column.name.clone());
+        sheet.say(unchecked_columns(few_of(names.collect())).at(Spot::of(COLUMN, Some(first))));
+    }
+    if let Some(storey) = house
+        .loads
+        .iter()
+        .position(|loads| loads.unclaimed > ROUNDED_AREA)
+    {
+        sheet.say(unclaimed_area(
+            house.storey_name(storey),
+            house.loads[storey].unclaimed,
+        ));
+    }
+}
+
+fn open_uneven_fill(sheet: &mut Sheet, house: &House) {
+    let is_outer = |id: &PierId| id.storey == 0 && house.role(*id) != WallRole::Inner;
+    let ground = |id: PierId| {
+        house
+            .ground_at(house.run(id).wall)
+            .unwrap_or(house.usual_ground())
+    };
+    let grounds: Vec<f64> = house
+        .piers()
+        .into_iter()
+        .filter(is_outer)
+        .map(ground)
+        .collect();
+    let lowest = grounds.iter().copied().fold(f64::INFINITY, f64::min);
+    let step = grounds.iter().copied().fold(0.0, f64::max) - lowest;
+    if step > EVEN_FILL {
+        sheet.say(uneven_fill(step));
+    }
+}
+
+/// What is stated in place of the plan can flatter a wall, so the report names it.
+fn note_what_is_stated(sheet: &mut Sheet, house: &House) {
+    let mut names = Vec::new();
+    for (wall, stated) in house.plan().walls.iter().zip(&house.given.stated) {
+        let is_stated = wall.area.or(stated.span).or(stated.bearing_depth).is_some()
+            || stated.role.is_some()
+            || stated.support.is_some()
+            || stated.held.is_some();
+        if is_stated {
+            names.push(wall.name.clone());
+        }
+    }
+    if !names.is_empty() {
+        let text = phrase!(
+            "Assumed: what is entered for these walls holds, in place of what the plan shows: {}.",
+            "Angenommen: Für diese Wände gilt, was eingegeben ist, statt dessen, was der Grundriss zeigt: {}.",
+            few_of(names)
+        );
+        sheet.say(Message::assumption("stated-for-walls", text));
+    }
+}
+
+fn bare_head(wall: &str, length: f64) -> Message {
+    let text = phrase!(
+        "Beside a stair opening, no slab holds {} of the head of wall {}. The ring beam that must hold it is not checked.",
+        "Neben einer Treppenöffnung hält keine Decke {} des Kopfs der Wand {}. Der Ringbalken, der ihn halten muss, ist nicht nachgewiesen.",
+        Amount::new(length, M),
+        wall
+    );
+    let hint = phrase!(
+        "Design it for the wind on the wall and 1 % of its load.",
+        "Ihn für den Wind auf die Wand und 1 % ihrer Last bemessen."
+    );
+    Message::open(OpenProof::Beam, "bare-head", text).hint(hint)
+}
+
+fn unchecked_columns(names: Phrase) -> Message {
+    let text = phrase!(
+        "These columns are not checked: {}.",
+        "Diese Stützen sind nicht nachgewiesen: {}.",
+        names
+    );
+    let hint = phrase!(
+        "Design them for their loads, and mark them as designed. Enter a masonry pier as a wall.",
+        "Sie für ihre Lasten bemessen und als bemessen kennzeichnen. Einen Mauerpfeiler als Wand eingeben."
+    );
+    Message::open(OpenProof::OtherSupports, "columns", text).hint(hint)
+}
+
+fn unclaimed_area(storey: &str, area: f64) -> Message {
+    let text = phrase!(
+        "The tributary areas that are entered leave {} of the slab above {} to no support.",
+        "Die eingegebenen Einzugsflächen lassen {} der Decke über {} ohne Auflager.",
+        Amount::new(area, M2),
+        storey
+    );
+    let hint = phrase!(
+        "Give that area to other walls, or leave the areas empty.",
+        "Diese Fläche anderen Wänden geben oder die Flächen leer lassen."
+    );
+    Message::open(OpenProof::OtherSupports, "other-supports", text)
+        .about(AREA)
+        .hint(hint)
+}
+
+fn uneven_fill(step: f64) -> Message {
+    let text = phrase!(
+        "The ground around the house differs by {}. The walls are not checked in their planes for the earth pressure that is left over.",
+        "Das Gelände um das Haus unterscheidet sich um {}. Die Wände sind in ihrer Ebene nicht für den einseitigen Erddruck nachgewiesen.",
+        Amount::new(step, M)
+    );
+    let hint = phrase!(
+        "Check the walls that run down the slope with ec6-shear.",
+        "Die Wände in Hangrichtung mit ec6-shear nachweisen."
+    );
+    Message::open(OpenProof::Shear, "uneven-fill", text)
+        .about(FILL)
+        .hint(hint)
+}
+
+fn as_drawn() -> Message {
+    let text = phrase!(
+        "Assumed: the slabs are solid and stiff, the walls stand centred on their lines, and those that meet are bonded.",
+        "Angenommen: Die Decken sind massiv und steif, die Wände stehen mittig auf ihren Linien, und Wände, die sich treffen, sind verzahnt."
+    );
+    Message::assumption("solid-slabs", text)
+}
+
+fn usual_bearing() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: a slab that is drawn to a wall's centre line bears {} deep, or on all of a thinner wall.",
+        "Angenommen, da nicht angegeben: Eine bis zur Wandmitte gezeichnete Decke liegt {} tief auf, bei dünneren Wänden ganz.",
+        Amount::exact(USUAL_BEARING_DEPTH, MM)
+    );
+    let hint = phrase!(
+        "Enter the bearing depth for the type.",
+        "Die Auflagertiefe beim Typ eingeben."
+    );
+    Message::assumption("usual-bearing", text).hint(hint)
+}
+
+fn fixed_in_basement(storey: &str) -> Message {
+    let text = phrase!(
+        "Assumed: up to the slab above {}, the house is a stiff box in the ground. The bracing walls are fixed there, and it has no wind and no seismic mass.",
+        "Angenommen: Bis zur Decke über {} ist das Haus ein steifer Kasten im Boden. Dort sind die aussteifenden Wände eingespannt; er erhält keinen Wind und hat keine Erdbebenmasse.",
+        storey
+    );
+    Message::assumption("basement-box", text)
+}
+
+fn not_bracing(piers: Phrase) -> Message {
+    let text = phrase!(
+        "These piers do not run down to the ground, and take no share of wind or earthquake: {}.",
+        "Diese Pfeiler laufen nicht bis zum Boden durch und erhalten keinen Anteil an Wind oder Erdbeben: {}.",
+        piers
+    );
+    Message::note("not-bracing", text)
+}
+
+fn design_the_bridges() -> Message {
+    let text = phrase!(
+        "Design lintels and beams for the loads in the table. Up to {} a lintel takes its maker's bearing; a wider one is checked on {}, unless its bearing is entered.",
+        "Stürze und Unterzüge für die Lasten der Tabelle bemessen. Bis {} erhält ein Sturz das Auflager seines Herstellers; ein breiterer ist auf {} nachgewiesen, wenn kein Auflager eingegeben ist.",
+        Amount::exact(WIDEST_PLAIN_OPENING, M),
+        Amount::exact(USUAL_BEARING, MM)
+    );
+    Message::note("lintels", text).for_drawing()
+}
+
+fn roof_stays() -> Message {
+    let text = phrase!(
+        "Assumed: the top slab takes the roof's thrust, and the wind lifts no more than the roof weighs. That weight helps no wall.",
+        "Angenommen: Die oberste Decke nimmt den Dachschub auf, und der Wind hebt nicht mehr, als das Dach wiegt. Dieses Gewicht hilft keiner Wand."
+    );
+    Message::assumption("roof", text)
+}
+
+fn no_roof() -> Message {
+    let text = phrase!(
+        "Assumed: nothing stands on the top slab, and its imposed load covers the snow.",
+        "Angenommen: Auf der obersten Decke steht nichts, und ihre Nutzlast deckt den Schnee ab."
+    );
+    Message::assumption("no-roof", text).about(ROOF)
+}
+
+fn no_stairs() -> Message {
+    let text = phrase!(
+        "Assumed: the stairs put no load on the walls, as their opening has none.",
+        "Angenommen: Die Treppe belastet die Wände nicht, da ihre Öffnung keine Last hat."
+    );
+    let hint = phrase!(
+        "Enter g and q of the stairs for the opening.",
+        "g und q der Treppe bei der Öffnung eingeben."
+    );
+    Message::assumption("no-stairs", text).hint(hint)
+}
