@@ -1,5 +1,6 @@
 //! What the rest of the program knows about a method.
 
+use super::board::{Board, View};
 use super::fields::defaults::state_absent_loads;
 use super::trials::reserve;
 use crate::calc::field::Section;
@@ -38,6 +39,8 @@ pub enum Draw {
 
 #[derive(Debug)]
 pub struct PlanFigure {
+    pub view: View,
+    pub board: &'static Board,
     pub draw: fn(&Inputs, &Sheet, &Focus) -> Option<Figure>,
     /// The storeys that a report shows.
     pub in_print: fn(&Inputs, &Sheet) -> Vec<Figure>,

@@ -9,6 +9,7 @@ use super::grid::Grid;
 use super::job::{Job, Written};
 use super::live::{Live, Subject};
 use super::mode::Mode;
+use super::plan::PlanState;
 use super::session::{Place, Session};
 use super::survey::Watch;
 use super::tables::Tables;
@@ -102,6 +103,7 @@ pub struct App {
     /// Curves that stay in view for comparison.
     pub pinned: Option<Chart>,
     pub matrix_cell: [usize; 2],
+    pub plan: PlanState,
     /// The results on screen are not those of the inputs on screen.
     pub is_stale: bool,
     pub derivation: Derivation,
@@ -197,6 +199,7 @@ impl App {
             has_just_stepped_down: false,
             pinned: None,
             matrix_cell: [0; 2],
+            plan: PlanState::default(),
             is_stale: false,
             derivation: Derivation::default(),
             tables: Tables::default(),
@@ -262,6 +265,7 @@ impl App {
             .method()
             .map_or(1, |method| method.figures.len().max(1));
 
+        self.share_plan_focus();
         let is_typing = matches!(self.mode, Mode::Edit(_));
         let is_refused = matches!(&self.mode, Mode::Edit(editor) if editor.refusal.is_some());
         self.watch.follow(&self.session.document, &self.as_typed());
@@ -280,6 +284,7 @@ impl App {
             self.follow_in_grid();
         }
         self.is_stale = is_refused || !is_ready || !self.calculate(subject);
+        self.follow_plan();
         self.watch.settle_shared();
         if self.tab() != Tab::Shared {
             self.watch
@@ -300,7 +305,7 @@ impl App {
                 self.matrix_cell =
                     [0, 1].map(|axis| self.matrix_cell[axis].min(counts[axis].saturating_sub(1)));
             }
-            Tab::Form(_) => {}
+            Tab::Plan | Tab::Form(_) => {}
         }
         if let Some(survey) = self.watch.survey_to_start() {
             self.requests

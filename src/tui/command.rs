@@ -66,6 +66,8 @@ commands! {
     NextPosition = "next-position", "] Ctrl+Right", "position", "Position", "Next position", "Nächste Position";
     PreviousPosition = "previous-position", "[ Ctrl+Left", "position", "Position", "Previous position", "Vorige Position";
     NewPosition = "new-position", "", "new", "neu", "Add a position: choose its method", "Position anlegen: Verfahren wählen";
+    Plan = "plan", "#", "plan", "Grundriss", "Go to the plan", "Zum Grundriss";
+    NextFailing = "next-failing", "!", "failing", "Mangel", "Go to the next failing pier or fault in the plan", "Zum nächsten versagenden Pfeiler oder Fehler im Grundriss";
     NextFigure = "figure", "F3 Ctrl+F", "figure", "Bild", "Next figure, or another table", "Nächstes Bild oder andere Tabelle";
     Zoom = "zoom", "F5", "zoom", "groß", "Enlarge the figure, or a table cell's details", "Bild oder Einzelheiten eines Tafelfelds groß zeigen";
     Messages = "warnings", "F4 Ctrl+W", "warnings", "Hinweise", "Go to the warnings", "Zu Fehlern, Warnungen und Hinweisen";

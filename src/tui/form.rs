@@ -13,6 +13,7 @@ use crate::project::{aside, header};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
+    Plan,
     Form(Text),
     /// The walls of a building by storey.
     Matrix,
@@ -26,6 +27,7 @@ pub enum Tab {
 impl Tab {
     pub fn title(self) -> Text {
         match self {
+            Self::Plan => Text::same("Plan"),
             Self::Form(title) => title,
             Self::Matrix => Text::same("Matrix"),
             Self::Results => text("Results", "Ergebnis"),
@@ -67,7 +69,9 @@ impl App {
             .method()
             .filter(|method| method.has_parts())
             .map(|_| Tab::Matrix);
-        forms
+        let plan = self.board().map(|_| Tab::Plan);
+        plan.into_iter()
+            .chain(forms)
             .chain(matrix)
             .chain([Tab::Results, Tab::Shared, Tab::Tables, Tab::Project])
             .collect()

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::calc::sheet::Case;
+use crate::methods::board::Floor;
 use crate::plot::Figure;
 use crate::project::draft::Position;
 use crate::project::outcome::Outcome;
@@ -33,6 +34,8 @@ pub struct Live {
     pub subject: Subject,
     pub outcome: Arc<Outcome>,
     pub figure: Option<Arc<Figure>>,
+    /// Of a method with a plan.
+    pub floors: Arc<Vec<Floor>>,
 }
 
 impl Live {
@@ -42,7 +45,12 @@ impl Live {
             Some(earlier) => Arc::clone(&earlier.outcome),
             None => Arc::new(Outcome::of(&subject.position, subject.repeats_id, true)),
         };
+        let floors = match outcome.method.and_then(|method| method.board()) {
+            Some(board) => board.floors(&outcome.inputs, &outcome.sheet),
+            None => Vec::new(),
+        };
         Self {
+            floors: floors.into(),
             figure: outcome.figure(subject.figure, subject.row).map(Arc::new),
             outcome,
             subject,

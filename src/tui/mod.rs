@@ -12,6 +12,7 @@ mod keeper;
 mod keys;
 mod live;
 mod mode;
+mod plan;
 mod reading;
 mod repaint;
 mod runtime;

@@ -10,6 +10,7 @@ use tui_input::Input;
 use super::command::Command;
 use super::completion::Completion;
 use super::job::Contents;
+use super::plan::outset::Dialogue;
 use super::reading::{Reading, Study};
 use super::shared::SharedItem;
 use crate::calc::choice::folded;
@@ -42,6 +43,8 @@ pub enum Mode {
     AskPath(PathPrompt),
     Ask(Question),
     Name(NamePrompt),
+    /// The questions from which a position with a plan starts.
+    Outset(Box<Dialogue>),
 }
 
 /// A line of text being typed.
@@ -134,6 +137,7 @@ pub enum Deed {
     Run(Command),
     Set(&'static Field, &'static str),
     AddPosition(&'static Method),
+    AddToPlan(&'static Section),
     ChangeMethod(&'static Method),
     GoToPosition(usize),
     /// Goes to its first tab.

@@ -222,7 +222,10 @@ fn a_pasted_cell_that_only_looks_like_arithmetic_is_refused() {
 #[test]
 fn a_new_wall_type_gets_the_columns_of_its_method() {
     let mut app = app(crate::methods::find("building").unwrap());
-    press(&mut app, "Tab Ctrl+N +");
+    press(&mut app, "Tab Tab Ctrl+N +");
+    let row = &app.position().group("types").unwrap().rows[1];
+    assert_eq!(row.get("thickness"), None);
+    press(&mut app, "+");
     let row = &app.position().group("types").unwrap().rows[1];
     assert_eq!(
         ["name", "method", "unit", "thickness"].map(|key| row.get(key)),

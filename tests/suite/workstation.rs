@@ -305,7 +305,7 @@ fn a_building_is_edited_in_tables_and_enter_opens_a_wall() {
     let mut terminal = start(&office, "building.toml", &[]);
     terminal
         .shows("PASS")
-        .send(&format!("{}9\r", "\t".repeat(9)))
+        .send(&format!("{}9\r", "\t".repeat(10)))
         .shows("FAIL")
         .send(UNDO)
         .shows("PASS");
@@ -335,7 +335,8 @@ fn a_long_sweep_shows_its_progress_and_stops_at_a_change() {
     let office = Office::new();
     office.write("large.toml", many_walls(200));
     let mut terminal = start(&office, "large.toml", &[("RAYON_NUM_THREADS", "1")]);
-    terminal.shows("Storeys").send(":sweep\r");
+    terminal.shows("Storeys").send("\t");
+    terminal.shows("[Storeys]").send(":sweep\r");
     terminal.shows("Vary which field").send("\r");
     terminal.shows("A curve for each").send(DOWN).send("\r");
     terminal.shows("% done").send("\x0e").shows("was dropped");

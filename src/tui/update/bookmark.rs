@@ -133,6 +133,7 @@ impl App {
             Mode::Pick(picker) => Some(&mut picker.typing),
             Mode::AskPath(prompt) => Some(&mut prompt.typing),
             Mode::Name(prompt) => Some(&mut prompt.typing),
+            Mode::Outset(dialogue) => Some(&mut dialogue.typing),
             _ => None,
         }
     }

@@ -287,6 +287,10 @@ impl App {
                 prompt.typing.paste(text);
                 self.go_on_naming(prompt.naming, prompt.typing);
             }
+            Mode::Outset(mut dialogue) => {
+                dialogue.typing.paste(text);
+                self.mode = Mode::Outset(dialogue);
+            }
             Mode::Browse if self.tab() == Tab::Shared => self.paste_in_shared(text),
             Mode::Browse if paste::is_block(text) => self.paste_rows(text),
             Mode::Browse => self

@@ -71,6 +71,7 @@ impl App {
             consequences.replaced = self.make_way_for(position, field, row);
         }
         let before = position.clone();
+        crate::tui::plan::keep_in_line(position, field, row, written);
         position.set(field, row, written);
         samples::accept(position, field, row);
         consequences.put_aside = aside::settle(&before, position, field, row);

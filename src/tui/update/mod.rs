@@ -11,6 +11,7 @@ mod lists;
 mod naming;
 mod navigate;
 mod pick;
+mod plan;
 mod samples;
 mod shared;
 mod start;
@@ -111,6 +112,10 @@ impl App {
         let passed_on = match std::mem::take(&mut self.mode) {
             Mode::Browse if self.tab() == Tab::Tables => self.press_in_tables(key, command),
             Mode::Browse if self.tab() == Tab::Matrix => self.press_in_matrix(command),
+            Mode::Browse if self.tab() == Tab::Plan && command.is_none() => {
+                self.type_in_plan(key);
+                None
+            }
             Mode::Browse if self.tab() == Tab::Shared && command.is_none() => {
                 self.type_in_shared(key);
                 None
@@ -125,6 +130,7 @@ impl App {
             Mode::Pick(picker) => self.press_in_picker(picker, key, command),
             Mode::AskPath(prompt) => self.press_in_path_prompt(prompt, key, command),
             Mode::Name(prompt) => self.press_in_name_prompt(prompt, key, command),
+            Mode::Outset(dialogue) => self.press_in_outset(dialogue, key, command),
             Mode::Ask(question) => self.answer(question, key, command),
         };
         if let Some(command) = passed_on {
@@ -137,7 +143,7 @@ impl App {
         if self.tab() == Tab::Shared && self.run_in_shared(command) {
             return;
         }
-        if self.run_in_table(command) {
+        if self.run_in_plan(command) || self.run_in_table(command) {
             return;
         }
         match command {
@@ -169,6 +175,8 @@ impl App {
             Values => self.show_tab(Tab::Shared),
             ChangeMethod => self.choose_other_method(None),
             NewPosition => self.choose_method(),
+            Plan => self.show_plan(),
+            NextFailing => self.go_to_next_trouble(),
             NextFigure => self.figure += 1,
             Zoom => self.mode = Mode::Zoom,
             Messages => self.mode = Mode::Messages { selected: 0 },
@@ -202,6 +210,7 @@ impl App {
             Deed::Run(command) => self.run(command),
             Deed::Set(field, written) => self.choose(field, written),
             Deed::AddPosition(method) => self.add_position(method),
+            Deed::AddToPlan(list) => self.add_to_plan(list),
             Deed::GoToPosition(index) => self.go_to_position(index),
             Deed::OpenPosition(index) => {
                 self.go_to_position(index);

@@ -74,6 +74,7 @@ impl App {
         } else {
             0
         };
+        self.keep_plan_focus();
         // The first value is what one comes to type, not the choice of the row.
         self.place.cursor = usize::from(matches!(
             self.items().as_slice(),
@@ -172,20 +173,23 @@ impl App {
 
     pub(super) fn press_in_zoom(&mut self, command: Option<Command>) -> Option<Command> {
         use Command::*;
-        if matches!(
-            command,
-            None | Some(
-                NextFigure
-                    | PageDown
-                    | PageUp
-                    | NextPosition
-                    | PreviousPosition
-                    | Increase
-                    | Decrease
-                    | Language
-                    | Pin
+        let selects = matches!(command, Some(Left | Right | Up | Down | NextFailing));
+        if selects && self.tab() == Tab::Plan
+            || matches!(
+                command,
+                None | Some(
+                    NextFigure
+                        | PageDown
+                        | PageUp
+                        | NextPosition
+                        | PreviousPosition
+                        | Increase
+                        | Decrease
+                        | Language
+                        | Pin
+                )
             )
-        ) {
+        {
             self.mode = Mode::Zoom;
         }
         command

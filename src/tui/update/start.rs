@@ -130,6 +130,9 @@ impl App {
     }
 
     pub(super) fn add_position(&mut self, method: &'static Method) {
+        if self.ask_outset(method) {
+            return;
+        }
         if !method.has_parts() {
             method.id.clone_into(&mut self.habits.method);
             self.habits.keep(self.folders.state.as_deref());

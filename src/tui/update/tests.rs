@@ -365,7 +365,7 @@ fn the_next_position_keeps_the_tab_and_a_copy_keeps_its_name() {
     assert_eq!(app.position().id(), "PF-EG-2");
     press(&mut app, "Ctrl+D");
     assert_eq!(app.position().id(), "PF-EG-3");
-    press(&mut app, ": b u i l d i n g Enter [ Tab");
+    press(&mut app, ": b u i l d i n g Enter PgDn Enter [ Tab");
     let materials = app.tab();
     press(&mut app, "]");
     assert_ne!(app.tab(), materials);
@@ -382,8 +382,23 @@ fn a_load_case_is_headed_as_one() {
     assert!(lines.any(|line| line.text().starts_with("Lastfall W: ")));
 }
 
+/// A building whose walls are given by their centres.
 fn walls() -> App {
     let mut app = of("building");
+    app.session.edit_position(app.place, |position| {
+        let mut groups = position.groups.iter_mut();
+        let walls = groups.find(|group| group.key == "walls").unwrap();
+        for (index, wall) in walls.rows.iter_mut().enumerate() {
+            for key in ["x1", "y1", "x2", "y2"] {
+                wall.set(key, "");
+            }
+            wall.set("x", "2.5 m");
+            wall.set("y", &format!("{index} m"));
+            wall.set("direction", "x");
+            wall.set("length", "3.75 m");
+        }
+    });
+    app.refresh();
     focus(&mut app, "walls.x");
     app
 }

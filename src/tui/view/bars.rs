@@ -256,6 +256,7 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
                 cancel,
             ];
         }
+        (Mode::Outset(_), _) => return super::plan::outset_hints(),
         (Mode::Ask(_), _) => return vec![cancel],
         (Mode::Help { .. }, _) => return vec![scroll, (&[Back], None)],
         (Mode::Messages { selected }, _) => {
@@ -331,6 +332,7 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             named(&[Back], "table", "Tabelle"),
             named(&[PageDown], "next row", "nächste Zeile"),
         ],
+        _ if app.tab() == Tab::Plan => return super::plan::hints(app),
         _ if app.tab() == Tab::Matrix => vec![
             named(&[Accept], "derivation", "Herleitung"),
             (&[Size], None),
@@ -398,5 +400,18 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
     } else {
         &[]
     });
-    [own(&[&[NextTab]]), if_failing, if_sample, particular, rest].concat()
+    let plan = own(if app.board().is_some() {
+        &[&[Plan]]
+    } else {
+        &[]
+    });
+    [
+        own(&[&[NextTab]]),
+        plan,
+        if_failing,
+        if_sample,
+        particular,
+        rest,
+    ]
+    .concat()
 }

@@ -6,6 +6,7 @@ mod grid;
 mod messages;
 mod overlay;
 mod painter;
+mod plan;
 mod project;
 mod results;
 mod shared;
@@ -61,6 +62,8 @@ fn screen(painter: &mut Painter, area: Rect) {
     bars::tabs(painter, tabs);
     let panel = if matches!(app.mode, Mode::Messages { .. }) {
         body.height * 3 / 5
+    } else if app.tab() == Tab::Plan {
+        (body.height / 6).clamp(4, 7)
     } else {
         (body.height / 4).clamp(3, 10)
     };
@@ -91,6 +94,7 @@ fn screen(painter: &mut Painter, area: Rect) {
                     }
                     results::figure_and_checks(painter, right);
                 }
+                Tab::Plan => plan::tab(painter, main),
                 Tab::Results => results::derivation(painter, main),
                 Tab::Tables => tables::draw(painter, main),
                 Tab::Shared => shared::draw(painter, main),

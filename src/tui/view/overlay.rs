@@ -25,6 +25,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
         Mode::Pick(picker) => pick(painter, area, picker),
         Mode::AskPath(prompt) => ask_path(painter, area, prompt),
         Mode::Name(asked) => ask_name(painter, area, asked),
+        Mode::Outset(dialogue) => super::plan::outset(painter, area, dialogue),
         Mode::Ask(question) => ask(painter, area, question),
         Mode::Read(reading) => {
             super::results::scrolled(painter, area, &reading.lines, reading.scroll)

@@ -21,7 +21,8 @@ pub fn figure_and_checks(painter: &mut Painter, area: Rect) {
         .into_iter()
         .map(|(_, check)| check)
         .collect();
-    let room = usize::from(area.height / 4).max(1);
+    let share = if app.plan_view().is_some() { 9 } else { 4 };
+    let room = usize::from(area.height / share).max(1);
     if checks.len() > room {
         checks.sort_by(|a, b| b.rank().total_cmp(&a.rank()));
         checks.truncate(room);
@@ -38,6 +39,9 @@ pub fn figure_and_checks(painter: &mut Painter, area: Rect) {
 }
 
 fn figure(painter: &mut Painter, area: Rect) {
+    if painter.app.plan_view().is_some() {
+        return super::plan::plan(painter, area);
+    }
     let (app, live) = (painter.app, &painter.app.live);
     let kinds = live.outcome.figure_kinds();
     let title = kinds

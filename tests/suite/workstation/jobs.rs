@@ -31,7 +31,8 @@ fn a_cell_is_copied_out_through_the_terminal() {
     let office = Office::new();
     office.run("example office-building -o house.toml").exits(0);
     let mut terminal = start(&office, "house.toml", &[]);
-    terminal.shows("PASS").send(":copy\r");
+    terminal.shows("PASS").send("\t");
+    terminal.shows("[Storeys]").send(":copy\r");
     terminal.shows("Sent to the clipboard");
     assert!(String::from_utf8_lossy(&terminal.received).contains("\x1b]52;c;"));
 }

@@ -1,35 +1,37 @@
 //! The plan of a building, storey by storey, in three views.
 
+mod board;
 mod borders;
 mod entered;
 mod house;
 mod labels;
+mod outset;
 
 use super::read;
 use crate::calc::part::Standing;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, Point};
+use crate::methods::board::View;
 use crate::methods::{Focus, PlanFigure};
 use crate::model::plan::shapes::Rect;
 use crate::plot::Figure;
 use crate::plot::sketch::{Side, Sketch};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum View {
-    Utilisation,
-    Areas,
-    Loads,
-}
-
 pub const UTILISATION: &PlanFigure = &PlanFigure {
+    view: View::Utilisation,
+    board: board::BOARD,
     draw: |inputs, sheet, focus| draw(inputs, sheet, View::Utilisation, focus),
     in_print: |inputs, sheet| in_print(inputs, sheet, View::Utilisation),
 };
 pub const AREAS: &PlanFigure = &PlanFigure {
+    view: View::Areas,
+    board: board::BOARD,
     draw: |inputs, sheet, focus| draw(inputs, sheet, View::Areas, focus),
     in_print: |inputs, sheet| in_print(inputs, sheet, View::Areas),
 };
 pub const LOADS: &PlanFigure = &PlanFigure {
+    view: View::Loads,
+    board: board::BOARD,
     draw: |inputs, sheet, focus| draw(inputs, sheet, View::Loads, focus),
     in_print: |inputs, sheet| in_print(inputs, sheet, View::Loads),
 };

@@ -19,7 +19,7 @@ use crate::model::building::floors::Analysis;
 use crate::model::building::plan::{Building, Outline, Shell, refusal};
 use crate::model::building::{geometry, plausible};
 pub use house::house;
-use names::Names;
+pub use names::Names;
 pub use site::exposure;
 
 /// Walls times storeys; far more would take minutes to check.
