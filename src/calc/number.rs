@@ -92,6 +92,12 @@ pub fn within(value: f64, limit: f64) -> bool {
     value <= limit + limit.abs() * 1e-12
 }
 
+/// Whether a number ends within seven digits, as a typed one does and a third does not.
+pub fn is_short(number: f64) -> bool {
+    let last_place = 10f64.powf(number.abs().log10().floor() - 6.0);
+    number == 0.0 || is_multiple(number, last_place)
+}
+
 /// Whether `value` is a whole number of `step`s.
 pub fn is_multiple(value: f64, step: f64) -> bool {
     (value / step - (value / step).round()).abs() < 1e-6
@@ -145,6 +151,16 @@ mod tests {
         assert_eq!(Amount::new(0.363_157, N_MM2).show(Lang::En), "0.3632 N/mm²");
         assert_eq!(Amount::new(550.0, N_MM2).show(Lang::En), "550 N/mm²");
         assert_eq!(Amount::new(-1e-20, KN).show(Lang::En), "0.0 kN");
+    }
+
+    #[test]
+    fn a_typed_number_is_short_and_a_quotient_is_not() {
+        assert!(
+            [0.0, 0.1 + 0.2, -764.8, 12_345.67, 1e-4]
+                .into_iter()
+                .all(is_short)
+        );
+        assert!(!is_short(100.0 / 3.0) && !is_short(33.718_708_3));
     }
 
     #[test]

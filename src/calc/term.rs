@@ -166,7 +166,8 @@ impl Term {
 
     pub fn shown_in(self, unit: &'static Unit) -> Amount {
         let exact = matches!(self.origin, Origin::Constant(_))
-            || self.var().is_some_and(|var| var.is_input);
+            || self.var().is_some_and(|var| var.is_input)
+                && super::number::is_short(unit.measure(self.value));
         Amount {
             value: self.value,
             unit,

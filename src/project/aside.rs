@@ -2,6 +2,7 @@
 
 use super::bind::{UNUSED, bind};
 use super::draft::{Position, SetAside};
+use super::samples;
 use super::shared::masonry::gives_way;
 use crate::calc::field::{Field, When};
 use crate::calc::inputs::Inputs;
@@ -100,7 +101,9 @@ pub fn settle(
         }
     }
     for (field, at) in unused {
-        let is_own = before.get(field, at).is_some() && !before.is_sample(field, at);
+        let is_own = before.get(field, at).is_some()
+            && !before.is_sample(field, at)
+            && samples::says_something(field.key());
         if put(position, field, at) && is_own && !put_aside.contains(&field) {
             put_aside.push(field);
         }

@@ -6,14 +6,16 @@ use super::draft::{Position, Record};
 use crate::calc::field::Field;
 use crate::calc::message::{Message, Spot};
 use crate::calc::sheet::Sheet;
-use crate::calc::text::{Text, phrase, text};
+use crate::calc::text::{Phrase, Text, phrase, text};
 
 pub const KEY: &str = "samples";
 pub const MESSAGE: &str = "sample-values";
 pub const QUALIFIER: Text = text("sample values", "Beispielwerte");
 
-/// These say nothing about the wall.
-const NEVER_MARKED: [&str; 3] = ["name", "edition", KEY];
+/// Whether a key's value says anything about the wall.
+pub fn says_something(key: &str) -> bool {
+    !["name", "edition", KEY].contains(&key)
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sample {
@@ -39,7 +41,7 @@ impl Record {
     }
 
     pub fn mark_as_sample(&mut self, key: &str) {
-        if self.entry(key).is_some() && !self.is_sample(key) && !NEVER_MARKED.contains(&key) {
+        if self.entry(key).is_some() && !self.is_sample(key) && says_something(key) {
             let keys: Vec<&str> = self.sample_keys().chain([key]).collect();
             self.set(KEY, &keys.join(", "));
         }
@@ -106,10 +108,17 @@ pub fn accept(position: &mut Position, field: &Field, row: usize) {
 
 /// Puts the samples beside the verdict, and among the assumptions.
 pub fn declare(position: &Position, sheet: &mut Sheet) {
+    let borrowed = position.context().rests_on_samples.then(borrowed_samples);
+    let messages: Vec<Message> = own_samples(position).into_iter().chain(borrowed).collect();
+    if !messages.is_empty() {
+        sheet.messages.splice(0..0, messages);
+        sheet.qualifiers.insert(0, QUALIFIER.into());
+    }
+}
+
+fn own_samples(position: &Position) -> Option<Message> {
     let samples = position.samples();
-    let Some(first) = samples.first() else {
-        return;
-    };
+    let spot = samples.first()?.spot();
     let mut labels: Vec<Text> = Vec::new();
     for sample in &samples {
         if !labels.contains(&sample.field.label()) {
@@ -119,9 +128,15 @@ pub fn declare(position: &Position, sheet: &mut Sheet) {
     let text = phrase!(
         "Sample values that nobody has entered or accepted: {}.",
         "Beispielwerte, weder eingegeben noch bestätigt: {}.",
-        crate::calc::text::Phrase::joined(labels, Text::same("; "))
+        Phrase::joined(labels, Text::same("; "))
     );
-    let message = Message::assumption(MESSAGE, text).at(first.spot());
-    sheet.messages.insert(0, message);
-    sheet.qualifiers.insert(0, QUALIFIER.into());
+    Some(Message::assumption(MESSAGE, text).at(spot))
+}
+
+fn borrowed_samples() -> Message {
+    let text = phrase!(
+        "A formula takes a value from a position that still holds sample values.",
+        "Eine Formel übernimmt einen Wert aus einer Position, die noch Beispielwerte enthält."
+    );
+    Message::assumption(MESSAGE, text)
 }

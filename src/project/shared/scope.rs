@@ -1,7 +1,7 @@
 //! Works out values and positions in the order of their dependence, each once and only when it is needed.
 
 use std::cell::Cell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::context::{Context, unresolved};
@@ -74,6 +74,8 @@ pub struct Scope {
     /// Those of an earlier state of the project, by id. One is reused if its position and its context are the same.
     earlier: HashMap<String, Arc<Outcome>>,
     circles: HashMap<Node, Circle>,
+    /// The settled nodes that hold sample values, or follow from one that does.
+    sampled: HashSet<Node>,
     names_searched: Cell<usize>,
 }
 
@@ -174,6 +176,7 @@ impl Scope {
         }
         let mut context = Context {
             defaults: needs.defaults,
+            rests_on_samples: self.needs_samples(Node::Position(index)),
             ..Context::default()
         };
         for name in needs.names {
@@ -215,6 +218,19 @@ impl Scope {
             .collect()
     }
 
+    fn needs_samples(&self, node: Node) -> bool {
+        let is_sampled = |needed: &Node| self.sampled.contains(needed);
+        !self.sampled.is_empty() && self.needs(node).iter().any(is_sampled)
+    }
+
+    fn note_samples(&mut self, node: Node) {
+        let has_own =
+            matches!(node, Node::Position(index) if self.project.positions[index].has_samples());
+        if has_own || self.needs_samples(node) {
+            self.sampled.insert(node);
+        }
+    }
+
     fn is_settled(&self, node: Node) -> bool {
         match node {
             Node::Value(index) => self.values.contains_key(&index),
@@ -248,7 +264,10 @@ impl Scope {
                     });
                 }
                 None if node == goal && !with_goal => break,
-                None if self.calculate(node, budget) => drop(stack.pop()),
+                None if self.calculate(node, budget) => {
+                    self.note_samples(node);
+                    stack.pop();
+                }
                 None => return false,
             }
         }

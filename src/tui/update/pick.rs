@@ -38,7 +38,20 @@ impl App {
             Some(Language | Open | Help) if picker.purpose == Purpose::Start => return command,
             _ if picker.purpose == Purpose::Start && key.letter().is_some() => {}
             Some(command) if is_typed && moves_on && picker.chosen().is_some() => {
+                let typed_on = self.focused_field();
+                if command == NextTab && self.table().is_some() {
+                    self.grid.run_start = self.grid.run_start.or(typed_on);
+                }
                 self.perform(picker.chosen()?.deed.clone());
+                // A masonry fills several fields. Only a move along them passes them all.
+                let along = if self.table().is_some() {
+                    [NextTab, Right]
+                } else {
+                    [Down, Accept]
+                };
+                if let Some(field) = typed_on.filter(|_| !along.contains(&command)) {
+                    self.focus_on(field);
+                }
                 self.refresh();
                 return self.go_on_after_value(command);
             }

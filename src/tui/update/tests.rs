@@ -472,3 +472,39 @@ fn copied_rows_paste_back_as_they_were() {
         assert_eq!(app.value(field, 1), app.value(field, count + 1));
     }
 }
+
+#[test]
+fn a_masonry_fills_three_cells_and_enter_goes_down_its_first_column() {
+    let mut app = fresh("Enter");
+    focus(&mut app, "unit_type");
+    press(&mut app, "K S Space 1 2 PgDn Enter");
+    let grade = ["unit_type", "strength_class", "mortar"].map(|key| written(&app, key, 0).unwrap());
+    assert_eq!(grade, ["KS", "12", "NM IIa"]);
+    assert_eq!(column(&app), ("unit_type", 1));
+    press(&mut app, "x l 2 0 Tab");
+    assert_eq!(column(&app), ("density_class", 1));
+}
+
+#[test]
+fn a_load_that_ceases_to_apply_stays_as_an_open_proof() {
+    let mut app = single();
+    focus(&mut app, "n_min");
+    press(&mut app, "9 0 Enter");
+    focus(&mut app, "role");
+    press(&mut app, "i n n Enter");
+    assert!(written(&app, "n_min", 0).is_some());
+    shows(&app, "open: unused load");
+}
+
+#[test]
+fn a_verdict_that_borrows_from_samples_says_so() {
+    let mut app = single();
+    press(&mut app, "Ctrl+D Ctrl+A Tab Ctrl+A Tab Ctrl+A Esc");
+    assert!(!screen(&app).contains("sample values"));
+    focus(&mut app, "g");
+    handle(&mut app, Event::Paste("=W1.g + 1 kN/m".to_owned()));
+    press(&mut app, "Enter");
+    shows(&app, "PASS · sample values");
+    press(&mut app, "[ Ctrl+A Shift+Tab Ctrl+A Shift+Tab Ctrl+A ]");
+    assert!(app.position().id() == "W2" && !screen(&app).contains("sample values"));
+}

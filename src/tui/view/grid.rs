@@ -72,7 +72,9 @@ fn cells(
             Role::Accent,
         );
         for column in std::iter::once(0).chain(first..head.len()) {
-            if line.width() + widths[column] > room + 2 && column > at[1] {
+            // The last cell of the line is kept for the mark that more columns follow.
+            let limit = room + 1 + usize::from(column + 1 == head.len());
+            if line.width() + widths[column] > limit && column > at[1] {
                 line = line
                     .padded(room + 1)
                     .and(if index == 0 { "›" } else { "" }, Role::Accent);

@@ -27,6 +27,22 @@ fn an_inner_wall_gets_to_its_pdf_in_under_35_keys_and_samples_are_marked_until_a
 }
 
 #[test]
+fn the_same_wall_is_looked_up_in_the_capacity_table_without_arithmetic() {
+    let office = Office::new();
+    let mut terminal = start(&office, "--lang de", &[]);
+    terminal.shows("Die Tabellen").send("4").shows("[f] f_k");
+    for (keys, then) in [
+        ("fxl20\r", "KS XL 20 DM 12,9"),
+        ("g180\r", "Veränderlich"),
+        ("55\r", "n 325,5 kN/m"),
+        ("h2,65\r", "h 2,65 m"),
+        ("t17,5\r", "T = 69, 890 kN/m  genügt"),
+    ] {
+        terminal.send(keys).shows(then);
+    }
+}
+
+#[test]
 fn a_cell_is_copied_out_through_the_terminal() {
     let office = Office::new();
     office.run("example office-building -o house.toml").exits(0);
