@@ -376,7 +376,7 @@ fn any_wall_list_in_any_layout_gives_the_same_walls_or_is_refused() {
 fn every_synonym_belongs_to_a_field() {
     let fields: Vec<&Field> = METHODS
         .iter()
-        .flat_map(|method| super::fields_of(method))
+        .flat_map(|method| method.fields().chain(super::fields_of(method)))
         .collect();
     for (key, _) in SYNONYMS {
         assert!(fields.iter().any(|field| field.key() == *key), "{key}");

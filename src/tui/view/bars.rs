@@ -221,11 +221,8 @@ fn offered(painter: &Painter) -> Vec<(&'static [Command], Option<Text>)> {
             ];
         }
         (Mode::Pick(picker), _) if picker.purpose == Purpose::Start => {
-            let choose = vec![
-                named(&[Up, Down], "select", "wählen"),
-                named(&[Accept], "start", "beginnen"),
-            ];
-            return [choose, own(&[&[Open], &[Language], &[Quit]])].concat();
+            let choose = vec![named(&[Accept], "start", "beginnen")];
+            return [choose, own(&[&[Open], &[Language], &[Quit], &[Help]])].concat();
         }
         (Mode::Pick(picker), _) if picker.purpose == Purpose::Typing => {
             return vec![
