@@ -58,7 +58,10 @@ fn the_plan_names_the_piers_and_marks_what_fails_and_what_is_at_fault() {
         "{sound}"
     );
     let narrow_piers = plan(&HOUSE.replace("width = \"1.75 m\"", "width = \"3.45 m\""));
-    assert!(narrow_piers.matches('!').count() > 2, "{narrow_piers}");
+    assert!(
+        !sound.contains('!') && narrow_piers.matches('!').count() > 2,
+        "{narrow_piers}"
+    );
     let wide_door = "{ wall = \"S\", at = 2, width = 3, to = \"KG\" },\n  { wall = \"Q1, Q2\"";
     let over_a_door = plan(&HOUSE.replace("{ wall = \"Q1, Q2\"", wide_door));
     assert!(over_a_door.contains("××"), "{over_a_door}");

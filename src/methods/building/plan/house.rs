@@ -141,8 +141,10 @@ impl Pen<'_> {
 
     fn caption(&mut self) {
         let house = &self.drawer.house;
+        let has_failures = (0..self.level.piers.len()).any(|pier| self.is_failing(pier));
         let shown = match self.view {
-            View::Utilisation => text("η; ! fails", "η; ! nicht erfüllt"),
+            View::Utilisation if has_failures => text("η; ! fails", "η; ! nicht erfüllt"),
+            View::Utilisation => text("utilisation η", "Ausnutzung η"),
             View::Areas => text("A in m²", "A in m²"),
             View::Loads => text("N_G/N_Q at the foot in kN", "N_G/N_Q am Fuß in kN"),
         };
@@ -163,9 +165,13 @@ impl Pen<'_> {
         self.sketch.on_screen(|sketch| {
             sketch.label_as(on_screen, Side::Above, caption.clone(), Role::Strong);
         });
+        // The sizes are those without balconies, and stand clear of them.
+        let indoors = self.level.extent();
+        let clearance =
+            gap + (indoors.y.from - outline.y.from).max((outline.x.to - indoors.x.to) / 1.6);
         self.sketch.in_print(|sketch| {
             sketch.label_as(above(0.8 * gap), Side::Above, caption, Role::Strong);
-            draw_measures(sketch, outline, gap);
+            draw_measures(sketch, indoors, clearance);
         });
     }
 
