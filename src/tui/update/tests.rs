@@ -393,7 +393,7 @@ fn walls() -> App {
                 wall.set(key, "");
             }
             wall.set("x", "2.5 m");
-            wall.set("y", &format!("{index} m"));
+            wall.set("y", &format!("{}.75 m", index + 3));
             wall.set("direction", "x");
             wall.set("length", "3.75 m");
         }
@@ -424,7 +424,7 @@ fn tab_enter_and_the_arrows_take_a_cell_and_move() {
 #[test]
 fn an_edited_cell_leaves_its_row_in_view_and_the_name_never_scrolls_away() {
     let mut app = walls();
-    press(&mut app, "Left N o r d Right 7");
+    press(&mut app, "Left Left N o r d Right Right 7");
     let letters: Vec<char> = screen(&app).chars().collect();
     let mut lines = letters.chunks(80).map(String::from_iter);
     assert!(lines.any(|line| line.contains(">Nord") && line.contains("3.75")));
