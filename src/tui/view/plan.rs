@@ -88,21 +88,23 @@ pub fn plan(painter: &mut Painter, area: Rect) {
         usize::from(area.height.saturating_sub(1)),
         1,
     );
-    painter.line(foot, 0, &legend(app, floor));
+    painter.line(foot, 0, &legend(app, floor, foot.width.into()));
     if app.is_stale {
         painter.grey_out(inner);
     }
 }
 
 /// Of the marks that this storey has, and how many failures the others have.
-fn legend(app: &App, floor: &Floor) -> Line {
+fn legend(app: &App, floor: &Floor, width: usize) -> Line {
     let count = |floor: &Floor| floor.piers.iter().filter(|pier| fails(pier)).count();
     let (here, all) = (count(floor), app.floors().iter().map(count).sum::<usize>());
     let mut parts = Vec::new();
     if !floor.faults.is_empty() {
         parts.push(phrase!("{} fault", "{} Fehler", FAULTY.to_string()));
     }
-    if all > 0 {
+    if all > 0 && width < 45 {
+        parts.push(phrase!("{} fails", "{} versagt", FAILING.to_string()));
+    } else if all > 0 {
         parts.push(phrase!(
             "{} fails: {} here, {} in all",
             "{} versagt: {} hier, {} insgesamt",
