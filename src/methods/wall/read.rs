@@ -196,6 +196,10 @@ fn facade(inputs: &Inputs) -> Result<Option<Facade>, Missing> {
     let width = stated.unwrap_or(length + beside);
     Ok((width != length).then(|| Facade {
         width: LOAD_WIDTH.var.of(width),
+        wider_share: match stated {
+            Some(_) => width - length,
+            None => openings.into_iter().flatten().fold(0.0, f64::max) / 2.0,
+        },
         opening_height: inputs.maybe_term(&OPENING_HEIGHT),
     }))
 }

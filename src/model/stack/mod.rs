@@ -74,6 +74,8 @@ pub struct Stack {
 #[derive(Clone, Copy, Debug)]
 pub struct Facade {
     pub width: Term,
+    /// Half of the wider opening. Where the openings are not known, all that lies beside the pier.
+    pub wider_share: f64,
     /// None counts masonry in place of the openings.
     pub opening_height: Option<Term>,
 }

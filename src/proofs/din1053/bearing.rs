@@ -25,7 +25,7 @@ vars! {
     M_MID = "M_mid", "M_m", KNM, "Moment at mid-height", "Moment in der Mitte";
 }
 
-const PRESSURE: &CheckKind = &CheckKind::new("bearing", "Bearing", "Pressung");
+pub const PRESSURE: &CheckKind = &CheckKind::new("bearing", "Bearing", "Pressung");
 
 const FORCE: Topic = Topic::new("loads", "F");
 const BEARING_LENGTH: Topic = Topic::new("wall", "bearing_length");

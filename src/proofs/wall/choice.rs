@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::bracing;
 use super::proof::{Ends, Proof, Subject, Way};
+use super::{bracing, together};
 use crate::calc::check::Verdict;
 use crate::calc::part::Nested;
 use crate::calc::prelude::*;
@@ -41,14 +41,7 @@ pub fn choose(member: &Arc<Member>) -> Chosen {
 
 /// `as_a_whole` is the same member with the loads for the proofs in its plane.
 pub(super) fn choose_with(member: &Arc<Member>, as_a_whole: &Arc<Member>) -> Chosen {
-    let mut chooser = Chooser {
-        member,
-        as_a_whole,
-        chosen: Chosen {
-            proofs: Vec::new(),
-            reasons: Vec::new(),
-        },
-    };
+    let mut chooser = Chooser::new(member, as_a_whole);
     let procedure = chooser.vertical();
     if member.earth.is_some() {
         chooser.basement();
@@ -61,7 +54,35 @@ pub(super) fn choose_with(member: &Arc<Member>, as_a_whole: &Arc<Member>) -> Cho
             chooser.in_plane(cause, procedure);
         }
     }
-    chooser.chosen
+    let mut chosen = chooser.chosen;
+    chosen.leave_open(Subject::Basement, together::earth_and_pushes(member));
+    chosen.leave_open(Subject::Bearing, together::beams_and_slab(member));
+    chosen
+}
+
+pub(super) fn basement_holds(member: &Arc<Member>) -> bool {
+    let mut chooser = Chooser::new(member, member);
+    chooser.basement();
+    chooser.chosen.proofs.iter().all(Tried::passes)
+}
+
+pub(super) fn general_holds(member: &Arc<Member>) -> bool {
+    Chooser::new(member, member).general().passes()
+}
+
+impl Chosen {
+    /// With the first proof of this subject. A storey that does not pass needs no further doubt.
+    pub(super) fn leave_open(&mut self, subject: Subject, open: Option<Message>) {
+        if let Some(open) = open
+            && self.proofs.iter().all(Tried::passes)
+            && let Some(tried) = self
+                .proofs
+                .iter_mut()
+                .find(|it| it.proof.subject() == subject)
+        {
+            tried.sheet.say(open);
+        }
+    }
 }
 
 struct Chooser<'a> {
@@ -70,7 +91,18 @@ struct Chooser<'a> {
     chosen: Chosen,
 }
 
-impl Chooser<'_> {
+impl<'a> Chooser<'a> {
+    fn new(member: &'a Arc<Member>, as_a_whole: &'a Arc<Member>) -> Self {
+        Self {
+            member,
+            as_a_whole,
+            chosen: Chosen {
+                proofs: Vec::new(),
+                reasons: Vec::new(),
+            },
+        }
+    }
+
     fn attempt(&self, way: Way) -> Tried {
         let member = Arc::clone(match way {
             Way::Bracing(..) | Way::BothAxes(..) => self.as_a_whole,

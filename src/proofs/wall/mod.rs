@@ -9,10 +9,12 @@ mod bracing;
 pub mod choice;
 mod exact;
 mod general;
+mod lintels;
 pub mod proof;
 pub mod remarks;
 mod simplified;
 mod tables;
+mod together;
 
 use std::sync::Arc;
 
@@ -21,6 +23,7 @@ pub use choice::{Tried, choose};
 pub use tables::{BEFORE, by_storey};
 
 use self::choice::{Reason, choose_with, lacking};
+use self::lintels::Lintels;
 use self::proof::Subject;
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Part};
@@ -55,6 +58,7 @@ fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Vec<Line>> {
         setting: stack.setting(sheet),
         nest: Nest::default(),
         lines: Vec::new(),
+        lintels: Lintels::default(),
         reasons: Vec::new(),
     };
     for index in (0..stack.storeys.len()).rev() {
@@ -87,6 +91,7 @@ struct Descent<'a> {
     setting: Setting,
     nest: Nest,
     lines: Vec<Line>,
+    lintels: Lintels,
     /// With the index of their storey.
     reasons: Vec<(usize, Reason)>,
 }
@@ -104,7 +109,7 @@ impl Descent<'_> {
             let (member, evened) = self.carry(sheet, index)?;
             let member = Arc::new(member);
             point_at_storey(sheet, said, index);
-            let chosen = match evened {
+            let mut chosen = match evened {
                 Some(loads) => {
                     let as_a_whole = Member {
                         loads,
@@ -114,6 +119,8 @@ impl Descent<'_> {
                 }
                 None => choose(&member),
             };
+            let at_end = self.lintels.next_storey(self.stack, index, &member);
+            chosen.leave_open(Subject::Vertical, at_end);
             for reason in chosen.reasons {
                 sheet.remark(remarks::why(&reason));
                 self.reasons.push((index, reason));

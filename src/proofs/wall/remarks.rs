@@ -139,8 +139,8 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
         (
             stack.facade.is_some(),
             text(
-                "the lintels load the pier evenly, and their bearings hold",
-                "die Stürze belasten den Pfeiler gleichmäßig, und ihre Auflager halten",
+                "the lintels bear on 250 mm, or on half of a shorter pier",
+                "die Stürze liegen 250 mm auf, oder auf der Hälfte eines kürzeren Pfeilers",
             ),
         ),
         (

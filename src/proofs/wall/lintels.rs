@@ -1,0 +1,131 @@
+//! The end of a pier under its wider lintel. The other proofs spread the lintels evenly.
+
+use std::sync::Arc;
+
+use super::choice::{Tried, choose};
+use crate::calc::check::Verdict;
+use crate::calc::prelude::*;
+use crate::model::actions::Gravity;
+use crate::model::bearing::Bearing;
+use crate::model::house::USUAL_BEARING;
+use crate::model::stack::{Beam, Facade, Member, Stack};
+use crate::proofs::{din1053, en1996};
+
+vars! {
+    LENGTH = "l_lintel", "l_1", MM, "Bearing length of the lintel", "Auflagerlänge des Sturzes";
+    PERMANENT = "F_G", "F_Gk", KN, "Permanent load of the lintel", "Ständige Last des Sturzes";
+    IMPOSED = "F_Q", "F_Qk", KN, "Variable load of the lintel", "Veränderliche Last des Sturzes";
+    G_AT_END = "g_end", "g_k", KN_M, "Permanent load at the pier's end", "Ständige Last am Pfeilerende";
+    Q_AT_END = "q_end", "q_k", KN_M, "Variable load at the pier's end", "Veränderliche Last am Pfeilerende";
+}
+
+/// Of a load that spreads at 60°, along the wall per depth.
+const SPREAD: f64 = 0.577;
+
+/// The lintels of the storeys so far, from the roof down.
+#[derive(Default)]
+pub(super) struct Lintels {
+    /// Per metre of facade, each with the depth from its bearing to the head of the next storey.
+    above: Vec<Lintel>,
+}
+
+struct Lintel {
+    load: Gravity<f64>,
+    depth: f64,
+}
+
+impl Lintels {
+    /// Takes the next storey down, and gives an open proof if its pier's end could govern.
+    pub fn next_storey(&mut self, stack: &Stack, index: usize, member: &Member) -> Option<Message> {
+        let facade = stack.facade?;
+        let (l, h) = (member.length().value(), member.wall.h.value());
+        let openings = facade.width.value() - l;
+        let seat = USUAL_BEARING.min(l / 2.0);
+        // What the end has more than the mean, per metre and per line load on the lintels.
+        let surplus = |depth: f64| {
+            (facade.wider_share / (seat + SPREAD * depth).min(l) - openings / l).max(0.0)
+        };
+        let mut at_end = Gravity {
+            permanent: member.loads.head.permanent.value(),
+            imposed: member.loads.head.imposed.value(),
+        };
+        for lintel in &mut self.above {
+            at_end = at_end.plus(surplus(lintel.depth), lintel.load);
+            lintel.depth += h;
+        }
+        let load = on_lintels(stack, index, member, facade);
+        self.above.push(Lintel { load, depth: h });
+
+        let beam = Beam {
+            load: Gravity {
+                permanent: PERMANENT.of(load.permanent * facade.wider_share),
+                imposed: IMPOSED.of(load.imposed * facade.wider_share),
+            },
+            bearing: Bearing {
+                length: LENGTH.of(seat),
+                width: member.bearing_depth(),
+                edge_distance: qty(0.0, M),
+                eccentricity: Some(qty(0.0, MM)),
+                height: Some(member.wall.h),
+                near_spacing: None,
+                far_spacing: None,
+            },
+            beside: named(at_end.plus(-openings / l, load)),
+        };
+        let mut end = Member {
+            beams: vec![beam],
+            pushes: Vec::new(),
+            ..member.clone()
+        };
+        end.loads.head = named(at_end.plus(surplus(h / 2.0), load));
+        let holds = choose(&Arc::new(end)).proofs.iter().all(holds);
+        (!holds).then(|| end_open(&stack.storeys[index].name, LENGTH.of(seat)))
+    }
+}
+
+/// Of the bearing only the pressure counts, as the proof of the vertical load has the peak at mid-height.
+fn holds(tried: &Tried) -> bool {
+    let pressures = [en1996::bearing::UNDER_BEARING, din1053::bearing::PRESSURE];
+    let mut checks = tried.sheet.checks();
+    match checks.find(|check| pressures.contains(&check.kind)) {
+        Some(check) => check.utilisation().is_some_and(|eta| eta <= 1.0),
+        None => tried.verdict() == Verdict::Pass,
+    }
+}
+
+/// Per metre of facade: slab, roof, and the masonry over and under the opening.
+fn on_lintels(stack: &Stack, index: usize, member: &Member, facade: Facade) -> Gravity<f64> {
+    let (loads, h) = (member.loads, member.wall.h.value());
+    let per_facade = (member.length() / facade.width).value();
+    let closed = (h - facade.opening_height.map_or(0.0, Term::value)).max(0.0);
+    let mut load = Gravity {
+        permanent: loads.slab.permanent.value() * per_facade + loads.weight.value() * closed / h,
+        imposed: loads.slab.imposed.value() * per_facade,
+    };
+    if index + 1 == stack.storeys.len() {
+        load.permanent += stack.top.roof.map_or(0.0, Term::value);
+        load.imposed += stack.top.snow.map_or(0.0, Term::value);
+    }
+    load
+}
+
+fn named(load: Gravity<f64>) -> Gravity<Term> {
+    Gravity {
+        permanent: G_AT_END.of(load.permanent.max(0.0)),
+        imposed: Q_AT_END.of(load.imposed.max(0.0)),
+    }
+}
+
+fn end_open(storey: &str, seat: Term) -> Message {
+    let text = phrase!(
+        "{}: The end of the pier could govern: with the wider lintel on {}, its bearing or the wall under it does not pass.",
+        "{}: Das Pfeilerende kann maßgebend sein: Mit dem breiteren Sturz auf {} ist sein Auflager oder die Wand darunter nicht nachgewiesen.",
+        storey,
+        seat
+    );
+    let hint = phrase!(
+        "Prove it with the real bearing, or strengthen the pier.",
+        "Mit dem wirklichen Auflager nachweisen oder den Pfeiler verstärken."
+    );
+    Message::open(OpenProof::Bearing, "lintel-bearing", text).hint(hint)
+}
