@@ -105,7 +105,7 @@ impl<'a> Chooser<'a> {
 
     fn attempt(&self, way: Way) -> Tried {
         let member = Arc::clone(match way {
-            Way::Bracing(..) | Way::BothAxes(..) => self.as_a_whole,
+            Way::Bracing(..) | Way::BothAxes(..) | Way::BothAxesSimplified(_) => self.as_a_whole,
             _ => self.member,
         });
         let proof = Proof { member, way };
