@@ -34,7 +34,7 @@ pub struct Setting {
     pub held: HeldSides,
     /// From a held side to the other one, or to the free edge.
     pub side_distance: Option<f64>,
-    /// The length of its head beside which there is no slab.
+    /// The length of its head beside which there is no slab, or only a ledge.
     pub bare_head: f64,
     /// The length along which a one-way slab spans parallel to it.
     pub beside_span: f64,
@@ -253,6 +253,10 @@ impl<'a> Survey<'a> {
             }
             (false, false) if low.has_load || high.has_load => {}
             (false, false) => self.outside += stretch.length(),
+        }
+        // A ledge between the wall and an opening is no slab that could hold the head.
+        if (low.has_floor || high.has_floor) && !low.runs_on && !high.runs_on {
+            self.setting.bare_head += stretch.length();
         }
         let [first, second] = sides.map(|(side, beside)| self.span_on(side, &beside));
         let shorter = first.min(second);

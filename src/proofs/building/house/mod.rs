@@ -1,6 +1,7 @@
 //! A whole house from its plan: every pier in every storey gets its loads, its share of wind and earthquake, and the
 //! proofs of a wall.
 
+mod doubts;
 mod faces;
 mod gables;
 mod piers;
@@ -56,6 +57,7 @@ pub fn check(sheet: &mut Sheet, house: &House, conditions: &Conditions) -> Resul
     }
     tables::of_all(sheet, house);
     note_absent_actions(sheet, exposure);
+    doubts::open(sheet, house, &frame, exposure.wind.as_ref());
     remarks::on_the_whole(sheet, house, &frame);
     Ok(())
 }

@@ -211,8 +211,8 @@ fn note_what_is_stated(sheet: &mut Sheet, house: &House) {
 
 fn bare_head(wall: &str, length: f64) -> Message {
     let text = phrase!(
-        "Beside a stair opening, no slab holds {} of the head of wall {}. The ring beam that must hold it is not checked.",
-        "Neben einer Treppenöffnung hält keine Decke {} des Kopfs der Wand {}. Der Ringbalken, der ihn halten muss, ist nicht nachgewiesen.",
+        "Beside an opening, no slab holds {} of the head of wall {}. The ring beam that must hold it is not checked.",
+        "Neben einer Deckenöffnung hält keine Decke {} des Kopfs der Wand {}. Der Ringbalken, der ihn halten muss, ist nicht nachgewiesen.",
         Amount::new(length, M),
         wall
     );
