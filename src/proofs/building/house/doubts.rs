@@ -2,7 +2,8 @@
 
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
-use crate::model::building::wind::Wind;
+use crate::codes::bracing::Direction;
+use crate::model::building::wind::{Band, Wind};
 use crate::model::house::House;
 use crate::model::house::frame::Frame;
 
@@ -20,6 +21,8 @@ const MARGIN_AGAINST_LIFT: f64 = 1.5;
 const FRONT_AND_BACK: f64 = 1.3;
 /// No exact profile of the wind gives front and back together less than this multiple of the tabled q_p.
 const LEAST_FRONT_AND_BACK: f64 = 0.8;
+/// The widest band meets at least this share of the house's width.
+const LEAST_WIDTH: f64 = 0.8;
 
 const SLAB_LOAD: Topic = Topic::new("storeys", "g");
 const ROOF_WEIGHT: Topic = Topic::new("roof", "g");
@@ -30,6 +33,7 @@ pub fn open(sheet: &mut Sheet, house: &House, frame: &Frame, wind: Option<&Wind>
     let Some(wind) = wind else {
         return;
     };
+    open_narrow_bands(sheet, frame, &wind.bands);
     let of_zone = Sheet::silently(|sheet| wind.q_p(sheet, &frame.building).map(|q_p| q_p.value()));
     let of_bands = wind.bands.iter().map(|band| band.pressure).reduce(f64::max);
     if let Some((q_p, pressure)) = of_zone.zip(of_bands)
@@ -48,9 +52,26 @@ fn open_light_slabs(sheet: &mut Sheet, house: &House) {
     }
     for (row, storey) in house.plan().storeys.iter().enumerate() {
         let weight = CONCRETE_WEIGHT * (storey.height - storey.clear_height);
-        if storey.load.permanent < ROUNDED_WEIGHT * weight {
-            let message = light_slab(&storey.name, weight, storey.load.permanent);
+        let patches = house.level(row).slab.patches.iter();
+        let least = patches
+            .filter(|patch| patch.is_floor())
+            .map(|patch| patch.load.permanent)
+            .fold(f64::INFINITY, f64::min);
+        if least < ROUNDED_WEIGHT * weight {
+            let message = light_slab(&storey.name, weight, least);
             sheet.say(message.at(Spot::of(SLAB_LOAD, Some(row))));
+        }
+    }
+}
+
+fn open_narrow_bands(sheet: &mut Sheet, frame: &Frame, bands: &[Band]) {
+    for &axis in Direction::ALL {
+        let whole = frame.building.outer_size()[axis.other()];
+        let widths = bands.iter().map(|band| band.width[axis].unwrap_or(whole));
+        if let Some(widest) = widths.reduce(f64::max)
+            && widest < LEAST_WIDTH * whole
+        {
+            sheet.say(narrow_bands(widest, whole).at(Spot::of(BAND, Some(0))));
         }
     }
 }
@@ -94,6 +115,17 @@ fn weak_bands(pressure: f64, q_p: f64) -> Message {
         "Druck und Sog zusammen eingeben oder die Bereiche entfernen."
     );
     Message::open(OpenProof::Wind, "weak-bands", text).hint(hint)
+}
+
+fn narrow_bands(widest: f64, whole: f64) -> Message {
+    let text = phrase!(
+        "The bands of wind are at most {} wide, but the house is {} wide. The bracing is not checked for the wind on the rest.",
+        "Die Windbereiche sind höchstens {} breit, das Haus aber {}. Die Aussteifung ist für den Wind auf den Rest nicht nachgewiesen.",
+        Amount::new(widest, M),
+        Amount::new(whole, M)
+    );
+    let hint = phrase!("Leave the widths empty.", "Die Breiten leer lassen.");
+    Message::open(OpenProof::Wind, "narrow-bands", text).hint(hint)
 }
 
 fn lifted_roof(lift: f64, weight: f64) -> Message {
