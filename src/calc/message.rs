@@ -314,10 +314,6 @@ impl Rule {
         Self { breach, ..self }
     }
 
-    pub const fn about(self, field: &Field) -> Self {
-        self.on(field.topic())
-    }
-
     pub const fn on(self, topic: Topic) -> Self {
         Self {
             topic: Some(topic),

@@ -9,7 +9,6 @@ pub mod field;
 pub mod formula;
 pub mod grid;
 pub mod inputs;
-#[allow(dead_code)]
 pub mod message;
 pub mod number;
 pub mod parse;
@@ -34,7 +33,6 @@ pub mod prelude {
     pub use super::field::{Field, LOADS, MATERIALS, OPTIONS, REINFORCEMENT, WALL, When};
     pub use super::grid::Grid;
     pub use super::inputs::Inputs;
-    #[allow(unused_imports)]
     pub use super::message::{Effect, Message, Missing, OpenProof, Rule, Topic};
     pub use super::number::Amount;
     pub use super::place::{FOOT, HEAD, MID, Place};

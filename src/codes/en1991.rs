@@ -94,7 +94,6 @@ pub fn c_pe(sheet: &mut Sheet, region: Region, aspect: Option<Term>) -> Term {
 }
 
 /// For the force on the whole building: pressure on its front and suction on its back.
-#[allow(dead_code)]
 pub fn c_f(sheet: &mut Sheet, aspect: Option<Term>) -> Term {
     let (front, back) = (
         coefficient(Region::D, aspect),

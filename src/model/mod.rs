@@ -7,11 +7,9 @@ pub mod building;
 pub mod forces;
 pub mod house;
 pub mod infill;
-#[allow(dead_code)]
 pub mod masonry;
 mod masonry_din1053;
 pub mod node;
 pub mod plan;
 pub mod stack;
-#[allow(dead_code)]
 pub mod wall;

@@ -159,7 +159,6 @@ impl Sheet {
         self.record(|| Entry::Remark(remark.into()));
     }
 
-    #[allow(dead_code)]
     pub fn qualify(&mut self, words: impl Into<Phrase>) {
         let words = words.into();
         if !self.qualifiers.contains(&words) {

@@ -7,13 +7,9 @@ pub mod chase;
 pub mod defaults;
 pub mod infill;
 pub mod loads;
-#[allow(dead_code)]
 pub mod masonry;
 pub mod panel;
-#[allow(dead_code)]
 pub mod rules;
 pub mod slabs;
-#[allow(dead_code)]
 pub mod storey;
-#[allow(dead_code)]
 pub mod wall;

@@ -12,7 +12,6 @@ use crate::calc::prelude::*;
 use crate::codes::en1996::strength::Coefficients;
 use crate::codes::masonry::{Family, HeadJoints, Mortar, StrengthClass, UnitKind, UnitType};
 use crate::codes::topics;
-#[allow(unused_imports)]
 pub use strength::Strength;
 
 /// As much as is known of it. A proof asks for what it needs, and is told what is missing.

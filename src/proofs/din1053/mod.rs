@@ -5,7 +5,6 @@ pub mod basement;
 pub mod bearing;
 pub mod exact;
 pub mod flexure;
-#[allow(dead_code)]
 pub mod gravity;
 mod limits;
 pub mod outline;

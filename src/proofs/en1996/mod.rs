@@ -9,7 +9,6 @@ pub mod least_top_load;
 pub mod panel;
 pub mod plate_shear;
 pub mod shear;
-#[allow(dead_code)]
 pub mod sides;
 pub mod simplified;
 mod strut;
