@@ -17,7 +17,7 @@ fn an_applied_proposal_turns_a_failing_project_into_one_that_passes() {
     let building = office
         .run("new building")
         .stdout
-        .replace("0.6 m/s²", "1.6 m/s²");
+        .replace("240 mm", "115 mm");
     for project in [
         office.read("office.toml").replace("88.3 kN", "450 kN"),
         house,

@@ -22,22 +22,20 @@ pub fn show_if_small(method: &Method, inputs: &Inputs, sheet: &mut Sheet) {
     if suggested < 0.02 {
         return;
     }
-    let ways: &[Growing] = if method.has_parts() {
-        &[Growing::Lateral]
-    } else {
-        &[Growing::Lateral, Growing::All]
+    // Horizontal loads that grow alone reach a cliff sooner than all loads together.
+    let growing = match Growing::Lateral.leading_load(inputs) {
+        None if !method.has_parts() => Growing::All,
+        _ => Growing::Lateral,
     };
-    for &growing in ways {
-        let loading = Loading {
-            method,
-            inputs,
-            growing,
-        };
-        if let Some(limit) = loading.limit_below(probe) {
-            let reserve = Amount::exact(((limit.factor - 1.0) * 100.0).floor() / 100.0, PERCENT);
-            sheet.qualify(phrase!("reserve {}", "Reserve {}", reserve));
-            return sheet.say(small_reserve(growing, reserve, limit.mode));
-        }
+    let loading = Loading {
+        method,
+        inputs,
+        growing,
+    };
+    if let Some(limit) = loading.limit_below(probe) {
+        let reserve = Amount::exact(((limit.factor - 1.0) * 100.0).floor() / 100.0, PERCENT);
+        sheet.qualify(phrase!("reserve {}", "Reserve {}", reserve));
+        sheet.say(small_reserve(growing, reserve, limit.mode));
     }
 }
 
