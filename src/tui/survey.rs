@@ -12,7 +12,7 @@ use crate::project::read::Document;
 use crate::project::shared::scope::{Budget, Node, Scope};
 
 /// So many quick positions may be calculated between a key and its frame.
-const BUDGET: Budget = Budget::Quick(48);
+const BUDGET: Budget = Budget::Quick(24);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Standing {
