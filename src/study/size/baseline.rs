@@ -33,11 +33,6 @@ impl Baseline {
         baseline
     }
 
-    pub fn admitting(mut self, warning: &'static str) -> Self {
-        self.warnings.push(warning);
-        self
-    }
-
     fn admit_warnings(&mut self, sheet: &Sheet) {
         for message in &sheet.messages {
             if message.effect >= Effect::Warning {

@@ -205,3 +205,8 @@ fn candidate(axes: &[Axis], pick: &Pick) -> Candidate {
 fn has_checks(proposal: &Proposal) -> bool {
     proposal.outcome.governing().is_some()
 }
+
+/// Its share of the thickness, rounded up to 5 mm.
+pub fn bearing_depth(share: f64, thickness: f64) -> f64 {
+    ((share * thickness / 5.0 - 1e-9).ceil() * 5.0).min(thickness)
+}

@@ -55,6 +55,24 @@ struct Search {
     baseline: Baseline,
 }
 
+impl Search {
+    /// From the leanest result for each field, the thickness first.
+    fn by_field(found: Vec<Proposal>, baseline: Baseline) -> Self {
+        let mut tried: Vec<Proposal> = Vec::new();
+        for proposal in found {
+            let is_known = |known: &Proposal| known.outcome.inputs == proposal.outcome.inputs;
+            if !tried.iter().any(is_known) {
+                tried.push(proposal);
+            }
+        }
+        // If nothing passes, the first tells why: thicker walls mend more than stronger ones.
+        if !tried.iter().any(|it| baseline.accepts(&it.outcome.sheet)) {
+            tried.truncate(1);
+        }
+        Self { tried, baseline }
+    }
+}
+
 pub struct Sizing {
     /// The leanest first.
     pub proposals: Vec<Proposal>,

@@ -1,7 +1,7 @@
 //! Sizes a stack of storeys, one field at a time: the thinnest wall or the lowest class in each.
 
 use super::baseline::Baseline;
-use super::masonry::{is_tied, options};
+use super::masonry::{bearing_depth, is_tied, options};
 use super::{Candidate, Edit, Proposal, Search};
 use crate::calc::check::{Verdict, governing};
 use crate::calc::field::{Purpose, Section};
@@ -10,9 +10,6 @@ use crate::calc::value::Value;
 use crate::codes::topics::{BEARING_DEPTH, THICKNESS};
 use crate::methods::Method;
 use crate::project::outcome::Outcome;
-
-/// A class of its own in a storey contradicts its named masonry, as the proposal means it to.
-const OWN_CLASS: &str = "differs-from-masonry";
 
 /// The method's storeys, if they have something to size.
 pub fn stack_of(method: &Method) -> Option<&'static Section> {
@@ -26,23 +23,12 @@ fn sizable(method: &Method, list: &'static Section) -> impl Iterator<Item = &'st
 }
 
 pub fn search(method: &Method, list: &'static Section, outcome: &Outcome) -> Search {
-    let baseline = Baseline::of(&outcome.sheet).admitting(OWN_CLASS);
-    let mut tried: Vec<Proposal> = Vec::new();
-    for field in sizable(method, list) {
-        let Some(found) = Sizer::new(method, field, outcome, &baseline).map(|it| it.leanest())
-        else {
-            continue;
-        };
-        let is_known = |known: &Proposal| known.outcome.inputs == found.outcome.inputs;
-        if !tried.iter().any(is_known) {
-            tried.push(found);
-        }
-    }
-    // If nothing passes, the first tells why: thicker walls mend more than stronger ones.
-    if !tried.iter().any(|it| baseline.accepts(&it.outcome.sheet)) {
-        tried.truncate(1);
-    }
-    Search { tried, baseline }
+    let baseline = Baseline::of(&outcome.sheet);
+    let found = sizable(method, list)
+        .filter_map(|field| Sizer::new(method, field, outcome, &baseline))
+        .map(|sizer| sizer.leanest())
+        .collect();
+    Search::by_field(found, baseline)
 }
 
 /// For each storey from the bottom up, the index of a step; none where the field is not sized.
@@ -186,15 +172,15 @@ impl<'a> Sizer<'a> {
         Candidate { edits, steel_mass }.check(&self.outcome.position)
     }
 
-    /// Its share of the new thickness, rounded up to 5 mm.
+    /// A bearing that is stated keeps its share of the thickness.
     fn bearing_for(&self, row: usize, thickness: &Value) -> Option<Edit> {
         let (field, Value::Number(thickness)) = (self.bearing?, thickness) else {
             return None;
         };
         let storey = &self.outcome.inputs.rows(field.section)[row];
         let share = storey.number(field)? / storey.number(self.field)?;
-        let depth = (share * thickness / 5.0 - 1e-9).ceil() * 5.0;
-        Some(edit(field, row, &Value::Number(depth.min(*thickness))))
+        let depth = bearing_depth(share, *thickness);
+        Some(edit(field, row, &Value::Number(depth)))
     }
 }
 

@@ -3,7 +3,7 @@
 //! A type's thickness and class change the weights and the forces in all walls, so each trial checks the whole building.
 
 use super::baseline::Baseline;
-use super::masonry::{is_tied, options};
+use super::masonry::{bearing_depth, is_tied, options};
 use super::{Candidate, Edit, Proposal, Search};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
@@ -13,9 +13,6 @@ use crate::methods::building::type_fields::{BEARING_DEPTH, TYPES};
 use crate::methods::fields::masonry::STRENGTH_CLASS;
 use crate::methods::fields::wall::THICKNESS;
 use crate::project::outcome::Outcome;
-
-/// A class of its own in a type contradicts the type's named masonry, as the proposal means it to.
-const OWN_CLASS: &str = "differs-from-masonry";
 
 /// What can be chosen for one type.
 #[derive(Clone)]
@@ -38,8 +35,8 @@ struct Sizer<'a> {
 
 /// The thinnest in the present classes first, and then the lowest classes in the present thicknesses.
 pub fn search(outcome: &Outcome) -> Search {
-    let baseline = Baseline::of(&outcome.sheet).admitting(OWN_CLASS);
-    let mut tried: Vec<Proposal> = Vec::new();
+    let baseline = Baseline::of(&outcome.sheet);
+    let mut found = Vec::new();
     for shared in [&THICKNESS, &STRENGTH_CLASS] {
         let Some(field) = own(shared) else { continue };
         let rows = outcome.inputs.rows(TYPES).iter().enumerate();
@@ -52,22 +49,9 @@ pub fn search(outcome: &Outcome) -> Search {
             ladders,
             baseline: &baseline,
         };
-        if let Some(found) = sizer.leanest().filter(|found| {
-            tried
-                .iter()
-                .all(|known| known.outcome.inputs != found.outcome.inputs)
-        }) {
-            tried.push(found);
-        }
+        found.extend(sizer.leanest());
     }
-    // If nothing passes, the last tells why, and thicker walls mend more than stronger ones.
-    if !tried
-        .iter()
-        .any(|proposal| baseline.accepts(&proposal.outcome.sheet))
-    {
-        tried.truncate(1);
-    }
-    Search { tried, baseline }
+    Search::by_field(found, baseline)
 }
 
 /// A row for each type of each proposal.
@@ -173,12 +157,11 @@ impl Sizer<'_> {
         let Value::Number(thickness) = thickness else {
             return None;
         };
-        let depth = row.number(field)? / row.number(&THICKNESS)? * thickness;
-        let rounded = ((depth / 5.0 - 1e-9).ceil() * 5.0).min(*thickness);
+        let share = row.number(field)? / row.number(&THICKNESS)?;
         Some(Edit {
             field,
             row: index,
-            written: field.write(&Value::Number(rounded)),
+            written: field.write(&Value::Number(bearing_depth(share, *thickness))),
         })
     }
 
