@@ -269,7 +269,7 @@ impl Level {
 
     /// A storey that is supported as the one below takes over its shares.
     fn share_slab(&mut self, plan: &Plan, below: Option<&Self>, faults: &mut Vec<Fault>) {
-        self.supports = setting::supports(plan, self);
+        self.supports = super::supports::of_level(plan, self);
         self.shares = match below {
             Some(below)
                 if below.supports == self.supports && below.slab.is_shaped_as(&self.slab) =>

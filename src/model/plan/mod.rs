@@ -2,6 +2,7 @@
 //!
 //! All lengths are in mm. Every wall, beam and slab edge runs along x or y.
 
+mod beside;
 mod bridges;
 pub mod faults;
 mod footing;
@@ -12,6 +13,7 @@ pub mod roof;
 pub mod setting;
 pub mod shapes;
 pub mod slab;
+mod supports;
 pub mod takedown;
 #[cfg(test)]
 mod tests;

@@ -1,16 +1,15 @@
 //! How each pier stands in its storey: outside or inside, under which spans, and held by which cross walls.
 
 use super::Plan;
+use super::beside::{Beside, OVERHANG};
 use super::faults::{self, Fault};
-use super::level::{BridgeKind, Carrier, Level};
+use super::level::Level;
 use super::shapes::{Interval, Rect, SLACK, Segment, Side, TOLERANCE};
 use super::slab::{Patch, Surface};
-use super::tributary::{FURTHEST, LONGEST_CANTILEVER, RUNS_ON, Support};
+use super::tributary::{FURTHEST, LONGEST_CANTILEVER};
 use crate::codes::bracing::{Direction, Point};
 use crate::codes::en1996::buckling::HeldSides;
 
-/// A slab that reaches no further than this beyond a centre line ends on the wall.
-const OVERHANG: f64 = 500.0;
 /// A strip of slab beside an opening spans this many times its width, like a ring beam that needs no design.
 const STRIP_SPAN: f64 = 6.0;
 /// A wider strip is a floor.
@@ -48,141 +47,6 @@ pub struct Setting {
     pub outwards: f64,
     /// The length from which the floor spans further than a cantilever can, to no support.
     pub unopposed: f64,
-}
-
-/// What lies on one side of a wall at one place.
-#[derive(Clone, Copy)]
-struct Beside {
-    has_floor: bool,
-    /// Floor or balcony, or stairs with their load.
-    has_load: bool,
-    is_stair: bool,
-    /// The floor is more than an overhang.
-    runs_on: bool,
-    /// How far it reaches from the centre line.
-    depth: f64,
-    face: Point,
-}
-
-impl Beside {
-    fn at(level: &Level, axis: Segment, thickness: f64, along: f64, side: Side) -> Self {
-        let offset = thickness / 2.0 + TOLERANCE;
-        let face = axis.beside(along, side.sign() * offset);
-        let has = |is_it: fn(&Patch) -> bool| level.slab.at(face).any(is_it);
-        let floor = level
-            .slab
-            .reach(face, axis.direction.other(), side, Patch::is_floor);
-        Self {
-            has_floor: has(Patch::is_floor),
-            has_load: has(Patch::needs_support),
-            is_stair: has(|patch| patch.surface == Surface::Stair),
-            runs_on: floor > 0.0 && floor + offset > OVERHANG + TOLERANCE,
-            depth: if floor > 0.0 { floor + offset } else { 0.0 },
-            face,
-        }
-    }
-}
-
-/// The walls, beams and columns of a level, in stretches along which the slab lies alike.
-pub fn supports(plan: &Plan, level: &Level) -> Vec<Support> {
-    let mut supports = Vec::new();
-    for (index, run) in level.runs.iter().enumerate() {
-        add_stretches(
-            level,
-            Carrier::Wall(index),
-            run.axis,
-            run.build.thickness,
-            &mut supports,
-        );
-    }
-    let mut under_beams = Vec::new();
-    for (index, bridge) in level.bridges.iter().enumerate() {
-        if let BridgeKind::Beam(beam) = bridge.kind {
-            add_stretches(
-                level,
-                Carrier::Bridge(index),
-                bridge.axis,
-                plan.beams[beam].width,
-                &mut supports,
-            );
-            under_beams.push(bridge.axis);
-        }
-    }
-    for (index, &column) in level.columns.iter().enumerate() {
-        let column = &plan.columns[column];
-        if under_beams
-            .iter()
-            .all(|beam| beam.distance_to(column.at) > column.width / 2.0)
-        {
-            supports.push(of_column(level, index, column.at));
-        }
-    }
-    supports
-}
-
-fn add_stretches(
-    level: &Level,
-    carrier: Carrier,
-    axis: Segment,
-    thickness: f64,
-    supports: &mut Vec<Support>,
-) {
-    for along in axis.along.cut_at(level.slab.edges(axis.direction)) {
-        let [low, high] =
-            Side::BOTH.map(|side| Beside::at(level, axis, thickness, along.middle(), side));
-        let only_side = match (low.has_load, high.has_load) {
-            (false, false) => continue,
-            (true, false) => Some(Side::Low),
-            (false, true) => Some(Side::High),
-            (true, true) => None,
-        };
-        let weight = if low.runs_on && high.runs_on {
-            RUNS_ON
-        } else {
-            1.0
-        };
-        match supports.last_mut() {
-            Some(last)
-                if (last.carrier, last.weight, last.only_side) == (carrier, weight, only_side)
-                    && last.axis.along.to == along.from =>
-            {
-                last.axis.along.to = along.to;
-            }
-            _ => supports.push(Support {
-                carrier,
-                axis: axis.part(along),
-                whole: axis.along,
-                thickness,
-                weight,
-                only_side,
-            }),
-        }
-    }
-}
-
-fn of_column(level: &Level, index: usize, at: Point) -> Support {
-    let runs_on = |axis: Direction| {
-        let goes_on =
-            |side| level.slab.reach(at, axis, side, Patch::is_floor) > OVERHANG + TOLERANCE;
-        Side::BOTH.into_iter().all(goes_on)
-    };
-    let along = Interval::around(at.x, 0.0);
-    Support {
-        carrier: Carrier::Column(index),
-        axis: Segment {
-            direction: Direction::X,
-            across: at.y,
-            along,
-        },
-        whole: along,
-        thickness: 0.0,
-        weight: if runs_on(Direction::X) || runs_on(Direction::Y) {
-            RUNS_ON
-        } else {
-            1.0
-        },
-        only_side: None,
-    }
 }
 
 pub fn of_all_piers(plan: &Plan, level: &Level, faults: &mut Vec<Fault>) -> Vec<Setting> {
