@@ -1,6 +1,8 @@
 //! The kinds of position. A method is a form: it declares its fields and figures, reads them into the model, and says
 //! which proofs to call.
 
+#[cfg(test)]
+mod agreement_tests;
 pub mod board;
 pub mod building;
 pub mod din1053;
