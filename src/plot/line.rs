@@ -171,10 +171,13 @@ pub fn columns_within(
     const LEAST_ROOM: usize = 16;
     let whole = columns(&rows, &numeric);
     let last = rows.first().map_or(0, |row| row.len().saturating_sub(1));
+    let fits = |lines: &[Line], room: usize| lines.iter().all(|line| line.width() + room <= width);
+    if numeric(last) || fits(&whole, 0) {
+        return whole;
+    }
     let ends: Vec<_> = rows.iter_mut().filter_map(Vec::pop).collect();
     let starts = columns(&rows, &numeric);
-    let fits = |lines: &[Line], room: usize| lines.iter().all(|line| line.width() + room <= width);
-    if numeric(last) || fits(&whole, 0) || !fits(&starts, LEAST_ROOM) {
+    if !fits(&starts, LEAST_ROOM) {
         return whole;
     }
     starts

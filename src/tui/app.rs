@@ -14,6 +14,7 @@ use super::session::{Place, Session};
 use super::survey::Watch;
 use super::tables::Tables;
 use super::theme::{Colours, Theme};
+use super::wording::Wording;
 use crate::calc::field::LOADS;
 use crate::calc::message::{Message, Severity};
 use crate::calc::text::{Phrase, Text, phrase};
@@ -314,8 +315,9 @@ impl App {
             self.requests
                 .push(Request::Start(Job::Survey(survey).into()));
         }
-        let wording = self.wording();
+        let method = self.position().method();
         if let Mode::Read(reading) = &mut self.mode {
+            let wording = Wording::of(method, self.voice.lang);
             reading.lay_out(self.size, self.voice, self.pinned.as_ref(), &wording);
         }
     }

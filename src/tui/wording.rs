@@ -49,20 +49,9 @@ impl Wording {
         }
         Message {
             text: self.statement(&message.text),
-            hint: message
-                .hint
-                .as_ref()
-                .map(|hint| self.advice(hint))
-                .filter(|hint| !self.names_absent_field(hint)),
+            hint: message.hint.as_ref().map(|hint| self.advice(hint)),
             ..message.clone()
         }
-    }
-
-    /// A proof offers any input of the masonry, and a form may lack one.
-    fn names_absent_field(&self, reworded: &Phrase) -> bool {
-        let said = reworded.say(self.lang);
-        let mut paths = said.split(' ').filter_map(|word| word.split_once('.'));
-        paths.any(|(section, key)| section == MATERIALS.key && !key.is_empty())
     }
 
     /// The summary and every step of a position or a part, and those of its parts that govern.
