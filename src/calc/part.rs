@@ -20,6 +20,11 @@ pub trait Nested: Any + Debug + Send + Sync {
     fn standard(&self) -> Text;
     fn write(&self, sheet: &mut Sheet) -> Result<(), Missing>;
 
+    /// The steps that bring it its loads, if its case keeps only their results.
+    fn lead_in(&self) -> Vec<Entry> {
+        Vec::new()
+    }
+
     /// The heading of its column, in a matrix whose columns are kinds of proof.
     fn kind(&self) -> Option<Text> {
         None
@@ -341,9 +346,10 @@ impl Sheet {
         };
         let own = &self.cases[case];
         let first = self.cases[..case].iter().find(|it| place(it) == place(own));
-        let earlier = first.into_iter().flat_map(|first| &first.entries);
-        let steps = earlier.filter(|entry| matches!(entry, Entry::Step(_)));
-        steps.chain(&own.entries).cloned().collect()
+        let mut entries = first.map_or_else(Vec::new, |first| first.derivation().into_owned());
+        entries.retain(|entry| matches!(entry, Entry::Step(_)));
+        entries.extend_from_slice(&own.derivation());
+        entries
     }
 
     pub fn matrix_grid(&self) -> Option<Grid> {

@@ -10,7 +10,7 @@ use crate::calc::check::{Check, Verdict};
 use crate::calc::field::LOADS;
 use crate::calc::grid::Grid;
 use crate::calc::inputs::Inputs;
-use crate::calc::message::{Effect, Message, Spot};
+use crate::calc::message::{Effect, Message, Nature, Spot};
 use crate::calc::part::Part;
 use crate::calc::sheet::Sheet;
 use crate::calc::text::{Lang, Text, phrase};
@@ -193,7 +193,8 @@ impl Outcome {
         let mut position = Position::default();
         position.head.set("id", &case.name.say(lang));
         let mut sheet = part.derive();
-        sheet.entries.splice(0..0, case.entries.iter().cloned());
+        point_at_own_fields(self.method?, &mut sheet.messages);
+        sheet.entries.splice(0..0, case.derivation().into_owned());
         Some(Self {
             position: position.into(),
             method: self.method,
@@ -222,7 +223,7 @@ impl Outcome {
         }
         part.sheet
             .entries
-            .drain(..self.sheet.cases[case].entries.len());
+            .drain(..self.sheet.cases[case].derivation().len());
         part.sheet
             .abridge(self.sheet.loads_of(case), &targets, STATICS);
         Some(part)
@@ -280,6 +281,10 @@ fn point_at_own_fields(method: &Method, messages: &mut [Message]) {
         if let Some(spot) = message.spot.take() {
             let field = method.own_field(&spot.section, &spot.key);
             message.spot = field.map(|field| Spot::of(field, spot.row));
+            // Its hint would offer a field that the form lacks.
+            if field.is_none() && message.nature == Nature::Fact {
+                message.hint = None;
+            }
         }
     }
 }

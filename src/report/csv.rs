@@ -167,8 +167,9 @@ impl Writer {
         let cases = sheet
             .cases
             .iter()
-            .map(|case| (case.name.clone(), &case.entries));
-        for (case, entries) in std::iter::once(("".into(), &sheet.entries)).chain(cases) {
+            .map(|case| (case.name.clone(), case.derivation()));
+        let general = ("".into(), sheet.entries.as_slice().into());
+        for (case, entries) in std::iter::once(general).chain(cases) {
             for step in entries.iter().filter_map(Entry::step) {
                 let line = |form| {
                     Arg::from(

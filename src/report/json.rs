@@ -125,7 +125,10 @@ fn position(outcome: &Outcome, lang: Lang, with_steps: bool) -> impl Serialize {
     let case = move |(case, standing): (&crate::calc::sheet::Case, Standing)| Case {
         name: case.name.say(lang),
         verdict: standing.verdict.key(),
-        part: part(&case.results, &case.entries, lang, with_steps),
+        part: match with_steps {
+            true => part(&case.results, &case.derivation(), lang, true),
+            false => part(&case.results, &case.entries, lang, false),
+        },
         checks: case
             .checks
             .iter()

@@ -1,5 +1,7 @@
 //! What a sheet is made of.
 
+use std::borrow::Cow;
+
 use crate::calc::check::{Check, Verdict, governing};
 use crate::calc::clause::Clause;
 use crate::calc::comparison::Relation;
@@ -126,6 +128,14 @@ impl Case {
             results: Vec::new(),
             checks: Vec::new(),
             part: None,
+        }
+    }
+
+    /// Its entries, or those that its part works out in their place.
+    pub fn derivation(&self) -> Cow<'_, [Entry]> {
+        match &self.part {
+            Some(part) if self.entries.is_empty() => Cow::Owned(part.proof.lead_in()),
+            _ => Cow::Borrowed(&self.entries),
         }
     }
 

@@ -73,9 +73,9 @@ impl Sheet {
         Self::with_detail(Detail::Silent, calculate).1
     }
 
-    /// A sheet of the same detail, for further cases that another thread writes. See [`super::part::Nest::append`].
+    /// For further cases that another thread writes, without their derivation. See [`super::part::Nest::append`].
     pub fn sequel<T>(&self, calculate: impl FnOnce(&mut Self) -> T) -> (Self, T) {
-        Self::with_detail(self.detail, calculate)
+        Self::with_detail(self.detail.min(Detail::Results), calculate)
     }
 
     fn with_detail<T>(detail: Detail, calculate: impl FnOnce(&mut Self) -> T) -> (Self, T) {

@@ -14,6 +14,8 @@ mod rule_tests;
 mod tests;
 pub mod type_fields;
 
+use std::sync::Arc;
+
 use super::{Draw, FigureKind, Method, Parts, Task};
 use crate::calc::prelude::*;
 use crate::proofs::building::{self, house};
@@ -131,7 +133,8 @@ fn calculate_house(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         psi_0: inputs.term(&fields::PSI_0_Q)?,
         is_toothed: inputs.flag(&plan_fields::TOOTHED),
     };
-    house::check(sheet, &plan, &conditions)?;
+    let plan = Arc::new(plan);
+    house::check(sheet, &plan, conditions)?;
     if !sheet.has(Effect::Invalid) {
         read::defaults::state_for_house(inputs, &plan, sheet);
     }

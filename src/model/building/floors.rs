@@ -111,23 +111,23 @@ impl Level {
     }
 }
 
-pub struct Floors<'a> {
-    pub building: &'a Building,
+pub struct Floors {
+    pub building: Building,
     analysis: Analysis,
     levels: Vec<Level>,
     /// None where each storey shares its own shear.
     together: Option<Together>,
 }
 
-impl<'a> Floors<'a> {
+impl Floors {
     /// The floors on those walls of which `braces(wall, storey)` holds.
     pub fn on(
-        building: &'a Building,
+        building: &Building,
         analysis: Analysis,
         braces: &dyn Fn(usize, usize) -> bool,
     ) -> Result<Self, Unheld> {
         let mut floors = Self {
-            building,
+            building: building.clone(),
             analysis,
             levels: Vec::new(),
             together: None,
@@ -219,7 +219,7 @@ impl<'a> Floors<'a> {
             None => None,
         };
         let mut lines = match self.analysis.overturning {
-            Overturning::Coupled => geometry::lines(self.building, storey),
+            Overturning::Coupled => geometry::lines(&self.building, storey),
             Overturning::Cantilevers => Vec::new(),
         };
         for line in &mut lines {

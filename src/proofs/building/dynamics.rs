@@ -50,7 +50,7 @@ pub fn test_period(
 
 /// T = 2·√d, where d in m is how far the top moves if the weights act sideways.
 fn period_of_the_walls(floors: &Floors, earthquake: &Earthquake, axis: Direction) -> f64 {
-    let building = floors.building;
+    let building = &floors.building;
     let weights = building.weights(earthquake.psi_2.value());
     let mut deflection = 0.0;
     for (index, storey) in building.storeys.iter().enumerate() {
@@ -73,7 +73,7 @@ fn period_of_the_walls(floors: &Floors, earthquake: &Earthquake, axis: Direction
 
 /// By the torsional radius r = √(J/k), the slab's radius of gyration l_s, and the distance e_0 between the centres.
 pub fn test_regularity(sheet: &mut Sheet, floors: &Floors, earthquake: &Earthquake) {
-    let building = floors.building;
+    let building = &floors.building;
     let size = building.outline.size();
     let gyration = size.x.hypot(size.y) / 12_f64.sqrt();
     sheet.rests_on(&facts::REGULAR_PLAN);

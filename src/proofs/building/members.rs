@@ -150,7 +150,7 @@ impl Member<'_> {
             sets.extend(
                 forces
                     .iter()
-                    .map(|forces| pushed(standing, forces, shared.action)),
+                    .map(|forces| pushed(standing, forces, &shared.action)),
             );
         }
         self.add(sheet, nest, shared.action.cause, sets);

@@ -13,6 +13,8 @@ mod sharing;
 mod slabs;
 mod whole;
 
+use std::sync::Arc;
+
 use crate::calc::prelude::*;
 use crate::codes::sources::STATICS;
 use crate::model::actions::Cause;
@@ -51,7 +53,7 @@ pub fn check(
     let Some(bracing) = Bracing::of(sheet, building, exposure, analysis)? else {
         return Ok(());
     };
-    let shared = bracing.share(sheet, &actions);
+    let shared = bracing.share(sheet, actions);
     let carried = gravity::carry_down(building);
     members::check_all(sheet, building, &carried, &shared);
     overview::of_entered(sheet, building);
@@ -74,17 +76,17 @@ pub fn check(
 }
 
 /// The floors on the walls that hold them.
-struct Bracing<'a> {
-    all: Floors<'a>,
+struct Bracing {
+    all: Arc<Floors>,
     /// None without an earthquake, and if too few walls can brace in one.
-    in_earthquake: Option<Floors<'a>>,
+    in_earthquake: Option<Arc<Floors>>,
 }
 
-impl<'a> Bracing<'a> {
+impl Bracing {
     /// None if a storey is not braced.
     fn of(
         sheet: &mut Sheet,
-        building: &'a Building,
+        building: &Building,
         exposure: &Exposure,
         analysis: Analysis,
     ) -> Result<Option<Self>, Missing> {
@@ -100,10 +102,13 @@ impl<'a> Bracing<'a> {
             dynamics::test_period(sheet, &all, earthquake)?;
             dynamics::test_regularity(sheet, in_earthquake.as_ref().unwrap_or(&all), earthquake);
         }
-        Ok(Some(Self { all, in_earthquake }))
+        Ok(Some(Self {
+            all: Arc::new(all),
+            in_earthquake: in_earthquake.map(Arc::new),
+        }))
     }
 
-    fn share(&'a self, sheet: &mut Sheet, actions: &'a [Action]) -> Vec<Shared<'a>> {
+    fn share(&self, sheet: &mut Sheet, actions: Vec<Action>) -> Vec<Shared> {
         let mut shared = Vec::new();
         for action in actions {
             match (action.cause, &self.in_earthquake) {

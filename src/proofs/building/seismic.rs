@@ -41,12 +41,12 @@ struct Assigned {
 }
 
 /// The floors on the walls that keep the limits on size; none if those cannot hold a floor.
-pub fn floors<'a>(
+pub fn floors(
     sheet: &mut Sheet,
-    building: &'a Building,
+    building: &Building,
     analysis: Analysis,
     earthquake: &Earthquake,
-) -> Result<Option<Floors<'a>>, Missing> {
+) -> Result<Option<Floors>, Missing> {
     sheet.heading(
         "Walls that brace in an earthquake",
         "Bei Erdbeben aussteifende Wände",

@@ -1,5 +1,7 @@
 //! The ways in which a horizontal action may reach the walls. Each wall is checked for the worst of them.
 
+use std::sync::Arc;
+
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, Unbraced};
 use crate::codes::en1998::SECONDARY_STIFFNESS;
@@ -16,39 +18,38 @@ const DIRECTION: Topic = Topic::new("walls", "direction");
 const OVERTURNING: Topic = Topic::new("options", "overturning");
 
 /// One pattern of an action, shared among the walls in one way.
-pub struct Distribution<'a> {
-    pub floors: &'a Floors<'a>,
-    pub pattern: &'a Pattern,
+pub struct Distribution {
+    pub floors: Arc<Floors>,
+    pub pattern: Pattern,
     pub sharing: Sharing,
     pub forces: AllForces,
 }
 
-impl Distribution<'_> {
+impl Distribution {
     /// Shows how a wall comes by its shear force.
     pub fn derive(&self, sheet: &mut Sheet, wall: usize, storey: usize) {
-        sheet.remark(phrase!(
-            "The shear force is greatest under {}.",
-            "Die Querkraft ist am größten unter {}.",
-            self.pattern.name.clone()
-        ));
-        self.floors.elastic_force(sheet, wall, storey, self.pattern);
+        sheet.for_the_reader(|sheet| {
+            sheet.remark(phrase!(
+                "The shear force is greatest under {}.",
+                "Die Querkraft ist am größten unter {}.",
+                self.pattern.name.clone()
+            ))
+        });
+        self.floors
+            .elastic_force(sheet, wall, storey, &self.pattern);
     }
 }
 
 /// An action with all its distributions.
-pub struct Shared<'a> {
-    pub action: &'a Action,
+pub struct Shared {
+    pub action: Action,
     /// On the walls that are checked for it.
-    pub floors: &'a Floors<'a>,
-    distributions: Vec<Distribution<'a>>,
+    pub floors: Arc<Floors>,
+    distributions: Vec<Distribution>,
 }
 
 /// None if a storey is not braced.
-pub fn on_all_walls<'a>(
-    sheet: &mut Sheet,
-    building: &'a Building,
-    analysis: Analysis,
-) -> Option<Floors<'a>> {
+pub fn on_all_walls(sheet: &mut Sheet, building: &Building, analysis: Analysis) -> Option<Floors> {
     let floors = match Floors::on(building, analysis, &|_, _| true) {
         Ok(floors) => floors,
         Err(unheld) => {
@@ -72,11 +73,11 @@ pub fn on_all_walls<'a>(
     Some(floors)
 }
 
-impl<'a> Shared<'a> {
-    pub fn among(action: &'a Action, floors: &'a Floors<'a>) -> Self {
+impl Shared {
+    pub fn among(action: Action, floors: &Arc<Floors>) -> Self {
         let mut shared = Self {
             action,
-            floors,
+            floors: Arc::clone(floors),
             distributions: Vec::new(),
         };
         shared.add(floors, Sharing::AsStated);
@@ -90,9 +91,9 @@ impl<'a> Shared<'a> {
     /// Walls that take no share still move the centre of stiffness until they crack, which matters if they are many.
     pub fn among_some(
         sheet: &mut Sheet,
-        action: &'a Action,
-        bracing: &'a Floors<'a>,
-        all: &'a Floors<'a>,
+        action: Action,
+        bracing: &Arc<Floors>,
+        all: &Arc<Floors>,
     ) -> Self {
         let mut shared = Self::among(action, bracing);
         let is_much_stiffer = |storey: usize| {
@@ -111,11 +112,11 @@ impl<'a> Shared<'a> {
         shared
     }
 
-    fn add(&mut self, floors: &'a Floors<'a>, sharing: Sharing) {
+    fn add(&mut self, floors: &Arc<Floors>, sharing: Sharing) {
         for pattern in &self.action.patterns {
             self.distributions.push(Distribution {
-                floors,
-                pattern,
+                floors: Arc::clone(floors),
+                pattern: pattern.clone(),
                 sharing,
                 forces: floors.forces(pattern, sharing),
             });
@@ -123,7 +124,7 @@ impl<'a> Shared<'a> {
     }
 
     /// The one that gives a wall the greatest shear.
-    pub fn leading(&self, wall: usize, storey: usize) -> &Distribution<'a> {
+    pub fn leading(&self, wall: usize, storey: usize) -> &Distribution {
         let forces = |distribution: &Distribution| distribution.forces[storey][wall];
         let mut leading = &self.distributions[0];
         for distribution in &self.distributions {
@@ -151,7 +152,7 @@ impl<'a> Shared<'a> {
     }
 
     /// Those that no other exceeds in every force on a wall. The first has the greatest shear.
-    pub fn governing(&self, wall: usize, storey: usize) -> Vec<&Distribution<'a>> {
+    pub fn governing(&self, wall: usize, storey: usize) -> Vec<&Distribution> {
         let forces = |distribution: &Distribution| distribution.forces[storey][wall];
         let leading = self.leading(wall, storey);
         let mut others: Vec<&Distribution> = Vec::new();
@@ -176,7 +177,7 @@ impl<'a> Shared<'a> {
             .flat_map(|each| each.floors.crossings(&each.forces));
         if let Some(greatest) = crossings.max_by(|a, b| a.force.total_cmp(&b.force)) {
             sheet.say(coupling_force(
-                self.floors.building,
+                &self.floors.building,
                 self.action.cause,
                 greatest,
             ));

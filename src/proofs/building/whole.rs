@@ -47,7 +47,7 @@ const UPPER_PART: &Place = &Place {
 
 /// From each storey upwards, as a stiff podium says nothing of what stands on it.
 pub fn limit_lability(sheet: &mut Sheet, floors: &Floors) {
-    let building = floors.building;
+    let building = &floors.building;
     let towers = towers(floors);
 
     sheet.heading("Lability", "Labilität");
@@ -107,7 +107,7 @@ fn ratio(tower: Tower) -> f64 {
 
 /// What stands on each floor, with all its load, from the bottom up.
 fn towers(floors: &Floors) -> Vec<Tower> {
-    let building = floors.building;
+    let building = &floors.building;
     let weights = building.weights(1.0);
     let mut towers = Vec::new();
     for (index, storey) in building.storeys.iter().enumerate() {

@@ -6,6 +6,7 @@ mod faces;
 mod flanges;
 mod gables;
 mod joints;
+mod lead_in;
 mod lift;
 mod lintels;
 mod peaks;
@@ -13,6 +14,8 @@ mod piers;
 mod remarks;
 pub mod tables;
 mod trace;
+
+use std::sync::{Arc, OnceLock};
 
 use super::{Bracing, Exposure, actions, inertia, note_absent_actions, seismic};
 use crate::calc::prelude::*;
@@ -35,7 +38,7 @@ pub struct Conditions {
     pub is_toothed: bool,
 }
 
-pub fn check(sheet: &mut Sheet, house: &House, conditions: &Conditions) -> Result<(), Missing> {
+pub fn check(sheet: &mut Sheet, house: &Arc<House>, conditions: Conditions) -> Result<(), Missing> {
     remarks::say_faults(sheet, house);
     if sheet.is_refused() {
         return Ok(());
@@ -51,21 +54,23 @@ pub fn check(sheet: &mut Sheet, house: &House, conditions: &Conditions) -> Resul
     let earthquake = exposure.earthquake.as_ref();
     let limits = earthquake
         .map(|earthquake| sheet.tacitly(|sheet| seismic::limits_of_plain_walls(sheet, earthquake)));
-    let prover = piers::Prover {
-        house,
-        frame: &frame,
-        shared: &bracing.share(sheet, &actions),
+    let prover = Arc::new(piers::Prover {
+        house: Arc::clone(house),
+        shared: bracing.share(sheet, actions),
         faces: faces::Faces::of(sheet, house, &frame, exposure.wind.as_ref()),
         suction: lift::suction(sheet, house, &frame, exposure.wind.as_ref()),
-        conditions,
         seismic_limits: limits.transpose()?,
-    };
+        tracer: OnceLock::new(),
+        frame,
+        conditions,
+    });
+    let (frame, exposure) = (&prover.frame, &prover.conditions.exposure);
     let inertia = inertia::share(exposure)?;
     gables::check(sheet, house, exposure.wind.as_ref(), inertia);
     if !prover.check_all(sheet) {
         return Ok(());
     }
-    tables::of_all(sheet, house);
+    tables::of_all(sheet, &prover);
     note_absent_actions(sheet, exposure);
     super::doubts::on_the_site(sheet, &frame.building, exposure);
     super::doubts::on_the_moduli(sheet, &frame.building);
@@ -73,6 +78,6 @@ pub fn check(sheet: &mut Sheet, house: &House, conditions: &Conditions) -> Resul
     peaks::open(sheet, house, |id| prover.member(id));
     doubts::open_loose_piers(sheet, house, frame.first, inertia, |id| prover.member(id));
     lift::open_lifted_heads(sheet, house, prover.suction);
-    remarks::on_the_whole(sheet, house, &frame);
+    remarks::on_the_whole(sheet, house, frame);
     Ok(())
 }

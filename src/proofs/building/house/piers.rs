@@ -1,44 +1,38 @@
 //! Gives every pier in every storey the proofs of a wall, as cases of the building's sheet.
 
-use std::sync::Arc;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
 use super::faces::Faces;
 use super::flanges::Lending;
 use super::joints::Joints;
+use super::trace::Tracer;
 use super::{Conditions, lintels, remarks};
 use crate::calc::check::Verdict;
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Nested, Part};
 use crate::calc::prelude::*;
+use crate::calc::sheet::Entry;
 use crate::codes::en1998::masonry::SizeLimits;
 
-use crate::codes::sources::STATICS;
-use crate::model::actions::{AtHead, Cause, Horizontal};
+use crate::model::actions::{AtHead, Horizontal};
 use crate::model::building::floors::WallForces;
 use crate::model::house::frame::Frame;
-use crate::model::house::member::{HEAD_LEAST, Surroundings};
+use crate::model::house::member::Surroundings;
 use crate::model::house::{House, PierId};
 use crate::model::plan::faults::WALL;
 use crate::model::plan::load::Suction;
-use crate::model::stack::{Member, WindAcross};
+use crate::model::stack::Member;
 use crate::model::wall::Site;
-use crate::proofs::building::members::{COUPLING, HEAD_MOMENT, IMPOSED, MOMENT, PERMANENT, SHEAR};
+use crate::proofs::building::members::{COUPLING, HEAD_MOMENT, MOMENT, SHEAR};
 use crate::proofs::building::sharing::Shared;
 use crate::proofs::wall::choice::{Chosen, Tried, choose};
-use crate::proofs::wall::proof::{Proof, Subject, Way};
+use crate::proofs::wall::proof::{Proof, Subject};
 use crate::proofs::wall::remarks::why;
 
 vars! {
-    AREA = "A_trib", "A", M2, "Area of the slab that it carries", "Einzugsfläche der Decke";
-    OF_SLAB = "G_slab", "G_D", KN, "Permanent load from the slab", "Ständige Last aus der Decke";
-    FROM_ABOVE = "G_above", "G_ü", KN, "From above, from spandrels and from other members", "Von oben, aus Brüstungen und aus anderen Bauteilen";
-    OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the pier in this storey", "Eigenlast des Pfeilers in diesem Geschoss";
-    SURE = "g_head_sure", "g_k,o,s", KN_M, "Permanent load that is sure to reach the head", "Ständige Last, die den Kopf sicher erreicht";
-    TAKEN = "g_taken", "Δg", KN_M, "Lifted by the wind on the roof, or lent as a flange", "Vom Wind auf das Dach abgehoben oder als Flansch abgegeben";
-    G_FOOT =  "g_foot", "g_k", KN_M, "Permanent load on the foundation", "Ständige Last auf dem Fundament";
-    Q_FOOT = "q_foot", "q_k", KN_M, "Imposed load and snow on the foundation", "Nutz- und Schneelast auf dem Fundament";
     HEIGHT = "H", "H", M, "Height of the building", "Gebäudehöhe";
     FULL_STOREYS = "n", "n", ONE, "Storeys above ground", "Geschosse über Gelände";
     PSI_2 = "psi_2", "ψ_2", RATIO, "Share of the imposed load in an earthquake", "Anteil der Nutzlast bei Erdbeben";
@@ -58,11 +52,27 @@ struct Listed {
 }
 
 /// One proof of one pier in one storey.
-#[derive(Debug)]
 pub struct PierProof {
     pub proof: Arc<Proof>,
-
     pub pier: PierId,
+    pub(super) prover: Arc<Prover>,
+    /// The first proof of a pier also states its area and its whole loads.
+    pub(super) is_first: bool,
+    /// Why the simplified method does not make it.
+    pub(super) reasons: Vec<Phrase>,
+}
+
+impl PierProof {
+    pub fn house(&self) -> &Arc<House> {
+        &self.prover.house
+    }
+}
+
+/// Without the house, which all proofs share.
+impl fmt::Debug for PierProof {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{:?} of {:?}", self.proof.way, self.pier)
+    }
 }
 
 impl Nested for PierProof {
@@ -77,16 +87,22 @@ impl Nested for PierProof {
     fn write(&self, sheet: &mut Sheet) -> Result<(), Missing> {
         self.proof.write(sheet)
     }
+
+    fn lead_in(&self) -> Vec<Entry> {
+        self.traced_loads()
+    }
 }
 
-pub struct Prover<'a> {
-    pub house: &'a House,
-    pub frame: &'a Frame,
-    pub shared: &'a [Shared<'a>],
+/// It outlives the calculation, so that a pier's loads need be derived only when they are shown.
+pub struct Prover {
+    pub house: Arc<House>,
+    pub frame: Frame,
+    pub shared: Vec<Shared>,
     pub faces: Faces,
     pub suction: Suction,
-    pub conditions: &'a Conditions,
+    pub conditions: Conditions,
     pub seismic_limits: Option<SizeLimits>,
+    pub tracer: OnceLock<Tracer>,
 }
 
 /// What is gathered on the way through some piers.
@@ -100,14 +116,18 @@ struct Progress {
     refused: Option<(PierId, Tried)>,
 }
 
-impl Prover<'_> {
+impl Prover {
+    pub fn tracer(&self) -> &Tracer {
+        self.tracer.get_or_init(|| Tracer::of(&self.house))
+    }
+
     /// The cases run by wall, by pier, by storey and by subject. False if a proof lacks an input.
-    pub fn check_all(&self, sheet: &mut Sheet) -> bool {
-        let house = self.house;
+    pub fn check_all(self: &Arc<Self>, sheet: &mut Sheet) -> bool {
+        let house = &self.house;
         let lending = self
             .conditions
             .is_toothed
-            .then(|| Lending::of(house, self.frame, |id| self.member(id)));
+            .then(|| Lending::of(house, &self.frame, |id| self.member(id)));
         let (piers, matrix) = list(house);
         let batches: Vec<(Sheet, Progress)> = piers
             .par_chunks(BATCH)
@@ -126,7 +146,7 @@ impl Prover<'_> {
             }
         }
         sheet.matrix = matrix;
-        for shared in self.shared {
+        for shared in &self.shared {
             shared.open_coupling(sheet);
         }
         nest.finish(sheet);
@@ -139,7 +159,7 @@ impl Prover<'_> {
     }
 
     fn check_some(
-        &self,
+        self: &Arc<Self>,
         sheet: &mut Sheet,
         piers: &[Listed],
         lending: Option<&Lending>,
@@ -168,12 +188,12 @@ impl Prover<'_> {
         if let Some(lending) = lending {
             lending.relieve(id, &member, &mut chosen);
         }
-        lintels::add(self.house, id, &member, &mut chosen);
+        lintels::add(&self.house, id, &member, &mut chosen);
         (member, chosen)
     }
 
     pub fn member(&self, id: PierId) -> Member {
-        let (house, exposure) = (self.house, &self.conditions.exposure);
+        let (house, exposure) = (&self.house, &self.conditions.exposure);
         let (wind, building) = (exposure.wind.as_ref(), &self.frame.building);
         let site = Site {
             building_height: Some(HEIGHT.of(building.height_above_ground() - house.rise() / 2.0)),
@@ -243,105 +263,43 @@ impl Prover<'_> {
         }
     }
 
-    fn add(&self, sheet: &mut Sheet, progress: &mut Progress, pier: Listed, chosen: Chosen) {
+    fn add(
+        self: &Arc<Self>,
+        sheet: &mut Sheet,
+        progress: &mut Progress,
+        pier: Listed,
+        chosen: Chosen,
+    ) {
         let Listed { id, row } = pier;
         let run = self.house.run(id);
         if !chosen.reasons.is_empty() {
             progress.general.push(id);
         }
         for (index, tried) in chosen.proofs.iter().enumerate() {
-            let (subject, member) = (tried.proof.subject(), &tried.proof.member);
+            let subject = tried.proof.subject();
             let of_subject = |other: &&Tried| other.proof.subject() == subject;
             let number = chosen.proofs[..=index].iter().filter(of_subject).count();
-            let part = Part {
-                proof: Arc::new(PierProof {
-                    proof: Arc::clone(&tried.proof),
-                    pier: id,
-                }),
-                row,
-                column: id.storey,
-                group: run.build.wall_type,
-                governs: false,
-            };
+            let reasons = chosen.reasons.iter().filter(|it| it.subject == subject);
+            let proof = Arc::new(PierProof {
+                proof: Arc::clone(&tried.proof),
+                pier: id,
+                prover: Arc::clone(self),
+                is_first: index == 0,
+                reasons: reasons.map(why).collect(),
+            });
             sheet.case(self.name(id, subject, number), None, |sheet| {
-                self.state_loads(sheet, id, member, index == 0);
-                for reason in chosen
-                    .reasons
-                    .iter()
-                    .filter(|reason| reason.subject == subject)
-                {
-                    sheet.remark(why(reason));
-                }
-                if let Way::Bracing(cause, _)
-                | Way::BothAxes(cause, _)
-                | Way::BothAxesSimplified(cause) = tried.proof.way
-                {
-                    self.state_push(sheet, id, member, cause);
-                }
+                proof.state_loads(sheet);
+                let part = Part {
+                    proof,
+                    row,
+                    column: id.storey,
+                    group: run.build.wall_type,
+                    governs: false,
+                };
                 progress
                     .nest
                     .add_tried(sheet, part, &tried.sheet, |said| self.locate(said, id));
             });
-        }
-    }
-
-    /// The first case of a pier also has its area and its whole loads.
-    fn state_loads(&self, sheet: &mut Sheet, id: PierId, member: &Member, is_first: bool) {
-        sheet.heading("Loads from the house", "Lasten aus dem Gebäude");
-        let (loads, line) = (self.house.loads_on(id), member.loads);
-        if is_first {
-            let (head, foot) = (loads.at_head, loads.at_foot());
-            sheet.found(AREA, STATICS, head.area);
-            let of_slab = sheet.found(OF_SLAB, STATICS, head.of_slab.permanent);
-            let from_above = sheet.found(FROM_ABOVE, STATICS, head.other.permanent);
-            let own_weight = sheet.found(OWN_WEIGHT, STATICS, loads.own_weight);
-            sheet.step(PERMANENT, STATICS, of_slab + from_above + own_weight);
-            sheet.found(IMPOSED, STATICS, foot.imposed + foot.snow);
-        }
-        let sure = loads.line_loads().least;
-        let is_lightened = line.least.value() < sure;
-        let is_less = line.least.value() < 0.999 * line.head.permanent.value();
-        let wind = match member.wind {
-            WindAcross::Pressure(pressure) if member.faces_wind() => Some(pressure),
-            _ => None,
-        };
-        let each = [
-            Some(line.head.permanent),
-            (is_less && !is_lightened).then_some(line.least),
-            Some(line.head.imposed),
-            Some(line.weight),
-            wind,
-        ];
-        for term in each.into_iter().flatten() {
-            restate(sheet, term);
-        }
-        if is_lightened {
-            let taken = sheet.found(TAKEN, STATICS, sure - line.least.value());
-            let sure = sheet.found(SURE, STATICS, sure);
-            sheet.step(HEAD_LEAST, STATICS, sure - taken);
-        }
-        if is_first && id.storey == 0 {
-            sheet.step(G_FOOT, STATICS, line.head.permanent + line.weight);
-            sheet.step(Q_FOOT, STATICS, line.head.imposed);
-        }
-    }
-
-    fn state_push(&self, sheet: &mut Sheet, id: PierId, member: &Member, cause: Cause) {
-        let shared = self
-            .shared
-            .iter()
-            .find(|shared| shared.action.cause == cause);
-        if let Some((shared, (wall, storey))) = shared.zip(self.frame.place_of(id)) {
-            shared.leading(wall, storey).derive(sheet, wall, storey);
-        }
-        for push in member.pushes.iter().filter(|push| push.cause == cause) {
-            let at_head = push.at_head.map(|at_head| at_head.moment);
-            for term in [Some(push.shear), push.moment, at_head, push.coupling]
-                .into_iter()
-                .flatten()
-            {
-                restate(sheet, term);
-            }
         }
     }
 
@@ -401,10 +359,4 @@ fn list(house: &House) -> (Vec<Listed>, Matrix) {
         piers.push(Listed { id, row });
     }
     (piers, matrix)
-}
-
-fn restate(sheet: &mut Sheet, term: Term) {
-    if let Some(var) = term.var() {
-        sheet.found(var, STATICS, term.value());
-    }
 }

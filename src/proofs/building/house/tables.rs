@@ -1,7 +1,7 @@
 //! The tables of a house: how its piers stand, what pushes them, and the loads on beams and foundations.
 
-use super::PierProof;
-use super::trace::{self, Tracer};
+use super::piers::{PierProof, Prover};
+use super::trace;
 use crate::calc::part::Cell;
 use crate::calc::prelude::*;
 use crate::calc::row::{Row, table};
@@ -36,15 +36,13 @@ pub fn foundations_in(sheet: &Sheet) -> Option<&Grid> {
 }
 
 /// Once all piers are checked.
-pub(super) fn of_all(sheet: &mut Sheet, house: &House) {
+pub(super) fn of_all(sheet: &mut Sheet, prover: &Prover) {
     if !sheet.is_recording() {
         return;
     }
-    let tracer = Tracer::of(house);
+    let (house, tracer) = (&prover.house, prover.tracer());
     let (mut results, mut loads, mut is_pushed) = (Vec::new(), Vec::new(), false);
     for pier in checked_piers(sheet) {
-        tracer.explain(&mut sheet.cases[pier.cases[0]], pier.id);
-        explain_bearings(sheet, house, &pier);
         results.push(result_of(sheet, house, &pier));
         let (mut row, pushed) = (named(house, pier.id), pushed_cases(sheet, &pier));
         tracer.add_columns(&mut row, pier.id);
@@ -104,18 +102,6 @@ fn checked_piers(sheet: &Sheet) -> Vec<Checked> {
     }
     piers.sort_by_key(|pier| std::cmp::Reverse(pier.id.storey));
     piers
-}
-
-fn explain_bearings(sheet: &mut Sheet, house: &House, pier: &Checked) {
-    for &case in &pier.cases {
-        let case = &mut sheet.cases[case];
-        if let Some(proof) = proof_of(case).map(|it| it.proof.clone())
-            && let Way::Bearing(beam, ..) = proof.way
-        {
-            let (loads, member) = (house.loads_on(pier.id), &proof.member);
-            trace::explain_bearing(case, loads, member.loads.head, &member.beams[beam]);
-        }
-    }
 }
 
 fn pushed_cases<'a>(sheet: &'a Sheet, pier: &Checked) -> Vec<(Cause, &'a Case)> {

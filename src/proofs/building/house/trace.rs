@@ -1,5 +1,7 @@
 //! Where the vertical loads of a pier come from: as columns of a table, and as the formulas of its steps.
 
+use std::sync::Arc;
+
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 use crate::calc::row::Row;
@@ -42,8 +44,8 @@ vars! {
     ROOF_SNOW = "s_roof", "s_R", KN_M2, "Snow on the plan", "Schnee je Grundfläche";
 }
 
-pub struct Tracer<'a> {
-    house: &'a House,
+pub struct Tracer {
+    house: Arc<House>,
     /// For each storey.
     of_members: Vec<StoreyLoads>,
     roof_areas: Option<StoreyLoads>,
@@ -58,12 +60,12 @@ struct Origins {
     roof_area: f64,
 }
 
-impl<'a> Tracer<'a> {
-    pub fn of(house: &'a House) -> Self {
+impl Tracer {
+    pub fn of(house: &Arc<House>) -> Self {
         let (plan, levels) = (house.plan(), &house.layout.levels);
         let under_roof = house.roof.as_ref().zip(levels.last());
         Self {
-            house,
+            house: Arc::clone(house),
             of_members: levels
                 .iter()
                 .map(|it| origins::of_members(plan, it))
@@ -102,7 +104,7 @@ impl<'a> Tracer<'a> {
 
     /// `case` is the pier's first, which states its whole loads.
     pub fn explain(&self, case: &mut Case, id: PierId) {
-        let (house, origins) = (self.house, self.origins(id));
+        let (house, origins) = (&self.house, self.origins(id));
         let (loads, storey) = (house.loads_on(id), &house.plan().storeys[id.storey]);
         let Some(area) = stated(case, "A_trib") else {
             return;
