@@ -9,6 +9,7 @@ use std::sync::{PoisonError, RwLock};
 use jiff::civil::Date;
 
 use super::clause::{Clause, UNCONFIRMED_MARK};
+use super::message::Topic;
 use super::text::{Arg, Phrase, Text, phrase, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -213,36 +214,58 @@ impl Confirmation {
     }
 }
 
-/// Words about a fact that depend on whether it is confirmed when they are said.
+/// Words about a fact. They are chosen when they are said, as some depend on whether it is confirmed by then.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OfFact {
     /// The dagger, or nothing.
     Mark(&'static Fact),
     Standing(&'static Fact),
+    /// Its title and its standing.
+    Note(&'static Fact),
+    /// Where the list of facts has it.
+    Listed(&'static Fact),
+    /// The input that takes the user's own value.
+    Instead(Topic),
 }
 
 impl OfFact {
     pub fn words(self) -> Phrase {
-        let (Self::Mark(fact) | Self::Standing(fact)) = self;
-        match (self, fact.status()) {
-            (Self::Mark(_), Status::Confirmed(_)) => Text::EMPTY.into(),
-            (Self::Mark(_), _) => UNCONFIRMED_MARK.into(),
-            (Self::Standing(_), Status::Unconfirmed) if fact.basis == Basis::OwnRule => {
-                phrase!("this program's own rule", "eigene Regel dieses Programms")
-            }
-            (Self::Standing(_), Status::Unconfirmed) => phrase!(
-                "not checked against the standard ({})",
-                "nicht an der Norm geprüft ({})",
-                fact.basis.label()
+        match self {
+            Self::Mark(fact) if fact.is_confirmed() => Text::EMPTY.into(),
+            Self::Mark(_) => UNCONFIRMED_MARK.into(),
+            Self::Standing(fact) => standing(fact),
+            Self::Note(fact) => phrase!("{}: {}.", "{}: {}.", fact.title, standing(fact)),
+            Self::Listed(fact) => phrase!(
+                "The list of facts has it as {}.",
+                "Die Liste der Angaben führt sie als {}.",
+                fact.id
             ),
-            (Self::Standing(_), Status::Confirmed(confirmation)) => confirmation.words(),
-            (Self::Standing(_), Status::Lapsed(confirmation)) => confirmation.words_once_lapsed(),
+            Self::Instead(topic) => phrase!(
+                "Enter {} to use your own value.",
+                "Für einen eigenen Wert {} eingeben.",
+                topic.path()
+            ),
         }
+    }
+}
+
+fn standing(fact: &Fact) -> Phrase {
+    match fact.status() {
+        Status::Unconfirmed if fact.basis == Basis::OwnRule => {
+            phrase!("this program's own rule", "eigene Regel dieses Programms")
+        }
+        Status::Unconfirmed => phrase!(
+            "not checked against the standard ({})",
+            "nicht an der Norm geprüft ({})",
+            fact.basis.label()
+        ),
+        Status::Confirmed(confirmation) => confirmation.words(),
+        Status::Lapsed(confirmation) => confirmation.words_once_lapsed(),
     }
 }
 
 impl From<OfFact> for Arg {
     fn from(words: OfFact) -> Self {
-        Self::OfFact(words)
+        Self::Phrase(words.into())
     }
 }

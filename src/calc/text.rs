@@ -59,9 +59,13 @@ impl Text {
 
 /// A sentence whose `{}` places are filled when the language is known.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Phrase {
-    template: Text,
-    args: Vec<Arg>,
+pub struct Phrase(Wording);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Wording {
+    Filled { template: Text, args: Vec<Arg> },
+    /// Every proof has several, and few are ever read.
+    OfFact(OfFact),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -74,8 +78,7 @@ pub enum Arg {
     Verbatim(String),
     Phrase(Phrase),
     Date(Date),
-    OfFact(OfFact),
-}
+    }
 
 /// A piece of a finished sentence. Print sets a symbol with its subscript.
 #[derive(Clone, Debug, PartialEq)]
@@ -108,7 +111,7 @@ impl Phrase {
             "{}",
             template.de
         );
-        Self { template, args }
+        Self(Wording::Filled { template, args })
     }
 
     /// The parts one after the other, with `separator` between them.
@@ -120,10 +123,7 @@ impl Phrase {
             }
             args.push(part.into());
         }
-        Self {
-            template: Text::EMPTY,
-            args,
-        }
+        Self(Wording::Filled { template: Text::EMPTY, args })
     }
 
     pub fn list<T: Into<Arg>>(parts: impl IntoIterator<Item = T>) -> Self {
@@ -147,8 +147,12 @@ impl Phrase {
 
     /// Hands over each piece, and whether the program wrote it.
     fn visit(&self, lang: Lang, take: &mut dyn FnMut(&str, bool)) {
-        let mut pieces = self.template.get(lang).split("{}");
-        for arg in &self.args {
+        let (template, args) = match &self.0 {
+            Wording::Filled { template, args } => (template, args),
+            Wording::OfFact(words) => return words.words().visit(lang, take),
+        };
+        let mut pieces = template.get(lang).split("{}");
+        for arg in args {
             take(pieces.next().unwrap_or_default(), true);
             match arg {
                 Arg::Amount(amount) => take(&amount.show(lang), false),
@@ -157,7 +161,7 @@ impl Phrase {
                 Arg::Verbatim(words) => take(&printable(words), false),
                 Arg::Phrase(phrase) => phrase.visit(lang, take),
                 Arg::Date(date) => take(&date.strftime(DATE.get(lang)).to_string(), false),
-                Arg::OfFact(words) => words.words().visit(lang, take),
+                
             }
         }
         pieces.for_each(|piece| take(piece, true));
@@ -219,10 +223,7 @@ pub fn printable(words: &str) -> Cow<'_, str> {
 
 impl From<Text> for Phrase {
     fn from(template: Text) -> Self {
-        Self {
-            template,
-            args: Vec::new(),
-        }
+        Self(Wording::Filled { template, args: Vec::new() })
     }
 }
 
@@ -230,11 +231,14 @@ impl From<Arg> for Phrase {
     fn from(arg: Arg) -> Self {
         match arg {
             Arg::Phrase(phrase) => phrase,
-            other => Self {
-                template: Text::EMPTY,
-                args: vec![other],
-            },
+            other => Self(Wording::Filled { template: Text::EMPTY, args: vec![other] }),
         }
+    }
+}
+
+impl From<OfFact> for Phrase {
+    fn from(words: OfFact) -> Self {
+        Self(Wording::OfFact(words))
     }
 }
 

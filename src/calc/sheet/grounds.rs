@@ -7,7 +7,7 @@ use crate::calc::clause::{Clause, Source};
 use crate::calc::fact::{Fact, OfFact};
 use crate::calc::message::{Message, Nature, Topic};
 use crate::calc::term::Var;
-use crate::calc::text::phrase;
+
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Grounds {
@@ -128,22 +128,13 @@ impl Sheet {
         if self.detail == Detail::Silent || self.messages.iter().any(|said| said.id == id) {
             return;
         }
-        let text = phrase!("{}: {}.", "{}: {}.", fact.title, OfFact::Standing(fact));
         let note = Message {
             nature: Nature::Fact,
-            ..Message::note(id, text).cite(fact.clause())
+            ..Message::note(id, OfFact::Note(fact).into()).cite(fact.clause())
         };
         self.messages.push(match instead {
-            Some(topic) => note.about(topic).hint(phrase!(
-                "Enter {} to use your own value.",
-                "Für einen eigenen Wert {} eingeben.",
-                topic.path()
-            )),
-            None => note.hint(phrase!(
-                "The list of facts has it as {}.",
-                "Die Liste der Angaben führt sie als {}.",
-                fact.id
-            )),
+            Some(topic) => note.about(topic).hint(OfFact::Instead(topic)),
+            None => note.hint(OfFact::Listed(fact)),
         });
     }
 }
