@@ -100,7 +100,6 @@ impl Nest {
         let worst = inner.governing_by_kind();
         case.checks = worst.into_iter().map(|(_, check)| check.clone()).collect();
         case.part = Some(part);
-        let name = case.name.clone();
         let outer = |message: &Message| Message {
             spot: Some(locate(message)),
             case: None,
@@ -128,7 +127,7 @@ impl Nest {
             } else {
                 self.tallies.push(Tally {
                     message: outer(message),
-                    first_case: name.clone(),
+                    first_case: sheet.cases[index].name.clone(),
                     count: 1,
                 });
             }

@@ -8,8 +8,14 @@ use super::unit::Unit;
 const NONE: Text = Text::same("–");
 
 /// One line of a table: each heading, with a value if the line has one.
-#[derive(Default)]
 pub struct Row(Vec<(Text, Option<Arg>)>);
+
+impl Default for Row {
+    /// With room for the widest table, as a house has hundreds of rows.
+    fn default() -> Self {
+        Self(Vec::with_capacity(20))
+    }
+}
 
 impl Row {
     pub fn words(&mut self, heading: Text, words: impl Into<Arg>) {
@@ -33,10 +39,10 @@ pub fn table(title: impl Into<Phrase>, rows: Vec<Row>) -> Grid {
     let headings = rows.first().map_or(&[][..], |row| &row.0);
     let has_value = |column: &usize| rows.iter().any(|row| row.0[*column].1.is_some());
     let columns: Vec<usize> = (0..headings.len()).filter(has_value).collect();
-    let cells = |row: &Row| {
-        let cell = |column: &usize| row.0[*column].1.clone().unwrap_or(NONE.into());
+    let names: Vec<Text> = columns.iter().map(|column| headings[*column].0).collect();
+    let cells = |mut row: Row| {
+        let cell = |column: &usize| row.0[*column].1.take().unwrap_or(NONE.into());
         columns.iter().map(cell).collect()
     };
-    let names = columns.iter().map(|column| headings[*column].0);
-    Grid::with_columns(title.into(), names, rows.iter().map(cells).collect())
+    Grid::with_columns(title.into(), names, rows.into_iter().map(cells).collect())
 }

@@ -63,7 +63,10 @@ pub struct Phrase(Wording);
 
 #[derive(Clone, Debug, PartialEq)]
 enum Wording {
-    Filled { template: Text, args: Vec<Arg> },
+    Filled {
+        template: Text,
+        args: Vec<Arg>,
+    },
     /// Every proof has several, and few are ever read.
     OfFact(OfFact),
 }
@@ -78,7 +81,7 @@ pub enum Arg {
     Verbatim(String),
     Phrase(Phrase),
     Date(Date),
-    }
+}
 
 /// A piece of a finished sentence. Print sets a symbol with its subscript.
 #[derive(Clone, Debug, PartialEq)]
@@ -123,7 +126,10 @@ impl Phrase {
             }
             args.push(part.into());
         }
-        Self(Wording::Filled { template: Text::EMPTY, args })
+        Self(Wording::Filled {
+            template: Text::EMPTY,
+            args,
+        })
     }
 
     pub fn list<T: Into<Arg>>(parts: impl IntoIterator<Item = T>) -> Self {
@@ -161,7 +167,6 @@ impl Phrase {
                 Arg::Verbatim(words) => take(&printable(words), false),
                 Arg::Phrase(phrase) => phrase.visit(lang, take),
                 Arg::Date(date) => take(&date.strftime(DATE.get(lang)).to_string(), false),
-                
             }
         }
         pieces.for_each(|piece| take(piece, true));
@@ -223,7 +228,10 @@ pub fn printable(words: &str) -> Cow<'_, str> {
 
 impl From<Text> for Phrase {
     fn from(template: Text) -> Self {
-        Self(Wording::Filled { template, args: Vec::new() })
+        Self(Wording::Filled {
+            template,
+            args: Vec::new(),
+        })
     }
 }
 
@@ -231,7 +239,10 @@ impl From<Arg> for Phrase {
     fn from(arg: Arg) -> Self {
         match arg {
             Arg::Phrase(phrase) => phrase,
-            other => Self(Wording::Filled { template: Text::EMPTY, args: vec![other] }),
+            other => Self(Wording::Filled {
+                template: Text::EMPTY,
+                args: vec![other],
+            }),
         }
     }
 }

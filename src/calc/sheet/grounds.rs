@@ -8,7 +8,6 @@ use crate::calc::fact::{Fact, OfFact};
 use crate::calc::message::{Message, Nature, Topic};
 use crate::calc::term::Var;
 
-
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Grounds {
     /// Each once, in the order of their first use.

@@ -1,5 +1,7 @@
 //! The compressive strength to Eurocode 6: stated, from a formula, from the table, or of infill units.
 
+use std::sync::{LazyLock, OnceLock};
+
 use super::Masonry;
 use crate::calc::prelude::*;
 use crate::codes::en1996::strength::{self, Coefficients};
@@ -84,11 +86,19 @@ impl Masonry {
     }
 }
 
+/// By unit, class and mortar. A house asks thousands of times.
+static CELLS: LazyLock<Vec<OnceLock<Option<[usize; 2]>>>> = LazyLock::new(|| {
+    vec![OnceLock::new(); UnitType::ALL.len() * StrengthClass::ALL.len() * Mortar::ALL.len()]
+});
+
 fn cell(unit: UnitType, class: StrengthClass, mortar: Mortar) -> Option<[usize; 2]> {
-    F_K.locate(
-        &[Probe::Word(unit.key()), Probe::Word(class.key())],
-        &[Probe::Word(mortar.key())],
-    )
+    let row = unit as usize * StrengthClass::ALL.len() + class as usize;
+    *CELLS[row * Mortar::ALL.len() + mortar as usize].get_or_init(|| {
+        F_K.locate(
+            &[Probe::Word(unit.key()), Probe::Word(class.key())],
+            &[Probe::Word(mortar.key())],
+        )
+    })
 }
 
 /// The classes of a unit that the table has in a mortar.

@@ -29,6 +29,9 @@ const WORTH_A_CORE: f64 = 200e6;
 /// A vast slab has about this many cells.
 const MOST_CELLS: f64 = 50_000.0;
 
+/// So many of a support's latest portions are searched for one at the same place.
+const LATEST: usize = 16;
+
 /// A stretch of a wall or a beam, or a column, along which the slab lies in one way.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Support {
@@ -42,7 +45,7 @@ pub struct Support {
     pub only_side: Option<Side>,
 }
 
-/// A piece of slab, and where it comes to rest.
+/// Slab that comes to rest at one place.
 #[derive(Clone, Copy, Debug)]
 pub struct Portion {
     pub support: usize,
@@ -89,6 +92,7 @@ pub fn share(patches: &[Patch], supports: &[Support]) -> Shares {
         let patch = &patches[index];
         let mut sharer = Sharer {
             shares: Shares::default(),
+            portions: vec![Vec::new(); supports.len()],
             rivals: supports
                 .iter()
                 .map(|each| Rival::in_patch(each, patch))
@@ -102,7 +106,10 @@ pub fn share(patches: &[Patch], supports: &[Support]) -> Shares {
             cell,
         };
         sharer.divide(tile, 0);
-        sharer.shares
+        Shares {
+            portions: sharer.portions.concat(),
+            ..sharer.shares
+        }
     };
     let parts: Vec<Shares> = match area > WORTH_A_CORE {
         true => tiles.par_iter().map(share_tile).collect(),
@@ -139,6 +146,8 @@ fn halved(cell: Rect) -> impl Iterator<Item = Rect> {
 /// Shares one patch, or a part of one.
 struct Sharer {
     shares: Shares,
+    /// For each rival.
+    portions: Vec<Vec<Portion>>,
     rivals: Vec<Rival>,
     /// The rivals that can win in each cell on the way down to the present one, whose own stand last.
     stack: Vec<usize>,
@@ -279,7 +288,7 @@ impl Sharer {
         let rival = &self.rivals[support];
         let (axis, overshoot) = (rival.axis, self.hull.overshoot(centre));
         let is_cantilever = self.is_balcony || overshoot > 0.0;
-        self.shares.portions.push(Portion {
+        let portion = Portion {
             support,
             at: axis.along.nearest_to(centre[axis.direction]),
             area,
@@ -289,11 +298,21 @@ impl Sharer {
             } else {
                 0.0
             },
-        });
+        };
+        add_portion(&mut self.portions[support], portion);
         let is_far = axis.distance_to(centre) > FURTHEST || overshoot > LONGEST_CANTILEVER;
         if is_far || !rival.is_reached_from(centre) {
             let extent = Rect::from_fn(|axis| Interval::around(centre[axis], area.sqrt() / 2.0));
             self.shares.strand(Stranded { area, extent });
         }
+    }
+}
+
+/// The cells behind each other come to rest together, which spares the way down most of its work.
+fn add_portion(portions: &mut Vec<Portion>, new: Portion) {
+    let mut latest = portions.iter_mut().rev().take(LATEST);
+    match latest.find(|known| known.at == new.at && known.lever == new.lever) {
+        Some(known) => known.area += new.area,
+        None => portions.push(new),
     }
 }
