@@ -14,6 +14,37 @@ pub struct Flanges {
     pub height_above: Option<Term>,
 }
 
+/// What bends a flange out of its own plane. None where it is not known.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Across {
+    /// Of the flange's own load, from the slabs.
+    pub e: Option<Term>,
+    /// On its face, together with the web's horizontal action.
+    pub w: Option<Term>,
+}
+
+impl Across {
+    pub fn eccentricity(self) -> Option<Term> {
+        self.e.filter(|e| e.value() > 0.0)
+    }
+
+    pub fn wind(self) -> Option<Term> {
+        self.w.filter(|w| w.value() > 0.0)
+    }
+
+    pub fn acts(self) -> bool {
+        self.eccentricity().or(self.wind()).is_some()
+    }
+
+    /// Of a characteristic load on the face.
+    pub fn combined(self, combination: &Combination) -> Self {
+        Self {
+            w: self.w.map(|w| combination.of_horizontal(w)),
+            ..self
+        }
+    }
+}
+
 /// Characteristic, per length of the flange, at its foot.
 #[derive(Clone, Copy, Debug)]
 pub struct FlangeLoad {

@@ -25,6 +25,13 @@ facts! {
             "Ein Querpfeiler gibt die sichere Last seines Kopfs auf der mitwirkenden Breite ab und wird ohne sie nachgewiesen. Er wird zusätzlich mit der halben Last des Stegs und M/l geprüft, geteilt mit einem Viertel des Stegs. Um beide Achsen erhält ein Steg zwischen zwei Flanschen die Last des kleineren, soweit der Anschnitt sie überträgt, für höchstens sein halbes Moment.",
         );
 
+    FLANGE_ACROSS = Fact::own_rule("flange-across", OWN_RULE)
+        .titled("Moments across a flange", "Momente quer zum Flansch")
+        .states(
+            "A flange is checked as a wall under the force of the section's linear stresses, and at least its own load. That load keeps its eccentricity over the height, and a load on its face adds w·h²/8 at mid-height. An eccentricity that is not given is tried as 1/6 of the thickness.",
+            "Ein Flansch wird als Wand unter der Kraft der linearen Spannungen des Querschnitts nachgewiesen, mindestens unter seiner eigenen Last. Diese behält ihre Ausmitte über die Höhe, und eine Last auf seiner Fläche ergibt zusätzlich w·h²/8 in Wandmitte. Eine fehlende Ausmitte wird probeweise mit 1/6 der Dicke angesetzt.",
+        );
+
     FLANGE_JUNCTION =  Fact::own_rule("flange-junction", OWN_RULE)
         .titled("Junction of web and flange", "Anschnitt von Steg und Flansch")
         .states(

@@ -133,6 +133,27 @@ impl Section {
         )
     }
 
+    /// The force of the stresses in a flange's overhangs, over their length.
+    pub fn per_length_of_flange(&self, end: End, linear: &Linear) -> f64 {
+        self.flanges.at(end).map_or(0.0, |flange| {
+            let overhangs = self.overhangs(end, flange, linear.resultant.edge);
+            linear.force_in(overhangs) / overhangs.width
+        })
+    }
+
+    /// As they lie from the compressed `edge`.
+    fn overhangs(&self, end: End, flange: Effective, edge: End) -> Strip {
+        let from = match end == edge {
+            true => 0.0,
+            false => self.l.value() - flange.t.value(),
+        };
+        Strip {
+            from,
+            to: from + flange.t.value(),
+            width: flange.b.value(),
+        }
+    }
+
     /// From V·S/I, or from what the overhangs take or give over the height above, whichever is more.
     ///
     /// The joint closes further up, so S/I is the greater of the whole and the compressed section.
@@ -146,16 +167,7 @@ impl Section {
     ) -> Term {
         let vars = junction_vars(end);
         let (edge, l) = (linear.resultant.edge, self.l.value());
-        let from = if end == edge {
-            0.0
-        } else {
-            l - flange.t.value()
-        };
-        let overhangs = Strip {
-            from,
-            to: from + flange.t.value(),
-            width: flange.b.value(),
-        };
+        let overhangs = self.overhangs(end, flange, edge);
         let whole_flange = Strip {
             width: overhangs.width + self.t.value(),
             ..overhangs

@@ -3,7 +3,8 @@
 use crate::calc::field::Section;
 use crate::calc::prelude::*;
 use crate::codes::flanges::section::present;
-use crate::model::flanges::{ByEnd, BySide, Flange, Flanges};
+use crate::model::flanges::{Across, ByEnd, BySide, Flange, Flanges};
+use crate::proofs::flanges::width::Counted;
 
 pub const FLANGES: &Section = &Section {
     key: "flanges",
@@ -105,8 +106,60 @@ const NEXT_BACK: Field = next_wall(
     "s_2",
 );
 
+const fn eccentricity(field: Field, symbol: &'static str, applies: When) -> Field {
+    field
+        .quantity(symbol, MM, [0.0, 750.0, 5.0])
+        .optional()
+        .when(applies)
+        .help(
+            "Of the flange's own load across it, from the slabs; the greater of head and foot. Left empty, a sixth of its thickness is tried.",
+            "Der eigenen Last des Flanschs quer zu ihm, aus den Decken; die größere von Kopf und Fuß. Leer: Ein Sechstel seiner Dicke wird erprobt.",
+        )
+}
+
+const fn on_face(field: Field, symbol: &'static str, applies: When) -> Field {
+    field
+        .quantity(symbol, KN_M2, [0.0, 100.0, 0.1])
+        .optional()
+        .when(applies)
+        .help(
+            "Characteristic load on the flange's face that comes with the shear force, such as wind. 0 for an inner wall.",
+            "Charakteristische Last auf der Fläche des Flanschs, die mit der Querkraft auftritt, etwa Wind. 0 bei einer Innenwand.",
+        )
+}
+
+const LEFT_E: Field = eccentricity(
+    FLANGES.field("left_e", "Left, eccentricity", "Links, Ausmitte"),
+    "e_l",
+    HAS_LEFT,
+);
+const LEFT_W: Field = on_face(
+    FLANGES.field("left_w", "Left, wind", "Links, Wind"),
+    "w_l",
+    HAS_LEFT,
+);
+const RIGHT_E: Field = eccentricity(
+    FLANGES.field("right_e", "Right, eccentricity", "Rechts, Ausmitte"),
+    "e_r",
+    HAS_RIGHT,
+);
+const RIGHT_W: Field = on_face(
+    FLANGES.field("right_w", "Right, wind", "Rechts, Wind"),
+    "w_r",
+    HAS_RIGHT,
+);
+
 /// What follows the two flanges in a form.
-pub const SETTING: &[&Field] = &[&TOOTHED, &HEIGHT_ABOVE, &NEXT_FRONT, &NEXT_BACK];
+pub const SETTING: &[&Field] = &[
+    &TOOTHED,
+    &HEIGHT_ABOVE,
+    &NEXT_FRONT,
+    &NEXT_BACK,
+    &LEFT_E,
+    &LEFT_W,
+    &RIGHT_E,
+    &RIGHT_W,
+];
 
 /// A load per length on a flange.
 pub const fn line_load(field: Field, symbol: &'static str, applies: When) -> Field {
@@ -117,7 +170,7 @@ pub const fn line_load(field: Field, symbol: &'static str, applies: When) -> Fie
 }
 
 /// None if there are none, or if they are not toothed in.
-pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Flanges>, Missing> {
+pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Counted>, Missing> {
     let at = ByEnd {
         left: flange(inputs, &LEFT, &LEFT_FRONT, &LEFT_BACK)?,
         right: flange(inputs, &RIGHT, &RIGHT_FRONT, &RIGHT_BACK)?,
@@ -129,14 +182,26 @@ pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Flanges>, Missi
         sheet.say(not_toothed());
         return Ok(None);
     }
-    Ok(Some(Flanges {
+    let flanges = Flanges {
         at,
         next_wall: BySide {
             front: inputs.maybe_term(&NEXT_FRONT),
             back: inputs.maybe_term(&NEXT_BACK),
         },
         height_above: inputs.maybe_term(&HEIGHT_ABOVE),
-    }))
+    };
+    let across = ByEnd {
+        left: across(inputs, &LEFT_E, &LEFT_W),
+        right: across(inputs, &RIGHT_E, &RIGHT_W),
+    };
+    Ok(Some(Counted::in_full(flanges, Some(across))))
+}
+
+fn across(inputs: &Inputs, eccentricity: &Field, wind: &Field) -> Across {
+    Across {
+        e: inputs.maybe_term(eccentricity),
+        w: inputs.maybe_term(wind),
+    }
 }
 
 fn flange(

@@ -46,12 +46,11 @@ impl BracingWall {
             self.design,
             Design::Eurocode | Design::Din1053(Procedure::Exact)
         ) && !self.is_under_gravity_alone();
-        width::prove(sheet, counts.then_some(*flanges), |sheet, counted| {
-            match (counted, &self.design) {
-                (None, _) => self.write(sheet),
-                (Some(counted), Design::Eurocode) => self.by_eurocode(sheet, counted, loads),
-                (Some(counted), _) => self.by_din(sheet, counted, loads),
-            }
+        let all = counts.then(|| Counted::in_full(*flanges, None));
+        width::prove(sheet, all, |sheet, counted| match (counted, &self.design) {
+            (None, _) => self.write(sheet),
+            (Some(counted), Design::Eurocode) => self.by_eurocode(sheet, counted, loads),
+            (Some(counted), _) => self.by_din(sheet, counted, loads),
         })
     }
 

@@ -1,5 +1,6 @@
 //! What the proofs of a shear wall with flanges share under either standard.
 
+pub mod across;
 pub mod arrangement;
 mod bracing;
 mod remarks;
@@ -66,8 +67,9 @@ pub struct Stressed {
 impl Sections {
     pub fn new(sheet: &mut Sheet, web: Web, counted: Counted, rule: WidthRule) -> Self {
         sheet.heading("Section with its flanges", "Querschnitt mit Flanschen");
-        let Counted { flanges, share } = counted;
+        let Counted { flanges, share, .. } = counted;
         remarks::state(sheet, web, &flanges, rule);
+        across::state(sheet, &flanges, counted.across);
         let share = flanges::share(sheet, share);
         let whole = match flanges.height_above {
             Some(height) if height.above(web.h).holds() => height,

@@ -1,6 +1,7 @@
 //! What counting the flanges rests on.
 
-use super::Web;
+use super::{Web, across};
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::facts;
 use crate::codes::flanges::section::present;
@@ -56,7 +57,6 @@ pub fn state(sheet: &mut Sheet, web: Web, flanges: &Flanges, rule: WidthRule) {
     sheet.unconfirmed(width, None);
     sheet.unconfirmed(&facts::FLANGE_JUNCTION, None);
     sheet.say(toothed_in(flanges));
-    sheet.say(nothing_across());
     if flanges.height_above.is_none() {
         sheet.say(one_storey());
     }
@@ -101,18 +101,6 @@ fn toothed_in(flanges: &Flanges) -> Message {
         .about(TOOTHED)
 }
 
-fn nothing_across() -> Message {
-    let text = phrase!(
-        "Assumed: no moment from slabs or wind acts across the flanges where the web's moment adds to their compression.",
-        "Angenommen: Wo das Moment des Stegs die Flansche zusätzlich drückt, wirkt quer zu ihnen kein Moment aus Decken oder Wind."
-    );
-    let hint = phrase!(
-        "Otherwise check the cross wall with the edge stress as its load.",
-        "Sonst die Querwand mit der Randspannung als Last nachweisen."
-    );
-    Message::assumption("flanges-across", text).hint(hint)
-}
-
 fn one_sided() -> Message {
     let text = phrase!(
         "Assumed: the slabs keep the wall from bending sideways and twisting, so a flange on one side only is stressed evenly over its width.",
@@ -152,7 +140,9 @@ pub fn narrowed(share: Option<f64>, with_all: &Sheet) -> Message {
     };
     let mut errors = with_all.messages.iter();
     let error = errors.find(|message| message.effect >= Effect::Fails);
-    let obstacle = match (error, with_all.governing()) {
+    let passes = with_all.verdict() == Verdict::Pass;
+    let open = across::left_open(with_all).filter(|_| passes);
+    let obstacle = match (error.or(open), with_all.governing()) {
         (Some(error), _) => error.text.clone(),
         (None, Some((_, check))) => phrase!(
             "{} has η = {}.",

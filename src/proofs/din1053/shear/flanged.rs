@@ -3,18 +3,20 @@
 use super::resistance::EdgeLimit;
 use super::{COMPRESSION, JOINT_STAYS_CLOSED, M_MID, MOMENT, NORMAL_FORCE, ShearWall, Stresses};
 use crate::calc::prelude::*;
-use crate::codes::din1053::buckling::Sides;
-use crate::codes::din1053::exact::Strength;
+use crate::codes::din1053::buckling::{self, Sides};
+use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
 use crate::codes::din1053::section::{self, CRACKING, CRACKING_CLAUSE, CompressedPart};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::flanges::section::{Loading, Resultant, Section};
 use crate::codes::flanges::{ByEnd, JUNCTION_CLAUSE, WidthRule};
 use crate::codes::sources::STATICS;
 use crate::model::actions::Level;
+use crate::model::flanges::Across;
 use crate::model::forces::Forces;
 use crate::proofs::din1053::exact::forces::Cut;
 use crate::proofs::din1053::exact::{BY_EXACT_METHOD, ExactWall};
 use crate::proofs::din1053::outline::Outline;
+use crate::proofs::flanges::across::{ACROSS, Bent};
 use crate::proofs::flanges::width::Counted;
 use crate::proofs::flanges::{
     Sections, Stressed, THIN_FLANGE, Web, check_junctions, each_way, magnitude,
@@ -32,6 +34,7 @@ pub(super) struct Flanged {
     strength: Strength,
     /// Its permissible shear stress.
     junction: Term,
+    across: ByEnd<Across>,
 }
 
 /// Service loads at head or foot. The normal force is the web's own, at its mid-length.
@@ -68,6 +71,7 @@ impl ShearWall {
             sections,
             strength,
             junction,
+            across: counted.across.unwrap_or_default(),
         }));
         (!sheet.is_refused()).then_some(self)
     }
@@ -129,6 +133,7 @@ impl ShearWall {
             found.push(self.check_stresses(sheet, flanged, section, resultant, q));
             true
         });
+        self.check_across(sheet, joint.level, loading);
         let utilisation = |it: &Stresses| it.tau.value() / self.limit_at(it.sigma.value()).0;
         let found = found.into_iter().filter(|_| stands);
         found.max_by(|a, b| utilisation(a).total_cmp(&utilisation(b)))
@@ -192,6 +197,36 @@ impl ShearWall {
             if let Some(d) = flanged.sections.thin_flange(self.outline.d, held) {
                 sheet.at(THIN_FLANGE, |sheet| check(sheet, self.as_thin_as(d)));
             }
+            self.check_across(sheet, Level::Mid, joint.loading(m_mid));
+        });
+    }
+
+    /// A strip of each flange that is bent across. It buckles over the clear height.
+    fn check_across(&self, sheet: &mut Sheet, level: Level, loading: Loading) {
+        let Some((flanged, section)) = self.flanged_at(level) else {
+            return;
+        };
+        let bent = Bent {
+            section,
+            level,
+            h: self.outline.h,
+            loadings: &[loading],
+            across: flanged.across,
+        };
+        bent.check(sheet, |sheet, strip| {
+            let width = qty(1.0, M);
+            let mut cut = section::Section {
+                n: strip.n * width,
+                e: strip.e,
+                depth: strip.t,
+                width,
+            };
+            let stays_closed = !cut.is_cracked() || cut.check_cracking(sheet);
+            if level == Level::Mid {
+                let slenderness = buckling::slenderness(sheet, self.outline.h, strip.t);
+                cut.e = with_added_eccentricity(sheet, cut.e, strip.t, slenderness);
+            }
+            stays_closed & flanged.strength.check(sheet, ACROSS, &cut)
         });
     }
 

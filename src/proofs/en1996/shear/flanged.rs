@@ -4,19 +4,22 @@ use super::{Mode, ShearRule, ShearWall, units};
 use crate::calc::prelude::*;
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::en1996::shear::{self, UNREINFORCED_CLAUSE};
+use crate::codes::en1996::vertical;
 use crate::codes::en1996::{AXIAL_CLAUSE, BENDING, N_RD, SHEAR};
 use crate::codes::en1996_de::shear::BENDING_CLAUSE;
-use crate::codes::flanges::section::{Loading, Resultant, Section};
+use crate::codes::flanges::section::{Loading, Resultant, Section, present};
 use crate::codes::flanges::stresses::Linear;
 use crate::codes::flanges::{JUNCTION_CLAUSE, WidthRule};
 use crate::codes::rules::Rules;
 use crate::codes::sources::STATICS;
 use crate::model::actions::{Actions, Combination, Level, NO_FORCE};
-use crate::model::flanges::{ByEnd, FlangeLoad};
+use crate::model::flanges::{Across, ByEnd, FlangeLoad};
 use crate::model::forces::Forces;
 use crate::model::wall::{SlabAbove, Wall};
 use crate::proofs::en1996::buckling::{BUCKLING, Buckling};
 use crate::proofs::en1996::sides::has_reduced_overlap;
+use crate::proofs::en1996::strut::{Slenderness, Strut};
+use crate::proofs::flanges::across::{self, ACROSS, Bent, Strip};
 use crate::proofs::flanges::arrangement::{self, check_worst};
 use crate::proofs::flanges::width::Counted;
 use crate::proofs::flanges::{Sections, Stressed, THIN_FLANGE, Web, check_junctions};
@@ -25,6 +28,7 @@ vars! {
     JUNCTION_STRENGTH = "f_vd_junction", "f_vd,A", N_MM2, "Shear strength of a junction", "Schubfestigkeit am Anschnitt";
     LEAST_PHI = "Phi_section", "Φ_min", RATIO, "Lesser factor of web and flange", "Kleinerer Beiwert von Steg und Flansch";
     IN_WEB_AT_MID = "N_web_mid", "N_S,m", KN, "Least normal force in the web at mid-height", "Kleinste Normalkraft im Steg in Wandmitte";
+    N_RD_FLANGE = "n_Rd_flange", "n_Rd,F", KN_M, "Resistance of the flange", "Tragfähigkeit des Flanschs";
     N_RD_MID = "N_Rd_buckling", "N_Rd,m", KN, "Resistance to buckling", "Tragfähigkeit gegen Knicken";
 }
 
@@ -36,6 +40,16 @@ pub(super) struct Flanged {
     /// Against buckling, for all of the section.
     phi: Term,
     loads: ByEnd<FlangeLoad>,
+    /// Characteristic.
+    across: ByEnd<Across>,
+    /// Of the flanges that are bent across.
+    as_walls: ByEnd<Option<AsWall>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct AsWall {
+    strut: Strut,
+    slenderness: Slenderness,
 }
 
 /// A level of the wall under one combination.
@@ -71,6 +85,36 @@ impl Loaded<'_> {
     }
 }
 
+impl AsWall {
+    fn check(&self, sheet: &mut Sheet, level: Level, strip: Strip) -> bool {
+        let Self { strut, slenderness } = *self;
+        let phi = match level {
+            Level::Mid => strut.phi_m(sheet, Some(strip.e), slenderness),
+            Level::Head | Level::Foot => {
+                let e_i = strut.e_i(sheet, strip.e, slenderness);
+                vertical::phi_i(sheet, e_i, strip.t)
+            }
+        };
+        let n_rd = sheet.step(N_RD_FLANGE, AXIAL_CLAUSE, phi * strip.t * strut.f_d);
+        sheet.check(ACROSS, AXIAL_CLAUSE, strip.n, n_rd)
+    }
+}
+
+/// Of the web's masonry, without held sides.
+fn flange_of(web: &Wall, t: Term) -> Wall {
+    Wall {
+        t,
+        length: None,
+        held: HeldSides::None,
+        outer_leaf: None,
+        slab: SlabAbove {
+            bearing_depth: None,
+            ..web.slab
+        },
+        ..web.clone()
+    }
+}
+
 impl ShearWall {
     /// None if they are refused. They carry no load of their own until they are given one.
     pub fn with_flanges(
@@ -92,14 +136,28 @@ impl ShearWall {
         };
         let junction = sheet.step(JUNCTION_STRENGTH, JUNCTION_CLAUSE, without_friction);
         let phi = match sections.thin_flange(t, wall.held) {
-            Some(thickness) => self.phi_with_flange(sheet, rules, laid, thickness)?,
+            Some(thickness) => self.phi_with_flange(sheet, rules, &laid, thickness)?,
             None => self.buckling.phi,
         };
+        let across = counted.across.unwrap_or_default();
+        let strength = sheet.tacitly(|sheet| laid.masonry.strength(sheet, rules))?;
+        let as_walls = ByEnd::each(|end| {
+            let flange = counted.flanges.at.at(end);
+            let flange = flange.filter(|_| across.at(end).acts())?;
+            Some(sheet.at(across::place(end), |sheet| {
+                let wall = flange_of(&laid, flange.t);
+                let strut = Strut::with_f_d(sheet, rules, &wall, &strength, self.f_d);
+                let slenderness = strut.slenderness(sheet, across.at(end).eccentricity());
+                AsWall { strut, slenderness }
+            }))
+        });
         self.flanged = Some(Flanged {
             sections,
             junction,
             phi,
             loads: ByEnd::each(|_| FlangeLoad::NONE),
+            across,
+            as_walls,
         });
         Ok((!sheet.is_refused()).then_some(self))
     }
@@ -115,21 +173,11 @@ impl ShearWall {
         &self,
         sheet: &mut Sheet,
         rules: &Rules,
-        web: Wall,
+        web: &Wall,
         t: Term,
     ) -> Result<Term, Missing> {
         let strength = sheet.tacitly(|sheet| web.masonry.strength(sheet, rules))?;
-        let flange = Wall {
-            t,
-            length: None,
-            held: HeldSides::None,
-            outer_leaf: None,
-            slab: SlabAbove {
-                bearing_depth: None,
-                ..web.slab
-            },
-            ..web
-        };
+        let flange = flange_of(web, t);
         Ok(sheet.at(THIN_FLANGE, |sheet| {
             let own = Buckling::of(sheet, rules, &flange, &strength, self.f_d);
             sheet.step(LEAST_PHI, STATICS, min(self.buckling.phi, own.phi))
@@ -185,13 +233,38 @@ impl ShearWall {
         let Some(at) = self.loaded(station, forces) else {
             return self.check_joint(sheet, forces, modes);
         };
-        at.check(sheet, |sheet, resultant| {
+        let holds = at.check(sheet, |sheet, resultant| {
             if !resultant.stands() {
                 self.fail_as_overturned(sheet, forces, modes);
                 return false;
             }
             self.check_linear(sheet, &at, resultant, forces, modes)
                 & self.check_block(sheet, at.section, &resultant, forces, modes)
+        });
+        holds & (!modes.contains(&Mode::Bending) || self.check_across(sheet, &at, station))
+    }
+
+    fn check_across(&self, sheet: &mut Sheet, at: &Loaded, station: Station) -> bool {
+        if present(&at.flanged.as_walls).next().is_none() {
+            return true;
+        }
+        let mut loadings = vec![at.loading];
+        for &on_flanges in &at.others {
+            loadings.push(Loading {
+                on_flanges,
+                ..at.loading
+            });
+        }
+        let bent = Bent {
+            section: at.section,
+            level: station.level,
+            h: self.h,
+            loadings: &loadings,
+            across: ByEnd::each(|end| at.flanged.across.at(end).combined(station.combination)),
+        };
+        bent.check(sheet, |sheet, strip| {
+            let wall = at.flanged.as_walls.at(strip.end);
+            wall.is_none_or(|wall| wall.check(sheet, station.level, strip))
         })
     }
 
@@ -275,14 +348,15 @@ impl ShearWall {
         let Some(at) = self.loaded(mid, forces) else {
             return self.check_buckling(sheet, forces);
         };
-        at.check(sheet, |sheet, resultant| {
+        let holds = at.check(sheet, |sheet, resultant| {
             let n_rd = match resultant.stands() {
                 true => at.flanged.phi * self.f_d * at.section.block(sheet, &resultant).area,
                 false => qty(0.0, KN),
             };
             let n_rd = sheet.step(N_RD_MID, AXIAL_CLAUSE, n_rd);
             sheet.check(BUCKLING, AXIAL_CLAUSE, resultant.n.total, n_rd)
-        })
+        });
+        holds & self.check_across(sheet, &at, mid)
     }
 
     /// With the forces at mid-height. What goes to the flanges holds no unit of the web down.
