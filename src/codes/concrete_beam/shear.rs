@@ -49,15 +49,20 @@ pub fn v_rd_c(
     forces: BeamForces,
 ) -> Term {
     let Section { b, h, d, a_s, .. } = *section;
-    let k = min(1.0 + (qty(200.0, MM) / d).sqrt(), 2.0);
-    let k = sheet.step(SIZE, DESIGN_CLAUSE, k);
-    let rho = sheet.step(RHO, DESIGN_CLAUSE, min(a_s / (b * d), 0.02));
-    let cube_root = (100.0 * rho * strengths.f_ck.per(N_MM2)).to_the(num(1.0) / 3.0);
-    let mut stress = (0.15 / GAMMA_C * k * cube_root).in_unit(N_MM2);
+    let mut stress = without_stirrups(sheet, b, d, a_s, strengths.f_ck);
     if forces.has_tension() {
         stress = max(stress - 0.12 * forces.n / (b * h), 0.0);
     }
     sheet.step(V_CONCRETE, DESIGN_CLAUSE, stress * b * d)
+}
+
+/// The shear stress on b·d, without a normal force. `a_s` is the steel in tension.
+pub fn without_stirrups(sheet: &mut Sheet, b: Term, d: Term, a_s: Term, f_ck: Term) -> Term {
+    let k = min(1.0 + (qty(200.0, MM) / d).sqrt(), 2.0);
+    let k = sheet.step(SIZE, DESIGN_CLAUSE, k);
+    let rho = sheet.step(RHO, DESIGN_CLAUSE, min(a_s / (b * d), 0.02));
+    let cube_root = (100.0 * rho * f_ck.per(N_MM2)).to_the(num(1.0) / 3.0);
+    (0.15 / GAMMA_C * k * cube_root).in_unit(N_MM2)
 }
 
 impl Truss {

@@ -13,11 +13,18 @@ vars! {
     SECOND_ORDER = "e_2", "e_2", MM, "Deflection", "Ausmitte nach Theorie II. Ordnung";
     PULL = "F_s", "F_s", KN, "Force in the bars of one face", "Kraft in den Stäben einer Seite";
     BLOCK = "block", "a", MM, "Depth of the compression block", "Höhe des Druckblocks";
+    PUSH = "F_s_compression", "F_s,2", KN, "Force in the bars of the compressed face", "Kraft in den Stäben der gedrückten Seite";
+    IN_BLOCK = "F_block", "F_c,A", KN, "Force of the block, with the neutral axis at 0.45·d", "Kraft des Blocks, mit der Nulllinie bei 0,45·d";
+    N_KNEE = "N_A", "N_A", KN, "Normal force in that state", "Normalkraft in diesem Zustand";
+    M_KNEE = "M_A", "M_A", KNM, "Moment in that state", "Moment in diesem Zustand";
+    SQUASH = "N_squash", "N_ud", KN, "Central force that crushes the column with its bars", "Mittige Kraft, die die Stütze mit ihren Stäben zerdrückt";
     M_RD = "M_Rd", "M_Rd", KNM, "Moment that a column with its bars carries", "Moment, das eine Stütze mit ihren Stäben trägt";
 }
 
 pub const DETAILING_CLAUSE: Clause = facts::CORE_BARS.clause();
 pub const CURVATURE_CLAUSE: Clause = facts::NOMINAL_CURVATURE.clause();
+pub const CAGE_CLAUSE: Clause = facts::CAGED_COLUMN.clause();
+const E_S: Term = qty(200.0, GPA);
 pub const LINK: Term = qty(6.0, MM);
 
 /// The bars of one face, for bending across the wall. Those of the other face do not count.
@@ -75,7 +82,7 @@ impl ReinforcedColumn {
         let slenderness = l_0 * num(12.0).sqrt() / self.columns.thickness;
         let beta = 0.35 + self.f_ck / qty(200.0, N_MM2) - slenderness / 150.0;
         let k_phi = sheet.step(K_PHI, CURVATURE_CLAUSE, max(1.0 + 2.0 * beta, 1.0));
-        let curvature = k_phi * self.f_yd / (0.45 * self.face.depth * qty(200.0, GPA));
+        let curvature = k_phi * self.f_yd / (0.45 * self.face.depth * E_S);
         sheet.step(
             SECOND_ORDER,
             CURVATURE_CLAUSE,
@@ -99,5 +106,26 @@ impl ReinforcedColumn {
         let of_bars = pull * (d - block / 2.0);
         let moment = n.map_or(of_bars, |n| of_bars + n * (t - block) / 2.0);
         sheet.step(M_RD, STATICS, moment)
+    }
+
+    /// With the bars of both faces. The curve of N and M is convex, so chords between three of its points lie within it.
+    pub fn moment_resistance_in_cage(self, sheet: &mut Sheet, n: Term) -> Term {
+        let (t, d, steel) = (self.columns.thickness, self.face.depth, self.face.steel);
+        let pull = sheet.step(PULL, CAGE_CLAUSE, steel * self.f_yd);
+        let strain = qty(3.5, PERMILLE) * max(1.0 - (t - d) / (0.45 * d), 0.0);
+        let push = sheet.step(PUSH, CAGE_CLAUSE, steel * min(E_S * strain, self.f_yd));
+        let block = sheet.step(IN_BLOCK, CAGE_CLAUSE, self.greatest_compression());
+        let n_knee = sheet.step(N_KNEE, STATICS, block + push - pull);
+        let m_knee = block * (t - 0.36 * d) / 2.0 + (push + pull) * (d - t / 2.0);
+        let m_knee = sheet.step(M_KNEE, CAGE_CLAUSE, m_knee);
+        let share = if sheet.given(n.at_most(n_knee)) {
+            (n + 2.0 * pull) / (n_knee + 2.0 * pull)
+        } else {
+            let in_bars = 2.0 * steel * min(E_S * qty(2.0, PERMILLE), self.f_yd);
+            let squash = self.columns.area() * self.f_cd + in_bars;
+            let squash = sheet.step(SQUASH, CAGE_CLAUSE, squash);
+            max(squash - n, 0.0) / (squash - n_knee)
+        };
+        sheet.step(M_RD, CAGE_CLAUSE, share * m_knee)
     }
 }

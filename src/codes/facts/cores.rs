@@ -37,6 +37,20 @@ facts! {
         )
         .showing(&["e_2"]);
 
+    CAGED_COLUMN = Fact::recalled("column-with-cage", EN_1992.whole())
+        .titled("Bars in compression", "Stäbe unter Druck")
+        .states(
+            "They count in normal concrete, in a cage of at least 4 bars of 12 mm that carry 0.15 of the force. The concrete fails at 3.5 ‰, and at 2 ‰ under a central force. The eccentricity is at least t/30 and 20 mm. The resistance runs straight between pure tension, a compressed zone of 0.45·d with a block of 0.36·d, and pure compression.",
+            "Sie zählen in Normalbeton, in einem Korb aus mindestens 4 Stäben von 12 mm, die 0,15 der Kraft tragen. Der Beton versagt bei 3,5 ‰, unter mittiger Kraft bei 2 ‰. Die Ausmitte beträgt mindestens t/30 und 20 mm. Der Widerstand verläuft geradlinig zwischen reinem Zug, einer Druckzone von 0,45·d mit einem Block von 0,36·d und reinem Druck.",
+        );
+
+    REINFORCED_CORE = Fact::own_rule("reinforced-core", OWN_RULE)
+        .titled("A continuous core with bars, in its plane", "Scheibenartiger Kern mit Stäben, in seiner Ebene")
+        .states(
+            "The bars of the stretched half yield, as far as a block over 0.24 of the length balances them with the buckling load of plain concrete. Shear is that of a beam without stirrups, and the joint slides on that block. Horizontal bars have 0.2 of the vertical steel.",
+            "Die Stäbe der gezogenen Hälfte fließen, soweit ein Block über 0,24 der Länge ihnen mit der Knicklast unbewehrten Betons das Gleichgewicht hält. Für Querkraft gilt ein Balken ohne Bügel, und die Fuge gleitet auf diesem Block. Horizontale Stäbe haben 0,2 des vertikalen Stahls.",
+        );
+
     SHEAR_ACROSS_A_CORE = Fact::own_rule("shear-across-a-core", OWN_RULE)
         .titled("Shear across a core", "Querkraft quer zum Kern")
         .states(

@@ -1,9 +1,10 @@
 //! The columns under a load across the wall, and with their bars against buckling.
 
 use super::columns::ColumnRow;
-use super::{FormworkLoad, FormworkWall};
+use super::{COLUMN_BARS, FormworkLoad, FormworkWall};
+use crate::calc::bars::Bars;
 use crate::calc::prelude::*;
-use crate::codes::dibt::bars::{CURVATURE_CLAUSE, ReinforcedColumn};
+use crate::codes::dibt::bars::{CAGE_CLAUSE, CURVATURE_CLAUSE, ReinforcedColumn};
 use crate::codes::dibt::plain::{FRICTION, SECTION_CLAUSE};
 use crate::codes::facts;
 use crate::codes::sources::STATICS;
@@ -95,21 +96,37 @@ impl ColumnRow {
         let plain = utilisation(|sheet| {
             self.check_buckling(sheet, wall, force, e_0);
         });
-        let stronger = self.reinforced(wall).filter(|column| {
-            force.at_most(column.greatest_compression()).holds()
-                && utilisation(|sheet| check_bent(sheet, wall, *column, force, e_0)) < plain
+        let column = self.reinforced(wall);
+        let bent = column.filter(|column| force.at_most(column.greatest_compression()).holds());
+        let with_one_face = bent.map_or(f64::INFINITY, |column| {
+            utilisation(|sheet| check_bent(sheet, wall, column, force, e_0))
         });
-        match stronger {
-            Some(column) => check_bent(sheet, wall, column, force, e_0),
-            None => {
+        // Bars in compression need a cage, which is asked for only where the column fails without them.
+        let otherwise = plain.min(with_one_face);
+        let caged = column.filter(|column| {
+            otherwise > 1.0
+                && self.can_be_caged(wall, force)
+                && utilisation(|sheet| check_caged(sheet, wall, *column, force, e_0)) < otherwise
+        });
+        match (caged, bent.filter(|_| with_one_face < plain)) {
+            (Some(column), _) => check_caged(sheet, wall, column, force, e_0),
+            (None, Some(column)) => check_bent(sheet, wall, column, force, e_0),
+            (None, None) => {
                 let resistance = self.check_buckling(sheet, wall, force, e_0);
                 self.state_capacity(sheet, wall, resistance);
             }
         }
     }
+
+    fn can_be_caged(&self, wall: &FormworkWall, force: Term) -> bool {
+        let carries_enough =
+            |bars: Bars| bars.area() * self.materials.f_yd.value() >= 0.15 * force.value();
+        let is_cage = |bars: Bars| bars.count >= 4 && bars.diameter >= 12 && carries_enough(bars);
+        self.materials.eta_1.is_none() && wall.bars.in_column.is_some_and(is_cage)
+    }
 }
 
-fn utilisation(check: impl FnOnce(&mut Sheet)) -> f64 {
+pub(super) fn utilisation(check: impl FnOnce(&mut Sheet)) -> f64 {
     let (sheet, ()) = Sheet::trial(check);
     sheet
         .governing()
@@ -129,4 +146,36 @@ fn check_bent(
     let moment = sheet.step(M_ED, CURVATURE_CLAUSE, force * (e_0 + l_0 / 400.0 + e_2));
     let resistance = column.moment_resistance(sheet, Some(force));
     sheet.check(BENT, CURVATURE_CLAUSE, moment, resistance);
+}
+
+fn check_caged(
+    sheet: &mut Sheet,
+    wall: &FormworkWall,
+    column: ReinforcedColumn,
+    force: Term,
+    e_0: Term,
+) {
+    sheet.heading(
+        "Buckling, with the bars of both faces",
+        "Knicken, mit den Stäben beider Seiten",
+    );
+    sheet.say_once(closed_links());
+    let l_0 = wall.buckling_length();
+    let e_2 = column.deflection(sheet, l_0);
+    let least = max(wall.columns.thickness / 30.0, qty(20.0, MM));
+    let moment = force * max(e_0 + l_0 / 400.0 + e_2, least);
+    let moment = sheet.step(M_ED, CURVATURE_CLAUSE, moment);
+    let resistance = column.moment_resistance_in_cage(sheet, force);
+    sheet.check(BENT, CAGE_CLAUSE, moment, resistance);
+}
+
+fn closed_links() -> Message {
+    let text = phrase!(
+        "The column bars count in compression, so they form a cage whose closed links hold every bar. Two mats do not suffice.",
+        "Die Stützenstäbe sind auf Druck angesetzt und bilden daher einen Korb, dessen geschlossene Bügel jeden Stab halten. Zwei Matten genügen nicht."
+    );
+    Message::note("closed-links", text)
+        .for_drawing()
+        .about(COLUMN_BARS)
+        .cite(CAGE_CLAUSE)
 }

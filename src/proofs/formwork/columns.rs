@@ -60,7 +60,7 @@ const COUNT: Rule = Rule::scope(
 pub struct ColumnRow {
     pub(super) count: Term,
     pub(super) materials: Materials,
-    f_cd_plain: Term,
+    pub(super) f_cd_plain: Term,
     may_buckle_in_plane: bool,
 }
 

@@ -1,5 +1,6 @@
-//! A continuous core under horizontal load in its plane, as a wall of plain concrete. Bars do not count.
+//! A continuous core under horizontal load in its plane, as a wall of plain concrete where that holds.
 
+use super::across::utilisation;
 use super::columns::{ColumnRow, M_ED};
 use super::models::HORIZONTAL;
 use super::{COLUMN_BARS, FormworkLoad, FormworkWall, H};
@@ -29,6 +30,26 @@ impl ColumnRow {
         across: Option<Term>,
     ) {
         sheet.unconfirmed(&facts::PLAIN_SECTION, None);
+        let as_plain = |sheet: &mut Sheet| self.check_as_plain(sheet, wall, load, across);
+        // Bars that yield in the plane have nothing left for a load on the face.
+        let steel = self.materials.column_steel.filter(|_| across.is_none());
+        if let Some(steel) = steel.filter(|_| self.leaves_room_for_bars(wall, load)) {
+            let with_bars = |sheet: &mut Sheet| self.check_as_reinforced(sheet, wall, load, steel);
+            let plain = utilisation(as_plain);
+            if plain > 1.0 && utilisation(with_bars) <= plain {
+                return with_bars(sheet);
+            }
+        }
+        as_plain(sheet);
+    }
+
+    fn check_as_plain(
+        &self,
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        load: FormworkLoad,
+        across: Option<Term>,
+    ) {
         sheet.heading("Bending in the plane", "Biegung in Wandebene");
         let (l, t) = (wall.l, wall.columns.thickness);
         let moment = sheet.step(M_ED, STATICS, load.h * wall.h + load.m.abs());
@@ -75,8 +96,8 @@ pub(super) fn sliding_force(sheet: &mut Sheet, along: Term, across: Option<Term>
 
 fn needs_its_bars() -> Message {
     let text = phrase!(
-        "The resultant is too near the wall's end for plain concrete, so the wall needs its bars.",
-        "Die Resultierende liegt für unbewehrten Beton zu nah am Wandende; die Wand braucht ihre Stäbe."
+        "The resultant is too near the wall's end for plain concrete, and the bars count only with no load on the face and a moderate normal force.",
+        "Die Resultierende liegt für unbewehrten Beton zu nah am Wandende, und die Stäbe zählen nur ohne Last auf der Fläche und bei mäßiger Normalkraft."
     );
     let hint = phrase!(
         "Design it as a reinforced wall to EN 1992-1-1.",

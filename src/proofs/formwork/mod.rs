@@ -9,6 +9,7 @@ mod grid_shear;
 mod materials;
 mod models;
 mod partition;
+mod reinforced;
 mod site;
 mod struts;
 mod wall;
