@@ -24,6 +24,8 @@ pub struct Analysis {
     pub piers: Vec<Pier>,
     /// One for each hole.
     pub lintels: Vec<Lintel>,
+    /// Of a straight head, from the left, where no hole is under it.
+    pub slab: Vec<SlabCut>,
     pub tiling: Raster,
     /// Row by row, from the foot up.
     pub tiles: Vec<Tile>,
@@ -51,6 +53,14 @@ pub struct LintelCut {
     pub masonry: PerLoad<Resultant>,
     /// Of a straight head, where the masonry reaches it.
     pub slab: PerLoad<Resultant>,
+}
+
+#[derive(Debug)]
+pub struct SlabCut {
+    pub x: f64,
+    /// The index of the nearest hole that the slab spans.
+    pub beside: Option<usize>,
+    pub forces: PerLoad<Resultant>,
 }
 
 #[derive(Debug)]
@@ -103,6 +113,7 @@ impl Analysis {
             stiffness: 1.0 / solution.flexibility,
             piers: plate.piers().into_iter().map(pier).collect(),
             lintels: plate.holes.iter().map(lintel).collect(),
+            slab: slab_beside_holes(&model, &heads),
             tiles: tiling.solid_rects().into_iter().map(tile).collect(),
             tiling,
             mesh: model.mesh.raster,
@@ -190,6 +201,25 @@ impl Lintel {
         }
         Self { cuts }
     }
+}
+
+/// To keep the head straight, the slab also moves load along the piers.
+fn slab_beside_holes(model: &Model, heads: &PerLoad<Head>) -> Vec<SlabCut> {
+    let plate = model.plate;
+    let mut cuts = Vec::new();
+    for x in plate.stretches_without_holes() {
+        let y = Span::new(plate.height, plate.height);
+        let stretch = Lintel::over(Rect { x, y }, model, heads);
+        let is_inside = |cut: &LintelCut| 0.0 < cut.x && cut.x < plate.length;
+        for cut in stretch.cuts.into_iter().filter(is_inside) {
+            cuts.push(SlabCut {
+                x: cut.x,
+                beside: plate.hole_nearest_to(cut.x),
+                forces: cut.slab,
+            });
+        }
+    }
+    cuts
 }
 
 /// A state, with what the slab does to the head in it.

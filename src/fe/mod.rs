@@ -14,7 +14,7 @@ mod solve;
 #[cfg(test)]
 mod tests;
 
-pub use analysis::{Analysis, Lintel, LintelCut, Pier, analyse};
+pub use analysis::{Analysis, Lintel, LintelCut, Pier, SlabCut, analyse};
 pub use mesh::MOST_UNKNOWNS;
 pub use outline::Fault;
 pub use raster::{Rect, Span};

@@ -79,6 +79,23 @@ impl Plate {
         piers
     }
 
+    /// Where the masonry runs from foot to head, from the left.
+    pub(super) fn stretches_without_holes(&self) -> Vec<Span> {
+        let mut runs = self.blocks().upright_runs();
+        runs.retain(|run| run.y.size() == self.height);
+        runs.into_iter().map(|run| run.x).collect()
+    }
+
+    /// Of holes above each other, the highest.
+    pub(super) fn hole_nearest_to(&self, x: f64) -> Option<usize> {
+        let distance = |hole: Rect| (hole.x.from - x).max(x - hole.x.to);
+        (0..self.holes.len()).min_by(|&one, &other| {
+            let (one, other) = (self.holes[one], self.holes[other]);
+            let by_distance = distance(one).total_cmp(&distance(other));
+            by_distance.then(other.y.to.total_cmp(&one.y.to))
+        })
+    }
+
     pub(super) fn tiles(&self) -> Raster {
         let blocks = self.blocks();
         let xs = evenly(&blocks.xs, self.tile_width);

@@ -109,3 +109,33 @@ fn size_chooses_bars_that_pass_and_that_cannot_be_thinned() {
     let thinned = format!("{before}horizontal = '1d8/250'{after}");
     assert_eq!(office.check(thinned)["positions"][0]["verdict"], "fail");
 }
+
+#[test]
+fn a_solid_wall_passes_only_if_it_passes_as_an_infill_shear_wall() {
+    let verdicts = |method: &str| {
+        let mut file = String::new();
+        for adds_shares in [false, true] {
+            for normal in [50, 300, 900] {
+                for shear in [150, 240, 260, 400, 700] {
+                    file += &format!(
+                        "[[position]]\nid = '{adds_shares}-{normal}-{shear}'\nmethod = '{method}'
+                        wall = {{ length = 5, height = 2.75 }}
+                        materials = {{ unit = 'SBZ.i', concrete = 'C20/25' }}
+                        reinforcement = {{ edge = '4d14', vertical = '2d12/250', horizontal = '2d12/250' }}
+                        options = {{ add_shares_at_open_foot = {adds_shares} }}
+                        loads = [{{ N = {normal}, V = {shear} }}]\n"
+                    );
+                }
+            }
+        }
+        let results = Office::new().check(file);
+        let positions = list(&results["positions"]).iter();
+        let passes = positions.map(|position| position["verdict"] == "pass");
+        passes.collect::<Vec<bool>>()
+    };
+    let (as_plate, as_section) = (verdicts("fe-wall"), verdicts("infill-shear-wall"));
+    assert!(as_plate.contains(&true) && as_section.contains(&false));
+    for (index, (plate, section)) in as_plate.into_iter().zip(as_section).enumerate() {
+        assert!(section || !plate, "wall {index}");
+    }
+}

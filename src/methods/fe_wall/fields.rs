@@ -220,6 +220,7 @@ pub const ALL: &[&[&Field]] = &[
         &rules::SITUATION,
         &ONE_WAY,
         &bars::ANNEX_J.when(When::All(&[IS_INFILL, When::Given(&VERTICAL)])),
+        &bars::ADD_SHARES.when(When::All(&[IS_INFILL, When::Given(&HORIZONTAL)])),
         &rules::GAMMA_M.help(
             "Left empty, the national value for the design situation.",
             "Leer: der nationale Wert der Bemessungssituation.",

@@ -35,8 +35,19 @@ pub fn prepare(
     holes: &[Rect],
 ) -> InfillWall {
     let side = wall.masonry.unit.channel_length.value();
+    let part = wall.part(sheet, l, |layout| {
+        running_through(layout, side, span, holes)
+    });
+    if part.steel.layout.channels.is_empty() {
+        sheet.say(no_channel());
+    }
+    part
+}
+
+/// The whole channels within `span`, without the bars that an opening interrupts.
+fn running_through(layout: &Layout, side: f64, span: Span, holes: &[Rect]) -> Layout {
     let mut channels = Vec::new();
-    for channel in &wall.steel.layout.channels {
+    for channel in &layout.channels {
         let core = Span::around(channel.centre, side);
         if core.shared(span) == Some(core) {
             let is_cut = holes.iter().any(|hole| hole.x.overlaps(core));
@@ -47,10 +58,7 @@ pub fn prepare(
             });
         }
     }
-    if channels.is_empty() {
-        sheet.say(no_channel());
-    }
-    wall.part(sheet, l, Layout { channels })
+    Layout { channels }
 }
 
 /// The section at head and foot, with what an entered Φ leaves of it.
@@ -101,24 +109,29 @@ pub fn check_bending(
     sheet.check(kind, BENDING_CLAUSE, m, m_rd)
 }
 
-/// Bars both ways carry the shear within the pier, which leaves its joints to check.
+/// As in a solid wall, also where the plate is checked. That counts the horizontal bars in full, so its joints may slide.
 pub fn check_shear(sheet: &mut Sheet, pier: &InfillWall, forces: Forces) {
     if forces.v.value() == 0.0 {
         return;
     }
-    if pier.steel.class == Class::BothWays {
-        let v_rd = pier.v_slide(sheet, forces.n);
-        sheet.check(SLIDING, SLIDING_CLAUSE, forces.v, v_rd);
-        if 2.0 * forces.m.value() >= forces.n.value() * pier.l.value() {
-            sheet.say_once(bars_count_where_open());
-        }
-        return;
-    }
     let compressed = compressed_length::compressed(sheet, pier.bed_joint(), forces.n, forces.m);
     let resistance = shear_resistance(sheet, pier, forces.n, compressed);
-    sheet.check(SHEAR, resistance.clause, forces.v, resistance.v_rd);
+    let holds = sheet.check(SHEAR, resistance.clause, forces.v, resistance.v_rd);
     if resistance.strength > pier.f_cvd.value() {
         sheet.say_once(composite_opinion(pier.f_cvd));
+    }
+    if pier.steel.class != Class::BothWays {
+        return;
+    }
+    let v_rd = pier.v_slide(sheet, forces.n);
+    sheet.check(SLIDING, SLIDING_CLAUSE, forces.v, v_rd);
+    if compressed.is_some() {
+        return;
+    }
+    if pier.design.adds_shares_at_open_foot {
+        sheet.say_once(bars_count_where_open());
+    } else if !holds {
+        sheet.say_once(bars_idle_where_open());
     }
 }
 
@@ -135,15 +148,23 @@ fn check_buckling(sheet: &mut Sheet, pier: &InfillWall, forces: Forces, to_the_r
 
 fn bars_count_where_open() -> Message {
     let text = phrase!(
-        "Assumed: the horizontal bars carry shear even where the resultant lies outside a pier. Its joints are checked for sliding.",
-        "Angenommen: Die horizontalen Stäbe tragen Schub auch dort, wo die Resultierende außerhalb eines Pfeilers liegt. Seine Fugen sind auf Gleiten nachgewiesen."
+        "Assumed, as chosen: the horizontal bars carry shear even where the resultant lies outside a pier. Its joints are checked for sliding.",
+        "Angenommen wie gewählt: Die horizontalen Stäbe tragen Schub auch dort, wo die Resultierende außerhalb eines Pfeilers liegt. Seine Fugen sind auf Gleiten nachgewiesen."
+    );
+    Message::assumption("open-section", text).about(topics::ADD_SHARES)
+}
+
+fn bars_idle_where_open() -> Message {
+    let text = phrase!(
+        "Where the resultant lies outside a pier, the horizontal bars do not count in shear.",
+        "Wo die Resultierende außerhalb eines Pfeilers liegt, zählen die horizontalen Stäbe für Schub nicht."
     );
     let hint = phrase!(
-        "infill-shear-wall counts them there only if it is asked to.",
-        "infill-shear-wall zählt sie dort nur auf Wunsch."
+        "Add vertical bars or top load, or choose to add the shares there.",
+        "Vertikale Stäbe zulegen, die Auflast erhöhen oder die Anteile dort addieren lassen."
     );
-    Message::assumption("open-section", text)
-        .about(topics::HORIZONTAL_BARS)
+    Message::note("open-section", text)
+        .about(topics::ADD_SHARES)
         .hint(hint)
 }
 

@@ -1,59 +1,88 @@
 //! What spans each opening: masonry with bars as a section, and a beam for all that this does not carry.
 
+use super::beams::{self, Demand};
 use super::piers::tidy;
 use super::places::LINTELS;
 use super::plate::{Reinforced, greatest};
 use super::{FeWall, bending};
+use crate::calc::check::Check;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::en1996::BENDING;
 use crate::codes::en1996::section::{BENDING_CLAUSE, Layer, Section};
 use crate::codes::sources::STATICS;
-use crate::fe::{Analysis, Lintel, LintelCut, Loading, Resultant};
+use crate::fe::{Analysis, Lintel, LintelCut, Loading, Rect, Resultant};
 use crate::model::forces::{M_ED, N_ED};
 
 vars! {
     X = "x_cut", "x_S", M, "Where it governs, from the left end", "Maßgebende Stelle, vom linken Ende";
     DEPTH = "h_lintel", "l", M, "Depth of the masonry", "Höhe des Mauerwerks";
     F_D = "f_d_x", "f_d", N_MM2, "Strength along the wall", "Festigkeit in Wandrichtung";
-    BEAM_SHEAR = "V_beam", "V_Ed,B", KN, "Greatest shear force in the beam", "Größte Querkraft im Balken";
-    BEAM_MOMENT = "M_beam", "M_Ed,B", KNM, "Greatest moment in the beam", "Größtes Moment im Balken";
-    BEAM_TENSION = "T_beam", "T_Ed,B", KN, "Greatest tension in the beam", "Größte Zugkraft im Balken";
 }
 
-const IN_SHEAR: &CheckKind = &CheckKind::new("beam-shear", "Beam, shear", "Balken, Querkraft");
-const IN_BENDING: &CheckKind = &CheckKind::new("beam-bending", "Beam, bending", "Balken, Biegung");
-
-const RESISTANCE: Topic = Topic::new("openings", "beam_V");
-
-/// The greatest of each force, without signs.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-struct Demand {
-    shear: f64,
-    moment: f64,
-    tension: f64,
+/// What carries the forces of the masonry over an opening.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Carrier {
+    Masonry,
+    Beam,
 }
 
-pub fn check(sheet: &mut Sheet, wall: &FeWall, analysis: &Analysis, loading: &Loading) {
-    for (index, lintel) in analysis.lintels.iter().enumerate() {
+/// Masonry that lintel bars make a lintel must hold, unless the entered beam can do without it. Other masonry with
+/// bars counts as long as it holds.
+pub fn carrier(wall: &FeWall, analysis: &Analysis, index: usize, loading: &Loading) -> Carrier {
+    let lintel = &analysis.lintels[index];
+    let reinforced = wall.reinforced.as_ref();
+    let Some(bars) = reinforced.filter(|bars| lacking(bars, lintel).is_none()) else {
+        return Carrier::Beam;
+    };
+    let may_hand_over = match wall.opened.openings[index].beam {
+        Some(beam) => Demand::over(lintel, Carrier::Beam, loading).is_carried_by(beam),
+        None => wall.opened.lintel_bars.is_none(),
+    };
+    if !may_hand_over {
+        return Carrier::Masonry;
+    }
+    let (trial, ()) = Sheet::trial(|sheet| {
+        let own = masonry_over(analysis, index);
+        bars.check(sheet, analysis, loading, |field| lies_in(field, &own));
+        check_masonry(sheet, bars, wall.opened.wall.t, lintel, loading);
+    });
+    match trial.checks().all(Check::passes) {
+        true => Carrier::Masonry,
+        false => Carrier::Beam,
+    }
+}
+
+/// Up to the head or the next opening.
+pub fn masonry_over(analysis: &Analysis, index: usize) -> Vec<Rect> {
+    let hole = analysis.plate.holes[index];
+    let mut runs = analysis.tiling.upright_runs();
+    runs.retain(|run| run.y.from == hole.y.to && run.x.overlaps(hole.x));
+    runs
+}
+
+pub fn lies_in(field: Rect, areas: &[Rect]) -> bool {
+    areas.iter().any(|area| area.shared(field).is_some())
+}
+
+/// With one carrier for each opening.
+pub fn check(
+    sheet: &mut Sheet,
+    wall: &FeWall,
+    analysis: &Analysis,
+    loading: &Loading,
+    carriers: &[Carrier],
+) {
+    for (index, (lintel, &carrier)) in analysis.lintels.iter().zip(carriers).enumerate() {
         if lintel.cuts.is_empty() {
             continue;
         }
         sheet.at(&LINTELS[index], |sheet| {
-            if let Some(reinforced) = &wall.reinforced {
-                check_masonry(sheet, reinforced, wall.opened.wall.t, lintel, loading);
+            if let (Some(bars), Carrier::Masonry) = (&wall.reinforced, carrier) {
+                check_masonry(sheet, bars, wall.opened.wall.t, lintel, loading);
             }
-            let demand = Demand::of(wall, lintel, std::slice::from_ref(loading));
-            if demand == Demand::default() {
-                return;
-            }
-            let shear = sheet.found(BEAM_SHEAR, STATICS, demand.shear);
-            let moment = sheet.found(BEAM_MOMENT, STATICS, demand.moment);
-            sheet.found(BEAM_TENSION, STATICS, demand.tension);
-            if let Some(beam) = wall.opened.openings[index].beam {
-                sheet.check(IN_SHEAR, STATICS, shear, beam.v_rd);
-                sheet.check(IN_BENDING, STATICS, moment, beam.m_rd);
-            }
+            let demand = Demand::over(lintel, carrier, loading);
+            beams::check_over(sheet, demand, wall.opened.openings[index].beam);
         });
     }
 }
@@ -81,7 +110,7 @@ fn check_masonry(
         (m, bending::m_rd(sheet, &section, n, m, forces.moment > 0.0))
     };
     let mut loaded = Vec::new();
-    for cut in lintel.cuts.iter().filter(|cut| has_bars(bars, cut)) {
+    for cut in &lintel.cuts {
         let forces = tidy(cut.masonry.under(loading));
         if forces != Resultant::default() {
             loaded.push((cut, forces));
@@ -104,8 +133,18 @@ fn has_bars(bars: &Reinforced, cut: &LintelCut) -> bool {
     bars.courses.iter().any(|row| row.lies_in(cut.depth))
 }
 
-/// Where its vertical bars are further apart than it is deep, a shear crack can pass between them.
-fn carries_itself(bars: &Reinforced, lintel: &Lintel, cut: &LintelCut) -> bool {
+/// Why the masonry is no beam, whatever its load.
+fn lacking(bars: &Reinforced, lintel: &Lintel) -> Option<Text> {
+    if !lintel.cuts.iter().all(|cut| has_bars(bars, cut)) {
+        return Some(NO_COURSE);
+    }
+    let mut cuts = lintel.cuts.iter();
+    cuts.any(|cut| lets_a_crack_pass(bars, lintel, cut))
+        .then_some(FAR_APART)
+}
+
+/// A shear crack can pass between vertical bars that are further apart than the masonry is deep.
+fn lets_a_crack_pass(bars: &Reinforced, lintel: &Lintel, cut: &LintelCut) -> bool {
     let mut left = lintel.cuts.first().map_or(cut.x, |first| first.x);
     let mut right = lintel.cuts.last().map_or(cut.x, |last| last.x);
     for centre in bars.channels.iter().map(|row| row.room.centre()) {
@@ -114,7 +153,7 @@ fn carries_itself(bars: &Reinforced, lintel: &Lintel, cut: &LintelCut) -> bool {
             false => right = right.min(centre),
         }
     }
-    has_bars(bars, cut) && right - left <= cut.depth.size()
+    right - left > cut.depth.size()
 }
 
 /// From the underside.
@@ -129,81 +168,43 @@ fn layers(bars: &Reinforced, cut: &LintelCut) -> Vec<Layer> {
     layers
 }
 
-impl Demand {
-    /// The slab's share where the masonry has bars. Plain masonry carries no tension, so it leaves all to the beam.
-    fn of(wall: &FeWall, lintel: &Lintel, loadings: &[Loading]) -> Self {
-        let mut demand = Self::default();
-        for cut in &lintel.cuts {
-            let is_reinforced = wall
-                .reinforced
-                .as_ref()
-                .is_some_and(|bars| carries_itself(bars, lintel, cut));
-            for loading in loadings {
-                let forces = tidy(match is_reinforced {
-                    true => cut.slab.under(loading),
-                    false => cut.whole(loading),
-                });
-                demand.shear = demand.shear.max(forces.shear.abs());
-                demand.moment = demand.moment.max(forces.moment.abs());
-                demand.tension = demand.tension.max(-forces.normal);
-            }
-        }
-        demand
+/// For a wall with bars both ways whose masonry over this opening does not count.
+pub fn explain(sheet: &mut Sheet, wall: &FeWall, index: usize) {
+    let lintel = &wall.analysis().lintels[index];
+    let has_masonry = lintel.cuts.iter().any(|cut| cut.depth.size() > 0.0);
+    if let Some(bars) = wall.reinforced.as_ref().filter(|_| has_masonry) {
+        let message = left_to_beam(index, lacking(bars, lintel));
+        sheet.say(message.at(Spot::of(beams::RESISTANCE, Some(index))));
     }
 }
 
-/// Once for all load cases.
-pub fn state_beams(sheet: &mut Sheet, wall: &FeWall, loadings: &[Loading]) {
-    for (index, lintel) in wall.analysis().lintels.iter().enumerate() {
-        let demand = Demand::of(wall, lintel, loadings);
-        if demand == Demand::default() {
-            continue;
-        }
-        let is_reinforced = |bars: &Reinforced| {
-            lintel
-                .cuts
-                .iter()
-                .all(|cut| carries_itself(bars, lintel, cut))
-        };
-        let member = match wall.reinforced.as_ref().is_some_and(is_reinforced) {
-            true => text("the slab", "die Decke"),
-            false if wall.opened.is_head_straight => {
-                text("the lintel with the slab", "der Sturz mit der Decke")
-            }
-            false => text("the lintel", "der Sturz"),
-        };
-        let message = match wall.opened.openings[index].beam {
-            Some(_) => beam_as_entered(index, member, demand),
-            None => beam_open(index, member, demand),
-        };
-        sheet.say(message.at(Spot::of(RESISTANCE, Some(index))));
-    }
-}
+const NO_COURSE: Text = text(
+    "it has no whole course with bars",
+    "es hat keine ganze Schar mit Stäben",
+);
+const FAR_APART: Text = text(
+    "its vertical bars are further apart than it is deep",
+    "seine vertikalen Stäbe liegen weiter auseinander, als es hoch ist",
+);
+const TOO_WEAK: Text = text(
+    "with its bars it does not carry its share",
+    "mit seinen Stäben trägt es seinen Anteil nicht",
+);
 
-fn beam_open(index: usize, member: Text, demand: Demand) -> Message {
+/// Only masonry that is overloaded is worth a warning.
+fn left_to_beam(index: usize, lacking: Option<Text>) -> Message {
     let text = phrase!(
-        "Over opening {}, {} must carry up to V = {}, M = {} and a tension of {}.",
-        "Über Öffnung {} muss {} bis zu V = {}, M = {} und {} Zug aufnehmen.",
+        "The masonry over opening {} leaves all its forces to a beam: {}.",
+        "Das Mauerwerk über Öffnung {} überlässt alle seine Kräfte einem Balken: {}.",
         index + 1,
-        member,
-        BEAM_SHEAR.of(demand.shear),
-        BEAM_MOMENT.of(demand.moment),
-        BEAM_TENSION.of(demand.tension)
+        lacking.unwrap_or(TOO_WEAK)
     );
     let hint = phrase!(
-        "Design it with its bearings, and enter its resistances beside the opening.",
-        "Samt Auflagern bemessen und die Widerstände bei der Öffnung eingeben."
+        "Lintel bars, closer bars or a lower opening may let it span by itself.",
+        "Mit Sturzstäben, engeren Stäben oder einer niedrigeren Öffnung kann es selbst tragen."
     );
-    Message::open(OpenProof::Beam, "beam-over-opening", text).hint(hint)
-}
-
-fn beam_as_entered(index: usize, member: Text, demand: Demand) -> Message {
-    let text = phrase!(
-        "Assumed: over opening {}, {} has the entered resistances both ways, with its bearings and under a tension of {}.",
-        "Angenommen: Über Öffnung {} hat {} die eingegebenen Widerstände in beiden Richtungen, samt Auflagern und unter {} Zug.",
-        index + 1,
-        member,
-        BEAM_TENSION.of(demand.tension)
-    );
-    Message::assumption("beam-entered", text)
+    match lacking {
+        Some(_) => Message::note("lintel-to-beam", text).hint(hint),
+        None => Message::warning("lintel-to-beam", text).hint(hint),
+    }
 }

@@ -3,6 +3,7 @@
 //! The elastic forces are in equilibrium, and each part must carry its own: none is shed to another pier.
 
 pub mod bars;
+mod beams;
 mod bending;
 mod infill_pier;
 pub mod limit;
@@ -26,6 +27,7 @@ use crate::model::actions::Gravity;
 use crate::model::forces::HeadLoad;
 use crate::model::opened_wall::{AreaWeight, OpenedWall, Variant};
 use crate::proofs::infill::{self, InfillWall, gravity, loading};
+use lintels::Carrier;
 use meshing::Meshes;
 use piers::Pier;
 use plate::Reinforced;
@@ -79,7 +81,7 @@ pub fn check(
             loadings.push(variant.loading());
         }
     }
-    lintels::state_beams(sheet, &wall, &loadings);
+    beams::state(sheet, &wall, &loadings);
     meshing::compare(sheet, &wall, &loadings);
     if rules.situation == Situation::Seismic {
         screen_gravity(sheet, rules, opened, cases)?;
@@ -174,13 +176,23 @@ impl FeWall {
 
     /// All checks, with the forces of either mesh.
     fn check_on(&self, sheet: &mut Sheet, analysis: &Analysis, loading: &Loading) {
+        let (mut carriers, mut left_to_beams) = (Vec::new(), Vec::new());
+        for index in 0..analysis.lintels.len() {
+            let carrier = lintels::carrier(self, analysis, index, loading);
+            if carrier == Carrier::Beam && self.reinforced.is_some() {
+                left_to_beams.extend(lintels::masonry_over(analysis, index));
+            }
+            carriers.push(carrier);
+        }
         if let Some(reinforced) = &self.reinforced {
-            reinforced.check(sheet, analysis, loading);
+            let counts = |field| !lintels::lies_in(field, &left_to_beams);
+            reinforced.check(sheet, analysis, loading, counts);
         }
         for (pier, forces) in self.piers.iter().zip(&analysis.piers) {
             pier.check(sheet, forces, loading);
         }
-        lintels::check(sheet, self, analysis, loading);
+        lintels::check(sheet, self, analysis, loading, &carriers);
+        beams::check_slab(sheet, self, analysis, loading);
     }
 
     fn trial(&self, analysis: &Analysis, loading: &Loading) -> Sheet {

@@ -137,6 +137,9 @@ impl Resistance {
             .filter(is_beside)
             .map(|&hole| opening_height(hole, holes));
         if let (Situation::Seismic, Some(height)) = (rules.situation, heights.reduce(f64::max)) {
+            if infill.is_some_and(|whole| construction < whole.steel.class.construction()) {
+                sheet.say_once(less_ductile());
+            }
             let h = sheet.found(BESIDE, STATICS, height);
             let size = WallSize {
                 t,
@@ -223,8 +226,12 @@ impl Pier {
         }
         let is_open =
             cut.moment != 0.0 && 2.0 * cut.moment.abs() >= cut.normal * self.rect.x.size();
-        if is_open && self.resistance.with_bars().is_none() {
-            sheet.say(overturns(self.place));
+        match self.resistance.with_bars() {
+            None if is_open => sheet.say(overturns(self.place)),
+            Some(_) if is_open || cut.normal < 0.0 => {
+                sheet.say_once(hangs_on_its_bars());
+            }
+            _ => {}
         }
         match &self.resistance {
             Resistance::Plain(pier) => pier.check(sheet, level, forces, is_open),
@@ -288,6 +295,24 @@ const MORE_LOAD: Text = text(
     "Add top load, widen the pier, or reinforce the wall.",
     "Die Auflast erhöhen, den Pfeiler verbreitern oder die Wand bewehren.",
 );
+
+fn hangs_on_its_bars() -> Message {
+    let text = phrase!(
+        "Anchor the vertical bars for their full force at head and foot: a pier is in tension, or its resultant lies outside it.",
+        "Die vertikalen Stäbe an Kopf und Fuß für ihre volle Kraft verankern: Ein Pfeiler steht unter Zug, oder seine Resultierende liegt außerhalb."
+    );
+    Message::note("open-foot", text)
+        .for_drawing()
+        .about(topics::EDGE_BARS)
+}
+
+fn less_ductile() -> Message {
+    let text = phrase!(
+        "Assumed: the behaviour factor behind the loads is that of the weakest pier, whose bars give it a lower class than the wall has.",
+        "Angenommen: Der Verhaltensbeiwert hinter den Lasten ist der des schwächsten Pfeilers, dessen Stäbe eine niedrigere Mauerwerksart ergeben als die der Wand."
+    );
+    Message::assumption("pier-class", text).about(topics::EDGE_BARS)
+}
 
 fn shorter_than_thick(pier: &Place) -> Message {
     let text = phrase!(

@@ -92,6 +92,7 @@ struct Patch {
     shares: Shares,
     /// The greatest utilisation of the bars that serve it.
     steel_share: f64,
+    counts: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -156,8 +157,18 @@ impl Reinforced {
         })
     }
 
-    pub fn check(&self, sheet: &mut Sheet, analysis: &Analysis, loading: &Loading) {
+    /// Only the fields of which `counts` holds.
+    pub fn check(
+        &self,
+        sheet: &mut Sheet,
+        analysis: &Analysis,
+        loading: &Loading,
+        counts: impl Fn(Rect) -> bool,
+    ) {
         let mut patches = patches(analysis, loading);
+        for (patch, &has_bars) in patches.iter_mut().zip(&self.counted) {
+            patch.counts = has_bars && counts(patch.rect);
+        }
         let vertical = self.vertical.pulled(&mut patches);
         let horizontal = self.horizontal.pulled(&mut patches);
         sheet.heading("Steel against the tension", "Bewehrung für den Zug");
@@ -165,10 +176,7 @@ impl Reinforced {
         self.vertical.check(sheet, &vertical, &patches);
         self.horizontal.check(sheet, &horizontal, &patches);
 
-        let counted = || {
-            let flagged = patches.iter().zip(&self.counted);
-            flagged.filter_map(|(patch, &counts)| counts.then_some(patch))
-        };
+        let counted = || patches.iter().filter(|patch| patch.counts);
         let in_strut = Sheet::silently(|sheet| {
             greatest(counted(), |patch| {
                 patch.shares.n_c.value() / self.strut_resistance(sheet, patch).value()
@@ -232,6 +240,7 @@ fn patches(analysis: &Analysis, loading: &Loading) -> Vec<Patch> {
                 forces,
                 shares: membrane::shares(sheet, named(forces)),
                 steel_share: 0.0,
+                counts: true,
             });
         }
         patches
@@ -261,11 +270,12 @@ impl Steel {
     fn pulled(&self, patches: &mut [Patch]) -> Vec<Pulled<'_>> {
         let mut pulled = Vec::with_capacity(self.ties.len());
         for tie in &self.ties {
-            let mut force = 0.0;
-            for share in &tie.shares {
+            let (mut force, mut serves_any) = (0.0, false);
+            for share in tie.shares.iter().filter(|it| patches[it.tile].counts) {
                 force += share.width * patches[share.tile].in_bars(self.direction);
+                serves_any = true;
             }
-            if force < NO_FORCE && tie.area == 0.0 {
+            if !serves_any || force < NO_FORCE && tie.area == 0.0 {
                 continue;
             }
             let needed = force / self.f_yd.value();
@@ -305,7 +315,7 @@ impl Steel {
 
     fn fields_table(&self, tie: &Tie, patches: &[Patch]) -> Grid {
         let mut rows = Vec::new();
-        for share in &tie.shares {
+        for share in tie.shares.iter().filter(|it| patches[it.tile].counts) {
             let patch = &patches[share.tile];
             let cells = [
                 (patch.rect.x.centre(), M),

@@ -2,11 +2,11 @@
 
 use super::FeWall;
 use super::piers::tidy;
-use super::plate;
+use super::plate::{self, greatest};
 use crate::calc::prelude::*;
 use crate::codes::membrane;
 use crate::codes::sources::STATICS;
-use crate::fe::{Analysis, Loading, Resultant, Span};
+use crate::fe::{Analysis, Loading, Resultant, SlabCut, Span};
 
 vars! {
     COMPRESSION = "sigma_c", "σ_c", N_MM2, "Greatest principal compression of a field", "Größter Hauptdruck eines Feldes";
@@ -25,6 +25,10 @@ pub fn write(sheet: &mut Sheet, wall: &FeWall, loading: &Loading) {
         .any(|lintel| !lintel.cuts.is_empty())
     {
         sheet.grid(|| lintels(analysis, loading));
+    }
+
+    if !analysis.slab.is_empty() {
+        sheet.grid(|| slab(analysis, loading));
     }
 
     let (mut compression, mut tension) = (0.0_f64, 0.0_f64);
@@ -152,4 +156,28 @@ fn lintels(analysis: &Analysis, loading: &Loading) -> Grid {
         ),
     };
     Grid::with_columns(title, columns, rows)
+}
+
+fn slab(analysis: &Analysis, loading: &Loading) -> Grid {
+    let measures: [fn(Resultant) -> f64; 3] =
+        [|it| it.shear.abs(), |it| it.moment.abs(), |it| -it.normal];
+    let mut cuts: Vec<&SlabCut> = Vec::new();
+    for measure in measures {
+        cuts.extend(greatest(&analysis.slab, |cut| {
+            measure(cut.forces.under(loading))
+        }));
+    }
+    cuts.sort_by(|a, b| a.x.total_cmp(&b.x));
+    cuts.dedup_by(|a, b| a.x == b.x);
+    let mut rows = Vec::new();
+    for cut in cuts {
+        let mut row = vec![Amount::new(cut.x, M).into()];
+        row.extend(cells(cut.forces.under(loading)));
+        rows.push(row);
+    }
+    let title = phrase!(
+        "The slab over solid wall, where its forces are greatest, with compression and sagging positive",
+        "Die Decke über voller Wand, wo ihre Kräfte am größten sind, Druck und Feldmoment positiv"
+    );
+    Grid::with_columns(title, ["x", "N_D", "V_D", "M_D"].map(Text::same), rows)
 }

@@ -10,8 +10,9 @@ use crate::codes::infill::layout::Layout;
 use crate::codes::sources::STATICS;
 
 impl InfillWall {
-    /// Of length `l`, with the bars of `layout`. It buckles as the whole wall does.
-    pub fn part(&self, sheet: &mut Sheet, l: Term, layout: Layout) -> Self {
+    /// Of length `l`, with the bars that `through` finds in a layout. It buckles as the whole wall does.
+    pub fn part(&self, sheet: &mut Sheet, l: Term, through: impl Fn(&Layout) -> Layout) -> Self {
+        let layout = through(&self.steel.layout);
         let (mut part, t) = (self.clone(), self.t);
         part.l = l;
         let a_s: f64 = layout.layers().iter().map(|layer| layer.area).sum();
@@ -20,6 +21,7 @@ impl InfillWall {
             _ => sheet.found(A_S, STATICS, a_s),
         };
         part.steel.layout = layout;
+        part.steel.as_built = through(&self.steel.as_built);
         part.steel.class = part.class_as_a_part();
         if part.steel.class != self.steel.class {
             sheet.remark(phrase!(
@@ -45,10 +47,7 @@ impl InfillWall {
         part.section = part.steel.section(l, t, part.f_d);
         part.buckled = weakened(&part.section, buckled);
         part.bent_across = across.map(|f_d| weakened(&part.section, f_d));
-        // With bars both ways, it is the plate that carries the shear.
-        if part.steel.class == Class::Vertical {
-            part.add_shares(sheet);
-        }
+        part.add_shares(sheet);
         part
     }
 
@@ -69,10 +68,14 @@ impl InfillWall {
             steel.a_s.at_least(a_s_min).holds()
                 && steel.layout.widest_gap(0.0) < 2.0 * MAX_SPACING.value()
         };
-        // A confined wall has its intermediate members, which the layout leaves out.
-        let is_confined = first.area.min(last.area) >= LEAST_MEMBER.value()
-            && (steel.class == Class::Confined
-                || steel.layout.widest_gap(LEAST_MEMBER.value()) <= CONFINING_DISTANCE.value());
+        let least = detailing::least_confining_steel(self.situation).value();
+        // The drawing of a confined wall already asks for members of that size between its ends.
+        let between = match steel.class {
+            Class::Confined => LEAST_MEMBER.value(),
+            _ => least,
+        };
+        let is_confined = first.area.min(last.area) >= least
+            && steel.as_built.widest_gap(between) <= CONFINING_DISTANCE.value();
         match steel.class {
             Class::BothWays => Class::BothWays,
             Class::Vertical if has_bars_at_both_ends && is_spread() => Class::Vertical,

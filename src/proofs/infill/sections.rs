@@ -429,6 +429,10 @@ fn with_bars(
 fn shear_strength(sheet: &mut Sheet, wall: &InfillWall, n: Term, length: Term) -> Term {
     let (joint, f_b_v) = (wall.masonry.joint, wall.masonry.f_b_v);
     let sigma_d = shear::sigma_d(sheet, n, wall.t, length);
-    let f_vk = infill::f_vk(sheet, joint, wall.f_vk0, sigma_d, f_b_v);
+    let mut f_vk = infill::f_vk(sheet, joint, wall.f_vk0, sigma_d, f_b_v);
+    // A pier between openings may be in tension.
+    if f_vk.value() < 0.0 {
+        f_vk = max(f_vk, 0.0);
+    }
     shear::f_vd(sheet, f_vk, wall.gamma_m)
 }

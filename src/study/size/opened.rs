@@ -194,13 +194,27 @@ impl Trials<'_> {
             return Some(upright);
         }
         // Horizontal bars count only beside vertical ones, and if the most fail, all do.
-        if upright.bars.vertical.is_none() || !self.passes(upright.with(*all_lying.last()?)) {
+        let strongest = upright.with(*all_lying.last()?);
+        if upright.bars.vertical.is_none() || !self.passes(strongest) {
             return None;
         }
-        let choices = all_lying.iter().map(|&lying| upright.with(lying));
-        choices
-            .take_while(|choice| choice.mass < to_beat)
-            .find(|&choice| self.is_accepted(choice))
+        let mut is_strongest_accepted = None;
+        for choice in all_lying.iter().map(|&lying| upright.with(lying)) {
+            if choice.mass >= to_beat {
+                break;
+            }
+            if !self.passes(choice) {
+                continue;
+            }
+            if self.is_accepted(choice) {
+                return Some(choice);
+            }
+            // A cliff that the most lying steel leaves, as where a pier opens, is one for the upright bars.
+            if !*is_strongest_accepted.get_or_insert_with(|| self.is_accepted(strongest)) {
+                break;
+            }
+        }
+        None
     }
 
     /// The lightest first. Intermediate bars come in only to confine a bay that is long enough to hold some.
