@@ -33,6 +33,11 @@ pub fn eccentricity(a: Term, h: Term, c: Term, greatest: Term) -> Term {
     min(greatest, 0.75 * a - max(36.0 * a / h, 3.0) * c)
 }
 
+/// The same where neither end is sure to be turned against the wind, so that the wall must turn twice as far.
+pub fn eccentricity_if_both_give_way(a: Term, h: Term, c: Term, greatest: Term) -> Term {
+    min(greatest, 0.75 * a - max(72.0 * a / h, 3.0) * c)
+}
+
 /// The load on head or foot, and the moment with which that end resists the wind.
 #[derive(Clone, Copy, Debug)]
 pub struct End {

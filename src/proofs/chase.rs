@@ -59,6 +59,7 @@ vars! {
     DEEPEST = "depth_max", "t_zul", MM, "Greatest depth", "Zulässige Tiefe";
     WIDEST = "width_max", "b_zul", MM, "Greatest width", "Zulässige Breite";
     WIDEST_TOTAL = "total_width_max", "Σb_zul", MM, "Greatest total width", "Zulässige Gesamtbreite";
+    BOTH_WIDTHS = "total_width", "Σb_S", MM, "Width of this chase and the next", "Breite dieses und des nächsten Schlitzes";
     WEAKENING = "weakening", "ΔA", PERCENT, "Weakening of one metre of wall", "Schwächung auf einem Meter Wand";
 }
 
@@ -192,9 +193,12 @@ impl ChasedWall<'_> {
     }
 
     fn check_vertical(&self, sheet: &mut Sheet, chase: &Vertical) {
-        if chase.total_width.is_none() {
-            sheet.say(only_chase());
-        }
+        let chase = &Vertical {
+            total_width: chase
+                .total_width
+                .or_else(|| self.with_the_next(sheet, chase.width)),
+            ..*chase
+        };
         let needs_six_percent = !chase.wall_counts_cross_walls
             && !passes(|sheet| self.check_by_table(sheet, chase))
             && passes(|sheet| self.check_six_percent(sheet, chase));
@@ -205,6 +209,17 @@ impl ChasedWall<'_> {
         } else {
             self.check_by_table(sheet, chase);
         }
+    }
+
+    /// The width of all chases, where it is not given. None if nothing tells of another within 2 m.
+    fn with_the_next(&self, sheet: &mut Sheet, width: Term) -> Option<Term> {
+        let is_near = |gap: Term| (gap + width).below(qty(2.0, M)).holds();
+        if !self.chase.from_next.is_some_and(is_near) {
+            sheet.say(only_chase());
+            return None;
+        }
+        sheet.say(two_chases());
+        Some(sheet.step(BOTH_WIDTHS, STATICS, 2.0 * width))
     }
 
     fn check_by_table(&self, sheet: &mut Sheet, chase: &Vertical) {
@@ -319,6 +334,14 @@ fn only_chase() -> Message {
         "Angenommen: Auf 2 m Wand liegt kein weiterer lotrechter Schlitz."
     );
     Message::assumption("only-chase", text).about(Topic::new("chase", "total_width"))
+}
+
+fn two_chases() -> Message {
+    let text = phrase!(
+        "Assumed, as the total width is not given: the next chase is as wide as this one, and no third lies within 2 m of wall.",
+        "Angenommen, da die Gesamtbreite fehlt: Der nächste Schlitz ist so breit wie dieser, und auf 2 m Wand liegt kein dritter."
+    );
+    Message::assumption("two-chases", text).about(Topic::new("chase", "total_width"))
 }
 
 fn held_on_two_edges() -> Message {

@@ -3,7 +3,8 @@
 Finite differences over the height, in second order, with an elastic-plastic material. The mean deflection is raised
 step by step, and the greatest pressure before the span crushes is the result. Units: MN and m, per metre of wall.
 
-Usage: arch.py T A H N_HEAD N_FOOT F_D, in m, kN/m and N/mm². E is 700·f_d, and the slab at the head turns by 1/75.
+Usage: arch.py T A H N_HEAD N_FOOT F_D [HEAD FOOT], in m, kN/m and N/mm². E is 700·f_d. HEAD and FOOT are the turns of
+the slabs in 1/75, positive as the wind turns that end, and by default 1 and 0. HEAD may be "hinge".
 """
 
 import math
@@ -58,7 +59,8 @@ def greatest_wind(t, a, h, n_head, n_foot, f, modulus, turn_head, turn_foot):
     y, wind, best = [0.0] * (count + 1), 0.0, 0.0
     for step in range(1, STEPS + 1):
         area = count * t * 0.25 * (step / STEPS) ** 1.5
-        for _ in range(200):
+        start = y, wind
+        for _ in range(400):
             residual = [-wind * dx] * (count + 1)
             matrix = [[0.0] * (count + 1) for _ in y]
 
@@ -95,7 +97,9 @@ def greatest_wind(t, a, h, n_head, n_foot, f, modulus, turn_head, turn_foot):
             if max(map(abs, change)) < 1e-7:
                 break
         else:
-            return best
+            # The iteration can circle where an end passes from one face to the other. A greater deflection gets past.
+            y, wind = start
+            continue
         # A hinge in the span is as long as the wall is thick.
         hinge = max(1, round(t / dx))
         strain = max(sum(strains[i : i + hinge]) / hinge for i in range(count - hinge))
@@ -106,6 +110,8 @@ def greatest_wind(t, a, h, n_head, n_foot, f, modulus, turn_head, turn_foot):
 
 
 if __name__ == "__main__":
-    t, a, h, n_head, n_foot, f_d = map(float, sys.argv[1:])
-    wind = greatest_wind(t, a, h, n_head / 1000, n_foot / 1000, f_d, 700 * f_d, 1 / 75, 0)
+    t, a, h, n_head, n_foot, f_d = map(float, sys.argv[1:7])
+    head, foot = sys.argv[7:] or ("1", "0")
+    turns = None if head == "hinge" else float(head) / 75, float(foot) / 75
+    wind = greatest_wind(t, a, h, n_head / 1000, n_foot / 1000, f_d, 700 * f_d, *turns)
     print(f"{1000 * wind:.3f} kN/m²")

@@ -32,6 +32,7 @@ vars! {
     APART = "T_2", "T_2", RATIO, "Coefficient if they reach the free edge", "Beiwert, wenn sie den freien Rand erreichen";
     ALLOWANCE = "k_E", "k_E", RATIO, "Allowance for a tall panel that is weak upwards", "Zuschlag für hohe, vertikal schwache Platten";
     ALPHA_2 = "alpha_2", "α_2", RATIO, "Bending moment coefficient", "Momentenbeiwert";
+    V_ED = "v_Ed", "v_Ed", KN_M, "Design shear force at the edge", "Bemessungsquerkraft am Rand";
     pub M_ED1 = "M_Ed1", "m_Ed1", KNM_M, "Design moment, upwards", "Bemessungsmoment, vertikal";
     pub M_ED2 = "M_Ed2", "m_Ed2", KNM_M, "Design moment, sideways", "Bemessungsmoment, horizontal";
 }
@@ -46,6 +47,8 @@ const LEAST_MU: f64 = 0.05;
 pub const GERMAN_CAPS: Clause = facts::GERMAN_FLEXURE.clause();
 pub const GERMAN_F_XK1: Term = qty(0.2, N_MM2);
 pub const GERMAN_F_XK2: Term = qty(0.7, N_MM2);
+
+pub const SHEAR_CLAUSE: Clause = facts::PANEL_SHEAR.clause();
 
 pub const SERVICE_CLAUSE: Clause = facts::PANEL_IN_SERVICE.clause();
 
@@ -94,6 +97,11 @@ impl Pair {
             (Edge::Free, Edge::Fixed) => Some(2.0),
             (Edge::Free, _) => None,
         }
+    }
+
+    /// The share of a strip's load that the better of two held edges takes.
+    fn greatest_reaction(self) -> f64 {
+        if self.0 == self.1 { 0.5 } else { 0.625 }
     }
 
     /// The span, in thicknesses, up to which these two edges alone keep a wall stiff enough in service.
@@ -260,4 +268,26 @@ pub fn m_ed2(sheet: &mut Sheet, alpha_2: Term, w: Term, l: Term) -> Term {
 
 pub fn m_ed1(sheet: &mut Sheet, mu: Term, m_ed2: Term) -> Term {
     sheet.step(M_ED1, MOMENT_CLAUSE, mu * m_ed2)
+}
+
+/// At the better held of two edges. A panel with the moment `m_ed` in that direction gives it no more than the deepest
+/// point of a triangle between yield lines.
+pub fn v_ed(sheet: &mut Sheet, edges: Pair, w: Term, span: Term, m_ed: Option<Term>) -> Term {
+    let of_a_strip = match edges.held() {
+        2 => edges.greatest_reaction() * w * span,
+        _ => w * span,
+    };
+    let Some(m_ed) = m_ed else {
+        return sheet.step(V_ED, STATICS, of_a_strip);
+    };
+    let factor = if edges.firmer() == Edge::Fixed {
+        12.0
+    } else {
+        6.0
+    };
+    sheet.step(
+        V_ED,
+        SHEAR_CLAUSE,
+        min(of_a_strip, (factor * w * m_ed).sqrt()),
+    )
 }

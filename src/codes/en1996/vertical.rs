@@ -51,6 +51,11 @@ pub fn e_init(sheet: &mut Sheet, h_ef: Term) -> Term {
     sheet.step(E_INIT, EN_1996.whole(), h_ef / 450.0)
 }
 
+/// It acts along the length `l`, and counts as the same share of the thickness.
+pub fn e_init_of_narrow_pier(sheet: &mut Sheet, h_ef: Term, t: Term, l: Term) -> Term {
+    sheet.step(E_INIT, facts::NARROW_PIER.clause(), h_ef / 450.0 * (t / l))
+}
+
 /// From the middle of a bearing of depth `a` to the middle of the wall.
 pub fn e_offset(sheet: &mut Sheet, t: Term, a: Term) -> Term {
     sheet.unconfirmed(&facts::PARTIAL_BEARING, None);

@@ -13,12 +13,15 @@ pub const CLAUSE: Clause = facts::SIMPLIFIED_BASEMENT.clause();
 /// The coefficient of earth pressure that the limits presume.
 pub const ACTIVE_PRESSURE: Term = num(0.334);
 
+/// Of a wall that spans from floor to slab alone.
+pub const BETA_UPWARDS: f64 = 20.0;
+
 /// `spacing` is that of the cross walls, if the wall can arch between them.
 pub fn beta(sheet: &mut Sheet, spacing: Option<Term>, h: Term) -> Term {
     sheet.step(
         BETA,
         CLAUSE,
-        spacing.map_or(num(20.0), |spacing| {
+        spacing.map_or(num(BETA_UPWARDS), |spacing| {
             min(max(60.0 - 20.0 * (spacing / h), 20.0), 40.0)
         }),
     )

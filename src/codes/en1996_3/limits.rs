@@ -58,6 +58,16 @@ const SPAN: Rule = limit("slab-span", "Span of the slab", "Deckenstützweite")
     );
 const BUILDING_HEIGHT: Rule =
     limit("building-height", "Height of the building", "Gebäudehöhe").on(topics::BUILDING_HEIGHT);
+const HEIGHT_OF_STOREYS: Rule = limit(
+    "building-height",
+    "Height of all storeys",
+    "Höhe aller Geschosse",
+)
+.on(topics::BUILDING_HEIGHT)
+.hint(
+    "Enter the building's height, or use ec6-vertical.",
+    "Die Gebäudehöhe eingeben oder ec6-vertical verwenden.",
+);
 const IMPOSED_LOAD: Rule =
     limit("imposed-load", "Imposed load", "Nutzlast").on(topics::IMPOSED_LOAD);
 const BEARING_DEPTH: Rule =
@@ -85,9 +95,20 @@ pub fn check(sheet: &mut Sheet, wall: &Storey, setting: &Setting) {
     if !setting.has_centring_strip {
         sheet.require(&SPAN, wall.span.at_most(qty(6.0, M)));
     }
-    sheet.require_or_assume(&BUILDING_HEIGHT, setting.building_height, |height| {
-        height.at_most(HIGHEST_BUILDING)
-    });
+    let of_storeys = setting.full_storeys.map(|storeys| storeys * wall.h);
+    match (setting.building_height, of_storeys) {
+        (None, Some(height)) if height.above(HIGHEST_BUILDING).holds() => {
+            sheet.require(
+                &HEIGHT_OF_STOREYS,
+                height.at_most(HIGHEST_BUILDING).in_unit(M),
+            );
+        }
+        (stated, _) => {
+            sheet.require_or_assume(&BUILDING_HEIGHT, stated, |height| {
+                height.at_most(HIGHEST_BUILDING)
+            });
+        }
+    }
     sheet.require_or_assume(&IMPOSED_LOAD, setting.imposed_load, |load| {
         load.at_most(greatest_imposed_load(wall))
     });

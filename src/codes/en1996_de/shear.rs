@@ -37,6 +37,8 @@ pub const PLATE_CLAUSE: Clause = CLAUSE;
 pub const STRAIN_CLAUSE: Clause = CLAUSE;
 pub const BENDING_CLAUSE: Clause = STATICS;
 pub const OVERLAP_CLAUSE: Clause = facts::LEAST_OVERLAP.clause();
+/// The greatest shear stress across a wall over the mean.
+pub const PLATE_DISTRIBUTION: Term = num(1.5);
 pub const MAX_EDGE_STRAIN: Term = qty(0.1, PERMILLE);
 
 pub fn f_bt_cal(sheet: &mut Sheet, kind: UnitKind, f_st: Term) -> Term {
@@ -247,6 +249,6 @@ pub fn v_across(sheet: &mut Sheet, t_cal: Term, l: Term, f_vlt1: Term, gamma_m: 
     sheet.step(
         V_FRICTION,
         PLATE_CLAUSE,
-        t_cal * l * f_vlt1 / (1.5 * gamma_m),
+        t_cal * l * f_vlt1 / (PLATE_DISTRIBUTION * gamma_m),
     )
 }

@@ -13,8 +13,11 @@ vars! {
 pub const CLAUSE: Clause = facts::GERMAN_BUCKLING.clause();
 pub const LEAST_THICKNESS: Term = qty(115.0, MM);
 pub const FRICTION_CLAUSE: Clause = EN_1996_DE.whole();
-/// In a bed joint, for a force across the wall.
-pub const FRICTION: Term = num(0.6);
+
+/// By a bed joint without bond, of a force across the wall.
+pub fn held_by_friction(n: Term, gamma_m: Term) -> Term {
+    0.6 * n / (super::shear::PLATE_DISTRIBUTION * gamma_m)
+}
 
 pub fn mark_unconfirmed(sheet: &mut Sheet) {
     sheet.unconfirmed(&facts::GERMAN_BUCKLING, None);

@@ -7,8 +7,8 @@ facts! {
     WIND_ARCH = Fact::own_rule("wind-arch", OWN_RULE)
         .titled("A lightly loaded wall as an arch under wind", "Gering belastete Wand als Bogen unter Wind")
         .states(
-            "With a stress block c ≤ a/4, an end holds the load at e = min(0.45·a; 0.75·a − c·max(36·a/h; 3)) against the wind, under DIN 1053-1 at a/3 at most. The span takes the rest of k·w·h²/8, with no restraint against buckling and a deflection of h/300; outside Germany h/150. k = 2·(1 + r)/(1 + √r)², where r is the load at the head over that at the foot, halved if the head turns freely.",
-            "Bei einem Spannungsblock c ≤ a/4 hält ein Wandende die Last mit e = min(0,45·a; 0,75·a − c·max(36·a/h; 3)) gegen den Wind, nach DIN 1053-1 höchstens mit a/3. Das Feld trägt den Rest von k·w·h²/8, ohne Einspannung gegen Knicken und mit einer Durchbiegung von h/300; außerhalb Deutschlands h/150. k = 2·(1 + r)/(1 + √r)²; r ist die Last am Kopf zu der am Fuß, halbiert bei frei drehbarem Kopf.",
+            "With a stress block c ≤ a/4, an end holds the load at e = min(0.45·a; 0.75·a − c·max(36·a/h; 3)) against the wind, under DIN 1053-1 at a/3 at most. To Eurocode 6, 72 takes the place of 36 where the slab at the foot may give way to the wind while the head does not resist either. The span takes the rest of k·w·h²/8, with no restraint against buckling and a deflection of h/300; outside Germany h/100. k = 2·(1 + r)/(1 + √r)², where r is the load at the head over that at the foot, halved if the head turns freely.",
+            "Bei einem Spannungsblock c ≤ a/4 hält ein Wandende die Last mit e = min(0,45·a; 0,75·a − c·max(36·a/h; 3)) gegen den Wind, nach DIN 1053-1 höchstens mit a/3. Nach Eurocode 6 tritt 72 an die Stelle von 36, wenn die Decke am Fuß dem Wind nachgeben kann und zugleich der Kopf nicht gegenhält. Das Feld trägt den Rest von k·w·h²/8, ohne Einspannung gegen Knicken und mit einer Durchbiegung von h/300; außerhalb Deutschlands h/100. k = 2·(1 + r)/(1 + √r)²; r ist die Last am Kopf zu der am Fuß, halbiert bei frei drehbarem Kopf.",
         )
         .showing(&["e_held", "f_0"]);
 
@@ -47,5 +47,26 @@ facts! {
         .states(
             "A loadbearing wall is at least 170 mm thick.",
             "Eine tragende Wand ist mindestens 170 mm dick.",
+        );
+
+    FLAT_ARCH = Fact::own_rule("flat-arch", OWN_RULE)
+        .titled("Least top load on weak masonry", "Mindestauflast bei geringer Festigkeit")
+        .states(
+            "The least top load presumes a shallow stress block. Bending needs a proof of its own where n_req/n_min + n_min/n_Rd exceeds 1.25.",
+            "Die Mindestauflast setzt einen flachen Spannungsblock voraus. Die Biegung braucht einen eigenen Nachweis, wenn n_erf/n_min + n_min/n_Rd über 1,25 liegt.",
+        );
+
+    NARROW_PIER = Fact::own_rule("narrow-pier", OWN_RULE)
+        .titled("A pier that is shorter than it is thick", "Pfeiler, der kürzer als dick ist")
+        .states(
+            "Unless a side is held, its slenderness is h_ef/l. In the general method, its initial eccentricity grows by t/l.",
+            "Ohne gehaltene Seite ist seine Schlankheit h_ef/l. Im allgemeinen Verfahren wächst seine ungewollte Ausmitte um t/l.",
+        );
+
+    PANEL_SHEAR = Fact::own_rule("panel-shear", OWN_RULE)
+        .titled("Shear at the edges of a panel", "Schub an den Rändern einer Platte")
+        .states(
+            "An edge takes 0.5 of a strip's load, 0.625 if only it is fixed, and all opposite a free one; in a panel at most √(6·w·m_Ed), or √(12·w·m_Ed) if it is fixed. The whole thickness resists, at the sides by its bond alone. What is not given counts as f_vk0 = 0.08 N/mm², at most the flexural strength, and as f_b = f_k, or else 2 N/mm².",
+            "Ein Rand erhält 0,5 der Last eines Streifens, 0,625, wenn nur er eingespannt ist, und gegenüber einem freien alles; in einer Platte höchstens √(6·w·m_Ed), eingespannt √(12·w·m_Ed). Es trägt die ganze Dicke, an den Seiten nur durch Haftung. Was fehlt, zählt mit f_vk0 = 0,08 N/mm², höchstens der Biegefestigkeit, und mit f_b = f_k, sonst 2 N/mm².",
         );
 }

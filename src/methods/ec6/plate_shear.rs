@@ -12,7 +12,7 @@ use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::actions::Cause;
 use crate::model::forces::Forces;
-use crate::proofs::en1996::plate_shear::{AT_FOOT, AT_HEAD, PlateShear, bending_separate};
+use crate::proofs::en1996::plate_shear::{JointLoad, PlateShear, bending_separate, plane_separate};
 use crate::proofs::en1996::shear::exemption;
 
 pub const METHOD: &Method = &Method {
@@ -46,10 +46,12 @@ pub const METHOD: &Method = &Method {
             &N_HEAD,
             &V_HEAD,
             &M_HEAD,
+            &M_HEAD_G,
             &PLANE_HEAD,
             &N_FOOT,
             &V_FOOT,
             &M_FOOT,
+            &M_FOOT_G,
             &PLANE_FOOT,
             &LOAD_NAME,
         ],
@@ -128,9 +130,21 @@ const fn moment(
         .quantity(symbol, KNM, MOMENT)
         .default("0 kNm")
         .help(
-            "Moment across the wall, characteristic.",
-            "Moment quer zur Wand, charakteristisch.",
+            "Moment across the wall from the horizontal action, characteristic.",
+            "Moment quer zur Wand aus der Horizontallast, charakteristisch.",
         )
+}
+
+const fn permanent(
+    key: &'static str,
+    en: &'static str,
+    de: &'static str,
+    symbol: &'static str,
+) -> Field {
+    moment(key, en, de, symbol).optional().help(
+        "Permanent moment across the wall, as from a slab, characteristic. It acts with the other or against it.",
+        "Ständiges Moment quer zur Wand, etwa aus der Decke, charakteristisch. Es wirkt mit dem anderen oder dagegen.",
+    )
 }
 
 const fn in_plane(
@@ -149,11 +163,13 @@ const N_HEAD: Field =
     normal("N_head", "Head, normal", "Kopf, Normalkraft", "N_Gk,o").example("30 kN");
 const V_HEAD: Field = across("V_head", "Head, shear", "Kopf, Querkraft", "V_k,o").example("4 kN");
 const M_HEAD: Field = moment("M_head", "Head, moment", "Kopf, Moment", "M_k,o").example("1.2 kNm");
+const M_HEAD_G: Field = permanent("M_head_G", "Head, from G", "Kopf, aus G", "M_Gk,o");
 const PLANE_HEAD: Field = in_plane("M_plane_head", "Head, in plane", "Kopf, Scheibe", "M_S,o");
 const N_FOOT: Field =
     normal("N_foot", "Foot, normal", "Fuß, Normalkraft", "N_Gk,u").example("40 kN");
 const V_FOOT: Field = across("V_foot", "Foot, shear", "Fuß, Querkraft", "V_k,u").example("8 kN");
 const M_FOOT: Field = moment("M_foot", "Foot, moment", "Fuß, Moment", "M_k,u").example("1.6 kNm");
+const M_FOOT_G: Field = permanent("M_foot_G", "Foot, from G", "Fuß, aus G", "M_Gk,u");
 const PLANE_FOOT: Field = in_plane("M_plane_foot", "Foot, in plane", "Fuß, Scheibe", "M_S,u");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
@@ -168,18 +184,28 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         sheet.say(exemption());
     }
     each_load(inputs, sheet, |row, sheet| {
-        let head = Forces {
-            n: row.term(&N_HEAD)?,
-            v: row.term(&V_HEAD)?,
-            m: row.term(&M_HEAD)?,
+        let head = JointLoad {
+            forces: Forces {
+                n: row.term(&N_HEAD)?,
+                v: row.term(&V_HEAD)?,
+                m: row.term(&M_HEAD)?,
+            },
+            permanent_moment: row.maybe_term(&M_HEAD_G),
+            in_plane: row.maybe_term(&PLANE_HEAD),
         };
-        let foot = Forces {
-            n: row.term(&N_FOOT)?,
-            v: row.term(&V_FOOT)?,
-            m: row.term(&M_FOOT)?,
+        let foot = JointLoad {
+            forces: Forces {
+                n: row.term(&N_FOOT)?,
+                v: row.term(&V_FOOT)?,
+                m: row.term(&M_FOOT)?,
+            },
+            permanent_moment: row.maybe_term(&M_FOOT_G),
+            in_plane: row.maybe_term(&PLANE_FOOT),
         };
-        proof.check(sheet, &AT_HEAD, head, row.maybe_term(&PLANE_HEAD));
-        proof.check(sheet, &AT_FOOT, foot, row.maybe_term(&PLANE_FOOT));
+        if head.in_plane.or(foot.in_plane).is_some() {
+            sheet.say_once(plane_separate(inputs.flag(&BENDING_PROVEN)));
+        }
+        proof.check(sheet, &head, &foot);
         Ok(())
     })
 }

@@ -4,7 +4,7 @@ use crate::calc::prelude::*;
 use crate::codes::en1991::WALLS_CLAUSE;
 use crate::codes::en1996::AXIAL;
 use crate::codes::facts;
-use crate::codes::masonry::{Storey, Support, WallRole};
+use crate::codes::masonry::{Slab, Storey, Support, WallRole};
 use crate::codes::rules::Annex;
 use crate::codes::sources::EN_1996_3;
 use crate::codes::topics;
@@ -22,6 +22,7 @@ use crate::model::actions::Gravity;
 use crate::plot::chart::Axis;
 use crate::proofs::en1996::GERMANY;
 use crate::proofs::en1996::least_top_load::{LeastTopLoad, Vertical, WindCase};
+use crate::proofs::en1996::pier_wind::WITH_WIND;
 use crate::proofs::en1996::simplified::{self, LineLoad, SimplifiedMethod};
 
 pub const METHOD: &Method = &Method {
@@ -154,7 +155,7 @@ const C_PE: Field = WALL
     )
     .cite(WALLS_CLAUSE);
 
-const ADD_OWN_WEIGHT: Field = OPTIONS
+pub const ADD_OWN_WEIGHT: Field = OPTIONS
     .field("add_own_weight", "Add own weight", "Eigenlast addieren")
     .flag(false)
     .help(
@@ -210,7 +211,10 @@ const N_MIN: Field = LOADS
     );
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let (rules, wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
+    let (rules, mut wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
+    if wall.site.is_garage && !inputs.is_given(&SLAB) {
+        wall.slab.kind = Slab::Roof;
+    }
     let Some(proof) = SimplifiedMethod::prepare(sheet, &rules, &wall)? else {
         return Ok(());
     };
@@ -233,9 +237,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             at_foot = at_foot.with_own_weight(sheet, weight);
         }
         let n_ed = proof.check(sheet, at_foot);
-        if !inputs.is_given(&EDITION) {
-            proof.compare_editions(sheet, n_ed);
-        }
+        let earlier = sheet.checks().count();
         let case = WindCase {
             at_foot,
             pressure: row.maybe_term(&WIND),
@@ -246,6 +248,14 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             }),
         };
         least_top_load.check(sheet, &case);
+        if !inputs.is_given(&EDITION) {
+            let with_wind = sheet
+                .checks()
+                .skip(earlier)
+                .find(|check| check.kind.id == WITH_WIND.id);
+            let greatest = with_wind.map_or(n_ed, |check| n_ed.with_value(check.demand.value));
+            proof.compare_editions(sheet, greatest);
+        }
         Ok(())
     })
 }
@@ -265,7 +275,13 @@ fn state_assumptions(inputs: &Inputs, sheet: &mut Sheet, storey: &Storey) {
     let lacks = |field: &Field| !inputs.is_given(field);
     let mut assumed = Vec::new();
     if lacks(&SLAB) && storey.support == Support::End {
-        assumed.push(text("the slab is no roof", "die Decke ist keine Dachdecke"));
+        assumed.push(match storey.slab {
+            Slab::Roof => text(
+                "the slab is the garage's roof",
+                "die Decke ist das Dach der Garage",
+            ),
+            Slab::Floor => text("the slab is no roof", "die Decke ist keine Dachdecke"),
+        });
     }
     if lacks(&SUPPORT) && storey.support == Support::Intermediate {
         assumed.push(text(

@@ -68,8 +68,8 @@ const TOTAL_WIDTH: Field = size("total_width", "Total width", "Gesamtbreite", "�
     .optional()
     .when(IS_VERTICAL)
     .help(
-        "Of all vertical chases within 2 m of wall. Left empty, this is the only one.",
-        "Aller lotrechten Schlitze auf 2 m Wand. Leer: Dies ist der einzige.",
+        "Of all vertical chases within 2 m of wall. Left empty, this one, and one like it if the next is that near.",
+        "Aller lotrechten Schlitze auf 2 m Wand. Leer: dieser, und ein gleicher, wenn der nächste so nah liegt.",
     );
 const RUN: Field = distance("length", "Length", "Länge", "l_S")
     .when(IS_HORIZONTAL)

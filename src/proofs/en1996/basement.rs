@@ -55,7 +55,8 @@ pub struct BasementWall<'a> {
     wall: &'a Wall,
     fill: Fill,
     is_within_limits: bool,
-    arches_sideways: bool,
+    /// The share of the earth pressure that the formula leaves to the span from floor to slab.
+    share_upwards: f64,
     least: Term,
     greatest: Term,
 }
@@ -101,7 +102,7 @@ impl<'a> BasementWall<'a> {
             wall,
             fill,
             is_within_limits: !kept.contains(&false),
-            arches_sideways: is_short,
+            share_upwards: basement::BETA_UPWARDS / beta.value(),
             least,
             greatest: basement::greatest_load(sheet, t, f_d),
         }))
@@ -124,8 +125,14 @@ impl<'a> BasementWall<'a> {
         if !(self.is_within_limits && is_light) {
             sheet.say(checked_in_full());
             self.check_in_full(sheet, load)?;
-        } else if has_enough && has_not_too_much && !self.arches_sideways {
-            let (trial, _) = Sheet::trial(|sheet| self.check_in_full(sheet, load));
+        } else if has_enough && has_not_too_much {
+            let fill = Fill {
+                k_a: self.share_upwards * self.fill.k_a,
+                ..self.fill
+            };
+            let (trial, _) = Sheet::trial(|sheet| {
+                earth_pressure::check(sheet, self.rules, self.wall, fill, load)
+            });
             if trial.verdict() == Verdict::Fail {
                 let knows_weight = Sheet::silently(|sheet| self.wall.weight_per_area(sheet));
                 sheet.say(full_check_fails(knows_weight.is_some()));

@@ -32,6 +32,7 @@ vars! {
     AT_THE_FACE = "e", "e", MM, "Eccentricity of a bearing at the face", "Ausmitte eines Auflagers am Wandrand";
     LOADED_WIDTH = "b_ef", "b_ef", MM, "Width that is centred on the load", "Zur Last mittige Breite";
     N_MID = "N", "N_m", KN, "Normal force on the effective length", "Normalkraft auf der wirksamen Länge";
+    E_HEAD = "e_0_top", "e_o", MM, "Eccentricity of the loads at the head", "Planmäßige Ausmitte am Wandkopf";
     E_MID = "e_0", "e_0", MM, "Eccentricity of the loads", "Planmäßige Ausmitte";
 }
 
@@ -191,12 +192,18 @@ impl ConcentratedLoad {
         }
         let other = load.other_moment.map(|moment| moment.abs());
         let (slenderness, n) = sheet.at(MID, |sheet| {
-            let slenderness = self.strut.slenderness(sheet, Some(self.e));
             let n = match load.other_load {
                 Some(other) => sheet.step(N_MID, CLAUSE, load.n + other * self.l_efm),
                 None => load.n,
             };
             let moment = self.moment(load.n, other);
+            let e_head =
+                match other.filter(|other| other.value() > 0.0 && self.strut.head == Head::Held) {
+                    // The other moment may be a slab's, which falls to half as well.
+                    Some(_) => sheet.step(E_HEAD, STATICS, max(self.e, 2.0 * moment / n)),
+                    None => self.e,
+                };
+            let slenderness = self.strut.slenderness(sheet, Some(e_head));
             self.check_wall(sheet, AT_MID, n, moment, slenderness);
             (slenderness, n)
         });

@@ -23,6 +23,7 @@ use crate::proofs::guards::{LEAST_LOAD, require_order};
 vars! {
     Q_EWD = "q_Ewd", "q_Ewd", KN_M2, "Design wind pressure", "Bemessungswert des Winddrucks";
     ON_PIER = "q_Ewd_pier", "q_Ewd,P", KN_M2, "Wind that the pier takes", "Wind auf den Pfeiler";
+    SPENT = "arch_use", "η_B", RATIO, "Use of the arch by wind and load together", "Ausnutzung des Bogens durch Wind und Last";
     N_MID = "n_min", "n_min", KN_M, "Least load at mid-height", "Kleinste Last in Wandmitte";
 }
 
@@ -37,6 +38,7 @@ const GREATEST_WIND: Term = qty(4.0, KN_M2);
 
 /// The least top load presumes a shallow stress block. It has this reserve, which a load near the resistance uses up.
 const RESERVE: Term = num(1.25);
+const FLAT_ARCH: Clause = facts::FLAT_ARCH.clause();
 
 const LATERAL_LOAD: Rule = Rule::scope("lateral-load", "Lateral load", "Querlast", STATICS)
     .on(Topic::new("loads", "wind"))
@@ -139,7 +141,7 @@ impl LeastTopLoad<'_> {
             needed = en1996_3::least_top_load_if_centred(sheet, needed);
         }
         let n_min = match case.n_min {
-            Some(stated) => stated,
+            Some(stated) => self.possible(sheet, stated, case.at_foot),
             None => self.load_at_mid_height(sheet, case.at_foot, unknowns)?,
         };
         let weight = self
@@ -161,6 +163,7 @@ impl LeastTopLoad<'_> {
             && holds
             && (needed / n_min + n_min / n_rd).above(RESERVE).holds()
         {
+            sheet.step(SPENT, FLAT_ARCH, needed / n_min + n_min / n_rd);
             sheet.say_once(flat_arch());
         }
         let Some(share) = share else {
@@ -177,6 +180,23 @@ impl LeastTopLoad<'_> {
             holds &= wind.check(sheet, &self.storey);
         }
         Some(holds)
+    }
+
+    /// Mid-height has no more than the foot less the lower half of the wall.
+    fn possible(&self, sheet: &mut Sheet, stated: Term, at_foot: LineLoad) -> Term {
+        let weight = self
+            .own_weight
+            .unwrap_or(HEAVIEST_MASONRY * self.wall.t * self.wall.h);
+        let most = most_permanent(at_foot) - weight / 2.0;
+        if stated.at_most(most).holds() {
+            return stated;
+        }
+        if self.own_weight.is_none() {
+            sheet.say_once(lower_half_left_out());
+            return stated;
+        }
+        sheet.say(least_load_lowered(stated));
+        sheet.step(N_MID, STATICS, most)
     }
 
     /// Over the wall's length. None unless it takes more than its own face.
@@ -315,6 +335,25 @@ fn above_the_load(n_min: Term, most: Term) -> Message {
         .hint(hint)
 }
 
+fn least_load_lowered(stated: Term) -> Message {
+    let text = phrase!(
+        "The least load, {}, is more than the load at the foot less half the wall's weight. That counts instead.",
+        "Die kleinste Last, {}, ist größer als die Last am Wandfuß ohne das halbe Wandgewicht. Es gilt dieser Wert.",
+        stated
+    );
+    Message::warning("least-load-lowered", text).about(N_MIN)
+}
+
+fn lower_half_left_out() -> Message {
+    let text = phrase!(
+        "Assumed, as the wall's weight is not given: the least load does not include the lower half of the wall.",
+        "Angenommen, da das Wandgewicht fehlt: Die kleinste Last enthält die untere Wandhälfte nicht."
+    );
+    Message::assumption("lower-half-left-out", text)
+        .about(topics::UNIT_WEIGHT)
+        .hint(ENTER_WEIGHT_ALONE)
+}
+
 fn corner_taken() -> Message {
     let text = phrase!(
         "The pressure coefficient is not given, so the wind is the greatest suction at a corner.",
@@ -352,7 +391,9 @@ fn flat_arch() -> Message {
         "Check it with ec6-vertical, or choose stronger masonry.",
         "Mit ec6-vertical nachweisen oder festeres Mauerwerk wählen."
     );
-    Message::open(OpenProof::Bending, "flat-arch", text).hint(hint)
+    Message::open(OpenProof::Bending, "flat-arch", text)
+        .hint(hint)
+        .cite(FLAT_ARCH)
 }
 
 fn head_taken_as_loaded() -> Message {

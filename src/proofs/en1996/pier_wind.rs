@@ -2,7 +2,7 @@
 
 use super::vertical::ASKS_FOR_SHEAR;
 use crate::calc::prelude::*;
-use crate::codes::en1996_de::vertical::{FRICTION, FRICTION_CLAUSE};
+use crate::codes::en1996_de::vertical::{FRICTION_CLAUSE, held_by_friction};
 use crate::codes::facts;
 use crate::codes::masonry::Storey;
 use crate::codes::sources::STATICS;
@@ -51,7 +51,7 @@ pub fn screen_for_shear(sheet: &mut Sheet, on_pier: Term, h: Term, at_head: Term
         return;
     }
     let shear = sheet.step(SHEAR, STATICS, on_pier * h / 2.0);
-    let held = sheet.step(HELD, FRICTION_CLAUSE, FRICTION * at_head / GAMMA_M);
+    let held = sheet.step(HELD, FRICTION_CLAUSE, held_by_friction(at_head, GAMMA_M));
     if !sheet.given(shear.at_most(held)) {
         sheet.say(shear_open());
     }

@@ -1,8 +1,9 @@
 //! Shear across an unreinforced wall, at its head and foot.
 
 use super::shear::joints;
-use crate::calc::check::Verdict;
+
 use crate::calc::prelude::*;
+use crate::codes::en1990::GAMMA_G;
 use crate::codes::en1996::shear::{self as recommended, Joints, UNREINFORCED_CLAUSE};
 use crate::codes::en1996_de::shear::{self, PLATE_CLAUSE};
 use crate::codes::masonry::HeadJoints;
@@ -11,10 +12,11 @@ use crate::codes::sources::{EN_1996_DE, STATICS};
 use crate::model::actions::{Cause, leading};
 use crate::model::forces::Forces;
 use crate::model::wall::Wall;
-use crate::proofs::guards::{is_compressed, overturns};
+use crate::proofs::guards::{is_compressed, overturns, worst};
 
 vars! {
     V_ED = "V_Ed", "V_Ed", KN, "Design shear force", "Bemessungsquerkraft";
+    V_PERMANENT = "V_G", "V_Gk", KN, "Shear force from the permanent moments", "Querkraft aus den ständigen Momenten";
     E_ACROSS = "e", "e", MM, "Eccentricity across the wall", "Ausmitte quer zur Wand";
     E_ALONG = "e_w", "e_w", M, "Eccentricity along the wall", "Ausmitte in Wandrichtung";
 }
@@ -25,6 +27,7 @@ pub struct Joint {
     kind: &'static CheckKind,
     normal_force: Topic,
     moment: Topic,
+    permanent_moment: Topic,
 }
 
 pub const AT_HEAD: Joint = Joint {
@@ -32,6 +35,7 @@ pub const AT_HEAD: Joint = Joint {
     kind: &CheckKind::new("shear-head", "Shear, head", "Schub, Kopf"),
     normal_force: Topic::new("loads", "N_head"),
     moment: Topic::new("loads", "M_head"),
+    permanent_moment: Topic::new("loads", "M_head_G"),
 };
 
 pub const AT_FOOT: Joint = Joint {
@@ -39,11 +43,30 @@ pub const AT_FOOT: Joint = Joint {
     kind: &CheckKind::new("shear-foot", "Shear, foot", "Schub, Fuß"),
     normal_force: Topic::new("loads", "N_foot"),
     moment: Topic::new("loads", "M_foot"),
+    permanent_moment: Topic::new("loads", "M_foot_G"),
 };
+
+/// Characteristic, at one joint.
+pub struct JointLoad {
+    /// The least permanent normal force, with what the horizontal action does.
+    pub forces: Forces,
+    /// Across the wall, with that normal force. None if it is not told apart.
+    pub permanent_moment: Option<Term>,
+    pub in_plane: Option<Term>,
+}
+
+impl JointLoad {
+    fn standing_moment(&self) -> Option<Term> {
+        self.permanent_moment
+            .filter(|moment| moment.value() != 0.0)
+            .map(|moment| moment.abs())
+    }
+}
 
 pub struct PlateShear {
     l: Term,
     t: Term,
+    h: Term,
     rule: ShearRule,
 }
 
@@ -82,29 +105,58 @@ impl PlateShear {
                 ShearRule::Recommended(joints(sheet, &wall.masonry, gamma_m)?)
             }
         };
-        let (l, t) = (wall.l()?, wall.t);
-        Ok((!sheet.is_refused()).then_some(Self { l, t, rule }))
+        let (l, t, h) = (wall.l()?, wall.t, wall.h);
+        Ok((!sheet.is_refused()).then_some(Self { l, t, h, rule }))
     }
 
-    /// The forces are characteristic, with the least permanent normal force. `in_plane` is a moment that acts with them.
-    pub fn check(&self, sheet: &mut Sheet, joint: &Joint, forces: Forces, in_plane: Option<Term>) {
-        let design = Forces {
-            n: forces.n,
-            v: leading(forces.v.abs()),
-            m: leading(forces.m.abs()),
+    pub fn check(&self, sheet: &mut Sheet, head: &JointLoad, foot: &JointLoad) {
+        let moments = [head, foot]
+            .into_iter()
+            .filter_map(JointLoad::standing_moment);
+        let of_moments = moments
+            .reduce(|head, foot| head + foot)
+            .map(|both| sheet.step(V_PERMANENT, STATICS, both / self.h));
+        self.check_load(sheet, &AT_HEAD, head, of_moments);
+        self.check_load(sheet, &AT_FOOT, foot, of_moments);
+    }
+
+    /// The thicker t_cal gives an open joint more friction than a closed one, so less moment can be worse.
+    fn check_load(
+        &self,
+        sheet: &mut Sheet,
+        joint: &Joint,
+        load: &JointLoad,
+        v_permanent: Option<Term>,
+    ) {
+        let (v, m) = (leading(load.forces.v.abs()), leading(load.forces.m.abs()));
+        let v = v_permanent.map_or(v, |permanent| v + GAMMA_G * permanent);
+        let in_plane = load.in_plane.map(|moment| leading(moment.abs()));
+        let check_under = |sheet: &mut Sheet, m: Term| {
+            self.check_joint(
+                sheet,
+                joint,
+                Forces {
+                    v,
+                    m,
+                    ..load.forces
+                },
+                in_plane,
+            );
         };
-        let in_plane = in_plane.map(|moment| leading(moment.abs()));
-        sheet.at(joint.place, |sheet| {
-            self.check_joint(sheet, joint, design, in_plane)
-        });
-        let holds_under = |m| {
-            let forces = Forces { m, ..design };
-            let (trial, ()) =
-                Sheet::trial(|sheet| self.check_joint(sheet, joint, forces, in_plane));
-            trial.verdict() == Verdict::Pass
+        let use_under = |m: Term| worst(|sheet| check_under(sheet, m));
+        let governing = match load.standing_moment() {
+            Some(standing) if use_under((m - standing).abs()) > use_under(m + standing) => {
+                (m - standing).abs()
+            }
+            Some(standing) => m + standing,
+            None => m,
         };
-        if !holds_under(design.m.with_value(0.0)) && holds_under(design.m) {
-            sheet.say(moment_helps().about(joint.moment));
+        sheet.at(joint.place, |sheet| check_under(sheet, governing));
+        if load.permanent_moment.is_none()
+            && use_under(m) <= 1.0
+            && use_under(m.with_value(0.0)) > 1.0
+        {
+            sheet.say(moment_helps().about(joint.permanent_moment));
         }
     }
 
@@ -167,17 +219,16 @@ impl PlateShear {
     }
 }
 
-/// The thicker t_cal gives an open joint more friction than a closed one.
 fn moment_helps() -> Message {
     let text = phrase!(
-        "Assumed: the moment comes from the wind alone, and is no less than entered. With a closed joint, the shear check would fail.",
-        "Angenommen: Das Moment stammt allein aus Wind und ist nicht kleiner als eingegeben. Bei geschlossener Fuge wäre der Schubnachweis nicht erfüllt."
+        "The shear check holds only as the moment opens the joint. It may fail if a part of that moment is permanent, and closes it.",
+        "Der Schubnachweis gelingt nur, weil das Moment die Fuge öffnet. Er kann versagen, wenn ein Teil davon ständig wirkt und sie schließt."
     );
     let hint = phrase!(
-        "It counts 1.5 times, so enter two thirds of a permanent moment.",
-        "Es zählt 1,5-fach; von einem ständigen Moment daher zwei Drittel eingeben."
+        "Enter the permanent moment apart, or 0 if there is none.",
+        "Das ständige Moment getrennt eingeben, oder 0, wenn es keines gibt."
     );
-    Message::assumption("moment-helps", text).hint(hint)
+    Message::open(OpenProof::Shear, "moment-helps", text).hint(hint)
 }
 
 const BENDING_PROVEN: Topic = Topic::new("options", "bending_proven");
@@ -207,4 +258,21 @@ fn bending_open() -> Message {
         "Mit ec6-vertical oder ec6-basement nachweisen und dann als nachgewiesen kennzeichnen."
     );
     Message::open(OpenProof::Bending, "bending-separate", text).hint(hint)
+}
+
+/// A moment in the wall's plane only shortens the length that counts here.
+pub fn plane_separate(is_proven: bool) -> Message {
+    if is_proven {
+        let text = phrase!(
+            "Assumed: bending and shear in the wall's plane are proven elsewhere too.",
+            "Angenommen: Auch Biegung und Schub in Wandebene sind an anderer Stelle nachgewiesen."
+        );
+        return Message::assumption("plane-separate", text);
+    }
+    let text = phrase!(
+        "Bending and shear in the wall's plane are not checked here.",
+        "Biegung und Schub in Wandebene sind hier nicht nachgewiesen."
+    );
+    let hint = phrase!("Check them with ec6-shear.", "Mit ec6-shear nachweisen.");
+    Message::open(OpenProof::Bending, "plane-separate", text).hint(hint)
 }

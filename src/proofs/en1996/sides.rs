@@ -24,6 +24,16 @@ impl Sides {
         }
     }
 
+    /// The length of a pier that buckles along it, as it is under its thickness `t` and no cross wall holds it.
+    pub fn narrow_length(self, sheet: &mut Sheet, wall: &Wall, t: Term) -> Option<Term> {
+        let l = wall
+            .length
+            .filter(|l| matches!(self, Self::Free) && l.value() < t.value())?;
+        sheet.rests_on(&facts::NARROW_PIER);
+        sheet.remark(BUCKLES_LENGTHWAYS);
+        Some(l)
+    }
+
     pub fn count(self) -> HeldSides {
         match self {
             Self::Free => HeldSides::None,
@@ -77,6 +87,11 @@ pub fn has_reduced_overlap(masonry: &Masonry) -> bool {
         _ => false,
     }
 }
+
+const BUCKLES_LENGTHWAYS: Text = text(
+    "The pier is shorter than it is thick, so its length decides on its slenderness.",
+    "Der Pfeiler ist kürzer als dick; seine Schlankheit folgt daher aus der Länge.",
+);
 
 fn not_counted(reason: Text) -> Message {
     let text = phrase!(

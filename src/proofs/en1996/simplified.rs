@@ -87,7 +87,12 @@ impl SimplifiedMethod {
         let sides = buckling::held_sides(sheet, wall);
         let rho_2 = en1996_3::rho_2(sheet, &storey);
         let rho_n = sides.rho_n(sheet, rho_2, wall.h);
-        let slenderness = en1996_3::slenderness(sheet, &storey, rho_n);
+        let narrow = sides.narrow_length(sheet, wall, wall.t);
+        let weaker_way = Storey {
+            t: narrow.unwrap_or(wall.t),
+            ..storey
+        };
+        let slenderness = en1996_3::slenderness(sheet, &weaker_way, rho_n);
         if !sheet.require(&limits::SLENDERNESS, slenderness.at_most(MAX_SLENDERNESS)) {
             return Ok(None);
         }
@@ -118,6 +123,7 @@ impl SimplifiedMethod {
             && (rules.edition == Edition::Of2012 || storey.bears_fully())
             && !rotation.is_weak_masonry
             && pier_factor.is_none()
+            && narrow.is_none()
             && sides.count() == HeldSides::None;
         if table_holds {
             show_table_value(sheet, &storey, f_k);

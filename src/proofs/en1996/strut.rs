@@ -87,6 +87,8 @@ pub struct Strut {
     /// From the middle of a partial bearing to that of the wall.
     offset: Option<Term>,
     t_ef: Term,
+    /// The length of a pier that buckles along it.
+    narrow: Option<Term>,
     sides: Sides,
     slabs_restrain: bool,
     creep: Term,
@@ -141,6 +143,9 @@ impl Strut {
         }
         let slabs_restrain = wall.slab.restrains
             && (bears_fully || sheet.given(a.at_least(buckling::restraining_bearing(t))));
+        let offset = (!bears_fully).then(|| vertical::e_offset(sheet, t, a));
+        let t_ef = effective_thickness(sheet, annex, wall);
+        let sides = held_sides(sheet, wall);
         Self {
             annex,
             l: wall.length.unwrap_or(qty(1.0, M)),
@@ -149,9 +154,10 @@ impl Strut {
             a,
             head: wall.head,
             f_d,
-            offset: (!bears_fully).then(|| vertical::e_offset(sheet, t, a)),
-            t_ef: effective_thickness(sheet, annex, wall),
-            sides: held_sides(sheet, wall),
+            offset,
+            t_ef,
+            narrow: sides.narrow_length(sheet, wall, t_ef),
+            sides,
             slabs_restrain,
             creep,
             mid_height,
@@ -198,12 +204,15 @@ impl Strut {
     }
 
     fn limited(&self, sheet: &mut Sheet, h_ef: Term) -> Slenderness {
-        let ratio = buckling::slenderness(sheet, h_ef, self.t_ef);
+        let ratio = buckling::slenderness(sheet, h_ef, self.narrow.unwrap_or(self.t_ef));
         sheet.require(&SLENDERNESS, ratio.at_most(MAX_SLENDERNESS));
         Slenderness {
             h_ef,
             ratio,
-            e_init: vertical::e_init(sheet, h_ef),
+            e_init: match self.narrow.filter(|l| l.below(self.t).holds()) {
+                Some(l) => vertical::e_init_of_narrow_pier(sheet, h_ef, self.t, l),
+                None => vertical::e_init(sheet, h_ef),
+            },
         }
     }
 

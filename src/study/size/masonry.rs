@@ -7,10 +7,11 @@ use crate::calc::check::Verdict;
 use crate::calc::field::{Field, Kind, Purpose};
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Topic;
-use crate::calc::prelude::{KN_M3, Term, qty};
+use crate::calc::prelude::{KN_M, KN_M3, Term, qty};
 use crate::calc::value::Value;
 use crate::codes::topics;
 use crate::methods::Method;
+use crate::methods::ec6::simplified::ADD_OWN_WEIGHT;
 use crate::methods::fields::wall::{HEIGHT, LENGTH, THICKNESS};
 use crate::model::actions::OWN_WEIGHT;
 use crate::project::outcome::Outcome;
@@ -45,35 +46,34 @@ const TIES: &[Tie] = &[
     },
 ];
 
-/// A load that includes a share of the wall's weight, and holds the wall against shear.
+/// A load that includes a share of the wall's weight, and holds the wall against shear, wind or earth.
 struct Weighing {
     method: &'static str,
     key: &'static str,
     share: f64,
 }
 
+const fn weighing(method: &'static str, key: &'static str, share: f64) -> Weighing {
+    Weighing { method, key, share }
+}
+
 const WEIGHING: &[Weighing] = &[
-    Weighing {
-        method: "ec6-shear",
-        key: "N_G",
-        share: 1.0,
-    },
-    Weighing {
-        method: "ec6-shear",
-        key: "N_G_mid",
-        share: 0.5,
-    },
-    Weighing {
-        method: "ec6-plate-shear",
-        key: "N_foot",
-        share: 1.0,
-    },
-    Weighing {
-        method: "din1053-shear",
-        key: "N",
-        share: 1.0,
-    },
+    weighing("ec6-shear", "N_G", 1.0),
+    weighing("ec6-shear", "N_G_mid", 0.5),
+    weighing("ec6-plate-shear", "N_foot", 1.0),
+    weighing("ec6-vertical", "N", 1.0),
+    weighing("ec6-vertical", "N_mid", 0.5),
+    weighing("ec6-vertical", "N_G", 1.0),
+    weighing("ec6-simplified", "g", 1.0),
+    weighing("ec6-simplified", "n_min", 0.5),
+    weighing("ec6-basement", "n_min", 0.5),
+    weighing("din1053-shear", "N", 1.0),
+    weighing("din1053-exact", "N_mid", 0.5),
+    weighing("din1053-exact", "N_foot", 1.0),
 ];
+
+/// The ids under which methods give the weight of a storey of the wall, in the unit of their loads.
+const OWN_WEIGHTS: &[&str] = &[OWN_WEIGHT.id, "G_w", "g_storey"];
 
 /// For masonry whose weight is not given.
 const HEAVIEST: Term = qty(25.0, KN_M3);
@@ -206,12 +206,20 @@ fn with_its_weight(method: &Method, original: &Inputs, proposal: &Outcome) -> Op
         return None;
     }
     let mut results = proposal.sheet.results.iter();
-    let per_thickness = match results.find(|result| result.var.id == OWN_WEIGHT.id) {
-        Some(weight) => weight.value / after,
-        None => HEAVIEST.value() * inputs.number(&LENGTH)? * inputs.number(&HEIGHT)?,
-    };
+    let weight = results.find(|result| OWN_WEIGHTS.contains(&result.var.id));
+    let adds_weight = original.flag(&ADD_OWN_WEIGHT);
     for weighing in WEIGHING.iter().filter(|it| it.method == method.id) {
+        // The method itself then adds the weight to a load at the foot.
+        if adds_weight && weighing.share == 1.0 {
+            continue;
+        }
         let field = method.own_field("loads", weighing.key)?;
+        let per_length = HEAVIEST.value() * original.number(&HEIGHT)?;
+        let per_thickness = match weight {
+            Some(weight) => weight.value / after,
+            None if field.var.unit == KN_M => per_length,
+            None => per_length * original.number(&LENGTH)?,
+        };
         for (index, row) in original.rows(field.section).iter().enumerate() {
             if let Some(load) = row.number(field) {
                 // The wall weighs no more than the load that includes it.

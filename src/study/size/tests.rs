@@ -284,3 +284,16 @@ fn a_wall_whose_bending_is_proven_elsewhere_gets_no_thinner() {
     assert_eq!(thinnest(true), "240 mm");
     assert_eq!(thinnest(false), "115 mm");
 }
+
+/// Of 24 kN/m, the wall's weight is 20.1. At 175 mm that leaves 8.7 at mid-height, and the wind needs 10.3.
+#[test]
+fn a_thinner_outer_wall_has_its_least_load_with_the_weight_that_it_keeps() {
+    let wall = |thickness: f64| {
+        format!(
+            "method = 'ec6-simplified'\nwall = {{ thickness = {thickness}, height = 2.75, role = 'outer', slab_span = 4 }}
+            materials = {{ f_k = 8, unit_weight = 20 }}\nloads = [{{ g = 24, wind = 1.2 }}]"
+        )
+    };
+    assert_eq!(outcome(&wall(175.0)).verdict(), Verdict::Pass);
+    assert_eq!(proposed(&wall(365.0))[0][0], "200 mm");
+}

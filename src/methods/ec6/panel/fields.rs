@@ -83,6 +83,10 @@ const F_XK2: Field = labelled(&masonry::F_XK2, "Flexure across", "Biegezug horiz
     .optional()
     .when(BY_FLEXURE)
     .example("0.3 N/mm²");
+const F_VK0: Field = masonry::F_VK0.when(BY_FLEXURE).help(
+    "For shear at the edges. Left empty, the German value for the mortar, or else that of the weakest.",
+    "Für den Schub an den Rändern. Leer: der deutsche Wert des Mörtels, sonst der des schwächsten.",
+);
 const F_K: Field = masonry::F_K.when(BY_FLEXURE).help(
     "Needed for a top load or the wall's weight to count. Or choose unit and mortar.",
     "Nötig, damit Auflast und Eigenlast zählen. Oder Stein und Mörtel wählen.",
@@ -166,6 +170,8 @@ pub const ALL: &[&[&Field]] = &[
         &masonry::MORTAR.when(HAS_UNITS),
     ],
     &[
+        &F_VK0,
+        &masonry::HEAD_JOINTS.when(BY_FLEXURE),
         &masonry::PRODUCT.when(BY_FLEXURE),
         &masonry::APPROVAL.when(BY_FLEXURE),
     ],

@@ -41,7 +41,7 @@ fn greatest_pressure(inputs: &Inputs, row: usize) -> Option<Figure> {
         let in_flexure = panel.map(|panel| panel.greatest_pressure(load.top_load));
         points.push([l, in_flexure.map_or(f64::NAN, |w| w.max(with_open_joints))]);
     }
-    let curve = Curve::new(text("Greatest lateral load", "Größte Querlast"), points);
+    let curve = Curve::new(text("Limit in bending", "Grenze der Biegung"), points);
     let marker = Marker {
         label: inputs.row_name(LOADS, row),
         at: [present.value(), load.w.value()],

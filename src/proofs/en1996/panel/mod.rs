@@ -2,6 +2,7 @@
 
 pub mod area;
 mod remarks;
+mod shear;
 mod top_load;
 
 use crate::calc::prelude::*;
@@ -13,15 +14,17 @@ use crate::codes::en1996::panel::{
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::STATICS;
 use crate::model::wall::Wall;
+use shear::{AT_ENDS, AT_SIDES, EdgeShear, Support};
 use top_load::TopLoad;
 
 vars! {
     NO_BOND = "f_xd1", "f_xd1", N_MM2, "Design flexural strength, upwards", "Bemessungsbiegefestigkeit, vertikal";
-    GREATEST_PRESSURE = "w_Rd", "w_Rd", KN_M2, "Greatest lateral load", "Größte aufnehmbare Querlast";
+    GREATEST_PRESSURE = "w_Rd", "w_Rd", KN_M2, "Greatest lateral load in bending", "Größte Querlast auf Biegung";
 }
 
 const F_XK1: Topic = Topic::new("materials", "f_xk1");
 const F_XK2: Topic = Topic::new("materials", "f_xk2");
+const F_VK0: Topic = Topic::new("materials", "f_vk0");
 
 const NONE: Term = qty(0.0, N_MM2);
 const CANTILEVER: Span = Span::Upwards { divisor: 2.0 };
@@ -44,6 +47,15 @@ enum Span {
     Sideways { divisor: f64 },
 }
 
+/// The moment that governs, and its resistance.
+#[derive(Clone, Copy)]
+struct Bending {
+    m_ed: Term,
+    m_rd: Term,
+    /// The moment upwards that goes with it, in a wall that spans both ways.
+    m_ed1: Option<Term>,
+}
+
 pub struct Panel<'a> {
     wall: &'a Wall,
     annex: Annex,
@@ -54,6 +66,7 @@ pub struct Panel<'a> {
     f_xd1: Option<Term>,
     f_xd2: Option<Term>,
     top_load: TopLoad,
+    shear: EdgeShear<'a>,
 }
 
 impl<'a> Panel<'a> {
@@ -97,6 +110,7 @@ impl<'a> Panel<'a> {
             let f_xk2 = counted(sheet, stated.f_xk2, panel::GERMAN_F_XK2, F_XK2)?;
             f_xd2 = Some(panel::f_xd2(sheet, f_xk2, gamma_m));
         }
+        let shear = EdgeShear::prepare(sheet, rules.annex, wall, gamma_m)?;
         if spans.contains(&Span::BothWays) && wall.t.above(THICKEST).holds() {
             sheet.say(remarks::thicker_than_tables());
         }
@@ -119,6 +133,7 @@ impl<'a> Panel<'a> {
             f_xd1,
             f_xd2,
             top_load,
+            shear,
         };
         Ok((!sheet.is_refused()).then_some(proof))
     }
@@ -129,12 +144,41 @@ impl<'a> Panel<'a> {
             sheet.say_once(remarks::joints_open());
             return self.top_load.check_with_open_joints(sheet, load);
         }
-        let (m_ed, m_rd) = self.bending(sheet, span, load.top_load, load.w);
+        let bending = self.bending(sheet, span, load.top_load, load.w);
+        let Bending { m_ed, m_rd, .. } = bending;
         sheet.check(BENDING, RESISTANCE_CLAUSE, m_ed, m_rd);
         if m_ed.value() > 0.0 {
             sheet.step(GREATEST_PRESSURE, STATICS, load.w * (m_rd / m_ed));
         }
-        self.top_load.check_compression(sheet, load)
+        self.top_load.check_compression(sheet, load)?;
+        self.check_shear(sheet, span, bending, load);
+        Ok(())
+    }
+
+    fn check_shear(&self, sheet: &mut Sheet, span: Span, bending: Bending, load: PanelLoad) {
+        let stated = self.wall.masonry.stated;
+        if !matches!(span, Span::Sideways { .. }) {
+            let ends = Support {
+                place: AT_ENDS,
+                edges: self.edges.ends,
+                span: self.wall.h,
+                m_ed: bending.m_ed1,
+                f_xk: stated.f_xk1,
+                n: self.top_load.on_held_ends(load),
+            };
+            self.shear.check(sheet, &ends, load.w);
+        }
+        if !matches!(span, Span::Upwards { .. }) {
+            let sides = Support {
+                place: AT_SIDES,
+                edges: self.edges.sides,
+                span: self.l,
+                m_ed: (span == Span::BothWays).then_some(bending.m_ed),
+                f_xk: stated.f_xk2,
+                n: None,
+            };
+            self.shear.check(sheet, &sides, load.w);
+        }
     }
 
     /// The design pressure that it carries in flexure, under a top load.
@@ -179,7 +223,7 @@ impl<'a> Panel<'a> {
                     return None;
                 }
             }
-            let (m_ed, m_rd) = self.bending(sheet, span, top_load, num(1.0));
+            let Bending { m_ed, m_rd, .. } = self.bending(sheet, span, top_load, num(1.0));
             Some(m_rd.value() / m_ed.value())
         })
     }
@@ -193,14 +237,7 @@ impl<'a> Panel<'a> {
         self.top_load.raise(sheet, bond, top_load)
     }
 
-    /// The moment that governs, and its resistance.
-    fn bending(
-        &self,
-        sheet: &mut Sheet,
-        span: Span,
-        top_load: Option<Term>,
-        w: Term,
-    ) -> (Term, Term) {
+    fn bending(&self, sheet: &mut Sheet, span: Span, top_load: Option<Term>, w: Term) -> Bending {
         let (t, h, l) = (self.wall.t, self.wall.h, self.l);
         let f_xd2 = self.f_xd2.unwrap_or(NONE);
         if span != Span::BothWays && self.spans.contains(&Span::BothWays) {
@@ -209,15 +246,17 @@ impl<'a> Panel<'a> {
         match span {
             Span::Upwards { divisor } => {
                 let f_xd1 = self.strength_upwards(sheet, span, top_load);
-                (
-                    sheet.step(M_ED1, STATICS, w * h.squared() / divisor),
-                    panel::m_rd1(sheet, f_xd1, t),
-                )
+                Bending {
+                    m_ed: sheet.step(M_ED1, STATICS, w * h.squared() / divisor),
+                    m_rd: panel::m_rd1(sheet, f_xd1, t),
+                    m_ed1: None,
+                }
             }
-            Span::Sideways { divisor } => (
-                sheet.step(M_ED2, STATICS, w * l.squared() / divisor),
-                panel::m_rd2(sheet, f_xd2, t),
-            ),
+            Span::Sideways { divisor } => Bending {
+                m_ed: sheet.step(M_ED2, STATICS, w * l.squared() / divisor),
+                m_rd: panel::m_rd2(sheet, f_xd2, t),
+                m_ed1: None,
+            },
             Span::BothWays => {
                 let f_xd1 = self.strength_upwards(sheet, span, top_load);
                 let t = panel::thickness_counted(sheet, t);
@@ -226,9 +265,13 @@ impl<'a> Panel<'a> {
                 let mu = panel::mu(sheet, f_xd1, f_xd2);
                 let alpha_2 = panel::alpha_2(sheet, self.edges, h, l, mu);
                 let m_ed2 = panel::m_ed2(sheet, alpha_2, w, l);
-                panel::m_ed1(sheet, mu, m_ed2);
+                let m_ed1 = panel::m_ed1(sheet, mu, m_ed2);
                 panel::m_rd1(sheet, f_xd1, t);
-                (m_ed2, panel::m_rd2(sheet, f_xd2, t))
+                Bending {
+                    m_ed: m_ed2,
+                    m_rd: panel::m_rd2(sheet, f_xd2, t),
+                    m_ed1: Some(m_ed1),
+                }
             }
         }
     }

@@ -141,6 +141,17 @@ impl TopLoad {
         panel::f_xd1_apparent(sheet, f_xd1, sigma_d, greatest)
     }
 
+    /// The least load on a held head, or else on the foot. None if no compression counts there.
+    pub fn on_held_ends(&self, load: PanelLoad) -> Option<Term> {
+        self.greatest_stress?;
+        let least = self.least_load(load);
+        let n = match self.column.head {
+            Head::Held => least.head,
+            Head::Free => least.foot,
+        };
+        (n.value() > 0.0).then_some(n)
+    }
+
     /// Within the stress that counts, compression cannot govern. Beyond it, the general method decides as well.
     pub fn check_compression(&self, sheet: &mut Sheet, load: PanelLoad) -> Result<(), Missing> {
         let Some(greatest_stress) = self.greatest_stress.filter(|_| self.is_loadbearing) else {

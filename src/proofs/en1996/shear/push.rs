@@ -63,13 +63,18 @@ impl ShearWall {
         }
     }
 
-    /// A restrained wall is no more squat than the moment at its foot makes it.
+    /// A restrained wall is no more squat than the greater of the moments at its ends makes it.
     pub(super) fn under(mut self, sheet: &mut Sheet, push: &Push) -> Self {
+        let greater = if push.m_head.value() > push.m_foot.value() {
+            push.m_head
+        } else {
+            push.m_foot
+        };
         let is_more_slender = self.shear_slenderness.is_some()
             && push.v.value() > 0.0
-            && push.m_foot.above(push.v * self.lever()).holds();
+            && greater.above(push.v * self.lever()).holds();
         if let (ShearRule::German(german), true) = (self.rule, is_more_slender) {
-            let slenderness = sheet.step(SLENDERNESS, STATICS, push.m_foot / (push.v * self.l));
+            let slenderness = sheet.step(SLENDERNESS, STATICS, greater / (push.v * self.l));
             self.rule = ShearRule::German(german.with_slenderness(sheet, slenderness));
         }
         self

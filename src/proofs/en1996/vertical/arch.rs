@@ -7,7 +7,7 @@ use crate::codes::arch::{self, CLAUSE, End, Ends};
 use crate::codes::facts;
 use crate::codes::rules::Annex;
 use crate::codes::sources::STATICS;
-use crate::model::forces::{LateralLoad, VerticalLoad};
+use crate::model::forces::{LateralLoad, SlabMoments, VerticalLoad};
 use crate::proofs::guards::worst;
 
 impl GeneralMethod<'_> {
@@ -40,19 +40,19 @@ impl GeneralMethod<'_> {
         lateral: LateralLoad,
         sections: &Sections,
     ) {
-        let (strut, h) = (&self.strut, self.strut.h);
+        let strut = &self.strut;
         sheet.unconfirmed(&facts::WIND_ARCH, None);
         sheet.say_once(remarks::joint_opens());
         sheet.remark(arch::HOW_IT_STANDS);
         let least = min(sections.head.n, sections.foot.n);
-        self.screen_for_shear(sheet, lateral.pressure * strut.l * h / 2.0, least);
+        self.screen_for_shear(sheet, self.shear_at_ends(load), least);
         let without_wind = VerticalLoad {
             lateral: None,
             ..*load
         };
         self.check_between_slabs(sheet, &without_wind, sections);
 
-        let ends = self.ends(sheet, lateral, sections);
+        let ends = self.ends(sheet, load, lateral, sections);
         sheet.at(arch::SPAN, |sheet| {
             let moment = sum(&[
                 self.span_moment(sheet, lateral, ends),
@@ -69,15 +69,23 @@ impl GeneralMethod<'_> {
     pub fn moment_of_arch(&self, sheet: &mut Sheet, load: &VerticalLoad) -> Option<Term> {
         let (lateral, sections) = (load.lateral?, Sections::of(sheet, load));
         self.is_light(&sections).then(|| {
-            let ends = self.ends(sheet, lateral, &sections);
+            let ends = self.ends(sheet, load, lateral, &sections);
             self.span_moment(sheet, lateral, ends) + sections.mid.n * self.deflection(sheet)
         })
     }
 
-    fn ends(&self, sheet: &mut Sheet, lateral: LateralLoad, sections: &Sections) -> Ends {
+    fn ends(
+        &self,
+        sheet: &mut Sheet,
+        load: &VerticalLoad,
+        lateral: LateralLoad,
+        sections: &Sections,
+    ) -> Ends {
         let Sections { head, foot, .. } = *sections;
-        let at_head = |sheet: &mut Sheet| self.held(sheet, arch::AT_HEAD, head);
         let head_holds = lateral.is_restrained && self.wall.slab.restrains;
+        let both_give_way = both_may_give_way(load.slabs, head_holds);
+        let at_head = |sheet: &mut Sheet| self.held(sheet, arch::AT_HEAD, head, both_give_way);
+        let at_foot = |sheet: &mut Sheet| self.held(sheet, arch::AT_FOOT, foot, both_give_way);
         Ends {
             head: End {
                 n: head.n,
@@ -85,7 +93,7 @@ impl GeneralMethod<'_> {
             },
             foot: End {
                 n: foot.n,
-                held: Some(sheet.at(arch::FOOT, |sheet| self.held(sheet, arch::AT_FOOT, foot))),
+                held: Some(sheet.at(arch::FOOT, at_foot)),
             },
         }
     }
@@ -100,7 +108,7 @@ impl GeneralMethod<'_> {
     fn deflection(&self, sheet: &mut Sheet) -> Term {
         let deflection = match self.strut.annex {
             Annex::Germany => self.strut.h / 300.0,
-            Annex::Austria | Annex::Recommended => self.strut.h / 150.0,
+            Annex::Austria | Annex::Recommended => self.strut.h / 100.0,
         };
         sheet.step(arch::DEFLECTION, CLAUSE, deflection)
     }
@@ -111,10 +119,29 @@ impl GeneralMethod<'_> {
     }
 
     /// The moment with which an end resists the wind.
-    fn held(&self, sheet: &mut Sheet, var: &'static Var, end: Section) -> Term {
+    fn held(
+        &self,
+        sheet: &mut Sheet,
+        var: &'static Var,
+        end: Section,
+        both_give_way: bool,
+    ) -> Term {
         let (a, c) = (self.strut.a, self.block(sheet, end));
-        let e = arch::eccentricity(a, self.strut.h, c, 0.45 * a);
+        let e = match both_give_way {
+            true => arch::eccentricity_if_both_give_way(a, self.strut.h, c, 0.45 * a),
+            false => arch::eccentricity(a, self.strut.h, c, 0.45 * a),
+        };
         let e = sheet.step(arch::AT_END, CLAUSE, e);
         sheet.step(var, STATICS, end.n * e)
     }
+}
+
+/// Of slabs that bend the wall into an S, one is always turned against the wind. Nothing says so of unknown ones.
+fn both_may_give_way(slabs: Option<SlabMoments>, head_holds: bool) -> bool {
+    let Some(SlabMoments { head, foot }) = slabs else {
+        return true;
+    };
+    let one_way = foot.least.value() < 0.0 && (!head_holds || head.greatest.value() > 0.0);
+    let other_way = foot.greatest.value() > 0.0 && (!head_holds || head.least.value() < 0.0);
+    one_way || other_way
 }

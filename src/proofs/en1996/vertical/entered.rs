@@ -1,17 +1,30 @@
 //! The general method under design forces that somebody entered, and that may not fit together.
 
-use super::GeneralMethod;
+use super::{GeneralMethod, sum};
 use crate::calc::prelude::*;
 use crate::codes::en1996_de::vertical as german;
 use crate::codes::facts;
 use crate::codes::rules::Annex;
 use crate::codes::sources::STATICS;
 use crate::model::forces::VerticalLoad;
+use crate::model::wall::Head;
 
 const MID_FORCE: Topic = Topic::new("loads", "N_mid");
 const MID_MOMENT: Topic = Topic::new("loads", "M_mid");
+const HEAD_FORCE: Topic = Topic::new("loads", "N_head");
+
+const UNDER_MID_MOMENT: &Place = &Place {
+    id: "mid_moment",
+    title: text(
+        "Shear that goes with the moment at mid-height",
+        "Querkraft zum Moment in Wandmitte",
+    ),
+    short: text("shear", "Schub"),
+};
 
 vars! {
+    N_HEAD = "N_head", "N_o", KN, "Normal force that mid-height and foot leave at the head", "Normalkraft am Kopf, aus Wandmitte und Fuß";
+    M_FOOT = "M_foot_min", "M_u,min", KNM, "Least moment that head and mid-height leave at the foot", "Kleinstes Moment aus Kopf und Wandmitte am Fuß";
     M_LEAST = "M_mid_min", "M_m,min", KNM, "Least moment that head and foot leave at mid-height", "Kleinstes Moment aus Kopf und Fuß in Wandmitte";
 }
 
@@ -22,6 +35,13 @@ impl GeneralMethod<'_> {
             && n_mid.value() > 0.0
         {
             sheet.say(less_than_at_both_ends(n_mid));
+        }
+        let load = &VerticalLoad {
+            n_head: load.n_head.or_else(|| force_at_head(sheet, load)),
+            ..*load
+        };
+        if sheet.is_refused() {
+            return Ok(());
         }
         let n_head = load.n_head.unwrap_or(load.n_foot);
         let is_far_out = |m: Term, n: Term| {
@@ -34,8 +54,71 @@ impl GeneralMethod<'_> {
             sheet.say_once(within_a_third());
         }
         let m_mid = load.m_mid.map(|stated| possible(sheet, stated, load));
-        self.check(sheet, &VerticalLoad { m_mid, ..*load })
+        let m_foot = match self.strut.head {
+            Head::Held => load.m_foot,
+            Head::Free => at_foot_of_cantilever(sheet, load),
+        };
+        self.check(
+            sheet,
+            &VerticalLoad {
+                m_mid,
+                m_foot,
+                ..*load
+            },
+        )?;
+        self.screen_mid_moment(sheet, load, min(n_head, load.n_foot));
+        Ok(())
     }
+
+    /// What mid-height has beyond the mean of the ends comes from a lateral load, which also shears the wall.
+    fn screen_mid_moment(&self, sheet: &mut Sheet, load: &VerticalLoad, n: Term) {
+        let Some(at_mid) = load.m_mid.filter(|_| self.strut.head == Head::Held) else {
+            return;
+        };
+        let beyond = match load.has_end_moments() {
+            true => at_mid.abs() - (load.m_head.abs() + load.m_foot.abs()) / 2.0,
+            false => at_mid.abs(),
+        };
+        if beyond.value() > 0.0 && n.value() > 0.0 {
+            let shear = sum(&[4.0 * beyond / self.strut.h, self.shear_at_ends(load)]);
+            sheet.at(UNDER_MID_MOMENT, |sheet| {
+                self.screen_for_shear(sheet, shear, n)
+            });
+        }
+    }
+}
+
+/// A force that falls from the foot to mid-height goes on falling. None where less force at the head does no harm.
+fn force_at_head(sheet: &mut Sheet, load: &VerticalLoad) -> Option<Term> {
+    let n_mid = load
+        .n_mid
+        .filter(|n| n.value() > 0.0 && n.below(load.n_foot).holds())?;
+    let is_bent = load.m_head.value() != 0.0
+        || load.slabs.is_some()
+        || load.lateral.is_some()
+        || load.in_plane.is_some();
+    if !is_bent {
+        return None;
+    }
+    let n_head = sheet.step(N_HEAD, STATICS, 2.0 * n_mid - load.n_foot);
+    if n_head.value() < 0.0 {
+        sheet.say(head_force_needed());
+    }
+    Some(n_head)
+}
+
+fn head_force_needed() -> Message {
+    let text = phrase!(
+        "The normal force at mid-height is under half that at the foot, so that at the head cannot be found from them.",
+        "Die Normalkraft in Wandmitte ist kleiner als die halbe am Fuß; die am Kopf lässt sich daraus nicht bestimmen."
+    );
+    let hint = phrase!(
+        "Enter the force at the head.",
+        "Die Kraft am Kopf eingeben."
+    );
+    Message::out_of_scope("head-force", text)
+        .about(HEAD_FORCE)
+        .hint(hint)
 }
 
 /// End moments that offset each other still leave half their difference, and wind can only add to that.
@@ -47,6 +130,32 @@ fn possible(sheet: &mut Sheet, stated: Term, load: &VerticalLoad) -> Term {
     }
     sheet.say(mid_moment_raised(stated));
     sheet.step(M_LEAST, STATICS, least)
+}
+
+/// A moment that grows from a free head to mid-height grows at least as fast below.
+fn at_foot_of_cantilever(sheet: &mut Sheet, load: &VerticalLoad) -> Term {
+    let head = load.m_head.abs();
+    let Some(at_mid) = load
+        .m_mid
+        .map(|m| m.abs())
+        .filter(|m| m.above(head).holds())
+    else {
+        return load.m_foot;
+    };
+    let least = 2.0 * at_mid - head;
+    if load.m_foot.abs().at_least(least).holds() {
+        return load.m_foot;
+    }
+    sheet.say(foot_moment_raised());
+    sheet.step(M_FOOT, STATICS, least)
+}
+
+fn foot_moment_raised() -> Message {
+    let text = phrase!(
+        "The moment of a free-standing wall goes on growing below mid-height, so more than is entered counts at the foot.",
+        "Das Moment einer frei stehenden Wand wächst unter der Wandmitte weiter; am Fuß gilt daher mehr als eingegeben."
+    );
+    Message::warning("foot-moment-raised", text).about(Topic::new("loads", "M_foot"))
 }
 
 fn less_than_at_both_ends(n_mid: Term) -> Message {

@@ -130,7 +130,7 @@ impl<'a> GeneralMethod<'a> {
             in_span = Some(self.lateral_moment(sheet, lateral, divisor));
             at_ends = in_span.filter(|_| is_restrained);
             let least = min(sections.head.n, sections.foot.n);
-            self.screen_for_shear(sheet, lateral.pressure * l * h / 2.0, least);
+            self.screen_for_shear(sheet, self.shear_at_ends(load), least);
         }
         let head = EndLoad::new(sheet, End::Head, load, sections, at_ends);
         let foot = EndLoad::new(sheet, End::Foot, load, sections, at_ends);
@@ -212,14 +212,33 @@ impl<'a> GeneralMethod<'a> {
         sheet.step(M_LATERAL, STATICS, moment)
     }
 
+    /// Across a wall between two supports. The signs of its end moments are not known, so both add.
+    fn shear_at_ends(&self, load: &VerticalLoad) -> Term {
+        let Strut { l, h, .. } = self.strut;
+        let of_pressure = load
+            .lateral
+            .map_or(qty(0.0, KN), |lateral| lateral.pressure * l * h / 2.0);
+        match load.has_end_moments() {
+            true => sum(&[
+                of_pressure,
+                sum(&[load.m_head.abs(), load.m_foot.abs()]) / h,
+            ]),
+            false => of_pressure,
+        }
+    }
+
     /// Shear across the wall needs a proof of its own only where friction alone does not hold it.
     fn screen_for_shear(&self, sheet: &mut Sheet, shear: Term, n: Term) {
-        let (friction, clause) = match self.rules.annex {
-            Annex::Germany => (german::FRICTION, german::FRICTION_CLAUSE),
-            Annex::Austria | Annex::Recommended => (FRICTION, FRICTION_CLAUSE),
+        let gamma_m = self.strength.gamma_m;
+        let (held, clause) = match self.rules.annex {
+            Annex::Germany => (
+                german::held_by_friction(n, gamma_m),
+                german::FRICTION_CLAUSE,
+            ),
+            Annex::Austria | Annex::Recommended => (FRICTION * n / gamma_m, FRICTION_CLAUSE),
         };
         let shear = sheet.step(V_LATERAL, STATICS, shear);
-        let held = sheet.step(V_FRICTION, clause, friction * n / self.strength.gamma_m);
+        let held = sheet.step(V_FRICTION, clause, held);
         if !sheet.given(shear.at_most(held)) {
             sheet.say(remarks::shear_across());
         }

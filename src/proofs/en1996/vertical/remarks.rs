@@ -24,6 +24,7 @@ pub fn on_what_is_left_out(sheet: &mut Sheet, load: &VerticalLoad) {
         match moment.head {
             None => sheet.say_once(same_moment_in_plane()),
             Some(head) if head.value() != moment.foot.value() => sheet.say_once(shear_in_plane()),
+            Some(head) if head.value() != 0.0 => sheet.say_once(no_shear_in_plane()),
             Some(_) => {}
         }
     }
@@ -57,6 +58,14 @@ fn same_moment_in_plane() -> Message {
         "Angenommen, da nicht angegeben: Das Moment in Wandebene ist am Kopf gleich groß, also ohne Querkraft."
     );
     Message::assumption("same-moment-in-plane", text)
+}
+
+fn no_shear_in_plane() -> Message {
+    let text = phrase!(
+        "Assumed: the equal moments in the wall's plane press on the same end at head and foot, so no shear force goes with them.",
+        "Angenommen: Die gleich großen Momente in Wandebene drücken an Kopf und Fuß dasselbe Wandende, also ohne Querkraft."
+    );
+    Message::assumption("no-shear-in-plane", text)
 }
 
 fn shear_in_plane() -> Message {
