@@ -6,6 +6,7 @@
 
 use super::chased::WeakenedWall;
 use super::forces::{Cut, Cuts, Loading, Moments};
+use super::imposed::{AT_PUSH, Imposed, Spot, Station, sum};
 use super::wind::{SHEAR_AT_FOOT, SHEAR_AT_HEAD};
 use super::{ExactWall, Level};
 use crate::calc::prelude::*;
@@ -14,13 +15,8 @@ use crate::codes::din1053::shear::{self, EXACT_CLAUSE};
 use crate::codes::sources::{DIN_1053, STATICS};
 use crate::model::masonry::Masonry;
 use crate::proofs::din1053::outline::Outline;
-use crate::proofs::din1053::simplified::{AT_FOOT, AT_HEAD, AT_MID};
 
 vars! {
-    FROM_OFFSET = "M_offset", "M_V", KNM, "Moment from the offset", "Moment aus dem Versatz";
-    BRACKET_FORCE = "F_bracket", "F_K", KN, "Load on the brackets", "Last auf den Konsolen";
-    FROM_BRACKET = "M_bracket", "M_K", KNM, "Its moment about the wall's axis", "Ihr Moment um die Wandachse";
-    PUSH = "H_line", "H", KN, "Horizontal load", "Horizontallast";
     FORCE = "N", "N", KN, "Normal force", "Normalkraft";
     USUAL = "M_usual", "M_0", KNM, "Moment from slabs and wind", "Moment aus Decken und Wind";
     FURTHER = "M_added", "ΔM", KNM, "Further moment", "Zusätzliches Moment";
@@ -29,8 +25,6 @@ vars! {
     END_MOMENTS = "M_ends", "ΣM", KNM, "Moments that head and foot hold", "Von Kopf und Fuß aufgenommene Momente";
     SHEAR_FORCE = "Q", "Q", KN, "Shear force, at most", "Querkraft, höchstens";
 }
-
-const AT_LOAD: &CheckKind = &CheckKind::new("compression-load", "At the load", "An der Last");
 
 const SHEAR_AT_LOAD: &CheckKind =
     &CheckKind::new("shear-load", "Shear at load", "Schub an der Last");
@@ -43,22 +37,6 @@ const WITH_ADDED: &Place = &Place {
     ),
     short: text("further loads", "Zusatzlasten"),
 };
-const ABOVE_BRACKET: &Place = &Place {
-    id: "above",
-    title: text("Above the brackets", "Über den Konsolen"),
-    short: text("above", "darüber"),
-};
-const BELOW_BRACKET: &Place = &Place {
-    id: "below",
-    title: text("Below the brackets", "Unter den Konsolen"),
-    short: text("below", "darunter"),
-};
-const AT_PUSH: &Place = &Place {
-    id: "push",
-    title: text("At the horizontal load", "An der Horizontallast"),
-    short: text("horizontal", "horizontal"),
-};
-
 const ON_THE_WALL: Rule = Rule::requirement(
     "load-above-wall",
     "Level of the load",
@@ -98,42 +76,6 @@ pub struct Push {
     pub level: Term,
 }
 
-/// The same on the whole length.
-#[derive(Clone, Copy)]
-struct Imposed {
-    h: Term,
-    is_cantilever: bool,
-    at_head: Option<Term>,
-    bracket: Option<Couple>,
-    push: Option<Push>,
-}
-
-#[derive(Clone, Copy)]
-struct Couple {
-    force: Term,
-    moment: Term,
-    level: Term,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Spot {
-    Head,
-    Span,
-    Foot,
-}
-
-/// A section at which the wall is checked.
-#[derive(Clone, Copy)]
-struct Station {
-    place: &'static Place,
-    kind: &'static CheckKind,
-    spot: Spot,
-    /// Above the foot.
-    y: Term,
-    /// Whether the brackets' load stands on it.
-    is_below_bracket: bool,
-}
-
 /// One load case with all that is added to it.
 #[derive(Clone, Copy)]
 pub(super) struct Loaded<'a> {
@@ -169,14 +111,17 @@ impl ExactWall {
         let mut loaded = Loaded {
             usual: sheet.tacitly(|sheet| loading.totals(sheet, &self.outline)),
             loading,
-            imposed: self.imposed(sheet, Added::default(), loading.cuts.head.n),
+            imposed: Imposed::new(sheet, &self.outline, Added::default(), loading.cuts.head.n),
             masonry,
             has_slab_restraint: self.outline.has_slab_restraint,
             bearing_depth: self.outline.a,
         };
         if is_any {
             sheet.at(WITH_ADDED, |sheet| {
-                loaded.imposed = self.imposed(sheet, added, loading.cuts.head.n);
+                loaded.imposed = Imposed::new(sheet, &self.outline, added, loading.cuts.head.n);
+                if added.bracket.is_some() {
+                    sheet.say_once(fixing());
+                }
                 let mut wall = *self;
                 if added.bracket.is_some() || added.push.is_some() {
                     sheet.remark(NO_RESTRAINT);
@@ -201,35 +146,6 @@ impl ExactWall {
             let rule = ON_THE_WALL.on(Topic::new("loads", "horizontal_level"));
             sheet.require(&rule, push.level.at_most(h));
         }
-    }
-
-    fn imposed(&self, sheet: &mut Sheet, added: Added, n_head: Term) -> Imposed {
-        let (b, d) = (self.outline.b, self.outline.d);
-        let mut imposed = Imposed {
-            h: self.outline.h,
-            is_cantilever: self.is_free_standing(),
-            at_head: None,
-            bracket: None,
-            push: None,
-        };
-        if let Some(offset) = added.offset {
-            let above = offset.load.map_or(n_head, |load| min(load * b, n_head));
-            imposed.at_head = Some(sheet.step(FROM_OFFSET, STATICS, above * offset.distance));
-        }
-        if let Some(bracket) = added.bracket {
-            let force = sheet.step(BRACKET_FORCE, STATICS, bracket.load * b);
-            imposed.bracket = Some(Couple {
-                force,
-                moment: sheet.step(FROM_BRACKET, STATICS, force * (bracket.lever + d / 2.0)),
-                level: bracket.level,
-            });
-            sheet.say_once(fixing());
-        }
-        if let Some(push) = added.push {
-            let load = sheet.step(PUSH, STATICS, push.load * b);
-            imposed.push = Some(Push { load, ..push });
-        }
-        imposed
     }
 
     /// `shift` is how far a chase moves the section's centre off the load.
@@ -397,102 +313,6 @@ impl Loaded<'_> {
             in_plane: in_plane.max_by(|a, b| a.value().abs().total_cmp(&b.value().abs())),
         }
     }
-}
-
-impl Imposed {
-    fn station(&self, place: &'static Place, kind: &'static CheckKind, y: Term) -> Station {
-        Station {
-            place,
-            kind,
-            spot: Spot::Span,
-            y,
-            is_below_bracket: self.bracket.is_some_and(|it| y.below(it.level).holds()),
-        }
-    }
-
-    /// Head, mid-height and foot.
-    fn usual_stations(&self) -> [Station; 3] {
-        [
-            Station {
-                spot: Spot::Head,
-                ..self.station(HEAD, AT_HEAD, self.h)
-            },
-            self.station(MID, AT_MID, self.h / 2.0),
-            Station {
-                spot: Spot::Foot,
-                ..self.station(FOOT, AT_FOOT, qty(0.0, M))
-            },
-        ]
-    }
-
-    fn stations(&self) -> Vec<Station> {
-        let mut stations = self.usual_stations().to_vec();
-        if let Some(bracket) = self.bracket {
-            if !self.is_cantilever && bracket.level.below(self.h).holds() {
-                stations.push(self.station(ABOVE_BRACKET, AT_LOAD, bracket.level));
-            }
-            stations.push(Station {
-                is_below_bracket: true,
-                ..self.station(BELOW_BRACKET, AT_LOAD, bracket.level)
-            });
-        }
-        if let Some(push) = self.push
-            && (self.is_cantilever || push.level.below(self.h).holds())
-        {
-            stations.push(self.station(AT_PUSH, AT_LOAD, push.level));
-        }
-        stations
-    }
-
-    /// Of a cantilever, or of a beam that is pinned at head and foot. None where there is none.
-    fn moment(&self, station: Station) -> Option<Term> {
-        let (h, y) = (self.h, station.y);
-        let bracket = self.bracket.map(|bracket| bracket.moment);
-        if self.is_cantilever {
-            let push = self.push.filter(|push| y.below(push.level).holds());
-            return sum([
-                self.at_head,
-                bracket.filter(|_| station.is_below_bracket),
-                push.map(|push| push.load * (push.level - y)),
-            ]);
-        }
-        match station.spot {
-            Spot::Head => return self.at_head,
-            Spot::Foot => return None,
-            Spot::Span => {}
-        }
-        let to_its_end = if station.is_below_bracket { y } else { h - y };
-        sum([
-            self.at_head.map(|moment| moment * (y / h)),
-            bracket.map(|moment| moment * (to_its_end / h)),
-            self.push.map(|push| {
-                if y.at_most(push.level).holds() {
-                    push.load * y * ((h - push.level) / h)
-                } else {
-                    push.load * push.level * ((h - y) / h)
-                }
-            }),
-        ])
-    }
-
-    /// `wind` is the force on the whole wall.
-    fn shear(&self, end: Spot, wind: Option<Term>) -> Option<Term> {
-        let h = self.h;
-        if self.is_cantilever {
-            return sum([wind, self.push.map(|push| push.load)]);
-        }
-        let couples = sum([self.at_head, self.bracket.map(|bracket| bracket.moment)]);
-        let push = self.push.map(|push| match end {
-            Spot::Head => push.load * (push.level / h),
-            Spot::Span => push.load * (max(push.level, h - push.level) / h),
-            Spot::Foot => push.load * ((h - push.level) / h),
-        });
-        sum([wind.map(|w| w / 2.0), couples.map(|m| m / h), push])
-    }
-}
-
-fn sum(terms: impl IntoIterator<Item = Option<Term>>) -> Option<Term> {
-    terms.into_iter().flatten().reduce(|a, b| a + b)
 }
 
 const NO_RESTRAINT: Text = text(

@@ -4,6 +4,7 @@ pub mod added;
 mod arch;
 pub mod chased;
 pub mod forces;
+mod imposed;
 mod in_plane;
 pub mod slabs;
 pub mod wind;
