@@ -1,7 +1,7 @@
 //! DIN 1053-1, where the handbook on clay masonry does not print it.
 
 use crate::calc::fact::Fact;
-use crate::codes::sources::{DIN_1053, HANDBOOK};
+use crate::codes::sources::{DIN_1053, HANDBOOK, OWN_RULE};
 
 facts! {
     SIGMA_0_OF_ALL_UNITS = Fact::second_hand("din1053-basic-stresses", DIN_1053.table("4a, 4b"))
@@ -57,6 +57,20 @@ facts! {
             "Eine zweiseitig gehaltene Wand mit λ > 12 und b < 2 m nimmt 0,5 kN in halber Höhe auf, mit γ = 1,5.",
         )
         .noted_as("stray-load");
+
+    LEFT_OUT_WIND = Fact::own_rule("din1053-left-out-wind", OWN_RULE)
+        .titled("Wind that DIN 1053-1 leaves out", "Wind, den DIN 1053-1 außer Acht lässt")
+        .states(
+            "An outer wall is tried by the exact method with w = 0.8·q of DIN 1055-4 if that method asks for wind, if it has openings, or if w·h²/8 takes its load out of the core. Without the building's height, q is that for 20 m.",
+            "Eine Außenwand wird nach dem genaueren Verfahren mit w = 0,8·q nach DIN 1055-4 geprüft, wenn dieses Wind verlangt, wenn sie Öffnungen hat oder wenn w·h²/8 ihre Last aus dem Kern rückt. Ohne Gebäudehöhe gilt q für 20 m.",
+        );
+
+    LEAST_BUILDING_HEIGHT = Fact::own_rule("din1053-least-building-height", OWN_RULE)
+        .titled("Least height of a building", "Mindesthöhe eines Gebäudes")
+        .states(
+            "A building has at least 2.5 m for each full storey. At most 3 m of a bracing wall lie below ground.",
+            "Ein Gebäude hat mindestens 2,5 m je Vollgeschoss. Höchstens 3 m einer Wandscheibe liegen unter Gelände.",
+        );
 
     HOLLOW_BLOCKS = Fact::recalled("din1053-hollow-blocks", DIN_1053.whole())
         .titled("Tensile strength of hollow blocks", "Zugfestigkeit von Hohlblocksteinen")

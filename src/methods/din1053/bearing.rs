@@ -17,6 +17,9 @@ use crate::plot::Figure;
 use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Sketch, Stroke, equals};
 use crate::proofs::din1053::bearing::{Bearing, LoadAcross, Patch, PointLoad, Seat};
+use crate::proofs::din1053::least_height;
+use crate::proofs::din1053::left_out_wind::LeftOutWind;
+use crate::proofs::din1053::outline::Openings;
 
 pub const METHOD: &Method = &Method {
     id: "din1053-bearing",
@@ -185,7 +188,8 @@ const N: Field = LOADS
     .example("30 kN/m");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let wall = materials::read_wall(inputs, sheet)?;
+    let mut wall = materials::read_wall(inputs, sheet)?;
+    least_height::derive(sheet, &mut wall, None);
     note_defaults(METHOD, inputs, sheet);
     let procedure = inputs.choice(&PROCEDURE)?;
     match inputs.choice(&DIRECTION)? {
@@ -200,8 +204,13 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 return Ok(());
             };
             proof.is_held_in_plane = inputs.flag(&HELD_IN_PLANE);
+            let wind = LeftOutWind::on(&wall, Openings::default());
             each_load(inputs, sheet, |row, sheet| {
-                proof.check(sheet, read_load(row)?);
+                let load = read_load(row)?;
+                proof.check(sheet, load);
+                if let Some(wind) = &wind {
+                    wind.screen_under(sheet, load.force + load.wall_load * wall.l()?);
+                }
                 Ok(())
             })
         }

@@ -3,6 +3,7 @@
 use super::materials::{self, read_wall};
 use super::{HEIGHT, PROCEDURE, THICKNESS, wind};
 use crate::calc::prelude::*;
+use crate::codes::din1053::Procedure;
 use crate::codes::sources::DIN_1053;
 
 use crate::codes::tables::SIGMA_Z;
@@ -13,6 +14,7 @@ use crate::methods::fields::masonry::HEAD_JOINTS;
 use crate::methods::figures::charts::Series;
 use crate::methods::figures::sketches;
 use crate::methods::{Draw, FigureKind, Method, Task};
+use crate::proofs::din1053::compare;
 use crate::proofs::din1053::flexure::{Bond, Flexure, FlexureLoad};
 
 pub const METHOD: &Method = &Method {
@@ -115,9 +117,15 @@ const N: Field = LOADS
     .example("20 kN/m");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
+    compare::prove(sheet, inputs.choice(&PROCEDURE)?, |sheet, procedure| {
+        prove_by(inputs, sheet, procedure)
+    })
+}
+
+fn prove_by(inputs: &Inputs, sheet: &mut Sheet, procedure: Procedure) -> Result<(), Missing> {
     let wall = read_wall(inputs, sheet)?;
     let bond = Bond {
-        procedure: inputs.choice(&PROCEDURE)?,
+        procedure,
         overlap: inputs.term_or_default(&OVERLAP)?,
         stated_limit: inputs.maybe_term(&OWN_LIMIT),
     };

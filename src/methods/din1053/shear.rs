@@ -5,6 +5,7 @@ use super::simplified::{HELD_SIDES, IMPOSED_LOAD, SIDE_DISTANCE};
 use super::{HEIGHT, LENGTH, PROCEDURE, STOREYS, THICKNESS, UNCUT_UNITS, materials};
 use crate::calc::prelude::*;
 use crate::calc::solve::spaced;
+use crate::codes::din1053::Procedure;
 use crate::codes::sources::DIN_1053;
 use crate::methods::fields::defaults::is_left_out;
 use crate::methods::fields::flanges::{self, HAS_ANY, HAS_LEFT, HAS_RIGHT, line_load};
@@ -21,6 +22,10 @@ use crate::model::flanges::ByEnd;
 use crate::model::forces::Forces;
 use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
+use crate::proofs::din1053::compare;
+use crate::proofs::din1053::least_height::{self, Sign};
+use crate::proofs::din1053::left_out_wind::LeftOutWind;
+use crate::proofs::din1053::outline::Openings;
 use crate::proofs::din1053::shear::{self, Direction, Joint, Setup, ShearWall, Stresses};
 use crate::proofs::flanges::width::{self, Counted};
 
@@ -200,7 +205,18 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
 }
 
 fn prove(inputs: &Inputs, sheet: &mut Sheet, flanges: Option<Counted>) -> Result<(), Missing> {
-    let Some(proof) = prepare(inputs, sheet, flanges)? else {
+    compare::prove(sheet, inputs.choice(&PROCEDURE)?, |sheet, procedure| {
+        prove_by(inputs, sheet, flanges, procedure)
+    })
+}
+
+fn prove_by(
+    inputs: &Inputs,
+    sheet: &mut Sheet,
+    flanges: Option<Counted>,
+    procedure: Procedure,
+) -> Result<(), Missing> {
+    let Some(proof) = prepare(inputs, sheet, flanges, procedure)? else {
         return Ok(());
     };
     if flanges.is_some() && is_left_out(inputs, &SECTION) {
@@ -214,13 +230,28 @@ fn prove(inputs: &Inputs, sheet: &mut Sheet, flanges: Option<Counted>) -> Result
         Ok(())
     })?;
     proof.ask_for_the_rest(sheet, &cases);
+    if let Some(wind) = left_out_wind(inputs) {
+        for case in &cases {
+            wind.screen_under(sheet, case.forces.n);
+        }
+    }
     Ok(())
+}
+
+/// Across the wall, the load cases hold it. A wall whose kind is not given counts as an inner one.
+fn left_out_wind(inputs: &Inputs) -> Option<LeftOutWind> {
+    let wall = Sheet::silently(|sheet| materials::read_wall(inputs, sheet)).ok()?;
+    if wall.role.is_none() || inputs.maybe_choice(&DIRECTION) == Some(Direction::Across) {
+        return None;
+    }
+    LeftOutWind::on(&wall, Openings::default())
 }
 
 fn prepare(
     inputs: &Inputs,
     sheet: &mut Sheet,
     flanges: Option<Counted>,
+    procedure: Procedure,
 ) -> Result<Option<ShearWall>, Missing> {
     let mut total_height = inputs.maybe_term(&TOTAL_HEIGHT);
     let with_flanges = flanges.and_then(|counted| counted.flanges.height_above);
@@ -230,11 +261,12 @@ fn prepare(
         total_height = Some(above);
     }
     let setup = Setup {
-        procedure: inputs.choice(&PROCEDURE)?,
+        procedure,
         direction: inputs.choice(&DIRECTION)?,
         total_height,
     };
-    let wall = materials::read_wall(inputs, sheet)?;
+    let mut wall = materials::read_wall(inputs, sheet)?;
+    least_height::derive(sheet, &mut wall, total_height.map(Sign::BracingWall));
     let web = ShearWall::prepare(sheet, &wall, setup)?;
     Ok(match flanges {
         Some(counted) => web.and_then(|web| web.with_flanges(sheet, counted)),
@@ -274,7 +306,13 @@ fn for_figure(inputs: &Inputs) -> Option<ShearWall> {
     Sheet::silently(|sheet| {
         let flanges = flanges::read(inputs, sheet).ok()?;
         let counted = width::choose(flanges, |sheet, counted| prove(inputs, sheet, counted));
-        prepare(inputs, sheet, counted.ok()?).ok()?
+        prepare(
+            inputs,
+            sheet,
+            counted.ok()?,
+            inputs.maybe_choice(&PROCEDURE)?,
+        )
+        .ok()?
     })
 }
 

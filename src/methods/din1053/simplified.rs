@@ -13,6 +13,8 @@ use crate::methods::fields::wall;
 use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::chart::Axis;
+use crate::proofs::din1053::least_height;
+use crate::proofs::din1053::left_out_wind::LeftOutWind;
 use crate::proofs::din1053::offset::require_enclosed;
 use crate::proofs::din1053::simplified::{AT_FOOT, AT_HEAD, Compression, NormalForces};
 
@@ -101,7 +103,8 @@ const N_FOOT: Field = LOADS
     .example("190 kN");
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
-    let wall = materials::read_wall(inputs, sheet)?;
+    let mut wall = materials::read_wall(inputs, sheet)?;
+    least_height::derive(sheet, &mut wall, None);
     note_defaults(METHOD, inputs, sheet);
     if let Some(offset) = inputs.maybe_term(&added::OFFSET) {
         require_enclosed(
@@ -114,12 +117,17 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let Some(proof) = Compression::prepare(sheet, &wall, openings::read(inputs))? else {
         return Ok(());
     };
+    let wind = LeftOutWind::on(&wall, openings::read(inputs));
     each_load(inputs, sheet, |row, sheet| {
         let forces = NormalForces {
             head: row.term(&N_HEAD)?,
             foot: row.term(&N_FOOT)?,
         };
         proof.check(sheet, forces);
+        proof.compare_under_roof(sheet, forces.head);
+        if let Some(wind) = &wind {
+            wind.screen(sheet, forces);
+        }
         Ok(())
     })
 }

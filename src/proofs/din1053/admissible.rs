@@ -52,16 +52,19 @@ pub fn require_mortar(sheet: &mut Sheet, masonry: &Masonry, d: Term, site: &Site
 
 /// A limit on the full storeys. Where they are not given, it is assumed only of a building that is low enough.
 pub fn require_storeys(sheet: &mut Sheet, rule: &Rule, site: &Site, most: f64) {
-    // Generous storeys, with a plinth and half of a pitched roof.
-    let plausible = qty(3.5 * most + 3.0, M);
     match (site.full_storeys, site.building_height) {
-        (None, Some(height)) if height.above(plausible).holds() => {
+        (None, Some(height)) if height.above(height_of(most)).holds() => {
             sheet.say(too_high(rule, height, most))
         }
         _ => {
             sheet.require_or_assume(rule, site.full_storeys, |storeys| storeys.at_most(most));
         }
     }
+}
+
+/// Generous storeys, with a plinth and half of a pitched roof.
+pub fn height_of(storeys: f64) -> Term {
+    qty(3.5 * storeys + 3.0, M)
 }
 
 fn too_high(rule: &Rule, height: Term, most: f64) -> Message {

@@ -1,6 +1,7 @@
 //! The limits of the simplified method, from the handbook's table 3.
 
 use super::admissible::require_storeys;
+use super::outline::Openings;
 use crate::calc::prelude::*;
 use crate::codes::din1053::simplified::{self, LIMITS_CLAUSE, limit};
 use crate::codes::en1996::buckling::HeldSides;
@@ -59,14 +60,7 @@ const BESIDE_OPENING: Rule = limit(
     Topic::new("wall", "opening_distance"),
 );
 
-/// `beside_opening` is the distance from an opening to the farther cross wall.
-pub fn require(
-    sheet: &mut Sheet,
-    wall: &Wall,
-    role: WallRole,
-    span: Term,
-    beside_opening: Option<Term>,
-) {
+pub fn require(sheet: &mut Sheet, wall: &Wall, role: WallRole, span: Term, openings: Openings) {
     let (d, site) = (wall.t, &wall.site);
     sheet.require(
         &THICKNESS,
@@ -90,7 +84,7 @@ pub fn require(
         height.at_most(qty(20.0, M))
     });
     if role == WallRole::Cavity && d.below(qty(175.0, MM)).holds() {
-        require_of_thin_leaf(sheet, wall, beside_opening);
+        require_of_thin_leaf(sheet, wall, openings);
     } else {
         sheet.require_or_assume(&IMPOSED_LOAD, site.imposed_load, |p| {
             p.at_most(qty(5.0, KN_M2))
@@ -98,7 +92,7 @@ pub fn require(
     }
 }
 
-fn require_of_thin_leaf(sheet: &mut Sheet, wall: &Wall, beside_opening: Option<Term>) {
+fn require_of_thin_leaf(sheet: &mut Sheet, wall: &Wall, openings: Openings) {
     let site = &wall.site;
     sheet.require_or_assume(&IMPOSED_LOAD, site.imposed_load, |p| {
         p.at_most(qty(3.0, KN_M2))
@@ -109,7 +103,12 @@ fn require_of_thin_leaf(sheet: &mut Sheet, wall: &Wall, beside_opening: Option<T
     {
         sheet.require(&CROSS_WALLS, spacing.at_most(qty(4.5, M)));
     }
-    if let Some(distance) = beside_opening {
+    // No cross wall stands in an opening.
+    if let Some(width) = openings.width {
+        let rule = CROSS_WALLS.on(Topic::new("wall", "opening_width"));
+        sheet.require(&rule, width.at_most(qty(4.5, M)));
+    }
+    if let Some(distance) = openings.distance {
         sheet.require(&BESIDE_OPENING, distance.at_most(qty(2.0, M)));
     }
     sheet.say(cross_walls());

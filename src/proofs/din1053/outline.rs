@@ -12,6 +12,7 @@ vars! {
     NET = "b_net", "b_n", M, "Length without the openings", "Länge ohne die Öffnungen";
     PIER = "b_pier", "b_P", M, "Shorter pier beside the opening", "Kürzerer Pfeiler neben der Öffnung";
     LONGER_PIER = "b_longer", "b_R", M, "Longer pier beside the opening", "Längerer Pfeiler neben der Öffnung";
+    BEYOND_CROSS_WALL = "b_beyond", "b′", M, "Length on the other side of the cross wall", "Länge auf der anderen Seite der Querwand";
     EFFECTIVE = "b_ef", "b_ef", M, "Length that gives the stress of that pier", "Länge, die die Spannung dieses Pfeilers ergibt";
 }
 
@@ -56,6 +57,8 @@ pub struct Outline {
     pub carrying: Term,
     /// The shortest piece of masonry.
     pub pier: Term,
+    /// Over which nothing stands beside it.
+    pub pier_height: Term,
     pub openings_area: Option<Term>,
     pub is_weak_pier: bool,
     /// None for a free-standing wall.
@@ -72,6 +75,7 @@ impl Outline {
         held_by: Topic,
     ) -> Result<Option<Self>, Missing> {
         let (b, d, h) = (wall.l()?, wall.t, wall.h);
+        let openings = openings.within(h);
         let are_large = openings.are_large(sheet, b, h);
         let mut outline = Self {
             b,
@@ -80,6 +84,7 @@ impl Outline {
             a: wall.slab.bearing(sheet, d),
             carrying: b,
             pier: b,
+            pier_height: h,
             openings_area: None,
             is_weak_pier: false,
             sides: None,
@@ -108,6 +113,8 @@ impl Outline {
                 sheet.say(fewer_edges(sides.held).about(held_by));
             } else if wall.side_distance.is_none() && sides.held != HeldSides::None {
                 sheet.say(sides_at_the_ends(b));
+            } else {
+                sides = longest_part(sheet, sides, b);
             }
             outline.sides = Some(within_reach(sheet, wall, sides, held_by));
         }
@@ -142,6 +149,8 @@ impl Outline {
                 .unwrap_or(width * openings.height.unwrap_or(self.h)),
         );
         (self.carrying, self.pier) = (net, net);
+        self.pier_height = openings.height.unwrap_or(self.h);
+        sheet.say(lintels_proven());
         let distance = openings.distance.filter(|_| openings.may_be_single(self.h));
         match distance {
             // The opening reaches the other end.
@@ -154,8 +163,9 @@ impl Outline {
             }
             None => {
                 sheet.say(evenly_loaded(width));
-                if are_large {
-                    self.pier = sheet.step(PIER, STATICS, net / 2.0);
+                let count = openings.least_count(width);
+                if are_large || count > 1.0 {
+                    self.pier = sheet.step(PIER, STATICS, net / (count + 1.0));
                 }
             }
         }
@@ -163,10 +173,37 @@ impl Outline {
 }
 
 impl Openings {
+    /// A height beyond the wall's would make their area seem narrower.
+    fn within(self, h: Term) -> Self {
+        let is_higher = self.height.is_some_and(|height| height.above(h).holds());
+        Self {
+            height: if is_higher { Some(h) } else { self.height },
+            ..self
+        }
+    }
+
+    /// A size that is left out is as great as the others allow.
     fn are_large(&self, sheet: &mut Sheet, b: Term, h: Term) -> bool {
-        reaches(sheet, self.height, 0.25 * h)
-            || reaches(sheet, self.width, 0.25 * b)
+        let from_area = self.area.zip(self.height).map(|(area, high)| area / high);
+        if reaches(sheet, self.height, 0.25 * h)
+            || reaches(sheet, self.width.or(from_area), 0.25 * b)
             || reaches(sheet, self.area, 0.1 * (b * h))
+        {
+            return true;
+        }
+        let lacks_height = self.height.is_none() && self.width.or(self.area).is_some();
+        if lacks_height {
+            sheet.say(height_unknown());
+        }
+        lacks_height
+    }
+
+    /// How many it takes to make up their whole `width`, with 5 % for rounding.
+    fn least_count(&self, width: Term) -> f64 {
+        match self.width {
+            Some(widest) => (width.value() / (1.05 * widest.value())).ceil(),
+            None => 1.0,
+        }
     }
 
     /// The least that the inputs allow.
@@ -217,6 +254,21 @@ fn reaches(sheet: &mut Sheet, size: Option<Term>, threshold: Term) -> bool {
     size.is_some_and(|size| sheet.given(size.at_least(threshold)))
 }
 
+/// Where the wall is longer than the distance that is given, the rest of it must be held too.
+fn longest_part(sheet: &mut Sheet, sides: Sides, b: Term) -> Sides {
+    match sides.held {
+        HeldSides::One if sides.b.below(b / 2.0).holds() => Sides {
+            b: sheet.step(BEYOND_CROSS_WALL, STATICS, b - sides.b),
+            ..sides
+        },
+        HeldSides::Both if sides.b.below(b).holds() => {
+            sheet.say(further_cross_walls(sides.b));
+            sides
+        }
+        _ => sides,
+    }
+}
+
 /// Cross walls that are too far away do not count.
 fn within_reach(sheet: &mut Sheet, wall: &Wall, sides: Sides, held_by: Topic) -> Sides {
     if sides.are_within_reach(sheet, wall.t) {
@@ -263,6 +315,33 @@ fn sides_at_the_ends(b: Term) -> Message {
     Message::assumption("side-distance", text)
         .about(SIDE_DISTANCE)
         .hint(hint)
+}
+
+fn further_cross_walls(distance: Term) -> Message {
+    let text = phrase!(
+        "Assumed: all of this wall lies between cross walls that are at most {} apart.",
+        "Angenommen: Die ganze Wand liegt zwischen Querwänden mit höchstens {} Abstand.",
+        distance
+    );
+    Message::assumption("further-cross-walls", text).about(SIDE_DISTANCE)
+}
+
+fn height_unknown() -> Message {
+    let text = phrase!(
+        "The openings have no height, so they count as large.",
+        "Die Öffnungshöhe fehlt; die Öffnungen gelten daher als groß."
+    );
+    Message::note("opening-height", text)
+        .about(Topic::new("wall", "opening_height"))
+        .cite(OPENINGS_CLAUSE)
+}
+
+fn lintels_proven() -> Message {
+    let text = phrase!(
+        "Assumed: the lintels and their bearings have a proof of their own.",
+        "Angenommen: Die Stürze und ihre Auflager sind gesondert nachgewiesen."
+    );
+    Message::assumption("lintels-separate", text)
 }
 
 fn width_unknown() -> Message {

@@ -62,6 +62,7 @@ pub struct Steel {
 pub fn check_anchor(sheet: &mut Sheet, wall: WallBelow, site: &Circumstances, steel: Steel) {
     super::note_withdrawal(sheet);
     sheet.heading("Is a ring anchor needed?", "Ist ein Ringanker nötig?");
+    sheet.say(slabs_are_diaphragms());
     let has_anchor = steel.bars.is_some();
     let widest_window = site.widest_window.unwrap_or(site.openings);
     let most_openings = rule::most_openings(sheet, wall.l, wall.h, widest_window);
@@ -231,6 +232,14 @@ fn need_for_anchor(reasons: Vec<Text>, has_anchor: bool) -> Message {
         "Seine Stäbe eingeben. Durchlaufende Deckenstäbe bis 0,5 m neben der Wandachse zählen mit."
     );
     Message::fails("ring-anchor", text).hint(hint)
+}
+
+fn slabs_are_diaphragms() -> Message {
+    let text = phrase!(
+        "Assumed: the slab acts as a diaphragm, and lies on no sliding layer. Otherwise the wall needs a ring beam.",
+        "Angenommen: Die Decke wirkt als Scheibe und liegt auf keiner Gleitschicht. Sonst braucht die Wand einen Ringbalken."
+    );
+    Message::assumption("diaphragm", text).cite(BEAM_CLAUSE)
 }
 
 fn supports(force: Term) -> Message {

@@ -5,8 +5,12 @@ use super::exact::{BY_EXACT_METHOD, ExactWall};
 use super::outline::{Openings, Outline};
 use super::stray_load::{self, ThinWall, UNDER_STRAY_LOAD};
 use super::{admissible, limits};
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::din1053::buckling::{self, BETA, BETA_CLAUSE};
+use crate::codes::din1053::exact::Strength;
+use crate::codes::din1053::node;
+use crate::codes::din1053::section::Section;
 use crate::codes::din1053::simplified::{self, CHECK_CLAUSE};
 use crate::codes::din1053::{self as din};
 use crate::codes::masonry::{Slab, Storey, Support, WallRole};
@@ -95,7 +99,7 @@ impl SimplifiedWall {
         let may_be_raised = loaded == Loaded::AlongItsLength && storey.role != WallRole::Inner;
         let sigma_0 = wall.masonry.sigma_0(sheet, may_be_raised.then_some(d))?;
         admissible::require_mortar(sheet, &wall.masonry, d, &wall.site);
-        limits::require(sheet, wall, storey.role, storey.span, openings.distance);
+        limits::require(sheet, wall, storey.role, storey.span, openings);
         if sheet.is_refused() {
             return Ok(None);
         }
@@ -251,7 +255,45 @@ impl Compression {
                 ExactWall::new(sheet, wall.outline, wall.sigma_0).check_buckling(sheet, mid);
             });
         }
+        let mid = Cut::central((forces.head + forces.foot) / 2.0);
+        ExactWall::check_pier(sheet, wall.outline, wall.sigma_0, mid);
     }
+
+    /// Under a roof, all the load at the head is the slab's, so the 5 % rule needs no further input.
+    pub fn compare_under_roof(&self, sheet: &mut Sheet, at_head: Term) {
+        let wall = &self.wall;
+        let outline = wall.outline;
+        if !wall.carries_end_of_roof() || !outline.has_slab_restraint || at_head.value() <= 0.0 {
+            return;
+        }
+        let holds = Sheet::silently(|sheet| {
+            let e = node::five_percent(sheet, wall.storey.span, None, false);
+            let head = Section {
+                n: at_head,
+                e: min(e, outline.a / 3.0),
+                depth: outline.a,
+                width: outline.carrying,
+            };
+            Strength::new(sheet, wall.sigma_0, outline.is_weak_pier).check(sheet, AT_HEAD, &head)
+        });
+        if !holds && sheet.verdict() == Verdict::Pass {
+            sheet.say_once(roof_fails_exactly());
+        }
+    }
+}
+
+fn roof_fails_exactly() -> Message {
+    let text = phrase!(
+        "The head keeps to k_3, but fails the exact method under the roof slab's moment by the 5 % rule.",
+        "Der Wandkopf hält k_3 ein, versagt aber nach dem genaueren Verfahren unter dem Moment der Dachdecke nach der 5-%-Regel."
+    );
+    let hint = phrase!(
+        "Centre the load with a strip, or check the node with din1053-exact.",
+        "Die Last mit einer Leiste zentrieren oder den Knoten mit din1053-exact nachweisen."
+    );
+    Message::open(OpenProof::Bending, "exact-fails", text)
+        .hint(hint)
+        .cite(node::RULE_CLAUSE)
 }
 
 fn slab_depth(span: Term) -> Message {
@@ -267,8 +309,8 @@ fn slab_depth(span: Term) -> Message {
 
 fn ordinary_wind() -> Message {
     let text = phrase!(
-        "Assumed, as the simplified method leaves it out: the wall takes the wind on its own face only, and has the top load for it.",
-        "Angenommen, da das vereinfachte Verfahren ihn außer Acht lässt: Die Wand erhält nur den Wind auf ihre eigene Fläche und hat die Auflast dafür."
+        "Assumed, as the simplified method leaves it out: the wall takes the wind on its own face and its entered openings only, and carries it under its least load too.",
+        "Angenommen, da das vereinfachte Verfahren ihn außer Acht lässt: Die Wand erhält nur den Wind auf ihre Fläche und die eingegebenen Öffnungen und trägt ihn auch unter ihrer kleinsten Last."
     );
     let hint = phrase!(
         "Check a pier between openings, or a thin wall under the roof, with its wind.",

@@ -110,6 +110,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             proof.check(sheet, read_load(row)?);
             Ok(())
         })?;
+        if sheet.verdict() == Verdict::Pass {
+            for row in inputs.rows(LOADS) {
+                proof.compare_with_arch(sheet, &wall.masonry, read_load(row)?);
+            }
+        }
     }
     if matches!(sheet.verdict(), Verdict::Fail | Verdict::NotApplicable) {
         let mut loads = Vec::new();

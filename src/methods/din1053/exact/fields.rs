@@ -255,8 +255,8 @@ pub const PRESSURE_ACROSS: Field = area("wind_pressure", "Wind pressure", "Windd
 pub const SUCTION: Field = area("wind_suction", "Wind suction", "Windsog", "w_S")
     .optional()
     .help(
-        "As a positive number. Left empty, as great as the pressure.",
-        "Als positive Zahl. Leer: so groß wie der Druck.",
+        "As a positive number. Left empty, as great as the pressure. On a free-standing wall it adds to it, if given.",
+        "Als positive Zahl. Leer: so groß wie der Druck. Bei freistehender Wand kommt ein angegebener Sog hinzu.",
     )
     .when(When::Given(&PRESSURE_ACROSS));
 

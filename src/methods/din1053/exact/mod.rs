@@ -16,10 +16,13 @@ use crate::model::wall::Head;
 use crate::proofs::din1053::exact::chased::WeakenedWall;
 use crate::proofs::din1053::exact::forces::{Cut, Cuts, Loading, Moments, Wind};
 use crate::proofs::din1053::exact::slabs::{
-    EMPTY_SLABS, LIGHT_FOOT_PATTERNS, Load, NodeModel, PATTERNS, Pattern, SlabLoads, SlabSetup,
-    Slabs,
+    EMPTY_SLABS, FULL_SLABS, LIGHT_FOOT_PATTERNS, Load, NodeModel, PATTERNS, Pattern, SlabLoads,
+    SlabSetup, Slabs,
 };
 use crate::proofs::din1053::exact::{ExactWall, Setup};
+use crate::proofs::din1053::least_height::{self, Sign};
+use crate::proofs::din1053::left_out_wind::LeftOutWind;
+use crate::proofs::din1053::simplified::NormalForces;
 use fields::*;
 
 pub const METHOD: &Method = &Method {
@@ -52,6 +55,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     wall.head = if edges == 1 { Head::Free } else { Head::Held };
     wall.held = HeldSides::from(edges.saturating_sub(2));
     note_defaults(METHOD, inputs, sheet);
+    least_height::derive(sheet, &mut wall, highest_top(inputs).map(Sign::Top));
     let setup = Setup {
         openings: openings::read(inputs),
         own_beta: inputs.maybe_term(&OWN_BETA),
@@ -67,20 +71,25 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         return Ok(());
     }
     let is_calm = inputs.rows(LOADS).iter().all(has_no_wind);
+    let runs_on = slabs.is_some_and(|slabs| slabs.moments == Moments::SlabRunsOn);
+    let mut left_out_wind = None;
+    if is_calm && (wall.role.is_some() || !runs_on) {
+        left_out_wind = LeftOutWind::on(&wall, setup.openings);
+    }
     let form = Form {
         proof,
         is_calm,
+        left_out_wind,
         weakened,
         offset: inputs.maybe_term(&added::OFFSET),
         masonry: wall.masonry,
     };
     let Some(slabs) = slabs else {
         return each_load(inputs, sheet, |row, sheet| {
-            form.check(
-                sheet,
-                row,
-                read_loading(row, read_cuts(row)?, Moments::Given),
-            )
+            let cuts = read_cuts(row)?;
+            form.check(sheet, row, read_loading(row, cuts, Moments::Given))?;
+            form.screen_wind(sheet, cuts);
+            Ok(())
         });
     };
     for (index, row) in inputs.rows(LOADS).iter().enumerate() {
@@ -95,14 +104,27 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
                 form.check_pattern(sheet, &slabs, row, pattern)
             })?;
         }
+        let loads = read_slab_loads(row)?;
+        slabs.require_ordinary_load(sheet, loads.reaction);
+        for pattern in [EMPTY_SLABS, FULL_SLABS] {
+            let cuts = Sheet::silently(|sheet| slabs.forces(sheet, &proof.outline, loads, pattern));
+            form.screen_wind(sheet, cuts?);
+        }
     }
     Ok(())
+}
+
+fn highest_top(inputs: &Inputs) -> Option<Term> {
+    let rows = inputs.rows(LOADS).iter();
+    rows.filter_map(|row| row.maybe_term(&wind::HEIGHT))
+        .max_by(|a, b| a.value().total_cmp(&b.value()))
 }
 
 struct Form {
     proof: ExactWall,
     /// No load case has wind, so a wind of zero does not stand for a calm case among others.
     is_calm: bool,
+    left_out_wind: Option<LeftOutWind>,
     weakened: Option<WeakenedWall>,
     offset: Option<Term>,
     masonry: Masonry,
@@ -110,9 +132,12 @@ struct Form {
 
 impl Form {
     fn check(&self, sheet: &mut Sheet, row: &Inputs, mut loading: Loading) -> Result<(), Missing> {
-        if loading.wind.is_none() {
-            loading.wind = wind::on_wall(row, sheet, self.proof.outline.sides.is_none());
-        }
+        let is_free_standing = self.proof.outline.sides.is_none();
+        loading.wind = match loading.wind {
+            None => wind::on_wall(row, sheet, is_free_standing),
+            Some(wind) if is_free_standing => Some(wind.on_both_faces(sheet)),
+            given => given,
+        };
         if sheet.is_refused() {
             return Ok(());
         }
@@ -125,6 +150,25 @@ impl Form {
         self.proof
             .check_added(sheet, loading, added, self.weakened.as_ref(), &self.masonry);
         Ok(())
+    }
+
+    fn screen_wind(&self, sheet: &mut Sheet, cuts: Cuts) {
+        if let Some(wind) = &self.left_out_wind {
+            let forces = NormalForces {
+                head: cuts.head.n,
+                foot: cuts.foot.n,
+            };
+            wind.screen(sheet, forces);
+        }
+    }
+
+    /// Whether the wall may need its top load, against wind or any other moment that does not grow with it.
+    fn is_pushed(&self, row: &Inputs) -> bool {
+        let has_added = added::read(self.offset, None, row).is_ok_and(|added| {
+            added.push.is_some() || added.bracket.is_some() || added.offset.is_some()
+        });
+        let in_plane = [&IN_PLANE_HEAD, &IN_PLANE_MID, &IN_PLANE_FOOT];
+        has_added || !has_no_wind(row) || in_plane.iter().any(|field| row.is_given(field))
     }
 
     fn check_pattern(
@@ -145,9 +189,7 @@ impl Form {
             worst = worst.max(self.utilisation(slabs, row, pattern));
         }
         let mut patterns = PATTERNS.to_vec();
-        let is_pushed = added::read(None, None, row)
-            .is_ok_and(|added| added.push.is_some() || added.bracket.is_some());
-        let empty = (is_pushed || !has_no_wind(row)).then_some(EMPTY_SLABS);
+        let empty = self.is_pushed(row).then_some(EMPTY_SLABS);
         for pattern in LIGHT_FOOT_PATTERNS.into_iter().chain(empty) {
             let utilisation = self.utilisation(slabs, row, pattern);
             if utilisation > worst {

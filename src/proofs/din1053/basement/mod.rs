@@ -9,6 +9,7 @@ use crate::calc::prelude::*;
 use crate::codes::facts;
 use crate::codes::masonry::Mortar;
 use crate::codes::topics;
+use crate::model::masonry::Masonry;
 use crate::model::wall::Wall;
 use crate::proofs::guards::{out_of_order, require_order};
 use arch::Arch;
@@ -20,6 +21,8 @@ pub use crate::codes::din1053::basement::Fill;
 
 const PROCEDURE: Topic = Topic::new("options", "procedure");
 const N_MIN: Topic = Topic::new("loads", "n_min");
+/// Stands in for no top load at all, under which the head still has its bond.
+const BARELY_LOADED: Term = qty(0.001, KN_M);
 
 choices! {
     pub enum Procedure {
@@ -61,7 +64,10 @@ struct Strip {
     fill: Fill,
 }
 
-pub struct BasementWall(Proof);
+pub struct BasementWall {
+    proof: Proof,
+    strip: Strip,
+}
 
 enum Proof {
     Limits(Limits),
@@ -117,12 +123,12 @@ impl BasementWall {
         if sheet.is_refused() {
             return Ok(None);
         }
-        Ok(proof.map(Self))
+        Ok(proof.map(|proof| Self { proof, strip }))
     }
 
     pub fn check(&self, sheet: &mut Sheet, load: BasementLoad) {
         if load.n_min.above(load.n_max).holds()
-            && matches!(&self.0, Proof::Limits(limits) if limits.is_beyond_table)
+            && matches!(&self.proof, Proof::Limits(limits) if limits.is_beyond_table)
         {
             // Release 060c15c did not apply to such a wall, and no file that it calculated may become invalid.
             return sheet.say(Message {
@@ -131,13 +137,43 @@ impl BasementWall {
             });
         }
         require_order(sheet, load.n_min, load.n_max, N_MIN);
-        match &self.0 {
+        match &self.proof {
             Proof::Limits(limits) => limits.check(sheet, load),
             Proof::Arch(arch) => arch.check(sheet, load),
             Proof::ArchUnderBeam(arch, limits, beam) => {
                 arch.check_under_beam(sheet, load, limits, beam)
             }
         }
+    }
+
+    /// Limit loads waive the proof under the earth pressure. Where the wall would fail that, it stays open.
+    pub fn compare_with_arch(&self, sheet: &mut Sheet, masonry: &Masonry, load: BasementLoad) {
+        let rests_on_top_load = match &self.proof {
+            Proof::Limits(_) => true,
+            Proof::Arch(_) => false,
+            Proof::ArchUnderBeam(_, limits, _) => limits.least.at_most(load.n_min).holds(),
+        };
+        if !rests_on_top_load {
+            return;
+        }
+        let load = BasementLoad {
+            n_min: max(load.n_min, BARELY_LOADED),
+            n_max: max(load.n_max, BARELY_LOADED),
+            ..load
+        };
+        let (arch, ()) =
+            Sheet::trial(|sheet| Arch::prepare(sheet, self.strip, masonry).check(sheet, load));
+        if arch.verdict() != Verdict::Fail {
+            return;
+        }
+        let mut failing = arch.checks().filter(|check| !check.passes());
+        let only_slides =
+            !arch.has(Effect::Fails) && failing.all(|check| check.kind.id.starts_with("shear"));
+        sheet.say_once(arch_fails(if only_slides {
+            OpenProof::Shear
+        } else {
+            OpenProof::Bending
+        }));
     }
 }
 
@@ -245,6 +281,20 @@ fn unknown_mortar() -> Message {
         "Angenommen, da nicht angegeben: Der Mörtel ist mindestens NM II."
     );
     Message::assumption("basement-mortar", text).about(topics::MORTAR)
+}
+
+fn arch_fails(proof: OpenProof) -> Message {
+    let text = phrase!(
+        "The wall keeps to its limit loads, but fails the proof under its earth pressure, which they stand in for.",
+        "Die Wand hält ihre Grenzlasten ein, versagt aber im Nachweis unter Erddruck, den sie ersetzen."
+    );
+    let hint = phrase!(
+        "The procedure earth-pressure shows where. Filled head joints help against shear, and a thicker wall against bending too.",
+        "Das Verfahren earth-pressure zeigt, wo. Vermörtelte Stoßfugen helfen gegen Schub, eine dickere Wand auch gegen Biegung."
+    );
+    Message::open(proof, "earth-pressure-fails", text)
+        .about(PROCEDURE)
+        .hint(hint)
 }
 
 fn others_pass(procedures: Vec<&str>) -> Message {

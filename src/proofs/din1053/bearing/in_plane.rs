@@ -57,6 +57,26 @@ impl Bearing {
         }
     }
 
+    /// It may buckle along the wall.
+    pub(super) fn check_short_pier(&self, sheet: &mut Sheet, load: PointLoad) {
+        let sigma_0 = match &self.below {
+            Below::Simplified { wall, .. } => wall.sigma_0,
+            Below::Exact(wall) => wall.sigma_0,
+        };
+        let at_head = load.force * self.along();
+        let mut mid = Cut {
+            n: load.force + load.wall_load * self.whole.b,
+            m: load.force * self.e / 2.0,
+            in_plane: Some(at_head),
+        };
+        if self.is_held_in_plane {
+            mid.in_plane = Some(at_head / 2.0);
+            ExactWall::check_pier(sheet, self.whole, sigma_0, mid);
+        } else {
+            ExactWall::check_swaying_pier(sheet, self.whole, sigma_0, mid);
+        }
+    }
+
     fn along(&self) -> Term {
         (self.whole.b - self.seat.length) / 2.0 - self.seat.edge_distance
     }

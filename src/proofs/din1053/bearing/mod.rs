@@ -12,7 +12,7 @@ use crate::codes::din1053::bearing::{
     self, CHECK_CLAUSE, PARTIAL_CLAUSE, SHEARING_LOAD, SPREAD_CLAUSE,
 };
 use crate::codes::din1053::exact::Strength;
-use crate::codes::din1053::section::Section;
+use crate::codes::din1053::section::{self, Section};
 use crate::codes::din1053::{self as din, Procedure, shear, simplified};
 use crate::codes::en1996::SHEAR;
 use crate::codes::masonry::{Slab, Support, WallRole};
@@ -26,6 +26,8 @@ vars! {
     WIDTH = "b_m", "b_m", M, "Loaded length at mid-height", "Belastete Länge in halber Höhe";
     N_MID = "N_mid", "N_m", KN, "Normal force on that length", "Normalkraft auf dieser Länge";
     N_WALL = "N", "N", KN, "Normal force on the whole wall", "Normalkraft auf der ganzen Wand";
+    FROM_ABOVE = "n_head", "n_o", KN_M, "Wall load at the head, under the heaviest wall", "Wandlast am Kopf, bei der schwersten Wand";
+    N_SEAT = "N_seat", "N_1", KN, "Normal force on the bearing's length", "Normalkraft auf der Auflagerlänge";
     M_HEAD = "M_head", "M_o", KNM, "Moment at the head", "Moment am Kopf";
     M_MID = "M_mid", "M_m", KNM, "Moment at mid-height", "Moment in der Mitte";
 }
@@ -270,6 +272,9 @@ impl Bearing {
     pub fn check(&self, sheet: &mut Sheet, load: PointLoad) {
         let pressure = bearing::pressure(sheet, load.force, self.area);
         sheet.check(PRESSURE, CHECK_CLAUSE, pressure, self.permitted);
+        if self.e.above(self.whole.d / 3.0).holds() && load.force.value() > 0.0 {
+            sheet.at(HEAD, |sheet| self.check_joint(sheet, load));
+        }
         match &self.below {
             Below::Simplified { wall, permitted } => {
                 self.check_simplified(sheet, wall, *permitted, load)
@@ -277,6 +282,24 @@ impl Bearing {
             Below::Exact(wall) => self.check_exact(sheet, AT_MID, **wall, load),
         }
         self.check_in_plane(sheet, load);
+        self.check_short_pier(sheet, load);
+    }
+
+    /// Equilibrium needs the load's moment, so it cannot be cut as a slab's can. Only load from above closes the joint.
+    fn check_joint(&self, sheet: &mut Sheet, load: PointLoad) {
+        let upper_half = self.whole.greatest_weight() / (2.0 * self.whole.b);
+        let above = sheet.step(FROM_ABOVE, STATICS, max(load.wall_load - upper_half, 0.0));
+        let n = sheet.step(N_SEAT, STATICS, load.force + above * self.seat.length);
+        let moment = sheet.step(M_HEAD, STATICS, load.force * self.e);
+        let joint = Section {
+            n,
+            e: section::eccentricity(sheet, moment, n),
+            depth: self.whole.d,
+            width: self.seat.length,
+        };
+        if joint.check_cracking(sheet) {
+            sheet.say_once(closed_from_above());
+        }
     }
 
     fn check_simplified(
@@ -444,6 +467,14 @@ fn load_from_above() -> Message {
         "Angenommen: F enthält alles, was auf die Lastfläche drückt, auch aus einer Wand auf dem Balkenkopf."
     );
     Message::assumption("load-from-above", text).about(FORCE)
+}
+
+fn closed_from_above() -> Message {
+    let text = phrase!(
+        "Assumed: the wall load, which keeps the joint under the bearing from opening beyond its centre, acts there whenever F does.",
+        "Angenommen: Die Wandlast, ohne die die Fuge unter dem Auflager über die Mitte hinaus klafft, wirkt dort immer zugleich mit F."
+    );
+    Message::assumption("closed-from-above", text)
 }
 
 fn middle_third() -> Message {

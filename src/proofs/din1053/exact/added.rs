@@ -129,6 +129,10 @@ impl ExactWall {
                     wall.outline.has_slab_restraint = false;
                 }
                 wall.check_stations(sheet, &loaded, None);
+                if let Some(bracket) = loaded.imposed.bracket {
+                    let mid = loaded.usual.mid;
+                    wall.check_along(sheet, Cut::central(mid.n + bracket.force));
+                }
             });
         }
         if let Some(weakened) = weakened {

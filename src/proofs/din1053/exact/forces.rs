@@ -13,6 +13,7 @@ vars! {
     IN_PLANE_FOOT = "M_plane_foot", "M_S,u", KNM, "Moment in the plane at the foot", "Moment in Wandebene, Fuß";
     WIND_PRESSURE = "M_wD", "M_wD", KNM, "Moment from wind pressure", "Moment aus Winddruck";
     WIND_SUCTION = "M_wS", "M_wS", KNM, "Moment from wind suction", "Moment aus Windsog";
+    BOTH_FACES = "w_net", "w", KN_M2, "Pressure and suction together", "Druck und Sog zusammen";
     MOMENT_HEAD = "M_head", "M_o,ges", KNM, "Moment at the head", "Moment am Kopf";
     MOMENT_MID = "M_mid", "M_m,ges", KNM, "Moment at mid-height", "Moment in der Mitte";
     MOMENT_FOOT = "M_foot", "M_u,ges", KNM, "Moment at the foot", "Moment am Fuß";
@@ -85,6 +86,18 @@ impl Wind {
         match self.suction {
             Some(suction) => max(self.pressure, suction),
             None => self.pressure,
+        }
+    }
+
+    /// A wall that stands free takes pressure and suction at once.
+    pub fn on_both_faces(self, sheet: &mut Sheet) -> Self {
+        let Some(suction) = self.suction else {
+            sheet.say_once(net_pressure());
+            return self;
+        };
+        Self {
+            pressure: sheet.step(BOTH_FACES, STATICS, self.pressure + suction),
+            suction: None,
         }
     }
 
@@ -290,6 +303,14 @@ fn cut_moments_from_slabs() -> Message {
     Message::assumption("cut-moments", text)
         .hint(hint)
         .cite(CUT_CLAUSE)
+}
+
+fn net_pressure() -> Message {
+    let text = phrase!(
+        "Assumed, as no suction is given: the pressure on this free-standing wall includes the suction behind it.",
+        "Angenommen, da der Sog fehlt: Der Druck auf diese freistehende Wand enthält den Sog dahinter."
+    );
+    Message::assumption("net-pressure", text)
 }
 
 fn cannot_be_cut() -> Message {

@@ -1,6 +1,7 @@
 //! Compression and buckling by the exact method, at head, mid-height and foot.
 
 pub mod added;
+mod along;
 mod arch;
 pub mod chased;
 pub mod forces;
@@ -19,6 +20,7 @@ use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
 use crate::codes::din1053::section::{self, ECCENTRICITY, Section};
 use crate::codes::din1053::{self as din};
 use crate::codes::facts;
+use crate::codes::masonry::Mortar;
 use crate::codes::sources::{DIN_1053, STATICS};
 use crate::codes::topics;
 use crate::model::wall::Wall;
@@ -92,6 +94,9 @@ impl ExactWall {
         let sigma_0 = wall.masonry.sigma_0(sheet, None)?;
         admissible::require_thickness(sheet, wall.t);
         admissible::require_mortar(sheet, &wall.masonry, wall.t, &wall.site);
+        if wall.masonry.mortar == Some(Mortar::I) {
+            sheet.say(weakest_mortar());
+        }
         let outline = Outline::new(sheet, wall, setup.openings, setup.held_by)?;
         let Some(outline) = outline.filter(|_| !sheet.is_refused()) else {
             return Ok(None);
@@ -173,6 +178,7 @@ impl ExactWall {
             self.check_wind_shear(sheet, wind::SHEAR_AT_FOOT, foot, &loading);
         });
         self.check_stray_load(sheet, mid, slenderness);
+        self.check_along(sheet, if self.is_free_standing() { foot } else { mid });
     }
 
     /// Mid-height alone, where head and foot have no greater eccentricity.
@@ -347,6 +353,21 @@ impl ExactWall {
             );
         });
     }
+}
+
+fn weakest_mortar() -> Message {
+    let text = phrase!(
+        "The exact method does not provide for NM I.",
+        "Das genauere Verfahren sieht NM I nicht vor."
+    );
+    let hint = phrase!(
+        "Use the simplified method, or agree on it with the checking engineer.",
+        "Das vereinfachte Verfahren verwenden oder mit dem Prüfingenieur abstimmen."
+    );
+    Message::open(OpenProof::Approval, "mortar-I-exact", text)
+        .about(topics::MORTAR)
+        .hint(hint)
+        .cite(facts::WEAKEST_MORTAR.clause())
 }
 
 fn mid_out_of_line() -> Message {

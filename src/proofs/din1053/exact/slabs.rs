@@ -24,6 +24,7 @@ vars! {
 const MOMENTS: Topic = Topic::new("options", "moments");
 const ON_SLABS: Topic = Topic::new("loads", "g_slab");
 
+const GREATEST_IMPOSED: Term = qty(5.0, KN_M2);
 const IMPOSED_LOAD: Rule = Rule::scope("imposed-load", "Imposed load", "Verkehrslast", RULE_CLAUSE)
     .on(topics::IMPOSED_LOAD)
     .hint(
@@ -110,13 +111,15 @@ pub const PATTERNS: [Pattern; 4] = [
         at_head: Imposed::Half,
         at_foot: Imposed::Full,
     },
-    Pattern {
-        name: "g + p, p",
-        loads_storeys_above: true,
-        at_head: Imposed::Full,
-        at_foot: Imposed::Full,
-    },
+    FULL_SLABS,
 ];
+
+pub const FULL_SLABS: Pattern = Pattern {
+    name: "g + p, p",
+    loads_storeys_above: true,
+    at_head: Imposed::Full,
+    at_foot: Imposed::Full,
+};
 
 /// With less load on the slab at the foot, its moment balances less of the head's at mid-height.
 pub const LIGHT_FOOT_PATTERNS: [Pattern; 2] = [
@@ -174,6 +177,8 @@ pub struct Slabs {
     above: Slab,
     share: Term,
     wall_weight: Term,
+    /// The greatest imposed reaction that agrees with the limit of the 5 % rule, where that is only assumed.
+    greatest_reaction: Option<Term>,
 }
 
 impl Slabs {
@@ -182,6 +187,7 @@ impl Slabs {
         if exact.is_free_standing() {
             sheet.say(no_slab_at_head());
         }
+        let mut greatest_reaction = None;
         let (nodes, runs_on) = match setup.model {
             NodeModel::FivePercent {
                 span,
@@ -189,8 +195,13 @@ impl Slabs {
                 is_two_way,
             } => {
                 sheet.require_or_assume(&IMPOSED_LOAD, wall.site.imposed_load, |p| {
-                    p.at_most(qty(5.0, KN_M2))
+                    p.at_most(GREATEST_IMPOSED)
                 });
+                if wall.site.imposed_load.is_none() {
+                    // No support takes more than 5/8 of a span.
+                    let spans = other.map_or(span, |other| span + other);
+                    greatest_reaction = Some(0.625 * spans * GREATEST_IMPOSED);
+                }
                 if exact.outline.bears_partly() {
                     sheet.say(part_bearing());
                 }
@@ -216,6 +227,16 @@ impl Slabs {
             above: wall.slab.kind,
             share: setup.share,
             wall_weight: setup.wall_weight,
+            greatest_reaction,
+        }
+    }
+
+    /// The limit on the imposed load is not assumed against the slab's reaction.
+    pub fn require_ordinary_load(&self, sheet: &mut Sheet, reaction: Load) {
+        if let Some(greatest) = self.greatest_reaction
+            && reaction.p.above(greatest).holds()
+        {
+            sheet.say_once(heavy_reaction(reaction.p));
         }
     }
 
@@ -350,6 +371,22 @@ fn no_slab_at_head() -> Message {
     Message::invalid("free-standing", text)
         .about(MOMENTS)
         .hint(hint)
+}
+
+fn heavy_reaction(reaction: Term) -> Message {
+    let text = phrase!(
+        "An imposed reaction of {} points to more than the 5 kN/m² up to which the 5 % rule holds.",
+        "Eine Auflagerkraft aus Verkehr von {} deutet auf mehr als die 5 kN/m², bis zu denen die 5-%-Regel gilt.",
+        reaction
+    );
+    let hint = phrase!(
+        "Enter the imposed load, or take the moments from the frame.",
+        "Die Verkehrslast eingeben oder die Momente am Rahmen ermitteln."
+    );
+    Message::open(OpenProof::Bending, "heavy-reaction", text)
+        .about(topics::IMPOSED_LOAD)
+        .hint(hint)
+        .cite(RULE_CLAUSE)
 }
 
 fn part_bearing() -> Message {

@@ -248,6 +248,12 @@ impl ShearWall {
             }
             wall.check_stray_load(sheet, NormalForces { head: n, foot: n }, permitted);
         }
+        let mut mid = Cut::central(n);
+        match self.direction {
+            Direction::Across => mid.m = m_mid,
+            Direction::InPlane => mid.in_plane = Some(m_mid).filter(|m| m.value() != 0.0),
+        }
+        ExactWall::check_pier(sheet, self.outline, self.sigma_0, mid);
         let mid_governs = m_mid.abs().above(forces.m.abs()).holds();
         if !self.checks_buckling && !mid_governs {
             return;
@@ -259,11 +265,6 @@ impl ShearWall {
                 }
                 EdgeLimit::Simplified { .. } => ExactWall::new(sheet, self.outline, self.sigma_0),
             };
-            let mut mid = Cut::central(n);
-            match self.direction {
-                Direction::Across => mid.m = m_mid,
-                Direction::InPlane => mid.in_plane = Some(m_mid).filter(|m| m.value() != 0.0),
-            }
             if mid_governs {
                 wall.check_in_plane(sheet, mid);
             }
