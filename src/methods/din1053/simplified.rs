@@ -13,6 +13,7 @@ use crate::methods::fields::wall;
 use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::plot::chart::Axis;
+use crate::proofs::din1053::compare;
 use crate::proofs::din1053::least_height;
 use crate::proofs::din1053::left_out_wind::LeftOutWind;
 use crate::proofs::din1053::offset::require_enclosed;
@@ -114,10 +115,11 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             inputs.maybe_term(&added::THICKNESS_ABOVE),
         );
     }
-    let Some(proof) = Compression::prepare(sheet, &wall, openings::read(inputs))? else {
+    let openings = openings::read(inputs);
+    let Some(proof) = Compression::prepare(sheet, &wall, openings)? else {
         return Ok(());
     };
-    let wind = LeftOutWind::on(&wall, openings::read(inputs));
+    let wind = LeftOutWind::on(&wall, openings);
     each_load(inputs, sheet, |row, sheet| {
         let forces = NormalForces {
             head: row.term(&N_HEAD)?,
@@ -125,6 +127,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         };
         proof.check(sheet, forces);
         proof.compare_under_roof(sheet, forces.head);
+        compare::under_central_load(sheet, &wall, openings, forces);
         if let Some(wind) = &wind {
             wind.screen(sheet, forces);
         }

@@ -1,7 +1,7 @@
 //! The standard leaves out the wind across most outer walls. A light wall, or the piers between openings, may not
 //! carry it all the same.
 
-use super::exact::forces::{Cut, Cuts, Loading, Moments, Wind};
+use super::exact::forces::{Loading, Wind};
 use super::exact::{ExactWall, Setup};
 use super::outline::Openings;
 use super::simplified::NormalForces;
@@ -38,19 +38,10 @@ impl LeftOutWind {
 
     /// Leaves the wind open if the wall stands without it, and not with it.
     pub fn screen(&self, sheet: &mut Sheet, forces: NormalForces) {
-        let n_mid = (forces.head + forces.foot) / 2.0;
-        if !self.may_govern(n_mid) || sheet.open_proofs().contains(&OpenProof::Wind) {
+        let calm = Loading::central(forces);
+        if !self.may_govern(calm.cuts.mid.n) || sheet.open_proofs().contains(&OpenProof::Wind) {
             return;
         }
-        let calm = Loading {
-            cuts: Cuts {
-                head: Cut::central(forces.head),
-                mid: Cut::central(n_mid),
-                foot: Cut::central(forces.foot),
-            },
-            moments: Moments::Given,
-            wind: None,
-        };
         let wind = Some(Wind {
             pressure: self.pressure,
             suction: None,

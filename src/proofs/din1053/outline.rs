@@ -16,6 +16,8 @@ vars! {
     EFFECTIVE = "b_ef", "b_ef", M, "Length that gives the stress of that pier", "Länge, die die Spannung dieses Pfeilers ergibt";
 }
 
+/// No masonry weighs more.
+pub const HEAVIEST: Term = qty(25.0, KN_M3);
 const OPENINGS_CLAUSE: Clause = DIN_1053.clause("6.7.3");
 const OPENING_WIDTH: Topic = Topic::new("wall", "opening_width");
 const SIDE_DISTANCE: Topic = Topic::new("wall", "side_distance");
@@ -126,9 +128,8 @@ impl Outline {
             .is_some_and(|sides| sides.held == HeldSides::None)
     }
 
-    /// No masonry of this size weighs more.
     pub fn greatest_weight(&self) -> Term {
-        qty(25.0, KN_M3) * self.b * self.d * self.h
+        HEAVIEST * self.b * self.d * self.h
     }
 
     pub fn bears_partly(&self) -> bool {

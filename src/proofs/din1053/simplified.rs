@@ -291,7 +291,7 @@ fn roof_fails_exactly() -> Message {
         "Centre the load with a strip, or check the node with din1053-exact.",
         "Die Last mit einer Leiste zentrieren oder den Knoten mit din1053-exact nachweisen."
     );
-    Message::open(OpenProof::Bending, "exact-fails", text)
+    Message::open(OpenProof::Bending, "roof-fails-exactly", text)
         .hint(hint)
         .cite(node::RULE_CLAUSE)
 }

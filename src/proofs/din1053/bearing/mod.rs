@@ -5,7 +5,7 @@ mod in_plane;
 use super::admissible;
 use super::exact::forces::Cut;
 use super::exact::{self, BY_EXACT_METHOD, ExactWall};
-use super::outline::{Openings, Outline};
+use super::outline::{HEAVIEST, Openings, Outline};
 use super::simplified::{AT_FOOT, AT_MID, Loaded, NormalForces, STRESS, SimplifiedWall};
 use crate::calc::prelude::*;
 use crate::codes::din1053::bearing::{
@@ -287,7 +287,7 @@ impl Bearing {
 
     /// Equilibrium needs the load's moment, so it cannot be cut as a slab's can. Only load from above closes the joint.
     fn check_joint(&self, sheet: &mut Sheet, load: PointLoad) {
-        let upper_half = self.whole.greatest_weight() / (2.0 * self.whole.b);
+        let upper_half = HEAVIEST * self.whole.d * self.whole.h / 2.0;
         let above = sheet.step(FROM_ABOVE, STATICS, max(load.wall_load - upper_half, 0.0));
         let n = sheet.step(N_SEAT, STATICS, load.force + above * self.seat.length);
         let moment = sheet.step(M_HEAD, STATICS, load.force * self.e);

@@ -11,7 +11,7 @@ vars! {
     ON_PIER = "N_pier", "N_P", KN, "Normal force on that pier", "Normalkraft auf diesem Pfeiler";
 }
 
-const BUCKLING: &CheckKind = &CheckKind::new("buckling-along", "Buckling", "Knicken");
+const BUCKLING: &CheckKind = &CheckKind::new("buckling-along", "Buckling along", "Knicken längs");
 
 const ALONG: &Place = &Place {
     id: "along",

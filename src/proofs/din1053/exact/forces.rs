@@ -4,6 +4,7 @@ use crate::calc::prelude::*;
 use crate::codes::arch::above_mid_height;
 use crate::codes::sources::{DIN_1053, STATICS};
 use crate::proofs::din1053::outline::Outline;
+use crate::proofs::din1053::simplified::NormalForces;
 
 vars! {
     CUT_HEAD = "M_head_cut", "M_o,red", KNM, "Moment that the head can hold", "Aufnehmbares Moment am Kopf";
@@ -118,6 +119,19 @@ impl Wind {
 }
 
 impl Loading {
+    /// Normal forces alone.
+    pub fn central(forces: NormalForces) -> Self {
+        Self {
+            cuts: Cuts {
+                head: Cut::central(forces.head),
+                mid: Cut::central((forces.head + forces.foot) / 2.0),
+                foot: Cut::central(forces.foot),
+            },
+            moments: Moments::Given,
+            wind: None,
+        }
+    }
+
     /// With the wind in the direction that is worse for each section. Head and foot keep their whole moment, and
     /// mid-height follows from what they can hold.
     pub(super) fn totals(self, sheet: &mut Sheet, wall: &Outline) -> Cuts {
