@@ -61,8 +61,8 @@ facts! {
     LEFT_OUT_WIND = Fact::own_rule("din1053-left-out-wind", OWN_RULE)
         .titled("Wind that DIN 1053-1 leaves out", "Wind, den DIN 1053-1 außer Acht lässt")
         .states(
-            "An outer wall is tried by the exact method with w = 0.8·q of DIN 1055-4 if that method asks for wind, if it has openings, or if w·h²/8 takes its load out of the core. Without the building's height, q is that for 20 m.",
-            "Eine Außenwand wird nach dem genaueren Verfahren mit w = 0,8·q nach DIN 1055-4 geprüft, wenn dieses Wind verlangt, wenn sie Öffnungen hat oder wenn w·h²/8 ihre Last aus dem Kern rückt. Ohne Gebäudehöhe gilt q für 20 m.",
+            "An outer wall is tried by the exact method with w = 0.8·q of DIN 1055-4 if that method asks for wind, if it has openings or a partial bearing, or if w·h²/8 takes its load out of the core. Without the building's height, q is that for 20 m.",
+            "Eine Außenwand wird nach dem genaueren Verfahren mit w = 0,8·q nach DIN 1055-4 geprüft, wenn dieses Wind verlangt, wenn sie Öffnungen oder ein Teilauflager hat oder wenn w·h²/8 ihre Last aus dem Kern rückt. Ohne Gebäudehöhe gilt q für 20 m.",
         );
 
     LEAST_BUILDING_HEIGHT = Fact::own_rule("din1053-least-building-height", OWN_RULE)

@@ -60,6 +60,7 @@ impl LeftOutWind {
         let wall = &self.wall.outline;
         let moment = self.pressure * wall.b * wall.h.squared() / 8.0;
         wall.openings_area.is_some()
+            || wall.bears_partly()
             || moment.above(n_mid * wall.a / 6.0).holds()
             || Sheet::silently(|sheet| self.wall.needs_wind(sheet))
     }
