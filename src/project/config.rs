@@ -85,10 +85,14 @@ pub struct SettingsFile {
 impl SettingsFile {
     pub fn read(path: &Path, known: &[&str]) -> Self {
         match disk::read(path).and_then(|bytes| decode(&bytes)) {
-            Ok(decoded) => Self {
-                path: path.to_owned(),
-                ..Self::parse(&decoded.text, known)
-            },
+            Ok(decoded) => {
+                let mut file = Self::parse(&decoded.text, known);
+                file.problems.extend(decoded.note.map(Diagnostic::from));
+                Self {
+                    path: path.to_owned(),
+                    ..file
+                }
+            }
             Err(message) => Self {
                 path: path.to_owned(),
                 problems: vec![message.into()],

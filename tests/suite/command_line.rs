@@ -204,6 +204,16 @@ fn a_mistake_in_the_config_is_shown_with_its_line() {
 }
 
 #[test]
+fn a_config_whose_encoding_is_guessed_says_so() {
+    let office = Office::new();
+    for (config, is_guessed) in [(&b"# B\xfcro\n"[..], true), ("# Büro\n".as_bytes(), false)] {
+        office.write("home/config.toml", config);
+        let stderr = office.run("check office.toml").exits(0).stderr;
+        assert_eq!(stderr.contains("Windows-1252"), is_guessed, "{stderr}");
+    }
+}
+
+#[test]
 fn completions_the_man_page_and_the_licences_come_from_the_binary() {
     let office = Office::new();
     assert!(
