@@ -74,6 +74,13 @@ facts! {
             "Der Wind auf ein Gebäude greift bis 10 % seiner Breite ausmittig an.",
         );
 
+    OPEN_FRONT = Fact::recalled("open-front", EN_1991_WIND.whole())
+        .titled("Pressure behind an open front", "Innendruck hinter einer offenen Front")
+        .states(
+            "Wind on an open front gives a pressure of 0.8·q_p inside. It acts on the walls and the slab together with the suction outside.",
+            "Wind auf eine offene Front erzeugt einen Innendruck von 0,8·q_p. Er wirkt auf Wände und Decke zusammen mit dem Sog außen.",
+        );
+
     ROOF_SUCTION = Fact::recalled("roof-suction", EN_1991_WIND.whole())
         .titled("Mean suction on a roof", "Mittlerer Sog auf ein Dach")
         .states(

@@ -1,6 +1,7 @@
 //! Earthquakes.
 
 use crate::calc::fact::Fact;
+use crate::codes::sources::OWN_RULE;
 use crate::codes::sources::{EN_1998, EN_1998_DE};
 
 facts! {
@@ -70,6 +71,20 @@ facts! {
         .states(
             "A regular plan has r ≥ l_s and e_0 ≤ 0.3·r. Otherwise lateral forces on a spatial model suffice, if the building is regular in elevation.",
             "Ein regelmäßiger Grundriss hat r ≥ l_s und e_0 ≤ 0,3·r. Sonst genügen Ersatzkräfte am räumlichen Modell, wenn der Aufriss regelmäßig ist.",
+        );
+
+    REGULAR_ELEVATION = Fact::recalled("regular-elevation", EN_1998.whole())
+        .titled("Regularity in elevation", "Regelmäßigkeit im Aufriss")
+        .states(
+            "Lateral forces need stiffness and mass without abrupt changes. A face is set back by at most 10 % of the storey below, and on one side by 30 % in all; in the lowest 15 % of the height, opposite faces by 25 % each.",
+            "Ersatzkräfte setzen Steifigkeit und Masse ohne Sprünge voraus. Eine Seite springt höchstens 10 % des Geschosses darunter zurück, einseitig insgesamt 30 %; in den unteren 15 % der Höhe gegenüberliegende Seiten je 25 %.",
+        );
+
+    ABRUPT_CHANGE = Fact::own_rule("abrupt-change", OWN_RULE)
+        .titled("Abrupt changes between storeys", "Sprünge zwischen Geschossen")
+        .states(
+            "Abrupt is under 70 % of the stiffness above, under 30 % of that below but for the lowest storey, or over 150 % of a neighbour's weight but for a light top storey.",
+            "Ein Sprung ist weniger als 70 % der Steifigkeit darüber, weniger als 30 % der darunter außer beim untersten Geschoss, oder über 150 % des Nachbargewichts außer bei leichtem oberstem Geschoss.",
         );
 
     BEHAVIOUR_FACTORS = Fact::recalled("behaviour-factors", EN_1998.whole())

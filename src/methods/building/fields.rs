@@ -175,8 +175,8 @@ pub const REGULAR: Field = SEISMIC
     .flag(true)
     .when(SHAKES)
     .help(
-        "You state that the building is regular in plan and elevation. The program tests only how the plan twists.",
-        "Sie erklären das Gebäude für regelmäßig in Grund- und Aufriss. Das Programm prüft nur die Verdrehung.",
+        "You state that the building is regular in plan and elevation. The program tests twist, setbacks, and jumps in stiffness and weight.",
+        "Sie erklären das Gebäude für regelmäßig in Grund- und Aufriss. Geprüft werden Verdrehung, Rücksprünge und Sprünge in Steifigkeit und Gewicht.",
     )
     .cite(METHOD_CLAUSE);
 pub const ACCIDENTAL_TORSION: Field = SEISMIC

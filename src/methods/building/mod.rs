@@ -119,6 +119,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         &plan,
         &read::exposure(inputs)?,
         read::analysis(inputs)?,
+        &read::seating(inputs),
     )
 }
 

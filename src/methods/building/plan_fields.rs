@@ -128,12 +128,23 @@ const fn stated(key: &'static str, en: &'static str, de: &'static str) -> Field 
     )
 }
 
-pub const ROLE: Field = stated("role", "Kind of wall", "Wandart").choice::<WallRole>();
-pub const SUPPORT: Field = stated("support", "Support", "Auflager").choice::<Support>();
-pub const SLAB_SPAN: Field =
-    stated("slab_span", "Slab span", "Stützweite").quantity("l_f", M, [0.5, 20.0, 0.25]);
+/// With entered areas it tells what a wall needs reserve for.
+const fn stated_in_any_building(key: &'static str, en: &'static str, de: &'static str) -> Field {
+    WALLS.field(key, en, de).optional().help(
+        "For all its piers, in place of what the plan shows. With entered areas, the wall needs reserve for it.",
+        "Für alle ihre Pfeiler, statt dessen, was der Grundriss zeigt. Bei eingegebenen Flächen braucht die Wand Reserve dafür.",
+    )
+}
+
+pub const ROLE: Field =
+    stated_in_any_building("role", "Kind of wall", "Wandart").choice::<WallRole>();
+pub const SUPPORT: Field =
+    stated_in_any_building("support", "Support", "Auflager").choice::<Support>();
+pub const SLAB_SPAN: Field = stated_in_any_building("slab_span", "Slab span", "Stützweite")
+    .quantity("l_f", M, [0.5, 20.0, 0.25]);
 pub const BEARING_DEPTH: Field =
-    stated("bearing_depth", "Bearing depth", "Auflagertiefe").quantity("a", MM, BEARING);
+    stated_in_any_building("bearing_depth", "Bearing depth", "Auflagertiefe")
+        .quantity("a", MM, BEARING);
 pub const HELD_SIDES: Field = stated("held_sides", "Held sides", "Halterungen").whole("", 0, 2);
 pub const SIDE_DISTANCE: Field = stated("side_distance", "Between held sides", "Querwandabstand")
     .quantity("b", M, [0.1, 50.0, 0.125])
@@ -471,6 +482,15 @@ pub const TOOTHED: Field = MODEL
         "Sie erklären, dass Wände aus gleichem Mauerwerk verzahnt sind. Ein Pfeiler, der in seiner Ebene versagt, setzt dann Flansche an.",
     );
 
+pub const CAST_SLABS: Field = MODEL
+    .field("cast_slabs", "Cast on all walls", "Auf allen Wänden betoniert")
+    .flag(false)
+    .when(AUTOMATIC)
+    .help(
+        "You state that one-way slabs are cast on the walls along their span too, and have cross bars. Their weight then holds those walls down.",
+        "Sie erklären, dass einachsige Decken auch auf den Wänden längs ihrer Spannrichtung betoniert und querbewehrt sind. Ihr Gewicht hält diese dann nieder.",
+    );
+
 pub const OF_THE_RULES: &[&Field] = &[
     &STANDARD,
     &taken(wall::fields::ANNEX, MODEL, IS_EUROCODE),
@@ -479,4 +499,5 @@ pub const OF_THE_RULES: &[&Field] = &[
     &taken(wall::fields::PROCEDURE, MODEL, AUTOMATIC),
     &SLAB_MODULUS,
     &TOOTHED,
+    &CAST_SLABS,
 ];

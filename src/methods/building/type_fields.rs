@@ -1,6 +1,6 @@
 //! The inputs of a wall type. It takes in the groups of fields that the single checks have.
 
-use super::fields::{AUTOMATIC, ENTERED};
+use super::fields::ENTERED;
 use super::plan_fields::STANDARD;
 use crate::calc::field::{Section, taken_in};
 use crate::calc::prelude::*;
@@ -92,7 +92,7 @@ pub const INFILL_DESIGN: &[&Field] = taken_in!(
     IS_INFILL
 );
 pub const THICKNESS: &[&Field] = taken_in!(TYPES, &[&wall::THICKNESS], IS_PLAIN);
-pub const OF_A_HOUSE: &[&Field] = taken_in!(TYPES, &[&BEARING_DEPTH, &PLASTER], AUTOMATIC);
+pub const OF_A_HOUSE: &[&Field] = taken_in!(TYPES, &[&BEARING_DEPTH, &PLASTER], When::Always);
 pub const UNITS_AND_MORTAR: &[&Field] = taken_in!(
     TYPES,
     &[

@@ -57,20 +57,22 @@ impl House {
             .collect()
     }
 
-    /// The most heavily loaded of the lintels that have no bearing of their own, on a usual one no wider than `width`.
-    pub fn plain_lintel(&self, id: PierId, width: f64) -> Option<Beam> {
-        let is_plain = |load: &&Concentrated| match load.source {
+    /// The lintels that have no bearing of their own, on a usual one no wider than `width`.
+    pub fn plain_lintels(&self, id: PierId, width: f64) -> impl Iterator<Item = Beam> {
+        let is_plain = move |load: &&Concentrated| match load.source {
             Source::Bridge(bridge) => self
                 .bearing_of(id, &self.level(id.storey).bridges[bridge])
                 .is_none(),
             Source::Column(_) | Source::Pier(_) => false,
         };
         let plain = self.loads_on(id).concentrated.iter().filter(is_plain);
-        let load = plain.max_by(|a, b| a.load.total().total_cmp(&b.load.total()))?;
+
         let seat = USUAL_BEARING.min(self.pier(id).axis.length() / 2.0);
-        let mut contact = self.contact(id, load, Some(seat))?;
-        contact.width = contact.width.min(width);
-        Some(self.beam(id, &contact, std::slice::from_ref(&contact)))
+        plain.filter_map(move |load| {
+            let mut contact = self.contact(id, load, Some(seat))?;
+            contact.width = contact.width.min(width);
+            Some(self.beam(id, &contact, std::slice::from_ref(&contact)))
+        })
     }
 
     /// Where beams, columns and lintels with a bearing of their own press on a pier.

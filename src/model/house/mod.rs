@@ -162,8 +162,9 @@ impl House {
             .filter(|_| is_end_support);
         let span = stated.span.unwrap_or(found.span);
         let (held, side_distance) = match stated.held {
-            Some(held) => (held, stated.side_distance),
-            None => (found.held, found.side_distance),
+            Some(held) if self.has_sides_for(id, held) => (held, stated.side_distance),
+
+            _ => (found.held, found.side_distance),
         };
         let bearing_depth = stated
             .bearing_depth
@@ -179,6 +180,17 @@ impl House {
             held,
             side_distance,
             ..found
+        }
+    }
+
+    /// No cross wall holds the end of a pier at an opening, whatever is stated for its wall.
+    fn has_sides_for(&self, id: PierId, held: HeldSides) -> bool {
+        let (along, facade) = (self.pier(id).axis.along, self.pier(id).facade);
+        let closed = [along.from <= facade.from, along.to >= facade.to];
+        match held {
+            HeldSides::None => true,
+            HeldSides::One => closed.contains(&true),
+            HeldSides::Both => !closed.contains(&false),
         }
     }
 

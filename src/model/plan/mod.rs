@@ -6,6 +6,7 @@ mod beside;
 mod bridges;
 pub mod faults;
 mod footing;
+pub mod fronts;
 pub mod level;
 mod lines;
 pub mod load;
@@ -36,6 +37,8 @@ pub struct Plan {
     pub beams: Vec<Beam>,
     pub columns: Vec<Column>,
     pub roof: Option<Roof>,
+    /// One-way slabs are cast on the walls along their span too.
+    pub has_cast_slabs: bool,
     /// The slabs run from zero to this; without it, as far as the supports of their storey.
     pub size: PerAxis<Option<f64>>,
 }

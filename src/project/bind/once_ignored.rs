@@ -1,4 +1,4 @@
-//! Fields that the first release did not read under some inputs, and that are read now.
+//! Fields that a release did not read under some inputs, and that are read now.
 //!
 //! A file that it calculated may hold anything in them, and must not become invalid.
 
@@ -21,12 +21,18 @@ const NOT_EXACT: If = If::IsNot("procedure", &["exact"]);
 const NOT_SIMPLIFIED: If = If::IsNot("procedure", &["simplified"]);
 const NO_CAVITY: If = If::IsNot("role", &["cavity"]);
 const NO_SIDES: If = If::IsNot("held_edges", &["3", "4"]);
+const ENTERED: If = If::IsNot("tributary", &["automatic"]);
 const BY_LIMITS: If = If::IsNot("procedure", &["earth-pressure", "thrust-beam"]);
 const BY_TABLE: If = If::IsNot("procedure", &["mid-fill", "earth-pressure", "thrust-beam"]);
 
 /// By method and key.
 #[rustfmt::skip]
 const IGNORED: &[(&str, &str, If)] = &[
+    ("building", "bearing_depth", ENTERED),
+    ("building", "plaster", ENTERED),
+    ("building", "role", ENTERED),
+    ("building", "slab_span", ENTERED),
+    ("building", "support", ENTERED),
     ("din1053-basement", "bearing_depth", If::IsNot("procedure", &["earth-pressure"])),
     ("din1053-basement", "head_joints", BY_LIMITS),
     ("din1053-basement", "k_a", BY_LIMITS),

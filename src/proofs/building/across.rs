@@ -1,4 +1,4 @@
-//! Bending across the walls. A plan gives no spans and no windows, so the walls' proofs take their loads as centred.
+//! Bending across the walls. With entered areas a plan gives no windows and few spans, so the walls' proofs take their loads as centred.
 //! That is left open for each wall that has no reserve for it by the simplified methods.
 
 use super::listed;
@@ -13,7 +13,8 @@ use crate::model::building::gravity::Carried;
 use crate::model::building::plan::{Building, PlanWall};
 use crate::model::building::wall_type::Design;
 use crate::model::building::wind::Wind;
-use crate::model::wall::Wall;
+use crate::model::house::Stated;
+use crate::model::wall::{SlabAbove, Wall};
 
 /// The least eccentricity of the general method, over the thickness. The proofs cover an offset up to it.
 const COVERED_OFFSET: f64 = 0.05;
@@ -23,7 +24,23 @@ const LONGEST_SPAN: f64 = 6000.0;
 /// What a wall between two such spans takes of them.
 const WIDEST_SLAB: f64 = 1.25 * LONGEST_SPAN;
 
+/// The simplified methods need a deeper bearing than this.
+const SHALLOWEST_BEARING: f64 = 100.0;
+
+vars! {
+    SPAN = "l_f", "l_f", M, "Slab span", "Stützweite";
+    BEARING_DEPTH = "a", "a", MM, "Bearing depth", "Auflagertiefe";
+}
+
 const TYPE: Topic = Topic::new("walls", "type");
+
+/// What is stated of how the slabs rest on the walls.
+pub struct Seating {
+    /// One for each wall.
+    pub of_walls: Vec<Stated>,
+    /// One for each type, of a slab that ends on it.
+    pub bearing_depths: Vec<Option<f64>>,
+}
 
 /// The walls that have no reserve, by what bends them.
 #[derive(Default)]
@@ -32,6 +49,8 @@ struct Doubts {
     wind: Vec<usize>,
     offset: Vec<usize>,
     long_spans: Vec<usize>,
+    stated_spans: Vec<usize>,
+    part_bearing: Vec<usize>,
 }
 
 pub fn screen(
@@ -39,8 +58,9 @@ pub fn screen(
     building: &Building,
     carried: &[Vec<Carried>],
     wind: Option<&Wind>,
+    seating: &Seating,
 ) -> Result<(), Missing> {
-    let mut doubts = Doubts::default();
+    let (mut doubts, cells) = (Doubts::default(), sheet.cells_of_parts());
     for (level, storey) in building.storeys.iter().enumerate() {
         for (index, plan_wall) in building.walls_in(level) {
             if is_off_centre(building, index, level) {
@@ -52,13 +72,25 @@ pub fn screen(
             {
                 doubts.long_spans.push(index);
             }
-            if !is_unproven_outer_wall(building, plan_wall, level) {
+            let stated = seating.of_walls[index];
+            if stated.span.is_some_and(|span| span > LONGEST_SPAN) {
+                doubts.stated_spans.push(index);
+            }
+            let is_outer = stated.role.is_some_and(|role| role != WallRole::Inner)
+                || building.is_outermost(plan_wall, level);
+            if !is_outer && stated.support != Some(Support::End) && stated.bearing_depth.is_none() {
                 continue;
             }
-            let wall = Wall {
-                role: Some(WallRole::Outer),
-                ..building.wall_in(plan_wall, level)
-            };
+            let wall = seating.under_end_of_slab(building, index, level);
+            let utilisation = cells[index][level].map_or(0.0, |cell| cell.standing.rank);
+            if lacks_bearing(&wall, utilisation) {
+                doubts.part_bearing.push(index);
+            }
+            if is_proven_as_outer_wall(building, plan_wall, level)
+                && wall.slab.bearing_depth.is_none()
+            {
+                continue;
+            }
             let (design, load) = (
                 &building.type_of(plan_wall, level).design,
                 carried[level][index],
@@ -68,9 +100,11 @@ pub fn screen(
             }
             let at_mid = load.least_permanent - building.own_weight(plan_wall, level) / 2.0;
             let pressure = wind.map_or(0.0, |wind| wind.pressure_on(building, storey));
-            if !Sheet::silently(|sheet| {
-                bears_wind(sheet, &wall, at_mid / plan_wall.length, pressure)
-            }) {
+            if is_outer
+                && !Sheet::silently(|sheet| {
+                    bears_wind(sheet, &wall, at_mid / plan_wall.length, pressure)
+                })
+            {
                 doubts.wind.push(index);
             }
         }
@@ -78,6 +112,36 @@ pub fn screen(
     sheet.say(solid_slabs());
     doubts.say(sheet, building);
     Ok(())
+}
+
+impl Seating {
+    fn under_end_of_slab(&self, building: &Building, index: usize, level: usize) -> Wall {
+        let (plan_wall, stated) = (&building.walls[index], self.of_walls[index]);
+        let wall = building.wall_in(plan_wall, level);
+        let depth = stated
+            .bearing_depth
+            .or(self.bearing_depths[plan_wall.type_index(level)]);
+        Wall {
+            role: Some(WallRole::Outer),
+            slab: SlabAbove {
+                span: stated.span.map(|span| SPAN.of(span)).or(wall.slab.span),
+                bearing_depth: depth
+                    .filter(|a| *a < wall.t.value())
+                    .map(|a| BEARING_DEPTH.of(a)),
+                ..wall.slab
+            },
+            ..wall
+        }
+    }
+}
+
+/// The wall's own proofs, which reach this `utilisation`, take its whole thickness.
+fn lacks_bearing(wall: &Wall, utilisation: f64) -> bool {
+    let Some(a) = wall.slab.bearing_depth.map(Term::value) else {
+        return false;
+    };
+    let t = wall.t.value();
+    a <= SHALLOWEST_BEARING || super::bases::is_narrow_seat(a, t) || utilisation * t > a
 }
 
 /// Whether its centre line lies beside that of another wall that it stands on.
@@ -91,13 +155,10 @@ fn is_off_centre(building: &Building, index: usize, level: usize) -> bool {
 }
 
 /// The simplified method of DIN 1053-1 covers both for a wall that its type calls an outer one.
-fn is_unproven_outer_wall(building: &Building, wall: &PlanWall, level: usize) -> bool {
+fn is_proven_as_outer_wall(building: &Building, wall: &PlanWall, level: usize) -> bool {
     let wall_type = building.type_of(wall, level);
     let is_simplified = matches!(wall_type.design, Design::Din1053(Procedure::Simplified));
-    if is_simplified && wall_type.role != Some(WallRole::Inner) {
-        return false;
-    }
-    building.is_outermost(wall, level)
+    is_simplified && wall_type.role != Some(WallRole::Inner)
 }
 
 /// By the simplified methods, under slabs with the longest span that they allow.
@@ -119,7 +180,7 @@ pub(super) fn bears_between_slabs(
         };
         let permitted = reduction * wall.masonry.sigma_0(sheet, None)?;
         return Ok((load.permanent + load.imposed)
-            .at_most(permitted * area)
+            .at_most(permitted * area * (storey.a / wall.t))
             .holds());
     }
     let rules = design.rules(Situation::Persistent);
@@ -131,7 +192,8 @@ pub(super) fn bears_between_slabs(
 
 /// Pressure and suction together stand for the suction near a corner.
 fn bears_wind(sheet: &mut Sheet, wall: &Wall, least_load: f64, pressure: f64) -> bool {
-    let needed = en1996_3::least_top_load(sheet, actions::leading(num(pressure)), wall.h, wall.t);
+    let a = wall.slab.bearing_depth.unwrap_or(wall.t);
+    let needed = en1996_3::least_top_load(sheet, actions::leading(num(pressure)), wall.h, a);
     num(least_load).at_least(needed).holds()
 }
 
@@ -145,6 +207,18 @@ impl Doubts {
                 slab_rotation as fn(Phrase) -> Phrase,
             ),
             (self.wind, OpenProof::Wind, "wind-across", wind_across),
+            (
+                self.stated_spans,
+                OpenProof::Bending,
+                "stated-long-spans",
+                stated_spans,
+            ),
+            (
+                self.part_bearing,
+                OpenProof::Bearing,
+                "part-bearing-unproven",
+                part_bearing,
+            ),
             (
                 self.long_spans,
                 OpenProof::Bending,
@@ -174,8 +248,8 @@ impl Doubts {
 
 fn slab_rotation(walls: Phrase) -> Phrase {
     phrase!(
-        "These outer walls have no reserve for the rotation of a slab that spans 6 m, and the plan gives no spans: {}.",
-        "Diese Außenwände haben keine Reserve für die Verdrehung einer Decke mit 6 m Stützweite, und der Grundriss nennt keine Stützweiten: {}.",
+        "These walls have no reserve for the rotation of a slab that ends on them, and spans 6 m unless its span is entered: {}.",
+        "Diese Wände haben keine Reserve für die Verdrehung einer Decke, die auf ihnen endet und ohne eingegebene Stützweite 6 m spannt: {}.",
         walls
     )
 }
@@ -184,6 +258,22 @@ fn long_spans(walls: Phrase) -> Phrase {
     phrase!(
         "These walls carry more slab than spans of 6 m can bring them, and are not checked for the rotation of longer ones: {}.",
         "Diese Wände tragen mehr Decke, als Stützweiten von 6 m ergeben, und sind für die Verdrehung längerer nicht nachgewiesen: {}.",
+        walls
+    )
+}
+
+fn stated_spans(walls: Phrase) -> Phrase {
+    phrase!(
+        "The slabs on these walls span over 6 m, and the walls are not checked for their rotation: {}.",
+        "Die Decken auf diesen Wänden spannen über 6 m; für ihre Verdrehung sind die Wände nicht nachgewiesen: {}.",
+        walls
+    )
+}
+
+fn part_bearing(walls: Phrase) -> Phrase {
+    phrase!(
+        "These walls are checked with their whole thickness, and have no reserve for a slab that bears on a part of it: {}.",
+        "Diese Wände sind mit ihrer ganzen Dicke nachgewiesen und haben keine Reserve für eine Decke, die nur teilweise aufliegt: {}.",
         walls
     )
 }
@@ -206,8 +296,8 @@ fn off_centre(walls: Phrase) -> Phrase {
 
 fn solid_slabs() -> Message {
     let text = phrase!(
-        "Assumed: solid slabs of up to 6 m span bear on the whole thickness of the walls and restrain them. They end only on the outermost walls, and only those have wind on their faces.",
-        "Angenommen: Massivdecken bis 6 m Stützweite liegen auf der ganzen Wanddicke auf und spannen die Wände ein. Sie enden nur auf den äußersten Wänden, und nur diese erhalten Wind auf ihre Fläche."
+        "Assumed, where nothing else is entered: solid slabs of up to 6 m span bear on the whole thickness of the walls and restrain them. They end only on the outermost walls, and only those have wind on their faces.",
+        "Angenommen, wo nichts anderes eingegeben ist: Massivdecken bis 6 m Stützweite liegen auf der ganzen Wanddicke auf und spannen die Wände ein. Sie enden nur auf den äußersten Wänden, und nur diese erhalten Wind auf ihre Fläche."
     );
     Message::assumption("solid-slabs", text)
 }

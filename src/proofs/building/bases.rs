@@ -4,6 +4,7 @@
 use super::across::bears_between_slabs;
 use super::listed;
 use super::sharing::Shared;
+use crate::calc::bars::Bars;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::en1990::Situation;
@@ -12,6 +13,7 @@ use crate::model::actions::{Cause, Gravity, leading};
 use crate::model::building::gravity::Carried;
 use crate::model::building::plan::{Building, PlanWall};
 use crate::model::building::wall_type::{Design, WallType};
+use crate::model::infill::BarSet;
 use crate::model::wall::Wall;
 
 /// No rule lets masonry under a concentrated load take more than this times its usual stress.
@@ -30,7 +32,7 @@ pub fn screen(
     carried: &[Vec<Carried>],
     shared: &[Shared],
 ) -> Result<(), Missing> {
-    let mut pressing = Vec::new();
+    let (mut pressing, mut pulling) = (Vec::new(), Vec::new());
     let (mut crushing, mut doubtful, mut overhanging) = (Vec::new(), Vec::new(), Vec::new());
     for storey in 1..building.storeys.len() {
         for (index, upper) in building.walls_in(storey) {
@@ -58,6 +60,9 @@ pub fn screen(
             {
                 pressing.push(index);
             }
+            if joint.has_loose_bars(index, carried[storey][index], shared) {
+                pulling.push(index);
+            }
             let pressure = Sheet::silently(|sheet| joint.pressure_over_strength(sheet))?;
             let under_it = carried[storey - 1][base].force;
             if pressure > GREATEST_ENHANCEMENT {
@@ -78,6 +83,9 @@ pub fn screen(
     if let Some(&first) = pressing.iter().min() {
         sheet.say(pressing_toe(listed(building, pressing)).at(Spot::of(TYPE, Some(first))));
     }
+    if let Some(&first) = pulling.iter().min() {
+        sheet.say(loose_bars(listed(building, pulling)).at(Spot::of(TYPE, Some(first))));
+    }
     if let Some(&first) = overhanging.iter().min() {
         sheet.say(narrow_seat(listed(building, overhanging)).at(Spot::of(TYPE, Some(first))));
     }
@@ -86,6 +94,21 @@ pub fn screen(
 
 pub fn is_narrow_seat(seat: f64, thickness: f64) -> bool {
     seat < LEAST_SEAT * thickness
+}
+
+/// Whether the vertical bars of a wall have none, or fewer at its ends, to go on in the wall below.
+pub fn ends_its_bars(upper: &Design, lower: &Design) -> bool {
+    let bars = |design: &Design| match design {
+        Design::Infill(design) => design.bars,
+        Design::Eurocode | Design::Din1053(_) => BarSet::default(),
+    };
+    let at_end = |bars: BarSet| bars.edge.or(bars.vertical).map_or(0.0, Bars::area);
+    at_end(bars(upper)) > at_end(bars(lower))
+}
+
+/// Beyond a third of its length, half of the joint is open, and the wall may rely on its bars.
+pub fn pulls_on_its_bars(l: f64, e: f64) -> bool {
+    e > l / 3.0
 }
 
 /// On the wall below, under a force that stands `e` off the centre and spreads through a slab.
@@ -159,6 +182,21 @@ impl Joint<'_> {
             }
         }
         Ok(false)
+    }
+
+    fn has_loose_bars(&self, index: usize, carried: Carried, shared: &[Shared]) -> bool {
+        let upper = &self.building.type_of(self.upper, self.storey).design;
+        let lower = &self.building.type_of(self.lower, self.storey - 1).design;
+        let pulls = |shared: &Shared| {
+            let moment = num(shared.envelope(index, self.storey).moment);
+            let moment = match shared.action.cause {
+                Cause::Earthquake => moment,
+                Cause::Wind | Cause::Other => leading(moment),
+            };
+            let e = moment.value() / carried.least_permanent + carried.eccentricity();
+            pulls_on_its_bars(self.upper.length, e)
+        };
+        ends_its_bars(upper, lower) && shared.iter().any(pulls)
     }
 
     fn area_needed(&self, sheet: &mut Sheet, wall_type: &WallType) -> Result<f64, Missing> {
@@ -269,4 +307,17 @@ pub fn pressing_toe(piers: Phrase) -> Message {
         "Der Wand darunter die Festigkeit der oberen geben."
     );
     Message::open(OpenProof::Bearing, "toe-on-weaker-wall", text).hint(hint)
+}
+
+pub fn loose_bars(walls: Phrase) -> Message {
+    let text = phrase!(
+        "Under wind or earthquake these walls pull on their bars, but the wall below has none or fewer: {}. What anchors them is not checked.",
+        "Unter Wind oder Erdbeben ziehen diese Wände an ihrer Bewehrung, die Wand darunter hat aber keine oder weniger: {}. Was sie verankert, ist nicht nachgewiesen.",
+        walls
+    );
+    let hint = phrase!(
+        "Give the wall below the same bars, or design ties down to the foundation.",
+        "Die Wand darunter ebenso bewehren oder Zuganker bis zum Fundament bemessen."
+    );
+    Message::open(OpenProof::Anchorage, "loose-bars", text).hint(hint)
 }

@@ -7,7 +7,7 @@ use crate::codes::bracing::Direction;
 use crate::codes::en1990::Situation;
 use crate::codes::en1998::{self, Shape};
 use crate::model::building::earthquake::Earthquake;
-use crate::model::building::plan::Building;
+use crate::model::building::plan::{Building, Mass};
 use crate::model::building::wind::{Band, Wind};
 
 /// In N/mm³, of reinforced concrete.
@@ -33,6 +33,13 @@ const LEAST_EUROPEAN_SOIL: f64 = 1.0;
 /// The moduli of masonry of one strength differ by no more than this factor from the usual one.
 const MOST_UNLIKE_MODULI: f64 = 2.5;
 
+/// Of the rectangle around a storey's walls: the least that a slab covers, even with wings or a court, and what it
+/// covers with stairs and shafts alone.
+const LEAST_COVER: f64 = 0.4;
+const FULL_COVER: f64 = 0.8;
+
+const FLOOR_AREA: Topic = Topic::new("storeys", "floor_area");
+const WEIGHT: Topic = Topic::new("storeys", "weight");
 const MODULUS: Topic = Topic::new("types", "E");
 const SLAB_LOAD: Topic = Topic::new("storeys", "g");
 const BAND: Topic = Topic::new("wind", "pressure");
@@ -71,6 +78,33 @@ pub fn on_the_slabs(sheet: &mut Sheet, building: &Building) {
             let weight = CONCRETE_WEIGHT * storey.least_slab;
             open_light_slab(sheet, row, &storey.name, weight, stated);
         }
+        doubt_small_slab(sheet, building, row);
+    }
+}
+
+/// A slab must reach its walls, so these tell how small it can be.
+fn doubt_small_slab(sheet: &mut Sheet, building: &Building, row: usize) {
+    let storey = &building.storeys[row];
+    let Some(size) = storey.extent.map(|extent| extent.size()) else {
+        return;
+    };
+    let (area, topic) = match storey.mass {
+        Mass::FloorArea(area) => (area, FLOOR_AREA),
+        Mass::Weight(_) => {
+            let least_weight = storey
+                .area_load()
+                .permanent
+                .max(CONCRETE_WEIGHT * storey.least_slab);
+            (building.load_of_slab(row).permanent / least_weight, WEIGHT)
+        }
+    };
+    let (enclosed, spot) = (size.x * size.y, Spot::of(topic, Some(row)));
+    if area < LEAST_COVER * enclosed {
+        sheet.say(small_slab(&storey.name, area, enclosed).at(spot));
+    } else if area < FULL_COVER * enclosed
+        && sheet.messages.iter().all(|said| said.id != PARTIAL_SLAB)
+    {
+        sheet.say(partial_slab(&storey.name, area, enclosed).at(spot));
     }
 }
 
@@ -165,6 +199,34 @@ fn light_slab(storey: &str, weight: f64, stated: f64) -> Message {
         "Die Eigenlast der Decke in g einrechnen oder ihre Dicke eingeben."
     );
     Message::open(OpenProof::OtherSupports, "light-slab", text).hint(hint)
+}
+
+fn small_slab(storey: &str, area: f64, enclosed: f64) -> Message {
+    let text = phrase!(
+        "What is entered for storey {} gives {} of slab, but its walls stand around {}. They are not checked for the load and the mass of the rest.",
+        "Die Angaben zu Geschoss {} ergeben {} Decke, seine Wände umstehen aber {}. Für Last und Masse des Rests sind sie nicht nachgewiesen.",
+        storey,
+        Amount::new(area, M2),
+        Amount::new(enclosed, M2)
+    );
+    let hint = phrase!(
+        "Enter the whole slab, or let the plan give the tributary areas.",
+        "Die ganze Decke eingeben oder die Einzugsflächen aus dem Grundriss nehmen."
+    );
+    Message::open(OpenProof::OtherSupports, "small-slab", text).hint(hint)
+}
+
+const PARTIAL_SLAB: &str = "partial-slab";
+
+fn partial_slab(storey: &str, area: f64, enclosed: f64) -> Message {
+    let text = phrase!(
+        "Assumed: slabs that fill only a part of the plan still hold all walls as one plate. That above {} has {} of {}.",
+        "Angenommen: Decken, die den Grundriss nur teilweise füllen, halten alle Wände als eine Scheibe. Die über {} hat {} von {}.",
+        storey,
+        Amount::new(area, M2),
+        Amount::new(enclosed, M2)
+    );
+    Message::assumption(PARTIAL_SLAB, text)
 }
 
 fn weak_bands(pressure: f64, q_p: f64) -> Message {

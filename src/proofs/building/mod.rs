@@ -4,6 +4,7 @@ mod across;
 mod bases;
 mod doubts;
 mod dynamics;
+mod elevation;
 pub mod house;
 mod inertia;
 mod members;
@@ -25,6 +26,7 @@ use crate::model::building::horizontal::Action;
 use crate::model::building::plan::{BUILDING_HEIGHT, Building};
 use crate::model::building::tables;
 use crate::model::building::wind::Wind;
+pub use across::Seating;
 use sharing::Shared;
 
 const PRESSURE: Topic = Topic::new("wind", "pressure");
@@ -41,6 +43,7 @@ pub fn check(
     building: &Building,
     exposure: &Exposure,
     analysis: Analysis,
+    seating: &Seating,
 ) -> Result<(), Missing> {
     let actions = actions(sheet, building, exposure)?;
     if building.walls.is_empty() {
@@ -66,7 +69,7 @@ pub fn check(
         &shared,
         inertia::share(exposure)?,
     );
-    across::screen(sheet, building, &carried, exposure.wind.as_ref())?;
+    across::screen(sheet, building, &carried, exposure.wind.as_ref(), seating)?;
     note_absent_actions(sheet, exposure);
     doubts::on_the_site(sheet, building, exposure);
     doubts::on_the_slabs(sheet, building);
@@ -100,7 +103,9 @@ impl Bracing {
         };
         if let Some(earthquake) = &exposure.earthquake {
             dynamics::test_period(sheet, &all, earthquake)?;
-            dynamics::test_regularity(sheet, in_earthquake.as_ref().unwrap_or(&all), earthquake);
+            let bracing = in_earthquake.as_ref().unwrap_or(&all);
+            dynamics::test_regularity(sheet, bracing, earthquake);
+            elevation::test(sheet, bracing, earthquake);
         }
         Ok(Some(Self {
             all: Arc::new(all),

@@ -15,7 +15,7 @@ vars! {
 
 impl Chosen {
     /// A beam on the seat of a lintel presses on the same masonry.
-    pub(super) fn try_shared_seats(&mut self, member: &Member, lintel: Beam) {
+    pub fn try_shared_seats(&mut self, member: &Member, lintel: Beam) {
         if !self.passes() {
             return;
         }
@@ -36,7 +36,7 @@ impl Chosen {
 
     /// Unlike openings load a pier off centre, which helps a force in its plane to overturn it. `moment` is that of the
     /// lintels about its middle.
-    pub(super) fn try_lopsided(&mut self, member: &Member, moment: Gravity<f64>) {
+    pub fn try_lopsided(&mut self, member: &Member, moment: Gravity<f64>) {
         if member.pushes.is_empty() || moment.permanent <= 0.0 || !self.passes() {
             return;
         }

@@ -77,6 +77,7 @@ pub fn house(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<(House, Vec<Sh
         beams: lists.beams(sheet)?,
         columns: lists.columns(sheet)?,
         roof: roof(inputs, &type_names, &builds, sheet)?,
+        has_cast_slabs: inputs.flag(&CAST_SLABS),
         size: PerAxis {
             x: inputs.number(&fields::SIZE_X),
             y: inputs.number(&fields::SIZE_Y),
@@ -181,7 +182,7 @@ fn build(index: usize, wall_type: &WallType, detail: &Detail) -> Build {
     }
 }
 
-fn stated(row: &Inputs) -> Stated {
+pub(super) fn stated(row: &Inputs) -> Stated {
     Stated {
         role: row.maybe_choice(&ROLE),
         support: row.maybe_choice(&SUPPORT),

@@ -13,11 +13,13 @@ use super::fields::{
     BRACING, DEFORMATION, OVERTURNING, SIZE_X, SIZE_Y, TRIBUTARY, Tributary, WALL_NAME, WALLS,
 };
 use super::plan_fields::{BEAMS, COLUMNS, OPENINGS, PITCH, ROOF, SLABS, SNOW};
+use super::type_fields::{BEARING_DEPTH, TYPES};
 use crate::calc::prelude::*;
 use crate::codes::bracing::PerAxis;
 use crate::model::building::floors::Analysis;
 use crate::model::building::plan::{Building, Outline, Shell, refusal};
 use crate::model::building::{geometry, plausible};
+use crate::proofs::building::Seating;
 pub use house::house;
 pub use names::Names;
 pub use site::exposure;
@@ -65,6 +67,15 @@ pub fn building(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Building>, 
         defaults::state(inputs, &building, sheet);
     }
     Ok((!sheet.has(Effect::Invalid)).then_some(building))
+}
+
+/// What is stated of the slabs on walls with entered areas.
+pub fn seating(inputs: &Inputs) -> Seating {
+    let of_type = |row: &Inputs| row.number(&BEARING_DEPTH);
+    Seating {
+        of_walls: inputs.rows(WALLS).iter().map(house::stated).collect(),
+        bearing_depths: inputs.rows(TYPES).iter().map(of_type).collect(),
+    }
 }
 
 pub fn analysis(inputs: &Inputs) -> Result<Analysis, Missing> {

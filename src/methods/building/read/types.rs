@@ -5,7 +5,7 @@ use crate::codes::din1053::Procedure;
 use crate::codes::rules::{Annex, Rules};
 use crate::codes::{en1990::Situation, topics};
 use crate::methods::building::fields::{ACCELERATION, ZONE};
-use crate::methods::building::type_fields::{CHECKER, Checker, NAME, TYPES};
+use crate::methods::building::type_fields::{CHECKER, Checker, NAME, PLASTER, TYPES};
 use crate::methods::din1053::PROCEDURE;
 use crate::methods::fields::{bars, infill, masonry, storey, wall};
 use crate::model::building::plan::refusal;
@@ -110,16 +110,20 @@ fn read(
         Some(Standard::Din1053) | None => design.rules(situation),
     };
     let masonry = masonry::read(row)?;
+    let t = wall::thickness(row, &masonry)?;
+    // A house keeps the plaster apart.
+    let plaster = row.number(&PLASTER).filter(|_| of_house.is_none());
     Ok(WallType {
         name: row.text(&NAME).unwrap_or_default().to_owned(),
         design,
-        t: wall::thickness(row, &masonry)?,
+        t,
         role: row.maybe_choice(&storey::ROLE),
         modulus: design.modulus(sheet, &masonry, &rules)?,
         unit_weight: masonry
             .weight_density(sheet)
             .ok_or(Missing(topics::UNIT_WEIGHT))?
-            .value(),
+            .value()
+            + plaster.unwrap_or(0.0) / t.value(),
         masonry,
     })
 }

@@ -1,5 +1,6 @@
 //! Carries the vertical loads down the house, from slabs and roof over lintels and beams to the foot of each pier.
 
+mod cast;
 pub mod origins;
 mod pier;
 
@@ -11,7 +12,7 @@ use super::load::Load;
 use super::roof::Placed;
 use super::shapes::{Interval, SLACK, Side, TOLERANCE};
 use super::slab::Patch;
-use super::tributary::{Portion, Support};
+use super::tributary::{Portion, Shares, Support};
 use crate::calc::prelude::num;
 use crate::model::actions::{Gravity, leading};
 pub use pier::{Concentrated, PierLoads, Source};
@@ -90,9 +91,13 @@ pub fn carry_down(plan: &Plan, layout: &Layout, roof: Option<&Placed>) -> Vec<St
     let with_its_own_loads = |level| {
         let mut porter = Porter::new(plan, level);
         porter.take_slab();
+        let two_way = cast::shares(plan, level);
+        if let Some(shares) = &two_way {
+            porter.shift_sure_loads(shares);
+        }
         match layout.levels.get(level.storey + 1) {
             None if roof.is_some_and(|roof| roof.roof.is_built()) => {}
-            upper => porter.take_open_areas(upper),
+            upper => porter.take_open_areas(upper, two_way.as_ref().unwrap_or(&level.shares)),
         }
         porter.take_walls();
         porter.take_beams_and_columns();
@@ -251,6 +256,9 @@ impl<'a> Porter<'a> {
             self.put_on(support.carrier, portion.at, Parcel::of_slab(area, load));
         }
         for (pier, setting) in level.settings.iter().enumerate() {
+            if self.plan.has_cast_slabs && self.plan.walls[level.run_of(pier).wall].area.is_none() {
+                continue;
+            }
             let per_area = Load::certain(self.loads.area_loads[level.piers[pier].run]);
             let strip = per_area.as_extra() * (SLAB_STRIP * setting.beside_span);
             self.loads.piers[pier].take_evenly(Parcel::of_slab(0.0, strip));
@@ -318,13 +326,13 @@ impl<'a> Porter<'a> {
     }
 
     /// The wind sucks on the top slab, and on any other where the storey above is set back.
-    fn take_open_areas(&mut self, upper: Option<&Level>) {
+    fn take_open_areas(&mut self, upper: Option<&Level>, shares: &Shares) {
         let level = self.level;
         let is_outdoors = |patch: &Patch| !patch.is_indoors();
         if upper.is_some_and(|upper| upper.slab.outline_is_that_of(&level.slab)) {
             return;
         }
-        for portion in &level.shares.portions {
+        for portion in &shares.portions {
             let support = &level.supports[portion.support];
             let at = support.axis.point_at(portion.at);
             if level.slab.patches[portion.patch].is_floor()

@@ -3,10 +3,12 @@
 use super::remarks::named;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
+use crate::codes::facts;
+use crate::codes::masonry::Mortar;
 use crate::model::actions::Cause;
 use crate::model::house::{House, PierId};
 use crate::model::plan::shapes::TOLERANCE;
-use crate::model::stack::Member;
+use crate::model::stack::{Member, Standard};
 use crate::proofs::building::doubts::{CONCRETE_WEIGHT, open_light_slab};
 use crate::proofs::building::inertia::{self, Arch};
 
@@ -20,6 +22,7 @@ const THINNEST_SLAB: f64 = 70.0;
 const ROUNDED_WEIGHT: f64 = 1.05;
 
 const THICKNESS: Topic = Topic::new("storeys", "slab");
+const MORTAR: Topic = Topic::new("types", "mortar");
 const WEIGHT: Topic = Topic::new("storeys", "weight");
 
 pub fn on_the_slabs(sheet: &mut Sheet, house: &House) {
@@ -81,6 +84,31 @@ pub fn open_loose_piers(
     }
 }
 
+/// The proof under earth pressure bars NM I from the outer walls of a basement. Only the plan shows the inner ones.
+pub fn bar_weakest_mortar(sheet: &mut Sheet, house: &House) {
+    let is_barred = |wall_type: usize| {
+        matches!(
+            house.given.details[wall_type].basis.standard,
+            Standard::Din1053
+        ) && house.given.types[wall_type].masonry.mortar == Some(Mortar::I)
+    };
+    if !(0..house.given.types.len()).any(is_barred) {
+        return;
+    }
+    let is_buried = |storey: usize| {
+        house.usual_ground() + TOLERANCE
+            >= house
+                .floor_level(storey)
+                .midpoint(house.floor_level(storey + 1))
+    };
+    let mut piers = house.piers();
+    piers.retain(|&id| is_buried(id.storey) && is_barred(house.run(id).build.wall_type));
+    if let Some(&first) = piers.first() {
+        let spot = Spot::of(MORTAR, Some(house.run(first).build.wall_type));
+        sheet.say(weakest_mortar(named(house, &piers)).at(spot));
+    }
+}
+
 fn least_weight(modulus: f64) -> f64 {
     match modulus < LEAST_CONCRETE_MODULUS {
         true => LIGHT_WEIGHT * (modulus / LIGHT_MODULUS).sqrt(),
@@ -128,4 +156,16 @@ fn heavy_storey(storey: &str, stated: f64, found: f64) -> Message {
         "Ihn als g oder als Linienlast seiner Wände eingeben."
     );
     Message::open(OpenProof::Load, "heavy-storey", text).hint(hint)
+}
+
+fn weakest_mortar(piers: Phrase) -> Message {
+    let text = phrase!(
+        "These piers stand in a basement, where NM I is not allowed: {}.",
+        "Diese Pfeiler stehen in einem Keller, in dem NM I unzulässig ist: {}.",
+        piers
+    );
+    let hint = phrase!("They need NM II or better.", "Nötig ist mindestens NM II.");
+    Message::fails("mortar-I-in-basement", text)
+        .hint(hint)
+        .cite(facts::WEAKEST_MORTAR.clause())
 }

@@ -11,7 +11,7 @@ use crate::model::plan::shapes::Interval;
 use crate::model::stack::WindAcross;
 
 vars! {
-    PRESSURE = "w_k", "w_k", KN_M2, "Wind on its face", "Wind auf die Wandfläche";
+    pub(super) PRESSURE = "w_k", "w_k", KN_M2, "Wind on its face", "Wind auf die Wandfläche";
 }
 
 /// A wall spreads the wind over this many times its height, along its length.

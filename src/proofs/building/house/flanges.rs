@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::lopsided::Moments;
 use super::remarks::named;
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
@@ -57,14 +58,19 @@ struct Loan {
 
 impl Lending {
     /// `member` gives a pier as it is on its own.
-    pub fn of(house: &House, frame: &Frame, member: impl Fn(PierId) -> Member) -> Self {
+    pub fn of(
+        house: &House,
+        frame: &Frame,
+        moments: &Moments,
+        member: impl Fn(PierId) -> Member,
+    ) -> Self {
         let (mut lending, mut webs) = (Self::default(), Vec::new());
         for id in house.piers() {
             let Some(toothing) = house.toothing(id, |other| frame.place_of(other).is_some()) else {
                 continue;
             };
             let web = Arc::new(member(id));
-            if web.infill.is_none() && fails_in_its_plane(&web) {
+            if web.infill.is_none() && needs_flanges(house, id, &web, moments) {
                 lending.book(house, &web, toothing);
                 webs.push((id, toothing));
             }
@@ -126,25 +132,23 @@ impl Lending {
     }
 
     /// The proof about both axes knows only the web. Where it fails, the web takes the load of its lifted flange.
-    pub fn relieve(&self, id: PierId, member: &Member, chosen: &mut Chosen) {
+    /// Gives the web with that load, if it passes so.
+    pub fn relieve(&self, id: PierId, member: &Member, chosen: &mut Chosen) -> Option<Arc<Member>> {
         let is_both_axes = |tried: &Tried| tried.proof.subject() == Subject::BothAxes;
         let fails = |tried: &Tried| is_both_axes(tried) && tried.verdict() != Verdict::Pass;
-        let Some(borrower) = self
+        let borrower = self
             .borrowers
             .get(&id)
-            .filter(|_| chosen.proofs.iter().any(fails))
-        else {
-            return;
-        };
-        let Some(web) = borrower.ballasted(member, chosen) else {
-            return;
-        };
-        let mut proofs = choose(&Arc::new(web)).proofs;
+            .filter(|_| chosen.proofs.iter().any(fails))?;
+        let web = Arc::new(borrower.ballasted(member, chosen)?);
+        let mut proofs = choose(&web).proofs;
         proofs.retain(is_both_axes);
-        if !proofs.is_empty() && !proofs.iter().any(fails) {
-            chosen.proofs.retain(|tried| !is_both_axes(tried));
-            chosen.proofs.append(&mut proofs);
+        if proofs.is_empty() || proofs.iter().any(fails) {
+            return None;
         }
+        chosen.proofs.retain(|tried| !is_both_axes(tried));
+        chosen.proofs.append(&mut proofs);
+        Some(web)
     }
 
     pub fn say(&self, sheet: &mut Sheet, house: &House) {
@@ -217,16 +221,27 @@ impl Loan {
             .imposed
             .with_value(head.imposed.value() + self.pressed.imposed);
         lender.pushes.clear();
-        let proofs = choose(&Arc::new(lender)).proofs;
-        proofs.iter().all(|tried| tried.verdict() == Verdict::Pass)
+        super::passes(&choose(&Arc::new(lender)))
     }
 }
 
-fn fails_in_its_plane(web: &Arc<Member>) -> bool {
-    let mut proofs = choose(web).proofs.into_iter();
+/// Whether it fails in its plane as a rectangle, or would with the moment of its lintels.
+fn needs_flanges(house: &House, id: PierId, web: &Arc<Member>, moments: &Moments) -> bool {
+    let mut chosen = choose(web);
+    moments.try_on(house, id, web, &mut chosen);
+    let is_lopsided = |tried: &Tried| {
+        tried
+            .sheet
+            .messages
+            .iter()
+            .any(|said| said.id == "lopsided-pier")
+    };
+    let mut proofs = chosen.proofs.iter();
     let in_plane = [Subject::Shear, Subject::Earthquake, Subject::BothAxes];
-    proofs
-        .any(|tried| in_plane.contains(&tried.proof.subject()) && tried.verdict() == Verdict::Fail)
+    proofs.any(|tried| {
+        in_plane.contains(&tried.proof.subject())
+            && (tried.verdict() == Verdict::Fail || is_lopsided(tried))
+    })
 }
 
 fn none_counted() -> Message {

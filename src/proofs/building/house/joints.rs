@@ -5,12 +5,16 @@ use crate::calc::prelude::*;
 use crate::model::actions::{Cause, Gravity, leading};
 use crate::model::house::{House, PierId};
 use crate::model::stack::Member;
-use crate::proofs::building::bases::{is_narrow_seat, narrow_seat, pressed_length, pressing_toe};
+use crate::proofs::building::bases::{
+    ends_its_bars, is_narrow_seat, loose_bars, narrow_seat, pressed_length, pressing_toe,
+    pulls_on_its_bars,
+};
 
 pub struct Joints<'a> {
     house: &'a House,
     overhanging: Vec<PierId>,
     pressing: Vec<PierId>,
+    pulling: Vec<PierId>,
 }
 
 impl<'a> Joints<'a> {
@@ -19,6 +23,7 @@ impl<'a> Joints<'a> {
             house,
             overhanging: Vec::new(),
             pressing: Vec::new(),
+            pulling: Vec::new(),
         }
     }
 
@@ -32,6 +37,11 @@ impl<'a> Joints<'a> {
                 weakest = weakest.min(house.strength(below) * seat);
             }
         }
+        let design = |id: PierId| &house.given.types[house.run(id).build.wall_type].design;
+        let ends_here = |below: PierId| ends_its_bars(design(id), design(below));
+        if member.infill.is_some() && house.piers_below(id).any(ends_here) && pulls(member) {
+            self.pulling.push(id);
+        }
         if overhangs {
             self.overhanging.push(id);
         }
@@ -44,10 +54,27 @@ impl<'a> Joints<'a> {
         if !self.overhanging.is_empty() {
             sheet.say(narrow_seat(named(self.house, &self.overhanging)));
         }
+        if !self.pulling.is_empty() {
+            sheet.say(loose_bars(named(self.house, &self.pulling)));
+        }
         if !self.pressing.is_empty() {
             sheet.say(pressing_toe(named(self.house, &self.pressing)));
         }
     }
+}
+
+fn pulls(member: &Member) -> bool {
+    let l = member.length();
+    let force = (member.loads.least + member.loads.weight) * l;
+    member.pushes.iter().any(|push| {
+        let moment = push.moment.unwrap_or(push.shear * member.wall.h);
+        let moment = match push.cause {
+            Cause::Earthquake => moment,
+            Cause::Wind | Cause::Other => leading(moment),
+        };
+        let e = (moment / force).value() + member.eccentricity.map_or(0.0, Term::value);
+        pulls_on_its_bars(l.value(), e)
+    })
 }
 
 /// The greatest design load per length under the compressed end of a pier that is pushed, spread through the slab.

@@ -20,9 +20,40 @@ vars! {
     TAKEN = "g_taken", "Δg", KN_M, "Lifted by the wind on the roof, or lent as a flange", "Vom Wind auf das Dach abgehoben oder als Flansch abgegeben";
     G_FOOT =  "g_foot", "g_k", KN_M, "Permanent load on the foundation", "Ständige Last auf dem Fundament";
     Q_FOOT = "q_foot", "q_k", KN_M, "Imposed load and snow on the foundation", "Nutz- und Schneelast auf dem Fundament";
+    LEAST_AT_FOOT = "g_foot_min", "g_k,min", KN_M, "Least permanent load on the foundation", "Kleinste ständige Last auf dem Fundament";
+    THICKNESS = "t_foot", "t", MM, "Thickness at the foot", "Dicke am Fuß";
+    LENGTH = "l_foot", "l", M, "Length at the foot", "Länge am Fuß";
+    HEIGHT = "h_wall", "H_W", M, "Total height of the wall", "Gesamthöhe der Wand";
+    WIND_FORCE = "H_wind_foot", "H_W,k", KN, "Wind force on the foundation", "Windkraft auf dem Fundament";
+    WIND_MOMENT = "M_wind_foot", "M_W,k", KNM, "Moment of the wind on the foundation", "Windmoment auf dem Fundament";
+    SEISMIC_FORCE = "H_earthquake_foot", "H_E", KN, "Seismic force on the foundation", "Erdbebenkraft auf dem Fundament";
+    SEISMIC_MOMENT = "M_earthquake_foot", "M_E", KNM, "Seismic moment on the foundation", "Erdbebenmoment auf dem Fundament";
 }
 
 impl PierProof {
+    /// What a wall that stands under a pier of the lowest storey takes from it, besides its greatest loads.
+    pub(super) fn state_foot(&self, sheet: &mut Sheet) {
+        if !self.is_first || self.pier.storey > 0 {
+            return;
+        }
+        let member = &self.proof.member;
+        let mut state = |var, term: Term| {
+            sheet.found(var, STATICS, term.value());
+        };
+        state(LEAST_AT_FOOT, member.loads.least + member.loads.weight);
+        state(THICKNESS, member.wall.t);
+        state(LENGTH, member.length());
+        state(HEIGHT, member.total_height);
+        for push in &member.pushes {
+            let (force, moment) = match push.cause {
+                Cause::Earthquake => (SEISMIC_FORCE, SEISMIC_MOMENT),
+                Cause::Wind | Cause::Other => (WIND_FORCE, WIND_MOMENT),
+            };
+            state(force, push.shear);
+            state(moment, push.moment.unwrap_or(push.shear * member.wall.h));
+        }
+    }
+
     /// Each step with all that tells where its value comes from.
     pub(super) fn traced_loads(&self) -> Vec<Entry> {
         let (_, entries) = Sheet::write(true, |sheet| {

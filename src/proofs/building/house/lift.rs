@@ -51,7 +51,7 @@ pub fn suction(sheet: &mut Sheet, house: &House, frame: &Frame, wind: Option<&Wi
 }
 
 /// Of the zone, or from the strongest band if that is more.
-fn velocity_pressure(sheet: &mut Sheet, frame: &Frame, wind: &Wind) -> Option<Term> {
+pub(super) fn velocity_pressure(sheet: &mut Sheet, frame: &Frame, wind: &Wind) -> Option<Term> {
     let of_zone = sheet.tacitly(|sheet| wind.q_p(sheet, &frame.building).map(Term::value));
     let of_bands = (!wind.bands.is_empty()).then(|| wind.q_p_of_bands());
     let greater = of_zone.into_iter().chain(of_bands).reduce(f64::max)?;

@@ -1,7 +1,8 @@
-//! The bearing of a pier's most heavily loaded lintel, wherever that could govern.
+//! The bearings of a pier's plain lintels, wherever they could govern: alone, and under a beam on the same seat.
 
 use crate::calc::prelude::*;
 use crate::model::house::{House, PierId, SPREAD};
+use crate::model::plan::shapes::Interval;
 use crate::model::stack::{Beam, Member};
 use crate::proofs::wall::choice::Chosen;
 use crate::proofs::wall::lintels::Lintel;
@@ -15,26 +16,50 @@ const HARMLESS_UTILISATION: f64 = 0.8;
 const SLIGHT_LOAD: f64 = 0.1;
 
 pub fn add(house: &House, id: PierId, member: &Member, chosen: &mut Chosen) {
-    let Some(beam) = house.plain_lintel(id, member.bearing_depth().value()) else {
-        return;
-    };
+    let mut worst: Option<Beam> = None;
+    for lintel in house.plain_lintels(id, member.bearing_depth().value()) {
+        try_with_beams(member, lintel, chosen);
+        if could_govern(house.strength(id), member, &lintel, chosen)
+            && worst.is_none_or(|known| pressure(&lintel) >= pressure(&known))
+        {
+            worst = Some(lintel);
+        }
+    }
+    if let Some(beam) = worst {
+        let lintel = Lintel {
+            beam,
+            is_bearing_known: false,
+        };
+        chosen.add_lintel(member, lintel);
+    }
+}
+
+/// Unlike a wall on its own, the plan tells which beams lie on this lintel's end of the pier.
+fn try_with_beams(member: &Member, lintel: Beam, chosen: &mut Chosen) {
+    let shares_seat = |beam: &Beam| seat(beam).overlap(seat(&lintel)) > 0.0;
+    if member.beams.iter().any(shares_seat) {
+        let mut end = member.clone();
+        end.beams.retain(shares_seat);
+        chosen.try_shared_seats(&end, lintel);
+    }
+}
+
+/// From the start of the pier.
+pub(super) fn seat(beam: &Beam) -> Interval {
+    let start = beam.bearing.edge_distance.value();
+    Interval::between(start, start + beam.bearing.length.value())
+}
+
+fn could_govern(strength: f64, member: &Member, lintel: &Beam, chosen: &Chosen) -> bool {
     let vertical = chosen
         .proofs
         .first()
         .and_then(|tried| tried.sheet.governing());
     let utilisation = vertical.map_or(f64::INFINITY, |(_, check)| check.rank());
-    let (strength, peak) = (house.strength(id), peak_load(member, &beam));
-    let may_buckle = peak > SLIGHT_LOAD * strength * beam.bearing.width.value()
+    let peak = peak_load(member, lintel);
+    let may_buckle = peak > SLIGHT_LOAD * strength * lintel.bearing.width.value()
         && utilisation * peak > HARMLESS_UTILISATION * member.loads.head.design_value().value();
-    if may_buckle || pressure(&beam) > HARMLESS_PRESSURE * strength {
-        chosen.add_lintel(
-            member,
-            Lintel {
-                beam,
-                is_bearing_known: false,
-            },
-        );
-    }
+    may_buckle || pressure(lintel) > HARMLESS_PRESSURE * strength
 }
 
 fn pressure(beam: &Beam) -> f64 {

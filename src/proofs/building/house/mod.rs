@@ -4,11 +4,14 @@
 mod doubts;
 mod faces;
 mod flanges;
+mod fronts;
 mod gables;
 mod joints;
 mod lead_in;
 mod lift;
 mod lintels;
+mod lopsided;
+mod one_way;
 mod peaks;
 mod piers;
 mod remarks;
@@ -18,11 +21,14 @@ mod trace;
 use std::sync::{Arc, OnceLock};
 
 use super::{Bracing, Exposure, actions, inertia, note_absent_actions, seismic};
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::model::building::floors::Analysis;
 use crate::model::building::plan::Share;
 use crate::model::house::House;
 use crate::model::house::frame::Frame;
+use crate::proofs::wall::choice::Chosen;
+use crate::proofs::wall::proof::Subject;
 pub use gables::gable_faults;
 pub use piers::PierProof;
 
@@ -61,6 +67,7 @@ pub fn check(sheet: &mut Sheet, house: &Arc<House>, conditions: Conditions) -> R
         suction: lift::suction(sheet, house, &frame, exposure.wind.as_ref()),
         seismic_limits: limits.transpose()?,
         tracer: OnceLock::new(),
+        moments: lopsided::Moments::of(house),
         frame,
         conditions,
     });
@@ -75,9 +82,28 @@ pub fn check(sheet: &mut Sheet, house: &Arc<House>, conditions: Conditions) -> R
     super::doubts::on_the_site(sheet, &frame.building, exposure);
     super::doubts::on_the_moduli(sheet, &frame.building);
     doubts::on_the_slabs(sheet, house);
+    doubts::bar_weakest_mortar(sheet, house);
+    one_way::remark(sheet, house);
     peaks::open(sheet, house, |id| prover.member(id));
     doubts::open_loose_piers(sheet, house, frame.first, inertia, |id| prover.member(id));
     lift::open_lifted_heads(sheet, house, prover.suction);
     remarks::on_the_whole(sheet, house, frame);
     Ok(())
+}
+
+fn passes(chosen: &Chosen) -> bool {
+    chosen.proofs.iter().all(|it| it.verdict() == Verdict::Pass)
+}
+
+/// The greatest among a pier's proofs of these subjects.
+fn utilisation(chosen: &Chosen, subjects: &[Subject]) -> f64 {
+    let mut greatest = 0.0_f64;
+    for tried in &chosen.proofs {
+        if subjects.contains(&tried.proof.subject())
+            && let Some((_, check)) = tried.sheet.governing()
+        {
+            greatest = greatest.max(check.rank());
+        }
+    }
+    greatest
 }

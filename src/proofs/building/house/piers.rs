@@ -8,8 +8,9 @@ use rayon::prelude::*;
 use super::faces::Faces;
 use super::flanges::Lending;
 use super::joints::Joints;
+use super::lopsided::Moments;
 use super::trace::Tracer;
-use super::{Conditions, lintels, remarks};
+use super::{Conditions, fronts, lift, lintels, peaks, remarks};
 use crate::calc::check::Verdict;
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Nested, Part};
@@ -100,6 +101,7 @@ pub struct Prover {
     pub shared: Vec<Shared>,
     pub faces: Faces,
     pub suction: Suction,
+    pub moments: Moments,
     pub conditions: Conditions,
     pub seismic_limits: Option<SizeLimits>,
     pub tracer: OnceLock<Tracer>,
@@ -127,7 +129,7 @@ impl Prover {
         let lending = self
             .conditions
             .is_toothed
-            .then(|| Lending::of(house, &self.frame, |id| self.member(id)));
+            .then(|| Lending::of(house, &self.frame, &self.moments, |id| self.member(id)));
         let (piers, matrix) = list(house);
         let batches: Vec<(Sheet, Progress)> = piers
             .par_chunks(BATCH)
@@ -151,6 +153,7 @@ impl Prover {
         }
         nest.finish(sheet);
         joints.open(sheet);
+        self.check_open_fronts(sheet, lending.as_ref());
         if let Some(lending) = &lending {
             lending.say(sheet, house);
         }
@@ -166,7 +169,8 @@ impl Prover {
     ) -> Progress {
         let mut progress = Progress::default();
         for &pier in piers {
-            let (member, mut chosen) = Sheet::silently(|_| self.prove(pier.id, lending));
+            let (member, mut chosen) =
+                Sheet::silently(|_| self.prove(pier.id, self.member(pier.id), lending));
             let is_refused = |tried: &Tried| tried.verdict() == Verdict::Invalid;
             if let Some(index) = chosen.proofs.iter().position(is_refused) {
                 progress.refused = Some((pier.id, chosen.proofs.swap_remove(index)));
@@ -178,17 +182,36 @@ impl Prover {
         progress
     }
 
-    fn prove(&self, id: PierId, lending: Option<&Lending>) -> (Arc<Member>, Chosen) {
-        let mut member = self.member(id);
+    fn check_open_fronts(&self, sheet: &mut Sheet, lending: Option<&Lending>) {
+        let wind = self.conditions.exposure.wind.as_ref();
+        let Some(q_p) = wind.and_then(|wind| lift::velocity_pressure(sheet, &self.frame, wind))
+        else {
+            return;
+        };
+        fronts::check(sheet, &self.house, q_p.value(), |pier| {
+            let mut member = self.member(pier.id);
+            pier.load(&self.house, &mut member);
+            super::passes(&Sheet::silently(|_| self.prove(pier.id, member, lending)).1)
+        });
+    }
+
+    fn prove(
+        &self,
+        id: PierId,
+        mut member: Member,
+        lending: Option<&Lending>,
+    ) -> (Arc<Member>, Chosen) {
         if let Some(lending) = lending {
             lending.settle(id, &mut member);
         }
         let member = Arc::new(member);
         let mut chosen = choose(&member);
-        if let Some(lending) = lending {
-            lending.relieve(id, &member, &mut chosen);
-        }
+        let ballasted = lending.and_then(|lending| lending.relieve(id, &member, &mut chosen));
         lintels::add(&self.house, id, &member, &mut chosen);
+        peaks::try_under_beams(&self.house, id, &member, &mut chosen);
+        let in_its_plane = ballasted.as_ref().unwrap_or(&member);
+        self.moments
+            .try_on(&self.house, id, in_its_plane, &mut chosen);
         (member, chosen)
     }
 
@@ -289,6 +312,7 @@ impl Prover {
             });
             sheet.case(self.name(id, subject, number), None, |sheet| {
                 proof.state_loads(sheet);
+                proof.state_foot(sheet);
                 let part = Part {
                     proof,
                     row,
