@@ -27,6 +27,14 @@ use crate::codes::sources::DIN_1053;
 
 pub const STANDARD: Text = text("DIN 1053-1, withdrawn", "DIN 1053-1, zurückgezogen");
 
+/// The ids of the open proofs that a trial has shown to fail, and that a stronger wall closes.
+pub const SHOWN_TO_FAIL: &[&str] = &[
+    "wind-governs",
+    "exact-fails",
+    "roof-fails-exactly",
+    "earth-pressure-fails",
+];
+
 pub fn note_withdrawal(sheet: &mut Sheet) {
     let text = phrase!(
         "DIN 1053-1 is withdrawn and serves for existing buildings. Loads are service loads.",

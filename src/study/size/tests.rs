@@ -66,6 +66,26 @@ proptest! {
 }
 
 #[test]
+fn a_proposal_closes_a_proof_that_is_shown_to_fail() {
+    // Under the wind, e is 90 mm in 240 mm, and 83 mm in 300 mm. The limit is d/3.
+    let under_wind = outcome(
+        "method = 'din1053-simplified'
+        wall = { length = 5, thickness = 240, height = 2.75, role = 'outer', slab_span = 4, opening_width = 4.25, opening_height = 2 }
+        materials = { strength_class = 12, mortar = 'IIa' }\nloads = [{ N_head = 14, N_foot = 24 }]",
+    );
+    assert_eq!(size(&under_wind).proposals[0].edits[0].written, "300 mm");
+
+    let sliding = outcome(
+        "method = 'din1053-basement'\nwall = { thickness = 365, height = 2.5, fill_height = 2.5 }
+        options = { procedure = 'mid-fill' }
+        materials = { strength_class = 12, mortar = 'II' }\nloads = [{ n_min = 55, n_max = 70 }]",
+    );
+    assert!(!sliding.sheet.open_proofs().is_empty());
+    let leanest = &size(&sliding).proposals[0];
+    assert!(leanest.outcome.sheet.open_proofs().is_empty());
+}
+
+#[test]
 fn the_steel_mass_is_that_of_the_bars() {
     // (1433 mm² · 2.75 m + 553 mm² · 5 m) · 7850 kg/m³.
     let office = crate::testing::first_of(include_str!("../../../examples/office.toml"));
