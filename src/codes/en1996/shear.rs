@@ -26,6 +26,8 @@ pub const REINFORCED_CLAUSE: Clause = EN_1996.clause("6.7.2");
 pub const UNREINFORCED_CLAUSE: Clause = facts::RECOMMENDED_SHEAR.clause();
 pub const UNFILLED_CLAUSE: Clause = facts::UNFILLED_JOINTS.clause();
 pub const SLIDING_CLAUSE: Clause = PUSCH.equation("2.4");
+/// The greatest f_vk with unfilled head joints, as a share of f_b.
+pub const UNFILLED_CAP: Term = num(0.045);
 const ANNEX_J: Clause = EN_1996.annex("J");
 
 pub fn sigma_d(sheet: &mut Sheet, n_ed: Term, t: Term, l_c: Term) -> Term {
@@ -55,7 +57,7 @@ impl Joints {
     pub fn without_friction(&self) -> Term {
         let f_vk = match self.head_joints {
             HeadJoints::Filled => min(self.f_vk0, 0.065 * self.f_b),
-            HeadJoints::Unfilled => min(0.5 * self.f_vk0, 0.045 * self.f_b),
+            HeadJoints::Unfilled => min(0.5 * self.f_vk0, UNFILLED_CAP * self.f_b),
         };
         f_vk / self.gamma_m
     }
@@ -65,7 +67,7 @@ pub fn f_vk_unfilled(sheet: &mut Sheet, f_vk0: Term, sigma_d: Term, f_b: Term) -
     sheet.step(
         F_VK,
         UNFILLED_CLAUSE,
-        min(0.5 * f_vk0 + 0.4 * sigma_d, 0.045 * f_b),
+        min(0.5 * f_vk0 + 0.4 * sigma_d, UNFILLED_CAP * f_b),
     )
 }
 

@@ -19,6 +19,7 @@ use crate::methods::fields::wall::{self, HEIGHT, HELD_SIDES, PLASTER, SIDE_DISTA
 use crate::methods::figures::{charts::Series, sketches};
 use crate::methods::{Draw, FigureKind, Method, Task};
 use crate::model::actions::Gravity;
+use crate::model::wall::Wall;
 use crate::plot::chart::Axis;
 use crate::proofs::en1996::GERMANY;
 use crate::proofs::en1996::least_top_load::{LeastTopLoad, Vertical, WindCase};
@@ -212,7 +213,7 @@ const N_MIN: Field = LOADS
 
 fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     let (rules, mut wall) = (rules::read(inputs, Annex::Germany), wall::read(inputs)?);
-    if wall.site.is_garage && !inputs.is_given(&SLAB) {
+    if has_one_storey(&wall) && !inputs.is_given(&SLAB) {
         wall.slab.kind = Slab::Roof;
     }
     let Some(proof) = SimplifiedMethod::prepare(sheet, &rules, &wall)? else {
@@ -260,6 +261,12 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     })
 }
 
+/// A garage, or a building too low for another storey above this one.
+fn has_one_storey(wall: &Wall) -> bool {
+    let is_low = |height: Term| height.below(1.5 * wall.h).holds();
+    wall.site.is_garage || wall.site.building_height.is_some_and(is_low)
+}
+
 fn read_load(row: &Inputs) -> Result<LineLoad, Missing> {
     Ok(match row.maybe_term(&N) {
         Some(n_ed) => LineLoad::Design(n_ed),
@@ -277,8 +284,8 @@ fn state_assumptions(inputs: &Inputs, sheet: &mut Sheet, storey: &Storey) {
     if lacks(&SLAB) && storey.support == Support::End {
         assumed.push(match storey.slab {
             Slab::Roof => text(
-                "the slab is the garage's roof",
-                "die Decke ist das Dach der Garage",
+                "the slab is the roof of the only storey",
+                "die Decke ist das Dach des einzigen Geschosses",
             ),
             Slab::Floor => text("the slab is no roof", "die Decke ist keine Dachdecke"),
         });
@@ -300,8 +307,8 @@ fn state_assumptions(inputs: &Inputs, sheet: &mut Sheet, storey: &Storey) {
     }
     if lacks(&LENGTH) {
         assumed.push(text(
-            "the section is at least 0.1 m²",
-            "der Querschnitt hat mindestens 0,1 m²",
+            "the section is at least 0.1 m², and no shorter than thick",
+            "der Querschnitt hat mindestens 0,1 m² und ist nicht kürzer als dick",
         ));
     }
     if lacks(&OVERLAP) && inputs.number(&HELD_SIDES) > Some(0.0) {

@@ -14,6 +14,7 @@ use super::strut::{Slenderness, Strut};
 use crate::calc::prelude::*;
 use crate::codes::arch::above_mid_height;
 use crate::codes::en1990::Situation;
+use crate::codes::en1996::shear::UNFILLED_CAP;
 use crate::codes::en1996::vertical::{FRICTION, FRICTION_CLAUSE};
 use crate::codes::en1996_de::vertical as german;
 use crate::codes::rules::{Annex, Rules};
@@ -235,12 +236,28 @@ impl<'a> GeneralMethod<'a> {
                 german::held_by_friction(n, gamma_m),
                 german::FRICTION_CLAUSE,
             ),
-            Annex::Austria | Annex::Recommended => (FRICTION * n / gamma_m, FRICTION_CLAUSE),
+            Annex::Austria | Annex::Recommended => {
+                (self.friction_up_to_cap(n) / gamma_m, FRICTION_CLAUSE)
+            }
         };
         let shear = sheet.step(V_LATERAL, STATICS, shear);
         let held = sheet.step(V_FRICTION, clause, held);
         if !sheet.given(shear.at_most(held)) {
             sheet.say(remarks::shear_across());
+        }
+    }
+
+    /// The units cap the shear strength. They are no weaker than the masonry, and the head joints may be unfilled.
+    fn friction_up_to_cap(&self, n: Term) -> Term {
+        let f_b = self.wall.masonry.stated.f_b.unwrap_or(self.strength.f_k);
+        let (friction, cap) = (
+            FRICTION * n,
+            UNFILLED_CAP * f_b * self.strut.a * self.strut.l,
+        );
+        if cap.value() < friction.value() {
+            min(friction, cap)
+        } else {
+            friction
         }
     }
 
