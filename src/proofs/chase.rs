@@ -194,9 +194,7 @@ impl ChasedWall<'_> {
 
     fn check_vertical(&self, sheet: &mut Sheet, chase: &Vertical) {
         let chase = &Vertical {
-            total_width: chase
-                .total_width
-                .or_else(|| self.with_the_next(sheet, chase.width)),
+            total_width: self.total_width(sheet, chase),
             ..*chase
         };
         let needs_six_percent = !chase.wall_counts_cross_walls
@@ -211,15 +209,19 @@ impl ChasedWall<'_> {
         }
     }
 
-    /// The width of all chases, where it is not given. None if nothing tells of another within 2 m.
-    fn with_the_next(&self, sheet: &mut Sheet, width: Term) -> Option<Term> {
-        let is_near = |gap: Term| (gap + width).below(qty(2.0, M)).holds();
-        if !self.chase.from_next.is_some_and(is_near) {
-            sheet.say(only_chase());
-            return None;
+    /// A next chase within 2 m counts like this one, unless the total width has room for it.
+    fn total_width(&self, sheet: &mut Sheet, chase: &Vertical) -> Option<Term> {
+        let is_near = |gap: Term| (gap + chase.width).below(qty(2.0, M)).holds();
+        if self.chase.from_next.is_some_and(is_near)
+            && chase.all_widths().at_most(chase.width).holds()
+        {
+            sheet.say(two_chases());
+            return Some(sheet.step(BOTH_WIDTHS, STATICS, 2.0 * chase.width));
         }
-        sheet.say(two_chases());
-        Some(sheet.step(BOTH_WIDTHS, STATICS, 2.0 * width))
+        if chase.total_width.is_none() {
+            sheet.say(only_chase());
+        }
+        chase.total_width
     }
 
     fn check_by_table(&self, sheet: &mut Sheet, chase: &Vertical) {
@@ -338,8 +340,8 @@ fn only_chase() -> Message {
 
 fn two_chases() -> Message {
     let text = phrase!(
-        "Assumed, as the total width is not given: the next chase is as wide as this one, and no third lies within 2 m of wall.",
-        "Angenommen, da die Gesamtbreite fehlt: Der nächste Schlitz ist so breit wie dieser, und auf 2 m Wand liegt kein dritter."
+        "Assumed, as no total width includes it: the next chase is as wide as this one, and no third lies within 2 m of wall.",
+        "Angenommen, da keine Gesamtbreite ihn enthält: Der nächste Schlitz ist so breit wie dieser, und auf 2 m Wand liegt kein dritter."
     );
     Message::assumption("two-chases", text).about(Topic::new("chase", "total_width"))
 }
