@@ -35,6 +35,7 @@ choices! {
         Approval = "approval", "approval", "Zulassung";
         Edition = "edition", "edition", "Ausgabe";
         Torsion =  "torsion", "torsion", "Torsion";
+        Works = "works", "works", "Bauzustand";
     }
 }
 

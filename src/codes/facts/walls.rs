@@ -31,8 +31,22 @@ facts! {
     HINGED_HEAD = Fact::own_rule("least-load-hinged-head", OWN_RULE)
         .titled("Least top load under a head that turns freely", "Mindestauflast bei frei drehbarem Kopf")
         .states(
-            "Under a centring strip or a timber floor the arch is flatter, and needs 4/3 of the least top load. Of a basement wall's least load, 0.75 counts under a strip.",
-            "Unter einer Zentrierleiste oder Holzbalkendecke ist der Bogen flacher und braucht 4/3 der Mindestauflast. Von der kleinsten Last einer Kellerwand zählt unter einer Leiste das 0,75-Fache.",
+            "Under a centring strip or a timber floor the arch is flatter, and needs 4/3 of the least top load. Of a basement wall's least load, 0.75 counts there.",
+            "Unter einer Zentrierleiste oder Holzbalkendecke ist der Bogen flacher und braucht 4/3 der Mindestauflast. Von der kleinsten Last einer Kellerwand zählt dort das 0,75-Fache.",
+        );
+
+    EARTH_WITH_OFFSET = Fact::own_rule("earth-with-offset", OWN_RULE)
+        .titled("Basement wall under an offset", "Kellerwand unter einem Versatz")
+        .states(
+            "A load n that stands off centre by e towards the soil flattens the arch, and takes 0.75·n·e/a from the least load.",
+            "Eine Last n, die um e zum Erdreich hin versetzt steht, macht den Bogen flacher und mindert die kleinste Last um 0,75·n·e/a.",
+        );
+
+    SLAB_ROTATION = Fact::own_rule("simplified-covers-rotation", OWN_RULE)
+        .titled("Simplified against general method", "Vereinfachtes gegen genaueres Verfahren")
+        .states(
+            "A wall that passes the simplified method stands if the general one passes it without the moments from the slabs' rotation, and a basement wall if its arch passes on the whole thickness.",
+            "Eine Wand, die das vereinfachte Verfahren erfüllt, steht, wenn sie das genauere ohne die Momente aus der Deckenverdrehung erfüllt; eine Kellerwand, wenn ihr Bogen auf der ganzen Dicke nachgewiesen ist.",
         );
 
     EARTH_WITH_MOMENT = Fact::own_rule("earth-with-moment", OWN_RULE)

@@ -18,7 +18,7 @@ choices! {
 }
 
 /// Only a tab: its fields are the wall's.
-const ON_TOP: &Section = &Section {
+pub(super) const ON_TOP: &Section = &Section {
     key: WALL.key,
     tab: text("Roof", "Dach"),
     rows: None,
@@ -143,7 +143,7 @@ pub const WIND_PRESSURE: Field = WALL
         "Charakteristisch, statt aus der Zone: über 25 m oder im Ausland. 0 bei einer Haustrennwand.",
     );
 
-const fn line_load(key: &'static str, label: Text) -> Field {
+pub(super) const fn line_load(key: &'static str, label: Text) -> Field {
     WALL.field(key, label.en, label.de)
         .quantity(key, KN_M, LINE_LOAD)
         .vertical()
@@ -179,8 +179,8 @@ pub const SNOW: Field = WALL
 pub const G_ABOVE: Field = line_load("g_above", text("Wall above", "Wand darüber"))
     .symbol("g_ü")
     .help(
-        "Per metre of this wall, from a wall that stands on it. It can be another position's: =W2.g_foot.",
-        "Je Meter dieser Wand, aus einer Wand darauf. Auch aus einer anderen Position: =W2.g_foot.",
+        "Per metre, from a wall that stands on this one. With =W2.g_foot, that position fills the empty fields below.",
+        "Je Meter, aus einer Wand auf dieser. Mit =W2.g_foot füllt jene Position die leeren Felder darunter.",
     );
 
 pub const Q_ABOVE: Field = line_load("q_above", text("Its imposed load", "Ihre Nutzlast"))
@@ -197,8 +197,25 @@ pub const THICKNESS_ABOVE: Field = WALL
     .when(When::Given(&G_ABOVE))
     .on_tab_of(ON_TOP)
     .help(
-        "Of the wall above, flush on one face. Left empty, the highest slab counts as a roof.",
-        "Der Wand darüber, einseitig bündig. Leer: Die oberste Decke gilt als Dachdecke.",
+        "Of the wall above. Left empty, that wall stands centred, and the highest slab counts as a roof.",
+        "Der Wand darüber. Leer: Sie steht mittig, und die oberste Decke gilt als Dachdecke.",
+    );
+
+pub const STANDS_ON_SLAB: Field = WALL
+    .field("stands_on_slab", "Stands on a slab", "Steht auf Decke")
+    .flag(false)
+    .help(
+        "The foot is on a slab and a wall like those of the lowest storey, and not on a foundation.",
+        "Der Fuß steht auf Decke und Wand wie denen des untersten Geschosses, nicht auf einem Fundament.",
+    );
+
+pub const PROPPED: Field = WALL
+    .field("propped", "Propped in works", "Im Bau gestützt")
+    .flag(false)
+    .on_tab_of(ON_TOP)
+    .help(
+        "While new storeys are built, the old ones are propped against soil and wind. Else they must stand without a roof.",
+        "Während der Aufstockung ist der Bestand gegen Erddruck und Wind gestützt. Sonst muss er ohne Dach stehen.",
     );
 
 pub const SURCHARGE: Field = WALL
@@ -333,12 +350,14 @@ pub const OF_THE_WALL: &[&Field] = &[
     &K_A,
     &FULL_STOREYS,
     &storey::GARAGE,
+    &STANDS_ON_SLAB,
 ];
 
 pub const OF_THE_ROOF: &[&Field] = &[
     &ROOF,
     &ROOF_SNOW,
     &SNOW,
+    &PROPPED,
     &G_ABOVE,
     &Q_ABOVE,
     &THICKNESS_ABOVE,

@@ -202,7 +202,10 @@ fn draw_in_print(
     }
     let top = stack.top;
     let on_top = [top.roof, top.snow, top.wall.permanent, top.wall.imposed];
-    let on_top: Vec<Phrase> = on_top.into_iter().flatten().map(equals).collect();
+    let pushes = [top.above.shear.wind, top.above.shear.earthquake];
+    let pushes = pushes.into_iter().flatten().filter(|it| it.value() > 0.0);
+    let on_top = on_top.into_iter().flatten().chain(pushes);
+    let on_top: Vec<Phrase> = on_top.map(equals).collect();
     if !on_top.is_empty() {
         let (x, y) = (highest.axis, highest.top());
         sketch.force(

@@ -1,5 +1,6 @@
 //! `wall`: one wall from roof to foundation, with every proof that its storeys need.
 
+pub mod above;
 pub mod fields;
 mod figure;
 pub mod read;
@@ -44,6 +45,7 @@ pub const METHOD: &Method = &Method {
         storey_fields::BARS,
         storey_fields::INFILL_DESIGN,
         fields::OF_THE_ROOF,
+        above::FIELDS,
         fields::OF_A_POINT_LOAD,
         fields::OF_THE_RULES,
     ],

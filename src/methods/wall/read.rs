@@ -1,5 +1,6 @@
 //! From a wall's form to its model.
 
+use super::above;
 use super::fields::*;
 use super::storey_fields::*;
 use crate::calc::message::Spot;
@@ -13,7 +14,7 @@ use crate::codes::rules::{Annex, Rules};
 use crate::methods::din1053::materials::read_masonry;
 use crate::methods::fields::defaults::{Assumed, state_as, state_defaults};
 use crate::methods::fields::{bars, rules, storey, wall};
-use crate::model::actions::Gravity;
+use crate::model::actions::{Cause, Gravity};
 use crate::model::stack::{
     Basis, Facade, Floor, Imposed, ImposedFactors, PointLoad, Pushed, Soil, Stack, Standard,
     Storey, Top, Wind,
@@ -74,7 +75,9 @@ pub fn stack(inputs: &Inputs, sheet: &mut Sheet) -> Result<Option<Stack>, Missin
             c_pe: inputs.maybe_term(&C_PE),
         },
         soil: soil(inputs, basis.standard)?,
-        top: top(inputs),
+        top: top(inputs, sheet),
+        stands_on_slab: inputs.flag(&STANDS_ON_SLAB),
+        is_propped: inputs.flag(&PROPPED),
         imposed: imposed_factors(inputs, &storeys)?,
         storeys,
     };
@@ -220,7 +223,7 @@ pub fn soil(inputs: &Inputs, standard: Standard) -> Result<Soil, Missing> {
     })
 }
 
-fn top(inputs: &Inputs) -> Top {
+fn top(inputs: &Inputs, sheet: &mut Sheet) -> Top {
     Top {
         roof: inputs.maybe_term(&ROOF),
         snow: inputs.maybe_term(&ROOF_SNOW),
@@ -229,6 +232,7 @@ fn top(inputs: &Inputs) -> Top {
             imposed: inputs.maybe_term(&Q_ABOVE),
         },
         thickness: inputs.maybe_term(&THICKNESS_ABOVE),
+        above: above::read(inputs, sheet),
     }
 }
 
@@ -262,11 +266,7 @@ pub fn state_what_is_assumed(inputs: &Inputs, stack: &Stack, sheet: &mut Sheet) 
         lacks(&K_A, stack.soil.k_a.into());
         lacks(&SURCHARGE, stack.soil.surcharge.into());
     }
-    if stack
-        .storeys
-        .iter()
-        .any(|it| it.pushed.earthquake.is_some())
-    {
+    if stack.thrust(0, Cause::Earthquake).acts() {
         lacks(&PSI_2, stack.imposed.psi_2.into());
         if !inputs.is_given(&PSI_2) {
             sheet.rests_on(

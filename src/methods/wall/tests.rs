@@ -170,6 +170,18 @@ fn a_wall_can_stand_on_another_position() {
     assert_near(result(&outcomes[0].sheet, "q_foot"), 8.0, 1e-9);
 }
 
+/// A beam over 5 and 2 m gives 5.1625 m of floor. Of g = 2 kN/m², 3/7 are one-sided, and all of q = 3, at 175/6 mm.
+#[test]
+fn unequal_joists_bend_the_wall() {
+    let row = format!(
+        "{{ height = 2.7, slab = 200, thickness = 175, floor = 'timber', slab_span = 5, other_span = 2, g = 2, q = 3, unit_weight = 14, {UNITS} }}"
+    );
+    let sheet = wall("role = 'inner'", "procedure = 'general'", &row, "");
+    let derived = sheet.cases[0].part.as_ref().unwrap().derive();
+    assert_near(result(&derived, "M_G_head"), 0.129_06, 1e-5);
+    assert_near(result(&derived, "M_Q_head"), 0.451_72, 1e-5);
+}
+
 /// The roof's Φ_1 = 0.333 leaves 0.333 × 240 × 0.85 × 5/1.5 = 226.4 kN/m, of which the wall's weight takes 11.3.
 #[test]
 fn the_load_factor_grows_the_vertical_loads() {
@@ -213,6 +225,42 @@ proptest! {
         assert_near(result(&sheet, "Q_foot"), variable, 1e-6);
         assert!(result(&sheet, "g_foot") * length >= permanent - 1e-6);
         assert!(result(&sheet, "q_foot") * length >= variable - 1e-6);
+    }
+
+    #[test]
+    fn a_wall_in_two_positions_is_the_same_as_in_one(
+        (low, high) in (outer_storey(), outer_storey()),
+        standard in prop::sample::select(vec!["standard = 'DIN EN 1996'", "standard = 'DIN 1053-1'", "annex = 'AT'"]),
+        spans in prop::sample::select(vec!["across", "along"]),
+        (length, fill, wind, quake) in (2.0..6.0, 0.5..2.2, 0.0..15.0, 0.0..15.0),
+    ) {
+        let bond = if standard.contains("AT") { "f_b = 15, f_vk0 = 0.2," } else { "" };
+        let high = Storey { height: low.height, ..high };
+        let upper = high.row(&format!("{bond} spans = '{spans}', H_wind = {wind}, H_earthquake = {quake},")).repeat(2);
+        let lower = low.row(&format!("{bond} name = 'KG', fill_height = {fill}, H_wind = 3,"));
+        let position = |id: &str, above: &str, rows: &str| format!(
+            "[[position]]\nid = '{id}'\nmethod = 'wall'\noptions = {{ {standard} }}\nstoreys = [{rows}]
+            wall = {{ {above} role = 'outer', length = {length}, wind_zone = '2' }}\n"
+        );
+        let project = position("one", "", &format!("{lower}{upper}"))
+            + &position("low", "g_above = '=high.g_foot',", &lower)
+            + &position("high", "", &upper);
+        let document = Document::from_bytes(project.as_bytes()).unwrap();
+        let outcomes: Vec<_> = document.project.outcomes(false, |index, _| index < 2).collect();
+        let (one, low) = (&outcomes[0].sheet, &outcomes[1].sheet);
+        for id in ["g_foot", "g_foot_min", "q_foot", "H_wind_foot", "M_wind_foot", "M_earthquake_foot", "h_wall"] {
+            assert_near(result(low, id), result(one, id), 1e-5);
+        }
+        let in_one = &one.cases[one.cases.iter().position(|it| it.name == low.cases[0].name).unwrap()..];
+        assert_eq!(in_one.len(), low.cases.len());
+        for (whole, split) in in_one.iter().zip(&low.cases) {
+            assert_eq!(whole.checks.len(), split.checks.len());
+            for (wanted, found) in whole.checks.iter().zip(&split.checks) {
+                if found.rank() != wanted.rank() {
+                    assert_near(found.rank(), wanted.rank(), 1e-4 * wanted.rank());
+                }
+            }
+        }
     }
 
     #[test]
@@ -308,8 +356,8 @@ proptest! {
 
     #[test]
     fn a_bearing_is_the_single_proof(low in storey(), point in 10.0..90.0, from_end in 0.0..2.0) {
-        // Between timber floors that run on, nothing else bends the wall.
-        let low = Storey { other: Some(4.0), ..low };
+        // Between equal joists, only their imposed load bends the wall.
+        let low = Storey { other: Some(low.span), ..low };
         let seat = format!("edge_distance = {from_end}, bearing_length = 250, bearing_width = 200");
         let sheet = wall(
             "role = 'inner', length = 5", "", &low.row("floor = 'timber',"),
@@ -318,8 +366,9 @@ proptest! {
         let line = 1.35 * low.permanent() + 1.5 * low.imposed();
         assert_same(&sheet, "bearing", &format!(
             "method = 'ec6-bearing'\nwall = {{ length = 5, thickness = {}, height = {}, slab_restraint = false, {seat} }}
-            materials = {{ {UNITS} }}\noptions = {{ annex = 'DE' }}\nloads = [{{ N = {}, n = {} }}]",
-            low.t, low.h(), 1.35 * point + 15.0 + 0.25 * line, line + 1.35 * low.weight() / 2.0
+            materials = {{ {UNITS} }}\noptions = {{ annex = 'DE' }}\nloads = [{{ N = {}, n = {}, m = {} }}]",
+            low.t, low.h(), 1.35 * point + 15.0 + 0.25 * line, line + 1.35 * low.weight() / 2.0,
+            1.5 * low.imposed() * low.t / 6000.0 / 2.0
         ));
     }
 

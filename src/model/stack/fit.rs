@@ -63,7 +63,7 @@ impl Stack {
         {
             return Some(opening_too_high(storey, opening));
         }
-        let below = &self.storeys[index.checked_sub(1)?];
+        let below = self.below(index)?;
         if storey.seat_on(below.t) <= 0.0 {
             return Some(beside_wall_below(storey).at(in_storey("offset", index)));
         }

@@ -28,7 +28,7 @@ pub struct Member {
     pub above: Option<Neighbour>,
     /// None on the foundation.
     pub below: Option<(Floor, Neighbour)>,
-    /// Of the wall above, from this wall's axis.
+    /// Of the wall above, from this wall's axis and away from the slab.
     pub offset: Option<Term>,
     /// The wall above stands out over a face of this one.
     pub is_overhung: bool,
@@ -122,6 +122,11 @@ impl Member {
     /// The thickness that bears at head and foot.
     pub fn bearing_depth(&self) -> Term {
         self.wall.slab.bearing_depth.unwrap_or(self.wall.t)
+    }
+
+    /// To whichever side.
+    pub fn offset_size(&self) -> Option<Term> {
+        self.offset.map(|e| e.with_value(e.value().abs()))
     }
 
     /// What acts on a metre of facade, as it acts on a metre of this wall.

@@ -2,6 +2,7 @@
 //!
 //! [`takedown`] carries the loads down, and makes a [`Member`] of each storey. The proofs see members only.
 
+mod above;
 mod fit;
 mod floor;
 mod member;
@@ -9,6 +10,7 @@ mod points;
 pub mod takedown;
 
 pub use crate::calc::field::STOREYS;
+pub use above::Above;
 pub use floor::{Floor, FloorKind, Imposed, Spanning};
 pub use member::{Beam, Earth, Flanged, Loads, Member, Neighbour, WindAcross};
 pub use points::PointLoad;
@@ -66,6 +68,10 @@ pub struct Stack {
     pub soil: Soil,
     pub top: Top,
     pub imposed: ImposedFactors,
+    /// Its foot is on a slab and a wall like those of the lowest storey, and not on a foundation.
+    pub stands_on_slab: bool,
+    /// The old storeys are propped while the new ones are built.
+    pub is_propped: bool,
     /// From the bottom up.
     pub storeys: Vec<Storey>,
 }
@@ -107,6 +113,7 @@ pub struct Top {
     pub wall: Gravity<Option<Term>>,
     /// Of that wall. With it, the highest slab is no roof.
     pub thickness: Option<Term>,
+    pub above: Above,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -190,9 +197,20 @@ impl Stack {
         self.level(self.storeys.len())
     }
 
+    /// The storey that one stands on; none on a foundation.
+    pub fn below(&self, index: usize) -> Option<&Storey> {
+        match index.checked_sub(1) {
+            Some(below) => self.storeys.get(below),
+            None => self.storeys.first().filter(|_| self.stands_on_slab),
+        }
+    }
+
     /// Above the foundation.
     pub fn ground_level(&self) -> f64 {
-        let mut ground = 0.0_f64;
+        let mut ground = match self.top.above.fill {
+            Some(fill) if fill.value() > 0.0 => self.height() + fill.value(),
+            _ => 0.0,
+        };
         for (index, storey) in self.storeys.iter().enumerate() {
             if let Some(fill) = storey.fill.filter(|fill| fill.value() > 0.0) {
                 ground = ground.max(self.level(index) + fill.value());
@@ -214,5 +232,13 @@ impl Stack {
             .building_height
             .map(|height| height.with_value(height.value() - added));
         Some(before)
+    }
+
+    /// The old storeys with their roof taken off, and nothing new on them yet. None if they are propped.
+    pub fn during_works(&self) -> Option<Self> {
+        let mut bare = self.before_extension().filter(|_| !self.is_propped)?;
+        bare.top = Top::default();
+        bare.storeys.last_mut()?.floor.snow = None;
+        Some(bare)
     }
 }

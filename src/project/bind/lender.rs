@@ -1,4 +1,4 @@
-//! What a named masonry and the project's defaults give to the fields that a position leaves out.
+//! What a named masonry, the project's defaults and a wall above give to the fields that a position leaves out.
 
 use crate::calc::field::Field;
 use crate::calc::formula::Formula;
@@ -18,6 +18,8 @@ pub enum Source {
     Own,
     Masonry(String),
     Defaults,
+    /// The position whose load stands on this wall.
+    Above,
 }
 
 /// How an input came by its value, if it was not simply typed.
@@ -57,6 +59,7 @@ impl Source {
                 "from the project's defaults",
                 "aus den Projektvorgaben"
             )),
+            Self::Above => Some(phrase!("from the wall above", "aus der Wand darüber")),
         }
     }
 }
@@ -97,9 +100,11 @@ impl<'a> Lender<'a> {
 
     pub fn lent(&self, field: &Field) -> Option<Offer<'a>> {
         let default = || filled(&self.context.defaults, field.key(), field);
+        let above = || filled(&self.context.above, field.key(), field);
         self.of_masonry(field)
             .or_else(|| self.implied(field))
             .or_else(|| Some(offer(default()?, Source::Defaults)))
+            .or_else(|| Some(offer(above()?, Source::Above)))
     }
 
     pub fn fault(&self) -> Option<&Fault> {

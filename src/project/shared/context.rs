@@ -20,6 +20,8 @@ pub struct Context {
     pub masonry: BTreeMap<String, Result<Record, Fault>>,
     /// Those that its method has a field for.
     pub defaults: Record,
+    /// What follows from the positions whose load stands on this wall.
+    pub above: Record,
     /// Some of the names lead to a position that holds sample values.
     pub rests_on_samples: bool,
 }

@@ -3,6 +3,7 @@
 //! A [`scope::Scope`] works these out in the order of their dependence, and hands each position a
 //! [`context::Context`] with all that it takes from outside. Methods see plain inputs.
 
+mod above;
 pub mod context;
 pub mod defaults;
 pub mod edit;

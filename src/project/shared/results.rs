@@ -21,8 +21,13 @@ struct Found {
 }
 
 impl Outcome {
+    /// In base units; the first, if it differs between cases.
+    pub(super) fn number_named(&self, key: &str) -> Option<f64> {
+        Some(self.all_named(key).amounts.first()?.value)
+    }
+
     /// A result goes before an input of the same name.
-    pub fn value_named(&self, key: &str) -> Result<Known, Fault> {
+    fn all_named(&self, key: &str) -> Found {
         let mut found = self.results_named(key);
         if found.amounts.is_empty() {
             found = inputs_named(&self.inputs, key);
@@ -32,6 +37,11 @@ impl Outcome {
         {
             found = self.results_of_case(case, key);
         }
+        found
+    }
+
+    pub fn value_named(&self, key: &str) -> Result<Known, Fault> {
+        let found = self.all_named(key);
         let Some(&first) = found.amounts.first() else {
             return Err(self.lacks(key));
         };

@@ -9,7 +9,7 @@ use super::evaluate::{self, Known, Worked};
 use super::expression::{Name, apostrophes, ends_a_unit, quoted};
 use super::fault::{CIRCLE, DEPENDS_ON_INVALID, Fault};
 use super::uses::{Needs, names_in};
-use super::{VALUES, problems};
+use super::{VALUES, above, problems};
 use crate::calc::check::Verdict;
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::unit::Unit;
@@ -187,10 +187,30 @@ impl Scope {
             let masonry = problems::usable_masonry(&self.project.shared, &name).cloned();
             context.masonry.insert(name, masonry);
         }
+        self.lend_from_above(index, &mut context);
         Arc::new(Position {
             context: Some(context.into()),
             ..Position::clone(draft)
         })
+    }
+
+    /// The positions that it names for this are those which its load from above names.
+    fn lend_from_above(&self, index: usize, context: &mut Context) {
+        let values = |name: &Name| match name {
+            Name::Of { position, key } => self.feeder(*self.ids.get(position)?)?.number_named(key),
+            Name::Value(_) => None,
+        };
+        let mut lent = above::lent_to(
+            &self.project.positions[index],
+            &self.project.shared,
+            &values,
+        );
+        for name in lent.entries.iter().flat_map(|it| names_in(&it.written)) {
+            let known = self.look_up_for(Some(Node::Position(index)), &name);
+            context.names.insert(name, known);
+        }
+        above::keep_readable(&mut lent, |field, words| context.read(field, words).is_ok());
+        context.above = lent;
     }
 
     pub fn node_of(&self, name: &Name) -> Option<Node> {

@@ -31,7 +31,9 @@ vars! {
     WIND_MOMENT = "m_wind", "m_w", KNM_M, "Design moment of the wind on it", "Bemessungsmoment des Windes darauf";
     FOR_WIND = "n_wind", "n_w", KN_M, "Load that the arch needs for this moment", "Last, die der Bogen für dieses Moment braucht";
     LEFT_OVER = "n_left", "n_e", KN_M, "Least load that is left for the soil", "Kleinste Last, die für den Erddruck bleibt";
-    UNDER_STRIP = "n_centred", "n_z", KN_M, "Least load that counts under a centring strip", "Kleinste Last, die unter einer Zentrierleiste zählt";
+    UNDER_STRIP = "n_centred", "n_z", KN_M, "Least load that counts under a head that turns freely", "Kleinste Last, die bei frei drehbarem Kopf zählt";
+    OFF_CENTRE = "n_off_centre", "n_ü", KN_M, "Least load that stands off centre", "Kleinste Last, die ausmittig steht";
+    UNDER_OFFSET = "n_offset", "n_v", KN_M, "Least load that counts under the offset", "Kleinste Last, die unter dem Versatz zählt";
     ON_PART = "n_lim_part", "n_lim,a", KN_M, "Least load for the flatter arch under a part bearing", "Mindestlast für den flacheren Bogen bei Teilauflagerung";
 }
 
@@ -64,10 +66,10 @@ fn on_pier(sheet: &mut Sheet, member: &Member, earth: Earth) -> (Fill, Term) {
     (fill, soil.surcharge)
 }
 
-/// A centring strip holds the load on the axis, so the arch loses a quarter of its rise. `below` is the weight that
-/// bears on the arch besides `least`.
-fn less_strip(sheet: &mut Sheet, member: &Member, least: Term, below: Option<Term>) -> Term {
-    if !member.floor.has_centring_strip {
+/// A centring strip or a timber floor leaves the load on the axis, so the arch loses a quarter of its rise. `below` is
+/// the weight that bears on the arch besides `least`.
+fn less_hinge(sheet: &mut Sheet, member: &Member, least: Term, below: Option<Term>) -> Term {
+    if member.floor.restrains() {
         return least;
     }
     let left = match below {
@@ -75,6 +77,18 @@ fn less_strip(sheet: &mut Sheet, member: &Member, least: Term, below: Option<Ter
         None => 0.75 * least,
     };
     sheet.step(UNDER_STRIP, facts::HINGED_HEAD.clause(), left)
+}
+
+/// A wall above that stands towards the soil moves the head of the arch outwards. Half of that is lost of its rise.
+fn less_offset(sheet: &mut Sheet, member: &Member, least: Term) -> Term {
+    let Some(e) = member.offset.filter(|e| e.value() > 0.0) else {
+        return least;
+    };
+    let loads = member.loads;
+    let from_above = max(loads.head.permanent - loads.slab.permanent, 0.0);
+    let n = sheet.step(OFF_CENTRE, STATICS, min(from_above, loads.least));
+    let left = max(least - 0.75 * n * e / member.bearing_depth(), 0.0);
+    sheet.step(UNDER_OFFSET, facts::EARTH_WITH_OFFSET.clause(), left)
 }
 
 /// Wind on the part above the soil bends the wall too, and the arch spends some of the least load on it.
@@ -113,7 +127,8 @@ fn design_load(sheet: &mut Sheet, member: &Member, fill: Fill, surcharge: Term) 
         ..loads.head
     };
     let least = sheet.step(N_MIN, EN_1990.whole(), loads.least + upper);
-    let least = less_strip(sheet, member, least, None);
+    let least = less_hinge(sheet, member, least, None);
+    let least = less_offset(sheet, member, least);
     BasementLoad {
         n_min: less_wind(sheet, member, fill, least),
         n_max: sheet.step(N_MAX, EN_1990.whole(), greatest.design_value()),
@@ -215,7 +230,8 @@ pub fn by_din_1053(
         beam: None,
     };
     if let Some(proof) = din::BasementWall::prepare(sheet, wall, &basement, procedure)? {
-        let least = less_strip(sheet, member, loads.least, Some(loads.weight / 2.0));
+        let least = less_hinge(sheet, member, loads.least, Some(loads.weight / 2.0));
+        let least = less_offset(sheet, member, least);
         let load = din::BasementLoad {
             n_min: less_wind(sheet, member, fill, least),
             n_max: sheet.step(

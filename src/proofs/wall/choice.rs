@@ -80,10 +80,9 @@ impl Chosen {
         if !self.passes() {
             return;
         }
-        let mut chooser = Chooser::new(member, member);
-        chooser.together = Some(together);
+        let mut chooser = Chooser::new(member, member).with(Some(together));
         let subject = match together {
-            Together::WithPushes => {
+            Together::WithPushes | Together::DuringWorks => {
                 chooser.basement();
                 Subject::Basement
             }
@@ -94,8 +93,28 @@ impl Chosen {
         };
         match chooser.chosen.passes() {
             true => self.proofs.append(&mut chooser.chosen.proofs),
-            false => self.leave_open(subject, together.open()),
+            false => self.leave_open(subject, together.not_passed()),
         }
+    }
+
+    /// `bare` is the storey while the roof is off, and the new storeys are not yet built.
+    pub(super) fn add_during_works(&mut self, bare: &Arc<Member>) {
+        let together = Together::DuringWorks;
+        if !together.concerns(bare) {
+            return;
+        }
+        let mut chooser = Chooser::new(bare, bare).with(Some(together));
+        chooser.basement();
+        let mut own = chooser.chosen;
+        own.compare_with_general();
+        if let Some(tried) = own
+            .proofs
+            .iter_mut()
+            .find(|it| it.verdict() == Verdict::Fail)
+        {
+            tried.sheet.say(together.not_passed());
+        }
+        self.proofs.append(&mut own.proofs);
     }
 
     /// The proofs of a lintel's bearing, which is the only beam of `end`.
@@ -145,6 +164,10 @@ impl<'a> Chooser<'a> {
                 procedure: Procedure::Simplified,
             },
         }
+    }
+
+    pub(super) fn with(self, together: Option<Together>) -> Self {
+        Self { together, ..self }
     }
 
     pub(super) fn attempt(&self, way: Way) -> Tried {
@@ -403,7 +426,7 @@ impl Tried {
         self.sheet.verdict()
     }
 
-    fn passes(&self) -> bool {
+    pub(super) fn passes(&self) -> bool {
         self.verdict() == Verdict::Pass
     }
 

@@ -1,11 +1,13 @@
-//! What a simplified method proves is tried by the general one too. Either satisfies the standard, so where they
-//! disagree the storey passes, with that proof open.
+//! What a simplified method proves is tried by the general one too. Where that fails under loads that equilibrium needs,
+//! it governs, unless the simplified method was chosen by name. The moments of a slab that rotates are no such loads:
+//! they fall as the wall deflects.
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
-use super::choice::{Chooser, Chosen, Tried};
+use super::choice::{Chooser, Chosen, Reason, Tried};
 use super::general::{self, Framed};
-use super::proof::{Ends, Subject, Way};
+use super::proof::{Ends, Subject, Way, settle};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
@@ -14,7 +16,7 @@ use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::facts;
 use crate::model::actions::leading;
 use crate::model::forces::{LateralLoad, VerticalLoad};
-use crate::model::stack::{Member, Standard};
+use crate::model::stack::{Approach, Floor, Member, Standard};
 use crate::proofs::din1053::basement::Procedure as BasementProcedure;
 
 /// The share of the resistance at the extremes that a wall may use under a moment in its plane, without a closer look.
@@ -23,6 +25,12 @@ const AMPLE_RESERVE: f64 = 0.8;
 /// An arch needs a shallow block, which a moment in the plane deepens. So it counts with this share of its resistance.
 const SHALLOW_BLOCK: f64 = 0.4;
 
+/// A slab whose span is cut to this share does not rotate.
+const RIGID: f64 = 1e-4;
+
+/// The id by which the limit loads of Eurocode 6 tell that their own comparison fails.
+const GENERAL_FAILS: &str = "general-fails";
+
 impl Chosen {
     pub(super) fn compare_with_general(&mut self) {
         if !self.passes() {
@@ -30,18 +38,47 @@ impl Chosen {
         }
         let extremes = OnceCell::new();
         for index in 0..self.proofs.len() {
-            let general = self.counterparts(&self.proofs[index], &extremes);
-            if general.iter().any(|it| it.verdict() == Verdict::Fail) {
-                let tried = &mut self.proofs[index];
-                tried.sheet.say(general_fails(tried.proof.subject()));
+            let tried = &self.proofs[index];
+            let mut general = self.counterparts(tried, &tried.proof.member, &extremes);
+            general.retain(|it| it.verdict() == Verdict::Fail);
+            if !general.is_empty() {
+                self.decide(index, general);
             }
         }
     }
 
-    /// The proofs that the general method would make in place of this one, where they could fail.
-    fn counterparts(&self, tried: &Tried, extremes: &OnceCell<Option<f64>>) -> Vec<Tried> {
-        let member = &tried.proof.member;
-        let chooser = Chooser::new(member, member);
+    /// `failing` are the general proofs that stand against the one with this index.
+    fn decide(&mut self, index: usize, mut failing: Vec<Tried>) {
+        let tried = &self.proofs[index];
+        let (member, subject) = (&tried.proof.member, tried.proof.subject());
+        let is_named = member.basis.approach == Approach::Simplified;
+        let stands = relieved(member, subject).is_some_and(|relieved| {
+            let again = self.counterparts(tried, &Arc::new(relieved), &OnceCell::from(None));
+            !again.is_empty() && again.iter().all(Tried::passes)
+        });
+        let sheet = &mut self.proofs[index].sheet;
+        settle(sheet, GENERAL_FAILS);
+        if stands {
+            sheet.say(simplified_governs(subject));
+        } else if is_named {
+            sheet.say(general_fails(subject));
+        } else {
+            self.reasons.push(Reason {
+                subject,
+                words: GENERAL_GOVERNS.into(),
+            });
+            self.proofs.append(&mut failing);
+        }
+    }
+
+    /// The proofs that the general method would make of `member` in place of this one, where they could fail.
+    fn counterparts(
+        &self,
+        tried: &Tried,
+        member: &Arc<Member>,
+        extremes: &OnceCell<Option<f64>>,
+    ) -> Vec<Tried> {
+        let chooser = Chooser::new(member, member).with(tried.proof.together);
         let is_din = matches!(member.basis.standard, Standard::Din1053);
         let at_extremes = || *extremes.get_or_init(|| resistance_at_extremes(member));
         match tried.proof.way {
@@ -51,8 +88,7 @@ impl Chosen {
             Way::BothAxesSimplified(cause) if !has_ample_reserve(tried, at_extremes()) => {
                 vec![chooser.both_axes(cause)]
             }
-            // Under a full bearing, the limit loads of Eurocode 6 make this comparison themselves.
-            Way::BasementLimits(_) if !bears_fully(member) && spans_upwards(member) => {
+            Way::BasementLimits(_) if needs_the_arch(tried) => {
                 vec![chooser.under_earth_pressure()]
             }
             Way::BasementDin(procedure)
@@ -78,6 +114,37 @@ impl Chosen {
         let mut ways = self.proofs.iter().map(|tried| tried.proof.way);
         ways.any(|way| matches!(way, Way::General(..) | Way::Exact))
     }
+}
+
+/// The member without what the general method overstates; none if there is no such thing.
+fn relieved(member: &Member, subject: Subject) -> Option<Member> {
+    let mut relieved = member.clone();
+    if subject == Subject::Basement {
+        // The arch presses on the inner half of its head, where the slab is, and has the whole thickness in its span.
+        let has_room = member.bearing_depth().at_least(member.wall.t / 2.0).holds();
+        let is_eurocode = matches!(member.basis.standard, Standard::Eurocode(_));
+        relieved.wall.slab.bearing_depth = None;
+        let is_relieved = is_eurocode && has_room && !bears_fully(member) && member.below.is_none();
+        return is_relieved.then_some(relieved);
+    }
+    stiffen(&mut relieved.floor);
+    if let Some((floor, _)) = &mut relieved.below {
+        stiffen(floor);
+    }
+    Some(relieved)
+}
+
+fn stiffen(floor: &mut Floor) {
+    for span in std::iter::once(&mut floor.span).chain(&mut floor.other_span) {
+        *span = span.with_value(RIGID * span.value());
+    }
+}
+
+/// Under a full bearing, the limit loads of Eurocode 6 have tried it themselves.
+fn needs_the_arch(limits: &Tried) -> bool {
+    let member = &limits.proof.member;
+    let mut messages = limits.sheet.messages.iter();
+    messages.any(|said| said.id == GENERAL_FAILS) || !bears_fully(member) && spans_upwards(member)
 }
 
 /// The general method of Eurocode 6 under the least and the greatest load, each with the greatest moments across the
@@ -138,21 +205,37 @@ fn spans_upwards(member: &Member) -> bool {
     wall.held != HeldSides::Both || !wall.side_distance.or(wall.length).is_some_and(is_short)
 }
 
-fn general_fails(subject: Subject) -> Message {
-    let open = match subject {
-        Subject::Vertical | Subject::Wind | Subject::BothAxes | Subject::Basement => {
-            OpenProof::Bending
-        }
-        Subject::Bearing => OpenProof::Bearing,
-        Subject::Shear | Subject::Earthquake => OpenProof::Shear,
+const GENERAL_GOVERNS: Text = text(
+    "The simplified one passes, but the general one fails under loads that the wall cannot shed, and so governs.",
+    "Das vereinfachte ist erfüllt, das genauere aber nicht, unter Lasten, denen sich die Wand nicht entziehen kann; es ist maßgebend.",
+);
+
+fn simplified_governs(subject: Subject) -> Message {
+    let (id, text) = match subject {
+        Subject::Basement => ("arch-on-whole-thickness", ON_WHOLE_THICKNESS),
+        _ => ("slab-rotation", WITHOUT_ROTATION),
     };
+    Message::warning(id, text.into()).cite(facts::SLAB_ROTATION.clause())
+}
+
+const WITHOUT_ROTATION: Text = text(
+    "The general method passes only without the moments from the slabs' rotation. They fall as the wall deflects, and the simplified method covers them.",
+    "Das genauere Verfahren ist nur ohne die Momente aus der Deckenverdrehung erfüllt. Sie bauen sich mit der Verformung der Wand ab; das vereinfachte deckt sie ab.",
+);
+
+const ON_WHOLE_THICKNESS: Text = text(
+    "Under the earth pressure the wall passes on its whole thickness, but not on the slab's bearing alone. The limit loads cover that bearing.",
+    "Unter dem Erddruck ist die Wand auf ihrer ganzen Dicke nachgewiesen, nicht aber auf dem Deckenauflager allein. Die Grenzlasten decken dieses Auflager ab.",
+);
+
+fn general_fails(subject: Subject) -> Message {
     let text = phrase!(
         "The wall passes the simplified method, but fails the general one, which takes its moments one by one.",
         "Die Wand erfüllt das vereinfachte Verfahren, nicht aber das genauere, das ihre Momente einzeln ansetzt."
     );
     let hint = phrase!(
-        "Choose the general procedure to see where it fails, or thicken the wall.",
-        "Das genauere Verfahren wählen, um die Stelle zu sehen, oder die Wand dicker ausführen."
+        "Leave the procedure automatic to see where it fails, or thicken the wall.",
+        "Das Verfahren automatisch lassen, um die Stelle zu sehen, oder die Wand dicker ausführen."
     );
-    Message::open(open, "general-fails", text).hint(hint)
+    Message::open(subject.when_open(), GENERAL_FAILS, text).hint(hint)
 }

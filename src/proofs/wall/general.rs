@@ -204,14 +204,26 @@ fn wall_beyond(wall: &Neighbour, rules: &Rules) -> WallBeyond {
     }
 }
 
-/// The loads from above stand off centre by the offset, and joists press on a triangle of their bearing.
+/// The loads from above stand off centre by the offset, and joists press on a triangle of their bearing. Where they
+/// meet from both sides, the longer ones outweigh the others, and the imposed load may lie on one side only.
 pub fn off_centre(sheet: &mut Sheet, member: &Member) -> Gravity<Term> {
     let (loads, floor) = (member.loads, &member.floor);
     let run_beside = floor.spanning == Spanning::Along && floor.tributary.is_none();
-    let has_joists = !floor.is_solid() && floor.other_span.is_none() && !run_beside;
-    let mut moment = |var, head: Term, slab: Term| {
-        let of_wall = member.offset.map(|e| (head - slab) * e);
-        let of_joists = has_joists.then(|| slab * member.bearing_depth() / 6.0);
+    let mut on_joists = Gravity::<Option<Term>>::default();
+    if !floor.is_solid() && !run_beside {
+        let (weight, span) = (loads.slab.permanent, floor.span);
+        on_joists = Gravity {
+            permanent: Some(match floor.other_span {
+                Some(other) => weight * (span - other).abs() / (span + other),
+                None => weight,
+            }),
+            imposed: Some(loads.slab.imposed),
+        };
+    }
+    let mut moment = |var, head: Term, slab: Term, one_sided: Option<Term>| {
+        let of_wall = member.offset_size().map(|e| (head - slab) * e);
+        let one_sided = one_sided.filter(|load| load.value() > 0.0);
+        let of_joists = one_sided.map(|load| load * member.bearing_depth() / 6.0);
         match [of_wall, of_joists]
             .into_iter()
             .flatten()
@@ -221,9 +233,10 @@ pub fn off_centre(sheet: &mut Sheet, member: &Member) -> Gravity<Term> {
             None => qty(0.0, KNM),
         }
     };
+    let (head, slab) = (loads.head, loads.slab);
     Gravity {
-        permanent: moment(M_G, loads.head.permanent, loads.slab.permanent),
-        imposed: moment(M_Q, loads.head.imposed, loads.slab.imposed),
+        permanent: moment(M_G, head.permanent, slab.permanent, on_joists.permanent),
+        imposed: moment(M_Q, head.imposed, slab.imposed, on_joists.imposed),
     }
 }
 

@@ -130,6 +130,7 @@ fn on_lintels(stack: &Stack, index: usize, member: &Member, facade: Facade) -> G
     if index + 1 == stack.storeys.len() {
         load.permanent += stack.top.roof.map_or(0.0, Term::value);
         load.imposed += stack.top.snow.map_or(0.0, Term::value);
+        load = load.plus(1.0, stack.above_on_lintels());
     }
     load
 }

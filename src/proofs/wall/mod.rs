@@ -2,6 +2,7 @@
 //!
 //! Nothing here is a proof of its own. Each file gives one of the single proofs the forces of a [`Member`].
 
+mod above;
 mod basement;
 mod bearing;
 mod both_simplified;
@@ -9,6 +10,7 @@ mod bracing;
 pub mod choice;
 mod compare;
 mod exact;
+mod extension;
 mod general;
 pub mod lintels;
 mod part_bearing;
@@ -23,7 +25,8 @@ use std::sync::Arc;
 
 pub use choice::{Tried, choose};
 
-pub use tables::{BEFORE, by_storey, foundations};
+pub use extension::BEFORE;
+pub use tables::{by_storey, foundations};
 
 use self::choice::{Reason, choose_with, lacking};
 use self::lintels::Lintels;
@@ -40,22 +43,33 @@ pub fn check(sheet: &mut Sheet, stack: &Stack) {
     if !stack.fits(sheet) {
         return;
     }
-    let Some(lines) = check_storeys(sheet, stack) else {
+    let Some(Descended {
+        lines,
+        eccentricity,
+    }) = check_storeys(sheet, stack)
+    else {
         return;
     };
     sheet.heading("Loads carried down", "Lastabtragung");
     sheet.grid(|| tables::loads(stack, &lines));
     if let Some(lowest) = lines.last() {
-        stack.foundation(sheet, lowest.foot);
+        stack.foundation(sheet, lowest.foot, eccentricity);
     }
-    if let Some(before) = stack.before_extension() {
-        tables::compare(sheet, stack, &before);
-    }
+    above::check(sheet, stack);
+    extension::compare(sheet, stack);
     remarks::on_the_whole(sheet, stack);
 }
 
-/// Gives the lines of the table of loads, from the roof down. None if an input is missing.
-fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Vec<Line>> {
+/// What the way down a wall has found.
+struct Descended {
+    /// Of the table of loads, from the roof down.
+    lines: Vec<Line>,
+    /// Of the vertical loads at the foot, along the wall.
+    eccentricity: f64,
+}
+
+/// None if an input is missing.
+fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Descended> {
     sheet.heading("Site", "Standort");
     let mut descent = Descent {
         stack,
@@ -64,6 +78,8 @@ fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Vec<Line>> {
         lines: Vec::new(),
         lintels: Lintels::default(),
         reasons: Vec::new(),
+        eccentricity: 0.0,
+        bare: during_works(stack),
     };
     for index in (0..stack.storeys.len()).rev() {
         if let Err(missing) = descent.check_storey(sheet, index) {
@@ -87,7 +103,17 @@ fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Vec<Line>> {
     descent.nest.finish(sheet);
     remarks::point_hints_at_storeys(sheet);
     remarks::on_the_choice(sheet, stack, &descent.reasons);
-    Some(descent.lines)
+    Some(Descended {
+        lines: descent.lines,
+        eccentricity: descent.eccentricity,
+    })
+}
+
+/// What they lack is told by the storeys as they will be.
+fn during_works(stack: &Stack) -> Vec<Arc<Member>> {
+    let members = stack.during_works().and_then(|bare| bare.members().ok());
+    let members = members.into_iter().flatten();
+    members.map(|(member, _)| Arc::new(member)).collect()
 }
 
 /// The way down a wall.
@@ -99,6 +125,10 @@ struct Descent<'a> {
     lintels: Lintels,
     /// With the index of their storey.
     reasons: Vec<(usize, Reason)>,
+    /// Along the wall, in the last storey so far.
+    eccentricity: f64,
+    /// The old storeys while an extension is built, from the bottom up.
+    bare: Vec<Arc<Member>>,
 }
 
 impl Descent<'_> {
@@ -122,10 +152,15 @@ impl Descent<'_> {
                 None => Arc::clone(&member),
             };
             let mut chosen = choose_with(&member, &as_a_whole);
+            self.eccentricity = member.eccentricity.map_or(0.0, Term::value);
             if let Some(lintel) = self.lintels.next_storey(self.stack, index, &member) {
                 chosen.add_lintel(&member, lintel);
                 chosen.try_shared_seats(&member, lintel.beam);
                 chosen.try_lopsided(&as_a_whole, self.lintels.moment);
+                self.eccentricity += pier_ends::eccentricity(&as_a_whole, self.lintels.moment);
+            }
+            if let Some(bare) = self.bare.get(index) {
+                chosen.add_during_works(bare);
             }
             for reason in chosen.reasons {
                 sheet.remark(remarks::why(&reason));

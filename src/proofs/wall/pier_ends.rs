@@ -95,7 +95,7 @@ fn on_one_seat(member: &Member, beam: &Beam, lintel: &Beam) -> Option<Beam> {
 }
 
 /// At the foot, with the imposed load or without it.
-fn eccentricity(member: &Member, moment: Gravity<f64>) -> f64 {
+pub(super) fn eccentricity(member: &Member, moment: Gravity<f64>) -> f64 {
     let (loads, l) = (member.loads, member.length());
     let permanent = ((loads.head.permanent + loads.weight) * l).value();
     let force = permanent + leading(loads.head.imposed * l).value();

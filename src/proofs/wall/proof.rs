@@ -26,6 +26,16 @@ choices! {
     }
 }
 
+impl Subject {
+    pub(super) fn when_open(self) -> OpenProof {
+        match self {
+            Self::Vertical | Self::Wind | Self::BothAxes | Self::Basement => OpenProof::Bending,
+            Self::Bearing => OpenProof::Bearing,
+            Self::Shear | Self::Earthquake => OpenProof::Shear,
+        }
+    }
+}
+
 /// How head and foot meet a load across the wall. The wall stands if either is in equilibrium.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ends {

@@ -6,6 +6,7 @@ use crate::calc::message::Nature;
 use crate::calc::prelude::*;
 use crate::codes::masonry::WallRole;
 use crate::codes::rules::Annex;
+use crate::model::actions::Cause;
 use crate::model::stack::{STOREYS, Stack, Standard, Storey};
 
 /// `Vertical load by the general method: It was chosen.`
@@ -74,16 +75,6 @@ pub fn on_the_whole(sheet: &mut Sheet, stack: &Stack) {
         sheet.say(Message::assumption("usual-wall", text));
     }
     let any = |has: fn(&Storey) -> bool| stack.storeys.iter().any(has);
-    let is_pushed = any(|storey| {
-        storey
-            .pushed
-            .wind
-            .or(storey.pushed.earthquake)
-            .is_some_and(|force| force.value() != 0.0)
-    });
-    if is_pushed && stack.top.wall.permanent.is_some() {
-        sheet.say(moment_from_above());
-    }
     if any(|storey| !storey.floor.is_solid()) {
         sheet.say(tie_the_joists());
     }
@@ -111,6 +102,8 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
     let top = stack.top;
     let has_snow = top.snow.is_some() || any(|storey| storey.floor.snow.is_some());
     let is_outer = stack.role != WallRole::Inner;
+    let knows_length_above = top.above.length.is_some() || top.above.runs_on;
+    let is_pushed = |cause| stack.thrust(0, cause).acts();
     let each = [
         (
             top.roof.or(top.wall.permanent).is_none(),
@@ -141,17 +134,31 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             ),
         ),
         (
-            top.wall.permanent.is_some(),
+            top.wall.permanent.is_some() && top.above.least.is_none(),
             text(
                 "the permanent load from above is even, and always there",
                 "die ständige Last von oben ist gleichmäßig und immer vorhanden",
             ),
         ),
         (
-            top.wall.permanent.is_some() && stack.facade.is_some(),
+            top.wall.permanent.is_some() && stack.facade.is_some() && !knows_length_above,
             text(
                 "the wall above is no longer than this pier",
                 "die Wand darüber ist nicht länger als dieser Pfeiler",
+            ),
+        ),
+        (
+            !stack.stands_on_slab && stack.ground_level() == 0.0,
+            text(
+                "the wall stands on a foundation",
+                "die Wand steht auf einem Fundament",
+            ),
+        ),
+        (
+            any(|storey| storey.floor.line.permanent.is_some()),
+            text(
+                "permanent line loads are even, and always there",
+                "ständige Linienlasten sind gleichmäßig und immer vorhanden",
             ),
         ),
         (
@@ -169,7 +176,10 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             ),
         ),
         (
-            any(|it| it.floor.bearing_depth.is_none() && it.floor.other_span.is_none()),
+            any(|it| {
+                it.floor.bearing_depth.is_none()
+                    && (it.floor.other_span.is_none() || !it.floor.is_solid())
+            }),
             text(
                 "slabs bear on the whole thickness",
                 "Decken liegen auf der ganzen Dicke auf",
@@ -205,7 +215,7 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             text("no soil stands against it", "kein Erdreich steht an"),
         ),
         (
-            !any(|it| it.pushed.wind.or(it.pushed.earthquake).is_some()),
+            !is_pushed(Cause::Wind) && !is_pushed(Cause::Earthquake),
             text(
                 "other walls brace the building",
                 "andere Wände steifen das Gebäude aus",
@@ -301,16 +311,4 @@ pub(super) fn point_hints_at_storeys(sheet: &mut Sheet) {
             ));
         }
     }
-}
-
-fn moment_from_above() -> Message {
-    let text = phrase!(
-        "The wall above gives only its vertical load. The force and the moment in its plane are not known.",
-        "Die Wand darüber gibt nur ihre Vertikallast ab. Kraft und Moment in ihrer Ebene sind nicht bekannt."
-    );
-    let hint = phrase!(
-        "Enter its storeys in this position.",
-        "Ihre Geschosse in dieser Position eingeben."
-    );
-    Message::open(OpenProof::Shear, "moment-from-above", text).hint(hint)
 }

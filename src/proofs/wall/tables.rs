@@ -1,20 +1,12 @@
-//! The table of a wall's loads, and the wall before and after an extension.
+//! The tables of a wall's loads, and the worst of each storey.
 
 use crate::calc::part::{Cell, Standing};
 use crate::calc::prelude::*;
 use crate::calc::row::{Row, table};
-use crate::calc::sheet::{Case, Named};
-use crate::codes::sources::STATICS;
 use crate::model::stack::takedown::{G_FOOT, Line, Q_FOOT};
 use crate::model::stack::{Stack, Storey};
 
-vars! {
-    pub BEFORE = "eta_before", "η_0", RATIO, "Utilisation before the extension", "Ausnutzung vor der Aufstockung";
-    G_BEFORE = "g_foot_before", "g_F,0", KN_M, "Permanent load on the foundation before", "Ständige Last auf dem Fundament vorher";
-    Q_BEFORE = "q_foot_before", "q_F,0", KN_M, "Variable load on the foundation before", "Veränderliche Last auf dem Fundament vorher";
-}
-
-const STOREY: Text = text("Storey", "Geschoss");
+pub(super) const STOREY: Text = text("Storey", "Geschoss");
 
 /// `lines` run from the roof down. Each foot is the one above, plus what the line adds.
 pub fn loads(stack: &Stack, lines: &[Line]) -> Grid {
@@ -55,15 +47,33 @@ const LINE_LOADS: Text = text(
     "Charakteristische Lasten von oben nach unten, ohne Einzellasten. Ein Meter Wand trägt die Deckenbreite b. g_S und q_S kommen aus Dach, Schnee, Linienlasten und dem Mauerwerk neben einem Pfeiler; g_u und q_u sind die Summen am Fuß. Die kleinste Last enthält nur, was sicher ankommt, ohne dieses Mauerwerk",
 );
 
+const LEAST: &str = "g_foot_min";
+/// The results at the foot that not every wall has to show.
+const FURTHER: [&str; 5] = [
+    LEAST,
+    "H_wind_foot",
+    "M_wind_foot",
+    "H_earthquake_foot",
+    "M_earthquake_foot",
+];
+
 /// None unless it is the sheet of a wall.
 pub fn foundations(sheet: &Sheet) -> Option<Grid> {
     let result = |id: &str| sheet.results.iter().find(|it| it.var.id == id);
+    let size = |id: &str| result(id).map_or(0.0, |it| it.value);
     result(G_FOOT.id)?;
     let mut row = Row::default();
     for result in [G_FOOT.id, Q_FOOT.id, "s_foot", "G_foot", "Q_foot"]
         .into_iter()
         .filter_map(result)
     {
+        row.words(Text::same(result.var.symbol), result.amount());
+    }
+    let is_telling = |id: &&str| match *id {
+        LEAST => size(LEAST) < 0.999 * size(G_FOOT.id),
+        force => size(force) > 0.0,
+    };
+    for result in FURTHER.into_iter().filter(is_telling).filter_map(result) {
         row.words(Text::same(result.var.symbol), result.amount());
     }
     let title = text(
@@ -95,57 +105,4 @@ pub fn by_storey(sheet: &Sheet) -> Vec<Option<Standing>> {
         standings.reduce(|worst, next| if next > worst { next } else { worst })
     };
     sheet.cells_of_parts().into_iter().map(worst).collect()
-}
-
-/// Only the wall as it will be decides the verdict.
-pub fn compare(sheet: &mut Sheet, after: &Stack, before: &Stack) {
-    let (old, ()) = Sheet::write(false, |sheet| super::check(sheet, before));
-    let added = after.storeys.len() - before.storeys.len();
-    let (now, then) = (by_storey(sheet), by_storey(&old));
-    let words = |standing: Option<&Option<Standing>>| match standing.copied().flatten() {
-        Some(standing) => Arg::from(standing.words()),
-        None => Text::same("–").into(),
-    };
-    sheet.heading("Before the extension", "Vor der Aufstockung");
-    for (from, var) in [(G_FOOT, G_BEFORE), (Q_FOOT, Q_BEFORE)] {
-        if let Some(result) = old.results.iter().find(|result| result.var == from) {
-            sheet.found(var, STATICS, result.value);
-        }
-    }
-    let mut rows = Vec::new();
-    for (row, storey) in after.storeys.iter().rev().enumerate() {
-        let earlier = row.checked_sub(added).and_then(|row| then.get(row));
-        let name = storey.name.clone().into();
-        rows.push(vec![name, words(earlier), words(now.get(row))]);
-        if let Some(Some(standing)) = earlier {
-            note_before(sheet, row, standing.rank);
-        }
-    }
-    let title = text(
-        "Highest utilisation before and after the extension; ! marks one that fails",
-        "Höchste Ausnutzung vor und nach der Aufstockung; ! heißt nicht erfüllt",
-    );
-    let columns = [STOREY, text("before", "vorher"), text("after", "nachher")];
-    sheet.grid(|| Grid::with_columns(title.into(), columns, rows));
-    sheet.say(same_roof());
-}
-
-/// As a value of the storey's first case.
-fn note_before(sheet: &mut Sheet, row: usize, value: f64) {
-    let is_of_row = |case: &&mut Case| case.part.as_ref().is_some_and(|part| part.row == row);
-    if let Some(case) = sheet.cases.iter_mut().find(is_of_row) {
-        case.results.push(Named {
-            var: BEFORE,
-            location: Default::default(),
-            value,
-        });
-    }
-}
-
-fn same_roof() -> Message {
-    let text = phrase!(
-        "Before the extension, the same roof and snow are taken to stand on the old top storey. The verdict is that of the wall after it.",
-        "Vor der Aufstockung sind dasselbe Dach und derselbe Schnee auf dem alten obersten Geschoss angesetzt. Das Ergebnis gilt für die Wand danach."
-    );
-    Message::note("extension", text)
 }

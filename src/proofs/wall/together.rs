@@ -22,6 +22,8 @@ pub enum Together {
     WithPushes,
     /// The slab's moment with those of the beams.
     WithBeams,
+    /// The earth pressure while an extension is built. Its member has those loads already.
+    DuringWorks,
 }
 
 impl Together {
@@ -29,6 +31,7 @@ impl Together {
         match self {
             Self::WithPushes => member.earth.is_some() && !member.pushes.is_empty(),
             Self::WithBeams => member.floor.is_solid() && offset_of_beams(member) > 0.0,
+            Self::DuringWorks => member.earth.is_some(),
         }
     }
 
@@ -42,6 +45,7 @@ impl Together {
                 "Vertical load with beams off centre",
                 "Vertikallast mit ausmittigen Trägern",
             ),
+            Self::DuringWorks => text("Basement wall during the works", "Kellerwand im Bauzustand"),
         }
     }
 
@@ -50,14 +54,19 @@ impl Together {
         match self {
             Self::WithPushes => at_its_ends(sheet, member),
             Self::WithBeams => with_beams(sheet, member),
+            Self::DuringWorks => {
+                sheet.remark(WITHOUT_ROOF);
+                member.clone()
+            }
         }
     }
 
-    /// As the loads are cautious, a wall that does not pass under them may still stand.
-    pub(super) fn open(self) -> Message {
+    /// Where the loads are cautious, a wall that does not pass under them may still stand.
+    pub(super) fn not_passed(self) -> Message {
         match self {
             Self::WithPushes => earth_open(),
             Self::WithBeams => beams_open(),
+            Self::DuringWorks => fails_during_works(),
         }
     }
 }
@@ -98,7 +107,7 @@ fn with_beams(sheet: &mut Sheet, member: &Member) -> Member {
     sheet.heading("Beams off centre", "Ausmittige Träger");
     sheet.remark(WHOLE_WALL);
     let of_beams = sheet.found(OF_BEAMS, STATICS, offset_of_beams(member));
-    let offset = match member.offset {
+    let offset = match member.offset_size() {
         Some(of_wall) => sheet.step(OFFSET, STATICS, of_wall + of_beams),
         None => of_beams,
     };
@@ -146,6 +155,19 @@ const WHOLE_WALL: Text = text(
     "The whole wall gets the moment per metre that it has under the beams.",
     "Die ganze Wand erhält das Moment je Meter, das sie unter den Trägern hat.",
 );
+
+const WITHOUT_ROOF: Text = text(
+    "The old storeys stand without a roof, and the new ones do not weigh on them yet.",
+    "Der Bestand steht ohne Dach, und die neuen Geschosse lasten noch nicht auf ihm.",
+);
+
+fn fails_during_works() -> Message {
+    let text = phrase!(
+        "Without the roof and the new storeys, the basement wall does not hold the soil.",
+        "Ohne das Dach und die neuen Geschosse hält die Kellerwand das Erdreich nicht."
+    );
+    Message::fails("earth-during-works", text).hint(super::extension::PROP_IT)
+}
 
 fn earth_open() -> Message {
     let text = phrase!(

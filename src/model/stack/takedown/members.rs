@@ -1,13 +1,13 @@
 //! Makes a member of a storey: its wall as the proofs see it, its neighbours, and what pushes it.
 
-use super::{CLEAR_HEIGHT, Loaded};
+use super::{CLEAR_HEIGHT, Carried, Loaded};
 use crate::calc::prelude::*;
 use crate::codes::en1991::{self, Exposure, Region};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::masonry::{Slab, Support, WallRole};
 use crate::codes::sources::STATICS;
 use crate::codes::topics;
-use crate::model::actions::{AtHead, Cause, Horizontal};
+use crate::model::actions::{AtHead, Cause, Gravity, Horizontal, leading};
 use crate::model::bearing::Bearing;
 use crate::model::stack::{
     Beam, Earth, Floor, Member, Neighbour, PointLoad, Stack, Storey, WindAcross, points,
@@ -44,7 +44,7 @@ pub struct Setting {
 impl Stack {
     pub fn setting(&self, sheet: &mut Sheet) -> Setting {
         let ground = self.ground_level();
-        let own_height = self.height() - ground;
+        let own_height = (self.total_height() - ground).max(0.0);
         let height = match self.site.building_height {
             Some(stated) if stated.at_least(own_height).holds() => stated,
             stated => {
@@ -83,8 +83,7 @@ impl Stack {
         let stands_out =
             |index: &usize| self.level(*index).midpoint(self.level(index + 1)) > ground;
         let above_ground = (0..self.storeys.len()).filter(stands_out).count();
-        let goes_on = self.top.wall.permanent.or(self.top.thickness).is_some();
-        let counted = (above_ground + usize::from(goes_on)) as f64;
+        let counted = (above_ground + self.storeys_above()) as f64;
         match self.site.full_storeys {
             Some(stated) if stated.at_least(counted - 1.0).holds() => stated,
             Some(stated) => {
@@ -123,7 +122,7 @@ impl Stack {
 
     pub fn wall(&self, sheet: &mut Sheet, index: usize, setting: &Setting) -> Wall {
         let storey = &self.storeys[index];
-        let below = index.checked_sub(1).map(|below| &self.storeys[below]);
+        let below = self.below(index);
         let floor = &storey.floor;
         let h = sheet.step(CLEAR_HEIGHT, STATICS, storey.height - floor.thickness);
         let bearing_depth = bearing_depth(sheet, storey, below);
@@ -161,16 +160,12 @@ impl Stack {
         loaded: &Loaded,
     ) -> Member {
         let storey = &self.storeys[index];
-        let below = index.checked_sub(1).map(|below| &self.storeys[below]);
-        let top = self.top.thickness.map(|t| Storey {
-            t,
-            offset: None,
-            ..storey.clone()
-        });
+        let below = self.below(index);
+        let top = self.storey_above();
         let above = self.storeys.get(index + 1).or(top.as_ref());
         let offset = above
-            .map(|above| above.offset_on(storey.t).abs())
-            .filter(|offset| *offset > HAIR);
+            .map(|above| above.offset_on(storey.t))
+            .filter(|offset| offset.abs() > HAIR);
         let fill = setting.ground - self.level(index);
         let beam = |point: &PointLoad| Beam {
             load: point.load,
@@ -184,7 +179,7 @@ impl Stack {
             floor: storey.floor,
             above: above.map(Storey::as_neighbour),
             below: below.map(|below| (below.floor, below.as_neighbour())),
-            offset: offset.map(|offset| sheet.found(OFFSET, STATICS, offset)),
+            offset: offset.map(|e| sheet.found(OFFSET, STATICS, e.abs()).with_value(e)),
             least_in_calm: None,
             flanged: None,
             is_overhung: above.is_some_and(|it| it.seat_on(storey.t) < it.t.value() - HAIR),
@@ -197,27 +192,33 @@ impl Stack {
             beams: storey.points.iter().map(beam).collect(),
             pushes: self.pushes(index),
             eccentricity: self.eccentricity(index, loaded),
-            total_height: TOTAL_HEIGHT.of(self.height()),
+            total_height: TOTAL_HEIGHT.of(self.total_height()),
             wall,
         }
     }
 
-    /// The wall is a cantilever from its foundation, with a force at each slab.
+    /// All storeys from the bottom up, each with what it has at its foot. Nothing is written.
+    pub fn members(&self) -> Result<Vec<(Member, Carried)>, Missing> {
+        Sheet::silently(|sheet| {
+            let setting = self.setting(sheet);
+            let (mut members, mut above) = (Vec::new(), Carried::default());
+            for index in (0..self.storeys.len()).rev() {
+                let wall = self.wall(sheet, index, &setting);
+                let loaded = self.carry(sheet, index, &wall, above)?;
+                above = loaded.line.foot;
+                members.push((self.member(sheet, index, &setting, wall, &loaded), above));
+            }
+            members.reverse();
+            Ok(members)
+        })
+    }
+
     fn pushes(&self, index: usize) -> Vec<Horizontal> {
         let mut pushes = Vec::new();
         for cause in [Cause::Wind, Cause::Earthquake] {
-            let (mut shear, mut moment, mut lever) = (0.0, 0.0, 0.0);
-            for storey in &self.storeys[index..] {
-                let force = match cause {
-                    Cause::Earthquake => storey.pushed.earthquake,
-                    Cause::Wind | Cause::Other => storey.pushed.wind,
-                };
-                let force = force.map_or(0.0, Term::value);
-                lever += storey.height.value();
-                shear += force;
-                moment += force * lever;
-            }
-            if shear > 0.0 {
+            let thrust = self.thrust(index, cause);
+            if thrust.acts() {
+                let (shear, moment) = (thrust.shear, thrust.moment);
                 let at_head = moment - shear * self.storeys[index].clear_height();
                 pushes.push(Horizontal {
                     cause,
@@ -234,11 +235,21 @@ impl Stack {
         pushes
     }
 
-    /// What the point loads give all vertical loads, along the wall.
+    /// What the point loads and the wall above give all vertical loads, along the wall.
     fn eccentricity(&self, index: usize, loaded: &Loaded) -> Option<Term> {
         let permanent =
             loaded.line.foot.least * self.length?.value() + points::total(self, index).permanent;
-        let eccentricity = points::eccentricity(self, index, permanent);
+        let mut eccentricity = points::eccentricity(self, index, permanent);
+        if let Some(of_above) = self.top.above.eccentricity {
+            // The wall above has the greatest share in all loads when it is fully loaded.
+            let Gravity { permanent, imposed } = self.top.wall;
+            let size = |load: Option<Term>| load.map_or(0.0, Term::value);
+            let above = size(permanent) + imposed.map_or(0.0, |load| leading(load).value());
+            let own = loaded.line.foot.least - self.least_from_above();
+            if above > 0.0 {
+                eccentricity += of_above.value() * above / (above + own);
+            }
+        }
         (eccentricity > 0.0).then(|| ECCENTRICITY.of(eccentricity))
     }
 }

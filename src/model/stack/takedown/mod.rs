@@ -1,5 +1,6 @@
 //! Carries the loads down a wall, storey by storey. All line loads are characteristic, and per metre of the wall.
 
+mod foot;
 mod members;
 mod trace;
 
@@ -13,6 +14,7 @@ use crate::codes::topics;
 use crate::model::actions::Gravity;
 use crate::model::wall::Wall;
 
+pub use foot::{G_FOOT, Q_FOOT};
 pub use members::Setting;
 
 vars! {
@@ -39,11 +41,6 @@ vars! {
     Q_SLAB = "q_slab_on_wall", "q_D,W", KN_M, "Variable load from the slab, on the wall", "Veränderliche Last aus der Decke, auf der Wand";
     G_BESIDE_BEAMS = "g_line", "g_L", KN_M, "Permanent line load beside the bearings", "Ständige Linienlast neben den Auflagern";
     Q_BESIDE_BEAMS = "q_line", "q_L", KN_M, "Variable line load beside the bearings", "Veränderliche Linienlast neben den Auflagern";
-    pub G_FOOT = "g_foot", "g_F,k", KN_M, "Permanent load on the foundation", "Ständige Last auf dem Fundament";
-    pub Q_FOOT = "q_foot", "q_F,k", KN_M, "Variable load on the foundation, with snow", "Veränderliche Last auf dem Fundament, mit Schnee";
-    S_FOOT = "s_foot", "s_F,k", KN_M, "The snow in it", "Davon Schnee";
-    G_TOTAL = "G_foot", "G_F,k", KN, "Permanent load over the whole length", "Ständige Last auf der ganzen Länge";
-    Q_TOTAL = "Q_foot", "Q_F,k", KN, "Variable load over the whole length", "Veränderliche Last auf der ganzen Länge";
 }
 
 /// The line loads at the foot of a storey, without the point loads.
@@ -105,9 +102,14 @@ impl Stack {
             .map(|(facade, share)| masonry_beside(sheet, facade, share, per_area, wall.h));
 
         let top = if is_top { self.top } else { Default::default() };
+        let carried = self.carried_from_above().zip(self.length);
+        let gathered = |load: Term| carried.map_or(load, |(carried, l)| load * carried / l);
         let from_above = Gravity {
-            permanent: top.wall.permanent.unwrap_or(G_ABOVE.of(above.permanent)),
-            imposed: top.wall.imposed.unwrap_or(Q_ABOVE.of(above.imposed)),
+            permanent: top
+                .wall
+                .permanent
+                .map_or(G_ABOVE.of(above.permanent), gathered),
+            imposed: top.wall.imposed.map_or(Q_ABOVE.of(above.imposed), gathered),
         };
         let on_slab = on_wall(total([Some(reaction.load.permanent), top.roof]));
         let g_head = total([Some(from_above.permanent), Some(on_slab), beside]);
@@ -123,7 +125,11 @@ impl Stack {
 
         let scale = share.map_or(1.0, Term::value);
         let sure = reaction.least + top.roof.map_or(0.0, Term::value);
-        let least = above.least + top.wall.permanent.map_or(0.0, Term::value) + scale * sure;
+        let least_above = match is_top {
+            true => self.least_from_above(),
+            false => above.least,
+        };
+        let least = least_above + scale * sure;
         let is_floor = !self.is_under_roof(index)
             && reaction.of_area > 0.0
             && self.imposed.are_reduced
@@ -153,7 +159,7 @@ impl Stack {
         let head = Head {
             permanent: g_head,
             least,
-            least_above: above.least + top.wall.permanent.map_or(0.0, Term::value),
+            least_above,
             imposed,
             snow,
         };
@@ -301,28 +307,6 @@ impl Stack {
             },
             psi_2: PSI_2.of((factors.psi_2 * imposed / load).value()),
         }
-    }
-
-    /// The line loads are those where the point loads meet. Neither is reduced or combined.
-    pub fn foundation(&self, sheet: &mut Sheet, foot: Carried) -> Gravity<Term> {
-        sheet.heading("Loads on the foundation", "Lasten auf dem Fundament");
-        let peak = Spread::default()
-            .with(self, 0..self.storeys.len(), 0.0)
-            .peak();
-        let variable = foot.imposed + foot.snow;
-        let line = Gravity {
-            permanent: sheet.found(G_FOOT, STATICS, foot.permanent + peak.permanent),
-            imposed: sheet.found(Q_FOOT, STATICS, variable + peak.imposed),
-        };
-        if foot.snow > 0.0 {
-            sheet.found(S_FOOT, STATICS, foot.snow);
-        }
-        if let Some(l) = self.length.map(Term::value) {
-            let points = points::total(self, 0);
-            sheet.found(G_TOTAL, STATICS, foot.permanent * l + points.permanent);
-            sheet.found(Q_TOTAL, STATICS, variable * l + points.imposed);
-        }
-        line
     }
 }
 

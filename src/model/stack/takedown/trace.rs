@@ -6,8 +6,9 @@ use super::{
 use crate::calc::prelude::*;
 use crate::codes::imposed::COMBINATION_CLAUSE;
 use crate::codes::sources::STATICS;
+use crate::model::actions::Cause;
 use crate::model::stack::floor::{Reaction, total};
-use crate::model::stack::{Pushed, Stack, points};
+use crate::model::stack::{Stack, points};
 
 vars! {
     LEAST_ABOVE = "g_least_above", "g_ü,min", KN_M, "", "";
@@ -69,8 +70,8 @@ impl Stack {
     /// The loads of the proofs in the wall's plane.
     fn trace_pushed(&self, sheet: &mut Sheet, carrying: &Carrying, loaded: &Loaded) {
         let (index, head) = (carrying.index, carrying.head);
-        let has_wind = self.trace_forces(sheet, index, |pushed| pushed.wind);
-        let has_earthquake = self.trace_forces(sheet, index, |pushed| pushed.earthquake);
+        let has_wind = self.trace_forces(sheet, index, Cause::Wind);
+        let has_earthquake = self.trace_forces(sheet, index, Cause::Earthquake);
         let Some(l) = self.length.filter(|_| has_wind || has_earthquake) else {
             return;
         };
@@ -101,19 +102,21 @@ impl Stack {
     }
 
     /// Tells whether there are any. Each force acts at its slab, z above the storey's foot.
-    fn trace_forces(
-        &self,
-        sheet: &mut Sheet,
-        index: usize,
-        force: fn(&Pushed) -> Option<Term>,
-    ) -> bool {
+    fn trace_forces(&self, sheet: &mut Sheet, index: usize, cause: Cause) -> bool {
         let (mut shear, mut moment, mut lever) = (None, None, 0.0);
         for storey in &self.storeys[index..] {
             lever += storey.height.value();
-            if let Some(force) = force(&storey.pushed) {
+            if let Some(force) = storey.pushed.by(cause) {
                 shear = Some(total([shear, Some(force)]));
                 moment = Some(total([moment, Some(force * LEVER.of(lever))]));
             }
+        }
+        let above = &self.top.above;
+        let (force, turning) = (above.shear.by(cause), above.moment.by(cause));
+        if above.shear.size(cause) + above.moment.size(cause) > 0.0 {
+            shear = Some(total([shear, force]));
+            let of_force = force.map(|force| force * LEVER.of(lever));
+            moment = Some(total([moment, of_force, turning]));
         }
         if let Some((shear, moment)) = shear.zip(moment) {
             sheet.step(SHEAR, STATICS, shear);

@@ -1,0 +1,221 @@
+//! A wall that takes another position's load at its foot takes the rest of what stands there too.
+
+use super::Shared;
+use super::expression::{self, Expression, Name, is_formula, mentions};
+use crate::calc::field::Field;
+use crate::calc::formula::Operator;
+use crate::calc::parse::MAX_LENGTH;
+use crate::methods::wall::METHOD;
+use crate::methods::wall::above::{FOLLOWERS, Follower, Following, LEAST, RUNS_ON};
+use crate::methods::wall::fields::G_ABOVE;
+use crate::project::draft::{Position, Record};
+
+/// The permanent loads at a foot, per metre and in all. Each has a least one, named with this ending.
+const LOADS: [&str; 2] = ["g_foot", "G_foot"];
+const LEAST_ENDING: &str = "_min";
+const LEAST_LOAD: &str = "g_foot_min";
+
+/// So many named values, one within the other, are looked through.
+const DEEPEST: usize = 16;
+
+/// A value of a position that has been calculated, in base units.
+pub type Values<'a> = &'a dyn Fn(&Name) -> Option<f64>;
+
+/// The foot of a wall, or of a pier of a building.
+#[derive(PartialEq)]
+struct Foot {
+    position: String,
+    /// Empty, or a case's name with its dot.
+    case: String,
+}
+
+impl Foot {
+    /// None unless the name is that of a permanent load at a foot.
+    fn of(name: &Name) -> Option<Self> {
+        let Name::Of { position, key } = name else {
+            return None;
+        };
+        let case = LOADS.iter().find_map(|load| key.strip_suffix(load))?;
+        (case.is_empty() || case.ends_with('.')).then(|| Self {
+            position: position.clone(),
+            case: case.to_owned(),
+        })
+    }
+
+    fn name(&self, value: &str) -> Name {
+        Name::Of {
+            position: self.position.clone(),
+            key: format!("{}{value}", self.case),
+        }
+    }
+}
+
+/// The walls that the load from above comes from.
+struct Walls<'a> {
+    feet: Vec<Foot>,
+    /// The formula multiplies or divides, so their lengths are already in it.
+    is_scaled: bool,
+    values: Values<'a>,
+}
+
+/// The words for the fields that a wall leaves empty. Its own words go before them.
+pub fn lent_to(position: &Position, shared: &Shared, values: Values) -> Record {
+    let mut lent = Record::default();
+    let is_wall = position.method().is_some_and(|it| it.id == METHOD.id);
+    let written = position.get(&G_ABOVE, 0);
+    let Some(load) = written.filter(|it| is_wall && is_formula(it)) else {
+        return lent;
+    };
+    let load = without_named_formulas(load, shared);
+    let walls = Walls::in_formula(&load, values);
+    if walls.feet.is_empty() {
+        return lent;
+    }
+    for follower in FOLLOWERS {
+        if let Some(formula) = walls.formula(follower, position) {
+            lent.set(follower.field.key(), &formula);
+        }
+    }
+    if walls.has_a_long_one() {
+        lent.set(RUNS_ON.key(), "true");
+    }
+    lent.set(LEAST.key(), &walls.least(&load));
+    lent
+}
+
+impl<'a> Walls<'a> {
+    fn in_formula(load: &str, values: Values<'a>) -> Self {
+        let mut feet = Vec::new();
+        for foot in mentions(load).iter().filter_map(|it| Foot::of(&it.name)) {
+            if !feet.contains(&foot) && values(&foot.name(LEAST_LOAD)).is_some() {
+                feet.push(foot);
+            }
+        }
+        Self {
+            feet,
+            is_scaled: expression::parse(load)
+                .map_or(true, |it| uses(&it, &[Operator::Times, Operator::Over])),
+            values,
+        }
+    }
+
+    /// Where the load is the greatest of several walls', the least is no more than that of any of them.
+    fn least(&self, load: &str) -> String {
+        let least = with_least_loads(load, self.values);
+        let is_envelope = expression::parse(load).is_ok_and(|it| uses(&it, &[Operator::Max]));
+        if !is_envelope {
+            return least;
+        }
+        let mut all = vec![least.trim_start().trim_start_matches('=').to_owned()];
+        all.extend(
+            self.feet
+                .iter()
+                .map(|foot| foot.name(LEAST_LOAD).to_string()),
+        );
+        format!("=min({})", all.join("; "))
+    }
+
+    fn has_a_long_one(&self) -> bool {
+        let has = |foot: &Foot, value| (self.values)(&foot.name(value)).is_some();
+        let is_long = |foot: &Foot| has(foot, "t_foot") && !has(foot, "l_foot");
+        !self.is_scaled && self.feet.iter().any(is_long)
+    }
+
+    fn formula(&self, follower: &Follower, position: &Position) -> Option<String> {
+        let (mut names, mut is_zero) = (Vec::new(), true);
+        for name in self.feet.iter().map(|foot| foot.name(follower.value)) {
+            if let Some(value) = (self.values)(&name) {
+                names.push(name.to_string());
+                is_zero &= value == 0.0;
+            }
+        }
+        let is_wanted = match follower.how {
+            Following::Greatest => !is_zero,
+            Following::Load | Following::Extent => !is_zero && !self.is_scaled,
+            Following::Only => self.feet.len() == 1,
+            Following::Sum(own) => !is_zero || is_stated(position, own),
+        };
+        match (names.as_slice(), follower.how) {
+            _ if !is_wanted => None,
+            ([], _) => None,
+            ([only], _) => Some(format!("={only}")),
+            (_, Following::Greatest) => Some(format!("=max({})", names.join("; "))),
+            (_, Following::Extent) => Some(format!("=min({})", names.join("; "))),
+            _ => Some(format!("={}", names.join(" + "))),
+        }
+    }
+}
+
+fn is_stated(position: &Position, field: &Field) -> bool {
+    let mut rows = 0..position.rows(field.section).len();
+    rows.any(|row| !field.is_blank(position.get(field, row).unwrap_or_default()))
+}
+
+fn uses(expression: &Expression, operators: &[Operator]) -> bool {
+    match expression {
+        Expression::Literal(_) | Expression::Name(_) => false,
+        Expression::Negated(inner) => uses(inner, operators),
+        Expression::Binary(operator, left, right) => {
+            operators.contains(operator) || uses(left, operators) || uses(right, operators)
+        }
+    }
+}
+
+/// With the formulas of named values in their place, as they may hide a load at a foot.
+fn without_named_formulas(written: &str, shared: &Shared) -> String {
+    let mut formula = written.to_owned();
+    for _ in 0..DEEPEST {
+        let next = with_names_replaced(&formula, |name| {
+            let Name::Value(name) = name else {
+                return None;
+            };
+            let inner = shared.values.get(name)?.trim_start().strip_prefix('=')?;
+            Some(format!("({inner})"))
+        });
+        if next == formula || next.len() > MAX_LENGTH {
+            break;
+        }
+        formula = next;
+    }
+    formula
+}
+
+fn with_least_loads(load: &str, values: Values) -> String {
+    with_names_replaced(load, |name| {
+        let (Some(_), Name::Of { position, key }) = (Foot::of(name), name) else {
+            return None;
+        };
+        let least = Name::Of {
+            position: position.clone(),
+            key: format!("{key}{LEAST_ENDING}"),
+        };
+        values(&least).map(|_| least.to_string())
+    })
+}
+
+fn with_names_replaced(formula: &str, replacement: impl Fn(&Name) -> Option<String>) -> String {
+    let mut replaced = formula.to_owned();
+    for mention in mentions(formula).into_iter().rev() {
+        if let Some(words) = replacement(&mention.name) {
+            replaced.replace_range(mention.span, &words);
+        }
+    }
+    replaced
+}
+
+/// Takes back what its field would refuse, as the position did not write it. A least load then is zero.
+pub fn keep_readable(lent: &mut Record, is_readable: impl Fn(&Field, &str) -> bool) {
+    let is_refused = |lent: &Record, field: &Field| {
+        lent.get(field.key())
+            .is_some_and(|it| !is_readable(field, it))
+    };
+    if is_refused(lent, &LEAST) {
+        lent.set(LEAST.key(), "0");
+    }
+    for follower in FOLLOWERS {
+        if is_refused(lent, follower.field) {
+            lent.entries
+                .retain(|entry| entry.key != follower.field.key());
+        }
+    }
+}
