@@ -1,11 +1,11 @@
 //! The moment in a pier's plane from lintels, beams and columns that load one end more than the other.
 
 use crate::calc::prelude::*;
-use crate::model::actions::{Cause, Gravity, leading};
+use crate::model::actions::{Cause, Gravity, Horizontal, leading};
 use crate::model::house::{House, PierId, USUAL_BEARING};
 use crate::model::plan::level::BridgeKind;
 use crate::model::plan::takedown::Source;
-use crate::model::stack::Member;
+use crate::model::stack::{Member, Standard};
 use crate::proofs::wall::choice::Chosen;
 use crate::proofs::wall::proof::Subject;
 
@@ -53,15 +53,18 @@ impl Moments {
             let permanent = sign * turning.permanent;
             let loaded = Gravity { permanent, imposed };
             let e = (permanent / force.permanent).max(leading_sum(loaded) / leading_sum(force));
-            if permanent > -SLIGHT * l.value() * force.permanent
-                && e > SLIGHT * l.value()
-                && !has_reserve(member, chosen, e)
-            {
+            if permanent <= -SLIGHT * l.value() * force.permanent || e <= SLIGHT * l.value() {
+                continue;
+            }
+            let is_in_doubt = |push: &Horizontal| !has_reserve(member, chosen, push, e);
+            if member.pushes.iter().any(is_in_doubt) {
+                let mut pushed = member.clone();
+                pushed.pushes.retain(is_in_doubt);
                 let moment = Gravity {
                     permanent: scale * permanent.max(f64::EPSILON),
                     imposed: scale * imposed.max(0.0),
                 };
-                chosen.try_lopsided(member, moment);
+                chosen.try_lopsided(&pushed, moment);
             }
         }
     }
@@ -105,26 +108,27 @@ fn turning(house: &House, id: PierId, above: &[Turning]) -> Turning {
     sum
 }
 
-/// While the joints stay closed under service loads, no resistance in the plane falls faster than the cube of the
-/// compressed length.
-fn has_reserve(member: &Member, chosen: &Chosen, added: f64) -> bool {
+/// No resistance in the plane falls faster than the cube of the compressed length. The limits on how far a joint opens
+/// under service loads know no such bound; only an earthquake under the Eurocode has none of them.
+fn has_reserve(member: &Member, chosen: &Chosen, push: &Horizontal, added: f64) -> bool {
     let (l, loads) = (member.length().value(), member.loads);
     let standing = member.eccentricity.map_or(0.0, Term::value);
-    let mut worst = 0.0_f64;
-    for push in &member.pushes {
-        let at_foot = push.moment.unwrap_or(push.shear * member.wall.h);
-        let at_head = push.moment_at_head(at_foot, member.wall.h).abs();
-        let lever = |moment: Term, load: Term| moment.value() / (load.value() * l).max(1.0);
-        let e = lever(at_foot, loads.least + loads.weight).max(lever(at_head, loads.least));
-        if push.coupling.is_some() || standing + e + added > l / 6.0 {
-            return false;
-        }
-        worst = worst.max(match push.cause {
-            Cause::Earthquake => e,
-            Cause::Wind | Cause::Other => leading(num(e)).value(),
-        });
+    let at_foot = push.moment.unwrap_or(push.shear * member.wall.h);
+    let at_head = push.moment_at_head(at_foot, member.wall.h).abs();
+    let lever = |moment: Term, load: Term| moment.value() / (load.value() * l).max(1.0);
+    let e = lever(at_foot, loads.least + loads.weight).max(lever(at_head, loads.least));
+    let (subject, design) = match push.cause {
+        Cause::Earthquake => (Subject::Earthquake, e),
+        Cause::Wind | Cause::Other => (Subject::Shear, leading(num(e)).value()),
+    };
+    let widest = match (push.cause, member.basis.standard) {
+        (Cause::Earthquake, Standard::Eurocode(_)) => l / 3.0,
+        _ => l / 6.0,
+    };
+    if push.coupling.is_some() || standing + e + added > widest {
+        return false;
     }
-    let left = l / 2.0 - standing - worst;
-    let in_plane = [Subject::Shear, Subject::Earthquake, Subject::BothAxes];
-    super::utilisation(chosen, &in_plane) * (left / (left - added)).powi(3) <= AMPLE_RESERVE
+    let left = l / 2.0 - standing - design;
+    let utilisation = super::utilisation(chosen, &[subject, Subject::BothAxes]);
+    utilisation * (left / (left - added)).powi(3) <= AMPLE_RESERVE
 }
