@@ -113,6 +113,7 @@
     if position.case_table == none { subsection(rich(case.name)) } else { case-heading(case) }
     entries(case.entries)
   }
+  set par(spacing: 3.8 * gap + 0.4pt) if position.parts.len() > 0
   for part in position.parts {
     part-heading(part)
     entries(part.entries)

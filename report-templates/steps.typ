@@ -57,7 +57,7 @@
     columns.map(column => rich(layout.heads.at(column))),
     for row in rows { for column in columns { (rich(row.at(column)),) } } + (),
     size: layout.size * 1pt,
-    rows: if layout.is_wrapped { auto } else { (auto, 1.32em) },
+    rows: if layout.is_wrapped { auto } else { (auto, if rows.len() > 30 { 1.22em } else { 1.32em }) },
   )
 }
 
@@ -90,6 +90,8 @@
 
 // `before` and `after` stand beside the entry's mathematics. What fits into one line needs no boxes, which is quicker.
 #let set-line(entry, label, before: none, after: none) = {
+  let shrunk = entry.at("label_scale", default: 1)
+  if shrunk < 1 { label = text(size: shrunk * 1em, label) }
   let lines = for (index, tree) in entry.lines.enumerate() {
     if index > 0 { linebreak() }
     math.equation(math.display(formula(tree)))

@@ -14,6 +14,12 @@ use super::text::{Arg, Phrase, Text, phrase};
 /// A check, and the index of its case.
 pub type Target = (usize, Check);
 
+/// What an earlier excerpt has derived. A later one refers to it, and takes its results.
+pub struct Precedent {
+    pub name: Phrase,
+    pub entries: Vec<Entry>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Origin {
     /// What the position gives the part.
@@ -41,12 +47,20 @@ struct Line {
     given: Vec<Leaf>,
     /// It only repeats its source.
     is_repeat: bool,
+    /// The precedent that has it.
+    seen_in: Option<usize>,
 }
 
 impl Sheet {
     /// Leaves the excerpt in `entries`, and the cases without theirs. `loads` are steps that come before its own.
     /// Plain values that cite `plain` run on in one paragraph.
-    pub fn abridge(&mut self, loads: Vec<Entry>, targets: &[Target], plain: Clause) {
+    pub fn abridge(
+        &mut self,
+        loads: Vec<Entry>,
+        targets: &[Target],
+        plain: Clause,
+        precedents: &[&Precedent],
+    ) {
         let mut lines = Vec::new();
         add_lines(&mut lines, loads, Origin::Loads);
         add_lines(
@@ -62,12 +76,14 @@ impl Sheet {
             );
         }
         let is_kept = choose(&lines, targets);
-        let kept = lines
-            .into_iter()
-            .zip(is_kept)
-            .filter(|(line, is_kept)| *is_kept && !line.is_repeat);
-        let kept: Vec<Line> = kept.map(|(line, _)| line).collect();
+        let kept = lines.into_iter().zip(is_kept);
+        let kept = kept.filter(|(line, is_kept)| *is_kept && !line.is_repeat);
+        let mut kept: Vec<Line> = kept.map(|(line, _)| line).collect();
+        mark_seen(&mut kept, precedents);
+        let references = references(&kept, precedents);
+        kept.retain(|line| line.seen_in.is_none());
         let mut entries = Vec::from_iter(given_values(&kept));
+        entries.extend(references);
         entries.extend(run_on(self.with_headings(kept), plain));
         entries.extend(self.other_checks(targets));
         self.entries = entries;
@@ -99,6 +115,10 @@ impl Sheet {
                 let is_within = !named.is_empty() && names.starts_with(&named);
                 let new = names.iter().skip(if is_within { named.len() } else { 0 });
                 let title = Phrase::joined(new.cloned(), Text::same(" · "));
+                entries.push(Entry::Heading { title, level: 2 });
+            }
+            if names.is_empty() && !named.is_empty() && line.origin == Origin::Common {
+                let title = phrase!("Whole wall", "Ganze Wand");
                 entries.push(Entry::Heading { title, level: 2 });
             }
             named = names;
@@ -152,6 +172,7 @@ fn add_lines(lines: &mut Vec<Line>, entries: Vec<Entry>, origin: Origin) {
             sources: Vec::new(),
             given: Vec::new(),
             is_repeat: false,
+            seen_in: None,
         };
         link(&mut line, lines);
         lines.push(line);
@@ -206,6 +227,18 @@ fn link(line: &mut Line, earlier: &[Line]) {
         line.is_repeat = by_name(leaf).is_some();
         line.sources
             .extend(by_name(leaf).or_else(|| by_value(leaf)));
+    } else if let Entry::Step(step) = &line.entry
+        && origin != Origin::Loads
+    {
+        let source = latest(&|load, of| {
+            of == Origin::Loads
+                && load.var.symbol == step.var.symbol
+                && is_near(load.value, step.value)
+        });
+        if let Some(source) = source {
+            line.is_repeat = true;
+            return line.sources.push(source);
+        }
     }
     for leaf in leaves_of(&line.entry) {
         match by_name(leaf) {
@@ -319,6 +352,72 @@ fn choose(lines: &[Line], targets: &[Target]) -> Vec<bool> {
     is_kept
 }
 
+/// A step or a limit counts as seen only with the words and conditions that lead to it.
+fn mark_seen(lines: &mut [Line], precedents: &[&Precedent]) {
+    let leads_on = |line: &Line| match &line.entry {
+        Entry::Remark(_) => true,
+        Entry::Condition(condition) => condition.rule.is_none(),
+        _ => false,
+    };
+    let can_go = |line: &Line| match &line.entry {
+        _ if matches!(line.origin, Origin::Case(_)) => false,
+        Entry::Condition(condition) => condition.holds || condition.rule.is_none(),
+        Entry::Check(_) => false,
+        _ => true,
+    };
+    for run in lines.chunk_by_mut(|before, _| leads_on(before)) {
+        let has_it = |it: &&Precedent| run.iter().all(|line| it.entries.contains(&line.entry));
+        if run.iter().all(can_go) {
+            let seen_in = precedents.iter().position(has_it);
+            run.iter_mut().for_each(|line| line.seen_in = seen_in);
+        }
+    }
+}
+
+/// One line for each precedent: the results that are used here, and whether it has limits that hold here too.
+fn references(lines: &[Line], precedents: &[&Precedent]) -> Vec<Entry> {
+    let printed = lines.iter().filter(|line| line.seen_in.is_none());
+    let used: Vec<Leaf> = printed.flat_map(|line| leaves_of(&line.entry)).collect();
+    let mut references = Vec::new();
+    for (index, precedent) in precedents.iter().enumerate() {
+        let (mut items, mut has_limits) = (Vec::new(), false);
+        for line in lines.iter().filter(|line| line.seen_in == Some(index)) {
+            has_limits |= matches!(&line.entry, Entry::Condition(it) if it.rule.is_some());
+            let Some(step) = line.entry.step() else {
+                continue;
+            };
+            let is_it =
+                |it: &&Leaf| it.symbol == step.var.symbol && is_near(it.amount.value, step.value);
+            let words = used.iter().find(is_it).map(Leaf::words);
+            items.extend(words.filter(|it| !items.contains(it)));
+        }
+        items.extend(
+            has_limits.then(|| phrase!("the limits that are kept", "die eingehaltenen Grenzen")),
+        );
+        if !items.is_empty() {
+            let (name, items) = (
+                precedent.name.clone(),
+                Phrase::joined(items, Text::same("; ")),
+            );
+            let words = phrase!("As for {}: {}.", "Wie bei {}: {}.", name, items);
+            references.push(Entry::Remark(words));
+        }
+    }
+    references
+}
+
+impl Leaf {
+    fn words(&self) -> Phrase {
+        let symbol = Text::same(self.symbol);
+        phrase!(
+            "{}\u{a0}=\u{a0}{}",
+            "{}\u{a0}=\u{a0}{}",
+            symbol,
+            self.amount
+        )
+    }
+}
+
 fn given_values(lines: &[Line]) -> Option<Entry> {
     let mut given: Vec<Leaf> = Vec::new();
     for leaf in lines.iter().flat_map(|line| &line.given) {
@@ -328,15 +427,7 @@ fn given_values(lines: &[Line]) -> Option<Entry> {
             given.push(*leaf);
         }
     }
-    let values = given.iter().map(|it| {
-        phrase!(
-            "{}\u{a0}=\u{a0}{}",
-            "{}\u{a0}=\u{a0}{}",
-            Text::same(it.symbol),
-            it.amount
-        )
-    });
-    let values = Phrase::joined(values, Text::same("; "));
+    let values = Phrase::joined(given.iter().map(Leaf::words), Text::same("; "));
     let words = phrase!(
         "From the inputs and tables: {}.",
         "Aus Eingaben und Tabellen: {}.",

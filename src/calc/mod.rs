@@ -6,7 +6,7 @@ pub mod choice;
 pub mod clause;
 pub mod comparison;
 pub mod excerpt;
-mod explain;
+pub mod explain;
 pub mod fact;
 pub mod field;
 pub mod formula;

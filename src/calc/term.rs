@@ -61,8 +61,13 @@ pub struct Term {
 #[derive(Clone, Copy, Debug)]
 enum Origin {
     Constant(&'static Unit),
+    /// A result that a formula shows as a rounded number.
+    Figure(&'static Unit),
     Named(&'static Var),
-    Tape { index: u32, recording: RecordingId },
+    Tape {
+        index: u32,
+        recording: RecordingId,
+    },
     Unrecorded,
 }
 
@@ -121,6 +126,14 @@ pub const fn qty(number: f64, unit: &'static Unit) -> Term {
     }
 }
 
+/// A result in base units that has no symbol, such as one of many areas in a sum.
+pub const fn figure(value: f64, unit: &'static Unit) -> Term {
+    Term {
+        value,
+        origin: Origin::Figure(unit),
+    }
+}
+
 /// A plain number.
 pub const fn num(number: f64) -> Term {
     qty(number, ONE)
@@ -150,7 +163,7 @@ impl Term {
     pub fn unit(self) -> Option<&'static Unit> {
         match self.origin {
             Origin::Named(var) => Some(var.unit),
-            Origin::Constant(unit) if unit != ONE => Some(unit),
+            Origin::Constant(unit) | Origin::Figure(unit) if unit != ONE => Some(unit),
             _ => None,
         }
     }
@@ -248,7 +261,7 @@ impl Term {
     fn read(self, tape: &[(RecordingId, Node)]) -> Formula {
         let node = match self.origin {
             Origin::Named(var) => return Formula::Named(var.symbol, self.amount()),
-            Origin::Constant(_) => return Formula::Constant(self.amount()),
+            Origin::Constant(_) | Origin::Figure(_) => return Formula::Constant(self.amount()),
             Origin::Unrecorded => {
                 panic!("a formula uses a term that was worked out with recording off")
             }

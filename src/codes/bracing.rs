@@ -21,16 +21,16 @@ choices! {
 vars! {
     SHEAR_MODULUS = "G", "G", N_MM2, "Shear modulus", "Schubmodul";
     STIFFNESS = "k", "k", MN_M, "Stiffness of the wall", "Steifigkeit der Wand";
-    SUM = "k_sum", "k_Σ", MN_M, "Stiffness of the walls in its direction", "Steifigkeit der Wände in ihrer Richtung";
+    SUM = "k_sum", "k_Σ", MN_M, "Stiffness of all walls in its direction", "Steifigkeit aller parallelen Wände";
     SHARE = "share", "α", PERCENT, "Share by stiffness", "Anteil nach Steifigkeit";
-    ARM = "r", "r", M, "Lever about the centre of stiffness", "Hebelarm um den Steifigkeitsmittelpunkt";
+    ARM = "r", "r", M, "Lever of the wall", "Hebelarm der Wand";
     TORSIONAL = "J", "J", MNM, "Torsional stiffness of the storey", "Drehsteifigkeit des Geschosses";
     STOREY_SHEAR = "V_storey", "V_G", KN, "Storey shear in its direction", "Geschossquerkraft in ihrer Richtung";
-    TORQUE = "T", "T", KNM, "Torque about the centre of stiffness", "Torsionsmoment um den Steifigkeitsmittelpunkt";
+    TORQUE = "T", "T", KNM, "Torque of the storey", "Torsionsmoment des Geschosses";
     pub ELASTIC = "V_el", "V_el", KN, "Shear force by stiffness", "Querkraft nach Steifigkeit";
     TILT = "phi", "φ", PERMILLE, "Angle out of plumb", "Lotabweichung";
     LOAD = "N_total", "N", KN, "All vertical load", "Gesamte Vertikallast";
-    RIGIDITY = "EI", "EI", MNM2, "Bending stiffness in the weaker direction", "Biegesteifigkeit in der weicheren Richtung";
+    RIGIDITY = "EI", "EI", MNM2, "Least bending stiffness", "Kleinste Biegesteifigkeit";
     LABILITY = "alpha_L", "α_L", RATIO, "Lability of the building", "Labilitätszahl";
 }
 

@@ -7,6 +7,7 @@ use super::diagnostic::Diagnostic;
 use super::draft::Position;
 use super::{header, samples, working};
 use crate::calc::check::{Check, Verdict};
+use crate::calc::excerpt::Precedent;
 use crate::calc::field::LOADS;
 use crate::calc::grid::Grid;
 use crate::calc::inputs::Inputs;
@@ -86,6 +87,9 @@ impl Outcome {
         sheet.messages.splice(0..0, binding.messages);
         if !sheet.has(Effect::Invalid) {
             samples::declare(position, &mut sheet);
+            for &fact in &position.context().facts {
+                sheet.rests_on(fact);
+            }
         }
         Self {
             position: Arc::clone(position),
@@ -205,19 +209,42 @@ impl Outcome {
         })
     }
 
-    /// The same, cut down to the check that governs, those that fail, and those of the same combination that no other
-    /// part exceeds.
-    pub fn excerpt(&self, case: usize, lang: Lang) -> Option<Self> {
+    /// These parts, each cut down to the check that governs it, those that fail, and those in `summary`. What an earlier
+    /// one of the same group has derived is not repeated.
+    pub fn excerpts(&self, cases: &[usize], summary: &[(usize, &Check)], lang: Lang) -> Vec<Self> {
+        let (mut excerpts, mut derived) = (Vec::new(), Vec::<(usize, Precedent)>::new());
+        for &case in cases {
+            let Some(group) = self.sheet.cases[case].part.as_ref().map(|it| it.group) else {
+                continue;
+            };
+            let of_group = derived.iter().filter(|(other, _)| *other == group);
+            let precedents: Vec<&Precedent> = of_group.map(|(_, it)| it).collect();
+            let Some(excerpt) = self.excerpt(case, summary, &precedents, lang) else {
+                continue;
+            };
+            let precedent = Precedent {
+                name: self.sheet.cases[case].name.clone(),
+                entries: excerpt.sheet.entries.clone(),
+            };
+            derived.push((group, precedent));
+            excerpts.push(excerpt);
+        }
+        excerpts
+    }
+
+    fn excerpt(
+        &self,
+        case: usize,
+        summary: &[(usize, &Check)],
+        precedents: &[&Precedent],
+        lang: Lang,
+    ) -> Option<Self> {
         let mut part = self.part(case, lang)?;
-        let of_position = self.sheet.governing_by_kind();
-        let combination = |&(case, check): &(usize, &Check)| (case, check.location.places().next());
         let (governing, mut targets) = (part.sheet.governing(), Vec::new());
-        for own @ (own_case, check) in part.sheet.governing_by_kind() {
-            let is_worst =
-                |&(worst, other): &(usize, &Check)| worst == case && other.kind == check.kind;
+        for (own_case, check) in part.sheet.governing_by_kind() {
+            let is_named = |it: &(usize, &Check)| it.0 == case && it.1.kind.id == check.kind.id;
             let governs = governing.is_some_and(|it| it.1.kind == check.kind);
-            let is_beside_it = governing.is_some_and(|it| combination(&it) == combination(&own));
-            if governs || !check.passes() || is_beside_it && of_position.iter().any(is_worst) {
+            if governs || !check.passes() || summary.iter().any(is_named) {
                 targets.push((own_case, check.clone()));
             }
         }
@@ -225,7 +252,7 @@ impl Outcome {
             .entries
             .drain(..self.sheet.cases[case].derivation().len());
         part.sheet
-            .abridge(self.sheet.loads_of(case), &targets, STATICS);
+            .abridge(self.sheet.loads_of(case), &targets, STATICS, precedents);
         Some(part)
     }
 

@@ -185,6 +185,10 @@ impl ChasedWall<'_> {
             && self.chase.depth.above(at_any_length).holds()
             && sheet.given(length.at_most(qty(1.25, M)))
         {
+            sheet.remark(text(
+                "The chase counts as short.",
+                "Der Schlitz gilt als kurz.",
+            ));
             self.keep_from_opening(sheet, qty(0.49, M));
             self.keep_from_next(sheet, 2.0 * length);
             return self.horizontal_limit(sheet, "short-depth", chase);

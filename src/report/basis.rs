@@ -129,7 +129,10 @@ pub fn load_assumptions(outcomes: &[Outcome]) -> Option<Grid> {
         }
         for step in outcome.sheet.all_entries().filter_map(Entry::step) {
             if UNITS_OF_ACTIONS.contains(&step.var.unit) && gives_actions(step.clause) {
-                let name = named(step.var.label, step.var.symbol);
+                let mut name = named(step.var.label, step.var.symbol);
+                if let Some(place) = step.location.places().next() {
+                    name = phrase!("{}, {}", "{}, {}", name, place.title);
+                }
                 add(name, Arg::from(step.amount()).into(), cited(step.clause));
             }
         }

@@ -414,3 +414,28 @@ fn a_report_lists_a_fact_once_and_names_who_confirmed_it() {
         "{after}"
     );
 }
+
+#[test]
+fn a_position_rests_on_the_facts_behind_the_results_that_it_takes_but_not_behind_inputs() {
+    let office = office();
+    let walls = office.read("walls.toml");
+    for (load, values, rests_on_it) in [
+        ("100 kN/m", "", false),
+        ("=A.n_Rd / 4", "", true),
+        (
+            "=share",
+            "[values]\nwhole = '=B.n_Rd'\nshare = '=whole / 8'\n",
+            true,
+        ),
+        ("=A.n", "", false),
+    ] {
+        let (others, last) = walls.rsplit_once("100 kN/m").unwrap();
+        office.write("taken.toml", format!("{others}{load}{last}{values}"));
+        let positions = fact(&office, "taken.toml", "strength-tables")["positions"].clone();
+        assert_eq!(
+            list(&positions).contains(&"C".into()),
+            rests_on_it,
+            "{load}"
+        );
+    }
+}

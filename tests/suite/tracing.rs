@@ -190,3 +190,97 @@ fn the_table_of_piers_names_what_each_leaves_open() {
         );
     }
 }
+
+fn house_with(changes: &[(&str, &str)]) -> Value {
+    let (office, mut house) = (Office::new(), read("examples/apartment-house.toml"));
+    for (old, new) in changes {
+        assert!(house.contains(old), "{old}");
+        house = house.replace(old, new);
+    }
+    office.write("p.toml", house);
+    office.run("check p.toml --steps --format json").json()["positions"][0].take()
+}
+
+fn step<'a>(house: &'a Value, case: &str, id: &str) -> &'a Value {
+    let mut cases = list(&house["cases"]).iter();
+    let steps = &cases.find(|it| it["name"] == case).unwrap()["steps"];
+    list(steps).iter().find(|it| it["id"] == id).unwrap()
+}
+
+#[test]
+fn extras_and_doubtful_loads_are_those_of_the_plan() {
+    let house = house_with(&[]);
+    let value = |case, id| step(&house, case, id)["value"].as_f64().unwrap();
+    // Two balconies 1.50 m deep, over 0.50 m of the pier and half a window of 1.75 m. The span behind is 5.50 m.
+    let balconies = 2.0 * 1.5 * (0.5 + 1.75 / 2.0);
+    assert_close(
+        value("S.1, EG, vertical", "G_cantilever"),
+        balconies * 6.5 * 0.75 / 5.5,
+    );
+    assert_close(
+        value("S.1, EG, vertical", "Q_cantilever"),
+        balconies * 4.0 * 0.75 / 5.5,
+    );
+    let spandrels = 3.0 * 1.75 * 1.25 / 2.0 * (6.5 * 0.365 + 0.4);
+    assert_close(value("S.1, EG, vertical", "G_spandrels"), spandrels);
+    let lifted = 2.0 * 3.0 * 1.5 * (6.5 + 1.5 * 4.0) * 0.75 / 5.5;
+    assert_close(value("M1, EG, vertical", "G_lift"), lifted);
+    // The basement's south wall has the balconies at its start.
+    assert_eq!(
+        step(&house, "S, KG, vertical", "l_most")["formula"],
+        "4.50 m − 0.00 m"
+    );
+}
+
+#[test]
+fn loads_torques_and_moments_are_derived_in_houses_of_every_kind() {
+    let one_way = ("slab = \"200 mm\",", "slab = \"200 mm\", span = \"y\",");
+    let coupled = ("options = { ", "options = { overturning = \"coupled\", ");
+    let flat = ("pitch = \"35°\", ridge = \"x\", g = \"1.0 kN/m²\", ", "");
+    let continuous = (
+        "beams = [",
+        "beams = [{ x1 = 0, y1 = 1.5, x2 = 14, y2 = 1.5, width = 240, bearing = 175 }, ",
+    );
+    let shifted = (
+        "width = \"1 m\", height = \"2.10 m\" },",
+        "width = 1, height = 2.1, to = \"EG\" }, { wall = \"Q1, Q2\", at = 2, width = 1, from = \"1.OG\" },",
+    );
+    let always = [
+        "g_head", "q_head", "T", "M", "M_head", "w_k", "F_G", "g_beside",
+    ];
+    for (changes, special) in [
+        (&[][..], &["g_head_least", "G_lift", "g_surplus"][..]),
+        (&[one_way], &["G_strip"]),
+        (&[coupled], &["M_line", "N_M"]),
+        (&[flat], &["g_head_sure"]),
+        (&[continuous], &["G_gain", "G_loss"]),
+        (&[shifted], &[]),
+    ] {
+        let house = house_with(changes);
+        let cases = list(&house["cases"]).iter();
+        let firsts = cases.filter(|it| it["name"].as_str().unwrap().ends_with("vertical"));
+        let firsts: Vec<&Value> = firsts.flat_map(|it| list(&it["steps"])).collect();
+        let all = list(&house["cases"])
+            .iter()
+            .flat_map(|it| list(&it["steps"]));
+        for id in always.iter().chain(special) {
+            let mut steps: Vec<&Value> = firsts
+                .iter()
+                .copied()
+                .filter(|it| it["id"] == *id)
+                .collect();
+            if steps.is_empty() {
+                steps.extend(all.clone().filter(|it| it["id"] == *id));
+            }
+            assert!(!steps.is_empty(), "{changes:?}: {id}");
+            for step in steps {
+                assert!(
+                    step["formula"].is_string() || step["value"] == 0.0,
+                    "{changes:?}: {step}"
+                );
+            }
+        }
+        let is_unexplained = |it: &&Value| it["id"] == "G_unsure" || it["id"] == "G_overhang";
+        assert_eq!(all.clone().find(is_unexplained), None, "{changes:?}");
+    }
+}

@@ -64,7 +64,18 @@ impl Strength {
         edge: Term,
     ) {
         let mean = sheet.step(SIGMA_M, DIN_1053.whole(), mean);
-        let (stress, permitted) = match sheet.given(edge.at_most(1.33 * mean)) {
+        let is_even = sheet.given(edge.at_most(1.33 * mean));
+        sheet.remark(match is_even {
+            true => text(
+                "The mean stress governs.",
+                "Die mittlere Spannung ist maßgebend.",
+            ),
+            false => text(
+                "The edge stress governs.",
+                "Die Randspannung ist maßgebend.",
+            ),
+        });
+        let (stress, permitted) = match is_even {
             true => (mean, self.beta_r / self.gamma),
             false => (edge, 1.33 * self.beta_r / self.gamma),
         };

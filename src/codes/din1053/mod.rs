@@ -48,7 +48,22 @@ const LEAST_AREA: Rule = Rule::requirement(
 pub fn is_weak_pier(sheet: &mut Sheet, b: Term, d: Term, is_uncut: bool) -> bool {
     let area = sheet.step(AREA, DIN_1053.whole(), b * d);
     sheet.require(&LEAST_AREA, area.at_least(qty(400.0, CM2)));
-    sheet.given(area.below(qty(1000.0, CM2))) && !is_uncut
+    let is_pier = sheet.given(area.below(qty(1000.0, CM2)));
+    sheet.remark(match (is_pier, is_uncut) {
+        (false, _) => text(
+            "The section counts as a wall.",
+            "Der Querschnitt gilt als Wand.",
+        ),
+        (true, true) => text(
+            "The section is a pier of uncut units.",
+            "Der Querschnitt ist ein Pfeiler aus ungetrennten Steinen.",
+        ),
+        (true, false) => text(
+            "The section is a pier with cut units.",
+            "Der Querschnitt ist ein Pfeiler mit getrennten Steinen.",
+        ),
+    });
+    is_pier && !is_uncut
 }
 
 choices! {

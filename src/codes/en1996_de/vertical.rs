@@ -34,7 +34,7 @@ pub fn greatest_eccentricity(t: Term) -> Term {
 
 /// Between solid slabs: 0.75 up to an eccentricity at the head of t/6, and 1 from t/3.
 pub fn rho_2(sheet: &mut Sheet, e_head: Term, t: Term) -> Term {
-    let rho_2 = if sheet.given(e_head.at_most(t / 6.0)) {
+    let rho_2 = if sheet.given(e_head.at_most(t / 6.0).in_unit(MM)) {
         num(0.75)
     } else {
         min(0.75 + 0.25 * (6.0 * e_head / t - 1.0), 1.0)

@@ -243,7 +243,10 @@ fn combined(leading: &[Pattern], accompanying: &[Pattern]) -> Vec<Pattern> {
         for second in accompanying {
             for (share, sign) in [(ACCOMPANYING_SHARE, "+"), (-ACCOMPANYING_SHARE, "−")] {
                 let both = first.storeys.iter().zip(&second.storeys);
+                let mut added = second.components.clone();
+                added.iter_mut().for_each(|it| it.share = share);
                 all.push(Pattern {
+                    components: [first.components.clone(), added].concat(),
                     name: phrase!(
                         "{} {} 0.3 {}",
                         "{} {} 0,3 {}",

@@ -79,6 +79,14 @@ pub struct Crossing {
     pub wall: usize,
 }
 
+/// A line of coupled walls as one section.
+#[derive(Clone, Copy, Debug)]
+pub struct Section {
+    pub centroid: f64,
+    /// In bending.
+    pub rigidity: f64,
+}
+
 /// The walls of one storey under their floor.
 struct Level {
     /// Each with its index in the building, in order.
@@ -395,22 +403,40 @@ impl Floors {
         self.axial_rigidity(wall, storey) * wall.length.powi(2) / 12.0
     }
 
-    /// Lets a line of walls carry its moment as one section.
-    fn couple(&self, line: &[usize], storey: usize, forces: &mut [WallForces]) {
+    /// The walls that a wall is coupled with, itself among them; none if it stands alone.
+    pub fn line_of(&self, wall: usize, storey: usize) -> Option<&[usize]> {
+        let mut lines = self.levels[storey].lines.iter().map(Vec::as_slice);
+        lines.find(|line| line.len() > 1 && line.contains(&wall))
+    }
+
+    /// The walls that start in a storey and hand a wall their moment, each with the share that it gets.
+    pub fn standing_on(&self, base: usize, storey: usize) -> impl Iterator<Item = (usize, f64)> {
+        let handovers = self.levels[storey].handovers.iter();
+        let on_it = handovers.filter(move |each| each.base == base);
+        on_it.map(|each| (each.wall, each.share))
+    }
+
+    pub fn section_of(&self, line: &[usize], storey: usize) -> Section {
         let walls = &self.building.walls;
         let (mut area, mut first_moment) = (0.0, 0.0);
         for &index in line {
             area += self.axial_rigidity(&walls[index], storey);
             first_moment += self.axial_rigidity(&walls[index], storey) * walls[index].along();
         }
-        let centroid = first_moment / area;
-        let (mut rigidity, mut moment) = (0.0, 0.0);
+        let (centroid, mut rigidity) = (first_moment / area, 0.0);
         for &index in line {
             let (wall, lever) = (&walls[index], walls[index].along() - centroid);
             rigidity += self.bending_rigidity(wall, storey)
                 + self.axial_rigidity(wall, storey) * lever.powi(2);
-            moment += forces[index].moment;
         }
+        Section { centroid, rigidity }
+    }
+
+    /// Lets a line of walls carry its moment as one section.
+    fn couple(&self, line: &[usize], storey: usize, forces: &mut [WallForces]) {
+        let walls = &self.building.walls;
+        let Section { centroid, rigidity } = self.section_of(line, storey);
+        let moment: f64 = line.iter().map(|&index| forces[index].moment).sum();
         let curvature = moment / rigidity;
         for &index in line {
             let (wall, lever) = (&walls[index], walls[index].along() - centroid);

@@ -1,5 +1,7 @@
 //! A horizontal action on a building, as the forces that each storey carries.
 
+use std::sync::Arc;
+
 use super::mass::Centre;
 use super::plan::Building;
 use crate::calc::prelude::*;
@@ -19,6 +21,44 @@ pub struct Action {
 pub struct Pattern {
     pub name: Phrase,
     pub storeys: Vec<StoreyLoad>,
+    /// What it is made of. The first acts in full.
+    pub components: Vec<Component>,
+}
+
+/// The pushes in one direction.
+#[derive(Clone, Debug)]
+pub struct Component {
+    pub direction: Direction,
+    pub share: f64,
+    /// Across the direction.
+    pub offset: f64,
+    slabs: Slabs,
+    pushes: Arc<[Push]>,
+}
+
+/// A force, and its place across its direction.
+#[derive(Clone, Copy, Debug)]
+pub struct LineOfAction {
+    pub force: f64,
+    pub at: f64,
+}
+
+impl Component {
+    /// Of all that shears a storey, each line once and without the offset.
+    pub fn lines_above(&self, storey: usize) -> Vec<LineOfAction> {
+        let mut lines: Vec<LineOfAction> = Vec::new();
+        for push in self.pushes.iter().rev().filter(|it| it.storey >= storey) {
+            let (force, at) = (
+                push.force,
+                self.slabs.centre(push.at)[self.direction.other()],
+            );
+            match lines.iter_mut().find(|line| (line.at - at).abs() < 1e-6) {
+                Some(line) => line.force += force,
+                None => lines.push(LineOfAction { force, at }),
+            }
+        }
+        lines
+    }
 }
 
 /// What the walls of a storey carry at their feet.
@@ -86,17 +126,20 @@ pub fn patterns(
     let mut patterns = Vec::new();
     for &slabs in slabs {
         for &(offset, mark) in sides {
-            let aim = Aim {
+            let aim = Component {
                 direction,
+                share: 1.0,
                 offset,
                 slabs,
+                pushes: pushes.into(),
             };
             let storeys = 0..building.storeys.len();
             patterns.push(Pattern {
                 name: phrase!("{}{}{}", "{}{}{}", direction.label(), mark, slabs.mark()),
                 storeys: storeys
-                    .map(|storey| storey_load(building, pushes, storey, aim))
+                    .map(|storey| storey_load(building, &aim, storey))
                     .collect(),
+                components: vec![aim],
             });
         }
     }
@@ -104,13 +147,20 @@ pub fn patterns(
 }
 
 /// The two readings of a centre that is in doubt.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 enum Slabs {
     OverTheWalls,
     Full,
 }
 
 impl Slabs {
+    fn centre(self, centre: Centre) -> Point {
+        match self {
+            Self::OverTheWalls => centre.over_the_walls,
+            Self::Full => centre.of_a_full_slab,
+        }
+    }
+
     fn mark(self) -> Text {
         match self {
             Self::OverTheWalls => Text::EMPTY,
@@ -119,32 +169,12 @@ impl Slabs {
     }
 }
 
-/// Along which lines the pushes of one pattern act.
-#[derive(Clone, Copy)]
-struct Aim {
-    direction: Direction,
-    offset: f64,
-    slabs: Slabs,
-}
-
-impl Aim {
-    fn through(self, centre: Centre) -> Point {
-        let mut point = match self.slabs {
-            Slabs::OverTheWalls => centre.over_the_walls,
-            Slabs::Full => centre.of_a_full_slab,
-        };
-        point[self.direction.other()] += self.offset;
-        point
-    }
-}
-
-fn storey_load(building: &Building, pushes: &[Push], storey: usize, aim: Aim) -> StoreyLoad {
-    let mut thrust = Thrust::default();
+fn storey_load(building: &Building, aim: &Component, storey: usize) -> StoreyLoad {
+    let (pushes, mut thrust) = (&aim.pushes, Thrust::default());
     for push in pushes.iter().filter(|push| push.storey >= storey) {
-        thrust = thrust.plus(
-            1.0,
-            Thrust::through(aim.through(push.at), aim.direction, push.force),
-        );
+        let mut point = aim.slabs.centre(push.at);
+        point[aim.direction.other()] += aim.offset;
+        thrust = thrust.plus(1.0, Thrust::through(point, aim.direction, push.force));
     }
     let (own, above) = (
         at_foot(building, pushes, storey),

@@ -5,7 +5,7 @@ use super::mass::{SHARE_OF_SNOW, Weight};
 use super::plan::{Building, Mass};
 use crate::calc::prelude::*;
 use crate::calc::row::{Row, table};
-use crate::codes::bracing::Direction;
+use crate::codes::bracing::{Direction, PerAxis};
 
 fn named(building: &Building, storey: usize) -> Row {
     let mut row = Row::default();
@@ -186,12 +186,15 @@ pub fn wind(
         row.number("h_R", if on_roof > 0.0 { building.rise() } else { 0.0 }, M);
         row.number("F_R", on_roof, KN);
         row.number("φ·W", tilting, KN);
+        let (across, at) = (direction.other(), weights[index].at.over_the_walls);
+        let symbol = PerAxis { x: "x_W", y: "y_W" };
+        row.words(Text::same(symbol[across]), Amount::new(at[across], M));
         add_forces(&mut row, building, pushes, index);
         rows.push(row);
     }
     let title = phrase!(
-        "Wind in {}, e = {} beside the middle: pressure times width times height on walls (W) and roof (R). F_i is the sum, at the height z, with V and M at the storey's foot; a storey adds V·a_M to M, and V·a_o of that within its walls",
-        "Wind in {}, e = {} neben der Mitte: Druck mal Breite mal Höhe auf Wände (W) und Dach (R). F_i ist die Summe, in der Höhe z, mit V und M am Geschossfuß; ein Geschoss erhöht M um V·a_M, davon V·a_o innerhalb seiner Wände",
+        "Wind in {}, e = {} beside the middle: pressure times width times height on walls (W) and roof (R), and φ·W at the centre of weight. F_i is the sum, at the height z, with V and M at the storey's foot; a storey adds V·a_M to M, and V·a_o of that within its walls",
+        "Wind in {}, e = {} neben der Mitte: Druck mal Breite mal Höhe auf Wände (W) und Dach (R), dazu φ·W im Schwerpunkt. F_i ist die Summe, in der Höhe z, mit V und M am Geschossfuß; ein Geschoss erhöht M um V·a_M, davon V·a_o innerhalb seiner Wände",
         direction.label(),
         offset(building, direction, eccentricity)
     );

@@ -3,6 +3,7 @@
 use super::horizontal::{self, Action, Push};
 use super::plan::{Building, Storey, refusal};
 use super::tables;
+use crate::calc::explain::total;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{self, Direction, PerAxis};
@@ -19,7 +20,14 @@ const ROUNDING: f64 = 1e-6;
 
 vars! {
     BAND_TOP = "z_band", "z", M, "Top of the band", "Oberer Rand des Bereichs";
-    ABOVE_GROUND = "H_ground", "h", M, "Height above ground, up to the ridge", "Höhe über Gelände, bis zum First";
+    ABOVE_GROUND = "H_ground", "h", M, "Plinth, storeys and roof", "Sockel, Geschosse und Dach";
+    BASE = "h_base", "h_0", M, "", "";
+    HEIGHT = "H", "H", M, "", "";
+    RISE = "h_roof", "h_R", M, "", "";
+    SIZE_X = "l_x", "L_x", M, "", "";
+    SIZE_Y = "l_y", "L_y", M, "", "";
+    THICKNESS = "t", "t", MM, "", "";
+    OVERHANG = "overhang", "ü", M, "", "";
     ASPECT = "aspect", "h/d", RATIO, "Height over depth", "Höhe durch Tiefe";
     WIDTH = "b", "b", M, "Width that the wind meets", "Angeströmte Breite";
     ROOF_WIDTH = "b_roof", "b_D", M, "Mean width of the roof", "Mittlere Breite des Dachs";
@@ -73,7 +81,7 @@ impl Wind {
         let exposure = Exposure {
             zone: self.zone?,
             terrain: self.terrain,
-            height: sheet.found(ABOVE_GROUND, STATICS, building.height_above_ground()),
+            height: sheet.step(ABOVE_GROUND, STATICS, above_ground(building)),
         };
         en1991::q_p(sheet, exposure)
     }
@@ -222,6 +230,33 @@ pub fn by_din_1055(sheet: &mut Sheet, c: Term, top: f64) -> f64 {
     q.map_or(0.0, |q| din1055::w(sheet, din1055::LOAD, c, q).value())
 }
 
+/// The plinth, the storeys and the roof.
+fn above_ground(building: &Building) -> Term {
+    let (height, parts) = (
+        building.height_above_ground(),
+        [
+            BASE.of(building.shell.base),
+            HEIGHT.of(building.height()),
+            RISE.of(building.rise()),
+        ],
+    );
+    let sum = total(parts).filter(|sum| sum.value() == height);
+    sum.unwrap_or(num(height))
+}
+
+/// Over the outer faces of the walls.
+fn outer_size(building: &Building, axis: Direction) -> Term {
+    let var = PerAxis {
+        x: SIZE_X,
+        y: SIZE_Y,
+    };
+    let between_axes = var[axis].of(building.outline.size()[axis]);
+    match building.shell.thickness {
+        0.0 => between_axes,
+        thickness => between_axes + THICKNESS.of(thickness),
+    }
+}
+
 /// The walls, and above them the roof as the wind sees it: a gable has half the width.
 fn profile_of_zone(
     sheet: &mut Sheet,
@@ -233,11 +268,8 @@ fn profile_of_zone(
     if size[direction] <= 0.0 {
         return Err(Missing(PLAN_SIZE[direction]));
     }
-    let aspect = sheet.found(
-        ASPECT,
-        STATICS,
-        building.height_above_ground() / size[direction],
-    );
+    let height = ABOVE_GROUND.of(building.height_above_ground());
+    let aspect = sheet.step(ASPECT, STATICS, height / outer_size(building, direction));
     let c_f = en1991::c_f(sheet, Some(aspect));
     let pressure = en1991::w_k(sheet, c_f, q_p).value();
     let band = |up_to: f64, width: f64| Band {
@@ -246,17 +278,17 @@ fn profile_of_zone(
         coefficient: None,
         width: PerAxis::from_fn(|_| Some(width)),
     };
-    let width = sheet.found(WIDTH, STATICS, size[direction.other()]).value();
-    let mut bands = vec![band(building.height(), width)];
+    let width = sheet.step(WIDTH, STATICS, outer_size(building, direction.other()));
+    let mut bands = vec![band(building.height(), width.value())];
     if let Some(roof) = building.shell.roof {
         let of_roof = if roof.ridge == direction {
             width / 2.0
         } else {
-            width + 2.0 * roof.overhang
+            width + 2.0 * OVERHANG.of(roof.overhang)
         };
         bands.push(band(
             building.height() + roof.rise,
-            sheet.found(ROOF_WIDTH, STATICS, of_roof).value(),
+            sheet.step(ROOF_WIDTH, STATICS, of_roof).value(),
         ));
     }
     Ok(bands)

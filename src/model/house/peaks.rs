@@ -75,8 +75,23 @@ impl House {
 
     /// Per length, what the point loads of the storeys above give a place more than they give the pier's mean.
     /// `depth` counts from its head.
-    pub(super) fn surplus_from_above(&self, id: PierId, at: f64, mut depth: f64) -> Gravity<f64> {
+    pub(super) fn surplus_from_above(&self, id: PierId, at: f64, depth: f64) -> Gravity<f64> {
         let (evened, mut surplus) = (self.loads_on(id).evened_length(), Gravity::default());
+        self.point_loads_above(id, at, depth, |load, reached| {
+            surplus = surplus.plus(1.0 / reached - 1.0 / evened, load);
+        });
+        surplus
+    }
+
+    /// Gives `take` each that has not evened out at a place, with the length over which it has spread.
+    pub fn point_loads_above(
+        &self,
+        id: PierId,
+        at: f64,
+        mut depth: f64,
+        mut take: impl FnMut(Gravity<f64>, f64),
+    ) {
+        let evened = self.loads_on(id).evened_length();
         let stands_there = |load: &Concentrated| match load.source {
             Source::Pier(upper) if load.along.contains(at) => Some(upper),
             _ => None,
@@ -109,9 +124,8 @@ impl House {
                 .chain(loads.ends())
                 .filter(|(place, _)| near.contains(*place))
             {
-                surplus = surplus.plus(1.0 / reached - 1.0 / evened, load.greatest());
+                take(load.greatest(), reached);
             }
         }
-        surplus
     }
 }

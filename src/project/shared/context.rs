@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::evaluate::{self, Known};
 use super::expression::{Name, is_formula};
 use super::fault::Fault;
+use crate::calc::fact::Fact;
 use crate::calc::field::{Field, Kind};
 use crate::calc::formula::Formula;
 use crate::calc::text::phrase;
@@ -24,6 +25,8 @@ pub struct Context {
     pub above: Record,
     /// Some of the names lead to a position that holds sample values.
     pub rests_on_samples: bool,
+    /// Those on which the results of other positions rest, where its names lead to them.
+    pub facts: Vec<&'static Fact>,
 }
 
 /// The value of a field, with the way to it.

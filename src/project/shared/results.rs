@@ -59,6 +59,12 @@ impl Outcome {
         Ok(first.into())
     }
 
+    /// Whether the name stands for an input, and not for a result.
+    pub fn has_input_only(&self, key: &str) -> bool {
+        !inputs_named(&self.inputs, key).amounts.is_empty()
+            && self.results_named(key).amounts.is_empty()
+    }
+
     /// All that a formula could ask it for.
     pub fn value_names(&self) -> Vec<String> {
         let of_cases = self.sheet.cases.iter().flat_map(|case| &case.results);

@@ -11,6 +11,7 @@ use super::fault::{CIRCLE, DEPENDS_ON_INVALID, Fault};
 use super::uses::{Needs, names_in};
 use super::{VALUES, above, problems};
 use crate::calc::check::Verdict;
+use crate::calc::fact::Fact;
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::unit::Unit;
 use crate::calc::value::excerpt;
@@ -76,6 +77,8 @@ pub struct Scope {
     circles: HashMap<Node, Circle>,
     /// The settled nodes that hold sample values, or follow from one that does.
     sampled: HashSet<Node>,
+    /// Of the settled values that follow from a position.
+    facts_of_values: HashMap<usize, Vec<&'static Fact>>,
     names_searched: Cell<usize>,
 }
 
@@ -180,6 +183,7 @@ impl Scope {
             ..Context::default()
         };
         for name in needs.names {
+            self.add_facts_behind(&name, &mut context.facts);
             let known = self.look_up_for(Some(Node::Position(index)), &name);
             context.names.insert(name, known);
         }
@@ -236,6 +240,26 @@ impl Scope {
             .rev()
             .filter_map(|name| self.node_of(name))
             .collect()
+    }
+
+    /// A result rests on all facts of its position, and an input on those that the position has inherited.
+    fn add_facts_behind(&self, name: &Name, facts: &mut Vec<&'static Fact>) {
+        let behind = match (self.node_of(name), name) {
+            (Some(Node::Value(index)), _) => self.facts_of_values.get(&index),
+            (Some(Node::Position(index)), Name::Of { key, .. }) => {
+                self.feeder(index)
+                    .map(|feeder| match feeder.has_input_only(key) {
+                        true => &feeder.position.context().facts,
+                        false => &feeder.sheet.grounds.facts,
+                    })
+            }
+            _ => None,
+        };
+        for fact in behind.into_iter().flatten() {
+            if !facts.contains(fact) {
+                facts.push(fact);
+            }
+        }
     }
 
     fn needs_samples(&self, node: Node) -> bool {
@@ -314,6 +338,13 @@ impl Scope {
                 let lookup = |name: &Name| self.look_up_for(Some(node), name);
                 let worked = problems::check_value(entry)
                     .and_then(|()| evaluate::named_value(&entry.written, &lookup));
+                let mut facts = Vec::new();
+                for name in names_in(&entry.written) {
+                    self.add_facts_behind(&name, &mut facts);
+                }
+                if !facts.is_empty() {
+                    self.facts_of_values.insert(index, facts);
+                }
                 self.values.insert(index, worked);
             }
             Node::Position(index) => {

@@ -5,6 +5,7 @@ mod bases;
 mod doubts;
 mod dynamics;
 mod elevation;
+mod forces;
 pub mod house;
 mod inertia;
 mod members;
@@ -59,7 +60,7 @@ pub fn check(
     let shared = bracing.share(sheet, actions);
     let carried = gravity::carry_down(building);
     members::check_all(sheet, building, &carried, &shared);
-    overview::of_entered(sheet, building);
+    overview::of_entered(sheet, building, &shared);
     slabs::compare_with_walls(sheet, building, exposure.earthquake.as_ref());
     bases::screen(sheet, building, &carried, &shared)?;
     inertia::screen(

@@ -1,5 +1,8 @@
 //! The one table of all walls of a building, and what the tables of its two kinds share.
 
+use super::forces;
+use super::sharing::Shared;
+use crate::calc::explain::total;
 use crate::calc::part::Cell;
 use crate::calc::prelude::*;
 use crate::calc::row::{Row, table};
@@ -95,15 +98,15 @@ pub(super) fn cases_by_cell(sheet: &Sheet) -> Vec<Vec<Vec<usize>>> {
 
 /// Of the parts that are more than a rounding error.
 pub(super) fn sum_of<const N: usize>(parts: [Term; N]) -> Term {
-    let present = parts.into_iter().filter(|part| part.value().abs() > 1e-6);
-    present.reduce(|sum, part| sum + part).unwrap_or(num(0.0))
+    total(parts).unwrap_or(num(0.0))
 }
 
 /// For a building that is entered wall by wall, once all are checked.
-pub(super) fn of_entered(sheet: &mut Sheet, building: &Building) {
+pub(super) fn of_entered(sheet: &mut Sheet, building: &Building, shared: &[Shared]) {
     if !sheet.is_recording() {
         return;
     }
+    derive_forces(sheet, shared);
     let (cases, worst) = (cases_by_cell(sheet), sheet.cells_of_parts());
     let (mut rows, mut footings) = (Vec::new(), Vec::new());
     for storey in (0..building.storeys.len()).rev() {
@@ -139,6 +142,25 @@ pub(super) fn of_entered(sheet: &mut Sheet, building: &Building) {
     sheet.heading("Foundations", "Fundamente");
     sheet.grid(|| foundations.clone());
     (sheet.overview.table, sheet.overview.foundations) = (Some(all), Some(foundations));
+}
+
+/// Of the walls that a report derives.
+fn derive_forces(sheet: &mut Sheet, shared: &[Shared]) {
+    let worst: Vec<usize> = sheet.governing_by_kind().iter().map(|it| it.0).collect();
+    for (index, case) in sheet.cases.iter_mut().enumerate() {
+        let Some(part) = case
+            .part
+            .as_ref()
+            .filter(|it| it.governs || worst.contains(&index))
+        else {
+            continue;
+        };
+        let (wall, storey) = (part.row, part.column);
+        let cause = part.proof_as().map(|wall: &BracingWall| wall.cause);
+        if let Some(shared) = shared.iter().find(|it| Some(it.action.cause) == cause) {
+            forces::derive(case, shared, wall, storey);
+        }
+    }
 }
 
 fn add_loads(row: &mut Row, case: &Case) {

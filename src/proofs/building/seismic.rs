@@ -261,8 +261,8 @@ fn limit_behaviour_factor(sheet: &mut Sheet, building: &Building, all: &[Assigne
     let limits = construction.behaviour_limits();
     if sheet.given(q.at_most(limits.usual)) {
         sheet.remark(text(
-            "The walls allow this q.",
-            "Die Wände lassen dieses q zu.",
+            "The behaviour factor is within the limit for such walls.",
+            "Der Verhaltensbeiwert hält die Grenze für solche Wände ein.",
         ));
         if q.above(Construction::Unreinforced.behaviour_limits().usual)
             .holds()

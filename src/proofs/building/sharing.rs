@@ -66,8 +66,8 @@ pub fn on_all_walls(sheet: &mut Sheet, building: &Building, analysis: Analysis) 
         "Verteilung auf die Wände",
     );
     let title = text(
-        "Stiffness of each storey, and its centre",
-        "Steifigkeit jedes Geschosses und ihr Mittelpunkt",
+        "Stiffness of each storey, and its centre: k = Σk of its walls, and J = Σk·r² with their levers r about the centre",
+        "Steifigkeit jedes Geschosses und ihr Mittelpunkt: k = Σk seiner Wände und J = Σk·r² mit deren Hebelarmen r um den Mittelpunkt",
     );
     sheet.grid(|| floors.grid(title));
     Some(floors)
@@ -125,10 +125,20 @@ impl Shared {
 
     /// The one that gives a wall the greatest shear.
     pub fn leading(&self, wall: usize, storey: usize) -> &Distribution {
-        let forces = |distribution: &Distribution| distribution.forces[storey][wall];
+        self.with_greatest(wall, storey, |forces| forces.shear)
+    }
+
+    /// The first of those that give a wall the most of one force.
+    pub fn with_greatest(
+        &self,
+        wall: usize,
+        storey: usize,
+        force: fn(WallForces) -> f64,
+    ) -> &Distribution {
+        let force = |distribution: &Distribution| force(distribution.forces[storey][wall]);
         let mut leading = &self.distributions[0];
         for distribution in &self.distributions {
-            if !is_at_least(forces(leading).shear, forces(distribution).shear) {
+            if !is_at_least(force(leading), force(distribution)) {
                 leading = distribution;
             }
         }

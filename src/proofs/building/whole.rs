@@ -135,8 +135,8 @@ fn lability_grid(building: &Building, towers: &[Tower]) -> Grid {
         ]);
     }
     let title = text(
-        "Lability from each storey upwards",
-        "Labilitätszahl ab jedem Geschoss",
+        "Lability from each storey upwards, with N = ΣW and EI = ΣE·t·l³/12 in the weaker direction",
+        "Labilitätszahl ab jedem Geschoss, mit N = ΣW und EI = ΣE·t·l³/12 in der weicheren Richtung",
     );
     let symbols = ["h", "N", "EI", "α_L"].map(Text::same);
     let columns = [text("Storey", "Geschoss")].into_iter().chain(symbols);

@@ -52,10 +52,16 @@ pub fn screen_for_shear(sheet: &mut Sheet, on_pier: Term, h: Term, at_head: Term
     }
     let shear = sheet.step(SHEAR, STATICS, on_pier * h / 2.0);
     let held = sheet.step(HELD, FRICTION_CLAUSE, held_by_friction(at_head, GAMMA_M));
-    if !sheet.given(shear.at_most(held)) {
-        sheet.say(shear_open());
+    match sheet.given(shear.at_most(held)) {
+        true => sheet.remark(HELD_BY_FRICTION),
+        false => sheet.say(shear_open()),
     }
 }
+
+pub const HELD_BY_FRICTION: Text = text(
+    "Friction holds the shear across the wall.",
+    "Die Reibung nimmt den Plattenschub auf.",
+);
 
 fn shear_open() -> Message {
     let text = phrase!(

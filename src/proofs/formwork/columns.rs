@@ -180,6 +180,11 @@ impl ColumnRow {
         if sheet.given(pulling.above(from_normal)) {
             let needed = sheet.step(A_NEEDED, MODELS_CLAUSE, (pulling - from_normal) / f_yd);
             sheet.say(steel_needed(needed));
+        } else {
+            sheet.remark(text(
+                "The normal force holds the column down.",
+                "Die Normalkraft überdrückt die Stütze.",
+            ));
         }
         match column_steel {
             Some(steel) => sheet.step(F_HELD, MODELS_CLAUSE, from_normal + steel * f_yd),

@@ -242,6 +242,12 @@ impl Steel {
             return Ok(None);
         };
         let spacing = S_H.of(bars.spacing.unwrap_or(h.value()));
+        if self.class.is_reinforced() {
+            sheet.remark(text(
+                "The vertical bars count.",
+                "Die vertikalen Stäbe zählen als Bewehrung.",
+            ));
+        }
         let layer = group_area(sheet, A_LAYER, bars);
         let a_sw = sheet.step(A_SW, STATICS, layer * (h / spacing));
         sheet.aside(topics::HORIZONTAL_BARS, a_sw);

@@ -2,6 +2,7 @@
 
 use super::general::{Framed, magnitude};
 use super::proof::settle;
+use crate::calc::explain::total;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
 use crate::codes::en1990::{GAMMA_G, PSI_0_WIND};
@@ -20,6 +21,8 @@ vars! {
     OTHER_LOAD = "n_other", "n", KN_M, "Other load at mid-height", "Übrige Last in Wandmitte";
     MEAN = "n_mean", "n_P", KN_M, "Mean load of the pier at mid-height", "Mittlere Last des Pfeilers in Wandmitte";
     OTHER_MOMENT = "m_other", "m", KNM_M, "Moment there from slabs, offset and wind", "Moment dort aus Decken, Versatz und Wind";
+    OF_SLABS = "M_slabs", "M_D", KNM, "Slabs' moment at mid-height", "Deckenmoment in Wandmitte";
+    OF_WIND = "M_wind", "M_w", KNM, "Moment of the wind there", "Moment des Windes dort";
     NEARER_END = "a_1", "a_1", M, "Distance to the nearer end", "Abstand zum näheren Wandende";
 }
 
@@ -88,26 +91,27 @@ fn by_eurocode(
     if is_lintel && (other_load + on_bearing / proof.l_efm).below(mean).holds() {
         other_load = sheet.step(MEAN, clause, mean) - on_bearing / proof.l_efm;
     }
-    let moment = sheet.tacitly(|sheet| moment_at_mid(sheet, member, rules))?;
+    let moment = sheet.borrow_steps(|sheet| moment_at_mid(sheet, member, rules))?;
     let load = PointLoad {
         n: on_bearing,
         other_load: Some(sheet.step(OTHER_LOAD, clause, other_load)),
-        other_moment: Some(sheet.found(OTHER_MOMENT, clause, moment)),
+        other_moment: Some(sheet.step(OTHER_MOMENT, clause, moment)),
     };
     proof.check(sheet, &load);
     Ok(())
 }
 
 /// Per metre, with the wind accompanying.
-fn moment_at_mid(sheet: &mut Sheet, member: &Member, rules: &Rules) -> Result<f64, Missing> {
+fn moment_at_mid(sheet: &mut Sheet, member: &Member, rules: &Rules) -> Result<Term, Missing> {
     let Some(framed) = Framed::prepare(sheet, member, rules)? else {
-        return Ok(0.0);
+        return Ok(num(0.0));
     };
     let (l, h, loads) = (member.length(), member.wall.h, member.loads);
-    let mut moment = framed.slabs().map_or(0.0, |slabs| of_slabs(member, slabs));
+    let of_slabs = framed.slabs().map(|slabs| of_slabs(member, slabs));
+    let mut moment = sheet.step(OF_SLABS, STATICS, of_slabs.unwrap_or(num(0.0)));
     if let Some(w_k) = member.wind_pressure() {
         let pressure = PSI_0_WIND * leading(member.on_pier(w_k));
-        let added = moment + (pressure * l * h.squared() / 8.0).value();
+        let added = moment + sheet.step(OF_WIND, STATICS, pressure * l * h.squared() / 8.0);
         let n_head = loads.head.design_value() * l;
         let load = VerticalLoad {
             n_head: Some(n_head),
@@ -118,20 +122,24 @@ fn moment_at_mid(sheet: &mut Sheet, member: &Member, rules: &Rules) -> Result<f6
             ..VerticalLoad::centric(n_head + GAMMA_G * loads.weight * l)
         };
         moment = match framed.proof.moment_of_arch(sheet, &load) {
-            Some(of_arch) => added.min(moment.max(of_arch.value())),
-            None => added,
+            Some(of_arch) if of_arch.value() < added.value() => max(moment, of_arch),
+            _ => added,
         };
     }
-    Ok((moment + framed.design_moment().value() / 2.0) / l.value())
+    let whole = total([moment, framed.design_moment() / 2.0]);
+    Ok(whole.map_or(num(0.0), |whole| whole / l))
 }
 
 /// An end holds no more of a slab's moment than its load at the face gives.
-fn of_slabs(member: &Member, slabs: SlabMoments) -> f64 {
+fn of_slabs(member: &Member, slabs: SlabMoments) -> Term {
     let SlabMoments { head, foot } = slabs;
     let widest = max(head.greatest - foot.least, foot.greatest - head.least);
     let held = member.loads.head.design_value() * member.length() * member.bearing_depth() / 2.0;
     let at_most = min(magnitude(Some(head)), held) + magnitude(Some(foot));
-    min(widest, at_most).value() / 2.0
+    match at_most.value() < widest.value() {
+        true => at_most / 2.0,
+        false => widest / 2.0,
+    }
 }
 
 fn by_din_1053(

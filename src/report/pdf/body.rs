@@ -9,17 +9,16 @@ use crate::calc::check::{Check, governing};
 use crate::calc::field::LOADS;
 use crate::calc::grid::Grid;
 use crate::calc::message::{Effect, Message, Nature};
+use crate::calc::number::utilisation;
 use crate::calc::sheet::{Entry, Sheet};
 use crate::calc::statement::{Statement, statements};
-use crate::calc::text::Phrase;
+use crate::calc::text::{Lang, Phrase};
 use crate::project::outcome::Outcome;
 use crate::report::inputs;
 
 const CELLS_IN_A_LINE: usize = 8;
 /// A sequel is full at this length. Typst needs some 100 kB for each line that it sets at once.
 const SEQUEL_LINES: usize = 400;
-/// In utilisation: not worth the derivation of another case.
-const HARDLY_MORE: f64 = 0.03;
 
 pub struct DerivedCase<'a> {
     pub name: &'a Phrase,
@@ -180,7 +179,7 @@ fn derived_cases(sheet: &Sheet, all_cases: bool, setting: Setting) -> Vec<Derive
         .first()
         .filter(|message| message.effect >= Effect::Fails)
         .and_then(|message| message.case);
-    let (by_kind, mut derived) = (checks_to_derive(sheet), Vec::new());
+    let (by_kind, mut derived) = (summary(sheet), Vec::new());
     for (index, case) in sheet.cases.iter().enumerate() {
         let is_wanted = all_cases || [governing, first_with_error].contains(&Some(index));
         let own = by_kind.iter().filter(|(case, _)| *case == index);
@@ -207,19 +206,29 @@ fn derived_cases(sheet: &Sheet, all_cases: bool, setting: Setting) -> Vec<Derive
     derived
 }
 
-/// The worst of each kind, with its case. The governing case's own check stands for one that hardly exceeds it.
-fn checks_to_derive(sheet: &Sheet) -> Vec<(usize, &Check)> {
-    let mut checks = sheet.governing_by_kind();
-    let Some((case, _)) = sheet.governing() else {
-        return checks;
+/// The worst check of each kind, with its case. Each of them is derived, so among those that print the same utilisation
+/// it is one whose case is derived anyway.
+pub fn summary(sheet: &Sheet) -> Vec<(usize, &Check)> {
+    let mut derived = Vec::from_iter(sheet.governing().map(|(case, _)| case));
+    let governs = |case: &usize| {
+        sheet.cases[*case]
+            .part
+            .as_ref()
+            .is_some_and(|it| it.governs)
     };
+    derived.extend((0..sheet.cases.len()).filter(governs));
+    let printed = |check: &Check| utilisation(check.utilisation(), Lang::En);
+    let mut checks = sheet.governing_by_kind();
     for worst in &mut checks {
-        let own = sheet.cases[case].checks.iter();
-        if let Some(own) = governing(own.filter(|it| it.kind.id == worst.1.kind.id))
-            && worst.1.passes()
-            && worst.1.rank() - own.rank() < HARDLY_MORE
-        {
-            *worst = (case, own);
+        let as_bad = |&case: &usize| {
+            let own = sheet.cases[case].checks.iter();
+            let own = governing(own.filter(|it| it.kind.id == worst.1.kind.id))?;
+            (worst.1.passes() && printed(own) == printed(worst.1)).then_some((case, own))
+        };
+        match derived.iter().find_map(as_bad) {
+            _ if derived.first() == Some(&worst.0) => {}
+            Some(other) => *worst = other,
+            None => derived.push(worst.0),
         }
     }
     checks

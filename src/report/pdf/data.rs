@@ -92,6 +92,7 @@ impl<'a> Data<'a> {
     fn chapter(&self, chapter: &Chapter, has_body: bool, fit: Fit) -> Value {
         let setting = Setting {
             fit,
+            prefers_flat: !chapter.excerpts.is_empty(),
             ..self.plan.setting
         };
         let body = has_body.then(|| Body::of(chapter, setting));

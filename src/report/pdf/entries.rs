@@ -2,17 +2,17 @@
 
 use serde_json::{Value, json};
 
-use super::lines::{Chain, Room, leaves_room_for};
+use super::lines::{self, Chain, Room, leaves_room_for};
 use super::math::{self, rich};
 use super::metrics::Face;
 use super::plan::Setting;
 use super::table;
 use crate::calc::check::Check;
-use crate::calc::formula::{Form, Formula, Math, Style};
+use crate::calc::formula::{Form, Formula, Math, Operator, Style};
 use crate::calc::number::{Amount, utilisation};
 use crate::calc::sheet::{Condition, Entry, Step};
 use crate::calc::statement::{HERE, Statement};
-use crate::calc::text::Lang;
+use crate::calc::text::{Lang, Text};
 
 /// What a finding takes on its line, in multiples of the font's size; and a check's, with its utilisation.
 const FINDING: f64 = 4.5;
@@ -35,7 +35,7 @@ pub fn entry(statement: &Statement, setting: Setting) -> Value {
         }),
         Entry::Grid(grid) => table::table(grid, lang),
         Entry::Check(done) => check_in_line(done, setting),
-        Entry::Step(done) => step(done, statement, setting),
+        Entry::Step(done) => flat_or_stacked(done, statement, setting),
         Entry::Condition(compared) => condition(compared, statement, setting),
     }
 }
@@ -69,6 +69,11 @@ impl Middle {
     }
 }
 
+fn label_scale(label: Text, setting: Setting) -> f64 {
+    let width = Face::Regular.width_of_runs(&math::runs(label.into(), setting.lang));
+    lines::scale_of_label(width * setting.fit.squeeze)
+}
+
 fn laid_out(formula: &Formula, form: Form, lang: Lang, stacked: bool) -> Math {
     formula.layout(Style {
         form,
@@ -81,13 +86,39 @@ fn trees(formulas: &[Math], lang: Lang) -> Value {
     formulas.iter().map(|it| math::node(it, lang)).collect()
 }
 
-fn step(step: &Step, statement: &Statement, setting: Setting) -> Value {
+/// Where flat fractions are preferred, they must be simple, and take no further line.
+fn flat_or_stacked(done: &Step, statement: &Statement, setting: Setting) -> Value {
+    let usual = step(done, statement, setting, !setting.fit.is_flat);
+    let depth = done.formula.as_ref().map_or(0, depth_of_fractions);
+    if !setting.prefers_flat || depth != 1 {
+        return usual;
+    }
+    let flat = step(done, statement, setting, false);
+    let lines = |value: &Value| value["lines"].as_array().map_or(0, Vec::len);
+    match lines(&flat) <= lines(&usual) && flat["scale"] == 1.0 {
+        true => flat,
+        false => usual,
+    }
+}
+
+fn depth_of_fractions(formula: &Formula) -> usize {
+    match formula {
+        Formula::Binary(operator, sides) => {
+            let inner = sides.iter().map(depth_of_fractions).max().unwrap_or(0);
+            inner + usize::from(*operator == Operator::Over)
+        }
+        Formula::Tagged(inner, _) | Formula::Call(_, inner) => depth_of_fractions(inner),
+        Formula::Constant(_) | Formula::Named(..) | Formula::Bare(..) => 0,
+    }
+}
+
+fn step(step: &Step, statement: &Statement, setting: Setting, stacked: bool) -> Value {
     let lang = setting.lang;
     let mut parts = vec![Math::Symbol(step.var.symbol)];
     if let Some(formula) = &step.formula {
-        parts.push(laid_out(formula, Form::Symbols, lang, !setting.fit.is_flat));
+        parts.push(laid_out(formula, Form::Symbols, lang, stacked));
         if formula.has_arithmetic() {
-            parts.push(laid_out(formula, Form::Numbers, lang, !setting.fit.is_flat));
+            parts.push(laid_out(formula, Form::Numbers, lang, stacked));
         }
     }
     parts.push(Math::of(step.amount(), lang));
@@ -106,6 +137,7 @@ fn step(step: &Step, statement: &Statement, setting: Setting) -> Value {
         "label": rich(step.var.label, lang),
         "clause": clause,
         "has_limit": rule.is_some(),
+        "label_scale": label_scale(step.var.label, setting),
     });
     if !setting.is_compact {
         let is_long = |it: &Formula| it.line(Form::Numbers, lang).chars().count() > 65;
@@ -166,6 +198,7 @@ fn condition(condition: &Condition, statement: &Statement, setting: Setting) -> 
         "sign": condition.relation.sign(),
         "right": trees(&side(1), lang),
         "holds": condition.holds,
+        "label_scale": condition.rule.map_or(1.0, |(subject, _)| label_scale(subject, setting)),
     });
     let more_width = match condition.rule {
         None => Face::Italic.width(HERE.get(lang)) + 1.0,

@@ -12,6 +12,8 @@ use crate::calc::text::Lang;
 
 /// In points, as `steps.typ` sets a line.
 const LABEL_COLUMN: f64 = 4.4 * CM;
+const LABEL_GAP: f64 = 0.2 * CM;
+const LABEL_SIZE: f64 = 8.0;
 const WIDEST_CLAUSE: f64 = 2.8 * CM;
 const MATH_SIZE: f64 = 8.8;
 const CLAUSE_SIZE: f64 = 7.0;
@@ -154,6 +156,15 @@ impl Room {
 
     fn of_line(self, index: usize) -> f64 {
         self.points / self.size - if index == 0 { 0.0 } else { INDENT }
+    }
+}
+
+/// A label of this width, in multiples of its size, is set a little smaller where that saves it a second line.
+pub fn scale_of_label(width: f64) -> f64 {
+    let scale = (LABEL_COLUMN - LABEL_GAP) / (width * LABEL_SIZE);
+    match (LEAST_SCALE..1.0).contains(&scale) {
+        true => (scale * 100.0).floor() / 100.0,
+        false => 1.0,
     }
 }
 

@@ -6,6 +6,7 @@ use super::body::{self, Body, Passage};
 use super::fit::Fit;
 use super::template::Marks;
 use super::{Report, limits};
+use crate::calc::check::Check;
 use crate::calc::field::LOADS;
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Message;
@@ -31,6 +32,8 @@ pub struct Setting {
     pub all_cases: bool,
     pub has_charts: bool,
     pub fit: Fit,
+    /// A division is written with a stroke wherever that saves height, as in a position of many parts.
+    pub prefers_flat: bool,
 }
 
 impl Setting {
@@ -43,6 +46,7 @@ impl Setting {
             is_derived: !is_brief,
             all_cases: options.all_cases,
             fit: Fit::USUAL,
+            prefers_flat: false,
             // The one figure of a brief page may be a chart.
             has_charts: options.charts || is_brief || !is_compact,
         }
@@ -153,13 +157,14 @@ impl<'a> Plan<'a> {
         let Setting {
             lang, all_cases, ..
         } = self.setting;
-        let parts = wanted_parts(&outcome.sheet, all_cases);
+        let summary = body::summary(&outcome.sheet);
+        let parts = wanted_parts(&outcome.sheet, &summary, all_cases);
         if self.setting.is_compact && self.setting.is_derived && !all_cases {
-            let excerpts = parts.filter_map(|case| outcome.excerpt(case, lang));
-            return self.add_chapter(Cow::Borrowed(outcome), excerpts.collect(), lines);
+            let excerpts = outcome.excerpts(&parts, &summary, lang);
+            return self.add_chapter(Cow::Borrowed(outcome), excerpts, lines);
         }
         self.add_chapter(Cow::Borrowed(outcome), Vec::new(), lines)?;
-        for part in parts.filter_map(|case| outcome.part(case, lang)) {
+        for part in parts.iter().filter_map(|&case| outcome.part(case, lang)) {
             self.add_chapter(Cow::Owned(part), Vec::new(), lines)?;
         }
         Ok(())
@@ -229,12 +234,14 @@ fn rests_on_samples(project: &Project, id: &str) -> bool {
     outcomes.any(|it| it.position.has_samples() || it.position.context().rests_on_samples)
 }
 
-/// The cases that are derived as positions of their own: those that govern, or all.
-fn wanted_parts(sheet: &Sheet, all_cases: bool) -> impl Iterator<Item = usize> {
-    (0..sheet.cases.len()).filter(move |&case| {
-        let part = sheet.cases[case].part.as_ref();
-        part.is_some_and(|part| all_cases || part.governs)
-    })
+/// The parts that are derived: those that govern or that the summary names, or all.
+fn wanted_parts(sheet: &Sheet, summary: &[(usize, &Check)], all_cases: bool) -> Vec<usize> {
+    let is_wanted = |case: &usize| {
+        let is_named = summary.iter().any(|(named, _)| named == case);
+        let part = sheet.cases[*case].part.as_ref();
+        part.is_some_and(|part| all_cases || part.governs || is_named)
+    };
+    (0..sheet.cases.len()).filter(is_wanted).collect()
 }
 
 fn sequels<'a>(

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::body::{Body, Part, Passage};
+use super::body::{self, Body, Part, Passage};
 use super::entries::{check, entries, entry};
 use super::figure::figure;
 use super::math::{self, rich};
@@ -52,7 +52,7 @@ pub fn position(outcome: &Outcome, level: u8, body: &Body, setting: Setting) -> 
             "entries": entries(&derived.statements, setting),
         })
     });
-    let summary = sheet.governing_by_kind().into_iter().map(|(case, worst)| {
+    let summary = body::summary(sheet).into_iter().map(|(case, worst)| {
         let mut value = check(worst, lang);
         value["case"] = rich(sheet.cases[case].name.clone(), lang);
         value

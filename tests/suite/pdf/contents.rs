@@ -33,6 +33,32 @@ fn the_house_has_its_front_its_parts_and_its_foundations_on_under_25_pages() {
 }
 
 #[test]
+fn each_check_of_a_summary_is_derived_with_its_numbers() {
+    let office = Office::new();
+    for example in ["apartment-house", "existing-house", "outer-wall", "office"] {
+        office.write("it.toml", read(&format!("examples/{example}.toml")));
+        office.write("summary.typ", SUMMARY_AGAINST_DERIVATION);
+        let text = pages(&office, "report it.toml --template summary.typ").concat();
+        assert!(
+            text.contains("derived") && !text.contains("lacks"),
+            "{example}: {text}"
+        );
+    }
+}
+
+const SUMMARY_AGAINST_DERIVATION: &str = r#"
+// mauer: compact
+#for position in json("/mauer/data.json").positions {
+  let entries = (position, ..position.cases, ..position.parts).map(it => it.entries).sum()
+  let key(check) = (check.label, check.demand, check.resistance)
+  let lines = entries.filter(entry => entry.kind == "check").map(key)
+  for check in position.checks {
+    if key(check) in lines [derived ] else [#position.id lacks #repr(check.label) ]
+  }
+}
+"#;
+
+#[test]
 fn a_simple_wall_is_complete_on_one_page_and_its_charts_come_on_request() {
     let office = Office::new();
     office.run("new ec6-simplified -o wall.toml").exits(0);

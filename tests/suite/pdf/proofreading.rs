@@ -152,6 +152,18 @@ fn misplaced(letters: &[Letter]) -> Vec<String> {
     faults
 }
 
+/// A line that only says "Here A ≥ …" begins where the mathematics does.
+fn has_bare_condition(letters: &[Letter]) -> bool {
+    const MATHEMATICS: f64 = 189.9;
+    letters.windows(5).any(|five| {
+        let word: String = five[1..].iter().map(|it| it.text.as_str()).collect();
+        let begins_line = (five[1].baseline - five[0].baseline).abs() > 6.0;
+        ["Here", "Hier"].contains(&word.as_str())
+            && begins_line
+            && (five[1].left - MATHEMATICS).abs() < 0.5
+    })
+}
+
 /// A date or a clause has more than one separator, and a large number may keep one decimal.
 fn is_unrounded(word: &str) -> bool {
     let is_too_fine = |number: &str| {
@@ -194,6 +206,9 @@ fn proofread(pdf: &Path, own: &str, methods: &[String]) -> Proof {
     let (mut faults, mut text) = (Vec::new(), String::new());
     for (number, letters) in (1..).zip(&pages.0) {
         let mut of_page = misplaced(letters);
+        if has_bare_condition(letters) {
+            of_page.push("a condition without its conclusion".to_owned());
+        }
         for word in words(letters) {
             let bare = word.trim_matches(|it: char| !it.is_alphanumeric());
             if is_unrounded(bare) {
@@ -305,6 +320,10 @@ fn the_proofreader_finds_each_fault_and_passes_what_is_sound() {
     for (source, fault) in [
         ("#place(dx: 5pt, dy: 3pt)[Mortar] Strength", "overprints"),
         ("#place(dx: 16.5cm)[Mortar]", "in the margin"),
+        (
+            "Area \\ #box(width: 4.2cm)Here A > 1",
+            "without its conclusion",
+        ),
         ("n = 36,2181167 kN/m", "unrounded"),
         ("n = 134.4375 kN/m", "unrounded"),
         ("Enter wall.height.", "key"),

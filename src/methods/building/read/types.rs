@@ -1,5 +1,6 @@
 //! The list of wall types.
 
+use crate::calc::number::is_short;
 use crate::calc::prelude::*;
 use crate::codes::din1053::Procedure;
 use crate::codes::rules::{Annex, Rules};
@@ -134,9 +135,19 @@ fn grid(types: &[WallType]) -> Grid {
             each.name.as_str().into(),
             each.t.into(),
             each.modulus.into(),
+            Amount {
+                exact: is_short(KN_M3.measure(each.unit_weight)),
+                ..Amount::new(each.unit_weight, KN_M3)
+            }
+            .into(),
         ]
     });
-    let columns = [text("Type", "Typ"), Text::same("t"), Text::same("E")];
+    let columns = [
+        text("Type", "Typ"),
+        Text::same("t"),
+        Text::same("E"),
+        Text::same("γ"),
+    ];
     Grid::with_columns(
         text("Wall types", "Wandtypen").into(),
         columns,

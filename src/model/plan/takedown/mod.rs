@@ -1,6 +1,7 @@
 //! Carries the vertical loads down the house, from slabs and roof over lintels and beams to the foot of each pier.
 
 mod cast;
+pub mod causes;
 pub mod origins;
 mod pier;
 
@@ -296,8 +297,8 @@ impl<'a> Porter<'a> {
         kept
     }
 
-    /// Takes a cantilever's pull off the support behind it, and gives what its own support gets in return.
-    fn hold_down(&mut self, support: &Support, portion: &Portion, load: Load) -> Load {
+    /// The support that holds a cantilever down, and the span up to it.
+    fn behind(&self, support: &Support, portion: &Portion) -> (Option<Carrier>, f64) {
         let back = if portion.lever > 0.0 {
             Side::Low
         } else {
@@ -308,19 +309,22 @@ impl<'a> Porter<'a> {
             .beside(portion.at, back.sign() * 2.0 * TOLERANCE);
         let across = support.axis.direction.other();
         let behind = self.level.support_lines.met_from(from, across, back);
-        let span = behind.map_or(0.0, |it| (it.axis.across - from[across]).abs());
-        let ratio = portion.lever.abs() / span.max(LEAST_BACK_SPAN);
+        let span = behind.map_or(0.0, |it| (it.axis.across - support.axis.across).abs());
+        let carrier = behind.map(|it| self.level.carrier_of(it));
+        (carrier, span.max(LEAST_BACK_SPAN))
+    }
+
+    /// Takes a cantilever's pull off the support behind it, and gives what its own support gets in return.
+    fn hold_down(&mut self, support: &Support, portion: &Portion, load: Load) -> Load {
+        let (behind, span) = self.behind(support, portion);
+        let ratio = portion.lever.abs() / span;
         if let Some(behind) = behind {
             let pull = load.permanent + leading(num(load.imposed)).value();
             let lost = Load {
                 least: -ratio * pull,
                 ..Load::default()
             };
-            self.put_on(
-                self.level.carrier_of(behind),
-                portion.at,
-                Parcel::other(lost),
-            );
+            self.put_on(behind, portion.at, Parcel::other(lost));
         }
         load.as_extra() * ratio
     }

@@ -36,6 +36,13 @@ pub struct Turning {
     of_least: f64,
 }
 
+/// Some strips of a long pier, over which its load counts as even.
+#[derive(Clone, Copy, Debug)]
+pub struct Stretch {
+    first: usize,
+    pub along: Interval,
+}
+
 #[derive(Clone, Debug)]
 pub struct PierLoads {
     along: Interval,
@@ -158,9 +165,30 @@ impl PierLoads {
         })
     }
 
+    fn strips_in_a_stretch(&self) -> usize {
+        ((self.evened_length() / self.strip_width() + 1e-6) as usize).max(1)
+    }
+
+    /// None for a pier that evens out all its load.
+    pub(super) fn stretch_with_most(&self, measure: fn(Load) -> f64) -> Option<Stretch> {
+        let means = self.means().map(measure).enumerate();
+        let (first, _) = means.max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let edge = |strip: usize| self.along.from + strip as f64 * self.strip_width();
+        let along = Interval {
+            from: edge(first),
+            to: edge(first + self.strips_in_a_stretch()),
+        };
+        (!self.is_short()).then_some(Stretch { first, along })
+    }
+
+    pub(super) fn on(&self, stretch: Stretch) -> Load {
+        let strips = &self.strips[stretch.first..][..self.strips_in_a_stretch()];
+        strips.iter().fold(Load::default(), |sum, &it| sum + it)
+    }
+
     /// The mean load per length on each stretch over which the pier evens it out.
     fn means(&self) -> impl Iterator<Item = Load> {
-        let count = ((self.evened_length() / self.strip_width() + 1e-6) as usize).max(1);
+        let count = self.strips_in_a_stretch();
         let length = count as f64 * self.strip_width();
         let (whole, strips) = match self.is_short() {
             true => (

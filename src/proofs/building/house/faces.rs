@@ -12,6 +12,10 @@ use crate::model::stack::WindAcross;
 
 vars! {
     pub(super) PRESSURE = "w_k", "w_k", KN_M2, "Wind on its face", "Wind auf die Wandfläche";
+    AT_CORNER = "w_A", "w_A", KN_M2, "", "";
+    ELSEWHERE = "w_B", "w_B", KN_M2, "", "";
+    IN_CORNER = "l_A", "l_A", M, "", "";
+    SPREAD_OVER = "l_w", "l_w", M, "", "";
 }
 
 /// A wall spreads the wind over this many times its height, along its length.
@@ -31,6 +35,8 @@ pub struct Suction {
     at_corner: f64,
     elsewhere: f64,
     corner_width: f64,
+    /// Of the building, in the wind's direction.
+    aspect: f64,
 }
 
 impl Faces {
@@ -63,10 +69,11 @@ impl Faces {
                 at_corner: pressure(Region::A),
                 elsewhere: pressure(Region::B),
                 corner_width: size[axis.other()].min(2.0 * height) / 5.0,
+                aspect: height / size[axis],
             }
         });
         sheet.heading("Wind across the walls", "Wind quer zu den Wänden");
-        sheet.grid(|| grid(faces));
+        sheet.grid(|| grid(faces, q_p));
         if wind.q_p_of_bands() >= q_p.value() {
             sheet.remark(phrase!(
                 "The strongest band stands for q_p = {}.",
@@ -77,12 +84,22 @@ impl Faces {
         Self::ByZone(faces)
     }
 
+    /// The formula of what [`Self::on`] gives, where there is one.
+    pub fn formula_for(&self, house: &House, id: PierId) -> Option<Term> {
+        match self {
+            Self::ByZone(faces) => Some(faces[house.run(id).axis.direction].mean_on(house, id)),
+            Self::Unknown | Self::ByBands(_) => None,
+        }
+    }
+
     pub fn on(&self, house: &House, id: PierId) -> WindAcross {
         let pressure = match self {
             _ if house.role(id) == WallRole::Inner => return WindAcross::Sheltered,
             Self::Unknown => return WindAcross::Unknown,
             Self::ByBands(pressures) => pressures[id.storey],
-            Self::ByZone(faces) => faces[house.run(id).axis.direction].mean_on(house, id),
+            Self::ByZone(faces) => faces[house.run(id).axis.direction]
+                .mean_on(house, id)
+                .value(),
         };
         WindAcross::Pressure(PRESSURE.of(pressure))
     }
@@ -90,7 +107,7 @@ impl Faces {
 
 impl Suction {
     /// Each end of a wall counts as a corner, one at a time.
-    fn mean_on(&self, house: &House, id: PierId) -> f64 {
+    fn mean_on(&self, house: &House, id: PierId) -> Term {
         let (wall, facade) = (house.run(id).axis.along, house.pier(id).facade);
         let near = |end: f64| {
             facade
@@ -100,25 +117,34 @@ impl Suction {
         let spread = facade
             .length()
             .min(SPREAD * house.plan().storeys[id.storey].clear_height);
-        let share = (near(wall.from).max(near(wall.to)) / spread).min(1.0);
-        self.elsewhere + share * (self.at_corner - self.elsewhere)
+        let (at_corner, elsewhere) = (AT_CORNER.of(self.at_corner), ELSEWHERE.of(self.elsewhere));
+        match near(wall.from).max(near(wall.to)) {
+            0.0 => elsewhere,
+            length if length >= spread => at_corner,
+            length => {
+                elsewhere + (at_corner - elsewhere) * IN_CORNER.of(length) / SPREAD_OVER.of(spread)
+            }
+        }
     }
 }
 
-fn grid(faces: PerAxis<Suction>) -> Grid {
+fn grid(faces: PerAxis<Suction>, q_p: Term) -> Grid {
     let row = |(axis, suction): (&'static str, Suction)| {
         vec![
             axis.into(),
             Amount::new(suction.corner_width, M).into(),
+            Amount::new(suction.aspect, RATIO).into(),
+            Amount::new(-suction.at_corner / q_p.value(), RATIO).into(),
+            Amount::new(-suction.elsewhere / q_p.value(), RATIO).into(),
             Amount::new(suction.at_corner, KN_M2).into(),
             Amount::new(suction.elsewhere, KN_M2).into(),
         ]
     };
     let title = phrase!(
-        "Wind on the outer walls: region A at their ends, and B between. A pier gets the mean over its facade",
-        "Wind auf die Außenwände: Bereich A an ihren Enden, dazwischen B. Ein Pfeiler erhält das Mittel über seine Fassade"
+        "Wind on the outer walls, w = |c_pe|·q_p: region A over e/5 at their ends, and B between. A pier gets the mean over l_w, which is its facade up to 2·h, and has l_A in region A",
+        "Wind auf die Außenwände, w = |c_pe|·q_p: Bereich A auf e/5 an ihren Enden, dazwischen B. Ein Pfeiler erhält das Mittel über l_w, seine Fassade bis 2·h, wovon l_A im Bereich A liegt"
     );
-    let symbols = ["e/5", "w_A", "w_B"].map(Text::same);
+    let symbols = ["e/5", "h/d", "c_pe,A", "c_pe,B", "w_A", "w_B"].map(Text::same);
     let columns = [text("Walls along", "Wände in")].into_iter().chain(symbols);
     Grid::with_columns(
         title,

@@ -1,7 +1,10 @@
 //! The gables above the top slab carry only themselves. Up to a certain area, wind on them needs no calculation.
 
+use crate::calc::formula::Function;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
+use crate::calc::sheet::Entry;
+use crate::calc::term::figure;
 use crate::codes::en1991::{Terrain, WindZone};
 use crate::codes::panel_areas::{AreaTable, HeldPanel, LEAST_CLASS};
 use crate::codes::sources::STATICS;
@@ -17,8 +20,9 @@ use crate::proofs::building::bases::{is_narrow_seat, narrow_seat};
 use crate::proofs::building::inertia;
 
 vars! {
-    AREA = "A_gable", "A", M2, "Area of the gable", "Fläche des Giebels";
-    SIDE = "l_gable", "l", M, "Its length; of a triangle, half the base", "Seine Länge; beim Dreieck die halbe Grundlinie";
+    AREA = "A_gable", "A", M2, "Its area", "Seine Fläche";
+    SIDE = "l_gable", "l", M, "Length; of a triangle, half the base", "Länge, beim Dreieck die halbe";
+    PITCH = "pitch", "α", DEGREE, "", "";
     HEIGHT = "h_gable", "h", M, "Its height", "Seine Höhe";
     ABOVE_GROUND = "H_gable", "H", M, "Its top above ground", "Seine Spitze über Gelände";
 }
@@ -39,6 +43,7 @@ pub fn check(sheet: &mut Sheet, house: &House, wind: Option<&Wind>, inertia: f64
         return;
     }
     sheet.heading("Gables", "Giebel");
+    let mut shown: Vec<(&str, Vec<Entry>)> = Vec::new();
     for gable in &gables {
         let wall = top.runs[gable.run].wall;
         let name = house.plan().walls[wall].name.as_str();
@@ -50,7 +55,21 @@ pub fn check(sheet: &mut Sheet, house: &House, wind: Option<&Wind>, inertia: f64
         let by_wind = wind.map_or(0.0, Wind::q_p_of_bands) / TABLED_Q_P.value();
         let by_earthquake =
             inertia * gable.build.weight / leading(TABLED_C_PE * TABLED_Q_P).value();
-        let message = match share_of_permitted_area(sheet, house, roof, gable, wind) {
+        let start = sheet.entries.len();
+        let share = share_of_permitted_area(sheet, house, roof, gable, wind);
+        match shown.iter().find(|it| it.1 == sheet.entries[start..]) {
+            Some((other, _)) if sheet.is_recording() => {
+                sheet.entries.truncate(start - 1);
+                sheet.remark(phrase!(
+                    "Above wall {}: as above {}.",
+                    "Über Wand {}: wie über {}.",
+                    name,
+                    *other
+                ));
+            }
+            _ => shown.push((name, sheet.entries[start..].to_vec())),
+        }
+        let message = match share {
             Some(share) if share * by_wind <= 1.0 && share * by_earthquake <= 1.0 => continue,
             Some(share) if share * by_wind <= 1.0 => {
                 inertia::falls_out(phrase!("the gable above {}", "der Giebel über {}", name))
@@ -127,18 +146,16 @@ fn share_of_permitted_area(
     };
     let (along, height) = (gable.along, roof.top_of(gable));
     let is_triangle = roof.height_at(along.from).min(roof.height_at(along.to)) <= SLACK;
-    let area = sheet.found(
-        AREA,
-        STATICS,
-        roof.strips(gable).map(|(_, area)| area).sum(),
-    );
+    let base = figure(along.length(), M);
+    let l = sheet.step(SIDE, STATICS, if is_triangle { base / 2.0 } else { base });
+    let slope = PITCH.of(roof.roof.slope.atan()).call(Function::Tan);
+    let h = sheet.step(HEIGHT, STATICS, figure(height / roof.roof.slope, M) * slope);
+    let area: f64 = roof.strips(gable).map(|(_, area)| area).sum();
+    let is_plain = (area - (l * h).value()).abs() <= 1e-9 * area;
+    let area = sheet.step(AREA, STATICS, if is_plain { l * h } else { num(area) });
     let panel = HeldPanel {
-        l: sheet.found(
-            SIDE,
-            STATICS,
-            along.length() / if is_triangle { 2.0 } else { 1.0 },
-        ),
-        h: sheet.found(HEIGHT, STATICS, height),
+        l,
+        h,
         t: wall_type.t,
         above_ground: sheet.found(
             ABOVE_GROUND,
@@ -159,8 +176,8 @@ fn share_of_permitted_area(
         return None;
     }
     sheet.remark(text(
-        "The table covers the gable.",
-        "Die Tabelle deckt den Giebel ab.",
+        "The gable needs no calculation for wind.",
+        "Der Giebel braucht keinen rechnerischen Nachweis für Wind.",
     ));
     Some((area / permitted).value().min(1.0))
 }

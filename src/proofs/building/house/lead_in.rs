@@ -1,21 +1,21 @@
 //! The steps that bring a pier's proof its loads. A house keeps their results, and derives them when they are shown.
 
 use super::piers::PierProof;
-use super::trace;
 use crate::calc::prelude::*;
-use crate::calc::sheet::Entry;
+use crate::calc::sheet::{Case, Entry};
 use crate::codes::sources::STATICS;
 use crate::model::actions::Cause;
 use crate::model::house::member::HEAD_LEAST;
 use crate::model::stack::WindAcross;
+use crate::proofs::building::forces;
 use crate::proofs::building::members::{IMPOSED, PERMANENT};
 use crate::proofs::wall::proof::Way;
 
 vars! {
     AREA = "A_trib", "A", M2, "Area of the slab that it carries", "Einzugsfläche der Decke";
     OF_SLAB = "G_slab", "G_D", KN, "Permanent load from the slab", "Ständige Last aus der Decke";
-    FROM_ABOVE = "G_above", "G_ü", KN, "From above, from spandrels and from other members", "Von oben, aus Brüstungen und aus anderen Bauteilen";
-    OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the pier in this storey", "Eigenlast des Pfeilers in diesem Geschoss";
+    FROM_ABOVE = "G_above", "G_ü", KN, "From above and from other members", "Von oben und aus anderen Bauteilen";
+    OWN_WEIGHT = "G_wall", "G_W", KN, "Weight of the pier", "Eigenlast des Pfeilers";
     SURE = "g_head_sure", "g_k,o,s", KN_M, "Permanent load that is sure to reach the head", "Ständige Last, die den Kopf sicher erreicht";
     TAKEN = "g_taken", "Δg", KN_M, "Lifted by the wind on the roof, or lent as a flange", "Vom Wind auf das Dach abgehoben oder als Flansch abgegeben";
     G_FOOT =  "g_foot", "g_k", KN_M, "Permanent load on the foundation", "Ständige Last auf dem Fundament";
@@ -59,16 +59,36 @@ impl PierProof {
         let (_, entries) = Sheet::write(true, |sheet| {
             sheet.case(Text::EMPTY.into(), None, |sheet| self.state_loads(sheet));
             let mut case = sheet.cases.pop()?;
-            if self.is_first {
-                self.prover.tracer().explain(&mut case, self.pier);
-            }
-            if let Way::Bearing(beam, ..) = self.proof.way {
-                let (loads, member) = (self.house().loads_on(self.pier), &self.proof.member);
-                trace::explain_bearing(&mut case, loads, member.loads.head, &member.beams[beam]);
-            }
+            self.trace(&mut case);
             Some(case.entries)
         });
         entries.unwrap_or_default()
+    }
+
+    fn trace(&self, case: &mut Case) {
+        let (prover, id, member) = (&self.prover, self.pier, &self.proof.member);
+        let deriver = prover.tracer().deriver(id);
+        if self.is_first {
+            prover.tracer().explain(case, id);
+            deriver.line_loads(case, prover.suction);
+            let wind = |_: &mut Sheet| prover.faces.formula_for(self.house(), id);
+            match member.wind {
+                _ if member.faces_wind() => case.derive("w_k", wind),
+                WindAcross::Pressure(pressure) => case.add_derived(pressure, STATICS, wind),
+                _ => {}
+            }
+        }
+        match self.proof.way {
+            Way::Bearing(beam, ..) => deriver.bearing(case, member.loads.head, &member.beams[beam]),
+            Way::Lintel(_) => deriver.bearing(case, member.loads.head, &member.beams[0]),
+            Way::Bracing(cause, _) | Way::BothAxes(cause, _) | Way::BothAxesSimplified(cause) => {
+                let shared = prover.shared.iter().find(|it| it.action.cause == cause);
+                if let Some((shared, (wall, storey))) = shared.zip(prover.frame.place_of(id)) {
+                    forces::derive(case, shared, wall, storey);
+                }
+            }
+            _ => {}
+        }
     }
 
     pub(super) fn state_loads(&self, sheet: &mut Sheet) {

@@ -1,6 +1,7 @@
 //! Suction on the roof, which takes from the load that holds the top walls against the wind.
 
 use super::remarks::named;
+use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 use crate::codes::facts;
 use crate::codes::sources::STATICS;
@@ -12,6 +13,8 @@ use crate::model::plan::load::Suction;
 
 vars! {
     Q_P = "q_p", "q_p", KN_M2, "Peak velocity pressure", "Böengeschwindigkeitsdruck";
+    PITCH = "pitch", "α", DEGREE, "", "";
+    COVER = "g_cover", "g_k", KN_M2, "", "";
     SUCTION = "w_roof", "w_D", KN_M2, "Mean suction on the roof", "Mittlerer Sog auf das Dach";
     ON_SLAB = "w_lift_slab", "w_D,d", KN_M2, "Design suction on a slab in the open", "Bemessungssog auf eine frei liegende Decke";
     ROOF_WEIGHT = "g_roof_plan", "g_Dach", KN_M2, "Weight of the roof in plan", "Gewicht des Dachs im Grundriss";
@@ -36,16 +39,19 @@ pub fn suction(sheet: &mut Sheet, house: &House, frame: &Frame, wind: Option<&Wi
         on_roof: 0.0,
     };
     if let Some(roof) = house.plan().roof.filter(|roof| roof.is_built()) {
-        let weight = sheet.found(ROOF_WEIGHT, STATICS, roof.weight_in_plan());
+        let slope = PITCH.of(roof.slope.atan()).call(Function::Cos);
+        let weight = sheet.step(ROOF_WEIGHT, STATICS, COVER.of(roof.weight) / slope);
         if sheet.given(on_slab.above(weight)) {
             let left = sheet.step(ON_ROOF, clause, on_slab - weight);
             sheet.say(anchor_the_roof(left));
             suction.on_roof = left.value();
+        } else {
+            sheet.remark(text("The roof does not lift.", "Das Dach hebt nicht ab."));
         }
     }
     sheet.remark(text(
-        "It is taken off the least load of each pier that carries that part of the roof.",
-        "Er ist von der kleinsten Last jedes Pfeilers abgezogen, der diesen Teil des Dachs trägt.",
+        "Suction that no roof holds down is taken off the least load of the piers under it.",
+        "Sog, den kein Dach niederhält, ist von der kleinsten Last der Pfeiler darunter abgezogen.",
     ));
     suction
 }

@@ -1,6 +1,7 @@
 //! A whole house from its plan: every pier in every storey gets its loads, its share of wind and earthquake, and the
 //! proofs of a wall.
 
+mod causes;
 mod doubts;
 mod faces;
 mod flanges;

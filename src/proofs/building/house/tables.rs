@@ -21,8 +21,8 @@ const FOUNDATIONS: Text = text(
     "Lasten auf den Fundamenten, charakteristisch; g und q sind die Größtwerte je Meter, Q und q enthalten den Schnee",
 );
 const ALL_PIERS: Text = text(
-    "All piers, with span l_f, bearing a, held sides and the loads at the foot; “end” is an inner wall on which the slab ends, and !\u{a0}marks one that fails",
-    "Alle Pfeiler mit Stützweite l_f, Auflagertiefe a, gehaltenen Rändern und Lasten am Fuß; „Ende“ ist eine Innenwand, auf der die Decke endet; !\u{a0}heißt nicht erfüllt",
+    "All piers, with span l_f, bearing a, held sides with their distance b, and the loads at the foot; “end” is an inner wall on which the slab ends, and !\u{a0}marks one that fails",
+    "Alle Pfeiler mit Stützweite l_f, Auflagertiefe a, gehaltenen Rändern im Abstand b und Lasten am Fuß; „Ende“ ist eine Innenwand, auf der die Decke endet; !\u{a0}heißt nicht erfüllt",
 );
 const LOADS_OF_PIERS: Text = text(
     "The parts of each pier's vertical load; its stiffness, and the forces at its foot from wind (W) and earthquake (E). All without partial factors",
@@ -52,10 +52,12 @@ pub(super) fn of_all(sheet: &mut Sheet, prover: &Prover) {
     }
     sheet.heading("Loads on the piers", "Lasten der Pfeiler");
     if let Some(roof) = &house.roof {
-        trace::roof_loads(sheet, roof);
+        trace::roof_loads(sheet, roof, prover.frame.building.height_above_ground());
     }
     sheet.remark(trace::HOW_LOADS_ADD_UP);
-    sheet.remark(trace::HOW_LINE_LOADS_FOLLOW);
+    for remark in trace::HOW_LINE_LOADS_FOLLOW {
+        sheet.remark(remark);
+    }
     if is_pushed {
         sheet.remark(HOW_FORCES_ARE_SHARED);
     }
@@ -156,6 +158,7 @@ fn result_of(sheet: &Sheet, house: &House, pier: &Checked) -> Row {
         Amount::exact(setting.bearing_depth.round(), MM),
     );
     row.words(text("Held", "Halt"), held);
+    row.number("b", setting.side_distance.unwrap_or(0.0), M);
     row.number("N_G", foot.permanent, KN);
     row.number("N_Q", foot.imposed + foot.snow, KN);
     let proof = proof_of(&sheet.cases[pier.worst.case]);
@@ -205,8 +208,8 @@ fn bridges(house: &House) -> Grid {
     }
     beams.extend(lintels.into_values().map(|(_, row)| row));
     let title = phrase!(
-        "Whole loads on the beams, and on the most loaded lintel of each row of openings",
-        "Gesamtlasten der Unterzüge und des am höchsten belasteten Sturzes jeder Öffnungszeile"
+        "Whole loads on the beams, and on the most loaded lintel of each row of openings. Unless its weight is given, a beam weighs 25 kN/m³·b·0.40 m",
+        "Gesamtlasten der Unterzüge und des am höchsten belasteten Sturzes jeder Öffnungszeile. Ohne Angabe wiegt ein Unterzug 25 kN/m³·b·0,40 m"
     );
     let columns = [text("Member", "Bauteil"), STOREY]
         .into_iter()

@@ -1,18 +1,19 @@
 //! Where the vertical loads of a pier come from: as columns of a table, and as the formulas of its steps.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use super::causes::Deriver;
 use crate::calc::formula::Function;
 use crate::calc::prelude::*;
 use crate::calc::row::Row;
-use crate::calc::sheet::{Case, Entry};
+use crate::calc::sheet::Case;
+use crate::codes::bracing::Direction;
 use crate::codes::sources::STATICS;
-use crate::model::actions::Gravity;
 use crate::model::house::{House, PierId};
 use crate::model::plan::load::Load;
 use crate::model::plan::roof::Placed;
-use crate::model::plan::takedown::{PierLoads, StoreyLoads, origins};
-use crate::model::stack::Beam;
+use crate::model::plan::takedown::causes::{self, PierCauses};
+use crate::model::plan::takedown::{StoreyLoads, origins};
 use crate::proofs::building::overview::{DENSITY, SLAB_IMPOSED, SLAB_PERMANENT, sum_of};
 
 vars! {
@@ -25,20 +26,15 @@ vars! {
     ROOF_AREA = "A_roof", "A_R", M2, "", "";
     PLASTER = "g_plaster", "g_P", KN_M2, "", "";
     LENGTH = "l", "l", M, "", "";
-    STRETCH = "l_even", "l_s", M, "", "";
     HEIGHT = "h", "h", M, "", "";
-    EXTRA_PERMANENT = "G_extra", "G_Z", KN, "", "";
-    EXTRA_IMPOSED = "Q_extra", "Q_Z", KN, "", "";
-    DOUBTFUL = "G_doubtful", "G_U", KN, "", "";
-    MOST_PERMANENT = "kappa_g", "κ_g", RATIO, "", "";
-    MOST_IMPOSED = "kappa_q", "κ_q", RATIO, "", "";
-    LEAST_PERMANENT = "kappa_min", "κ_min", RATIO, "", "";
     PITCH = "pitch", "α", DEGREE, "", "";
-    ROOF_WEIGHT = "g_cover", "g", KN_M2, "", "";
+    ROOF_WEIGHT = "g_cover", "g_k", KN_M2, "", "";
     SNOW = "s", "s", KN_M2, "", "";
     SIZE_X = "l_x", "L_x", M, "", "";
     SIZE_Y = "l_y", "L_y", M, "", "";
     OVERHANG = "overhang", "ü", M, "", "";
+    RISE = "h_roof", "h_R", M, "Height of the roof", "Höhe des Dachs";
+    MEAN_HEIGHT = "H_mean", "H", M, "Height for the simplified method", "Höhe für das vereinfachte Verfahren";
     COVER = "k_roof", "k_R", RATIO, "Roof with its overhang, over the plan", "Dach mit Überstand durch Grundfläche";
     ROOF_PERMANENT = "g_roof", "g_R", KN_M2, "Weight of the roof on the plan", "Eigenlast des Dachs je Grundfläche";
     ROOF_SNOW = "s_roof", "s_R", KN_M2, "Snow on the plan", "Schnee je Grundfläche";
@@ -49,6 +45,8 @@ pub struct Tracer {
     /// For each storey.
     of_members: Vec<StoreyLoads>,
     roof_areas: Option<StoreyLoads>,
+    /// Only a derivation needs them.
+    causes: OnceLock<Vec<Vec<PierCauses>>>,
 }
 
 /// Of one pier, at its head.
@@ -71,6 +69,24 @@ impl Tracer {
                 .map(|it| origins::of_members(plan, it))
                 .collect(),
             roof_areas: under_roof.map(|(roof, top)| origins::roof_areas(plan, top, roof)),
+            causes: OnceLock::new(),
+        }
+    }
+
+    pub fn deriver(&self, id: PierId) -> Deriver<'_> {
+        let house = &self.house;
+        let all = self.causes.get_or_init(|| {
+            causes::of_all_piers(
+                house.plan(),
+                &house.layout,
+                house.roof.as_ref(),
+                &house.loads,
+            )
+        });
+        Deriver {
+            house,
+            id,
+            causes: &all[id.storey][id.pier],
         }
     }
 
@@ -106,21 +122,17 @@ impl Tracer {
     pub fn explain(&self, case: &mut Case, id: PierId) {
         let (house, origins) = (&self.house, self.origins(id));
         let (loads, storey) = (house.loads_on(id), &house.plan().storeys[id.storey]);
-        let Some(area) = stated(case, "A_trib") else {
+        let Some(area) = case.stated("A_trib") else {
             return;
         };
-        let on_slab = |whole: f64, usual: Term, mean: &'static Var| match (whole
-            - area.value() * usual.value())
-        .abs()
-            <= 1e-6 * whole
-        {
-            true => area * usual,
-            false => area * mean.of(whole / area.value()),
-        };
-        let usual = SLAB_PERMANENT.of(storey.load.permanent);
+        let (usual, parts) = (storey.load, self.deriver(id).of_slab());
+        let ways = [
+            Some(area * SLAB_PERMANENT.of(usual.permanent)),
+            parts.permanent,
+        ];
         case.explain(
             "G_slab",
-            on_slab(origins.slab.permanent, usual, MEAN_PERMANENT),
+            on_slab(origins.slab.permanent, area, ways, MEAN_PERMANENT),
         );
 
         let (roof_area, roof) = (
@@ -147,77 +159,24 @@ impl Tracer {
         case.explain("G_wall", per_area * l * HEIGHT.of(storey.clear_height));
 
         let (snow, other) = (roof_area * ROOF_SNOW.of(roof.snow), loads.at_head.other);
-        let of_slab = on_slab(
-            origins.slab.imposed,
-            SLAB_IMPOSED.of(storey.load.imposed),
-            MEAN_IMPOSED,
-        );
+        let ways = [Some(area * SLAB_IMPOSED.of(usual.imposed)), parts.imposed];
+        let of_slab = on_slab(origins.slab.imposed, area, ways, MEAN_IMPOSED);
         let rest = OTHER_IMPOSED.of(other.imposed + other.snow - snow.value());
         case.explain("N_Q", sum_of([of_slab, snow, rest]));
-        explain_line_loads(case, loads, l);
-    }
-}
-
-fn stated(case: &Case, id: &str) -> Option<Term> {
-    let mut steps = case.entries.iter().filter_map(Entry::step);
-    steps
-        .find(|step| step.var.id == id)
-        .map(|step| step.var.of(step.value))
-}
-
-/// A long pier does not even out its load, so a factor leads from the mean to the stretch that governs.
-fn explain_line_loads(case: &mut Case, loads: &PierLoads, l: Term) -> Option<()> {
-    let (of_slab, from_above) = (stated(case, "G_slab")?, stated(case, "G_above")?);
-    let (head, permanent) = (loads.at_head.load(), of_slab + from_above);
-    let least = match head.permanent - head.least {
-        doubtful if doubtful.abs() > 1e-6 => permanent - DOUBTFUL.of(doubtful),
-        _ => permanent,
-    };
-    // Where suction takes from the least load, that is a further step.
-    let sure = stated(case, "g_head_sure").map_or("g_head_least", |_| "g_head_sure");
-    let imposed = sum_of([stated(case, "N_Q")?, EXTRA_IMPOSED.of(head.extra.imposed)]);
-    for (id, whole, factor) in [
-        (
-            "g_head",
-            sum_of([permanent, EXTRA_PERMANENT.of(head.extra.permanent)]),
-            MOST_PERMANENT,
-        ),
-        (sure, least, LEAST_PERMANENT),
-        ("q_head", imposed, MOST_IMPOSED),
-    ] {
-        let mean = whole / l;
-        if let Some(line_load) = stated(case, id).filter(|_| mean.value() > 0.0)
-            && !case.explain(id, mean)
-            && loads.evened_length() < l.value()
-        {
-            case.explain(id, factor.of(line_load.value() / mean.value()) * mean);
+        if let Some(weight) = case.stated("G_wall") {
+            case.explain("g_w", weight / l);
         }
     }
-    let weight = stated(case, "G_wall")? / l;
-    case.explain("g_w", weight);
-    Some(())
 }
 
-/// For the case of a bearing: what the head has besides the bearing's own load.
-pub fn explain_bearing(case: &mut Case, loads: &PierLoads, head: Gravity<Term>, beam: &Beam) {
-    let (steps, ()) = Sheet::write(true, |sheet| {
-        for (whole, own, beside) in [
-            (head.permanent, beam.load.permanent, beam.beside.permanent),
-            (head.imposed, beam.load.imposed, beam.beside.imposed),
-        ] {
-            let rest = whole - own / STRETCH.of(loads.evened_length());
-            if let Some(var) = beside
-                .var()
-                .filter(|_| (rest.value() - beside.value()).abs() < 1e-6)
-            {
-                sheet.step(var, STATICS, rest);
-            }
-        }
-    });
-    case.entries.extend(steps.entries);
+/// The first of some ways that gives `whole`, or else the area times its mean load.
+fn on_slab(whole: f64, area: Term, ways: [Option<Term>; 2], mean: &'static Var) -> Term {
+    let gives_it = |way: &Term| (whole - way.value()).abs() <= 1e-6 * whole;
+    let way = ways.into_iter().flatten().find(gives_it);
+    way.unwrap_or(area * mean.of(whole / area.value()))
 }
 
-pub fn roof_loads(sheet: &mut Sheet, placed: &Placed) {
+pub fn roof_loads(sheet: &mut Sheet, placed: &Placed, to_the_ridge: f64) {
     let (roof, outline) = (placed.roof, placed.outline);
     sheet.for_the_reader(|sheet| {
         let (x, y) = (SIZE_X.of(outline.x.length()), SIZE_Y.of(outline.y.length()));
@@ -230,14 +189,30 @@ pub fn roof_loads(sheet: &mut Sheet, placed: &Placed) {
             cover * ROOF_WEIGHT.of(roof.weight) / slope,
         );
         sheet.step(ROOF_SNOW, STATICS, cover * SNOW.of(roof.snow));
+        if placed.rise() > 0.0 {
+            let width = if placed.ridge == Direction::X { y } else { x };
+            let slope = PITCH.of(roof.slope.atan()).call(Function::Tan);
+            let rise = sheet.step(RISE, STATICS, slope * width / 2.0);
+            sheet.step(MEAN_HEIGHT, STATICS, HEIGHT.of(to_the_ridge) - rise / 2.0);
+        }
     });
 }
 
 pub const HOW_LOADS_ADD_UP: Text = text(
-    "N_G = G_D + G_S + G_O + G_W and N_Q = Q_D + Q_O. D: the slab's load on the area A; g_m and q_m are its means where parts of the slab differ. S: the masonry over and under openings, beams and line loads, by the lever rule. O: from the storey above, or from the roof on the area A_R and the gable (G_G); Q_O has the snow and the imposed line loads. W: the pier itself.",
-    "N_G = G_D + G_S + G_O + G_W und N_Q = Q_D + Q_O. D: Deckenlast auf der Fläche A; g_m und q_m sind ihre Mittelwerte, wo Deckenteile abweichen. S: Mauerwerk über und unter Öffnungen, Unterzüge und Linienlasten, nach dem Hebelgesetz. O: aus dem Geschoss darüber oder aus dem Dach auf der Fläche A_R und dem Giebel (G_G); Q_O enthält den Schnee und die veränderlichen Linienlasten. W: der Pfeiler selbst.",
+    "N_G = G_D + G_S + G_O + G_W and N_Q = Q_D + Q_O. D: the slab's load on the area A. S: the masonry over and under openings, beams and line loads, by the lever rule. O: from the storey above, or from the roof on the area A_R and the gable (G_G); Q_O has the snow and the imposed line loads. W: the pier itself.",
+    "N_G = G_D + G_S + G_O + G_W und N_Q = Q_D + Q_O. D: Deckenlast auf der Fläche A. S: Mauerwerk über und unter Öffnungen, Unterzüge und Linienlasten, nach dem Hebelgesetz. O: aus dem Geschoss darüber oder aus dem Dach auf der Fläche A_R und dem Giebel (G_G); Q_O enthält den Schnee und die veränderlichen Linienlasten. W: der Pfeiler selbst.",
 );
-pub const HOW_LINE_LOADS_FOLLOW: Text = text(
-    "The greatest load per metre adds G_Z and Q_Z, for cantilevers, continuous beams and the strip beside a one-way slab. The least leaves out G_U: the roof, the masonry over and under openings, and what cantilevers and continuous beams lift. A pier longer than 2·h takes its most and its least loaded stretch of that length, l_s, which have κ times the mean.",
-    "Die größte Last je Meter enthält zusätzlich G_Z und Q_Z, für Kragplatten, Durchlaufträger und den Streifen neben einer einachsigen Decke. Die kleinste lässt G_U weg: das Dach, das Mauerwerk über und unter Öffnungen und was Kragplatten und Durchlaufträger abheben. Ein Pfeiler über 2·h Länge wird am stärksten und am schwächsten belasteten Stück dieser Länge l_s nachgewiesen, mit dem κ-Fachen des Mittelwerts.",
-);
+pub const HOW_LINE_LOADS_FOLLOW: [Text; 3] = [
+    text(
+        "The derivations give loads as areas times their loads, summed over the storeys above; masonry weighs γ·t + g_P. The greatest load per metre gets extras (Z). The least lacks the roof, the masonry over and under openings, and what is lifted (U).",
+        "Die Herleitungen geben Lasten als Flächen mal ihre Lasten an, summiert über die Geschosse darüber; Mauerwerk wiegt γ·t + g_P. Die größte Last je Meter erhält Zuschläge (Z). Der kleinsten fehlen das Dach, das Mauerwerk über und unter Öffnungen und was abgehoben wird (U).",
+    ),
+    text(
+        "A cantilever adds its load times its lever over the span behind it, and lifts as much there, with 1.5·q. Between spans in the ratio r, a beam's inner seat gains (r − 1 + 1/r)/4, and its end loses max(r² − r + 1; 1)/4. A point load spreads at 60°.",
+        "Eine Kragplatte bringt zusätzlich Last mal Hebelarm durch das Feld dahinter und hebt dort ebenso ab, mit 1,5·q. Beim Stützweitenverhältnis r gewinnt das Innenauflager eines Trägers (r − 1 + 1/r)/4, sein Ende verliert max(r² − r + 1; 1)/4. Eine Einzellast breitet sich unter 60° aus.",
+    ),
+    text(
+        "A pier over 2·h long takes its most and its least loaded stretch l_s, measured from its start in strips of up to 0.50 m. A pier holds the facade b_F, with half of each opening beside it.",
+        "Ein Pfeiler über 2·h Länge wird am stärksten und am schwächsten belasteten Stück l_s nachgewiesen, gemessen ab seinem Anfang in Streifen bis 0,50 m. Ein Pfeiler hält die Fassade b_F, mit der Hälfte jeder Öffnung daneben.",
+    ),
+];

@@ -242,8 +242,9 @@ impl<'a> GeneralMethod<'a> {
         };
         let shear = sheet.step(V_LATERAL, STATICS, shear);
         let held = sheet.step(V_FRICTION, clause, held);
-        if !sheet.given(shear.at_most(held)) {
-            sheet.say(remarks::shear_across());
+        match sheet.given(shear.at_most(held)) {
+            true => sheet.remark(super::pier_wind::HELD_BY_FRICTION),
+            false => sheet.say(remarks::shear_across()),
         }
     }
 
