@@ -8,6 +8,8 @@ const NEARLY_EMPTY: f64 = 0.12;
 const SHORT_OVERRUN: f64 = 0.42;
 /// Of a page: what flat fractions save on it.
 const SAVED_BY_FLAT: f64 = 0.1;
+/// Of a page: by this a length that is foreseen may fall short.
+const FORESIGHT: f64 = 0.03;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fit {
@@ -41,6 +43,13 @@ pub fn tighter(length: f64) -> Vec<Fit> {
     }
     fits.dedup();
     fits
+}
+
+/// For a piece that is foreseen to fill `length` pages; none if it may do without, or is too long.
+pub fn onto_one_page(length: f64) -> Option<Fit> {
+    let is_overrun = (1.0..1.0 + SHORT_OVERRUN).contains(&length);
+    let first = tighter(length + FORESIGHT).first().copied();
+    first.filter(|_| is_overrun)
 }
 
 #[cfg(test)]

@@ -15,6 +15,8 @@ mod figure;
 #[cfg(feature = "pdf")]
 mod fit;
 #[cfg(feature = "pdf")]
+mod foresight;
+#[cfg(feature = "pdf")]
 mod glyphs;
 pub mod limits;
 #[cfg(feature = "pdf")]

@@ -15,8 +15,9 @@ use super::binder::{Binder, Leaves, Lines};
 use super::data::{Data, Starts};
 use super::fit::Fit;
 use super::plan::{Matter, Piece, Plan};
+use super::template::Template;
 use super::world::World;
-use super::{PROGRAM, Pdf, Report, STACK_SIZE, fit, glyphs};
+use super::{PROGRAM, Pdf, Report, STACK_SIZE, fit, foresight, glyphs};
 use crate::calc::message::{Effect, Message};
 
 const MOST_THREADS: usize = 8;
@@ -38,6 +39,7 @@ impl Report<'_> {
             data: &Data::of(self, &plan, &pieces),
             pieces: &pieces,
             can_squeeze: marks.is_compact,
+            can_foresee: matches!(self.options.template, Template::Full),
             lines: Lines::default(),
         };
         let least_pieces = if marks.is_compact { 1 } else { 2 };
@@ -96,6 +98,8 @@ struct Press<'a> {
     data: &'a Data<'a>,
     pieces: &'a [Piece<'a>],
     can_squeeze: bool,
+    /// Only the heights of the built-in template are known.
+    can_foresee: bool,
     lines: Lines,
 }
 
@@ -110,17 +114,28 @@ impl Press<'_> {
         }
     }
 
-    /// A piece whose last page is nearly empty is set again, tighter.
+    /// A position that is foreseen to overrun its page is set tighter at once. Any other piece whose last page is nearly
+    /// empty is set again.
     fn set(&self, data: &dyn Fn(Fit) -> Value, number: usize) -> Typeset<Leaves> {
         let usual = data(Fit::USUAL);
+        let set_with = |fit: Fit| {
+            let mut data = data(fit);
+            data["squeeze"] = fit.squeeze.into();
+            self.compile(&data)
+        };
+        let foreseen = foresight::length(&usual).and_then(fit::onto_one_page);
+        if let Some(fit) = foreseen.filter(|_| self.can_foresee) {
+            let (tight, warnings) = set_with(fit)?;
+            if tight.pages().len() == 1 {
+                return Ok((Leaves::of(&tight, number, &self.lines), warnings));
+            }
+        }
         let cover = if usual["piece"] == "front" { 1.0 } else { 0.0 };
         let (document, warnings) = self.compile(&usual)?;
         let leaves = Leaves::of(&document, number, &self.lines);
         let fits = fit::tighter(leaves.length() - cover);
         for fit in fits.into_iter().filter(|_| self.can_squeeze) {
-            let mut data = data(fit);
-            data["squeeze"] = fit.squeeze.into();
-            let (tighter, warnings) = self.compile(&data)?;
+            let (tighter, warnings) = set_with(fit)?;
             if tighter.pages().len() < document.pages().len() {
                 return Ok((Leaves::of(&tighter, number, &self.lines), warnings));
             }
