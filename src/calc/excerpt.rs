@@ -322,9 +322,24 @@ fn used_by_checks(lines: &[Line]) -> Vec<bool> {
     is_used
 }
 
-/// From the end, as a line only uses earlier ones.
+/// A limit that is kept stands with its quantity, and goes with one that serves other checks alone.
 fn choose(lines: &[Line], targets: &[Target]) -> Vec<bool> {
-    let (is_used, mut is_kept) = (used_by_checks(lines), vec![false; lines.len()]);
+    let is_used = used_by_checks(lines);
+    let is_needed = choose_with(lines, targets, &is_used, |_| false);
+    let stays = |source: &usize| is_needed[*source] || !is_used[*source];
+    choose_with(lines, targets, &is_used, |limit| {
+        limit.sources.iter().all(stays)
+    })
+}
+
+/// From the end, as a line only uses earlier ones.
+fn choose_with(
+    lines: &[Line],
+    targets: &[Target],
+    is_used: &[bool],
+    shows_limit: impl Fn(&Line) -> bool,
+) -> Vec<bool> {
+    let mut is_kept = vec![false; lines.len()];
     for (index, line) in lines.iter().enumerate().rev() {
         let bears = targets.iter().any(|it| line.bears_on(it))
             || targets.is_empty() && line.origin != Origin::Loads;
@@ -335,7 +350,9 @@ fn choose(lines: &[Line], targets: &[Target]) -> Vec<bool> {
         is_kept[index] |= match &line.entry {
             Entry::Check(_) => targets.iter().any(|it| line.is_target(it)),
             Entry::Step(_) => bears && !is_used[index],
-            Entry::Condition(condition) if condition.rule.is_some() => bears || !condition.holds,
+            Entry::Condition(condition) if condition.rule.is_some() => {
+                bears && shows_limit(line) || !condition.holds
+            }
             Entry::Condition(_) => leads_to_kept,
             Entry::Remark(_) if line.origin == Origin::Loads => {
                 leads_to_kept || !is_next_in_section

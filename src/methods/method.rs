@@ -27,6 +27,27 @@ pub struct FigureKind {
     pub draw: Draw,
 }
 
+impl FigureKind {
+    /// Known beforehand by its id, since a chart runs its method many times.
+    pub fn is_chart(&self) -> bool {
+        const CHARTS: [&str; 12] = [
+            "length",
+            "thickness",
+            "height",
+            "depth",
+            "span",
+            "top-load",
+            "bearing-length",
+            "fill-height",
+            "n-v",
+            "n-m",
+            "envelope",
+            "spectrum",
+        ];
+        CHARTS.contains(&self.id)
+    }
+}
+
 #[derive(Debug)]
 pub enum Draw {
     /// For the selected row of the loads.

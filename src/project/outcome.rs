@@ -169,8 +169,14 @@ impl Outcome {
         }
     }
 
-    /// All its figures, for the case that governs.
-    pub fn figures(&self) -> Vec<(Text, Figure)> {
+    /// Its figures, for the case that governs.
+    pub fn figures(&self, with_charts: bool) -> Vec<(Text, Figure)> {
+        let mut figures = self.draw_figures(with_charts);
+        figures.retain(|(_, drawn)| with_charts || !matches!(drawn, Figure::Chart(_)));
+        figures
+    }
+
+    fn draw_figures(&self, with_charts: bool) -> Vec<(Text, Figure)> {
         if let Some((part, parts)) = self
             .part
             .as_ref()
@@ -181,6 +187,7 @@ impl Outcome {
         let mut figures = Vec::new();
         for (index, kind) in self.figure_kinds().iter().enumerate() {
             let drawn = match kind.draw {
+                _ if kind.is_chart() && !with_charts => continue,
                 Draw::Plan(plan) => (plan.in_print)(&self.inputs, &self.sheet),
                 _ => Vec::from_iter(self.figure(index, self.governing_row())),
             };

@@ -92,6 +92,7 @@ impl<'a> Data<'a> {
     fn chapter(&self, chapter: &Chapter, has_body: bool, fit: Fit) -> Value {
         let setting = Setting {
             fit,
+            has_figures: fit == Fit::USUAL,
             prefers_flat: !chapter.excerpts.is_empty(),
             ..self.plan.setting
         };

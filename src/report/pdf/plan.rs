@@ -31,6 +31,8 @@ pub struct Setting {
     pub is_derived: bool,
     pub all_cases: bool,
     pub has_charts: bool,
+    /// A piece that is set again takes those that it had.
+    pub has_figures: bool,
     pub fit: Fit,
     /// A division is written with a stroke wherever that saves height, as in a position of many parts.
     pub prefers_flat: bool,
@@ -45,6 +47,7 @@ impl Setting {
             is_compact,
             is_derived: !is_brief,
             all_cases: options.all_cases,
+            has_figures: true,
             fit: Fit::USUAL,
             prefers_flat: false,
             // The one figure of a brief page may be a chart.

@@ -13,7 +13,6 @@ use crate::calc::inputs::Bound;
 use crate::calc::message::{Effect, Message};
 use crate::calc::sheet::Sheet;
 use crate::calc::text::{Lang, Text, printable};
-use crate::plot::Figure;
 use crate::project::header;
 use crate::project::outcome::Outcome;
 
@@ -57,9 +56,11 @@ pub fn position(outcome: &Outcome, level: u8, body: &Body, setting: Setting) -> 
         value["case"] = rich(sheet.cases[case].name.clone(), lang);
         value
     });
-    let mut figures = outcome.figures();
-    figures.retain(|(_, drawn)| setting.has_charts || !matches!(drawn, Figure::Chart(_)));
+    let figures = setting
+        .has_figures
+        .then(|| outcome.figures(setting.has_charts));
     let figures = figures
+        .unwrap_or_default()
         .into_iter()
         .map(|(title, drawn)| figure(title, &drawn, lang));
     let remarks = outcome.position.get(&header::POSITION_REMARKS, 0);

@@ -121,6 +121,9 @@ impl Press<'_> {
         let set_with = |fit: Fit| {
             let mut data = data(fit);
             data["squeeze"] = fit.squeeze.into();
+            if let Some(figures) = data.pointer_mut("/positions/0/figures") {
+                *figures = usual["positions"][0]["figures"].clone();
+            }
             self.compile(&data)
         };
         let foreseen = foresight::length(&usual).and_then(fit::onto_one_page);

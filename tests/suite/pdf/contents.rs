@@ -86,6 +86,25 @@ fn a_simple_wall_is_complete_on_one_page_and_its_charts_come_on_request() {
 }
 
 #[test]
+fn without_charts_each_method_keeps_all_its_drawings() {
+    let office = Office::new();
+    office.write(
+        "figures.typ",
+        "// mauer: compact\nFigures: #json(\"/mauer/data.json\").positions.first().figures.filter(it => it.kind != \"chart\").len()",
+    );
+    for method in office.methods() {
+        office.write("it.toml", office.run(&format!("new {method}")).stdout);
+        let drawings = |flag: &str| {
+            pages(
+                &office,
+                &format!("report it.toml --template figures.typ {flag}"),
+            )
+        };
+        assert_eq!(drawings("--charts"), drawings("--no-charts"), "{method}");
+    }
+}
+
+#[test]
 fn remarks_print_as_typed_and_hints_stay_on_screen() {
     let office = Office::new();
     let project = crate::command_line::PIER_WITH_OPEN_SHEAR.replacen(
