@@ -235,6 +235,7 @@ fn extras_and_doubtful_loads_are_those_of_the_plan() {
 #[test]
 fn loads_torques_and_moments_are_derived_in_houses_of_every_kind() {
     let one_way = ("slab = \"200 mm\",", "slab = \"200 mm\", span = \"y\",");
+    let cast = ("options = { ", "options = { cast_slabs = true, ");
     let coupled = ("options = { ", "options = { overturning = \"coupled\", ");
     let flat = ("pitch = \"35°\", ridge = \"x\", g = \"1.0 kN/m²\", ", "");
     let continuous = (
@@ -251,6 +252,7 @@ fn loads_torques_and_moments_are_derived_in_houses_of_every_kind() {
     for (changes, special) in [
         (&[][..], &["g_head_least", "G_lift", "g_surplus"][..]),
         (&[one_way], &["G_strip"]),
+        (&[one_way, cast], &["G_strip", "G_shift"]),
         (&[coupled], &["M_line", "N_M"]),
         (&[flat], &["g_head_sure"]),
         (&[continuous], &["G_gain", "G_loss"]),

@@ -23,36 +23,58 @@ fn is_one_way(patch: &Patch) -> bool {
     patch.is_floor() && patch.span != Span::Both
 }
 
+/// A portion whose sure load its support gains or loses.
+pub(super) struct Shift<'a> {
+    pub portion: &'a Portion,
+    /// Negative for a loss.
+    pub sign: f64,
+    /// The support lies along the span, and gets it for its greatest load too.
+    pub is_extra: bool,
+}
+
+/// From the areas of the one-way slab to those of the two-way slab.
+pub(super) fn shifts<'a>(plan: &Plan, level: &'a Level, two_way: &'a Shares) -> Vec<Shift<'a>> {
+    let mut shifts = Vec::new();
+    for (shares, sign) in [(level.shares.as_ref(), -1.0), (two_way, 1.0)] {
+        for portion in &shares.portions {
+            let patch = &level.slab.patches[portion.patch];
+            let support = &level.supports[portion.support];
+            let has_stated_area = match support.carrier {
+                Carrier::Wall(run) => plan.walls[level.runs[run].wall].area.is_some(),
+                Carrier::Bridge(_) | Carrier::Column(_) => false,
+            };
+            if is_one_way(patch) && !has_stated_area {
+                let is_along = patch.span.direction() == Some(support.axis.direction);
+                shifts.push(Shift {
+                    portion,
+                    sign,
+                    is_extra: is_along && sign > 0.0,
+                });
+            }
+        }
+    }
+    shifts
+}
+
 impl Porter<'_> {
     /// The sure load becomes that of the two-way slab. Supports along the span get its area for their greatest load too.
     pub(super) fn shift_sure_loads(&mut self, two_way: &Shares) {
         let level = self.level;
-        for portion in &level.shares.portions {
-            self.shift(portion, -1.0);
+        for Shift {
+            portion,
+            sign,
+            is_extra,
+        } in shifts(self.plan, level, two_way)
+        {
+            let whole = Load::certain(level.slab.patches[portion.patch].load) * portion.area;
+            let mut load = if is_extra {
+                whole.as_extra()
+            } else {
+                Load::default()
+            };
+            load.least = sign * whole.least;
+            let carrier = level.supports[portion.support].carrier;
+            self.put_on(carrier, portion.at, Parcel::of_slab(0.0, load));
         }
-        for portion in &two_way.portions {
-            self.shift(portion, 1.0);
-        }
-    }
-
-    fn shift(&mut self, portion: &Portion, sign: f64) {
-        let level = self.level;
-        let patch = &level.slab.patches[portion.patch];
-        let support = &level.supports[portion.support];
-        let has_stated_area = match support.carrier {
-            Carrier::Wall(run) => self.plan.walls[level.runs[run].wall].area.is_some(),
-            Carrier::Bridge(_) | Carrier::Column(_) => false,
-        };
-        if !is_one_way(patch) || has_stated_area {
-            return;
-        }
-        let whole = Load::certain(patch.load) * portion.area;
-        let is_along = patch.span.direction() == Some(support.axis.direction);
-        let mut load = match is_along && sign > 0.0 {
-            true => whole.as_extra(),
-            false => Load::default(),
-        };
-        load.least = sign * whole.least;
-        self.put_on(support.carrier, portion.at, Parcel::of_slab(0.0, load));
     }
 }

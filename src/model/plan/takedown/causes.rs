@@ -3,7 +3,7 @@
 //! Loads add up on their way down. So each cause is carried down alone, with its areas in place of forces.
 
 use super::pier::Stretch;
-use super::{Parcel, PierLoads, Porter, SLAB_STRIP, StoreyLoads, gain_at, loss_at};
+use super::{Parcel, PierLoads, Porter, SLAB_STRIP, StoreyLoads, cast, gain_at, loss_at};
 use crate::model::actions::Gravity;
 use crate::model::plan::Plan;
 use crate::model::plan::level::{BridgeKind, Carrier, Layout, Level};
@@ -27,6 +27,8 @@ pub enum Cause {
     Lift(Overhang),
     /// Beside a one-way slab.
     Strip(Gravity<f64>),
+    /// What a one-way slab that is cast on all its walls is not sure to give. Its area may be negative.
+    Shift(f64),
     /// At an inner seat of a beam.
     Gain(f64),
     /// At an end seat of a continuous beam.
@@ -111,6 +113,7 @@ pub fn of_all_piers(
     let mut sources = Sources::default();
     for (level, loads) in layout.levels.iter().zip(loads) {
         sources.add_slab(plan, level, loads);
+        sources.add_cast_slab(plan, level);
         sources.add_masonry(plan, level);
         sources.add_lines(plan, level);
         sources.add_beams(level, loads);
@@ -209,10 +212,27 @@ impl Sources {
             }
         }
         for (pier, setting) in level.settings.iter().enumerate() {
-            if setting.beside_span > 0.0 {
+            let is_cast = plan.has_cast_slabs && plan.walls[level.run_of(pier).wall].area.is_none();
+            if setting.beside_span > 0.0 && !is_cast {
                 let strip = Cause::Strip(loads.area_loads[level.piers[pier].run]);
                 let amount = area(SLAB_STRIP * setting.beside_span, 0.0);
                 self.add(strip, level, Entrance::AlongPier(pier), amount);
+            }
+        }
+    }
+
+    fn add_cast_slab(&mut self, plan: &Plan, level: &Level) {
+        let Some(two_way) = cast::shares(plan, level) else {
+            return;
+        };
+        for shift in cast::shifts(plan, level, &two_way) {
+            let portion = shift.portion;
+            let load = level.slab.patches[portion.patch].load;
+            let entrance = Entrance::At(level.supports[portion.support].carrier, portion.at);
+            let lost = area(-shift.sign * portion.area, 0.0);
+            self.add(Cause::Shift(load.permanent), level, entrance, lost);
+            if shift.is_extra {
+                self.add(Cause::Strip(load), level, entrance, area(portion.area, 0.0));
             }
         }
     }
@@ -345,7 +365,7 @@ impl Itemised {
             Cause::Masonry(_) | Cause::Spandrels(_) => amount.permanent,
             _ => amount.roof_area,
         };
-        if area > 0.0 || amount.permanent > 0.0 {
+        if area != 0.0 || amount.permanent > 0.0 {
             self.shares.push(Share {
                 cause,
                 area,

@@ -34,6 +34,7 @@ vars! {
     OVERHANG = "G_overhang", "G_Z,A", KN, "Extra from overhanging beams", "Zuschlag aus auskragenden Trägern";
     OVERHANG_IMPOSED = "Q_overhang", "Q_Z,A", KN, "Extra from overhanging beams", "Zuschlag aus auskragenden Trägern";
     LIFT = "G_lift", "G_U,K", KN, "Lifted by cantilevers", "Von Kragplatten abgehoben";
+    SHIFT = "G_shift", "G_U,E", KN, "Less if the slab bears both ways", "Weniger bei zweiachsigem Abtrag";
     LOSS = "G_loss", "G_U,T", KN, "Lifted by continuous beams", "Von Durchlaufträgern abgehoben";
     UNSURE = "G_unsure", "G_U,A", KN, "Other load that is not sure", "Sonstige nicht sichere Last";
     SURPLUS = "g_surplus", "Δg", KN_M, "More from point loads above", "Mehr aus Einzellasten darüber";
@@ -308,8 +309,16 @@ fn without_lift(sheet: &mut Sheet, sure: Term, items: &Itemised) -> Term {
         Cause::Loss(loss) => Some(figure(loss, RATIO) * figure(share.force.permanent, KN)),
         _ => None,
     });
+    let by_casting = sum(items, |share| match share.cause {
+        Cause::Shift(load) => Some(on_area(share, load)),
+        _ => None,
+    });
     let mut least = sure;
-    for (var, lifted) in [(LIFT, by_cantilevers), (LOSS, by_beams)] {
+    for (var, lifted) in [
+        (LIFT, by_cantilevers),
+        (SHIFT, by_casting),
+        (LOSS, by_beams),
+    ] {
         least = step(sheet, var, lifted).map_or(least, |lifted| least - lifted);
     }
     let rest = remainder(sheet, UNSURE, least.value() - items.load.least);

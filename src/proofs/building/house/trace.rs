@@ -208,8 +208,8 @@ pub const HOW_LINE_LOADS_FOLLOW: [Text; 3] = [
         "Die Herleitungen geben Lasten als Flächen mal ihre Lasten an, summiert über die Geschosse darüber; Mauerwerk wiegt γ·t + g_P. Die größte Last je Meter erhält Zuschläge (Z). Der kleinsten fehlen das Dach, das Mauerwerk über und unter Öffnungen und was abgehoben wird (U).",
     ),
     text(
-        "A cantilever adds its load times its lever over the span behind it, and lifts as much there, with 1.5·q. Between spans in the ratio r, a beam's inner seat gains (r − 1 + 1/r)/4, and its end loses max(r² − r + 1; 1)/4. A point load spreads at 60°.",
-        "Eine Kragplatte bringt zusätzlich Last mal Hebelarm durch das Feld dahinter und hebt dort ebenso ab, mit 1,5·q. Beim Stützweitenverhältnis r gewinnt das Innenauflager eines Trägers (r − 1 + 1/r)/4, sein Ende verliert max(r² − r + 1; 1)/4. Eine Einzellast breitet sich unter 60° aus.",
+        "A cantilever adds its load times its lever over the span behind it, and lifts as much there, with 1.5·q. Between spans in the ratio r, a beam's inner seat gains (r − 1 + 1/r)/4, and its end loses max(r² − r + 1; 1)/4. A point load from above spreads from 0.25 m at 60°.",
+        "Eine Kragplatte bringt zusätzlich Last mal Hebelarm durch das Feld dahinter und hebt dort ebenso ab, mit 1,5·q. Beim Stützweitenverhältnis r gewinnt das Innenauflager eines Trägers (r − 1 + 1/r)/4, sein Ende verliert max(r² − r + 1; 1)/4. Eine Einzellast von oben breitet sich ab 0,25 m unter 60° aus.",
     ),
     text(
         "A pier over 2·h long takes its most and its least loaded stretch l_s, measured from its start in strips of up to 0.50 m. A pier holds the facade b_F, with half of each opening beside it.",
