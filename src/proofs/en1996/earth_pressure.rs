@@ -12,8 +12,9 @@ use crate::calc::prelude::*;
 use crate::codes::din1053::basement::{EarthPressure, Ends, Fill, SpanMoment};
 use crate::codes::en1990::GAMMA_G;
 use crate::codes::en1996::buckling::HeldSides;
+use crate::codes::infill::Joint;
 use crate::codes::masonry::Mortar;
-use crate::codes::rules::Rules;
+use crate::codes::rules::{Annex, Rules};
 use crate::codes::sources::{EN_1990, STATICS};
 use crate::codes::topics;
 use crate::model::actions::{Cause, leading};
@@ -218,6 +219,12 @@ impl Arch {
 /// Where the bond is not known, the proof is made if friction alone suffices or the best mortar does not.
 fn check_shear(sheet: &mut Sheet, rules: &Rules, strip: &Wall, arch: &Arch) -> Result<(), Missing> {
     let masonry = &strip.masonry;
+    if let Some(infill) = &masonry.infill
+        && (rules.annex != Annex::Germany || infill.joint == Joint::Dryfix)
+    {
+        sheet.say_once(infill_not_covered());
+        return Ok(());
+    }
     if masonry.mortar.is_some() || masonry.stated.f_vk0.is_some() || !masonry.counts_bond {
         return check_joints(sheet, rules, strip, arch);
     }
@@ -302,6 +309,18 @@ fn weight_unknown() -> Message {
     Message::note("heavy-wall", text)
         .about(topics::UNIT_WEIGHT)
         .hint(hint)
+}
+
+fn infill_not_covered() -> Message {
+    let text = phrase!(
+        "Shear across a wall of these infill units is not checked, as their strength against it is not known.",
+        "Der Plattenschub einer Wand aus diesen Verfüllziegeln ist nicht nachgewiesen, da ihre Festigkeit dagegen nicht bekannt ist."
+    );
+    let hint = phrase!(
+        "Check it by the units' approval.",
+        "Nach der Zulassung der Ziegel nachweisen."
+    );
+    Message::open(OpenProof::Shear, "infill-shear-across", text).hint(hint)
 }
 
 fn bond_unknown() -> Message {
