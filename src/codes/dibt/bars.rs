@@ -18,12 +18,18 @@ vars! {
     N_KNEE = "N_A", "N_A", KN, "Normal force in that state", "Normalkraft in diesem Zustand";
     M_KNEE = "M_A", "M_A", KNM, "Moment in that state", "Moment in diesem Zustand";
     SQUASH = "N_squash", "N_ud", KN, "Central force that crushes the column with its bars", "Mittige Kraft, die die Stütze mit ihren Stäben zerdrückt";
+    ALONG = "e_2_plane", "e_2,L", MM, "Deflection in the wall's plane", "Ausmitte nach Theorie II. Ordnung in Wandebene";
+    K_PHI_ALONG = "K_phi_plane", "K_φ,L", RATIO, "Factor for creep in the wall's plane", "Beiwert für Kriechen in Wandebene";
+    STRAINED = "F_s_strained", "F_s,ε", KN, "Force of all bars at the strain of the compressed end", "Kraft aller Stäbe bei der Dehnung des Druckrands";
+    BLOCK_ALONG = "F_block_plane", "F_c,L", KN, "Force of the block at the column's end", "Kraft des Blocks am Stützenende";
+    M_RD_ALONG = "M_Rd_column_plane", "M_Rd,L", KNM, "Moment that it carries in the wall's plane", "Moment, das sie in Wandebene trägt";
     M_RD = "M_Rd", "M_Rd", KNM, "Moment that a column with its bars carries", "Moment, das eine Stütze mit ihren Stäben trägt";
 }
 
 pub const DETAILING_CLAUSE: Clause = facts::CORE_BARS.clause();
 pub const CURVATURE_CLAUSE: Clause = facts::NOMINAL_CURVATURE.clause();
 pub const CAGE_CLAUSE: Clause = facts::CAGED_COLUMN.clause();
+pub const BOTH_AXES_CLAUSE: Clause = facts::COLUMN_BOTH_AXES.clause();
 const E_S: Term = qty(200.0, GPA);
 pub const LINK: Term = qty(6.0, MM);
 
@@ -79,15 +85,39 @@ impl ReinforcedColumn {
     }
 
     pub fn deflection(self, sheet: &mut Sheet, l_0: Term) -> Term {
-        let slenderness = l_0 * num(12.0).sqrt() / self.columns.thickness;
+        let k_phi = self.creep_factor(l_0, self.columns.thickness);
+        let k_phi = sheet.step(K_PHI, CURVATURE_CLAUSE, k_phi);
+        let e_2 = self.bow(l_0, k_phi, self.face.depth);
+        sheet.step(SECOND_ORDER, CURVATURE_CLAUSE, e_2)
+    }
+
+    /// With its bars at mid-length.
+    pub fn deflection_in_plane(self, sheet: &mut Sheet, l_0: Term) -> Term {
+        let b = self.columns.length;
+        let k_phi = sheet.step(K_PHI_ALONG, CURVATURE_CLAUSE, self.creep_factor(l_0, b));
+        sheet.step(ALONG, CURVATURE_CLAUSE, self.bow(l_0, k_phi, b / 2.0))
+    }
+
+    fn creep_factor(self, l_0: Term, side: Term) -> Term {
+        let slenderness = l_0 * num(12.0).sqrt() / side;
         let beta = 0.35 + self.f_ck / qty(200.0, N_MM2) - slenderness / 150.0;
-        let k_phi = sheet.step(K_PHI, CURVATURE_CLAUSE, max(1.0 + 2.0 * beta, 1.0));
-        let curvature = k_phi * self.f_yd / (0.45 * self.face.depth * E_S);
-        sheet.step(
-            SECOND_ORDER,
-            CURVATURE_CLAUSE,
-            curvature * l_0.squared() / 10.0,
-        )
+        max(1.0 + 2.0 * beta, 1.0)
+    }
+
+    fn bow(self, l_0: Term, k_phi: Term, depth: Term) -> Term {
+        k_phi * self.f_yd / (0.45 * depth * E_S) * l_0.squared() / 10.0
+    }
+
+    /// Bars at mid-length have no lever. They only press the block on, as far as its strain stretches them. `steel` is all of them.
+    pub fn moment_resistance_in_plane(self, sheet: &mut Sheet, n: Term, steel: Term) -> Term {
+        let (b, t) = (self.columns.length, self.columns.thickness);
+        let strained = steel * E_S * qty(2.0, PERMILLE);
+        let strained = sheet.step(STRAINED, BOTH_AXES_CLAUSE, strained);
+        let root = ((n - strained).squared() + 1.6 * strained * b * t * self.f_cd).sqrt();
+        let block = min(n + steel * self.f_yd, (n - strained + root) / 2.0);
+        let block = sheet.step(BLOCK_ALONG, STATICS, block);
+        let moment = block * (b - block / (t * self.f_cd)) / 2.0;
+        sheet.step(M_RD_ALONG, STATICS, moment)
     }
 
     /// About the column's axis, under a normal force up to the greatest compression.

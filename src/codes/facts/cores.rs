@@ -44,6 +44,13 @@ facts! {
             "Sie zählen in Normalbeton, in einem Korb aus mindestens 4 Stäben von 12 mm, die 0,15 der Kraft tragen. Der Beton versagt bei 3,5 ‰, unter mittiger Kraft bei 2 ‰. Die Ausmitte beträgt mindestens t/30 und 20 mm. Der Widerstand verläuft geradlinig zwischen reinem Zug, einer Druckzone von 0,45·d mit einem Block von 0,36·d und reinem Druck.",
         );
 
+    COLUMN_BOTH_AXES = Fact::own_rule("column-both-axes", OWN_RULE)
+        .titled("A column without rungs, about both axes", "Stütze ohne Riegel, um beide Achsen")
+        .states(
+            "With fewer than 4 bars, the utilisations across the wall and in its plane add up to at most 1. In the plane it deflects by the nominal curvature, with its bars at mid-length; the compressed end has 2 ‰ and a block over 0.8·x.",
+            "Bei weniger als 4 Stäben ergeben die Ausnutzungen quer zur Wand und in ihrer Ebene zusammen höchstens 1. In der Ebene verformt sie sich nach der Nennkrümmung, mit den Stäben in halber Länge; der Druckrand hat 2 ‰ und einen Block über 0,8·x.",
+        );
+
     REINFORCED_CORE = Fact::own_rule("reinforced-core", OWN_RULE)
         .titled("A continuous core with bars, in its plane", "Scheibenartiger Kern mit Stäben, in seiner Ebene")
         .states(

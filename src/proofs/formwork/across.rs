@@ -4,7 +4,7 @@ use super::columns::ColumnRow;
 use super::{COLUMN_BARS, FormworkLoad, FormworkWall};
 use crate::calc::bars::Bars;
 use crate::calc::prelude::*;
-use crate::codes::dibt::bars::{CAGE_CLAUSE, CURVATURE_CLAUSE, ReinforcedColumn};
+use crate::codes::dibt::bars::{BOTH_AXES_CLAUSE, CAGE_CLAUSE, CURVATURE_CLAUSE, ReinforcedColumn};
 use crate::codes::dibt::plain::{FRICTION, SECTION_CLAUSE};
 use crate::codes::facts;
 use crate::codes::sources::STATICS;
@@ -16,12 +16,19 @@ vars! {
     V_RD = "V_Rd_across", "V_Rd,q", KN, "Shear resistance across the wall", "Querkrafttragfähigkeit quer zur Wand";
     HELD = "V_Rd_joint", "V_Rd,F", KN, "Force that friction holds at head and foot", "Von Reibung an Kopf und Fuß gehaltene Kraft";
     M_ED = "M_Ed_column", "M_Ed,c", KNM, "Moment of a column, with imperfection and deflection", "Moment einer Stütze, mit Imperfektion und Verformung";
+    M_ALONG = "M_Ed_column_plane", "M_Ed,L", KNM, "Moment of a column in the wall's plane", "Moment einer Stütze in Wandebene";
+    SUM = "both_axes", "η_ges", RATIO, "Utilisation about both axes", "Ausnutzung um beide Achsen";
 }
 
 const BENT: &CheckKind = &CheckKind::new(
     "buckling-with-bars",
     "Buckling, with bars",
     "Knicken, bewehrt",
+);
+const BOTH_AXES: &CheckKind = &CheckKind::new(
+    "buckling-both-axes",
+    "Buckling, both axes",
+    "Knicken, zweiachsig",
 );
 const SHEAR_ACROSS: &CheckKind = &CheckKind::new("shear-across", "Shear across", "Querkraft quer");
 const SLIDING_ACROSS: &CheckKind =
@@ -86,20 +93,22 @@ impl ColumnRow {
     }
 
     /// For a column without load in the wall's plane. Its bars count where they carry more than plain concrete.
+    ///
+    /// Tells whether that has covered its buckling along the wall.
     pub(super) fn check_buckling_with_bars(
         &self,
         sheet: &mut Sheet,
         wall: &FormworkWall,
         force: Term,
         e_0: Term,
-    ) {
+    ) -> bool {
         let plain = utilisation(|sheet| {
             self.check_buckling(sheet, wall, force, e_0);
         });
         let column = self.reinforced(wall);
         let bent = column.filter(|column| force.at_most(column.greatest_compression()).holds());
         let with_one_face = bent.map_or(f64::INFINITY, |column| {
-            utilisation(|sheet| check_bent(sheet, wall, column, force, e_0))
+            utilisation(|sheet| self.check_bent(sheet, wall, column, force, e_0))
         });
         // Bars in compression need a cage, which is asked for only where the column fails without them.
         let otherwise = plain.min(with_one_face);
@@ -110,12 +119,51 @@ impl ColumnRow {
         });
         match (caged, bent.filter(|_| with_one_face < plain)) {
             (Some(column), _) => check_caged(sheet, wall, column, force, e_0),
-            (None, Some(column)) => check_bent(sheet, wall, column, force, e_0),
+            (None, Some(column)) => {
+                self.check_bent(sheet, wall, column, force, e_0);
+                return self.bends_both_ways(wall);
+            }
             (None, None) => {
                 let resistance = self.check_buckling(sheet, wall, force, e_0);
                 self.state_capacity(sheet, wall, resistance);
             }
         }
+        false
+    }
+
+    /// Without bars in its corners, a cracked column is weakest along the wall.
+    fn bends_both_ways(&self, wall: &FormworkWall) -> bool {
+        self.stand_apart && wall.bars.in_column.is_some_and(|bars| bars.count < 4)
+    }
+
+    fn check_bent(
+        &self,
+        sheet: &mut Sheet,
+        wall: &FormworkWall,
+        column: ReinforcedColumn,
+        force: Term,
+        e_0: Term,
+    ) {
+        sheet.heading("Buckling, with the bars", "Knicken, mit den Stäben");
+        let l_0 = wall.buckling_length();
+        let e_2 = column.deflection(sheet, l_0);
+        let moment = sheet.step(M_ED, CURVATURE_CLAUSE, force * (e_0 + l_0 / 400.0 + e_2));
+        let resistance = column.moment_resistance(sheet, Some(force));
+        sheet.check(BENT, CURVATURE_CLAUSE, moment, resistance);
+
+        let steel = self.materials.column_steel;
+        let Some(steel) = steel.filter(|_| self.bends_both_ways(wall)) else {
+            return;
+        };
+        sheet.unconfirmed(&facts::COLUMN_BOTH_AXES, None);
+        let mut e = column.deflection_in_plane(sheet, l_0);
+        if self.may_buckle_in_plane {
+            e = l_0 / 400.0 + e;
+        }
+        let along = sheet.step(M_ALONG, CURVATURE_CLAUSE, force * e);
+        let held = column.moment_resistance_in_plane(sheet, force, steel);
+        let sum = sheet.step(SUM, BOTH_AXES_CLAUSE, moment / resistance + along / held);
+        sheet.check(BOTH_AXES, BOTH_AXES_CLAUSE, sum, num(1.0));
     }
 
     fn can_be_caged(&self, wall: &FormworkWall, force: Term) -> bool {
@@ -131,21 +179,6 @@ pub(super) fn utilisation(check: impl FnOnce(&mut Sheet)) -> f64 {
     sheet
         .governing()
         .map_or(f64::INFINITY, |(_, check)| check.rank())
-}
-
-fn check_bent(
-    sheet: &mut Sheet,
-    wall: &FormworkWall,
-    column: ReinforcedColumn,
-    force: Term,
-    e_0: Term,
-) {
-    sheet.heading("Buckling, with the bars", "Knicken, mit den Stäben");
-    let l_0 = wall.buckling_length();
-    let e_2 = column.deflection(sheet, l_0);
-    let moment = sheet.step(M_ED, CURVATURE_CLAUSE, force * (e_0 + l_0 / 400.0 + e_2));
-    let resistance = column.moment_resistance(sheet, Some(force));
-    sheet.check(BENT, CURVATURE_CLAUSE, moment, resistance);
 }
 
 fn check_caged(

@@ -61,7 +61,9 @@ pub struct ColumnRow {
     pub(super) count: Term,
     pub(super) materials: Materials,
     pub(super) f_cd_plain: Term,
-    may_buckle_in_plane: bool,
+    pub(super) may_buckle_in_plane: bool,
+    /// No rung or neighbour holds a column along the wall.
+    pub(super) stand_apart: bool,
 }
 
 impl ColumnRow {
@@ -85,6 +87,7 @@ impl ColumnRow {
             materials: *materials,
             f_cd_plain,
             may_buckle_in_plane: core.may_buckle_in_plane(wall.columns),
+            stand_apart: matches!(core, CoreType::Column(_)) || count.value() < 2.0,
         }
     }
 
@@ -142,8 +145,8 @@ impl ColumnRow {
         load: FormworkLoad,
     ) {
         let force = sheet.step(F_NORMAL, STATICS, load.n / self.count);
-        self.check_buckling_with_bars(sheet, wall, force, load.e);
-        if self.may_buckle_in_plane {
+        let covers_plane = self.check_buckling_with_bars(sheet, wall, force, load.e);
+        if self.may_buckle_in_plane && !covers_plane {
             sheet.at(IN_PLANE, |sheet| {
                 self.check_buckling_in_plane(sheet, wall, force, load.e)
             });
