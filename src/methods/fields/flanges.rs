@@ -63,7 +63,7 @@ pub const LEFT_FRONT: Field = overhang(
     HAS_LEFT,
 );
 pub const LEFT_BACK: Field = overhang(
-    FLANGES.field("left_back", "Left, at the back", "Links hinten"),
+    FLANGES.field("left_back", "Left, behind", "Links hinten"),
     "a_l,2",
     HAS_LEFT,
 );
@@ -73,7 +73,7 @@ pub const RIGHT_FRONT: Field = overhang(
     HAS_RIGHT,
 );
 pub const RIGHT_BACK: Field = overhang(
-    FLANGES.field("right_back", "Right, at the back", "Rechts hinten"),
+    FLANGES.field("right_back", "Right, behind", "Rechts hinten"),
     "a_r,2",
     HAS_RIGHT,
 );
@@ -129,7 +129,7 @@ const fn on_face(field: Field, symbol: &'static str, applies: When) -> Field {
 }
 
 const LEFT_E: Field = eccentricity(
-    FLANGES.field("left_e", "Left, eccentricity", "Links, Ausmitte"),
+    FLANGES.field("left_e", "Left, off centre", "Links, Ausmitte"),
     "e_l",
     HAS_LEFT,
 );
@@ -139,7 +139,7 @@ const LEFT_W: Field = on_face(
     HAS_LEFT,
 );
 const RIGHT_E: Field = eccentricity(
-    FLANGES.field("right_e", "Right, eccentricity", "Rechts, Ausmitte"),
+    FLANGES.field("right_e", "Right, off centre", "Rechts, Ausmitte"),
     "e_r",
     HAS_RIGHT,
 );

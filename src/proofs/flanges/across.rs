@@ -24,6 +24,7 @@ pub const CLAUSE: Clause = facts::FLANGE_ACROSS.clause();
 
 const LACKS_RESERVE: &str = "flange-reserve";
 const LIFTED: &str = "flange-lifted";
+const OVERLOADED: &str = "flange-overloaded";
 
 const LEFT: &Place = &Place {
     id: "left_flange",
@@ -109,11 +110,26 @@ impl Bent<'_> {
             if is_lifted {
                 sheet.say_once(lifted(end));
             }
-            if let Some(pressure) = worst {
-                holds &= sheet.at(place(end), |sheet| check(sheet, pressure));
+            let stands =
+                worst.is_none_or(|pressure| sheet.at(place(end), |sheet| check(sheet, pressure)));
+            if (is_lifted || !stands) && self.fails_alone(end, check) {
+                sheet.say_once(overloaded(end));
             }
+            holds &= stands;
         }
         holds
+    }
+
+    /// Under its own load, with nothing given to the web or taken from it.
+    fn fails_alone(&self, end: End, check: impl Fn(&mut Sheet, Pressure) -> bool) -> bool {
+        self.loadings.iter().any(|loading| {
+            let own = loading.on_flanges.at(end).value();
+            if own <= 0.0 {
+                return self.at(end).wind().is_some();
+            }
+            let in_section = own;
+            rank(|sheet| check(sheet, Pressure { in_section, own })) > 1.0
+        })
     }
 
     /// The flange spans simply from slab to slab, so wind bends it at mid-height only.
@@ -194,6 +210,19 @@ pub fn ask_for_moments(sheet: &mut Sheet, across: ByEnd<Across>, tried: &Sheet) 
     }
 }
 
+/// A flange that fails under its own loads does so whether it is counted or not. `with_all` is the proof with it.
+pub fn keep_open(sheet: &mut Sheet, with_all: &Sheet) {
+    for message in with_all.messages.iter().filter(|it| it.id == OVERLOADED) {
+        let open = Message::open(OpenProof::Bending, OVERLOADED, message.text.clone());
+        sheet.say(Message {
+            effect: open.effect,
+            nature: open.nature,
+            case: None,
+            ..message.clone()
+        });
+    }
+}
+
 /// The first proof across a flange that is left open.
 pub fn left_open(sheet: &Sheet) -> Option<&Message> {
     let mut messages = sheet.messages.iter();
@@ -258,6 +287,22 @@ fn lacks_reserve(end: End) -> Message {
         "Die Ausmitte seiner eigenen Last eingeben, oder 0, wenn sie mittig steht."
     );
     Message::open(OpenProof::Bending, LACKS_RESERVE, text)
+        .about(eccentricity_input(end))
+        .hint(hint)
+        .cite(CLAUSE)
+}
+
+fn overloaded(end: End) -> Message {
+    let text = phrase!(
+        "Even without the web's forces, the {} flange does not span between the slabs under its own load and the moments across it.",
+        "Schon ohne die Kräfte des Stegs trägt der {} Flansch seine eigene Last und die Momente quer zu ihm nicht zwischen den Decken ab.",
+        side(end)
+    );
+    let hint = phrase!(
+        "Enter its load, or prove it as a wall of its own, with its held sides.",
+        "Seine Last eingeben oder ihn als eigene Wand mit seinen seitlichen Halterungen nachweisen."
+    );
+    Message::note(OVERLOADED, text)
         .about(eccentricity_input(end))
         .hint(hint)
         .cite(CLAUSE)

@@ -40,6 +40,9 @@ pub fn prove(
     if share != Some(1.0) {
         let (with_all, _) = Sheet::trial(|sheet| write(sheet, all, &proof));
         sheet.say(remarks::narrowed(share, &with_all));
+        if counted.is_none() {
+            across::keep_open(sheet, &with_all);
+        }
     }
     write(sheet, counted, &proof)
 }
