@@ -13,7 +13,7 @@ vars! {
     SPACING = "s_w", "s", MM, "Spacing of the stirrups", "Bügelabstand";
     BAR_COVER = "c_l", "c_l", MM, "Cover of the long bars", "Betondeckung der Längsstäbe";
     DEPTH = "d_beam", "d", MM, "Effective depth", "Nutzhöhe";
-    GAP = "a_bars", "a", MM, "Least clear distance between two bars", "Kleinster lichter Abstand zweier Stäbe";
+    GAP = "a_bars", "a", MM, "Clear distance of the nearest bars", "Lichter Abstand der nächsten Stäbe";
     PER_FACE = "A_s_face", "A_s,1", CM2, "Steel at each face", "Bewehrung je Seite";
     RATIO_OF_ALL = "rho_total", "ρ_ges", PERCENT, "Ratio of all long bars", "Bewehrungsgrad aller Längsstäbe";
     LEG = "A_leg", "A_w", CM2, "Area of one leg", "Querschnitt eines Schenkels";

@@ -2,7 +2,7 @@
 
 use super::beam::{ArchHead, PreparedBeam};
 use super::limit_loads::{Limits, allows_surcharge};
-use super::{BasementLoad, N_MIN, Strip};
+use super::{BasementLoad, Fill, N_MIN, Strip};
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::{ARCH_CLAUSE, BEAM_CLAUSE, EarthPressure, Ends, TOP_CLAUSE};
 use crate::codes::din1053::exact::Strength;
@@ -156,6 +156,11 @@ impl Arch {
             thrust,
             top_load: load.n_min,
             shear: shears.head,
+            fill: Fill {
+                height: fill.height - height,
+                ..fill
+            },
+            surcharge: load.surcharge,
             a,
         };
         beam.check(sheet, head);

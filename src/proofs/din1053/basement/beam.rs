@@ -1,7 +1,7 @@
 //! The beam that holds the arch down where the top load does not.
 
 use crate::calc::prelude::*;
-use crate::codes::din1053::basement::BEAM_CLAUSE;
+use crate::codes::din1053::basement::{BEAM_CLAUSE, Fill};
 use crate::codes::facts;
 use crate::codes::sources::STATICS;
 use crate::model::actions::leading;
@@ -13,7 +13,9 @@ vars! {
     SHEAR = "Q_T", "Q_T", KN, "Shear and uplift at each end of the beam", "Querkraft und abhebende Kraft je Trägerende";
     MOMENT = "M_T", "M_T", KNM, "Moment of the beam", "Moment des Trägers";
     DESIGN_LOAD = "p_Ed", "p_Ed", KN_M, "Design load on the beam", "Bemessungslast des Trägers";
-    TWIST = "m_T", "m_T", KNM_M, "Twisting moment of the thrust", "Torsionsmoment des Gewölbeschubs";
+    COVERED = "h_e_beam", "h_e,B", M, "Height of the fill against the beam", "Anschütthöhe vor dem Träger";
+    SIDEWAYS = "H_T", "H_T", KN_M, "Sideways force of wall and soil on the beam", "Waagerechte Kraft von Wand und Boden auf den Träger";
+    TWIST = "m_T", "m_T", KNM_M, "Twisting moment under the slab", "Torsionsmoment unter der Decke";
 }
 
 const DESIGN_CLAUSE: Clause = facts::THRUST_DESIGN_LOAD.clause();
@@ -51,6 +53,9 @@ pub struct ArchHead {
     /// The permanent load on the beam.
     pub top_load: Term,
     pub shear: Term,
+    /// With its height above the beam's underside, which may be negative.
+    pub fill: Fill,
+    pub surcharge: Term,
     /// The thickness that bears.
     pub a: Term,
 }
@@ -60,6 +65,17 @@ pub struct PreparedBeam {
     pub given: ThrustBeam,
     /// None too if it fails whatever its load.
     proof: Option<ConcreteBeam>,
+}
+
+impl ArchHead {
+    fn sideways(&self, sheet: &mut Sheet) -> Term {
+        if self.fill.height.value() <= 0.0 {
+            return sheet.step(SIDEWAYS, STATICS, self.shear);
+        }
+        let covered = sheet.step(COVERED, STATICS, self.fill.height);
+        let pressure = self.fill.k_a * (self.surcharge + self.fill.weight * covered / 2.0);
+        sheet.step(SIDEWAYS, STATICS, self.shear + pressure * covered)
+    }
 }
 
 impl PreparedBeam {
@@ -85,8 +101,11 @@ impl PreparedBeam {
         if self.given.design.is_none() {
             return sheet.say(beam_needed(moment, shear));
         }
-        let twist = sheet.step(TWIST, STATICS, head.thrust * head.a / 3.0);
-        sheet.say(tied_to_slab(head.shear, twist));
+        // The arch springs from the inner side, so its thrust and its push turn the beam the same way.
+        let sideways = head.sideways(sheet);
+        let twist = head.thrust * head.a / 3.0 + sideways * self.given.depth;
+        let twist = sheet.step(TWIST, STATICS, twist);
+        sheet.say(tied_to_slab(sideways, twist));
         sheet.at(BEAM, |sheet| {
             let line = sheet.step(
                 DESIGN_LOAD,

@@ -148,32 +148,34 @@ impl BasementWall {
 
     /// Limit loads waive the proof under the earth pressure. Where the wall would fail that, it stays open.
     pub fn compare_with_arch(&self, sheet: &mut Sheet, masonry: &Masonry, load: BasementLoad) {
-        let rests_on_top_load = match &self.proof {
-            Proof::Limits(_) => true,
-            Proof::Arch(_) => false,
-            Proof::ArchUnderBeam(_, limits, _) => limits.least.at_most(load.n_min).holds(),
-        };
-        if !rests_on_top_load {
-            return;
+        let (mut strip, mut least, mut hint) = (self.strip, BARELY_LOADED, SEE_THE_ARCH);
+        match &self.proof {
+            Proof::Arch(_) => return,
+            // The beam gives the arch its thrust, and shortens it.
+            Proof::ArchUnderBeam(_, limits, beam) if limits.least.above(load.n_min).holds() => {
+                strip.h = strip.h - beam.given.depth;
+                (least, hint) = (limits.least, SEE_THE_ARCH_UNDER_ITS_THRUST);
+            }
+            Proof::Limits(_) | Proof::ArchUnderBeam(..) => {}
         }
         let load = BasementLoad {
-            n_min: max(load.n_min, BARELY_LOADED),
-            n_max: max(load.n_max, BARELY_LOADED),
+            n_min: max(load.n_min, least),
+            n_max: max(load.n_max, least),
             ..load
         };
         let (arch, ()) =
-            Sheet::trial(|sheet| Arch::prepare(sheet, self.strip, masonry).check(sheet, load));
+            Sheet::trial(|sheet| Arch::prepare(sheet, strip, masonry).check(sheet, load));
         if arch.verdict() != Verdict::Fail {
             return;
         }
         let mut failing = arch.checks().filter(|check| !check.passes());
         let only_slides =
             !arch.has(Effect::Fails) && failing.all(|check| check.kind.id.starts_with("shear"));
-        sheet.say_once(arch_fails(if only_slides {
-            OpenProof::Shear
-        } else {
-            OpenProof::Bending
-        }));
+        let proof = match only_slides {
+            true => OpenProof::Shear,
+            false => OpenProof::Bending,
+        };
+        sheet.say_once(arch_fails(proof).hint(hint));
     }
 }
 
@@ -288,14 +290,17 @@ fn arch_fails(proof: OpenProof) -> Message {
         "The wall keeps to its limit loads, but fails the proof under its earth pressure, which they stand in for.",
         "Die Wand hält ihre Grenzlasten ein, versagt aber im Nachweis unter Erddruck, den sie ersetzen."
     );
-    let hint = phrase!(
-        "The procedure earth-pressure shows where. Filled head joints help against shear, and a thicker wall against bending too.",
-        "Das Verfahren earth-pressure zeigt, wo. Vermörtelte Stoßfugen helfen gegen Schub, eine dickere Wand auch gegen Biegung."
-    );
-    Message::open(proof, "earth-pressure-fails", text)
-        .about(PROCEDURE)
-        .hint(hint)
+    Message::open(proof, "earth-pressure-fails", text).about(PROCEDURE)
 }
+
+const SEE_THE_ARCH: Text = text(
+    "The procedure earth-pressure shows where. Filled head joints help against shear, and a thicker wall against bending too.",
+    "Das Verfahren earth-pressure zeigt, wo. Vermörtelte Stoßfugen helfen gegen Schub, eine dickere Wand auch gegen Biegung.",
+);
+const SEE_THE_ARCH_UNDER_ITS_THRUST: Text = text(
+    "The procedure earth-pressure shows where, with the thrust as top load and the height under the beam. Filled head joints help against shear.",
+    "Das Verfahren earth-pressure zeigt, wo, mit dem Gewölbeschub als Auflast und der Höhe unter dem Träger. Vermörtelte Stoßfugen helfen gegen Schub.",
+);
 
 fn others_pass(procedures: Vec<&str>) -> Message {
     let text = phrase!(
