@@ -208,3 +208,28 @@ pub fn ties(analysis: &Analysis, direction: Direction, rows: &[Row], counted: &[
     ties.retain(|tie| !tie.shares.is_empty());
     ties
 }
+
+/// Rising places as a list, in which three or more at one spacing make a single entry.
+pub fn in_runs(places: &[f64]) -> Phrase {
+    let (mut entries, mut rest) = (Vec::new(), places);
+    while let [first, others @ ..] = rest {
+        let spacing = others.first().map_or(0.0, |second| second - first);
+        let is_in_step = |pair: &&[f64]| (pair[1] - pair[0] - spacing).abs() < 0.5;
+        let steps = rest.windows(2).take_while(is_in_step).count();
+        let from = Amount::exact(*first, M);
+        if steps < 2 {
+            entries.push(phrase!("{}", "{}", from));
+            rest = others;
+            continue;
+        }
+        entries.push(phrase!(
+            "{} to {} every {}",
+            "{} bis {} alle {}",
+            from,
+            Amount::exact(rest[steps], M),
+            Amount::exact(spacing, MM)
+        ));
+        rest = &rest[steps + 1..];
+    }
+    Phrase::joined(entries, Text::same("; "))
+}

@@ -391,8 +391,8 @@ fn state_openings(sheet: &mut Sheet, wall: &InfillWall, holes: &[Rect]) {
 
 fn places_of(rows: &[Row], group: Group) -> Option<Phrase> {
     let own = rows.iter().filter(|row| row.group == group);
-    let places: Vec<Amount> = own.map(|row| Amount::exact(row.room.centre(), M)).collect();
-    let list = (!places.is_empty()).then(|| Phrase::list(places))?;
+    let places: Vec<f64> = own.map(|row| row.room.centre()).collect();
+    let list = (!places.is_empty()).then(|| bars::in_runs(&places))?;
     Some(phrase!("{} at {}", "{} bei {}", group.label(), list))
 }
 
