@@ -18,7 +18,7 @@ const fn of_above(key: &'static str, label: Text) -> Field {
         .on_tab_of(ON_TOP)
 }
 
-pub const LEAST: Field = line_load("g_above_min", text("Its least load", "Ihre kleinste Last"))
+pub const LEAST: Field = line_load("g_above_min", text("Least above", "Kleinste Auflast"))
     .symbol("g_ü,min")
     .when(HAS_ONE)
     .help(
@@ -26,7 +26,7 @@ pub const LEAST: Field = line_load("g_above_min", text("Its least load", "Ihre k
         "Die ständige Last von oben, die jeder Meter sicher erhält. Leer: die ganze.",
     );
 
-const OFFSET: Field = of_above("offset_above", text("Its offset", "Ihr Versatz"))
+const OFFSET: Field = of_above("offset_above", text("Offset above", "Versatz darüber"))
     .quantity("e_ü", MM, [-750.0, 750.0, 5.0])
     .when(When::Given(&THICKNESS_ABOVE))
     .help(
@@ -34,7 +34,7 @@ const OFFSET: Field = of_above("offset_above", text("Its offset", "Ihr Versatz")
         "Von der Achse dieser Wand, von der Decke weg. Leer: Beide sind einseitig bündig.",
     );
 
-const BEARING: Field = of_above("bearing_above", text("Its bearing", "Ihr Auflager"))
+const BEARING: Field = of_above("bearing_above", text("Bearing above", "Auflager darüber"))
     .quantity("a_ü", MM, [0.0, 1500.0, 5.0])
     .when(When::Given(&THICKNESS_ABOVE))
     .help(
@@ -42,14 +42,14 @@ const BEARING: Field = of_above("bearing_above", text("Its bearing", "Ihr Auflag
         "Die Tiefe, für die der Fuß der Wand darüber nachgewiesen ist. Erhält er hier weniger, bleibt das offen.",
     );
 
-pub const LENGTH_ABOVE: Field = of_above("length_above", text("Its length", "Ihre Länge"))
+pub const LENGTH_ABOVE: Field = of_above("length_above", text("Length above", "Länge darüber"))
     .quantity("l_ü", M, [0.01, 1000.0, 0.125])
     .help(
         "A shorter wall leaves some of this one without its load. A longer one loads the lintels beside a pier.",
         "Eine kürzere Wand lässt einen Teil dieser ohne Auflast. Eine längere belastet die Stürze neben einem Pfeiler.",
     );
 
-pub const RUNS_ON: Field = of_above("runs_on_above", text("It runs on", "Sie läuft durch"))
+pub const RUNS_ON: Field = of_above("runs_on_above", text("Runs on above", "Darüber durchlaufend"))
     .flag(false)
     .when(When::All(&[HAS_ONE, HAS_OPENINGS, When::Absent(&LENGTH_ABOVE)]))
     .help(
@@ -57,26 +57,26 @@ pub const RUNS_ON: Field = of_above("runs_on_above", text("It runs on", "Sie lä
         "Die Wand darüber läuft über die Öffnungen durch; der Pfeiler erhält ihre Last über die Einflussbreite.",
     );
 
-const HEIGHT: Field = of_above("height_above", text("Its height", "Ihre Höhe"))
+const HEIGHT: Field = of_above("height_above", text("Height above", "Höhe darüber"))
     .quantity("H_ü", M, [0.1, 5000.0, 0.25])
     .help(
-        "Through all its storeys. It counts for the height of the building and of a wall that braces.",
-        "Durch alle ihre Geschosse. Zählt zur Höhe des Gebäudes und einer aussteifenden Wand.",
+        "Of the wall above, through all its storeys. It counts for the height of the building and of a wall that braces.",
+        "Der Wand darüber, durch alle Geschosse. Zählt zur Höhe des Gebäudes und einer aussteifenden Wand.",
     );
 
-const FILL: Field = of_above("fill_above", text("Its fill", "Ihre Anschüttung"))
+const FILL: Field = of_above("fill_above", text("Fill above", "Erdreich darüber"))
     .quantity("h_e,ü", M, [0.0, 5000.0, 0.05])
     .help(
         "Of the soil, above the foot of the wall above. This wall is then buried whole.",
         "Des Erdreichs über dem Fuß der Wand darüber. Diese Wand ist dann ganz angeschüttet.",
     );
 
-const ECCENTRICITY: Field = of_above("e_above", text("Its eccentricity", "Ihre Ausmitte"))
+const ECCENTRICITY: Field = of_above("e_above", text("Off centre", "Ausmitte oben"))
     .quantity("e_N,ü", M, [0.0, 500.0, 0.05])
     .when(When::All(&[HAS_ONE, When::Given(&LENGTH)]))
     .help(
-        "Of its vertical loads, along the wall. It counts with the forces in the plane.",
-        "Ihrer Vertikallasten, in Wandrichtung. Zählt mit den Kräften in Wandebene.",
+        "Of the vertical loads from above, along the wall. It counts with the forces in the plane.",
+        "Der Vertikallasten von oben, in Wandrichtung. Zählt mit den Kräften in Wandebene.",
     );
 
 const fn push(key: &'static str, symbol: &'static str, unit: &'static Unit, label: Text) -> Field {
@@ -93,25 +93,25 @@ const WIND_SHEAR: Field = push(
     "H_wind_above",
     "H_W,ü",
     KN,
-    text("Its wind force", "Ihre Windkraft"),
+    text("Wind force", "Windkraft oben"),
 );
 const WIND_MOMENT: Field = push(
     "M_wind_above",
     "M_W,ü",
     KNM,
-    text("Its wind moment", "Ihr Windmoment"),
+    text("Wind moment", "Windmoment oben"),
 );
 const SEISMIC_SHEAR: Field = push(
     "H_earthquake_above",
     "H_E,ü",
     KN,
-    text("Its quake force", "Ihre Bebenkraft"),
+    text("Quake force", "Bebenkraft oben"),
 );
 const SEISMIC_MOMENT: Field = push(
     "M_earthquake_above",
     "M_E,ü",
     KNM,
-    text("Its quake moment", "Ihr Bebenmoment"),
+    text("Quake moment", "Bebenmoment oben"),
 );
 
 pub const FIELDS: &[&Field] = &[

@@ -183,15 +183,15 @@ pub const G_ABOVE: Field = line_load("g_above", text("Wall above", "Wand darübe
         "Je Meter, aus einer Wand auf dieser. Mit =W2.g_foot füllt jene Position die leeren Felder darunter.",
     );
 
-pub const Q_ABOVE: Field = line_load("q_above", text("Its imposed load", "Ihre Nutzlast"))
+pub const Q_ABOVE: Field = line_load("q_above", text("Imposed above", "Nutzlast darüber"))
     .symbol("q_ü")
     .help(
-        "Its variable load, such as =W2.q_foot.",
-        "Ihre veränderliche Last, etwa =W2.q_foot.",
+        "The variable load of that wall, such as =W2.q_foot.",
+        "Die veränderliche Last jener Wand, etwa =W2.q_foot.",
     );
 
 pub const THICKNESS_ABOVE: Field = WALL
-    .field("thickness_above", "Its thickness", "Ihre Dicke")
+    .field("thickness_above", "Thickness above", "Dicke darüber")
     .quantity("t_ü", MM, [50.0, 1500.0, 5.0])
     .optional()
     .when(When::Given(&G_ABOVE))
