@@ -57,6 +57,15 @@ mod tests {
     use super::*;
 
     #[test]
+    fn only_what_is_foreseen_to_overrun_one_page_is_squeezed_at_once() {
+        for length in [0.99, 1.43, 2.05] {
+            assert_eq!(onto_one_page(length), None);
+        }
+        assert!(onto_one_page(1.02).is_some_and(|fit| !fit.is_flat && fit.squeeze < 0.97));
+        assert!(onto_one_page(1.3).is_some_and(|fit| fit.is_flat));
+    }
+
+    #[test]
     fn only_a_small_overrun_is_squeezed_and_only_a_single_page_gets_flat_fractions() {
         for length in [0.05, 0.9, 1.43, 2.22, 3.13] {
             assert_eq!(tighter(length), []);
