@@ -209,7 +209,7 @@ fn bridges(house: &House) -> Grid {
     beams.extend(lintels.into_values().map(|(_, row)| row));
     let title = phrase!(
         "Whole loads on the beams, and on the most loaded lintel of each row of openings. Unless its weight is given, a beam weighs 25 kN/m³·b·0.40 m",
-        "Gesamtlasten der Unterzüge und des am höchsten belasteten Sturzes jeder Öffnungszeile. Ohne Angabe wiegt ein Unterzug 25 kN/m³·b·0,40 m"
+        "Gesamtlasten der Unterzüge und des am höchsten belasteten Sturzes jeder Öffnungszeile. Eigenlast ohne Angabe: 25 kN/m³·b·0,40 m"
     );
     let columns = [text("Member", "Bauteil"), STOREY]
         .into_iter()
