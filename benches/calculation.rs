@@ -59,8 +59,8 @@ fn tall_walls(criterion: &mut Criterion) {
     });
 }
 
-/// Four storeys of bays 4.5 m wide, each with a window front and back and a door in each cross wall. Fourteen bays have
-/// 73 piers in each storey.
+/// Four storeys of bays 4.5 m wide, each with a window front and back, and doors in the inner cross walls. Fourteen bays
+/// have 70 piers in each storey.
 fn house(bays: usize) -> String {
     let (length, mut walls, mut doors) = (4.5 * bays as f64, String::new(), Vec::new());
     for (name, y) in [("S", 0), ("M", 5), ("N", 10)] {
@@ -77,10 +77,12 @@ fn house(bays: usize) -> String {
             "{{ name = 'Q{index}', x1 = {x}, y1 = 0, x2 = {x}, y2 = 10, type = '{wall_type}' }},"
         )
         .unwrap();
-        doors.push(format!(
-            "{{ wall = 'Q{index}', at = 2, width = 1, count = {} }},",
-            1 + usize::from(index % 4 != 0)
-        ));
+        if wall_type == "I" {
+            doors.push(format!(
+                "{{ wall = 'Q{index}', at = 2, width = 1, count = {} }},",
+                1 + usize::from(index % 4 != 0)
+            ));
+        }
     }
     let masonry = "unit_type = 'KS XL', strength_class = 20, mortar = 'DM', density_class = 2";
     let storeys = "{ height = 2.85, slab = 0.2, g = 6.2, q = 2.7 },".repeat(4);
@@ -102,6 +104,14 @@ fn house(bays: usize) -> String {
 }
 
 fn houses(criterion: &mut Criterion) {
+    // A pier that fails is spared some trials.
+    assert!(
+        Project::read(&house(14))
+            .unwrap()
+            .calculate()
+            .unwrap()
+            .passes()
+    );
     for (name, bays) in [("house", 14), ("house-five-times", 70)] {
         let house = Project::read(&house(bays)).unwrap();
         criterion.bench_function(name, |bencher| {

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use crate::calc::check::Verdict;
 use crate::project::outcome::Outcome;
 use crate::project::read::Document;
 use crate::study::size;
@@ -28,6 +29,10 @@ pub struct Calculated(Outcome);
 impl Calculated {
     pub fn cases(&self) -> usize {
         self.0.sheet.cases.len()
+    }
+
+    pub fn passes(&self) -> bool {
+        self.0.verdict() == Verdict::Pass
     }
 
     pub fn draw(&self, figure: usize) -> bool {
