@@ -22,6 +22,9 @@ use crate::tui::completion::Completion;
 use crate::tui::form::Item;
 use crate::tui::mode::{Editor, Mode};
 
+/// Labels give way to values up to this width.
+const WIDEST_VALUE: usize = 18;
+
 pub fn draw(painter: &mut Painter, area: Rect) {
     let has_focus = matches!(painter.app.mode, Mode::Browse | Mode::Edit(_));
     let app = painter.app;
@@ -55,7 +58,7 @@ pub fn items(painter: &mut Painter, area: Rect, first: usize) {
     );
     let widest_value = |item: &Item| {
         if let Item::Field(field) = item {
-            value(painter, field, app.place.row).0.width()
+            value_within(painter, field, WIDEST_VALUE).0.width()
         } else {
             0
         }
@@ -65,7 +68,7 @@ pub fn items(painter: &mut Painter, area: Rect, first: usize) {
         .map(widest_value)
         .max()
         .unwrap_or(0)
-        .clamp(12, 18)
+        .clamp(12, WIDEST_VALUE)
         + 3;
     let label_width = items
         .iter()
@@ -172,7 +175,7 @@ fn item_line(
     let room = width.saturating_sub(label_width + 3);
     let (value, role, severity, aside) = match item {
         Item::Field(field) => {
-            let (value, role) = value(painter, field, app.place.row);
+            let (value, role) = value_within(painter, field, room);
             let aside = app
                 .live
                 .outcome
@@ -235,6 +238,17 @@ fn item_line(
             if is_lit { Role::Selected } else { role },
         );
     line.with_right(Line::of(aside.unwrap_or_default(), Role::Dim), width)
+}
+
+/// A field that is on offer in place of others names them only where there is room.
+fn value_within(painter: &Painter, field: &'static Field, room: usize) -> (String, Role) {
+    let row = painter.app.place.row;
+    match value(painter, field, row) {
+        (words, role) if words.width() > room && painter.app.is_alternative(field, row) => {
+            (painter.say(text("alternative", "wahlweise")), role)
+        }
+        whole => whole,
+    }
 }
 
 /// What a field holds. A default is dim, and what cannot be used stands as it was written.
