@@ -35,6 +35,11 @@ impl Strength {
         Self { gamma, ..self }
     }
 
+    /// The permissible edge stress.
+    pub fn at_edge(self) -> Term {
+        1.33 * self.beta_r / self.gamma
+    }
+
     /// Checks the mean stress, or the edge stress where that governs. A force outside the section fails.
     pub fn check(self, sheet: &mut Sheet, kind: &'static CheckKind, section: &Section) -> bool {
         let is_nearly_central = sheet.given(section.e.at_most(section.depth / 18.0));
@@ -49,7 +54,7 @@ impl Strength {
             permitted = self.beta_r / self.gamma;
         } else {
             stress = section.edge_stress(sheet);
-            permitted = 1.33 * self.beta_r / self.gamma;
+            permitted = self.at_edge();
         }
         let permitted = sheet.step(PERMITTED, CHECK_CLAUSE, permitted);
         sheet.check(kind, CHECK_CLAUSE, stress, permitted)
@@ -77,7 +82,7 @@ impl Strength {
         });
         let (stress, permitted) = match is_even {
             true => (mean, self.beta_r / self.gamma),
-            false => (edge, 1.33 * self.beta_r / self.gamma),
+            false => (edge, self.at_edge()),
         };
         let permitted = sheet.step(PERMITTED, CHECK_CLAUSE, permitted);
         sheet.check(kind, CHECK_CLAUSE, stress, permitted);

@@ -61,8 +61,15 @@ facts! {
     LEFT_OUT_WIND = Fact::own_rule("din1053-left-out-wind", OWN_RULE)
         .titled("Wind that DIN 1053-1 leaves out", "Wind, den DIN 1053-1 außer Acht lässt")
         .states(
-            "An outer wall is tried by the exact method with w = 0.8·q of DIN 1055-4 if that method asks for wind, if it has openings or a partial bearing, or if w·h²/8 takes its load out of the core. Without the building's height, q is that for 20 m.",
-            "Eine Außenwand wird nach dem genaueren Verfahren mit w = 0,8·q nach DIN 1055-4 geprüft, wenn dieses Wind verlangt, wenn sie Öffnungen oder ein Teilauflager hat oder wenn w·h²/8 ihre Last aus dem Kern rückt. Ohne Gebäudehöhe gilt q für 20 m.",
+            "An outer wall is tried by the exact method with a pressure of 0.8·q and a suction of 0.5·q of DIN 1055-4 if that method asks for wind, if it has openings or a partial bearing, or if w·h²/8 takes its load out of the core. Without the building's height, q is that for 20 m.",
+            "Eine Außenwand wird nach dem genaueren Verfahren mit 0,8·q Druck und 0,5·q Sog nach DIN 1055-4 geprüft, wenn dieses Wind verlangt, wenn sie Öffnungen oder ein Teilauflager hat oder wenn w·h²/8 ihre Last aus dem Kern rückt. Ohne Gebäudehöhe gilt q für 20 m.",
+        );
+
+    ORDINARY_SLAB = Fact::own_rule("din1053-ordinary-slab", OWN_RULE)
+        .titled("Slab on an outer shear wall", "Decke auf einer aussteifenden Außenwand")
+        .states(
+            "The joint of an outer shear wall under solid slabs is tried with 2 kNm/m across it. That is half of the node's moment by the 5 % rule, for 16 kN/m from a span of 5 m.",
+            "Die Fuge einer aussteifenden Außenwand unter Massivdecken wird mit 2 kNm/m quer zur Wand geprüft. Das ist das halbe Knotenmoment nach der 5-%-Regel für 16 kN/m aus 5 m Stützweite.",
         );
 
     LEAST_BUILDING_HEIGHT = Fact::own_rule("din1053-least-building-height", OWN_RULE)

@@ -18,7 +18,7 @@ use crate::plot::line::Role;
 use crate::plot::sketch::{Fill, Side, Sketch, Stroke, equals};
 use crate::proofs::din1053::bearing::{Bearing, LoadAcross, Patch, PointLoad, Seat};
 use crate::proofs::din1053::least_height;
-use crate::proofs::din1053::left_out_wind::LeftOutWind;
+use crate::proofs::din1053::left_out_wind::{self, LeftOutWind};
 use crate::proofs::din1053::outline::Openings;
 
 pub const METHOD: &Method = &Method {
@@ -196,6 +196,7 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         Direction::Vertical => {
             let seat = read_seat(inputs)?;
             let proof = if inputs.flag(&PURLIN) {
+                wall.slab.restrains = false;
                 Bearing::under_purlin(sheet, &wall, seat, procedure)?
             } else {
                 Bearing::prepare(sheet, &wall, seat, procedure)?
@@ -205,11 +206,14 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
             };
             proof.is_held_in_plane = inputs.flag(&HELD_IN_PLANE);
             let wind = LeftOutWind::on(&wall, Openings::default());
+            if wind.is_some() {
+                sheet.say(left_out_wind::least_load());
+            }
             each_load(inputs, sheet, |row, sheet| {
                 let load = read_load(row)?;
                 proof.check(sheet, load);
                 if let Some(wind) = &wind {
-                    wind.screen_under(sheet, load.force + load.wall_load * wall.l()?);
+                    wind.screen_under(sheet, proof.loading(load));
                 }
                 Ok(())
             })

@@ -24,8 +24,6 @@ use crate::plot::Figure;
 use crate::plot::chart::{Axis, Chart, Curve, Marker, MarkerKind};
 use crate::proofs::din1053::compare;
 use crate::proofs::din1053::least_height::{self, Sign};
-use crate::proofs::din1053::left_out_wind::LeftOutWind;
-use crate::proofs::din1053::outline::Openings;
 use crate::proofs::din1053::shear::{self, Direction, Joint, Setup, ShearWall, Stresses};
 use crate::proofs::flanges::width::{self, Counted};
 
@@ -230,21 +228,9 @@ fn prove_by(
         Ok(())
     })?;
     proof.ask_for_the_rest(sheet, &cases);
-    if let Some(wind) = left_out_wind(inputs) {
-        for case in &cases {
-            wind.screen_under(sheet, case.forces.n);
-        }
-    }
+    let wall = Sheet::silently(|sheet| materials::read_wall(inputs, sheet))?;
+    proof.try_loads_across(sheet, &wall, &cases);
     Ok(())
-}
-
-/// Across the wall, the load cases hold it. A wall whose kind is not given counts as an inner one.
-fn left_out_wind(inputs: &Inputs) -> Option<LeftOutWind> {
-    let wall = Sheet::silently(|sheet| materials::read_wall(inputs, sheet)).ok()?;
-    if wall.role.is_none() || inputs.maybe_choice(&DIRECTION) == Some(Direction::Across) {
-        return None;
-    }
-    LeftOutWind::on(&wall, Openings::default())
 }
 
 fn prepare(

@@ -13,7 +13,7 @@ use crate::proofs::guards::worst;
 
 pub struct LeftOutWind {
     wall: ExactWall,
-    pressure: Term,
+    wind: Wind,
 }
 
 impl LeftOutWind {
@@ -31,43 +31,67 @@ impl LeftOutWind {
             let q = din1055::q_up_to_its_limit(sheet, height)?;
             Some(Self {
                 wall: ExactWall::prepare(sheet, wall, setup).ok()??,
-                pressure: din1055::w(sheet, din1055::PRESSURE, din1055::C_PRESSURE, q),
+                wind: Wind {
+                    pressure: din1055::w(sheet, din1055::PRESSURE, din1055::C_PRESSURE, q),
+                    suction: Some(din1055::w(sheet, din1055::SUCTION, din1055::C_SUCTION, q)),
+                },
             })
         })
     }
 
-    /// Leaves the wind open if the wall stands without it, and not with it.
-    pub fn screen(&self, sheet: &mut Sheet, forces: NormalForces) {
-        let calm = Loading::central(forces);
-        if !self.may_govern(calm.cuts.mid.n) || sheet.open_proofs().contains(&OpenProof::Wind) {
-            return;
-        }
-        let wind = Some(Wind {
-            pressure: self.pressure,
-            suction: None,
-        });
-        if !self.stands(Loading { wind, ..calm }) && self.stands(calm) {
-            sheet.say_once(fails_under(self.pressure));
-        }
+    /// For a calm load case among others that have this wind.
+    pub fn with_entered(self, wind: Wind) -> Self {
+        Self { wind, ..self }
     }
 
-    /// For a proof that knows the normal force at one level only.
-    pub fn screen_under(&self, sheet: &mut Sheet, n: Term) {
-        self.screen(sheet, NormalForces { head: n, foot: n });
+    /// Under normal forces alone.
+    pub fn screen(&self, sheet: &mut Sheet, forces: NormalForces) {
+        self.screen_under(sheet, Loading::central(forces));
+    }
+
+    pub fn screen_under(&self, sheet: &mut Sheet, calm: Loading) {
+        self.screen_proof(sheet, calm.cuts.mid.n, |sheet, wind| {
+            self.wall.check(sheet, Loading { wind, ..calm })
+        });
+    }
+
+    /// Leaves the wind open if the proof holds without it, and not with it.
+    pub fn screen_proof(
+        &self,
+        sheet: &mut Sheet,
+        n_mid: Term,
+        proof: impl Fn(&mut Sheet, Option<Wind>),
+    ) {
+        if !self.may_govern(n_mid) || sheet.open_proofs().contains(&OpenProof::Wind) {
+            return;
+        }
+        let stands = |wind| worst(|sheet| proof(sheet, wind)) <= 1.0;
+        if !stands(Some(self.wind)) && stands(None) {
+            sheet.say_once(fails_under(self.wind.greater()));
+        }
     }
 
     fn may_govern(&self, n_mid: Term) -> bool {
         let wall = &self.wall.outline;
-        let moment = self.pressure * wall.b * wall.h.squared() / 8.0;
+        let moment = self.wind.greater() * wall.b * wall.h.squared() / 8.0;
         wall.openings_area.is_some()
             || wall.bears_partly()
             || moment.above(n_mid * wall.a / 6.0).holds()
             || Sheet::silently(|sheet| self.wall.needs_wind(sheet))
     }
+}
 
-    fn stands(&self, loading: Loading) -> bool {
-        worst(|sheet| self.wall.check(sheet, loading)) <= 1.0
-    }
+/// For a proof whose loads are usually entered at their greatest.
+pub fn least_load() -> Message {
+    let text = phrase!(
+        "Assumed: the wall carries the wind across it under its least load too, where no load case holds that.",
+        "Angenommen: Die Wand trägt den Wind quer zu ihr auch unter ihrer kleinsten Last, soweit kein Lastfall diese enthält."
+    );
+    let hint = phrase!(
+        "For a light wall, add a load case with the permanent load alone.",
+        "Bei einer leichten Wand einen Lastfall mit der ständigen Last allein ergänzen."
+    );
+    Message::assumption("least-load-wind", text).hint(hint)
 }
 
 fn fails_under(pressure: Term) -> Message {

@@ -31,6 +31,7 @@ pub const STANDARD: Text = text("DIN 1053-1, withdrawn", "DIN 1053-1, zurückgez
 pub const SHOWN_TO_FAIL: &[&str] = &[
     "wind-governs",
     "exact-fails",
+    "slab-governs",
     "roof-fails-exactly",
     "earth-pressure-fails",
 ];

@@ -187,6 +187,27 @@ impl SimplifiedWall {
             })
     }
 
+    /// Under a roof, all the load at the head is the slab's, so the 5 % rule needs no further input.
+    pub fn compare_under_roof(&self, sheet: &mut Sheet, at_head: Term) {
+        let outline = self.outline;
+        if !self.carries_end_of_roof() || !outline.has_slab_restraint || at_head.value() <= 0.0 {
+            return;
+        }
+        let holds = Sheet::silently(|sheet| {
+            let e = node::five_percent(sheet, self.storey.span, None, false);
+            let head = Section {
+                n: at_head,
+                e: min(e, outline.a / 3.0),
+                depth: outline.a,
+                width: outline.carrying,
+            };
+            Strength::new(sheet, self.sigma_0, outline.is_weak_pier).check(sheet, AT_HEAD, &head)
+        });
+        if !holds && sheet.verdict() == Verdict::Pass {
+            sheet.say_once(roof_fails_exactly());
+        }
+    }
+
     /// The mean stress on the part that bears.
     pub fn check_stress(
         &self,
@@ -259,26 +280,8 @@ impl Compression {
         ExactWall::check_pier(sheet, wall.outline, wall.sigma_0, mid);
     }
 
-    /// Under a roof, all the load at the head is the slab's, so the 5 % rule needs no further input.
     pub fn compare_under_roof(&self, sheet: &mut Sheet, at_head: Term) {
-        let wall = &self.wall;
-        let outline = wall.outline;
-        if !wall.carries_end_of_roof() || !outline.has_slab_restraint || at_head.value() <= 0.0 {
-            return;
-        }
-        let holds = Sheet::silently(|sheet| {
-            let e = node::five_percent(sheet, wall.storey.span, None, false);
-            let head = Section {
-                n: at_head,
-                e: min(e, outline.a / 3.0),
-                depth: outline.a,
-                width: outline.carrying,
-            };
-            Strength::new(sheet, wall.sigma_0, outline.is_weak_pier).check(sheet, AT_HEAD, &head)
-        });
-        if !holds && sheet.verdict() == Verdict::Pass {
-            sheet.say_once(roof_fails_exactly());
-        }
+        self.wall.compare_under_roof(sheet, at_head);
     }
 }
 

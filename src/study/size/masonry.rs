@@ -7,7 +7,7 @@ use crate::calc::check::Verdict;
 use crate::calc::field::{Field, Kind, Purpose};
 use crate::calc::inputs::Inputs;
 use crate::calc::message::Topic;
-use crate::calc::prelude::{KN_M, KN_M3, Term, qty};
+use crate::calc::prelude::{KN_M, KN_M3, MM, Term, qty};
 use crate::calc::value::Value;
 use crate::codes::topics;
 use crate::methods::Method;
@@ -67,7 +67,9 @@ const WEIGHING: &[Weighing] = &[
     weighing("ec6-simplified", "g", 1.0),
     weighing("ec6-simplified", "n_min", 0.5),
     weighing("ec6-basement", "n_min", 0.5),
+    weighing("din1053-simplified", "N_foot", 1.0),
     weighing("din1053-shear", "N", 1.0),
+    weighing("din1053-bearing", "n", 0.5),
     weighing("din1053-exact", "N_mid", 0.5),
     weighing("din1053-exact", "N_foot", 1.0),
 ];
@@ -186,6 +188,8 @@ pub fn search(method: &Method, outcome: &Outcome) -> Search {
         if baseline.accepts(&proposal.outcome.sheet)
             && with_its_weight(method, &outcome.inputs, &proposal.outcome)
                 .is_none_or(|inputs| baseline.accepts(&method.trial(&inputs)))
+            && without_its_beta(method, &axes, &outcome.inputs, &proposal.outcome.inputs)
+                .is_none_or(|inputs| baseline.accepts(&method.trial(&inputs)))
         {
             passing.push(pick);
             tried.push(proposal);
@@ -233,6 +237,30 @@ fn with_its_weight(method: &Method, original: &Inputs, proposal: &Outcome) -> Op
         }
     }
     (inputs != proposal.inputs).then_some(inputs)
+}
+
+/// An entered β holds for the present wall, and the slabs restrain a stiffer one less. These are the proposal's inputs
+/// with β = 1, if it is thicker or stronger and too thick to have 0.75 anyway.
+fn without_its_beta(
+    method: &Method,
+    axes: &[Axis],
+    original: &Inputs,
+    proposal: &Inputs,
+) -> Option<Inputs> {
+    let beta = method.own_field("wall", "beta")?;
+    let is_raised = |axis: &Axis| match (original.value(axis.field), proposal.value(axis.field)) {
+        (Some(before), Some(after)) => {
+            from_present_up(axis.options.clone(), before)[1..].contains(after)
+        }
+        _ => false,
+    };
+    let is_thin = proposal.maybe_term(&THICKNESS)?.at_most(qty(175.0, MM));
+    if !original.is_given(beta) || is_thin.holds() || !axes.iter().any(is_raised) {
+        return None;
+    }
+    let mut inputs = proposal.clone();
+    inputs.set(beta, 0, Value::Number(1.0));
+    Some(inputs)
 }
 
 fn axes(method: &Method, outcome: &Outcome) -> Vec<Axis> {

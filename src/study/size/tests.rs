@@ -86,6 +86,35 @@ fn a_proposal_closes_a_proof_that_is_shown_to_fail() {
 }
 
 #[test]
+fn an_entered_beta_does_not_serve_a_stiffer_wall() {
+    // In 200 mm of class 6, η is 0.86 with β = 0.75 and 1.11 with β = 1. Class 8 has 0.93 with β = 1.
+    let of_200_mm = |present: &str, class: u32| {
+        let proposals = proposed(&format!(
+            "method = 'din1053-exact'
+            wall = {{ length = 1, thickness = {present}, height = 3.5, role = 'inner', beta = 0.75 }}
+            materials = {{ strength_class = {class}, mortar = 'IIa' }}
+            loads = [{{ N_head = 190, N_mid = 195, N_foot = 200, M_head = 0, M_mid = 0, M_foot = 0 }}]"
+        ));
+        let mut proposals = proposals.into_iter();
+        proposals.find(|values| values[0] == "200 mm").unwrap()[1].clone()
+    };
+    assert_eq!(of_200_mm("175", 6), "8");
+    assert_eq!(of_200_mm("200", 4), "8");
+    assert_eq!(of_200_mm("240", 6), "6");
+}
+
+#[test]
+fn a_thinner_din_wall_has_less_weight_against_the_wind() {
+    // In 240 mm, e + f is 94 mm under the loads as entered, and 127 mm under its own weight, beyond d/2.
+    let proposals = proposed(
+        "method = 'din1053-simplified'
+        wall = { length = 1, thickness = 365, height = 2.75, role = 'outer', slab_span = 4, slab_restraint = false }
+        materials = { strength_class = 12, mortar = 'IIa' }\nloads = [{ N_head = 1, N_foot = 16 }]",
+    );
+    assert_eq!(proposals[0][0], "300 mm");
+}
+
+#[test]
 fn the_steel_mass_is_that_of_the_bars() {
     // (1433 mm² · 2.75 m + 553 mm² · 5 m) · 7850 kg/m³.
     let office = crate::testing::first_of(include_str!("../../../examples/office.toml"));

@@ -16,12 +16,12 @@ use crate::model::wall::Head;
 use crate::proofs::din1053::exact::chased::WeakenedWall;
 use crate::proofs::din1053::exact::forces::{Cut, Cuts, Loading, Moments, Wind};
 use crate::proofs::din1053::exact::slabs::{
-    EMPTY_SLABS, FULL_SLABS, LIGHT_FOOT_PATTERNS, Load, NodeModel, PATTERNS, Pattern, SlabLoads,
-    SlabSetup, Slabs,
+    EMPTY_SLABS, LIGHT_FOOT_PATTERNS, Load, NodeModel, PATTERNS, Pattern, SlabLoads, SlabSetup,
+    Slabs,
 };
 use crate::proofs::din1053::exact::{ExactWall, Setup};
 use crate::proofs::din1053::least_height::{self, Sign};
-use crate::proofs::din1053::left_out_wind::LeftOutWind;
+use crate::proofs::din1053::left_out_wind::{self, LeftOutWind};
 use crate::proofs::din1053::simplified::NormalForces;
 use fields::*;
 
@@ -70,25 +70,31 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
     if sheet.is_refused() {
         return Ok(());
     }
-    let is_calm = inputs.rows(LOADS).iter().all(has_no_wind);
+    let entered_wind = greatest_wind(inputs);
     let runs_on = slabs.is_some_and(|slabs| slabs.moments == Moments::SlabRunsOn);
     let mut left_out_wind = None;
-    if is_calm && (wall.role.is_some() || !runs_on) {
+    if wall.role.is_some() || !runs_on {
         left_out_wind = LeftOutWind::on(&wall, setup.openings);
+    }
+    if let Some(wind) = entered_wind {
+        left_out_wind = left_out_wind.map(|left_out| left_out.with_entered(wind));
     }
     let form = Form {
         proof,
-        is_calm,
+        is_calm: inputs.rows(LOADS).iter().all(has_no_wind),
         left_out_wind,
         weakened,
         offset: inputs.maybe_term(&added::OFFSET),
         masonry: wall.masonry,
     };
     let Some(slabs) = slabs else {
+        if wall.role.is_some() && form.left_out_wind.is_some() {
+            sheet.say(left_out_wind::least_load());
+        }
         return each_load(inputs, sheet, |row, sheet| {
-            let cuts = read_cuts(row)?;
-            form.check(sheet, row, read_loading(row, cuts, Moments::Given))?;
-            form.screen_wind(sheet, cuts);
+            let loading = read_loading(row, read_cuts(row)?, Moments::Given);
+            form.check(sheet, row, loading)?;
+            form.screen_wind(sheet, row, loading);
             Ok(())
         });
     };
@@ -106,9 +112,9 @@ fn calculate(inputs: &Inputs, sheet: &mut Sheet) -> Result<(), Missing> {
         }
         let loads = read_slab_loads(row)?;
         slabs.require_ordinary_load(sheet, loads.reaction);
-        for pattern in [EMPTY_SLABS, FULL_SLABS] {
+        for pattern in PATTERNS.into_iter().chain([EMPTY_SLABS]) {
             let cuts = Sheet::silently(|sheet| slabs.forces(sheet, &proof.outline, loads, pattern));
-            form.screen_wind(sheet, cuts?);
+            form.screen_wind(sheet, row, read_loading(row, cuts?, slabs.moments));
         }
     }
     Ok(())
@@ -118,6 +124,15 @@ fn highest_top(inputs: &Inputs) -> Option<Term> {
     let rows = inputs.rows(LOADS).iter();
     rows.filter_map(|row| row.maybe_term(&wind::HEIGHT))
         .max_by(|a, b| a.value().total_cmp(&b.value()))
+}
+
+fn greatest_wind(inputs: &Inputs) -> Option<Wind> {
+    let windy = inputs.rows(LOADS).iter().filter(|row| !has_no_wind(row));
+    windy
+        .filter_map(|row| {
+            read_wind(row).or_else(|| Sheet::silently(|sheet| wind::on_wall(row, sheet, false)))
+        })
+        .max_by(|a, b| a.greater().value().total_cmp(&b.greater().value()))
 }
 
 struct Form {
@@ -152,14 +167,26 @@ impl Form {
         Ok(())
     }
 
-    fn screen_wind(&self, sheet: &mut Sheet, cuts: Cuts) {
-        if let Some(wind) = &self.left_out_wind {
+    /// Tries a calm load case with wind: under its normal forces alone, and with all that it has.
+    fn screen_wind(&self, sheet: &mut Sheet, row: &Inputs, calm: Loading) {
+        let Some(left_out) = self.left_out_wind.as_ref().filter(|_| has_no_wind(row)) else {
+            return;
+        };
+        // The wind that is entered may need the arch, which only formed moments allow.
+        if self.is_calm {
             let forces = NormalForces {
-                head: cuts.head.n,
-                foot: cuts.foot.n,
+                head: calm.cuts.head.n,
+                foot: calm.cuts.foot.n,
             };
-            wind.screen(sheet, forces);
+            left_out.screen(sheet, forces);
         }
+        if self.is_calm && self.proof.takes_wind_from_moments(&calm) {
+            return;
+        }
+        left_out.screen_proof(sheet, calm.cuts.mid.n, |sheet, wind| {
+            // The load case itself has reported what is missing.
+            let _ = self.check(sheet, row, Loading { wind, ..calm });
+        });
     }
 
     /// Whether the wall may need its top load, against wind or any other moment that does not grow with it.
@@ -286,13 +313,16 @@ fn read_loading(row: &Inputs, mut cuts: Cuts, moments: Moments) -> Loading {
     cuts.head.in_plane = row.maybe_term(&IN_PLANE_HEAD);
     cuts.mid.in_plane = row.maybe_term(&IN_PLANE_MID);
     cuts.foot.in_plane = row.maybe_term(&IN_PLANE_FOOT);
-    let suction = row.maybe_term(&SUCTION);
-    let wind = row
-        .maybe_term(&PRESSURE_ACROSS)
-        .map(|pressure| Wind { pressure, suction });
     Loading {
         cuts,
         moments,
-        wind,
+        wind: read_wind(row),
     }
+}
+
+fn read_wind(row: &Inputs) -> Option<Wind> {
+    Some(Wind {
+        pressure: row.maybe_term(&PRESSURE_ACROSS)?,
+        suction: row.maybe_term(&SUCTION),
+    })
 }

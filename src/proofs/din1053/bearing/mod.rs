@@ -3,7 +3,7 @@
 mod in_plane;
 
 use super::admissible;
-use super::exact::forces::Cut;
+use super::exact::forces::{Cut, Loading};
 use super::exact::{self, BY_EXACT_METHOD, ExactWall};
 use super::outline::{HEAVIEST, Openings, Outline};
 use super::simplified::{AT_FOOT, AT_MID, Loaded, NormalForces, STRESS, SimplifiedWall};
@@ -285,10 +285,30 @@ impl Bearing {
         self.check_short_pier(sheet, load);
     }
 
+    /// The forces on the whole wall, to which a wind across it adds.
+    pub fn loading(&self, load: PointLoad) -> Loading {
+        let Outline { b, d, .. } = self.whole;
+        let head = load.force + self.least_from_above(load) * b;
+        let mid = load.force + load.wall_load * b;
+        let mut loading = Loading::central(NormalForces {
+            head,
+            foot: 2.0 * mid - head,
+        });
+        let moment = load.force * self.e;
+        // The joint under the bearing has a check of its own.
+        loading.cuts.head.m = min(moment, head * d / 3.0);
+        loading.cuts.mid.m = moment / 2.0;
+        loading
+    }
+
+    fn least_from_above(&self, load: PointLoad) -> Term {
+        let upper_half = HEAVIEST * self.whole.d * self.whole.h / 2.0;
+        max(load.wall_load - upper_half, 0.0)
+    }
+
     /// Equilibrium needs the load's moment, so it cannot be cut as a slab's can. Only load from above closes the joint.
     fn check_joint(&self, sheet: &mut Sheet, load: PointLoad) {
-        let upper_half = HEAVIEST * self.whole.d * self.whole.h / 2.0;
-        let above = sheet.step(FROM_ABOVE, STATICS, max(load.wall_load - upper_half, 0.0));
+        let above = sheet.step(FROM_ABOVE, STATICS, self.least_from_above(load));
         let n = sheet.step(N_SEAT, STATICS, load.force + above * self.seat.length);
         let moment = sheet.step(M_HEAD, STATICS, load.force * self.e);
         let joint = Section {

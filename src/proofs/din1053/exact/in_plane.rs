@@ -41,6 +41,19 @@ impl ExactWall {
         }
     }
 
+    /// Whether the corner of a joint under a slab keeps to the permissible edge stress.
+    pub fn corner_holds(&self, cut: Cut) -> bool {
+        let (depth, width) = (self.outline.a, self.outline.carrying);
+        Sheet::silently(|sheet| {
+            let Some(Cut { n, m, .. }) = self.forces_at_end(sheet, cut, depth) else {
+                return false;
+            };
+            let e = min(m.abs() / n, depth / 3.0);
+            let stress = Section { n, e, depth, width }.edge_stress(sheet);
+            stress.at_most(self.strength.at_edge()).holds()
+        })
+    }
+
     /// The forces that would give the whole wall the stresses of its end. None where the joint opens too far.
     ///
     /// The stresses from both moments add up only while the section is nearly closed. As its corner opens, the moment

@@ -70,6 +70,13 @@ impl ExactWall {
         }
     }
 
+    /// Whether the report assumes that the given moments hold the wind.
+    pub fn takes_wind_from_moments(&self, loading: &Loading) -> bool {
+        loading.moments == Moments::Given
+            && self.may_hold_wind(&loading.cuts)
+            && Sheet::silently(|sheet| self.needs_wind(sheet))
+    }
+
     /// Whether the moments are as great as those of the least wind, however head, span and foot share it.
     fn may_hold_wind(&self, cuts: &Cuts) -> bool {
         let load = LEAST_WIND * self.outline.b * self.outline.h.squared();

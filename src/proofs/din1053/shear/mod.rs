@@ -1,5 +1,6 @@
 //! Shear in the plane of a wall or across it, simplified or exact.
 
+mod across;
 mod flanged;
 mod resistance;
 mod sections;

@@ -63,7 +63,7 @@ impl ShearWall {
     }
 
     /// Whether they are head and foot under one load: some weight lies between them, and the moment changes by Q·h.
-    fn are_in_balance(&self, end: &Forces, other: &Forces) -> bool {
+    pub(super) fn are_in_balance(&self, end: &Forces, other: &Forces) -> bool {
         let (m, other_m) = (end.m.value().abs(), other.m.value().abs());
         let of_storey = (end.v.abs() * self.outline.h).value();
         let fits = |change: f64| (change - of_storey).abs() <= TOLERANCE * of_storey;
