@@ -5,6 +5,7 @@ use super::exact::forces::{Loading, Wind};
 use super::exact::{ExactWall, Setup};
 use super::outline::Openings;
 use super::simplified::NormalForces;
+use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::masonry::WallRole;
 use crate::codes::{din1055, facts};
@@ -55,7 +56,7 @@ impl LeftOutWind {
         });
     }
 
-    /// Leaves the wind open if the proof holds without it, and not with it.
+    /// Leaves the wind open if the proof fails with it, unless that is known to fail anyway.
     pub fn screen_proof(
         &self,
         sheet: &mut Sheet,
@@ -66,7 +67,9 @@ impl LeftOutWind {
             return;
         }
         let stands = |wind| worst(|sheet| proof(sheet, wind)) <= 1.0;
-        if !stands(Some(self.wind)) && stands(None) {
+        // A trial that fails even without wind must not let a clean pass stand.
+        let is_clean = sheet.verdict() == Verdict::Pass && sheet.open_proofs().is_empty();
+        if !stands(Some(self.wind)) && (is_clean || stands(None)) {
             sheet.say_once(fails_under(self.wind.greater()));
         }
     }
@@ -101,8 +104,8 @@ fn fails_under(pressure: Term) -> Message {
         pressure.shown_in(KN_M2)
     );
     let hint = phrase!(
-        "Check it under its own wind with din1053-exact, or say that it is an inner wall. A building up to 8 m has less wind.",
-        "Mit din1053-exact unter ihrem Wind nachweisen oder als Innenwand angeben. Ein Gebäude bis 8 m hat weniger Wind."
+        "Check it under its own wind with din1053-exact, a gable with din1053-gable, or say that it is an inner wall. A building up to 8 m has less wind.",
+        "Mit din1053-exact unter ihrem Wind nachweisen, einen Giebel mit din1053-gable, oder als Innenwand angeben. Ein Gebäude bis 8 m hat weniger Wind."
     );
     Message::open(OpenProof::Wind, "wind-governs", text)
         .hint(hint)
