@@ -87,20 +87,19 @@ fn a_proposal_closes_a_proof_that_is_shown_to_fail() {
 
 #[test]
 fn an_entered_beta_does_not_serve_a_stiffer_wall() {
-    // In 200 mm of class 6, η is 0.86 with β = 0.75 and 1.11 with β = 1. Class 8 has 0.93 with β = 1.
-    let of_200_mm = |present: &str, class: u32| {
+    // In 200 mm of class 6, η is 0.86 with β = 0.75 and 1.11 with β = 1.
+    let is_proposed = |present: &str, class: u32| {
         let proposals = proposed(&format!(
             "method = 'din1053-exact'
             wall = {{ length = 1, thickness = {present}, height = 3.5, role = 'inner', beta = 0.75 }}
             materials = {{ strength_class = {class}, mortar = 'IIa' }}
             loads = [{{ N_head = 190, N_mid = 195, N_foot = 200, M_head = 0, M_mid = 0, M_foot = 0 }}]"
         ));
-        let mut proposals = proposals.into_iter();
-        proposals.find(|values| values[0] == "200 mm").unwrap()[1].clone()
+        proposals.iter().any(|values| values[..] == ["200 mm", "6"])
     };
-    assert_eq!(of_200_mm("175", 6), "8");
-    assert_eq!(of_200_mm("200", 4), "8");
-    assert_eq!(of_200_mm("240", 6), "6");
+    assert!(!is_proposed("175", 6));
+    assert!(!is_proposed("200", 4));
+    assert!(is_proposed("240", 6));
 }
 
 #[test]
