@@ -91,6 +91,24 @@ const BENT_UNDER_WIND: &Place = &place(
     "Wind leads, imposed load only where it bends the wall",
     "Wind führt, Nutzlast nur, wo sie die Wand biegt",
 );
+const HEAVY_AND_BENT_UNDER_WIND: &Place = &place(
+    "max_G_max_M_max_W",
+    "max G, M, W",
+    "Greatest permanent load, wind leads, imposed load only where it bends the wall",
+    "Größte ständige Last, Wind führt, Nutzlast nur, wo sie die Wand biegt",
+);
+const SLABS_LEAD: &Place = &place(
+    "min_N_slabs",
+    "min N, max M",
+    "Least normal force, imposed load on the slabs leads",
+    "Kleinste Normalkraft, Nutzlast auf den Decken führt",
+);
+const SLABS_LEAD_IF_HEAVY: &Place = &place(
+    "no_Q_slabs",
+    "Q = 0, max M",
+    "Empty storeys above, imposed load on the slabs leads",
+    "Leere Geschosse darüber, Nutzlast auf den Decken führt",
+);
 
 impl VerticalActions {
     pub fn has_imposed_moments(&self) -> bool {
@@ -120,8 +138,25 @@ impl VerticalActions {
         ];
         if self.has_wind() {
             all.push(self.wind_leads().rare(BENT_UNDER_WIND, FAVOURABLE));
+            all.push(self.wind_leads().rare(HEAVY_AND_BENT_UNDER_WIND, GAMMA_G));
         }
         all
+    }
+
+    /// The whole imposed load on a frame's slabs, under empty storeys. None where [`Self::combinations`] has that.
+    pub fn combinations_with_loaded_slabs(&self) -> Option<[Factors; 2]> {
+        let is_left_out =
+            self.nodes.is_some() && self.has_wind() && self.gravity.imposed.value() > 0.0;
+        is_left_out.then(|| {
+            let slabs_lead = Factors {
+                imposed: None,
+                ..Factors::imposed_leads()
+            };
+            [
+                slabs_lead.rare(SLABS_LEAD, FAVOURABLE),
+                slabs_lead.rare(SLABS_LEAD_IF_HEAVY, GAMMA_G),
+            ]
+        })
     }
 
     /// The permanent load high and low, with the imposed load leading, accompanying and absent. The usual ones come

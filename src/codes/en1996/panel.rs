@@ -141,13 +141,23 @@ pub struct Size {
     pub l: Term,
 }
 
+impl Size {
+    pub fn is_below_tables(self) -> bool {
+        self.h.below(0.3 * self.l).holds()
+    }
+
+    pub fn raised_to_tables(self, sheet: &mut Sheet) -> Self {
+        let h = sheet.step(H_COUNTED, MOMENT_CLAUSE, max(self.h, 0.3 * self.l));
+        Self { h, ..self }
+    }
+}
+
 /// The tables run from h/l = 0.3 to 2. Beyond them, yield lines tend to a strip, except in a narrow band that swings
 /// about its one long edge and stands by torsion alone. That counts as the wider, weaker panel at the tables' end.
 pub fn size_counted(sheet: &mut Sheet, edges: Edges, size: Size) -> Size {
     let Size { h, l } = size;
-    if edges.ends.can_swing() && h.below(0.3 * l).holds() {
-        let h = sheet.step(H_COUNTED, MOMENT_CLAUSE, max(h, 0.3 * l));
-        return Size { h, l };
+    if edges.ends.can_swing() && size.is_below_tables() {
+        return size.raised_to_tables(sheet);
     }
     if edges.sides.can_swing() && h.above(2.0 * l).holds() {
         let l = sheet.step(L_COUNTED, MOMENT_CLAUSE, max(l, h / 2.0));

@@ -77,6 +77,13 @@ facts! {
             "Ohne gehaltene Seite ist seine Schlankheit h_ef/l. Im allgemeinen Verfahren wächst seine ungewollte Ausmitte um t/l.",
         );
 
+    PIER_IN_PLANE = Fact::own_rule("pier-in-plane", OWN_RULE)
+        .titled("A slender pier that is bent in its plane", "Schlanker Pfeiler mit Moment in Wandebene")
+        .states(
+            "A pier with no held side, whose h or h_ef exceeds 5·l, also buckles in its plane: N_Rd = Φ·f_d·l·(t − 2·e_z), with the Φ of mid-height for the thickness l, and ρ_2 for twice the eccentricity there.",
+            "Ein Pfeiler ohne gehaltene Seite, dessen h oder h_ef größer als 5·l ist, knickt auch in Wandebene: N_Rd = Φ·f_d·l·(t − 2·e_z), mit dem Φ der Wandmitte für die Dicke l und ρ_2 für die doppelte Ausmitte dort.",
+        );
+
     PANEL_SHEAR = Fact::own_rule("panel-shear", OWN_RULE)
         .titled("Shear at the edges of a panel", "Schub an den Rändern einer Platte")
         .states(

@@ -1,5 +1,6 @@
 //! Buckling at mid-height by the general method, for a wall whose moments across it are not known.
 
+use super::lengthways::{Bent, Lengthways};
 pub use super::sides::held_sides;
 use super::strut::Strut;
 pub use super::strut::{LEAST_AREA, SMALLEST_SECTION};
@@ -32,6 +33,7 @@ pub struct Buckling {
     pub f_d: Term,
     t: Term,
     l: Term,
+    lengthways: Option<Lengthways>,
 }
 
 impl Buckling {
@@ -69,6 +71,7 @@ impl Buckling {
             f_d: strut.f_d,
             t: strut.t,
             l: strut.l,
+            lengthways: Lengthways::of(strut, slenderness.h_ef),
         }
     }
 
@@ -83,7 +86,8 @@ impl Buckling {
         if n.value() <= 0.0 {
             return true;
         }
-        let (clause, phi) = match m_in_plane.filter(|moment| moment.value() != 0.0) {
+        let m_in_plane = m_in_plane.filter(|moment| moment.value() != 0.0);
+        let (clause, phi) = match m_in_plane {
             Some(moment) => (
                 BOTH_AXES,
                 vertical::phi_y(sheet, moment, n, self.l) * self.phi,
@@ -91,7 +95,13 @@ impl Buckling {
             None => (AXIAL_CLAUSE, self.phi),
         };
         let n_rd = sheet.step(N_RD, clause, phi * self.f_d * self.t * self.l);
-        sheet.check(kind, AXIAL_CLAUSE, n, n_rd)
+        let holds = sheet.check(kind, AXIAL_CLAUSE, n, n_rd);
+        match (&self.lengthways, m_in_plane) {
+            (Some(pier), Some(moment)) => {
+                pier.check_if_weaker(sheet, kind, centred(n, moment), n_rd) && holds
+            }
+            _ => holds,
+        }
     }
 
     /// The same resistance in plain numbers, for searches and figures.
@@ -102,6 +112,20 @@ impl Buckling {
         } else {
             1.0
         };
-        phi_y * self.phi.value() * self.f_d.value() * self.t.value() * l
+        let across = phi_y * self.phi.value() * self.f_d.value() * self.t.value() * l;
+        match &self.lengthways {
+            Some(pier) if n > 0.0 && m_in_plane != 0.0 => {
+                across.min(pier.resistance(centred(num(n), num(m_in_plane))))
+            }
+            _ => across,
+        }
+    }
+}
+
+fn centred(n: Term, moment: Term) -> Bent {
+    Bent {
+        n,
+        moment,
+        e_across: None,
     }
 }

@@ -5,6 +5,7 @@ pub mod bearing;
 pub mod buckling;
 pub mod earth_pressure;
 pub mod least_top_load;
+mod lengthways;
 pub mod panel;
 pub mod pier_wind;
 pub mod plate_shear;

@@ -203,7 +203,7 @@ impl Strut {
         self.limited(sheet, h_ef)
     }
 
-    fn limited(&self, sheet: &mut Sheet, h_ef: Term) -> Slenderness {
+    pub fn limited(&self, sheet: &mut Sheet, h_ef: Term) -> Slenderness {
         let ratio = buckling::slenderness(sheet, h_ef, self.narrow.unwrap_or(self.t_ef));
         sheet.require(&SLENDERNESS, ratio.at_most(MAX_SLENDERNESS));
         Slenderness {
@@ -245,6 +245,19 @@ impl Strut {
         }
     }
 
+    /// The same pier, with its length as its thickness. None if a cross wall holds it.
+    pub fn turned(&self) -> Option<Self> {
+        matches!(self.sides, Sides::Free).then_some(Self {
+            l: self.t,
+            t: self.l,
+            a: self.l,
+            offset: None,
+            t_ef: self.l,
+            narrow: None,
+            ..*self
+        })
+    }
+
     /// The modulus, if Φ has already needed it.
     pub fn modulus(&self) -> Option<Term> {
         match self.mid_height {
@@ -254,7 +267,7 @@ impl Strut {
     }
 
     /// An eccentricity on the bearing, as one from the middle of the wall.
-    fn with_offset(&self, e: Option<Term>) -> Option<Term> {
+    pub fn with_offset(&self, e: Option<Term>) -> Option<Term> {
         match (e, self.offset) {
             (Some(e), Some(offset)) => Some(e + offset),
             _ => e.or(self.offset),

@@ -69,8 +69,8 @@ const fn moment(key: Words, en: Words, de: Words, symbol: Words) -> Field {
 
 const fn end_moment(key: Words, en: Words, de: Words, symbol: Words) -> Field {
     moment(key, en, de, symbol).default("0 kNm").help(
-        "Design moment across the wall. Its sign does not matter.",
-        "Bemessungsmoment quer zur Wand. Das Vorzeichen ist gleichgültig.",
+        "Design moment across the wall. Its sign does not matter for bending.",
+        "Bemessungsmoment quer zur Wand. Für die Biegung ist das Vorzeichen gleichgültig.",
     )
 }
 

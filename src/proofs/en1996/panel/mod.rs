@@ -135,6 +135,9 @@ impl<'a> Panel<'a> {
             top_load,
             shear,
         };
+        if proof.stands_free_by_bond() {
+            sheet.say(remarks::sides_far_apart());
+        }
         Ok((!sheet.is_refused()).then_some(proof))
     }
 
@@ -237,6 +240,29 @@ impl<'a> Panel<'a> {
         self.top_load.raise(sheet, bond, top_load)
     }
 
+    /// Far from its sides a low panel is a cantilever, which in Germany must not stand by the f_xk1 that a panel has.
+    fn size_counted(&self, sheet: &mut Sheet) -> Size {
+        match self.stands_free_by_bond() {
+            true => self.size().raised_to_tables(sheet),
+            false => panel::size_counted(sheet, self.edges, self.size()),
+        }
+    }
+
+    fn size(&self) -> Size {
+        Size {
+            h: self.wall.h,
+            l: self.l,
+        }
+    }
+
+    fn stands_free_by_bond(&self) -> bool {
+        let has_bond = |span| has_bond(self.annex, self.top_load.is_loadbearing(), span);
+        self.spans.contains(&CANTILEVER)
+            && self.spans.contains(&Span::BothWays)
+            && has_bond(Span::BothWays) != has_bond(CANTILEVER)
+            && self.size().is_below_tables()
+    }
+
     fn bending(&self, sheet: &mut Sheet, span: Span, top_load: Option<Term>, w: Term) -> Bending {
         let (t, h, l) = (self.wall.t, self.wall.h, self.l);
         let f_xd2 = self.f_xd2.unwrap_or(NONE);
@@ -260,7 +286,7 @@ impl<'a> Panel<'a> {
             Span::BothWays => {
                 let f_xd1 = self.strength_upwards(sheet, span, top_load);
                 let t = panel::thickness_counted(sheet, t);
-                let Size { h, l } = panel::size_counted(sheet, self.edges, Size { h, l });
+                let Size { h, l } = self.size_counted(sheet);
                 let f_xd2 = panel::f_xd2_counted(sheet, f_xd1, f_xd2);
                 let mu = panel::mu(sheet, f_xd1, f_xd2);
                 let alpha_2 = panel::alpha_2(sheet, self.edges, h, l, mu);

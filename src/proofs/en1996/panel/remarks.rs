@@ -61,6 +61,16 @@ fn free_standing() -> Message {
     Message::note("no-bond", text).about(FOOT).cite(GERMAN_CAPS)
 }
 
+pub fn sides_far_apart() -> Message {
+    let text = phrase!(
+        "This far from its sides the wall stands free, and in Germany has no f_xk1. It counts as a panel 0.3 times as high as long, or stands by its weight.",
+        "So weit von ihren Seiten steht die Wand frei und hat in Deutschland kein f_xk1. Sie zählt als Platte, die 0,3-mal so hoch wie lang ist, oder steht durch ihr Gewicht."
+    );
+    Message::note("sides-far-apart", text)
+        .about(topics::LENGTH)
+        .cite(GERMAN_CAPS)
+}
+
 pub fn capped(stated: Term, cap: Term) -> Message {
     let text = phrase!(
         "Of the flexural strength {}, only {} counts in Germany.",

@@ -53,13 +53,9 @@ impl<'a> Diagram<'a> {
         combination.of_horizontal(self.push.v).value()
     }
 
-    /// Shear compression belongs to the greatest normal force, and the edge strain to the least.
+    /// The edge strain belongs to the least normal force.
     pub fn limits(&self, mode: Mode, combination: &Combination) -> bool {
-        match mode {
-            Mode::Compression => combination.seeks == Extreme::GreatestNormalForce,
-            Mode::EdgeStrain => combination.seeks == Extreme::LeastNormalForce,
-            _ => true,
-        }
+        mode != Mode::EdgeStrain || combination.seeks == Extreme::LeastNormalForce
     }
 
     /// Whether the combination's own forces hold in every mode that limits it.

@@ -280,13 +280,12 @@ impl ShearWall {
         self.flanged.is_none() && is_less_eccentric(head, foot)
     }
 
-    /// The least normal force governs shear, and the greatest compression.
+    /// The least normal force governs shear. Either can crush the wall, the least as it stands on a shorter block.
     fn modes_at(&self, level: Level, seeks: Extreme, push: &Push) -> Vec<Mode> {
         let is_checked = |mode: &Mode| match (mode, seeks) {
             (Mode::Bending | Mode::Buckling | Mode::Junction, _) => true,
             (Mode::EdgeStrain, _) => false,
-            (Mode::Compression, Extreme::GreatestNormalForce) => push.acts,
-            (Mode::Compression, Extreme::LeastNormalForce) => false,
+            (Mode::Compression, _) => push.acts,
             (_, seeks) => seeks == Extreme::LeastNormalForce,
         };
         self.modes()

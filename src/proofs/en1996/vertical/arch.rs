@@ -1,5 +1,6 @@
 //! A lightly loaded wall under wind. The moments of its slabs do not add to the wind's, as they give way to it.
 
+use super::friction::Joint;
 use super::section::{Section, Sections};
 use super::{AT_MID, E_LOAD, GeneralMethod, moment_at_mid, remarks, sum};
 use crate::calc::prelude::*;
@@ -44,8 +45,11 @@ impl GeneralMethod<'_> {
         sheet.unconfirmed(&facts::WIND_ARCH, None);
         sheet.say_once(remarks::joint_opens());
         sheet.remark(arch::HOW_IT_STANDS);
-        let least = min(sections.head.n, sections.foot.n);
-        self.screen_for_shear(sheet, self.shear_at_ends(load), least);
+        let joints = [
+            Joint::of_arch(sections.head, load.m_head),
+            Joint::of_arch(sections.foot, load.m_foot),
+        ];
+        self.screen_for_shear(sheet, self.shear_at_ends(load), &joints);
         let without_wind = VerticalLoad {
             lateral: None,
             ..*load

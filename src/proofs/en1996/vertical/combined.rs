@@ -84,6 +84,9 @@ impl GeneralMethod<'_> {
         for factors in actions.combinations() {
             self.check_combination(sheet, actions, &factors, earlier)?;
         }
+        for factors in actions.combinations_with_loaded_slabs().iter().flatten() {
+            self.check_combination(sheet, actions, factors, earlier)?;
+        }
         if actions.has_imposed_moments() && with_moments.below(actions.gravity.imposed).holds() {
             for factors in partly.combinations_with_empty_storeys() {
                 self.check_combination(sheet, &partly, &factors, earlier)?;

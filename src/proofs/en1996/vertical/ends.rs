@@ -1,5 +1,6 @@
 //! Head and foot of a wall, where a light load may stand on a stress block and shed the slab's moment.
 
+use super::friction::Joint;
 use super::section::{Section, Sections};
 use super::{AT_FOOT, AT_HEAD, remarks, sum};
 use crate::calc::prelude::*;
@@ -118,6 +119,14 @@ impl EndLoad {
             of_slab.map_or(none, magnitude),
             lateral.unwrap_or(none),
         ])
+    }
+
+    pub fn joint(&self) -> Joint {
+        Joint {
+            section: self.section,
+            needed: self.needed,
+            greatest: Some(self.moment()),
+        }
     }
 
     pub fn eccentricity(&self) -> Term {

@@ -1,5 +1,7 @@
 //! The general method under design forces that somebody entered, and that may not fit together.
 
+use super::friction::Joint;
+use super::section::Sections;
 use super::{GeneralMethod, sum};
 use crate::calc::prelude::*;
 use crate::codes::en1996_de::vertical as german;
@@ -66,26 +68,67 @@ impl GeneralMethod<'_> {
                 ..*load
             },
         )?;
-        self.screen_mid_moment(sheet, load, min(n_head, load.n_foot));
+        if self.strut.head == Head::Held && min(n_head, load.n_foot).value() > 0.0 {
+            self.screen_mid_moment(sheet, load);
+        }
         Ok(())
     }
 
-    /// What mid-height has beyond the mean of the ends comes from a lateral load, which also shears the wall.
-    fn screen_mid_moment(&self, sheet: &mut Sheet, load: &VerticalLoad, n: Term) {
-        let Some(at_mid) = load.m_mid.filter(|_| self.strut.head == Head::Held) else {
+    /// What mid-height has beyond the mean of the ends comes from a lateral load, which also shears the wall. Ends
+    /// that restrain that load hide some of it.
+    fn screen_mid_moment(&self, sheet: &mut Sheet, load: &VerticalLoad) {
+        let Some(at_mid) = load.m_mid.filter(|moment| moment.value() != 0.0) else {
             return;
         };
-        let beyond = match load.has_end_moments() {
-            true => at_mid.abs() - (load.m_head.abs() + load.m_foot.abs()) / 2.0,
-            false => at_mid.abs(),
-        };
-        if beyond.value() > 0.0 && n.value() > 0.0 {
-            let shear = sum(&[4.0 * beyond / self.strut.h, self.shear_at_ends(load)]);
+        let sections = Sheet::silently(|sheet| Sections::of(sheet, load));
+        let joints = [
+            Joint::under(sections.head, load.m_head),
+            Joint::under(sections.foot, load.m_foot),
+        ];
+        let screen = |sheet: &mut Sheet, shear: Term| {
             sheet.at(UNDER_MID_MOMENT, |sheet| {
-                self.screen_for_shear(sheet, shear, n)
-            });
+                self.screen_for_shear(sheet, shear, &joints)
+            })
+        };
+        let (head, foot, h) = (load.m_head.abs(), load.m_foot.abs(), self.strut.h);
+        if !load.has_end_moments() {
+            screen(
+                sheet,
+                sum(&[4.0 * at_mid.abs() / h, self.shear_of_pressure(load)]),
+            );
+            return;
+        }
+        let mean = (head + foot) / 2.0;
+        let if_restrained = sum(&[
+            4.0 * (at_mid.abs() + mean) / h,
+            (head - foot).abs() / h,
+            self.shear_of_pressure(load),
+        ]);
+        let opposes = |end: Term| end.value() * at_mid.value() <= 0.0;
+        let beyond = at_mid.abs() - mean;
+        if opposes(load.m_head) && opposes(load.m_foot) {
+            screen(sheet, if_restrained);
+        } else if (beyond.value() <= 0.0
+            || screen(sheet, sum(&[4.0 * beyond / h, self.shear_at_ends(load)])))
+            && !Sheet::silently(|sheet| screen(sheet, if_restrained))
+        {
+            sheet.say_once(ends_do_not_restrain());
         }
     }
+}
+
+fn ends_do_not_restrain() -> Message {
+    let text = phrase!(
+        "Assumed for shear across the wall: the moments at head and foot do not restrain a lateral load.",
+        "Für den Plattenschub angenommen: Die Momente an Kopf und Fuß sind keine Einspannmomente einer Querlast."
+    );
+    let hint = phrase!(
+        "If they do, give them the sign opposite to that at mid-height.",
+        "Sind sie es, ihnen das andere Vorzeichen als in Wandmitte geben."
+    );
+    Message::assumption("ends-do-not-restrain", text)
+        .about(MID_MOMENT)
+        .hint(hint)
 }
 
 /// A force that falls from the foot to mid-height goes on falling. None where less force at the head does no harm.
@@ -94,6 +137,7 @@ fn force_at_head(sheet: &mut Sheet, load: &VerticalLoad) -> Option<Term> {
         .n_mid
         .filter(|n| n.value() > 0.0 && n.below(load.n_foot).holds())?;
     let is_bent = load.m_head.value() != 0.0
+        || load.m_mid.is_some_and(|moment| moment.value() != 0.0)
         || load.slabs.is_some()
         || load.lateral.is_some()
         || load.in_plane.is_some();

@@ -4,20 +4,20 @@ mod arch;
 mod combined;
 mod ends;
 mod entered;
+mod friction;
 mod nodes;
 mod remarks;
 mod section;
 
 use self::ends::{End, EndLoad, Held};
+use self::friction::Joint;
 use self::section::{Section, Sections};
+use super::lengthways::{Bent, Lengthways};
 use super::strut::{Slenderness, Strut};
 use crate::calc::prelude::*;
 use crate::codes::arch::above_mid_height;
 use crate::codes::en1990::Situation;
-use crate::codes::en1996::shear::UNFILLED_CAP;
-use crate::codes::en1996::vertical::{FRICTION, FRICTION_CLAUSE};
-use crate::codes::en1996_de::vertical as german;
-use crate::codes::rules::{Annex, Rules};
+use crate::codes::rules::Rules;
 use crate::codes::sources::STATICS;
 use crate::model::forces::{LateralLoad, SlabMoments, VerticalLoad};
 use crate::model::masonry::Strength;
@@ -41,8 +41,6 @@ vars! {
     M_CARRIED_DOWN = "M", "M_u", KNM, "Moment without the lateral load", "Moment ohne die Querlast";
     E_LOAD = "e_0", "e_0", MM, "Eccentricity of the loads", "Planmäßige Ausmitte";
     E_HEAD = "e_0_top", "e_o", MM, "Eccentricity of the loads at the head", "Planmäßige Ausmitte am Wandkopf";
-    V_LATERAL = "V_w", "V_w", KN, "Shear force from the lateral load", "Querkraft aus der Querlast";
-    V_FRICTION = "V_friction", "V_R", KN, "What friction alone holds", "Was die Reibung allein hält";
 }
 
 pub struct GeneralMethod<'a> {
@@ -130,11 +128,13 @@ impl<'a> GeneralMethod<'a> {
             let divisor = if is_restrained { 16.0 } else { 8.0 };
             in_span = Some(self.lateral_moment(sheet, lateral, divisor));
             at_ends = in_span.filter(|_| is_restrained);
-            let least = min(sections.head.n, sections.foot.n);
-            self.screen_for_shear(sheet, self.shear_at_ends(load), least);
         }
         let head = EndLoad::new(sheet, End::Head, load, sections, at_ends);
         let foot = EndLoad::new(sheet, End::Foot, load, sections, at_ends);
+        if load.lateral.is_some() {
+            let joints = [head.joint(), foot.joint()];
+            self.screen_for_shear(sheet, self.shear_at_ends(load), &joints);
+        }
 
         sheet.heading("Slenderness", "Schlankheit");
         let e_head = sheet.step(E_HEAD, STATICS, head.eccentricity());
@@ -170,12 +170,14 @@ impl<'a> GeneralMethod<'a> {
     /// A cantilever carries the moment at its head down to the foot, and buckles there.
     fn check_free_standing(&self, sheet: &mut Sheet, load: &VerticalLoad, sections: &Sections) {
         let (n_head, n_foot) = (sections.head.n, sections.foot.n);
-        if let Some(lateral) = load.lateral {
-            let shear = lateral.pressure * self.strut.l * self.strut.h;
-            self.screen_for_shear(sheet, shear, n_foot);
-        }
         let head = EndLoad::new(sheet, End::Head, load, sections, None);
         let foot = EndLoad::new(sheet, End::Foot, load, sections, None);
+        let at_foot = max(head.moment(), foot.moment());
+        if let Some(lateral) = load.lateral {
+            let shear = lateral.pressure * self.strut.l * self.strut.h;
+            let moment = sum(&[at_foot, shear * self.strut.h / 2.0]);
+            self.screen_for_shear(sheet, shear, &[Joint::under(sections.foot, moment)]);
+        }
 
         sheet.heading("Slenderness", "Schlankheit");
         let head_over_foot = n_head.below(n_foot).holds().then(|| n_head / n_foot);
@@ -187,7 +189,6 @@ impl<'a> GeneralMethod<'a> {
                 head.check_in_full(sheet, &self.strut, e, slenderness);
             });
         }
-        let at_foot = max(head.moment(), foot.moment());
         let unless_zero = |sheet: &mut Sheet, var: &'static Var, moment: Term| {
             if moment.value() == 0.0 {
                 return qty(0.0, KNM);
@@ -213,55 +214,6 @@ impl<'a> GeneralMethod<'a> {
         sheet.step(M_LATERAL, STATICS, moment)
     }
 
-    /// Across a wall between two supports. The signs of its end moments are not known, so both add.
-    fn shear_at_ends(&self, load: &VerticalLoad) -> Term {
-        let Strut { l, h, .. } = self.strut;
-        let of_pressure = load
-            .lateral
-            .map_or(qty(0.0, KN), |lateral| lateral.pressure * l * h / 2.0);
-        match load.has_end_moments() {
-            true => sum(&[
-                of_pressure,
-                sum(&[load.m_head.abs(), load.m_foot.abs()]) / h,
-            ]),
-            false => of_pressure,
-        }
-    }
-
-    /// Shear across the wall needs a proof of its own only where friction alone does not hold it.
-    fn screen_for_shear(&self, sheet: &mut Sheet, shear: Term, n: Term) {
-        let gamma_m = self.strength.gamma_m;
-        let (held, clause) = match self.rules.annex {
-            Annex::Germany => (
-                german::held_by_friction(n, gamma_m),
-                german::FRICTION_CLAUSE,
-            ),
-            Annex::Austria | Annex::Recommended => {
-                (self.friction_up_to_cap(n) / gamma_m, FRICTION_CLAUSE)
-            }
-        };
-        let shear = sheet.step(V_LATERAL, STATICS, shear);
-        let held = sheet.step(V_FRICTION, clause, held);
-        match sheet.given(shear.at_most(held)) {
-            true => sheet.remark(super::pier_wind::HELD_BY_FRICTION),
-            false => sheet.say(remarks::shear_across()),
-        }
-    }
-
-    /// The units cap the shear strength. They are no weaker than the masonry, and the head joints may be unfilled.
-    fn friction_up_to_cap(&self, n: Term) -> Term {
-        let f_b = self.wall.masonry.stated.f_b.unwrap_or(self.strength.f_k);
-        let (friction, cap) = (
-            FRICTION * n,
-            UNFILLED_CAP * f_b * self.strut.a * self.strut.l,
-        );
-        if cap.value() < friction.value() {
-            min(friction, cap)
-        } else {
-            friction
-        }
-    }
-
     fn check_buckling(
         &self,
         sheet: &mut Sheet,
@@ -284,7 +236,23 @@ impl<'a> GeneralMethod<'a> {
     ) {
         let phi = self.strut.phi_m(sheet, Some(e), slenderness);
         let l = section.compressed_length(sheet, &self.strut);
-        section.check(sheet, kind, phi * self.strut.f_d * self.strut.t * l);
+        let n_rd = phi * self.strut.f_d * self.strut.t * l;
+        section.check(sheet, kind, n_rd);
+        if let Some(moment) = section.moment_in_plane()
+            && let Some(pier) = Lengthways::of(&self.strut, slenderness.h_ef)
+        {
+            let e_across = self.strut.with_offset(Some(e));
+            pier.check_if_weaker(
+                sheet,
+                kind,
+                Bent {
+                    n: section.n,
+                    moment,
+                    e_across,
+                },
+                n_rd,
+            );
+        }
     }
 
     fn is_seismic(&self) -> bool {

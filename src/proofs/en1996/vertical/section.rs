@@ -48,9 +48,14 @@ impl Sections {
 }
 
 impl Section {
+    /// None where there is none to speak of.
+    pub fn moment_in_plane(&self) -> Option<Term> {
+        self.m_in_plane.filter(|moment| moment.value() != 0.0)
+    }
+
     /// Φ_y·l under a moment in the wall's plane, else the whole length.
     pub fn compressed_length(&self, sheet: &mut Sheet, strut: &Strut) -> Term {
-        match self.m_in_plane.filter(|moment| moment.value() != 0.0) {
+        match self.moment_in_plane() {
             Some(moment) => vertical::phi_y(sheet, moment, self.n, strut.l) * strut.l,
             None => strut.l,
         }
