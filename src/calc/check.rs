@@ -99,7 +99,6 @@ impl Check {
 
 /// The check with the highest utilisation; of equal ones, the last.
 pub fn governing<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Option<&'a Check> {
-    checks
-        .into_iter()
-        .max_by(|a, b| a.rank().total_cmp(&b.rank()))
+    let ranked = checks.into_iter().map(|check| (check.rank(), check));
+    Some(ranked.max_by(|a, b| a.0.total_cmp(&b.0))?.1)
 }

@@ -70,6 +70,15 @@ impl Part {
 #[derive(Default)]
 pub struct Nest {
     tallies: Vec<Tally>,
+    /// Of the first cases, as far as they are surveyed.
+    surveyed: Vec<Surveyed>,
+}
+
+/// What decides whether a case is derived.
+struct Surveyed {
+    standing: Standing,
+    /// Of its part.
+    group_and_proof: Option<(usize, &'static str)>,
 }
 
 struct Tally {
@@ -134,8 +143,28 @@ impl Nest {
         }
     }
 
+    /// For a sheet whose cases are complete. The thread that wrote them has them at hand, so it should call this.
+    pub fn survey(&mut self, sheet: &Sheet) {
+        if self.surveyed.len() == sheet.cases.len() {
+            return;
+        }
+        let survey = |(case, standing): (&Case, Standing)| Surveyed {
+            standing,
+            group_and_proof: case.part.as_ref().map(|it| (it.group, it.proof.title().en)),
+        };
+        self.surveyed = sheet
+            .cases
+            .iter()
+            .zip(sheet.standings())
+            .map(survey)
+            .collect();
+    }
+
     /// Takes over the cases that another nest has put on a sequel of the sheet.
-    pub fn append(&mut self, sheet: &mut Sheet, other: Self, sequel: Sheet) {
+    pub fn append(&mut self, sheet: &mut Sheet, mut other: Self, sequel: Sheet) {
+        self.survey(sheet);
+        other.survey(&sequel);
+        self.surveyed.append(&mut other.surveyed);
         let first = sheet.cases.len();
         sheet.cases.extend(sequel.cases);
         sheet.cells.extend(sequel.cells);
@@ -162,7 +191,8 @@ impl Nest {
     }
 
     /// Says what was gathered, and marks the parts that govern.
-    pub fn finish(self, sheet: &mut Sheet) {
+    pub fn finish(mut self, sheet: &mut Sheet) {
+        self.survey(sheet);
         for Tally {
             message,
             first_case,
@@ -183,9 +213,7 @@ impl Nest {
             };
             sheet.say(Message { text, ..message });
         }
-        let mut governing = governing_parts(sheet);
-        governing.extend(sheet.governing().map(|(case, _)| case));
-        for case in governing {
+        for case in governing_parts(&self.surveyed) {
             if let Some(part) = &mut sheet.cases[case].part {
                 part.governs = true;
             }
@@ -196,26 +224,31 @@ impl Nest {
 /// Up to this utilisation, the worst of a group in a proof is derived only if it governs the group or the proof.
 const AMPLE: f64 = 0.7;
 
-/// The worst case of each group and of each kind of proof, and that of each group in each proof unless it is ample.
-fn governing_parts(sheet: &Sheet) -> Vec<usize> {
-    let standings = sheet.standings();
+/// The most utilised case, the worst of each group and of each kind of proof, and that of each group in each proof
+/// unless it is ample.
+fn governing_parts(cases: &[Surveyed]) -> Vec<usize> {
     let mut worst: BTreeMap<(Option<usize>, Option<&str>), usize> = BTreeMap::new();
     let mut offer = |key, case: usize| {
         let known = worst.entry(key).or_insert(case);
-        if standings[case] > standings[*known] {
+        if cases[case].standing > cases[*known].standing {
             *known = case;
         }
     };
-    for (index, case) in sheet.cases.iter().enumerate() {
-        let Some(part) = &case.part else { continue };
-        let (group, proof) = (Some(part.group), Some(part.proof.title().en));
-        offer((group, None), index);
-        offer((None, proof), index);
-        if standings[index].verdict != Verdict::Pass || standings[index].rank > AMPLE {
-            offer((group, proof), index);
+    for (index, case) in cases.iter().enumerate() {
+        let Some((group, proof)) = case.group_and_proof else {
+            continue;
+        };
+        offer((Some(group), None), index);
+        offer((None, Some(proof)), index);
+        if case.standing.verdict != Verdict::Pass || case.standing.rank > AMPLE {
+            offer((Some(group), Some(proof)), index);
         }
     }
-    worst.into_values().collect()
+    let rank = |case: &usize| cases[*case].standing.rank;
+    let most_utilised = (0..cases.len())
+        .rev()
+        .max_by(|a, b| rank(a).total_cmp(&rank(b)));
+    worst.into_values().chain(most_utilised).collect()
 }
 
 /// What a report puts in the foreground. The tables stand among the sheet's entries as well.

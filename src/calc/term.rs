@@ -102,20 +102,22 @@ pub(super) fn with_recording<T>(on: bool, work: impl FnOnce() -> T) -> T {
 
 #[inline]
 fn derived(value: f64, node: impl FnOnce() -> Node) -> Term {
-    let Some(recording) = RECORDING.get() else {
-        return Term {
-            value,
-            origin: Origin::Unrecorded,
-        };
+    let origin = match RECORDING.get() {
+        Some(recording) => record(recording, node()),
+        None => Origin::Unrecorded,
     };
+    Term { value, origin }
+}
+
+/// Kept out of line, as most arithmetic runs with recording off.
+#[cold]
+#[inline(never)]
+fn record(recording: RecordingId, node: Node) -> Origin {
     let index = TAPE.with_borrow_mut(|tape| {
-        tape.push((recording, node()));
+        tape.push((recording, node));
         tape.len() as u32 - 1
     });
-    Term {
-        value,
-        origin: Origin::Tape { index, recording },
-    }
+    Origin::Tape { index, recording }
 }
 
 /// A constant with a unit.
@@ -139,10 +141,12 @@ pub const fn num(number: f64) -> Term {
     qty(number, ONE)
 }
 
+#[inline]
 pub fn min(a: impl Into<Term>, b: impl Into<Term>) -> Term {
     Term::binary(Operator::Min, a.into(), b.into())
 }
 
+#[inline]
 pub fn max(a: impl Into<Term>, b: impl Into<Term>) -> Term {
     Term::binary(Operator::Max, a.into(), b.into())
 }
@@ -160,6 +164,7 @@ impl Term {
         }
     }
 
+    #[inline]
     pub fn unit(self) -> Option<&'static Unit> {
         match self.origin {
             Origin::Named(var) => Some(var.unit),
@@ -193,15 +198,18 @@ impl Term {
     }
 
     /// The bare number of `unit`s, for an empirical formula.
+    #[inline]
     pub fn per(self, unit: &'static Unit) -> Self {
         derived(self.value / unit.size, || Node::Bare(self, unit))
     }
 
     /// Gives the result of an empirical formula its unit.
+    #[inline]
     pub fn in_unit(self, unit: &'static Unit) -> Self {
         derived(self.value * unit.size, || Node::Tagged(self, unit))
     }
 
+    #[inline]
     pub fn pow(self, exponent: f64) -> Self {
         Self::binary(Operator::Power, self, num(exponent))
     }
@@ -211,18 +219,22 @@ impl Term {
         Self::binary(Operator::Power, self, exponent)
     }
 
+    #[inline]
     pub fn squared(self) -> Self {
         self.pow(2.0)
     }
 
+    #[inline]
     pub fn sqrt(self) -> Self {
         self.call(Function::Sqrt)
     }
 
+    #[inline]
     pub fn abs(self) -> Self {
         self.call(Function::Abs)
     }
 
+    #[inline]
     pub fn call(self, function: Function) -> Self {
         derived(function.apply(self.value), || Node::Call(function, self))
     }
@@ -321,6 +333,7 @@ arithmetic! {
 impl Neg for Term {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         self.call(Function::Negate)
     }

@@ -47,11 +47,13 @@ pub fn require_order(sheet: &mut Sheet, least: Term, greatest: Term, about: impl
 
 /// The greatest utilisation of a trial; infinite where a rule is broken.
 pub fn worst(check: impl FnOnce(&mut Sheet)) -> f64 {
-    let (trial, ()) = Sheet::trial(check);
-    if trial.has(Effect::Fails) {
-        return f64::INFINITY;
-    }
-    trial.governing().map_or(0.0, |(_, check)| check.rank())
+    Sheet::silently(|trial| {
+        check(trial);
+        if trial.has(Effect::Fails) {
+            return f64::INFINITY;
+        }
+        trial.governing().map_or(0.0, |(_, check)| check.rank())
+    })
 }
 
 pub fn out_of_order(least: Term, greatest: Term) -> Message {

@@ -20,6 +20,9 @@ use super::text::{Phrase, Text, phrase, text};
 pub use entry::{Case, Condition, Entry, Named, Step};
 pub use grounds::{Grounds, Used};
 
+/// Of a case. A house has thousands, so they start with room.
+const USUAL_RESULTS: usize = 12;
+
 /// How much a sheet keeps besides its checks and messages.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 enum Detail {
@@ -98,10 +101,17 @@ impl Sheet {
     #[inline]
     fn record(&mut self, entry: impl FnOnce() -> Entry) {
         if self.is_recording() {
-            match self.present_case() {
-                Some(case) => case.entries.push(entry()),
-                None => self.entries.push(entry()),
-            }
+            self.add_entry(entry);
+        }
+    }
+
+    /// Kept out of line, as most sheets do not record.
+    #[cold]
+    #[inline(never)]
+    fn add_entry(&mut self, entry: impl FnOnce() -> Entry) {
+        match self.present_case() {
+            Some(case) => case.entries.push(entry()),
+            None => self.entries.push(entry()),
         }
     }
 
@@ -316,7 +326,11 @@ impl Sheet {
         row: Option<usize>,
         calculate: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        self.cases.push(Case::new(name, row));
+        let mut case = Case::new(name, row);
+        if self.detail > Detail::Nothing {
+            case.results.reserve(USUAL_RESULTS);
+        }
+        self.cases.push(case);
         self.in_case = true;
         let result = calculate(self);
         self.in_case = false;

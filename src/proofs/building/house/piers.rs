@@ -179,6 +179,7 @@ impl Prover {
             progress.members.push((pier.id, member));
             self.add(sheet, &mut progress, pier, chosen);
         }
+        progress.nest.survey(sheet);
         progress
     }
 

@@ -1,7 +1,7 @@
 //! The tables of a house: how its piers stand, what pushes them, and the loads on beams and foundations.
 
 use super::piers::{PierProof, Prover};
-use super::trace;
+use super::trace::{self, Tracer};
 use crate::calc::part::Cell;
 use crate::calc::prelude::*;
 use crate::calc::row::{Row, table};
@@ -40,16 +40,13 @@ pub(super) fn of_all(sheet: &mut Sheet, prover: &Prover) {
     if !sheet.is_recording() {
         return;
     }
-    let (house, tracer) = (&prover.house, prover.tracer());
-    let (mut results, mut loads, mut is_pushed) = (Vec::new(), Vec::new(), false);
-    for pier in checked_piers(sheet) {
-        results.push(result_of(sheet, house, &pier));
-        let (mut row, pushed) = (named(house, pier.id), pushed_cases(sheet, &pier));
-        tracer.add_columns(&mut row, pier.id);
-        add_forces(&mut row, &pushed);
-        loads.push(row);
-        is_pushed |= !pushed.is_empty();
-    }
+    let house = &prover.house;
+    let (piers, tracer) = rayon::join(|| checked_piers(sheet), || prover.tracer());
+    let ((all, foundations), loads) = rayon::join(
+        || (results(sheet, house, &piers), foundations(house)),
+        || loads(sheet, house, tracer, &piers),
+    );
+    let is_pushed = piers.iter().any(|it| !pushed_cases(sheet, it).is_empty());
     sheet.heading("Loads on the piers", "Lasten der Pfeiler");
     if let Some(roof) = &house.roof {
         trace::roof_loads(sheet, roof, prover.frame.building.height_above_ground());
@@ -61,8 +58,7 @@ pub(super) fn of_all(sheet: &mut Sheet, prover: &Prover) {
     if is_pushed {
         sheet.remark(HOW_FORCES_ARE_SHARED);
     }
-    let (all, foundations) = (table(ALL_PIERS, results), foundations(house));
-    sheet.grid(|| table(LOADS_OF_PIERS, loads));
+    sheet.grid(|| loads);
     sheet.grid(|| all.clone());
     if house
         .layout
@@ -132,6 +128,22 @@ fn named(house: &House, id: PierId) -> Row {
     row.words(STOREY, house.storey_name(id.storey));
     row.words(text("Pier", "Pfeiler"), house.pier(id).name.as_str());
     row
+}
+
+fn loads(sheet: &Sheet, house: &House, tracer: &Tracer, piers: &[Checked]) -> Grid {
+    let mut rows = Vec::new();
+    for pier in piers {
+        let mut row = named(house, pier.id);
+        tracer.add_columns(&mut row, pier.id);
+        add_forces(&mut row, &pushed_cases(sheet, pier));
+        rows.push(row);
+    }
+    table(LOADS_OF_PIERS, rows)
+}
+
+fn results(sheet: &Sheet, house: &House, piers: &[Checked]) -> Grid {
+    let rows = piers.iter().map(|pier| result_of(sheet, house, pier));
+    table(ALL_PIERS, rows.collect())
 }
 
 fn result_of(sheet: &Sheet, house: &House, pier: &Checked) -> Row {
