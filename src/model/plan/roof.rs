@@ -154,6 +154,7 @@ impl Placed {
                 thickness: run.build.thickness,
                 weight: 1.0,
                 only_side: None,
+                overhang: None,
             });
         }
         let across = self.ridge.other();

@@ -3,10 +3,13 @@
 use super::Plan;
 use super::beside::{Beside, OVERHANG};
 use super::level::{BridgeKind, Carrier, Level};
-use super::shapes::{Interval, Segment, Side, TOLERANCE};
+use super::shapes::{Interval, Rect, SLACK, Segment, Side, TOLERANCE};
 use super::slab::Patch;
-use super::tributary::{RUNS_ON, Support};
+use super::tributary::{LONGEST_CANTILEVER, RUNS_ON, Support};
 use crate::codes::bracing::{Direction, Point};
+
+/// A support under the edge of a floor holds it up over this many times its depth, to each side.
+const PROPPED_REACH: f64 = 1.5;
 
 /// The walls, beams and columns of a level, in stretches along which the slab lies alike.
 pub fn of_level(plan: &Plan, level: &Level) -> Vec<Support> {
@@ -42,7 +45,51 @@ pub fn of_level(plan: &Plan, level: &Level) -> Vec<Support> {
             supports.push(of_column(level, index, column.at));
         }
     }
+    for index in 0..supports.len() {
+        if let Some(floor) = supports[index].overhang {
+            supports[index].overhang = unpropped(floor, supports[index].axis, &supports);
+        }
+    }
     supports
+}
+
+/// The floor beside a stretch, if it is no deeper than a cantilever and no wall or beam lies beyond it.
+fn free_floor(level: &Level, axis: Segment, side: Side, beside: Beside) -> Option<Rect> {
+    let across = axis.direction.other();
+    if beside.depth > LONGEST_CANTILEVER + SLACK
+        || level
+            .support_lines
+            .next_from(beside.face, across, side)
+            .is_some()
+    {
+        return None;
+    }
+    let mut floor = axis.body(0.0);
+    floor[across] = Interval::between(
+        beside.face[across],
+        axis.across + side.sign() * beside.depth,
+    );
+    Some(floor)
+}
+
+/// Around the parts of a free floor that are far from all supports under its outer half.
+fn unpropped(mut floor: Rect, axis: Segment, supports: &[Support]) -> Option<Rect> {
+    let (along, across) = (axis.direction, axis.direction.other());
+    let depth = floor[across].length();
+    let edge = match floor[across].middle() < axis.across {
+        true => floor[across].from,
+        false => floor[across].to,
+    };
+    let mut propped = Vec::new();
+    for body in supports.iter().map(|support| support.axis.body(0.0)) {
+        if body[across].distance_to(edge) < depth / 2.0 {
+            propped.push(body[along].widened(PROPPED_REACH * depth));
+        }
+    }
+    let parts = floor[along].cut_at(propped.iter().flat_map(|reach| [reach.from, reach.to]));
+    let is_free = |part: &Interval| !propped.iter().any(|reach| reach.contains(part.middle()));
+    floor[along] = parts.into_iter().filter(is_free).reduce(Interval::hull)?;
+    Some(floor)
 }
 
 fn add_stretches(
@@ -66,12 +113,22 @@ fn add_stretches(
         } else {
             1.0
         };
+        let overhang = match weight == RUNS_ON {
+            true => free_floor(level, axis.part(along), Side::Low, low)
+                .or_else(|| free_floor(level, axis.part(along), Side::High, high)),
+            false => None,
+        };
         match supports.last_mut() {
             Some(last)
                 if (last.carrier, last.weight, last.only_side) == (carrier, weight, only_side)
                     && last.axis.along.to == along.from =>
             {
                 last.axis.along.to = along.to;
+                last.overhang = last
+                    .overhang
+                    .into_iter()
+                    .chain(overhang)
+                    .reduce(Rect::joined);
             }
             _ => supports.push(Support {
                 carrier,
@@ -80,6 +137,7 @@ fn add_stretches(
                 thickness,
                 weight,
                 only_side,
+                overhang,
             }),
         }
     }
@@ -107,5 +165,6 @@ fn of_column(level: &Level, index: usize, at: Point) -> Support {
             1.0
         },
         only_side: None,
+        overhang: None,
     }
 }

@@ -37,6 +37,7 @@ fn support(
         thickness: 240.0,
         weight,
         only_side: None,
+        overhang: None,
     }
 }
 

@@ -4,6 +4,7 @@
 use super::listed;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
+use crate::codes::bracing::{Direction, PerAxis};
 use crate::codes::din1053::{self, Procedure};
 use crate::codes::en1990::Situation;
 use crate::codes::en1996_3;
@@ -23,6 +24,9 @@ const COVERED_OFFSET: f64 = 0.05;
 const LONGEST_SPAN: f64 = 6000.0;
 /// What a wall between two such spans takes of them.
 const WIDEST_SLAB: f64 = 1.25 * LONGEST_SPAN;
+
+/// Less than this is lost where walls meet at the corners.
+const NARROWEST_GAP: f64 = 1000.0;
 
 /// The simplified methods need a deeper bearing than this.
 const SHALLOWEST_BEARING: f64 = 100.0;
@@ -110,8 +114,31 @@ pub fn screen(
         }
     }
     sheet.say(solid_slabs());
+    if wind.is_some() && has_gaps_in_a_face(building) {
+        sheet.say(closed_gaps());
+    }
     doubts.say(sheet, building);
     Ok(())
+}
+
+/// Whether a storey has outermost walls that leave part of their side of the building free.
+fn has_gaps_in_a_face(building: &Building) -> bool {
+    for (level, storey) in building.storeys.iter().enumerate() {
+        let Some(extent) = storey.extent else {
+            continue;
+        };
+        let mut built = PerAxis::<f64>::default();
+        for (_, wall) in building.walls_in(level) {
+            if building.is_outermost(wall, level) {
+                built[wall.direction] += wall.length;
+            }
+        }
+        let has_gap = |&axis: &Direction| built[axis] + NARROWEST_GAP < 2.0 * extent.size()[axis];
+        if Direction::ALL.iter().any(has_gap) {
+            return true;
+        }
+    }
+    false
 }
 
 impl Seating {
@@ -292,6 +319,18 @@ fn off_centre(walls: Phrase) -> Phrase {
         "Diese Wände stehen neben der Mittellinie der Wand darunter, die für dieses Moment nicht nachgewiesen ist: {}.",
         walls
     )
+}
+
+fn closed_gaps() -> Message {
+    let text = phrase!(
+        "Assumed: an outer wall gets the wind on its own face only. What closes the gaps between the walls spans from slab to slab.",
+        "Angenommen: Eine Außenwand erhält nur den Wind auf ihre eigene Fläche. Was die Lücken zwischen den Wänden schließt, spannt von Decke zu Decke."
+    );
+    let hint = phrase!(
+        "Piers that hold windows need the areas from the plan, with the windows as openings.",
+        "Für Pfeiler, die Fenster halten, die Flächen aus dem Grundriss nehmen und die Fenster als Öffnungen eingeben."
+    );
+    Message::assumption("closed-gaps", text).hint(hint)
 }
 
 fn solid_slabs() -> Message {

@@ -1,7 +1,7 @@
 //! Whether a building is regular in elevation, as the lateral force method takes for granted.
 
 use crate::calc::prelude::*;
-use crate::codes::bracing::Direction;
+use crate::codes::bracing::{Direction, PerAxis};
 use crate::codes::facts;
 use crate::model::building::earthquake::Earthquake;
 use crate::model::building::floors::Floors;
@@ -23,6 +23,7 @@ const LOWEST_PART: f64 = 0.15;
 const SAME_AREA: f64 = 0.95;
 const ROUNDING: f64 = 1e-6;
 
+const IRREGULAR: &str = "irregular-elevation";
 const REGULAR: Topic = Topic::new("seismic", "regular");
 
 pub fn test(sheet: &mut Sheet, floors: &Floors, earthquake: &Earthquake) {
@@ -36,6 +37,16 @@ pub fn test(sheet: &mut Sheet, floors: &Floors, earthquake: &Earthquake) {
         .or_else(|| jump_in_stiffness(floors))
         .or_else(|| jump_in_weight(building, earthquake));
     if let Some(finding) = finding {
+        sheet.say(irregular(finding));
+    }
+}
+
+/// For walls that make a storey stiff, although they do not brace it. `ratio` is of the lower storey to the upper one.
+pub fn test_walls_on_beams(sheet: &mut Sheet, lower: &Storey, upper: &Storey, ratio: PerAxis<f64>) {
+    let is_said = sheet.messages.iter().any(|said| said.id == IRREGULAR);
+    let is_soft = |axis: &&Direction| ratio[**axis] < SOFTEST_STOREY - ROUNDING;
+    if let Some(&axis) = Direction::ALL.iter().find(is_soft).filter(|_| !is_said) {
+        let finding = softer(lower, upper, axis, ratio[axis], SOFTEST_STOREY);
         sheet.say(irregular(finding));
     }
 }
@@ -168,7 +179,7 @@ fn irregular(finding: Phrase) -> Message {
         "Make the storeys more alike, or find the forces by a modal analysis and check the walls one by one.",
         "Die Geschosse einander angleichen oder die Kräfte modal ermitteln und die Wände einzeln nachweisen."
     );
-    Message::open(OpenProof::Shear, "irregular-elevation", text)
+    Message::open(OpenProof::Shear, IRREGULAR, text)
         .about(REGULAR)
         .hint(hint)
         .cite(facts::REGULAR_ELEVATION.clause())

@@ -66,7 +66,8 @@ impl Porter<'_> {
             is_extra,
         } in shifts(self.plan, level, two_way)
         {
-            let whole = Load::certain(level.slab.patches[portion.patch].load) * portion.area;
+            let patch = &level.slab.patches[portion.patch];
+            let whole = Load::certain(patch.load) * portion.area;
             let mut load = if is_extra {
                 whole.as_extra()
             } else {
@@ -74,6 +75,9 @@ impl Porter<'_> {
             };
             load.least = sign * whole.least;
             let carrier = level.supports[portion.support].carrier;
+            if let (true, Carrier::Wall(run)) = (is_extra, carrier) {
+                self.note_area_load(run, patch);
+            }
             self.put_on(carrier, portion.at, Parcel::of_slab(0.0, load));
         }
     }

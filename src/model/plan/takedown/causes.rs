@@ -3,12 +3,12 @@
 //! Loads add up on their way down. So each cause is carried down alone, with its areas in place of forces.
 
 use super::pier::Stretch;
-use super::{Parcel, PierLoads, Porter, SLAB_STRIP, StoreyLoads, cast, gain_at, loss_at};
+use super::{Parcel, PierLoads, Porter, StoreyLoads, along, cast, gain_at, loss_at};
 use crate::model::actions::Gravity;
 use crate::model::plan::Plan;
 use crate::model::plan::level::{BridgeKind, Carrier, Layout, Level};
 use crate::model::plan::load::Load;
-use crate::model::plan::roof::Placed;
+use crate::model::plan::roof::{Placed, RoofSupport};
 
 /// Each with its load per area, or its factor.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -120,6 +120,7 @@ pub fn of_all_piers(
     }
     if let Some((roof, top)) = roof.zip(layout.levels.last()) {
         sources.add_roof(roof, top);
+        sources.add_roof_along_span(plan, roof, top);
     }
     sources
         .0
@@ -211,13 +212,29 @@ impl Sources {
                 self.add(Cause::Lift(overhang), level, entrance, amount);
             }
         }
-        for (pier, setting) in level.settings.iter().enumerate() {
-            let is_cast = plan.has_cast_slabs && plan.walls[level.run_of(pier).wall].area.is_none();
-            if setting.beside_span > 0.0 && !is_cast {
-                let strip = Cause::Strip(loads.area_loads[level.piers[pier].run]);
-                let amount = area(SLAB_STRIP * setting.beside_span, 0.0);
-                self.add(strip, level, Entrance::AlongPier(pier), amount);
+        self.add_strips(plan, level, |run| loads.area_loads[run]);
+    }
+
+    /// `load` is per area, beside a wall.
+    fn add_strips(&mut self, plan: &Plan, level: &Level, load: impl Fn(usize) -> Gravity<f64>) {
+        for (index, pier) in level.piers.iter().enumerate() {
+            let strip = along::strip_area(plan, level, index);
+            if strip > 0.0 {
+                let cause = Cause::Strip(load(pier.run));
+                self.add(cause, level, Entrance::AlongPier(index), area(strip, 0.0));
             }
+        }
+    }
+
+    fn add_roof_along_span(&mut self, plan: &Plan, roof: &Placed, top: &Level) {
+        if roof.roof.rests_on != RoofSupport::Slab {
+            return;
+        }
+        let load = roof.load_on_slab();
+        self.add_strips(plan, top, |_| load);
+        for portion in along::cast_portions(plan, top) {
+            let entrance = Entrance::At(top.supports[portion.support].carrier, portion.at);
+            self.add(Cause::Strip(load), top, entrance, area(portion.area, 0.0));
         }
     }
 

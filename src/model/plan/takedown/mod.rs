@@ -1,5 +1,6 @@
 //! Carries the vertical loads down the house, from slabs and roof over lintels and beams to the foot of each pier.
 
+mod along;
 mod cast;
 pub mod causes;
 pub mod origins;
@@ -18,8 +19,6 @@ use crate::calc::prelude::num;
 use crate::model::actions::{Gravity, leading};
 pub use pier::{Concentrated, PierLoads, Source};
 
-/// What a wall along a one-way slab takes of it, for its greatest load only.
-const SLAB_STRIP: f64 = 1000.0;
 /// A beam over two equal spans gives its middle support this much more than two simple ones do, and its ends that much less.
 const CONTINUITY: f64 = 0.25;
 /// Beyond this ratio of its spans, a beam lifts off its end rather than load its inner support further.
@@ -246,9 +245,7 @@ impl<'a> Porter<'a> {
             let mut area = portion.area;
             if let Carrier::Wall(run) = support.carrier {
                 area *= kept[run];
-                let greatest = &mut self.loads.area_loads[run];
-                greatest.permanent = greatest.permanent.max(patch.load.permanent);
-                greatest.imposed = greatest.imposed.max(patch.load.imposed);
+                self.note_area_load(run, patch);
             }
             let mut load = Load::certain(patch.load) * area;
             if portion.lever != 0.0 {
@@ -256,14 +253,13 @@ impl<'a> Porter<'a> {
             }
             self.put_on(support.carrier, portion.at, Parcel::of_slab(area, load));
         }
-        for (pier, setting) in level.settings.iter().enumerate() {
-            if self.plan.has_cast_slabs && self.plan.walls[level.run_of(pier).wall].area.is_none() {
-                continue;
-            }
-            let per_area = Load::certain(self.loads.area_loads[level.piers[pier].run]);
-            let strip = per_area.as_extra() * (SLAB_STRIP * setting.beside_span);
-            self.loads.piers[pier].take_evenly(Parcel::of_slab(0.0, strip));
-        }
+        self.take_strips();
+    }
+
+    fn note_area_load(&mut self, run: usize, patch: &Patch) {
+        let greatest = &mut self.loads.area_loads[run];
+        greatest.permanent = greatest.permanent.max(patch.load.permanent);
+        greatest.imposed = greatest.imposed.max(patch.load.imposed);
     }
 
     /// Gives each wall what its stated area has over its own, and tells which share of its own it keeps.
@@ -395,6 +391,7 @@ impl<'a> Porter<'a> {
             let parcel = Parcel::other(per_area * portion.area);
             self.put_on(supports[portion.support].carrier, portion.at, parcel);
         }
+        self.take_roof_along_span(roof);
         for gable in roof.gables(self.level) {
             for (strip, area) in roof.strips(&gable) {
                 let weight = Load::weight(gable.build.weight * area);

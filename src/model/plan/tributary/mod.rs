@@ -43,6 +43,8 @@ pub struct Support {
     pub weight: f64,
     /// The slab adjoins on this side only.
     pub only_side: Option<Side>,
+    /// The floor that stands out from it as a cantilever, although other supports may lie as far out elsewhere.
+    pub overhang: Option<Rect>,
 }
 
 /// Slab that comes to rest at one place.
@@ -91,6 +93,7 @@ pub fn share(patches: &[Patch], supports: &[Support]) -> Shares {
     let share_tile = |&(index, tile): &(usize, Rect)| {
         let patch = &patches[index];
         let mut sharer = Sharer {
+            supports,
             shares: Shares::default(),
             portions: vec![Vec::new(); supports.len()],
             rivals: supports
@@ -144,7 +147,8 @@ fn halved(cell: Rect) -> impl Iterator<Item = Rect> {
 }
 
 /// Shares one patch, or a part of one.
-struct Sharer {
+struct Sharer<'a> {
+    supports: &'a [Support],
     shares: Shares,
     /// For each rival.
     portions: Vec<Vec<Portion>>,
@@ -161,7 +165,7 @@ struct Sharer {
     cell: f64,
 }
 
-impl Sharer {
+impl Sharer<'_> {
     /// `outer` is where the rivals of the enclosing cell start on the stack.
     fn divide(&mut self, cell: Rect, outer: usize) {
         let own = self.stack.len();
@@ -173,7 +177,11 @@ impl Sharer {
                 .overshoot(cell.low())
                 .max(self.hull.overshoot(cell.high()))
                 == 0.0;
-        if self.stack.len() == own + 1 && is_plain && sure * RUNS_ON <= FURTHEST {
+        if self.stack.len() == own + 1
+            && is_plain
+            && sure * RUNS_ON <= FURTHEST
+            && self.supports[self.stack[own]].overhang.is_none()
+        {
             self.give_whole(cell, self.stack[own]);
         } else if longest <= self.cell + TOLERANCE {
             self.cut(cell, own);
@@ -287,7 +295,10 @@ impl Sharer {
     fn give(&mut self, support: usize, area: f64, centre: Point) {
         let rival = &self.rivals[support];
         let (axis, overshoot) = (rival.axis, self.hull.overshoot(centre));
-        let is_cantilever = self.is_balcony || overshoot > 0.0;
+        let overhang = self.supports[support].overhang;
+        let is_cantilever = self.is_balcony
+            || overshoot > 0.0
+            || overhang.is_some_and(|rect| rect.overshoot(centre) == 0.0);
         let portion = Portion {
             support,
             at: axis.along.nearest_to(centre[axis.direction]),

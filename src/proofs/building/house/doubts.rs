@@ -3,13 +3,16 @@
 use super::remarks::named;
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
+use crate::codes::bracing::{self, Cantilever, Deformation, PerAxis};
 use crate::codes::facts;
 use crate::codes::masonry::Mortar;
 use crate::model::actions::Cause;
+use crate::model::house::frame::Frame;
 use crate::model::house::{House, PierId};
 use crate::model::plan::shapes::TOLERANCE;
 use crate::model::stack::{Member, Standard};
 use crate::proofs::building::doubts::{CONCRETE_WEIGHT, open_light_slab};
+use crate::proofs::building::elevation;
 use crate::proofs::building::inertia::{self, Arch};
 
 /// In N/mm². A slab with a lower modulus may be of lightweight concrete.
@@ -50,6 +53,38 @@ pub fn on_the_slabs(sheet: &mut Sheet, house: &House) {
             sheet.say(parted_slab(&storey.name).at(spot()));
         }
     }
+}
+
+/// Walls that stand on beams take no share of an earthquake, but leave the storey under them soft.
+pub fn open_soft_storey(sheet: &mut Sheet, house: &House, frame: &Frame) {
+    for (below, pair) in frame.building.storeys.windows(2).enumerate() {
+        let storey = frame.first + below + 1;
+        let mut piers = (0..house.level(storey).piers.len()).map(|pier| PierId { storey, pier });
+        if piers.any(|id| frame.place_of(id).is_none()) {
+            let (lower, upper) = (stiffness(house, storey - 1), stiffness(house, storey));
+            let ratio = PerAxis::from_fn(|axis| lower[axis] / upper[axis]);
+            elevation::test_walls_on_beams(sheet, &pair[0], &pair[1], ratio);
+        }
+    }
+}
+
+/// Of all piers of a storey, whether or not they brace.
+fn stiffness(house: &House, storey: usize) -> PerAxis<f64> {
+    let (mut sum, level) = (PerAxis::<f64>::default(), house.level(storey));
+    for pier in &level.piers {
+        let wall_type = &house.given.types[level.runs[pier.run].build.wall_type];
+        let cantilever = Cantilever {
+            modulus: wall_type.modulus,
+            t: wall_type.t,
+            l: num(pier.axis.length()),
+            h: num(house.plan().storeys[storey].clear_height),
+        };
+        let of_pier = |sheet: &mut Sheet| {
+            bracing::stiffness(sheet, Deformation::BendingAndShear, cantilever).value()
+        };
+        sum[pier.axis.direction] += Sheet::silently(of_pier);
+    }
+    sum
 }
 
 /// Those from the storey `first` upwards that do not brace in an earthquake, which puts `share` of their weight across them.

@@ -77,11 +77,21 @@ impl Exposed {
         if member.wall.role == Some(WallRole::Inner) {
             member.wall.role = Some(WallRole::Outer);
         }
-        let width = house.loads_on(self.id).at_head.area / member.length().value();
+        let width = lifted_area(house, self.id) / member.length().value();
         let least = member.loads.least;
         let left = least.value() - leading(num(inside)).value() * width;
         member.least_in_calm = member.least_in_calm.or(Some(least));
         member.loads.least = least.with_value(left.max(0.0));
+    }
+}
+
+/// A slab that is cast on all walls holds those along its span down with an area that is not their own.
+fn lifted_area(house: &House, id: PierId) -> f64 {
+    let (plan, at_head) = (house.plan(), house.loads_on(id).at_head);
+    let per_area = plan.storeys[id.storey].load.permanent;
+    match plan.has_cast_slabs && per_area > 0.0 {
+        true => at_head.area.max(at_head.of_slab.least / per_area),
+        false => at_head.area,
     }
 }
 

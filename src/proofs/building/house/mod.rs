@@ -16,6 +16,8 @@ mod one_way;
 mod peaks;
 mod piers;
 mod remarks;
+mod setbacks;
+mod snow;
 pub mod tables;
 mod trace;
 
@@ -83,9 +85,14 @@ pub fn check(sheet: &mut Sheet, house: &Arc<House>, conditions: Conditions) -> R
     super::doubts::on_the_site(sheet, &frame.building, exposure);
     super::doubts::on_the_moduli(sheet, &frame.building);
     doubts::on_the_slabs(sheet, house);
+    snow::on_lower_roofs(sheet, house);
+    if exposure.earthquake.is_some() {
+        doubts::open_soft_storey(sheet, house, frame);
+    }
     doubts::bar_weakest_mortar(sheet, house);
     one_way::remark(sheet, house);
     peaks::open(sheet, house, |id| prover.member(id));
+    setbacks::open(sheet, house, |id| prover.member(id));
     doubts::open_loose_piers(sheet, house, frame.first, inertia, |id| prover.member(id));
     lift::open_lifted_heads(sheet, house, prover.suction);
     remarks::on_the_whole(sheet, house, frame);
@@ -94,6 +101,11 @@ pub fn check(sheet: &mut Sheet, house: &Arc<House>, conditions: Conditions) -> R
 
 fn passes(chosen: &Chosen) -> bool {
     chosen.proofs.iter().all(|it| it.verdict() == Verdict::Pass)
+}
+
+fn open_proofs(chosen: &Chosen) -> usize {
+    let messages = chosen.proofs.iter().flat_map(|it| &it.sheet.messages);
+    messages.filter_map(Message::open_proof).count()
 }
 
 /// The greatest among a pier's proofs of these subjects.

@@ -192,7 +192,11 @@ impl Prover {
         fronts::check(sheet, &self.house, q_p.value(), |pier| {
             let mut member = self.member(pier.id);
             pier.load(&self.house, &mut member);
-            super::passes(&Sheet::silently(|_| self.prove(pier.id, member, lending)).1)
+            let prove = |member| Sheet::silently(|_| self.prove(pier.id, member, lending)).1;
+            let blown = prove(member);
+            let open = super::open_proofs(&blown);
+            super::passes(&blown)
+                && (open == 0 || open <= super::open_proofs(&prove(self.member(pier.id))))
         });
     }
 

@@ -3,6 +3,7 @@
 use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::codes::bracing::{Direction, PerAxis};
+use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::facts;
 use crate::codes::masonry::WallRole;
 use crate::codes::rules::Annex;
@@ -19,6 +20,8 @@ use crate::proofs::building::few_of;
 
 /// A head that is bare for longer than this needs a beam that holds it.
 const LONGEST_BARE_HEAD: f64 = 1000.0;
+/// Of its length. A shorter wall needs that beam too, unless a cross wall holds it.
+const MOSTLY_BARE: f64 = 2.0 / 3.0;
 /// A slab bridges a gap in its supports of this width by itself.
 const LONGEST_UNOPPOSED: f64 = 1000.0;
 /// Fills that differ by less than this push the house no harder than it is out of plumb.
@@ -137,7 +140,10 @@ fn open_bare_heads(sheet: &mut Sheet, house: &House) {
                 .clone()
                 .map(|pier| level.settings[pier].bare_head)
                 .sum();
-            if bare > LONGEST_BARE_HEAD + TOLERANCE {
+            let is_unheld = |pier: usize| level.settings[pier].held == HeldSides::None;
+            let stands_free =
+                bare > MOSTLY_BARE * run.axis.length() && run.piers.clone().all(is_unheld);
+            if bare > LONGEST_BARE_HEAD + TOLERANCE || stands_free {
                 let name = &house.plan().walls[run.wall].name;
                 sheet.say_once(bare_head(name, bare).at(Spot::of(WALL, Some(run.wall))));
             }
