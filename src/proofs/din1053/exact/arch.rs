@@ -51,7 +51,7 @@ impl ExactWall {
         let head = sheet.at(arch::HEAD, |sheet| {
             let held = wall
                 .has_slab_restraint
-                .then(|| self.held(sheet, arch::AT_HEAD, cuts.head));
+                .then(|| self.held(sheet, arch::AT_HEAD, cuts.head, loading.moments));
             self.check_wind_shear(sheet, SHEAR_AT_HEAD, self.opened(cuts.head), &loading);
             End {
                 n: cuts.head.n,
@@ -59,7 +59,7 @@ impl ExactWall {
             }
         });
         let foot = sheet.at(arch::FOOT, |sheet| {
-            let held = self.held(sheet, arch::AT_FOOT, cuts.foot);
+            let held = self.held(sheet, arch::AT_FOOT, cuts.foot, loading.moments);
             self.check_wind_shear(sheet, SHEAR_AT_FOOT, self.opened(cuts.foot), &loading);
             End {
                 n: cuts.foot.n,
@@ -100,12 +100,17 @@ impl ExactWall {
     }
 
     /// The moment with which an end resists the wind.
-    fn held(&self, sheet: &mut Sheet, var: &'static Var, end: Cut) -> Term {
+    fn held(&self, sheet: &mut Sheet, var: &'static Var, end: Cut, moments: Moments) -> Term {
         let (a, c) = (
             self.outline.a,
             sheet.step(arch::BLOCK, STATICS, self.block(end)),
         );
-        let e = arch::eccentricity(a, self.outline.h, c, a / 3.0);
+        // Slabs that end here bend the wall into an S, so one is turned against the wind. Those that run on need not.
+        let e = if moments == Moments::SlabRunsOn && self.outline.has_slab_restraint {
+            arch::eccentricity_if_both_give_way(a, self.outline.h, c, a / 3.0)
+        } else {
+            arch::eccentricity(a, self.outline.h, c, a / 3.0)
+        };
         let e = sheet.step(arch::AT_END, CLAUSE, e);
         sheet.step(var, STATICS, end.n * e)
     }
