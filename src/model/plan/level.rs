@@ -350,9 +350,11 @@ impl Level {
             let pier = run.piers.start + next;
             return Some(Bearer::Pier { pier, at });
         }
-        let mut lintels = run.lintels.clone();
-        let bridge = lintels.find(|&lintel| self.bridges[lintel].axis.along.contains(at))?;
-        Some(Bearer::Bridge { bridge, at })
+        let lintels = &self.bridges[run.lintels.clone()];
+        let next = lintels.partition_point(|lintel| lintel.axis.along.to < at - TOLERANCE);
+        let bridge = run.lintels.start + next;
+        let is_there = lintels.get(next)?.axis.along.contains(at);
+        is_there.then_some(Bearer::Bridge { bridge, at })
     }
 
     /// Of the masonry above and below an opening; nothing for a beam.

@@ -30,7 +30,9 @@ const WORTH_A_CORE: f64 = 200e6;
 const MOST_CELLS: f64 = 50_000.0;
 
 /// So many of a support's latest portions are searched for one at the same place.
-const LATEST: usize = 16;
+const LATEST: usize = 32;
+/// In mm. The centres of cut cells that lie behind each other differ by less.
+const ROUNDING: f64 = 1e-3;
 
 /// A stretch of a wall or a beam, or a column, along which the slab lies in one way.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -322,7 +324,7 @@ impl Sharer<'_> {
 /// The cells behind each other come to rest together, which spares the way down most of its work.
 fn add_portion(portions: &mut Vec<Portion>, new: Portion) {
     let mut latest = portions.iter_mut().rev().take(LATEST);
-    match latest.find(|known| known.at == new.at && known.lever == new.lever) {
+    match latest.find(|known| (known.at - new.at).abs() < ROUNDING && known.lever == new.lever) {
         Some(known) => known.area += new.area,
         None => portions.push(new),
     }
