@@ -16,6 +16,7 @@ use crate::calc::part::Part;
 use crate::calc::sheet::Sheet;
 use crate::calc::text::{Lang, Text, phrase};
 use crate::codes::sources::STATICS;
+use crate::methods::wall::above;
 use crate::methods::{Draw, FigureKind, Focus, Method};
 use crate::plot::Figure;
 use crate::proofs::wall;
@@ -75,6 +76,12 @@ impl Outcome {
                 })
                 .collect();
             sheet = refusal;
+        } else if is_sound {
+            let context = position.context();
+            above::check_uppers(&mut sheet, &binding.inputs, &context.uppers);
+            if !context.least_loads.is_empty() {
+                sheet.say(above::only_its_weight());
+            }
         }
         if let Some(method) = method {
             point_at_own_fields(method, &mut sheet.messages);

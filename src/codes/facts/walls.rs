@@ -70,6 +70,13 @@ facts! {
             "Die Mindestauflast setzt einen flachen Spannungsblock voraus. Die Biegung braucht einen eigenen Nachweis, wenn n_erf/n_min + n_min/n_Rd über 1,25 liegt.",
         );
 
+    TOE_ABOVE = Fact::own_rule("toe-above", OWN_RULE)
+        .titled("The toe of a shorter wall above", "Das gedrückte Ende einer kürzeren Wand darüber")
+        .states(
+            "Its load is a point load at the end of the wall below, on l − 2e, or three quarters of that under DIN 1053-1. A solid slab spreads it at 60° to one side.",
+            "Ihre Last ist eine Teilflächenlast am Ende der Wand darunter, auf l − 2e, nach DIN 1053-1 auf drei Vierteln davon. Eine Massivdecke verteilt sie einseitig unter 60°.",
+        );
+
     NARROW_PIER = Fact::own_rule("narrow-pier", OWN_RULE)
         .titled("A pier that is shorter than it is thick", "Pfeiler, der kürzer als dick ist")
         .states(

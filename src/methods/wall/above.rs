@@ -1,12 +1,14 @@
 //! The inputs that describe a wall above, and the results of another position that stand in for them.
 
 use super::fields::{
-    BUILDING_HEIGHT, G_ABOVE, LENGTH, ON_TOP, OPENING_HEIGHT, Q_ABOVE, THICKNESS_ABOVE, line_load,
+    BUILDING_HEIGHT, G_ABOVE, LEAST_ROOF, LENGTH, ON_TOP, OPENING_HEIGHT, Q_ABOVE, ROOF,
+    THICKNESS_ABOVE, line_load,
 };
-use super::storey_fields::{SEISMIC_FORCE, WIND_FORCE};
+use super::storey_fields::{G_LINE, LEAST_LINE, SEISMIC_FORCE, WIND_FORCE};
 use crate::calc::prelude::*;
 use crate::calc::unit::Unit;
-use crate::model::stack::{Above, Pushed};
+use crate::model::stack::{Above, Pushed, Stack};
+use crate::proofs::wall::joined;
 
 const HAS_ONE: When = When::Given(&G_ABOVE);
 const HAS_OPENINGS: When = OPENING_HEIGHT.applies;
@@ -56,6 +58,16 @@ pub const RUNS_ON: Field = of_above("runs_on_above", text("Runs on above", "Dar�
         "The wall above runs on over the openings, so the pier takes its load over the width of facade.",
         "Die Wand darüber läuft über die Öffnungen durch; der Pfeiler erhält ihre Last über die Einflussbreite.",
     );
+
+pub const PROPPED_ABOVE: Field = of_above(
+    "propped_above",
+    text("Propped above", "Darüber gestützt"),
+)
+.flag(false)
+.help(
+    "The least load from above holds new storeys. Until they stand, this wall must be propped too.",
+    "Die kleinste Auflast enthält neue Geschosse. Bis sie stehen, ist auch diese Wand zu stützen.",
+);
 
 const HEIGHT: Field = of_above("height_above", text("Height above", "Höhe darüber"))
     .quantity("H_ü", M, [0.1, 5000.0, 0.25])
@@ -120,6 +132,7 @@ pub const FIELDS: &[&Field] = &[
     &BEARING,
     &LENGTH_ABOVE,
     &RUNS_ON,
+    &PROPPED_ABOVE,
     &HEIGHT,
     &FILL,
     &ECCENTRICITY,
@@ -179,11 +192,61 @@ pub const FOLLOWERS: &[Follower] = &[
     ),
 ];
 
+/// Another load that may name the foot of a wall, and the field that then takes its least value.
+pub struct OtherLoad {
+    pub whole: &'static Field,
+    pub least: &'static Field,
+}
+
+pub const OTHER_LOADS: &[OtherLoad] = &[
+    OtherLoad {
+        whole: &ROOF,
+        least: &LEAST_ROOF,
+    },
+    OtherLoad {
+        whole: &G_LINE,
+        least: &LEAST_LINE,
+    },
+];
+
+/// A position of this method that stands on a wall.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Upper {
+    pub id: String,
+    pub inputs: Inputs,
+}
+
+/// `sheet` is that of the wall with these inputs.
+pub fn check_uppers(sheet: &mut Sheet, inputs: &Inputs, uppers: &[Upper]) {
+    for upper in uppers {
+        if let Some((own, theirs)) = stack_of(inputs).zip(stack_of(&upper.inputs)) {
+            joined::check(sheet, &own, &theirs, &upper.id);
+        }
+    }
+}
+
+fn stack_of(inputs: &Inputs) -> Option<Stack> {
+    Sheet::silently(|sheet| super::read::stack(inputs, sheet)).ok()?
+}
+
+pub fn only_its_weight() -> Message {
+    let text = phrase!(
+        "Assumed: a wall whose load is taken as a roof or a line load brings no imposed load, offset or force in the plane, beyond what is entered.",
+        "Angenommen: Eine Wand, deren Last als Dach- oder Linienlast übernommen ist, bringt über die Eingaben hinaus keine Nutzlast, keinen Versatz und keine Kraft in Wandebene."
+    );
+    let hint = phrase!(
+        "If it stands on this wall, name it under Wall above, which takes all of these.",
+        "Steht sie auf dieser Wand, sie unter „Wand darüber“ nennen; dann folgt all das."
+    );
+    Message::assumption("weight-only", text).hint(hint)
+}
+
 pub fn read(inputs: &Inputs, sheet: &mut Sheet) -> Above {
     let mut above = Above {
         least: inputs.maybe_term(&LEAST),
         length: inputs.maybe_term(&LENGTH_ABOVE),
         runs_on: inputs.flag(&RUNS_ON),
+        is_propped: inputs.flag(&PROPPED_ABOVE),
         height: inputs.maybe_term(&HEIGHT),
         offset: inputs.maybe_term(&OFFSET),
         bearing: inputs.maybe_term(&BEARING),

@@ -158,6 +158,14 @@ pub const ROOF: Field = line_load("g_roof", text("Roof", "Dach"))
         "Ständige Last eines Dachs, das auf der obersten Decke steht, je Meter Fassade.",
     );
 
+pub const LEAST_ROOF: Field = line_load("g_roof_min", text("Roof, least", "Dach, kleinste"))
+    .symbol("g_R,min")
+    .when(When::Given(&ROOF))
+    .help(
+        "The part of the roof's load that every metre is sure to have. Left empty, all of it.",
+        "Der Teil der Dachlast, den jeder Meter sicher erhält. Leer: die ganze.",
+    );
+
 pub const ROOF_SNOW: Field = line_load("s_roof", text("Its snow", "Sein Schnee"))
     .symbol("s_R")
     .help(
@@ -357,6 +365,7 @@ pub const OF_THE_ROOF: &[&Field] = &[
     &ROOF,
     &ROOF_SNOW,
     &SNOW,
+    &LEAST_ROOF,
     &PROPPED,
     &G_ABOVE,
     &Q_ABOVE,

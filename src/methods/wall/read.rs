@@ -132,6 +132,7 @@ fn read_storey(inputs: &Inputs, index: usize, sheet: &mut Sheet) -> Result<Store
         infill: has_design.then(|| bars::read(row)).transpose()?,
         masonry,
         floor: read_floor(row, inputs.term(&SLAB_MODULUS)?)?,
+        least_line: row.maybe_term(&LEAST_LINE),
         offset: row.maybe_term(&OFFSET),
         fill: row.maybe_term(&FILL_HEIGHT),
         points: Vec::new(),
@@ -226,6 +227,7 @@ pub fn soil(inputs: &Inputs, standard: Standard) -> Result<Soil, Missing> {
 fn top(inputs: &Inputs, sheet: &mut Sheet) -> Top {
     Top {
         roof: inputs.maybe_term(&ROOF),
+        least_roof: inputs.maybe_term(&LEAST_ROOF),
         snow: inputs.maybe_term(&ROOF_SNOW),
         wall: Gravity {
             permanent: inputs.maybe_term(&G_ABOVE),

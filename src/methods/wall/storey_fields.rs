@@ -121,6 +121,17 @@ pub const G_LINE: Field = STOREYS
         "Ständig, je Meter Fassade: aus einer Deckenberechnung oder zusätzlich zu den Flächenlasten.",
     );
 
+pub const LEAST_LINE: Field = STOREYS
+    .field("g_line_min", "Least line load", "Kleinste Linienlast")
+    .quantity("g_L,min", KN_M, LINE_LOAD)
+    .vertical()
+    .optional()
+    .when(When::Given(&G_LINE))
+    .help(
+        "The part of the permanent line load that every metre is sure to have. Left empty, all of it.",
+        "Der Teil der ständigen Linienlast, den jeder Meter sicher erhält. Leer: die ganze.",
+    );
+
 pub const Q_LINE: Field = STOREYS
     .field("q_line", "Line load, q", "Linienlast, q")
     .quantity("q_L", KN_M, LINE_LOAD).vertical()
@@ -249,6 +260,7 @@ pub const BEARING: &[&Field] = taken_in!(
 pub const FURTHER: &[&Field] = &[
     &G_LINE,
     &Q_LINE,
+    &LEAST_LINE,
     &FLOOR,
     &SPANNING,
     &OFFSET,

@@ -16,6 +16,8 @@ pub struct Above {
     pub length: Option<Term>,
     /// It runs on over the openings beside this pier.
     pub runs_on: bool,
+    /// Its least load is that after an extension which is built under props.
+    pub is_propped: bool,
     pub height: Option<Term>,
     /// From this wall's axis, away from the slab; none if the two are flush on one face.
     pub offset: Option<Term>,
@@ -92,6 +94,30 @@ impl Stack {
     pub fn is_longer_than_above(&self) -> bool {
         let is_longer = |above: Term| self.length.is_none_or(|own| own.above(above).holds());
         self.top.above.length.is_some_and(is_longer)
+    }
+
+    /// The length of a wall above that reaches beyond this one, where no lintels carry it.
+    pub fn above_beyond_ends(&self) -> Option<Term> {
+        let (above, own) = self.top.above.length.zip(self.length)?;
+        (self.facade.is_none() && above.above(own).holds()).then_some(above)
+    }
+
+    /// This wall with the storeys of another under its own. None if it misses their head.
+    pub fn standing_on(&self, lower: &Self) -> Option<Self> {
+        let mut joined = self.clone();
+        let foot = joined.storeys.first_mut()?;
+        foot.offset = lower.top.above.offset.or(foot.offset);
+        if foot.foot_on(lower.storeys.last()?) <= 0.0 {
+            return None;
+        }
+        joined.storeys.splice(0..0, lower.storeys.iter().cloned());
+        Some(joined)
+    }
+
+    /// Both are piers of one length, with one width of facade.
+    pub fn is_pier_like(&self, other: &Self) -> bool {
+        let size = |stack: &Self| Some((stack.length?.value(), stack.facade?.width.value()));
+        size(self).is_some() && size(self) == size(other)
     }
 
     /// The length of the wall above that a pier carries; none unless that is more than its own.

@@ -108,6 +108,8 @@ pub struct Soil {
 pub struct Top {
     /// Per metre of facade.
     pub roof: Option<Term>,
+    /// The part of it that is sure to be there; none for all of it.
+    pub least_roof: Option<Term>,
     pub snow: Option<Term>,
     /// Per metre of this wall, from a wall that goes on above it.
     pub wall: Gravity<Option<Term>>,
@@ -135,6 +137,8 @@ pub struct Storey {
     pub infill: Option<InfillDesign>,
     /// At its head.
     pub floor: Floor,
+    /// The part of the floor's permanent line load that is sure to be there; none for all of it.
+    pub least_line: Option<Term>,
     /// From the axis of the wall below, away from the slab; none if the two are flush on one face.
     pub offset: Option<Term>,
     /// Of the soil, above its foot.
@@ -232,6 +236,11 @@ impl Stack {
             .building_height
             .map(|height| height.with_value(height.value() - added));
         Some(before)
+    }
+
+    /// Its least load counts new storeys, here or above, which props must stand in for until they are built.
+    pub fn needs_props(&self) -> bool {
+        self.top.above.is_propped || self.is_propped && self.storeys.iter().any(|it| it.is_new)
     }
 
     /// The old storeys with their roof taken off, and nothing new on them yet. None if they are propped.

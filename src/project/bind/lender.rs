@@ -8,6 +8,7 @@ use crate::calc::value::Value;
 use crate::methods::fields::masonry::{
     DENSITY_CLASS, F_K, FAMILY, MORTAR, SIGMA_0, STRENGTH_CLASS, UNIT_TYPE, UNIT_WEIGHT,
 };
+use crate::methods::wall::above::OTHER_LOADS;
 use crate::project::draft::{Entry, Record, Shape};
 use crate::project::shared::context::Context;
 use crate::project::shared::fault::Fault;
@@ -105,6 +106,18 @@ impl<'a> Lender<'a> {
             .or_else(|| self.implied(field))
             .or_else(|| Some(offer(default()?, Source::Defaults)))
             .or_else(|| Some(offer(above()?, Source::Above)))
+            .or_else(|| self.least_of_load(field))
+    }
+
+    /// Where the load that this field is the least of names the foot of a wall.
+    fn least_of_load(&self, field: &Field) -> Option<Offer<'a>> {
+        let load = OTHER_LOADS.iter().find(|load| load.least == field)?;
+        let whole = self.own(load.whole)?.written;
+        Some(Offer {
+            written: self.context.least_loads.get(whole)?,
+            shape: Shape::Quoted,
+            source: Source::Above,
+        })
     }
 
     pub fn fault(&self) -> Option<&Fault> {

@@ -6,7 +6,9 @@ use crate::calc::field::Field;
 use crate::calc::formula::Operator;
 use crate::calc::parse::MAX_LENGTH;
 use crate::methods::wall::METHOD;
-use crate::methods::wall::above::{FOLLOWERS, Follower, Following, LEAST, RUNS_ON};
+use crate::methods::wall::above::{
+    FOLLOWERS, Follower, Following, LEAST, OTHER_LOADS, PROPPED_ABOVE, RUNS_ON,
+};
 use crate::methods::wall::fields::G_ABOVE;
 use crate::project::draft::{Position, Record};
 
@@ -22,7 +24,7 @@ const DEEPEST: usize = 16;
 pub type Values<'a> = &'a dyn Fn(&Name) -> Option<f64>;
 
 /// The foot of a wall, or of a pier of a building.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Foot {
     position: String,
     /// Empty, or a case's name with its dot.
@@ -53,24 +55,62 @@ impl Foot {
 /// The walls that the load from above comes from.
 struct Walls<'a> {
     feet: Vec<Foot>,
+    /// The same, each as often as the formula names it.
+    named: Vec<Foot>,
     /// The formula multiplies or divides, so their lengths are already in it.
     is_scaled: bool,
     values: Values<'a>,
 }
 
-/// The words for the fields that a wall leaves empty. Its own words go before them.
-pub fn lent_to(position: &Position, shared: &Shared, values: Values) -> Record {
-    let mut lent = Record::default();
-    let is_wall = position.method().is_some_and(|it| it.id == METHOD.id);
-    let written = position.get(&G_ABOVE, 0);
-    let Some(load) = written.filter(|it| is_wall && is_formula(it)) else {
-        return lent;
-    };
-    let load = without_named_formulas(load, shared);
-    let walls = Walls::in_formula(&load, values);
-    if walls.feet.is_empty() {
+/// What a wall takes from the positions that its loads name.
+#[derive(Default)]
+pub struct Lent {
+    /// The words for the fields that it leaves empty. Its own words go before them.
+    pub fields: Record,
+    /// The ids of the positions that stand on it.
+    pub uppers: Vec<String>,
+    pub least_loads: Vec<LeastLoad>,
+}
+
+/// Of a load other than the wall above.
+pub struct LeastLoad {
+    pub field: &'static Field,
+    /// The load, as it is written.
+    pub whole: String,
+    pub formula: String,
+}
+
+pub fn lent_to(position: &Position, shared: &Shared, values: Values) -> Lent {
+    let mut lent = Lent::default();
+    if position.method().is_none_or(|it| it.id != METHOD.id) {
         return lent;
     }
+    let named_in = |written: &str| {
+        let load = is_formula(written).then(|| without_named_formulas(written, shared))?;
+        let walls = Walls::in_formula(&load, values);
+        (!walls.feet.is_empty()).then_some((walls, load))
+    };
+    for other in OTHER_LOADS {
+        for row in 0..position.rows(other.whole.section).len() {
+            let written = position.get(other.whole, row).unwrap_or_default();
+            if let Some((walls, load)) = named_in(written) {
+                lent.least_loads.push(LeastLoad {
+                    field: other.least,
+                    whole: written.to_owned(),
+                    formula: walls.least(&load),
+                });
+            }
+        }
+    }
+    if let Some((walls, load)) = position.get(&G_ABOVE, 0).and_then(named_in) {
+        lent.fields = fields_under(&walls, &load, position);
+        lent.uppers = walls.feet.into_iter().map(|foot| foot.position).collect();
+    }
+    lent
+}
+
+fn fields_under(walls: &Walls, load: &str, position: &Position) -> Record {
+    let mut lent = Record::default();
     for follower in FOLLOWERS {
         if let Some(formula) = walls.formula(follower, position) {
             lent.set(follower.field.key(), &formula);
@@ -79,20 +119,28 @@ pub fn lent_to(position: &Position, shared: &Shared, values: Values) -> Record {
     if walls.has_a_long_one() {
         lent.set(RUNS_ON.key(), "true");
     }
-    lent.set(LEAST.key(), &walls.least(&load));
+    if walls.has_a_propped_one() {
+        lent.set(PROPPED_ABOVE.key(), "true");
+    }
+    lent.set(LEAST.key(), &walls.least(load));
     lent
 }
 
 impl<'a> Walls<'a> {
     fn in_formula(load: &str, values: Values<'a>) -> Self {
-        let mut feet = Vec::new();
+        let (mut feet, mut named) = (Vec::new(), Vec::new());
         for foot in mentions(load).iter().filter_map(|it| Foot::of(&it.name)) {
-            if !feet.contains(&foot) && values(&foot.name(LEAST_LOAD)).is_some() {
-                feet.push(foot);
+            if values(&foot.name(LEAST_LOAD)).is_none() {
+                continue;
             }
+            if !feet.contains(&foot) {
+                feet.push(foot.clone());
+            }
+            named.push(foot);
         }
         Self {
             feet,
+            named,
             is_scaled: expression::parse(load)
                 .map_or(true, |it| uses(&it, &[Operator::Times, Operator::Over])),
             values,
@@ -121,9 +169,18 @@ impl<'a> Walls<'a> {
         !self.is_scaled && self.feet.iter().any(is_long)
     }
 
+    fn has_a_propped_one(&self) -> bool {
+        let is_propped = |foot: &Foot| (self.values)(&foot.name("propped_foot")).is_some();
+        self.feet.iter().any(is_propped)
+    }
+
     fn formula(&self, follower: &Follower, position: &Position) -> Option<String> {
         let (mut names, mut is_zero) = (Vec::new(), true);
-        for name in self.feet.iter().map(|foot| foot.name(follower.value)) {
+        let feet = match follower.how {
+            Following::Load | Following::Sum(_) if !self.is_scaled => &self.named,
+            _ => &self.feet,
+        };
+        for name in feet.iter().map(|foot| foot.name(follower.value)) {
             if let Some(value) = (self.values)(&name) {
                 names.push(name.to_string());
                 is_zero &= value == 0.0;

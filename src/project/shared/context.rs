@@ -10,6 +10,7 @@ use crate::calc::field::{Field, Kind};
 use crate::calc::formula::Formula;
 use crate::calc::text::phrase;
 use crate::calc::value::Understood;
+use crate::methods::wall::above::Upper;
 use crate::project::draft::Record;
 
 pub const UNRESOLVED: &str = "unresolved";
@@ -23,6 +24,10 @@ pub struct Context {
     pub defaults: Record,
     /// What follows from the positions whose load stands on this wall.
     pub above: Record,
+    /// Those of them that are walls.
+    pub uppers: Vec<Upper>,
+    /// For each other load that names the foot of a wall, as it is written, the formula of its least value.
+    pub least_loads: BTreeMap<String, String>,
     /// Some of the names lead to a position that holds sample values.
     pub rests_on_samples: bool,
     /// Those on which the results of other positions rest, where its names lead to them.

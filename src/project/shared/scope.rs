@@ -15,6 +15,7 @@ use crate::calc::fact::Fact;
 use crate::calc::text::{Phrase, phrase};
 use crate::calc::unit::Unit;
 use crate::calc::value::excerpt;
+use crate::methods::wall::{self, above::Upper};
 use crate::project::bind::suggestion;
 use crate::project::draft::{Position, Project};
 use crate::project::outcome::Outcome;
@@ -198,7 +199,7 @@ impl Scope {
         })
     }
 
-    /// The positions that it names for this are those which its load from above names.
+    /// The positions that it names for this are those which its loads name.
     fn lend_from_above(&self, index: usize, context: &mut Context) {
         let values = |name: &Name| match name {
             Name::Of { position, key } => self.feeder(*self.ids.get(position)?)?.number_named(key),
@@ -209,12 +210,30 @@ impl Scope {
             &self.project.shared,
             &values,
         );
-        for name in lent.entries.iter().flat_map(|it| names_in(&it.written)) {
+        let of_fields = lent.fields.entries.iter().map(|it| &it.written);
+        let formulas = of_fields.chain(lent.least_loads.iter().map(|it| &it.formula));
+        for name in formulas.flat_map(|formula| names_in(formula)) {
             let known = self.look_up_for(Some(Node::Position(index)), &name);
             context.names.insert(name, known);
         }
-        above::keep_readable(&mut lent, |field, words| context.read(field, words).is_ok());
-        context.above = lent;
+        above::keep_readable(&mut lent.fields, |field, words| {
+            context.read(field, words).is_ok()
+        });
+        context.above = lent.fields;
+        for least in lent.least_loads {
+            let formula = match context.read(least.field, &least.formula) {
+                Ok(_) => least.formula,
+                Err(_) => "0".to_owned(),
+            };
+            context.least_loads.insert(least.whole, formula);
+        }
+        for id in lent.uppers {
+            let feeder = self.ids.get(&id).and_then(|index| self.feeder(*index));
+            if let Some(upper) = feeder.filter(|it| it.method == Some(wall::METHOD)) {
+                let inputs = upper.inputs.clone();
+                context.uppers.push(Upper { id, inputs });
+            }
+        }
     }
 
     pub fn node_of(&self, name: &Name) -> Option<Node> {

@@ -1,10 +1,11 @@
 //! What stays open or is assumed under a wall that is not one of the storeys.
 
-use super::proof::{Proof, Subject};
+use super::{extension, toe, trials};
 use crate::calc::check::Verdict;
+use crate::calc::message::Spot;
 use crate::calc::prelude::*;
 use crate::model::actions::Cause;
-use crate::model::stack::Stack;
+use crate::model::stack::{STOREYS, Stack, Storey};
 
 const LENGTH_ABOVE: Topic = Topic::new("wall", "length_above");
 
@@ -26,22 +27,80 @@ pub fn check(sheet: &mut Sheet, stack: &Stack) {
         }
         _ => {}
     }
-    if stack.is_longer_than_above()
-        && sheet.verdict() == Verdict::Pass
-        && let Some(subject) = fails_beside_it(stack)
-    {
-        sheet.say(not_everywhere(subject));
+    if above.is_propped {
+        extension::ask_for_props(sheet);
+    }
+    if let Some(length) = stack.above_beyond_ends() {
+        sheet.say(longer_above(length));
+    }
+    if stack.is_longer_than_above() && sheet.verdict() == Verdict::Pass {
+        if let Some(proof) = unproven_beside_it(sheet, stack) {
+            sheet.say(not_everywhere(proof));
+        }
+        toe::check(sheet, stack);
+    }
+    for cause in [Cause::Wind, Cause::Earthquake] {
+        tell_of_sum(sheet, stack, cause);
     }
 }
 
 /// Where the wall above ends, this one may be sure of none of its load.
-fn fails_beside_it(stack: &Stack) -> Option<Subject> {
+fn unproven_beside_it(sheet: &Sheet, stack: &Stack) -> Option<OpenProof> {
     let mut bare = stack.clone();
     bare.top.above.least = stack.top.wall.permanent.map(|load| load.with_value(0.0));
-    let (trial, _) = Sheet::write(false, |sheet| super::check_storeys(sheet, &bare));
-    let mut cases = trial.cases.iter().zip(trial.standings());
-    let (case, _) = cases.find(|(_, standing)| standing.verdict != Verdict::Pass)?;
-    Some(case.part.as_ref()?.proof_as::<Proof>()?.subject())
+    trials::unproven(&trials::down_to(&bare, 0), sheet)
+}
+
+/// A storey's force may have been meant to hold that from above. Where the wall does not pass, that may be why.
+fn tell_of_sum(sheet: &mut Sheet, stack: &Stack, cause: Cause) {
+    let from_above = stack.top.above.shear.size(cause);
+    let is_pushed = |storey: &Storey| storey.pushed.size(cause) > 0.0;
+    let highest = stack.storeys.iter().rposition(is_pushed);
+    let Some(row) = highest.filter(|_| from_above > 0.0) else {
+        return;
+    };
+    let (action, key) = match cause {
+        Cause::Earthquake => (text("Earthquake", "Erdbeben"), "H_earthquake"),
+        Cause::Wind | Cause::Other => (Text::same("Wind"), "H_wind"),
+    };
+    let whole = stack.thrust(0, cause).shear;
+    let words = phrase!(
+        "{} in the plane: the wall above brings {}, and the storeys here add {}. Together that is {}.",
+        "{} in Wandebene: Die Wand darüber bringt {}, die Geschosse hier weitere {}. Zusammen sind das {}.",
+        action,
+        Amount::new(from_above, KN),
+        Amount::new(whole - from_above, KN),
+        Amount::new(whole, KN)
+    );
+    let hint = phrase!(
+        "Enter for a storey only what its own slab gives. If its force already holds the {} from above, they count twice: subtract them there.",
+        "Je Geschoss nur eingeben, was seine eigene Decke abgibt. Enthält seine Kraft die {} von oben schon, zählen sie doppelt: dort abziehen.",
+        Amount::new(from_above, KN)
+    );
+    let is_proven = sheet.verdict() == Verdict::Pass && sheet.open_proofs().is_empty();
+    let effect = match is_proven {
+        true => Effect::Note,
+        false => Effect::Warning,
+    };
+    let spot = Spot::of(Topic::new(STOREYS, key), Some(row));
+    sheet.say(
+        Message::new(effect, "forces-add-up", words)
+            .at(spot)
+            .hint(hint),
+    );
+}
+
+fn longer_above(length: Term) -> Message {
+    let text = phrase!(
+        "Assumed: the wall above, which is {} long, has other supports beyond the ends of this one.",
+        "Angenommen: Die {} lange Wand darüber hat jenseits der Enden dieser Wand andere Auflager.",
+        length
+    );
+    let hint = phrase!(
+        "If lintels bring its load here, enter the openings.",
+        "Bringen Stürze ihre Last hierher, die Öffnungen eingeben."
+    );
+    Message::assumption("longer-above", text).hint(hint)
 }
 
 fn moment_unknown() -> Message {
@@ -80,7 +139,7 @@ const GIVE_IT_THE_SEAT: Text = text(
     "Ihrem untersten Geschoss diese Auflagertiefe geben.",
 );
 
-fn not_everywhere(subject: Subject) -> Message {
+fn not_everywhere(proof: OpenProof) -> Message {
     let text = phrase!(
         "The wall above is shorter than this one, which does not pass where it lacks that load.",
         "Die Wand darüber ist kürzer als diese, und wo ihre Last fehlt, ist diese nicht nachgewiesen."
@@ -89,7 +148,7 @@ fn not_everywhere(subject: Subject) -> Message {
         "Give both the same length, and check the part beside it as a position of its own.",
         "Beiden dieselbe Länge geben und den Teil daneben als eigene Position nachweisen."
     );
-    Message::open(subject.when_open(), "shorter-above", text)
+    Message::open(proof, "shorter-above", text)
         .about(LENGTH_ABOVE)
         .hint(hint)
 }

@@ -3,6 +3,7 @@
 use super::proof::Proof;
 use super::tables::STOREY;
 use super::together::Together;
+use super::trials::unproven;
 use crate::calc::check::Verdict;
 use crate::calc::part::Standing;
 use crate::calc::prelude::*;
@@ -38,22 +39,28 @@ pub fn compare(sheet: &mut Sheet, after: &Stack) {
     }
     tabulate(sheet, after, &old, bare.as_ref());
     sheet.say(same_roof());
-    let stood = old.verdict() == Verdict::Pass;
+    let stood = unproven(&old, sheet).is_none();
     match bare {
         None => {
-            sheet.qualify(text("propped during the works", "im Bauzustand gestützt"));
-            sheet.say(prop_the_wall());
+            if !after.top.above.is_propped {
+                ask_for_props(sheet);
+            }
             if !stood {
                 sheet.say(Message::warning("before-extension", NOT_BEFORE.into()));
             }
         }
         Some(_) if sheet.verdict() != Verdict::Pass => {}
         Some(_) if !stood => sheet.say(works_open("before-extension", NOT_BEFORE)),
-        Some(bare) if bare.verdict() != Verdict::Pass => {
+        Some(bare) if unproven(&bare, sheet).is_some() => {
             sheet.say(works_open("during-works", NOT_DURING));
         }
         Some(_) => {}
     }
+}
+
+pub(super) fn ask_for_props(sheet: &mut Sheet) {
+    sheet.qualify(text("propped during the works", "im Bauzustand gestützt"));
+    sheet.say(prop_the_wall());
 }
 
 fn tabulate(sheet: &mut Sheet, stack: &Stack, old: &Sheet, bare: Option<&Sheet>) {
@@ -134,12 +141,12 @@ fn prop_the_wall() -> Message {
 }
 
 const NOT_BEFORE: Text = text(
-    "As it stands before the extension, the wall does not pass.",
+    "As it stands before the extension, the wall is not proven.",
     "So, wie sie vor der Aufstockung steht, ist die Wand nicht nachgewiesen.",
 );
 
 const NOT_DURING: Text = text(
-    "Without the roof and the new storeys, the wall does not pass under its full wind and imposed loads.",
+    "Without the roof and the new storeys, the wall is not proven under its full wind and imposed loads.",
     "Ohne das Dach und die neuen Geschosse ist die Wand unter vollem Wind und voller Nutzlast nicht nachgewiesen.",
 );
 

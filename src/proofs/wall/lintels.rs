@@ -19,7 +19,10 @@ vars! {
 }
 
 /// Of a load that spreads at 60°, along the wall per depth.
-const SPREAD: f64 = 0.577;
+pub(super) const SPREAD: f64 = 0.577;
+
+/// The id of what is assumed, or left open, without the length of the bearing.
+pub(super) const ON_USUAL_BEARING: &str = "lintel-bearing";
 
 const BEARING: Topic = Topic::new("wall", "lintel_bearing");
 
@@ -148,7 +151,7 @@ fn usual_bearing(seat: Term) -> Message {
         "Angenommen, da nicht angegeben: Die Stürze liegen {} auf.",
         seat
     );
-    Message::assumption("lintel-bearing", text).about(BEARING)
+    Message::assumption(ON_USUAL_BEARING, text).about(BEARING)
 }
 
 fn end_open(seat: Term) -> Message {
@@ -161,7 +164,7 @@ fn end_open(seat: Term) -> Message {
         "Enter the lintel's real bearing, or strengthen the pier.",
         "Das wirkliche Sturzauflager eingeben oder den Pfeiler verstärken."
     );
-    Message::open(OpenProof::Bearing, "lintel-bearing", text)
+    Message::open(OpenProof::Bearing, ON_USUAL_BEARING, text)
         .about(BEARING)
         .hint(hint)
 }

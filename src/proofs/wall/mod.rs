@@ -12,6 +12,7 @@ mod compare;
 mod exact;
 mod extension;
 mod general;
+pub mod joined;
 pub mod lintels;
 mod part_bearing;
 mod pier_ends;
@@ -19,7 +20,9 @@ pub mod proof;
 pub mod remarks;
 mod simplified;
 mod tables;
+mod toe;
 mod together;
+mod trials;
 
 use std::sync::Arc;
 
@@ -27,6 +30,7 @@ pub use choice::{Tried, choose};
 
 pub use extension::BEFORE;
 pub use tables::{by_storey, foundations};
+pub use trials::SHOWN_TO_FAIL;
 
 use self::choice::{Reason, choose_with, lacking};
 use self::lintels::Lintels;
@@ -46,7 +50,7 @@ pub fn check(sheet: &mut Sheet, stack: &Stack) {
     let Some(Descended {
         lines,
         eccentricity,
-    }) = check_storeys(sheet, stack)
+    }) = check_storeys(sheet, stack, 0)
     else {
         return;
     };
@@ -68,8 +72,8 @@ struct Descended {
     eccentricity: f64,
 }
 
-/// None if an input is missing.
-fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Descended> {
+/// Down to the storey with the index `lowest`. None if an input is missing.
+fn check_storeys(sheet: &mut Sheet, stack: &Stack, lowest: usize) -> Option<Descended> {
     sheet.heading("Site", "Standort");
     let mut descent = Descent {
         stack,
@@ -81,7 +85,7 @@ fn check_storeys(sheet: &mut Sheet, stack: &Stack) -> Option<Descended> {
         eccentricity: 0.0,
         bare: during_works(stack),
     };
-    for index in (0..stack.storeys.len()).rev() {
+    for index in (lowest..stack.storeys.len()).rev() {
         if let Err(missing) = descent.check_storey(sheet, index) {
             let message = lacking(&missing);
             sheet.say(Message {

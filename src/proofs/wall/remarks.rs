@@ -155,10 +155,18 @@ fn assumptions(stack: &Stack) -> Vec<Text> {
             ),
         ),
         (
-            any(|storey| storey.floor.line.permanent.is_some()),
+            any(|storey| storey.floor.line.permanent.is_some() && storey.least_line.is_none())
+                || top.roof.is_some() && top.least_roof.is_none(),
             text(
                 "permanent line loads are even, and always there",
                 "ständige Linienlasten sind gleichmäßig und immer vorhanden",
+            ),
+        ),
+        (
+            any(|storey| !storey.points.is_empty()),
+            text(
+                "permanent point loads are always there",
+                "ständige Einzellasten sind immer vorhanden",
             ),
         ),
         (

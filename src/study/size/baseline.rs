@@ -4,7 +4,7 @@ use crate::calc::check::Verdict;
 use crate::calc::message::Nature;
 use crate::calc::prelude::*;
 use crate::project::bind::DIFFERS_FROM_MASONRY;
-use crate::proofs::din1053::SHOWN_TO_FAIL;
+use crate::proofs::{din1053, wall};
 
 #[derive(Clone, Debug, Default)]
 pub struct Baseline {
@@ -55,7 +55,7 @@ impl Baseline {
     fn is_new(&self, message: &Message) -> bool {
         match (message.effect, message.nature, &self.assumptions) {
             // A leaner wall would only fail it by more.
-            (_, Nature::Open(_), _) if SHOWN_TO_FAIL.contains(&message.id) => true,
+            (_, Nature::Open(_), _) if is_shown_to_fail(message.id) => true,
             (_, Nature::Open(proof), _) if !self.open.contains(&proof) => true,
             // A proposal departs from a named masonry on purpose, and says so itself.
             (Effect::Warning, _, _) if message.id == DIFFERS_FROM_MASONRY => false,
@@ -66,4 +66,8 @@ impl Baseline {
             _ => false,
         }
     }
+}
+
+fn is_shown_to_fail(id: &str) -> bool {
+    din1053::SHOWN_TO_FAIL.contains(&id) || wall::SHOWN_TO_FAIL.contains(&id)
 }

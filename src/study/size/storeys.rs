@@ -10,6 +10,7 @@ use crate::calc::prelude::*;
 use crate::calc::value::Value;
 use crate::codes::topics::{BEARING_DEPTH, THICKNESS};
 use crate::methods::Method;
+use crate::methods::wall::fields::THICKNESS_ABOVE;
 use crate::project::outcome::Outcome;
 
 /// The method's storeys, if they have something to size.
@@ -78,10 +79,22 @@ impl<'a> Sizer<'a> {
         self.field.key() == THICKNESS.key
     }
 
+    /// The first step that is as thick as a wall above the storeys.
+    fn least_step(&self) -> usize {
+        let Some(above) = self.outcome.inputs.number(&THICKNESS_ABOVE) else {
+            return 0;
+        };
+        let is_thinner =
+            |step: &Value| matches!(step, Value::Number(t) if num(*t).below(above).holds());
+        self.steps
+            .partition_point(is_thinner)
+            .min(self.steps.len() - 1)
+    }
+
     /// Thickens each storey to the one above it.
     fn never_thicker_above(&self, mut pick: Pick) -> Pick {
         if self.is_thickness() {
-            let mut above = 0;
+            let mut above = self.least_step();
             for step in pick.iter_mut().rev().flatten() {
                 above = above.max(*step);
                 *step = above;
@@ -146,7 +159,10 @@ impl Ladders for Sizer<'_> {
 
     fn lowered(&self, pick: &Pick, row: usize) -> Vec<Pick> {
         let above = pick[row + 1..].iter().flatten().next();
-        let least = above.filter(|_| self.is_thickness()).map_or(0, |it| *it);
+        let least = match self.is_thickness() {
+            true => above.copied().unwrap_or(self.least_step()),
+            false => 0,
+        };
         let with = |step| {
             let mut lower = pick.clone();
             lower[row] = Some(step);
@@ -242,6 +258,37 @@ mod tests {
     fn each_storey_gets_the_thinnest_wall_from_any_start() {
         for start in [[365, 365, 365], [115, 115, 115], [115, 240, 300]] {
             assert_eq!(written(&wall(start, 60), 0), ["200 mm", "150 mm", "150 mm"]);
+        }
+    }
+
+    #[test]
+    fn no_storey_is_thinner_than_a_wall_above() {
+        let wall = wall([365; 3], 60).replace("g_above", "thickness_above = 240, g_above");
+        assert_eq!(written(&wall, 0), ["240 mm"; 3]);
+    }
+
+    /// At 175 mm, the simplified method passes and the general one fails under the wind.
+    #[test]
+    fn a_proposal_closes_what_is_shown_to_fail() {
+        let open = outcome(
+            "method = 'wall'
+            wall = { role = 'outer', wind_zone = '4', length = 5, g_roof = 5 }
+            options = { procedure = 'simplified' }
+            storeys = [
+              { height = 2.7, slab = 200, thickness = 175, slab_span = 3, g = 6.5, q = 2.7, unit_type = 'HLz', strength_class = 6, mortar = 'NM IIa', unit_weight = 10, bearing_depth = 122 },
+              { height = 2.7, slab = 200, thickness = 175, slab_span = 6, g = 6.5, q = 2.7, unit_type = 'KS', strength_class = 12, mortar = 'NM IIa', unit_weight = 18 },
+            ]",
+        );
+        assert!(
+            open.sheet
+                .messages
+                .iter()
+                .any(|it| it.id == "general-fails")
+        );
+        let proposals = size(&open).proposals;
+        assert!(!proposals.is_empty());
+        for proposal in proposals {
+            assert_eq!(proposal.outcome.sheet.open_proofs(), []);
         }
     }
 

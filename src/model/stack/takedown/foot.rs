@@ -26,6 +26,7 @@ vars! {
     LENGTH = "l_foot", "l_F", M, "Length at the foot", "Länge am Fuß";
     OFFSET = "offset_foot", "e_u", MM, "Offset at the foot", "Versatz am Fuß";
     FILL = "fill_foot", "h_e,F", M, "Height of the soil above the foot", "Höhe des Erdreichs über dem Fuß";
+    PROPPED = "propped_foot", "k_S", ONE, "The least load needs props during the works", "Die kleinste Last braucht Stützen im Bauzustand";
     HEIGHT = "h_wall", "H_W", M, "Total height of the wall", "Gesamthöhe der Wand";
 }
 
@@ -100,6 +101,7 @@ impl Stack {
             (OFFSET, lowest.offset.map(Term::value)),
             (FILL, Some(self.ground_level())),
             (HEIGHT, Some(self.total_height())),
+            (PROPPED, self.needs_props().then_some(1.0)),
         ] {
             if let Some(value) = value {
                 give(sheet, var, value, false);

@@ -124,7 +124,9 @@ impl Stack {
         }
 
         let scale = share.map_or(1.0, Term::value);
-        let sure = reaction.least + top.roof.map_or(0.0, Term::value);
+        let sure = reaction.least + top.roof.map_or(0.0, Term::value)
+            - unsure(top.roof, top.least_roof)
+            - unsure(storey.floor.line.permanent, storey.least_line);
         let least_above = match is_top {
             true => self.least_from_above(),
             false => above.least,
@@ -324,6 +326,14 @@ struct Variable {
     load: Term,
     psi_0: Term,
     psi_2: Term,
+}
+
+/// What a load has more than its least.
+fn unsure(load: Option<Term>, least: Option<Term>) -> f64 {
+    match load.zip(least) {
+        Some((load, least)) => (load.value() - least.value()).max(0.0),
+        None => 0.0,
+    }
 }
 
 /// Lintel and parapet, which the pier carries at its head.
