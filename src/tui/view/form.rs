@@ -1,26 +1,20 @@
-//! A tab's fields, and the help for the one that has the focus.
+//! Lays out the fields of a tab, over the help for the one that has the focus.
 
 use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
+use super::field_help::help;
+use super::field_value::{has_formula, value_within};
 use super::painter::{Painter, cell_at};
-use super::{overlay, window};
-use crate::calc::field::{Field, Kind, Presence, Section};
-use crate::calc::formula::Form;
+use super::window;
+use crate::calc::field::Section;
 use crate::calc::message::Severity;
-use crate::calc::number::{Amount, utilisation};
-use crate::calc::parse::arithmetic_in;
-use crate::calc::text::{Phrase, Text, phrase, text};
-use crate::calc::value::Value;
-use crate::plot::line::{Line, Role, clip, left, wrap};
-use crate::project::shared::context::takes_formula;
-use crate::project::shared::expression::is_formula;
-use crate::project::shared::masonry::is_choice_of_masonry;
+use crate::calc::number::utilisation;
+use crate::calc::text::{phrase, text};
+use crate::plot::line::{Line, Role, clip, left};
 use crate::report::text::severity_mark;
-use crate::tui::command::Command;
-use crate::tui::completion::Completion;
 use crate::tui::form::Item;
-use crate::tui::mode::{Editor, Mode};
+use crate::tui::mode::Mode;
 
 /// Labels give way to values up to this width.
 const WIDEST_VALUE: usize = 18;
@@ -240,164 +234,6 @@ fn item_line(
     line.with_right(Line::of(aside.unwrap_or_default(), Role::Dim), width)
 }
 
-/// A field that is on offer in place of others names them only where there is room.
-fn value_within(painter: &Painter, field: &'static Field, room: usize) -> (String, Role) {
-    let row = painter.app.place.row;
-    match value(painter, field, row) {
-        (words, role) if words.width() > room && painter.app.is_alternative(field, row) => {
-            (painter.say(text("alternative", "wahlweise")), role)
-        }
-        whole => whole,
-    }
-}
-
-/// What a field holds. A default is dim, and what cannot be used stands as it was written.
-pub fn value(painter: &Painter, field: &'static Field, row: usize) -> (String, Role) {
-    let app = painter.app;
-    let written = app
-        .session
-        .written(field, crate::tui::session::Place { row, ..app.place });
-    match (app.value(field, row), written) {
-        _ if app.is_alternative(field, row) => {
-            let rivals = app
-                .rivals(field, row)
-                .into_iter()
-                .map(|rival| rival.heading());
-            (
-                painter.say(phrase!("in place of {}", "statt {}", Phrase::list(rivals))),
-                Role::Dim,
-            )
-        }
-        (Some(value), _) if app.position().is_sample(field, row) => {
-            (painter.say(field.shown(value)), Role::Dim)
-        }
-        (Some(Value::Number(number)), _) if is_calculated(painter, field, row) => (
-            painter.say(Amount::new(*number, field.var.unit)),
-            Role::Plain,
-        ),
-        (None, Some(written)) if app.is_stale && is_formula(written) => {
-            (painter.say(written), Role::Dim)
-        }
-        (Some(value), _) => (
-            painter.say(field.shown(value)),
-            if written.is_some() {
-                Role::Plain
-            } else {
-                Role::Dim
-            },
-        ),
-        (None, Some(written)) if is_choice_of_masonry(field) => (painter.say(written), Role::Fail),
-        (None, Some(written)) if field.read(written).is_ok() || field.is_blank(written) => {
-            (painter.say(written), Role::Plain)
-        }
-        (None, Some(written)) => (painter.say(written), Role::Fail),
-        (None, None) if field.presence == Presence::Required && app.applies(field, row) => {
-            ("?".to_owned(), Role::Fail)
-        }
-        (None, None) => ("-".to_owned(), Role::Dim),
-    }
-}
-
-/// Whether its number is the result of a formula or of arithmetic, and so is shown rounded.
-pub fn is_calculated(painter: &Painter, field: &Field, row: usize) -> bool {
-    let written = painter.app.position().get(field, row);
-    let origin = painter.app.origin(field, row);
-    written.and_then(arithmetic_in).is_some()
-        || origin.is_some_and(|origin| origin.formula.is_some())
-        || has_formula(painter, field, row)
-}
-
-/// What Enter would make of a number that is out of range.
-pub fn suggestion(painter: &Painter, editor: &Editor) -> Option<Phrase> {
-    let meant = editor.field.meant(editor.typing.text())?;
-    let key = painter.app.keymap.way_to(Command::Accept);
-    Some(phrase!(
-        "{} takes it as {}.",
-        "{} übernimmt {}.",
-        key,
-        meant
-    ))
-}
-
-pub fn has_formula(painter: &Painter, field: &Field, row: usize) -> bool {
-    takes_formula(field)
-        && painter
-            .app
-            .position()
-            .get(field, row)
-            .is_some_and(is_formula)
-}
-
-/// The focused field's formula with its numbers, and where its value comes from.
-fn provenance(painter: &Painter, field: &Field) -> Option<Phrase> {
-    let app = painter.app;
-    if matches!(app.mode, Mode::Edit(_)) {
-        return None;
-    }
-    let key = |command| app.keymap.way_to(command);
-    if app.position().is_sample(field, app.place.row) {
-        return Some(phrase!(
-            "~ Sample: type yours, or {} accepts this tab's.",
-            "~ Beispiel: überschreiben, oder {} bestätigt den Reiter.",
-            key(Command::AcceptSamples)
-        ));
-    }
-    if app.is_alternative(field, app.place.row) {
-        return Some(phrase!(
-            "Typing or {} switches to this.",
-            "Tippen oder {} wechselt hierher.",
-            key(Command::Accept)
-        ));
-    }
-    let origin = app.origin(field, app.place.row);
-    let written = app.position().get(field, app.place.row);
-    let formula = origin.and_then(|origin| origin.formula.as_ref());
-    let mut parts: Vec<Phrase> = Vec::new();
-    if is_calculated(painter, field, app.place.row) {
-        parts.extend(written.map(Phrase::from));
-    }
-    if let Some(formula) = formula.filter(|formula| formula.has_arithmetic()) {
-        parts.push(phrase!(
-            "= {}",
-            "= {}",
-            formula.line(Form::Numbers, app.voice.lang)
-        ));
-    }
-    parts.extend(origin.and_then(|origin| origin.source.words()));
-    (!parts.is_empty()).then(|| Phrase::joined(parts, Text::same(" ")))
-}
-
-/// The names on offer, around the selected one.
-fn completion(painter: &Painter, completion: &Completion, width: usize) -> Vec<Line> {
-    const MOST_SHOWN: usize = 4;
-    let start = window(completion.selected, completion.offers.len(), MOST_SHOWN);
-    let mut lines = Vec::new();
-    for (index, offer) in completion
-        .offers
-        .iter()
-        .enumerate()
-        .skip(start)
-        .take(MOST_SHOWN)
-    {
-        let detail = clip(&painter.say(offer.detail.clone()), width / 2);
-        lines.push(overlay::choice(
-            &painter.say(offer.spelling.as_str()),
-            &detail,
-            index == completion.selected,
-            width,
-        ));
-    }
-    lines
-}
-
-pub fn stray_help(painter: &Painter) -> Phrase {
-    phrase!(
-        "The file has this key, but the program does not. {} removes it.",
-        "Die Datei hat diesen Schlüssel, das Programm nicht. {} entfernt ihn.",
-        painter.app.keymap.way_to(Command::Clear)
-    )
-}
-
 /// All rows of the list, with their utilisation.
 fn rows(painter: &mut Painter, area: Rect, list: &Section) {
     let (app, width) = (painter.app, usize::from(area.width));
@@ -440,72 +276,5 @@ fn rows(painter: &mut Painter, area: Rect, list: &Section) {
                 width,
             ),
         );
-    }
-}
-
-pub fn help(painter: &Painter, item: &Item, width: usize) -> Vec<Line> {
-    let app = painter.app;
-    let paragraph =
-        |words: Phrase, role| wrap(Line::of(" ", Role::Plain), &painter.say(words), role, width);
-    let key = |command| app.keymap.way_to(command);
-    match (item, &app.mode) {
-        (_, Mode::Edit(editor)) if !editor.completion.offers.is_empty() => {
-            completion(painter, &editor.completion, width)
-        }
-        (_, Mode::Edit(editor)) if let Some(refusal) = &editor.refusal => {
-            let cause = paragraph(app.wording().statement(&refusal.cause), Role::Fail);
-            match suggestion(painter, editor) {
-                Some(offer) => [paragraph(offer, Role::Accent), cause].concat(),
-                None => [
-                    cause,
-                    paragraph(app.wording().advice(&refusal.remedy), Role::Plain),
-                ]
-                .concat(),
-            }
-        }
-        (Item::Field(field), _) => {
-            let range = matches!(
-                field.kind,
-                Kind::Quantity(_) | Kind::Whole(_) | Kind::Bars { .. }
-            )
-            .then(|| field.accepts());
-            let clause = field
-                .clause
-                .map(|clause| Phrase::from(clause.cite(app.voice.lang).as_str()));
-            let facts: Vec<Phrase> = range.into_iter().chain(clause).collect();
-            let facts = if facts.is_empty() {
-                Vec::new()
-            } else {
-                paragraph(Phrase::joined(facts, Text::same(" · ")), Role::Dim)
-            };
-            let provenance = provenance(painter, field).map(|words| paragraph(words, Role::Accent));
-            [
-                provenance.unwrap_or_default(),
-                paragraph(app.wording().advice(&field.help.into()), Role::Plain),
-                facts,
-            ]
-            .concat()
-        }
-        (Item::Row(_), _) => paragraph(
-            phrase!(
-                "{} and {} choose one; {} adds one.",
-                "{} und {} wählen; {} legt einen weiteren an.",
-                key(Command::Left),
-                key(Command::Right),
-                key(Command::Add)
-            ),
-            Role::Plain,
-        ),
-        (Item::Stray(_), _) => paragraph(stray_help(painter), Role::Plain),
-        (Item::Shared(item), _) => super::shared::help(painter, item, width),
-        (Item::Positions, _) => paragraph(
-            phrase!(
-                "{} opens the position; {} comes here.",
-                "{} öffnet die Position; {} führt hierher.",
-                key(Command::Accept),
-                key(Command::Right)
-            ),
-            Role::Plain,
-        ),
     }
 }

@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, cell_at};
-use super::{form, window};
+use super::{field_help, field_value, window};
 use crate::calc::field::{Field, Section};
 use crate::calc::message::Severity;
 use crate::calc::number::Amount;
@@ -137,7 +137,7 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
     }
     let help = app
         .item()
-        .map(|item| form::help(painter, &item, width))
+        .map(|item| field_help::help(painter, &item, width))
         .unwrap_or_default();
     let help_height = (help.len() + 1).min(
         usize::from(inner.height)
@@ -173,7 +173,7 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
         [app.place.row, column],
         |painter, row, column| {
             let field = fields[column];
-            let (words, role) = form::value(painter, field, row);
+            let (words, role) = field_value::value(painter, field, row);
             let role = if app.severity_at(field, row) == Some(Severity::Error) {
                 Role::Fail
             } else {
@@ -187,14 +187,14 @@ pub fn list(painter: &mut Painter, area: Rect, list: &'static Section) {
                 return (painter.say(editor.typing.text()), role);
             }
             let (words, role) = match app.value(field, row) {
-                Some(Value::Number(number)) if form::has_formula(painter, field, row) => (
+                Some(Value::Number(number)) if field_value::has_formula(painter, field, row) => (
                     format!(
                         "={}",
                         Amount::new(*number, field.var.unit).digits(app.voice.lang)
                     ),
                     role,
                 ),
-                Some(Value::Number(number)) if form::is_calculated(painter, field, row) => (
+                Some(Value::Number(number)) if field_value::is_calculated(painter, field, row) => (
                     Amount::new(*number, field.var.unit).digits(app.voice.lang),
                     role,
                 ),

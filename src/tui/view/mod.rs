@@ -2,6 +2,8 @@
 
 mod bars;
 mod facts;
+mod field_help;
+mod field_value;
 mod form;
 mod grid;
 mod messages;

@@ -4,7 +4,7 @@ use ratatui::layout::{Constraint, Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, cell_at};
-use super::{form, project, window};
+use super::{field_help, project, window};
 use crate::calc::formula::Form;
 use crate::calc::text::{Phrase, phrase, text};
 use crate::plot::line::{Line, Role, clip, left, wrap};
@@ -34,7 +34,7 @@ pub fn draw(painter: &mut Painter, area: Rect) {
     let help = painter
         .app
         .item()
-        .map(|item| form::help(painter, &item, width))
+        .map(|item| field_help::help(painter, &item, width))
         .unwrap_or_default();
     let help_height = (help.len() as u16 + 1).min(inner.height * 2 / 5);
     let [above, below] =
@@ -261,7 +261,7 @@ pub fn help(painter: &Painter, item: &SharedItem, width: usize) -> Vec<Line> {
             "{} ergänzt eine Eigenschaft.",
             key(Command::Accept)
         ),
-        SharedItem::Stray(..) => form::stray_help(painter),
+        SharedItem::Stray(..) => field_help::stray_help(painter),
     };
     wrap(
         Line::of(" ", Role::Plain),

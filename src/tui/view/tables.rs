@@ -64,8 +64,9 @@ fn figures(painter: &mut Painter, area: Rect) {
             .refusal
             .as_ref()
             .map(|refusal| {
-                painter
-                    .say(super::form::suggestion(painter, editor).unwrap_or(refusal.cause.clone()))
+                painter.say(
+                    super::field_help::suggestion(painter, editor).unwrap_or(refusal.cause.clone()),
+                )
             })
             .unwrap_or_default();
         return painter.line(
