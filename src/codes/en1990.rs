@@ -11,6 +11,8 @@ choices! {
 
 /// On a permanent action that does harm; one that helps counts as it is.
 pub const GAMMA_G: Term = num(1.35);
+/// On a permanent action that alone keeps a member from lifting.
+pub const GAMMA_G_HOLDING: Term = num(0.9);
 pub const GAMMA_Q: Term = num(1.5);
 pub const PSI_0_WIND: Term = num(0.6);
 

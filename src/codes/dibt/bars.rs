@@ -9,6 +9,7 @@ vars! {
     COVER = "cover_min", "c_nom", MM, "Least cover", "Mindestmaß der Betondeckung";
     CLEAR = "bar_gap", "s_min", MM, "Least clear spacing", "Lichter Mindestabstand";
     LEAST = "A_s_min", "A_s,min", CM2, "Least steel at one face", "Mindestbewehrung einer Seite";
+    WIDEST = "bar_spacing_max", "s_max", MM, "Greatest spacing of the bars in a continuous core", "Größter Stababstand im scheibenartigen Kern";
     K_PHI = "K_phi", "K_φ", RATIO, "Factor for creep", "Beiwert für Kriechen";
     SECOND_ORDER = "e_2", "e_2", MM, "Deflection", "Ausmitte nach Theorie II. Ordnung";
     PULL = "F_s", "F_s", KN, "Force in the bars of one face", "Kraft in den Stäben einer Seite";
@@ -71,6 +72,11 @@ pub fn least_steel(
 ) -> Term {
     let cracking = f_ctk / 0.7 * columns.section_modulus();
     sheet.step(LEAST, DETAILING_CLAUSE, cracking / (0.9 * depth * f_yk))
+}
+
+pub fn widest_spacing(sheet: &mut Sheet, thickness: Term) -> Term {
+    let widest = min(2.0 * thickness, qty(300.0, MM));
+    sheet.step(WIDEST, DETAILING_CLAUSE, widest)
 }
 
 pub fn link_spacing(columns: Columns, diameter: Term) -> Term {

@@ -44,6 +44,7 @@ vars! {
     L_R = "l_r", "l_r", MM, "Clear length of a rung", "Lichte Länge eines Riegels";
     Z_R = "Z_r", "Z_r", CM3, "Section modulus of a rung", "Widerstandsmoment eines Riegels";
     ROOM = "d_c_max", "d_c,max", MM, "Depth of the deepest straight strut through a rung", "Höhe der größten geraden Strebe durch einen Riegel";
+    DRIFT = "strut_drift", "Δh_r", MM, "Height of a rung that a straight strut loses, where its slope is not that of the grid", "Riegelhöhe, die eine gerade Strebe verliert, deren Neigung nicht die des Gitters ist";
     H_FRAME = "H_Rd_1", "H_Rd,1", KN, "Resistance as a frame", "Widerstand im Rahmenmodell";
     H_STRUTS = "H_Rd_2", "H_Rd,2", KN, "Resistance by continuous struts", "Widerstand mit durchgehenden Streben";
     H_TIES = "H_Rd_3a", "H_Rd,3a", KN, "Resistance of the bars", "Widerstand der Rückhängebewehrung";
@@ -60,6 +61,8 @@ pub const GREATEST_F_CK: f64 = 30.0;
 /// Of concrete in compression and in tension, and of steel, in every design situation.
 const GAMMA_C: f64 = 1.5;
 const GAMMA_S: f64 = 1.15;
+/// Below this, in mm, a drift is a rounding error.
+const NO_DRIFT: f64 = 1e-3;
 
 pub fn f_ck(sheet: &mut Sheet, concrete: CoreConcrete) -> Term {
     sheet.step(
@@ -189,9 +192,38 @@ impl Strut {
     }
 }
 
-pub fn room_for_strut(sheet: &mut Sheet, rungs: Rungs, columns: Columns, angle: Term) -> Term {
-    let room = rungs.height * angle.call(Function::Cos) - columns.gap() * angle.call(Function::Sin);
+/// For a straight strut over the height `h`.
+pub fn room_for_strut(
+    sheet: &mut Sheet,
+    rungs: Rungs,
+    columns: Columns,
+    angle: Term,
+    h: Term,
+) -> Term {
+    let rise = (columns.spacing * angle.call(Function::Tan)).value();
+    let drift = drift(rise, rungs.spacing.value(), h.value());
+    let mut height = rungs.height;
+    if drift > NO_DRIFT {
+        height = height - sheet.found(DRIFT, STATICS, drift);
+    }
+    let room = height * angle.call(Function::Cos) - columns.gap() * angle.call(Function::Sin);
     sheet.step(ROOM, STATICS, room)
+}
+
+/// A strut gains `rise` from one gap between columns to the next, and must meet a rung in each. This is the least
+/// height that holds all those crossings, when each is measured from the rung below it.
+fn drift(rise: f64, rung_spacing: f64, h: f64) -> f64 {
+    let gaps = (h / rise - 1e-6).ceil().max(1.0) as u32;
+    let mut levels: Vec<f64> = (0..gaps)
+        .map(|gap| (f64::from(gap) * rise).rem_euclid(rung_spacing))
+        .collect();
+    levels.push(rung_spacing);
+    levels.sort_by(f64::total_cmp);
+    let mut widest_free = 0.0_f64;
+    for pair in levels.windows(2) {
+        widest_free = widest_free.max(pair[1] - pair[0]);
+    }
+    rung_spacing - widest_free
 }
 
 pub fn strut_resistance(sheet: &mut Sheet, count: Term, strut: Strut, n_ed: Term) -> Term {

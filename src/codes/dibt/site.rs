@@ -54,7 +54,7 @@ pub fn mix_for(least_width: Term) -> Mix {
 #[derive(Clone, Copy, Debug)]
 pub struct Webs {
     pub strength: Term,
-    /// Their section over the unit's face.
+    /// The section of one over the face that it holds.
     pub share: Term,
     pub partial_factor: Term,
     /// The stress in their section at which they tear out of a shell.

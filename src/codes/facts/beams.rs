@@ -38,7 +38,7 @@ facts! {
     THRUST_DESIGN_LOAD = Fact::own_rule("thrust-design-load", OWN_RULE)
         .titled("Design load of a thrust beam", "Bemessungslast eines Trägers für den Gewölbeschub")
         .states(
-            "The arch's thrust counts 1.5 times, and the permanent loads that hold the beam down count once.",
-            "Der Gewölbeschub zählt 1,5-fach, und die ständigen Lasten, die den Träger niederhalten, zählen einfach.",
+            "The arch's thrust counts 1.5 times, and the permanent loads that hold the beam down count once, or 0.9 times against uplift.",
+            "Der Gewölbeschub zählt 1,5-fach, und die ständigen Lasten, die den Träger niederhalten, zählen einfach, gegen Abheben 0,9-fach.",
         );
 }

@@ -24,8 +24,8 @@ facts! {
     CORE_BARS = Fact::recalled("bars-in-a-core", EN_1992.whole())
         .titled("Cover, spacing and least area of bars", "Deckung, Abstand und Mindestquerschnitt der Stäbe")
         .states(
-            "In a dry room the cover is the diameter, at least 10 mm, plus 10 mm. Bars are clear by their diameter, 20 mm, and a grain over 16 mm plus 5 mm. Those of one face carry the cracking moment, with f_ctm = f_ctk/0.7 and a lever arm of 0.9·d. Links have Ø6, at most 12 diameters, the least side and 300 mm apart.",
-            "Im Trockenen beträgt die Deckung den Durchmesser, mindestens 10 mm, plus 10 mm. Der lichte Abstand ist der Durchmesser, 20 mm und ein Größtkorn über 16 mm plus 5 mm. Die Stäbe einer Seite tragen das Rissmoment, mit f_ctm = f_ctk/0,7 und dem Hebelarm 0,9·d. Bügel haben Ø6, in höchstens 12 Durchmessern, der kleinsten Seite und 300 mm Abstand.",
+            "In a dry room the cover is the diameter, at least 10 mm, plus 10 mm. Bars are clear by their diameter, 20 mm, and a grain over 16 mm plus 5 mm. Those of one face carry the cracking moment, with f_ctm = f_ctk/0.7 and a lever arm of 0.9·d. Links have Ø6, at most 12 diameters, the least side and 300 mm apart. In a continuous core the vertical bars are at most 2·t and 300 mm apart.",
+            "Im Trockenen beträgt die Deckung den Durchmesser, mindestens 10 mm, plus 10 mm. Der lichte Abstand ist der Durchmesser, 20 mm und ein Größtkorn über 16 mm plus 5 mm. Die Stäbe einer Seite tragen das Rissmoment, mit f_ctm = f_ctk/0,7 und dem Hebelarm 0,9·d. Bügel haben Ø6, in höchstens 12 Durchmessern, der kleinsten Seite und 300 mm Abstand. Im scheibenartigen Kern haben die vertikalen Stäbe höchstens 2·t und 300 mm Abstand.",
         )
         .showing(&["cover_min", "A_s_min"]);
 
@@ -47,8 +47,8 @@ facts! {
     COLUMN_BOTH_AXES = Fact::own_rule("column-both-axes", OWN_RULE)
         .titled("A column without rungs, about both axes", "Stütze ohne Riegel, um beide Achsen")
         .states(
-            "With fewer than 4 bars, the utilisations across the wall and in its plane add up to at most 1. In the plane it deflects by the nominal curvature, with its bars at mid-length; the compressed end has 2 ‰ and a block over 0.8·x.",
-            "Bei weniger als 4 Stäben ergeben die Ausnutzungen quer zur Wand und in ihrer Ebene zusammen höchstens 1. In der Ebene verformt sie sich nach der Nennkrümmung, mit den Stäben in halber Länge; der Druckrand hat 2 ‰ und einen Block über 0,8·x.",
+            "The utilisations across the wall and in its plane add up to at most 1. In the plane it deflects by the nominal curvature. Fewer than 4 bars stand at mid-length; the compressed end then has 2 ‰ and a block over 0.8·x. Of 4 or more, the two corner bars of the stretched end count.",
+            "Die Ausnutzungen quer zur Wand und in ihrer Ebene ergeben zusammen höchstens 1. In der Ebene verformt sie sich nach der Nennkrümmung. Weniger als 4 Stäbe stehen in halber Länge; der Druckrand hat dann 2 ‰ und einen Block über 0,8·x. Ab 4 Stäben zählen die beiden Eckstäbe des gezogenen Endes.",
         );
 
     REINFORCED_CORE = Fact::own_rule("reinforced-core", OWN_RULE)

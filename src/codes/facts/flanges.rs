@@ -28,8 +28,8 @@ facts! {
     FLANGE_ACROSS = Fact::own_rule("flange-across", OWN_RULE)
         .titled("Moments across a flange", "Momente quer zum Flansch")
         .states(
-            "A flange is checked as a wall under the force of the section's linear stresses, and at least its own load. That load keeps its eccentricity over the height, and a load on its face adds w·h²/8 at mid-height. An eccentricity that is not given is tried as 1/6 of the thickness.",
-            "Ein Flansch wird als Wand unter der Kraft der linearen Spannungen des Querschnitts nachgewiesen, mindestens unter seiner eigenen Last. Diese behält ihre Ausmitte über die Höhe, und eine Last auf seiner Fläche ergibt zusätzlich w·h²/8 in Wandmitte. Eine fehlende Ausmitte wird probeweise mit 1/6 der Dicke angesetzt.",
+            "A flange is checked as a wall under the force of the section's linear stresses, and at least its own load. That load keeps its eccentricity over the height, and a load on its face adds w·h²/8 at mid-height. To DIN 1053-1, the loads of the foot are also taken less 25 kN/m³ over half the height there. An eccentricity that is not given is tried as 1/6 of the thickness.",
+            "Ein Flansch wird als Wand unter der Kraft der linearen Spannungen des Querschnitts nachgewiesen, mindestens unter seiner eigenen Last. Diese behält ihre Ausmitte über die Höhe, und eine Last auf seiner Fläche ergibt zusätzlich w·h²/8 in Wandmitte. Nach DIN 1053-1 werden die Lasten des Fußes dort auch abzüglich 25 kN/m³ über die halbe Höhe angesetzt. Eine fehlende Ausmitte wird probeweise mit 1/6 der Dicke angesetzt.",
         );
 
     FLANGE_JUNCTION =  Fact::own_rule("flange-junction", OWN_RULE)

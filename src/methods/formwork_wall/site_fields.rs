@@ -27,8 +27,8 @@ pub const WEB_SHARE: Field = SITE
     .quantity("α_St", PERCENT, [0.1, 100.0, 1.0])
     .when(HAS_WEBS)
     .help(
-        "The webs' least section as a share of the unit's face.",
-        "Kleinster Stegquerschnitt als Anteil der Steinansicht.",
+        "A web's least section as a share of the face that it holds; the least of all webs.",
+        "Kleinster Querschnitt eines Stegs als Anteil der Fläche, die er hält; vom ungünstigsten Steg.",
     );
 pub const WEB_FACTOR: Field = SITE
     .field("web_factor", "Web factor", "Beiwert Steg")

@@ -37,6 +37,9 @@ impl RingLoad {
             sheet.say_once(half_the_wall());
             h / 2.0
         });
+        if self.wind.value() > 0.0 && loaded_height.below(h / 2.0).holds() {
+            sheet.say_once(less_than_half());
+        }
         let wind = self.wind * loaded_height;
         rule::horizontal_load(sheet, clause, self.vertical, wind, self.thrust)
     }
@@ -120,4 +123,18 @@ fn half_the_wall() -> Message {
         "Angenommen: Der Balken erhält den Wind auf die halbe Wand darunter und keinen von einer Wand oder einem Dach darüber."
     );
     Message::assumption("loaded-height", text).about(Topic::new("loads", "loaded_height"))
+}
+
+fn less_than_half() -> Message {
+    let text = phrase!(
+        "Assumed, as the loaded height is under half the wall: cross walls or a fixed foot take the rest of the wind on its upper half.",
+        "Angenommen, da die Einzugshöhe unter der halben Wand liegt: Querwände oder ein eingespannter Fuß nehmen den übrigen Wind auf ihre obere Hälfte auf."
+    );
+    let hint = phrase!(
+        "Otherwise enter half the wall, plus what stands above the beam.",
+        "Andernfalls die halbe Wand eingeben, zuzüglich dessen, was über dem Balken steht."
+    );
+    Message::assumption("small-loaded-height", text)
+        .about(Topic::new("loads", "loaded_height"))
+        .hint(hint)
 }

@@ -145,11 +145,15 @@ impl Bent<'_> {
         let mut pressures = Vec::new();
         for loading in self.loadings {
             let towards = Stressed::of(self.section, loading).towards;
-            for (_, linear) in present(&towards) {
-                pressures.push(Pressure {
-                    in_section: self.section.per_length_of_flange(end, &linear),
-                    own: loading.on_flanges.at(end).value(),
-                });
+            let own = loading.on_flanges.at(end).value();
+            for direction in End::BOTH {
+                let in_section = match towards.at(direction) {
+                    Some(linear) => self.section.per_length_of_flange(end, &linear),
+                    // A section that tips leaves nothing to hold a flange against the wind.
+                    None if self.at(end).wind().is_some() => 0.0,
+                    None => continue,
+                };
+                pressures.push(Pressure { in_section, own });
             }
         }
         pressures

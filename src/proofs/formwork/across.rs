@@ -16,8 +16,8 @@ vars! {
     V_RD = "V_Rd_across", "V_Rd,q", KN, "Shear resistance across the wall", "Querkrafttragfähigkeit quer zur Wand";
     HELD = "V_Rd_joint", "V_Rd,F", KN, "Force that friction holds at head and foot", "Von Reibung an Kopf und Fuß gehaltene Kraft";
     M_ED = "M_Ed_column", "M_Ed,c", KNM, "Moment of a column, with imperfection and deflection", "Moment einer Stütze, mit Imperfektion und Verformung";
-    M_ALONG = "M_Ed_column_plane", "M_Ed,L", KNM, "Moment of a column in the wall's plane", "Moment einer Stütze in Wandebene";
-    SUM = "both_axes", "η_ges", RATIO, "Utilisation about both axes", "Ausnutzung um beide Achsen";
+    pub M_ALONG = "M_Ed_column_plane", "M_Ed,L", KNM, "Moment of a column in the wall's plane", "Moment einer Stütze in Wandebene";
+    pub SUM = "both_axes", "η_ges", RATIO, "Utilisation about both axes", "Ausnutzung um beide Achsen";
 }
 
 const BENT: &CheckKind = &CheckKind::new(
@@ -25,7 +25,7 @@ const BENT: &CheckKind = &CheckKind::new(
     "Buckling, with bars",
     "Knicken, bewehrt",
 );
-const BOTH_AXES: &CheckKind = &CheckKind::new(
+pub(super) const BOTH_AXES: &CheckKind = &CheckKind::new(
     "buckling-both-axes",
     "Buckling, both axes",
     "Knicken, zweiachsig",
@@ -144,12 +144,8 @@ impl ColumnRow {
         force: Term,
         e_0: Term,
     ) {
-        sheet.heading("Buckling, with the bars", "Knicken, mit den Stäben");
         let l_0 = wall.buckling_length();
-        let e_2 = column.deflection(sheet, l_0);
-        let moment = sheet.step(M_ED, CURVATURE_CLAUSE, force * (e_0 + l_0 / 400.0 + e_2));
-        let resistance = column.moment_resistance(sheet, Some(force));
-        sheet.check(BENT, CURVATURE_CLAUSE, moment, resistance);
+        let across = check_one_face(sheet, column, l_0, force, e_0);
 
         let steel = self.materials.column_steel;
         let Some(steel) = steel.filter(|_| self.bends_both_ways(wall)) else {
@@ -162,7 +158,7 @@ impl ColumnRow {
         }
         let along = sheet.step(M_ALONG, CURVATURE_CLAUSE, force * e);
         let held = column.moment_resistance_in_plane(sheet, force, steel);
-        let sum = sheet.step(SUM, BOTH_AXES_CLAUSE, moment / resistance + along / held);
+        let sum = sheet.step(SUM, BOTH_AXES_CLAUSE, across + along / held);
         sheet.check(BOTH_AXES, BOTH_AXES_CLAUSE, sum, num(1.0));
     }
 
@@ -179,6 +175,22 @@ pub(super) fn utilisation(check: impl FnOnce(&mut Sheet)) -> f64 {
     sheet
         .governing()
         .map_or(f64::INFINITY, |(_, check)| check.rank())
+}
+
+/// Across the wall, with the bars of the stretched face. It gives the utilisation.
+pub(super) fn check_one_face(
+    sheet: &mut Sheet,
+    column: ReinforcedColumn,
+    l_0: Term,
+    force: Term,
+    e_0: Term,
+) -> Term {
+    sheet.heading("Buckling, with the bars", "Knicken, mit den Stäben");
+    let e_2 = column.deflection(sheet, l_0);
+    let moment = sheet.step(M_ED, CURVATURE_CLAUSE, force * (e_0 + l_0 / 400.0 + e_2));
+    let resistance = column.moment_resistance(sheet, Some(force));
+    sheet.check(BENT, CURVATURE_CLAUSE, moment, resistance);
+    moment / resistance
 }
 
 fn check_caged(

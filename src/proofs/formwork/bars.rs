@@ -12,6 +12,7 @@ vars! {
     ACROSS = "room_across", "t_erf", MM, "Thickness that they need", "Für sie nötige Stützendicke";
     IN_RUNG = "room_in_rung", "b_r,erf", MM, "Side of a rung that its bars need", "Für die Stäbe nötige Riegelseite";
     DEPTH = "d", "d", MM, "Effective depth across the wall", "Nutzhöhe quer zur Wand";
+    APART = "bar_spacing", "s_l", MM, "Spacing of the bars at one face", "Abstand der Stäbe einer Seite";
     AT_FACE = "A_s_face", "A_s,1", CM2, "Steel at one face", "Stahl an einer Seite";
 }
 
@@ -64,6 +65,14 @@ pub fn in_column(sheet: &mut Sheet, wall: &FormworkWall, bars: Bars, f_ctk: Term
         depth: sheet.step(DEPTH, STATICS, depth),
         steel: sheet.found(AT_FACE, STATICS, at_face.area()),
     };
+    if columns.length.at_least(columns.spacing).holds() {
+        let apart = sheet.step(APART, STATICS, columns.spacing / f64::from(at_face.count));
+        let widest = bars::widest_spacing(sheet, columns.thickness);
+        if !sheet.given(apart.at_most(widest)) {
+            sheet.say(too_far_apart(apart, widest));
+            return None;
+        }
+    }
     let least = bars::least_steel(sheet, columns, face.depth, f_ctk, wall.bars.f_yk);
     if face.depth.value() > 0.0 && sheet.given(face.steel.at_least(least)) {
         return Some(face);
@@ -165,6 +174,20 @@ fn too_little(steel: Term, least: Term) -> Message {
     );
     let hint = phrase!("Use thicker bars.", "Dickere Stäbe wählen.");
     Message::warning("bars-not-counted", text)
+        .about(COLUMN_BARS)
+        .hint(hint)
+        .cite(DETAILING_CLAUSE)
+}
+
+fn too_far_apart(apart: Term, widest: Term) -> Message {
+    let text = phrase!(
+        "The vertical bars are not counted: they are {} apart, and a wall allows {}.",
+        "Die vertikalen Stäbe sind nicht angesetzt: Sie liegen {} auseinander; in einer Wand sind {} zulässig.",
+        apart,
+        widest
+    );
+    let hint = phrase!("Set them closer.", "Die Stäbe enger setzen.");
+    Message::warning("bars-far-apart", text)
         .about(COLUMN_BARS)
         .hint(hint)
         .cite(DETAILING_CLAUSE)

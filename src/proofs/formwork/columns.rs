@@ -1,5 +1,6 @@
 //! The columns under the wall's normal force and moment.
 
+use super::across::utilisation;
 use super::core::CoreType;
 use super::materials::Materials;
 use super::{COLUMN_BARS, FormworkLoad, FormworkWall, H};
@@ -39,7 +40,7 @@ const ECCENTRICITY_ACROSS: &CheckKind = &CheckKind::new(
     "Ausmitte quer",
 );
 
-const IN_PLANE: &Place = &Place {
+pub(super) const IN_PLANE: &Place = &Place {
     id: "plane",
     title: text("Buckling in the wall's plane", "Knicken in Wandebene"),
     short: text("in plane", "in Ebene"),
@@ -145,10 +146,22 @@ impl ColumnRow {
         load: FormworkLoad,
     ) {
         let force = sheet.step(F_NORMAL, STATICS, load.n / self.count);
-        let covers_plane = self.check_buckling_with_bars(sheet, wall, force, load.e);
+        let axis_by_axis = |sheet: &mut Sheet| self.check_each_axis(sheet, wall, force, load.e);
+        if let Some(column) = self.with_corner_bars(wall, force) {
+            let together = |sheet: &mut Sheet| column.check(sheet, wall, force, load.e);
+            let apart = utilisation(axis_by_axis);
+            if apart > 1.0 && utilisation(together) < apart {
+                return together(sheet);
+            }
+        }
+        axis_by_axis(sheet);
+    }
+
+    fn check_each_axis(&self, sheet: &mut Sheet, wall: &FormworkWall, force: Term, e_0: Term) {
+        let covers_plane = self.check_buckling_with_bars(sheet, wall, force, e_0);
         if self.may_buckle_in_plane && !covers_plane {
             sheet.at(IN_PLANE, |sheet| {
-                self.check_buckling_in_plane(sheet, wall, force, load.e)
+                self.check_buckling_in_plane(sheet, wall, force, e_0)
             });
         }
     }

@@ -5,6 +5,7 @@ mod bars;
 mod columns;
 mod continuous;
 mod core;
+mod corner_bars;
 mod grid_shear;
 mod materials;
 mod models;

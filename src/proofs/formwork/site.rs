@@ -162,7 +162,8 @@ fn require_pour_height(
         bearable / FRESH_CONCRETE
     };
     let allowed = sheet.step(ALLOWED_POUR, FORMWORK_CLAUSE, allowed);
-    sheet.say(pour_height(allowed));
+    sheet.say(pour_height(allowed, pour.rise));
+    sheet.say(webs_share_evenly());
     if pour.shells.is_none() {
         sheet.say(shells_not_checked());
     }
@@ -243,11 +244,12 @@ fn plumb(tolerance: Term) -> Message {
     Message::note("plumb", text).for_drawing().cite(CLAUSE)
 }
 
-fn pour_height(allowed: Term) -> Message {
+fn pour_height(allowed: Term, rise: Term) -> Message {
     let text = phrase!(
-        "The units allow a pour of {}.",
-        "Die Steine erlauben eine Füllhöhe von {}.",
-        allowed
+        "The units allow a pour of {}, if the concrete rises by at most {} and sets within 5 h.",
+        "Die Steine erlauben eine Füllhöhe von {}, wenn der Beton mit höchstens {} steigt und binnen 5 h erstarrt.",
+        allowed,
+        rise
     );
     Message::note("pour-height", text)
         .for_drawing()
@@ -273,6 +275,21 @@ fn shells_not_checked() -> Message {
     );
     Message::assumption("shells-not-checked", text)
         .about(Topic::new("site", "shell_strength"))
+        .cite(FORMWORK_CLAUSE)
+}
+
+fn webs_share_evenly() -> Message {
+    let text = phrase!(
+        "Assumed: every web has the entered share of the face that it holds, also a middle web, which holds more than an end web.",
+        "Angenommen: Jeder Steg hat den eingegebenen Anteil an der Fläche, die er hält, auch ein Mittelsteg, der mehr hält als ein Endsteg."
+    );
+    let hint = phrase!(
+        "Of three equal webs, two at the ends, the middle one holds 5/8 of the face. Then enter 0.53 of their share.",
+        "Von drei gleichen Stegen, zwei davon an den Enden, hält der mittlere 5/8 der Fläche. Dann das 0,53-Fache ihres Anteils eingeben."
+    );
+    Message::assumption("webs-share", text)
+        .about(Topic::new("site", "web_share"))
+        .hint(hint)
         .cite(FORMWORK_CLAUSE)
 }
 

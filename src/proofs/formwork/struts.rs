@@ -25,8 +25,8 @@ const ROOM: Rule = limit(
 )
 .on(STRUT_DEPTH)
 .hint(
-    "Take flatter struts, or another model.",
-    "Flachere Streben oder ein anderes Modell wählen.",
+    "Take the angle whose tangent is the rung spacing over the column spacing, or another model.",
+    "Den Winkel wählen, dessen Tangens Riegelabstand durch Stützenabstand ist, oder ein anderes Modell.",
 );
 const REACH: Rule = limit(
     "strut-reach",
@@ -111,7 +111,7 @@ pub fn continuous(
     count: Term,
 ) -> Option<Strut> {
     let is_chosen = wall.model == Model::Struts;
-    let room = dibt::room_for_strut(sheet, rungs, wall.columns, strut.angle);
+    let room = dibt::room_for_strut(sheet, rungs, wall.columns, strut.angle, wall.h);
     let has_room = require(sheet, is_chosen, ROOM, room.at_least(LEAST_DEPTH));
     let reach = wall.h / strut.angle.call(Function::Tan) + (count - 1.0) * wall.columns.spacing;
     let reaches = require(sheet, is_chosen, REACH, reach.at_most(wall.l));

@@ -1,7 +1,7 @@
 //! One load case: its checks, and what there is to say about them.
 
 use super::load::{Load, Sense};
-use super::sections::{Cut, Sections};
+use super::sections::{Cut, Sections, shear_resistance};
 use super::steel::Class;
 use super::wall::InfillWall;
 use crate::calc::message::Nature;
@@ -13,6 +13,15 @@ use crate::codes::topics;
 const NORMAL_FORCE: Topic = Topic::new("loads", "N");
 const SHEAR_FORCE: Topic = Topic::new("loads", "V");
 const ECCENTRICITY: Topic = Topic::new("loads", "e");
+
+const CLOSED_JOINT: &Place = &Place {
+    id: "joint",
+    title: text(
+        "Sliding of a closed joint",
+        "Gleiten einer überdrückten Fuge",
+    ),
+    short: text("joint", "Fuge"),
+};
 
 pub fn check(sheet: &mut Sheet, wall: &InfillWall, load: Load) {
     if load.is_lifted() {
@@ -44,8 +53,30 @@ pub fn check(sheet: &mut Sheet, wall: &InfillWall, load: Load) {
     if cuts.iter().any(|cut| cut.slides) {
         sheet.say(joint_slides());
     }
+    screen_closed_joints(sheet, wall, &load, cuts);
     if fails_only_if_reversed(wall, &load, &sections) {
         sheet.say(reversed_shear());
+    }
+}
+
+/// Horizontal bars cross no bed joint. The shear rule counts them all the same, so a joint that would slide stays open.
+fn screen_closed_joints(sheet: &mut Sheet, wall: &InfillWall, load: &Load, cuts: &[Cut]) {
+    if wall.steel.class != Class::BothWays {
+        return;
+    }
+    let v = load.head.v.abs();
+    let may_slide = |cut: &&Cut| {
+        !cut.is_open
+            && cut.shear_holds
+            && Sheet::silently(|sheet| {
+                let unaided = shear_resistance(sheet, wall, cut.joint.n, None).without_bars();
+                v.above(max(unaided, wall.v_slide(sheet, cut.joint.n)))
+                    .holds()
+            })
+    };
+    if let Some(cut) = cuts.iter().find(may_slide) {
+        let v_slide = sheet.at(CLOSED_JOINT, |sheet| wall.v_slide(sheet, cut.joint.n));
+        sheet.say(closed_joint_may_slide(cut.joint.place.short, v_slide));
     }
 }
 
@@ -165,6 +196,23 @@ fn joint_slides() -> Message {
     );
     Message::fails("base-sliding", text)
         .about(topics::ADD_SHARES)
+        .hint(hint)
+        .cite(SLIDING_CLAUSE)
+}
+
+fn closed_joint_may_slide(place: Text, v_slide: Term) -> Message {
+    let text = phrase!(
+        "The wall needs its horizontal bars, which cross no bed joint. Friction and the vertical bars hold only {} there ({}).",
+        "Die Wand braucht ihre horizontalen Stäbe, die keine Lagerfuge kreuzen. Reibung und vertikale Stäbe halten dort nur {} ({}).",
+        v_slide,
+        place
+    );
+    let hint = phrase!(
+        "Add vertical bars or top load, or prove the joints with dowels or keys.",
+        "Vertikale Stäbe zulegen, die Auflast erhöhen oder die Fugen mit Dübeln oder Verzahnung nachweisen."
+    );
+    Message::open(OpenProof::Shear, "joint-sliding", text)
+        .about(topics::VERTICAL_BARS)
         .hint(hint)
         .cite(SLIDING_CLAUSE)
 }

@@ -343,6 +343,13 @@ impl Joint {
     }
 }
 
+impl ShearResistance {
+    /// Of an open section, with no share of the horizontal bars.
+    pub fn without_bars(self) -> Term {
+        self.without_bars.unwrap_or(self.v_rd)
+    }
+}
+
 impl Cut {
     pub fn failure(&self) -> Option<Text> {
         if !self.bending_holds {

@@ -2,6 +2,7 @@
 
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::{BEAM_CLAUSE, Fill};
+use crate::codes::en1990::GAMMA_G_HOLDING;
 use crate::codes::facts;
 use crate::codes::sources::STATICS;
 use crate::model::actions::leading;
@@ -13,6 +14,8 @@ vars! {
     SHEAR = "Q_T", "Q_T", KN, "Shear and uplift at each end of the beam", "Querkraft und abhebende Kraft je Trägerende";
     MOMENT = "M_T", "M_T", KNM, "Moment of the beam", "Moment des Trägers";
     DESIGN_LOAD = "p_Ed", "p_Ed", KN_M, "Design load on the beam", "Bemessungslast des Trägers";
+    LIFTING = "F_lift", "F_dst", KN, "Design force that lifts each end", "Bemessungskraft, die jedes Ende abhebt";
+    HOLDING = "F_hold", "F_stb", KN, "Design force that holds it down", "Bemessungskraft, die es niederhält";
     COVERED = "h_e_beam", "h_e,B", M, "Height of the fill against the beam", "Anschütthöhe vor dem Träger";
     SIDEWAYS = "H_T", "H_T", KN_M, "Sideways force of wall and soil on the beam", "Waagerechte Kraft von Wand und Boden auf den Träger";
     TWIST = "m_T", "m_T", KNM_M, "Twisting moment under the slab", "Torsionsmoment unter der Decke";
@@ -34,6 +37,17 @@ const WITHIN_WALL: Rule = Rule::requirement(
     STATICS,
 )
 .on(Topic::new("reinforcement", "core_width"));
+const WITHIN_CORE: Rule = Rule::requirement(
+    "beam-depth",
+    "Depth of the beam below the slab",
+    "Höhe des Trägers unter der Decke",
+    STATICS,
+)
+.on(Topic::new("wall", "beam_depth"))
+.hint(
+    "The arch reaches up to the concrete. Enter no more than the core's height.",
+    "Das Gewölbe reicht bis zum Beton. Höchstens die Kernhöhe eingeben.",
+);
 
 #[derive(Clone, Copy, Debug)]
 pub struct ThrustBeam {
@@ -84,6 +98,7 @@ impl PreparedBeam {
         let proof = given.design.and_then(|design| {
             let span = span(sheet, given.clear_span);
             sheet.require(&WITHIN_WALL, design.width.at_most(d));
+            sheet.require(&WITHIN_CORE, given.depth.at_most(design.depth));
             ConcreteBeam::prepare(sheet, &Beam { span, ..design })
         });
         Self { given, proof }
@@ -117,16 +132,23 @@ impl PreparedBeam {
                 tension: qty(0.0, KN),
                 lasts: true,
             };
-            let uplift = self.proof.map(|proof| proof.check(sheet, load));
-            match (self.given.end_load, uplift) {
-                (None, _) => sheet.say(ends_not_held(shear)),
-                (Some(end_load), Some(uplift)) => {
-                    sheet.check(UPLIFT, DESIGN_CLAUSE, uplift, end_load);
-                }
-                (Some(_), None) => {}
+            if let Some(proof) = self.proof {
+                proof.check(sheet, load);
+            }
+            match self.given.end_load {
+                None => sheet.say(ends_not_held(shear)),
+                Some(end_load) => check_uplift(sheet, head, span, end_load),
             }
         });
     }
+}
+
+fn check_uplift(sheet: &mut Sheet, head: ArchHead, span: Term, end_load: Term) {
+    sheet.heading("Uplift of its ends", "Abheben der Trägerenden");
+    let upward = leading(head.thrust) - GAMMA_G_HOLDING * head.top_load;
+    let lifting = sheet.step(LIFTING, DESIGN_CLAUSE, upward * span / 2.0);
+    let holding = sheet.step(HOLDING, DESIGN_CLAUSE, GAMMA_G_HOLDING * end_load);
+    sheet.check(UPLIFT, DESIGN_CLAUSE, lifting, holding);
 }
 
 fn span(sheet: &mut Sheet, clear_span: Term) -> Term {

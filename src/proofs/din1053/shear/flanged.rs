@@ -8,7 +8,7 @@ use crate::codes::din1053::exact::{Strength, with_added_eccentricity};
 use crate::codes::din1053::section::{self, CRACKING, CRACKING_CLAUSE, CompressedPart};
 use crate::codes::en1996::buckling::HeldSides;
 use crate::codes::flanges::section::{Loading, Resultant, Section};
-use crate::codes::flanges::{ByEnd, JUNCTION_CLAUSE, WidthRule};
+use crate::codes::flanges::{ByEnd, End, JUNCTION_CLAUSE, WidthRule};
 use crate::codes::sources::STATICS;
 use crate::model::actions::Level;
 use crate::model::flanges::Across;
@@ -133,7 +133,7 @@ impl ShearWall {
             found.push(self.check_stresses(sheet, flanged, section, resultant, q));
             true
         });
-        self.check_across(sheet, joint.level, loading);
+        self.check_across(sheet, joint.level, &[loading]);
         let utilisation = |it: &Stresses| it.tau.value() / self.limit_at(it.sigma.value()).0;
         let found = found.into_iter().filter(|_| stands);
         found.max_by(|a, b| utilisation(a).total_cmp(&utilisation(b)))
@@ -197,12 +197,27 @@ impl ShearWall {
             if let Some(d) = flanged.sections.thin_flange(self.outline.d, held) {
                 sheet.at(THIN_FLANGE, |sheet| check(sheet, self.as_thin_as(d)));
             }
-            self.check_across(sheet, Level::Mid, joint.loading(m_mid));
+            let mut loadings = vec![joint.loading(m_mid)];
+            let has_wind = |end| flanged.across.at(end).wind().is_some();
+            if joint.level == Level::Foot && End::BOTH.into_iter().any(has_wind) {
+                loadings.push(self.lightest_at_mid(joint, m_mid));
+            }
+            self.check_across(sheet, Level::Mid, &loadings);
         });
     }
 
+    /// The lower half of the storey does not hold mid-height against the wind, and its weight is not known.
+    fn lightest_at_mid(&self, foot: &Joint, m_mid: Term) -> Loading {
+        let half_the_web = self.outline.greatest_weight() / 2.0;
+        Loading {
+            on_web: max(foot.forces.n - half_the_web, 0.0),
+            on_flanges: self.less_weight_over(foot.on_flanges, 0.5),
+            moment: magnitude(m_mid),
+        }
+    }
+
     /// A strip of each flange that is bent across. It buckles over the clear height.
-    fn check_across(&self, sheet: &mut Sheet, level: Level, loading: Loading) {
+    fn check_across(&self, sheet: &mut Sheet, level: Level, loadings: &[Loading]) {
         let Some((flanged, section)) = self.flanged_at(level) else {
             return;
         };
@@ -210,7 +225,7 @@ impl ShearWall {
             section,
             level,
             h: self.outline.h,
-            loadings: &[loading],
+            loadings,
             across: flanged.across,
         };
         bent.check(sheet, |sheet, strip| {
@@ -232,12 +247,17 @@ impl ShearWall {
 
     /// What is left at the head of the loads per length at the foot of the heaviest flanges.
     pub(super) fn less_greatest_weight(&self, loads: ByEnd<Term>) -> ByEnd<Term> {
+        self.less_weight_over(loads, 1.0)
+    }
+
+    /// The same at this share of the height.
+    fn less_weight_over(&self, loads: ByEnd<Term>, share: f64) -> ByEnd<Term> {
         let Some((_, section)) = self.flanged_at(Level::Foot) else {
             return loads;
         };
         let per_area = self.outline.greatest_weight() / (self.outline.b * self.outline.d);
         ByEnd::each(|end| match section.flanges.at(end) {
-            Some(flange) => max(loads.at(end) - per_area * flange.t, 0.0),
+            Some(flange) => max(loads.at(end) - share * per_area * flange.t, 0.0),
             None => loads.at(end),
         })
     }
