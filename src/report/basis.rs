@@ -121,10 +121,12 @@ pub fn load_assumptions(outcomes: &[Outcome]) -> Option<Grid> {
             add(name, field.shown(&bound.value).into(), source);
         }
         for (section, _) in &outcome.inputs.lists {
-            for (field, values) in actions_in_list(&outcome.inputs, section) {
+            for bound in actions_in_list(&outcome.inputs, section) {
+                let field = bound.field;
+                let values = values_in_list(&outcome.inputs, section, field);
                 let name = named(field.label(), field.var.symbol);
                 let name = phrase!("{}: {}", "{}: {}", section.tab, name);
-                add(name, values, INPUT.source.short.into());
+                add(name, values, source_of(bound));
             }
         }
         for step in outcome.sheet.all_entries().filter_map(Entry::step) {
@@ -168,19 +170,21 @@ fn cited(clause: Clause) -> Arg {
     phrase!("{}{}", "{}{}", clause.source.short, mark).into()
 }
 
-/// For each field, its values with the rows that have them.
-fn actions_in_list(inputs: &Inputs, section: &Section) -> Vec<(&'static Field, Phrase)> {
-    let rows = inputs.rows(section);
-    let mut fields: Vec<&'static Field> = Vec::new();
-    for bound in rows.iter().flat_map(|row| &row.values) {
-        if is_action(bound) && !fields.contains(&bound.field) {
-            fields.push(bound.field);
+/// One value of each field: an entered one, if any row has that.
+fn actions_in_list<'a>(inputs: &'a Inputs, section: &Section) -> Vec<&'a Bound> {
+    let values = inputs.rows(section).iter().flat_map(|row| &row.values);
+    let mut actions: Vec<&Bound> = Vec::new();
+    for bound in values.filter(|bound| is_action(bound)) {
+        match actions.iter_mut().find(|known| known.field == bound.field) {
+            Some(known) if bound.given => *known = bound,
+            Some(_) => {}
+            None => actions.push(bound),
         }
     }
-    let with_values = |field| (field, values_in_list(inputs, section, field));
-    fields.into_iter().map(with_values).collect()
+    actions
 }
 
+/// Each value with the rows that have it.
 fn values_in_list(inputs: &Inputs, section: &Section, field: &'static Field) -> Phrase {
     let mut values: Vec<(&Value, Vec<Phrase>)> = Vec::new();
     for (index, row) in inputs.rows(section).iter().enumerate() {
