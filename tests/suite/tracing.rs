@@ -286,3 +286,14 @@ fn loads_torques_and_moments_are_derived_in_houses_of_every_kind() {
         assert_eq!(all.clone().find(is_unexplained), None, "{changes:?}");
     }
 }
+
+#[test]
+fn the_weight_at_a_slab_is_written_out() {
+    let office = Office::new();
+    office.write("p.toml", read("examples/apartment-house.toml"));
+    let printed = office.run("check p.toml --steps").exits(0).stdout;
+    let printed = printed.split_whitespace().collect::<Vec<_>>().join(" ");
+    // 14 m · 11 m · 6 kN/m², and a beam of 4 m with 25 kN/m³ · 0.24 m · 0.4 m.
+    let slab = "2.OG: G_D = 154.00 m² · 6.0 kN/m² + 9.6 kN = 933.6 kN;";
+    assert!(printed.contains(slab), "{printed}");
+}

@@ -20,6 +20,7 @@ mod setbacks;
 mod snow;
 pub mod tables;
 mod trace;
+mod weights;
 
 use std::sync::{Arc, OnceLock};
 

@@ -51,6 +51,7 @@ pub(super) fn of_all(sheet: &mut Sheet, prover: &Prover) {
     if let Some(roof) = &house.roof {
         trace::roof_loads(sheet, roof, prover.frame.building.height_above_ground());
     }
+    super::weights::explain(sheet, prover);
     sheet.remark(trace::HOW_LOADS_ADD_UP);
     for remark in trace::HOW_LINE_LOADS_FOLLOW {
         sheet.remark(remark);
