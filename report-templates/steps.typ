@@ -10,7 +10,7 @@
 #let hairline = 0.4pt + luma(150)
 #let alarm = rgb("#a00000")
 #let small(body) = text(size: 7.5 * point, fill: grey, body)
-#let finding(holds) = if holds { words.met } else { text(fill: alarm, weight: "bold", words.unmet) }
+#let finding(holds) = if holds { box(words.met) } else { text(fill: alarm, weight: "bold", words.unmet) }
 
 #let section(title) = block(above: 12 * gap, below: 6 * gap, sticky: true, text(size: 11 * point, weight: "bold", title))
 #let subsection(title) = block(above: 9 * gap, below: 5 * gap, sticky: true, width: 100%, inset: (bottom: 2.5pt), stroke: (bottom: hairline), bold(title))
@@ -107,7 +107,7 @@
 #let beside(result) = h(0.6em) + " " + result
 
 #let entry(entry) = if entry.kind == "step" {
-  set-line(entry, rich(entry.label), after: if entry.has_limit { beside(words.met) } + if entry.reasons != () { reasons(entry.reasons) })
+  set-line(entry, rich(entry.label), after: if entry.has_limit { beside(box(words.met)) } + if entry.reasons != () { reasons(entry.reasons) })
 } else if entry.kind == "heading" and entry.level > 1 {
   block(above: 8 * gap, below: 5 * gap, sticky: true, text(size: 8.5 * point, weight: "bold", rich(entry.text)))
 } else if entry.kind == "heading" {

@@ -90,8 +90,8 @@ pub const SHEAR_CHAPTER: &Source = &publication(
 
 pub const DIN_1053: &Source = &standard(
     "DIN 1053-1",
-    "DIN 1053-1:1996-11, withdrawn; it serves for existing buildings",
-    "DIN 1053-1:1996-11, zurückgezogen; sie dient der Beurteilung des Bestands",
+    "DIN 1053-1:1996-11, withdrawn; it serves for existing buildings, and otherwise for single rules",
+    "DIN 1053-1:1996-11, zurückgezogen; sie dient der Beurteilung des Bestands, sonst für einzelne Regeln",
 )
 .read_in(HANDBOOK);
 

@@ -305,8 +305,8 @@ fn corner_periods() -> Message {
 fn regularity(is_regular: bool) -> Message {
     let message = if is_regular {
         let text = phrase!(
-            "Assumed: the building is regular in plan and elevation, and its floors are stiff.",
-            "Angenommen: Das Gebäude ist in Grund- und Aufriss regelmäßig und hat steife Decken."
+            "Assumed, unless a note says otherwise: the building is regular in plan and elevation, and its floors are stiff.",
+            "Angenommen, wo nichts anderes steht: Das Gebäude ist in Grund- und Aufriss regelmäßig und hat steife Decken."
         );
         Message::assumption("regularity", text)
     } else {
@@ -321,8 +321,8 @@ fn regularity(is_regular: bool) -> Message {
 
 fn even_slabs() -> Message {
     let text = phrase!(
-        "Assumed: where no centre of mass is given, the weight is spread evenly over the slab.",
-        "Angenommen: Wo kein Massenmittelpunkt angegeben ist, verteilt sich das Gewicht gleichmäßig über die Decke."
+        "Assumed: where no centre of mass is given, each load is spread evenly over its part of the slab.",
+        "Angenommen: Wo kein Massenmittelpunkt angegeben ist, liegt jede Last gleichmäßig auf ihrem Deckenteil."
     );
     Message::assumption("even-slabs", text)
 }

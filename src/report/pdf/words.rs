@@ -18,8 +18,8 @@ const OWN_LOADS: Text = text(
     "Als Kräfte oder Linienlasten eingegebene Lasten stehen bei ihrer Position, ebenso die Kombinationen mit ihren Beiwerten.",
 );
 const ABOUT_FACTS: Text = text(
-    "A † marks each step that rests on one of these and was not checked against the standard.",
-    "Ein † steht an jedem Schritt, der darauf beruht und nicht an der Norm geprüft ist.",
+    "A † marks a step that cites one of these unchecked. What enters many steps, such as a combination factor, stands only here.",
+    "Ein † steht an Schritten, die eine ungeprüfte Angabe nennen. Was in viele eingeht, etwa Kombinationsbeiwerte, steht nur hier.",
 );
 const EXCLUDED: Text = text(
     "Fire resistance; slabs, roof, stairs, foundations and subsoil; thermal, sound and moisture protection. Beams, lintels and states during construction are covered only where a position proves them.",

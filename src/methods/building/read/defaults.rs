@@ -82,13 +82,11 @@ pub fn state_for_house(inputs: &Inputs, house: &House, sheet: &mut Sheet) {
             words,
         });
     }
-    if house
-        .given
-        .details
-        .iter()
-        .any(|detail| detail.plaster.is_none())
-    {
-        let words = phrase!("no plaster", "kein Putz");
+    let types = house.given.types.iter().zip(&house.given.details);
+    let bare = types.filter(|(_, detail)| detail.plaster.is_none());
+    let bare: Vec<&str> = bare.map(|(it, _)| it.name.as_str()).collect();
+    if !bare.is_empty() {
+        let words = phrase!("no plaster on {}", "kein Putz auf {}", Phrase::list(bare));
         assumed.push(Assumed {
             field: &PLASTER,
             words,
