@@ -1,8 +1,8 @@
 //! The inputs that describe a wall above, and the results of another position that stand in for them.
 
 use super::fields::{
-    BUILDING_HEIGHT, G_ABOVE, LEAST_ROOF, LENGTH, ON_TOP, OPENING_HEIGHT, Q_ABOVE, ROOF,
-    THICKNESS_ABOVE, line_load,
+    BUILDING_HEIGHT, G_ABOVE, K_A, LEAST_ROOF, LENGTH, ON_TOP, OPENING_HEIGHT, Q_ABOVE, ROOF,
+    SOIL_WEIGHT, SURCHARGE, THICKNESS_ABOVE, line_load,
 };
 use super::storey_fields::{G_LINE, LEAST_LINE, SEISMIC_FORCE, WIND_FORCE};
 use crate::calc::prelude::*;
@@ -147,6 +147,8 @@ pub const FIELDS: &[&Field] = &[
 pub enum Following {
     /// The greatest of their values, unless that is zero.
     Greatest,
+    /// The greatest of their values, if that is more than this usual one.
+    Beyond(Term),
     /// The value of the only one.
     Only,
     /// Their sum. A zero is worth stating only where a storey has this field.
@@ -177,6 +179,13 @@ pub const FOLLOWERS: &[Follower] = &[
     follows(&HEIGHT, "h_wall", Following::Greatest),
     follows(&BUILDING_HEIGHT, "building_height", Following::Greatest),
     follows(&FILL, "fill_foot", Following::Greatest),
+    follows(&SURCHARGE, "surcharge", Following::Beyond(qty(5.0, KN_M2))),
+    follows(
+        &SOIL_WEIGHT,
+        "soil_weight",
+        Following::Beyond(qty(20.0, KN_M3)),
+    ),
+    follows(&K_A, "k_a", Following::Beyond(num(1.0 / 3.0))),
     follows(&ECCENTRICITY, "e_foot", Following::Greatest),
     follows(&WIND_SHEAR, "H_wind_foot", Following::Sum(&WIND_FORCE)),
     follows(&WIND_MOMENT, "M_wind_foot", Following::Sum(&WIND_FORCE)),

@@ -9,11 +9,13 @@ use crate::methods::wall::METHOD;
 use crate::methods::wall::above::{
     FOLLOWERS, Follower, Following, LEAST, OTHER_LOADS, PROPPED_ABOVE, RUNS_ON,
 };
-use crate::methods::wall::fields::G_ABOVE;
+use crate::methods::wall::fields::{G_ABOVE, Q_ABOVE};
 use crate::project::draft::{Position, Record};
 
 /// The permanent loads at a foot, per metre and in all. Each has a least one, named with this ending.
 const LOADS: [&str; 2] = ["g_foot", "G_foot"];
+/// The variable loads that go with them.
+const VARIABLE_LOADS: [&str; 2] = ["q_foot", "Q_foot"];
 const LEAST_ENDING: &str = "_min";
 const LEAST_LOAD: &str = "g_foot_min";
 
@@ -116,6 +118,9 @@ fn fields_under(walls: &Walls, load: &str, position: &Position) -> Record {
             lent.set(follower.field.key(), &formula);
         }
     }
+    if let Some(formula) = walls.scaled_variable_load(load) {
+        lent.set(Q_ABOVE.key(), &formula);
+    }
     if walls.has_a_long_one() {
         lent.set(RUNS_ON.key(), "true");
     }
@@ -163,6 +168,16 @@ impl<'a> Walls<'a> {
         format!("=min({})", all.join("; "))
     }
 
+    /// What the formula gains when each wall has its variable load too. So a load that it merely adds drops out.
+    fn scaled_variable_load(&self, load: &str) -> Option<String> {
+        if !self.is_scaled {
+            return None;
+        }
+        let permanent = load.trim_start().trim_start_matches('=');
+        let full = with_variable_loads(load, self.values);
+        (full != load).then(|| format!("{full} - ({permanent})"))
+    }
+
     fn has_a_long_one(&self) -> bool {
         let has = |foot: &Foot, value| (self.values)(&foot.name(value)).is_some();
         let is_long = |foot: &Foot| has(foot, "t_foot") && !has(foot, "l_foot");
@@ -175,7 +190,7 @@ impl<'a> Walls<'a> {
     }
 
     fn formula(&self, follower: &Follower, position: &Position) -> Option<String> {
-        let (mut names, mut is_zero) = (Vec::new(), true);
+        let (mut names, mut is_zero, mut greatest) = (Vec::new(), true, 0.0_f64);
         let feet = match follower.how {
             Following::Load | Following::Sum(_) if !self.is_scaled => &self.named,
             _ => &self.feet,
@@ -184,10 +199,12 @@ impl<'a> Walls<'a> {
             if let Some(value) = (self.values)(&name) {
                 names.push(name.to_string());
                 is_zero &= value == 0.0;
+                greatest = greatest.max(value);
             }
         }
         let is_wanted = match follower.how {
             Following::Greatest => !is_zero,
+            Following::Beyond(usual) => greatest > usual.value(),
             Following::Load | Following::Extent => !is_zero && !self.is_scaled,
             Following::Only => self.feet.len() == 1,
             Following::Sum(own) => !is_zero || is_stated(position, own),
@@ -196,7 +213,9 @@ impl<'a> Walls<'a> {
             _ if !is_wanted => None,
             ([], _) => None,
             ([only], _) => Some(format!("={only}")),
-            (_, Following::Greatest) => Some(format!("=max({})", names.join("; "))),
+            (_, Following::Greatest | Following::Beyond(_)) => {
+                Some(format!("=max({})", names.join("; ")))
+            }
             (_, Following::Extent) => Some(format!("=min({})", names.join("; "))),
             _ => Some(format!("={}", names.join(" + "))),
         }
@@ -247,6 +266,15 @@ fn with_least_loads(load: &str, values: Values) -> String {
             key: format!("{key}{LEAST_ENDING}"),
         };
         values(&least).map(|_| least.to_string())
+    })
+}
+
+fn with_variable_loads(load: &str, values: Values) -> String {
+    with_names_replaced(load, |name| {
+        let foot = Foot::of(name)?;
+        let index = LOADS.iter().position(|it| foot.name(it) == *name)?;
+        let variable = foot.name(VARIABLE_LOADS[index]);
+        (values(&variable)? > 0.0).then(|| format!("({name} + {variable})"))
     })
 }
 
