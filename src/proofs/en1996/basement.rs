@@ -1,12 +1,13 @@
 //! A basement wall by DIN EN 1996-3/NA: its normal force must lie between two limits. Where the method does not
 //! apply, the wall is also checked under its earth pressure.
 
-use super::earth_pressure::{self, BasementLoad, N_MIN};
+use super::earth_pressure::{self, BOND_UNKNOWN, BasementLoad, N_MIN};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
 use crate::codes::din1053::basement::Fill;
 use crate::codes::en1996_3::basement;
 use crate::codes::facts;
+use crate::codes::masonry::Mortar;
 use crate::codes::rules::Rules;
 use crate::codes::topics;
 use crate::model::wall::Wall;
@@ -136,6 +137,8 @@ impl<'a> BasementWall<'a> {
             if trial.verdict() == Verdict::Fail {
                 let knows_weight = Sheet::silently(|sheet| self.wall.weight_per_area(sheet));
                 sheet.say(full_check_fails(knows_weight.is_some()));
+            } else if trial.messages.iter().any(|said| said.id == BOND_UNKNOWN) {
+                sheet.say_once(self.without_a_mortar(fill, load));
             }
         }
         if !(has_enough && has_not_too_much) {
@@ -145,6 +148,18 @@ impl<'a> BasementWall<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Where the full check needs the bond, the weakest mortar that has any decides whether shear is open.
+    fn without_a_mortar(&self, fill: Fill, load: BasementLoad) -> Message {
+        let mut weakest = self.wall.clone();
+        weakest.masonry.mortar = Some(Mortar::Ii);
+        let (trial, _) =
+            Sheet::trial(|sheet| earth_pressure::check(sheet, self.rules, &weakest, fill, load));
+        match trial.verdict() {
+            Verdict::Pass => mortar_has_bond(),
+            _ => earth_pressure::bond_unknown(),
+        }
     }
 
     fn check_in_full(&self, sheet: &mut Sheet, load: BasementLoad) -> Result<(), Missing> {
@@ -158,6 +173,14 @@ fn arches_sideways() -> Message {
         "Die Wand trägt auch horizontal: Das Überbindemaß beträgt mindestens 0,4 der Steinhöhe, und die Querwände halten sie."
     );
     Message::assumption("arches-sideways", text).about(Topic::new("materials", "reduced_overlap"))
+}
+
+fn mortar_has_bond() -> Message {
+    let text = phrase!(
+        "Assumed, as it is not given: the mortar is NM II or better.",
+        "Angenommen, da nicht angegeben: Der Mörtel ist NM II oder besser."
+    );
+    Message::assumption("mortar-has-bond", text).about(topics::MORTAR)
 }
 
 fn checked_in_full() -> Message {

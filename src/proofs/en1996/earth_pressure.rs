@@ -34,6 +34,7 @@ vars! {
 }
 
 pub const N_MIN: Topic = Topic::new("loads", "n_min");
+pub const BOND_UNKNOWN: &str = "bond-unknown";
 const METRE: Term = qty(1.0, M);
 
 const LEAST: &Place = &Place {
@@ -323,7 +324,7 @@ fn infill_not_covered() -> Message {
     Message::open(OpenProof::Shear, "infill-shear-across", text).hint(hint)
 }
 
-fn bond_unknown() -> Message {
+pub fn bond_unknown() -> Message {
     let text = phrase!(
         "Friction alone does not carry the shear across the wall, and the mortar's bond is not known.",
         "Reibung allein trägt den Plattenschub nicht, und die Haftscherfestigkeit ist nicht bekannt."
@@ -332,7 +333,7 @@ fn bond_unknown() -> Message {
         "Enter the mortar, or f_vk0.",
         "Den Mörtel oder f_vk0 eingeben."
     );
-    Message::open(OpenProof::Shear, "bond-unknown", text)
+    Message::open(OpenProof::Shear, BOND_UNKNOWN, text)
         .about(topics::MORTAR)
         .hint(hint)
 }

@@ -1,6 +1,6 @@
 //! The general method under characteristic actions, in each combination that can govern.
 
-use super::GeneralMethod;
+use super::{ASKS_FOR_SHEAR, GeneralMethod};
 use crate::calc::prelude::*;
 use crate::codes::en1996_de::vertical as german;
 use crate::codes::facts;
@@ -158,12 +158,18 @@ fn eccentricities(moment: Gravity<Term>, force: Gravity<Term>) -> Vec<Term> {
     all
 }
 
-/// Whether a trial breaks a rule or is nearer to failure than the checks on the sheet after the first `earlier`.
+/// Whether a trial breaks a rule, asks for a proof of shear, or is nearer to failure than the checks on the sheet after
+/// the first `earlier`.
 fn is_worse(trial: &Sheet, sheet: &Sheet, earlier: usize) -> bool {
     let ranks = sheet.checks().skip(earlier).map(|check| check.rank());
     let worst = ranks.fold(0.0, f64::max);
     let breaks_a_rule = trial.has(Effect::Fails) && !sheet.has(Effect::Fails);
-    breaks_a_rule || trial.checks().any(|check| check.rank() > worst)
+    let may_slide = asks_for_shear(trial) && !asks_for_shear(sheet);
+    breaks_a_rule || may_slide || trial.checks().any(|check| check.rank() > worst)
+}
+
+fn asks_for_shear(sheet: &Sheet) -> bool {
+    sheet.messages.iter().any(|said| said.id == ASKS_FOR_SHEAR)
 }
 
 fn design_load(sheet: &mut Sheet, actions: &VerticalActions, factors: &Factors) -> VerticalLoad {

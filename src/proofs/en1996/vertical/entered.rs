@@ -77,7 +77,7 @@ impl GeneralMethod<'_> {
     /// What mid-height has beyond the mean of the ends comes from a lateral load, which also shears the wall. Ends
     /// that restrain that load hide some of it.
     fn screen_mid_moment(&self, sheet: &mut Sheet, load: &VerticalLoad) {
-        let Some(at_mid) = load.m_mid.filter(|moment| moment.value() != 0.0) else {
+        let Some(at_mid) = load.m_mid else {
             return;
         };
         let sections = Sheet::silently(|sheet| Sections::of(sheet, load));
@@ -91,6 +91,15 @@ impl GeneralMethod<'_> {
             })
         };
         let (head, foot, h) = (load.m_head.abs(), load.m_foot.abs(), self.strut.h);
+        let mean = (head + foot) / 2.0;
+        let opposes = |end: Term| end.value() * at_mid.value() <= 0.0;
+        let is_restrained = at_mid.value() != 0.0 && opposes(load.m_head) && opposes(load.m_foot);
+        if load.lateral.is_none() && !is_restrained && at_mid.abs().value() <= mean.value() {
+            self.screen_moments(sheet, self.shear_at_ends(load), &joints);
+        }
+        if at_mid.value() == 0.0 {
+            return;
+        }
         if !load.has_end_moments() {
             screen(
                 sheet,
@@ -98,15 +107,13 @@ impl GeneralMethod<'_> {
             );
             return;
         }
-        let mean = (head + foot) / 2.0;
         let if_restrained = sum(&[
             4.0 * (at_mid.abs() + mean) / h,
             (head - foot).abs() / h,
             self.shear_of_pressure(load),
         ]);
-        let opposes = |end: Term| end.value() * at_mid.value() <= 0.0;
         let beyond = at_mid.abs() - mean;
-        if opposes(load.m_head) && opposes(load.m_foot) {
+        if is_restrained {
             screen(sheet, if_restrained);
         } else if (beyond.value() <= 0.0
             || screen(sheet, sum(&[4.0 * beyond / h, self.shear_at_ends(load)])))

@@ -12,7 +12,7 @@ use crate::model::forces::VerticalLoad;
 use crate::proofs::en1996::pier_wind::HELD_BY_FRICTION;
 
 vars! {
-    V_LATERAL = "V_w", "V_w", KN, "Shear force from the lateral load", "Querkraft aus der Querlast";
+    V_LATERAL = "V_w", "V_w", KN, "Shear force across the wall", "Querkraft quer zur Wand";
     V_FRICTION = "V_friction", "V_R", KN, "What friction alone holds", "Was die Reibung allein hält";
     E_JOINT = "e_joint", "e_j", MM, "Eccentricity in the joint that opens most", "Ausmitte in der am weitesten klaffenden Fuge";
 }
@@ -71,6 +71,17 @@ impl GeneralMethod<'_> {
         load.lateral.map_or(qty(0.0, KN), |lateral| {
             lateral.pressure * self.strut.l * self.strut.h / 2.0
         })
+    }
+
+    /// For the shear of moments without a lateral load, which is shown only where friction does not hold it.
+    pub(super) fn screen_moments(&self, sheet: &mut Sheet, shear: Term, joints: &[Joint]) {
+        // A joint that carries its normal force has this much friction under any cap.
+        let is_slight = |joint: &Joint| shear.at_most(UNFILLED_CAP * joint.section.n).holds();
+        if !joints.iter().all(is_slight)
+            && !Sheet::silently(|sheet| self.screen_for_shear(sheet, shear, joints))
+        {
+            self.screen_for_shear(sheet, shear, joints);
+        }
     }
 
     /// Whether friction holds it in each of the joints.

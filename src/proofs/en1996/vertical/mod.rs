@@ -134,6 +134,9 @@ impl<'a> GeneralMethod<'a> {
         if load.lateral.is_some() {
             let joints = [head.joint(), foot.joint()];
             self.screen_for_shear(sheet, self.shear_at_ends(load), &joints);
+        } else if load.has_end_moments() && load.m_mid.is_none() && sections.head.n.value() > 0.0 {
+            let joints = [head.joint(), foot.joint()];
+            self.screen_moments(sheet, self.shear_at_ends(load), &joints);
         }
 
         sheet.heading("Slenderness", "Schlankheit");
@@ -173,10 +176,15 @@ impl<'a> GeneralMethod<'a> {
         let head = EndLoad::new(sheet, End::Head, load, sections, None);
         let foot = EndLoad::new(sheet, End::Foot, load, sections, None);
         let at_foot = max(head.moment(), foot.moment());
+        // A moment that grows downwards comes from a lateral load, which may be spread over the height.
+        let of_moments = 2.0 * (at_foot - head.moment()) / self.strut.h;
         if let Some(lateral) = load.lateral {
             let shear = lateral.pressure * self.strut.l * self.strut.h;
             let moment = sum(&[at_foot, shear * self.strut.h / 2.0]);
-            self.screen_for_shear(sheet, shear, &[Joint::under(sections.foot, moment)]);
+            let joints = [Joint::under(sections.foot, moment)];
+            self.screen_for_shear(sheet, sum(&[shear, of_moments]), &joints);
+        } else {
+            self.screen_moments(sheet, of_moments, &[Joint::under(sections.foot, at_foot)]);
         }
 
         sheet.heading("Slenderness", "Schlankheit");

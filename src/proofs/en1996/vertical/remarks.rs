@@ -82,8 +82,8 @@ fn shear_in_plane() -> Message {
 
 pub fn shear_across() -> Message {
     let text = phrase!(
-        "Friction alone does not hold the lateral load, so shear across the wall needs a proof.",
-        "Die Reibung allein hält die Querlast nicht; der Plattenschub braucht einen Nachweis."
+        "Friction alone does not hold the shear force, so shear across the wall needs a proof.",
+        "Die Reibung allein hält die Querkraft nicht; der Plattenschub braucht einen Nachweis."
     );
     let hint = phrase!(
         "Check it with ec6-plate-shear, or anchor the wall.",
