@@ -1,6 +1,7 @@
 //! A gable that carries purlins: the unloaded fields by their area, and the masonry under each purlin.
 
 use super::bearing::{Bearing, PointLoad, Seat};
+use super::least_height;
 use super::panel::{self, Areas, Panel};
 use crate::calc::check::Verdict;
 use crate::calc::prelude::*;
@@ -13,7 +14,7 @@ use crate::codes::topics;
 use crate::codes::{din1055, facts};
 use crate::model::wall::{Site, Wall};
 use crate::proofs::guards::is_compressed;
-use crate::proofs::infill_panel::{OWN_HEIGHT, Shape, Size};
+use crate::proofs::infill_panel::{OWN_HEIGHT, Shape, Size, TOP_ABOVE_GROUND};
 
 vars! {
     BUILDING_HEIGHT = "H_building", "H", M, "Height of the building, between eaves and ridge", "Gebäudehöhe, zwischen Traufe und First";
@@ -248,7 +249,7 @@ impl LoadedPart {
                 eccentricity: roof.eccentricity,
                 spacing: spacing_of_loads(roof),
             };
-            let below = Wall {
+            let mut below = Wall {
                 h: purlin.level,
                 site: Site {
                     building_height: Some(sheet.step(BUILDING_HEIGHT, STATICS, roof.mean_height())),
@@ -256,6 +257,7 @@ impl LoadedPart {
                 },
                 ..wall.clone()
             };
+            least_height::derive(sheet, &mut below, None);
             let Some(bearing) = Bearing::under_purlin(sheet, &below, seat, roof.procedure)? else {
                 return Ok(None);
             };
@@ -274,11 +276,15 @@ impl LoadedPart {
         })
     }
 
-    /// None if the gable may stay undivided, or its own weight suffices.
+    /// None if the gable may stay undivided, its own weight suffices, or its wind is not known.
     fn find_least_load(&self, sheet: &mut Sheet, wall: &Wall, roof: &PurlinRoof) -> Option<Term> {
         let (whole, found) =
             Sheet::trial(|sheet| check_field(sheet, wall, roof, roof.gable.whole()));
         if found.is_ok() && whole.verdict() == Verdict::Pass && whole.open_proofs().is_empty() {
+            return None;
+        }
+        if roof.above_ground.above(qty(20.0, M)).holds() {
+            sheet.say(wind_beyond_table());
             return None;
         }
         sheet.heading("Load that holds the fields", "Last, die die Felder hält");
@@ -372,6 +378,21 @@ fn always_presses(least: Term) -> Message {
         least
     );
     Message::assumption("least-purlin-load", text).cite(HOLDING_CLAUSE)
+}
+
+fn wind_beyond_table() -> Message {
+    let text = phrase!(
+        "The ridge lies above the wind table's 20 m, so the masonry under the purlins is not shown to hold the fields against wind.",
+        "Der First liegt über den 20 m der Windtabelle; dass das Mauerwerk unter den Pfetten die Felder gegen Wind hält, ist daher nicht gezeigt."
+    );
+    let hint = phrase!(
+        "Thicken the gable, or divide it by piers or a ring beam.",
+        "Den Giebel dicker ausführen oder durch Pfeiler oder Ringbalken teilen."
+    );
+    Message::open(OpenProof::Wind, "wind-beyond-table", text)
+        .about(TOP_ABOVE_GROUND)
+        .hint(hint)
+        .cite(HOLDING_CLAUSE)
 }
 
 fn too_light(least: Term) -> Message {

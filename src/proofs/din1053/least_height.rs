@@ -1,8 +1,9 @@
-//! What other inputs show of a building's height that is left out. No limit is assumed against them.
+//! What other inputs show of a building's height. No limit is assumed or passed against them.
 
 use crate::calc::prelude::*;
 use crate::codes::facts;
 use crate::codes::masonry::{Mortar, WallRole};
+use crate::codes::topics;
 use crate::model::wall::Wall;
 
 vars! {
@@ -20,23 +21,40 @@ pub enum Sign {
     BracingWall(Term),
 }
 
-/// Gives the wall's building its least height, if that breaks a limit which would else be assumed.
+/// Gives the wall's building its least height, if that exceeds the entered one or a limit which would else be assumed.
 pub fn derive(sheet: &mut Sheet, wall: &mut Wall, sign: Option<Sign>) {
-    if wall.site.building_height.is_some() {
-        return;
-    }
+    let entered = wall.site.building_height;
     let by_storeys = wall.site.full_storeys.map(|count| count * qty(2.5, M));
-    let by_sign = sign.map(|sign| match sign {
-        Sign::Top(height) => height,
-        Sign::BracingWall(height) => height - qty(3.0, M),
-    });
+    let by_sign = match sign {
+        // A gable's top lies above the entered mean of eaves and ridge.
+        Some(Sign::Top(height)) if entered.is_none() => Some(height),
+        Some(Sign::BracingWall(height)) => Some(height - qty(3.0, M)),
+        Some(Sign::Top(_)) | None => None,
+    };
     let Some(least) = [by_storeys, by_sign].into_iter().flatten().reduce(max) else {
         return;
     };
-    if least.above(greatest_assumed(wall)).holds() {
+    let believed = entered.unwrap_or_else(|| greatest_assumed(wall));
+    if least.above(believed).holds() {
         sheet.heading("Height of the building", "Gebäudehöhe");
-        wall.site.building_height = Some(sheet.step(LEAST_HEIGHT, CLAUSE, least));
+        let least = sheet.step(LEAST_HEIGHT, CLAUSE, least);
+        wall.site.building_height = Some(least);
+        if let Some(entered) = entered {
+            sheet.say_once(higher_than(entered, least));
+        }
     }
+}
+
+fn higher_than(entered: Term, least: Term) -> Message {
+    let text = phrase!(
+        "The other inputs show a building of at least {}. That counts in place of {}.",
+        "Die übrigen Angaben ergeben ein Gebäude von mindestens {}. Das gilt anstelle von {}.",
+        least,
+        entered
+    );
+    Message::warning("building-higher", text)
+        .about(topics::STOREYS)
+        .cite(CLAUSE)
 }
 
 fn greatest_assumed(wall: &Wall) -> Term {
