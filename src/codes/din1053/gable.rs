@@ -22,6 +22,8 @@ vars! {
     WIDTH = "b_m", "b_m", M, "Mean width", "Mittlere Breite";
     WINDWARD = "b_wind", "b_W", M, "Width whose wind it takes", "Breite, deren Wind es aufnimmt";
     WIND_MOMENT = "M_wind", "M_w", KNM, "Moment from that wind", "Moment aus diesem Wind";
+    BOW = "f_central", "f_1", MM, "Added eccentricity under a central load", "Zusatzausmitte bei mittiger Last";
+    HELD = "e_strip", "e_zul", MM, "Eccentricity that mid-height holds", "Aufnehmbare Ausmitte in halber Höhe";
     LEAST_LOAD = "F_min", "F_min", KN, "Least load of the purlin", "Mindestlast der Pfette";
     HEIGHT = "h_field", "h_F", M, "Height of the field", "Höhe des Feldes";
 }
@@ -176,15 +178,21 @@ impl Placed {
 #[derive(Clone, Copy, Debug)]
 pub struct LoadedStrip {
     pub d: Term,
+    /// From the foot to the purlin.
+    pub h: Term,
     /// Of the purlin's load.
     pub e: Term,
     pub weight: Term,
 }
 
 impl LoadedStrip {
-    /// Mid-height holds N·d/3, and the foot half as much again. The purlin's own moment takes F·e/2 of that.
+    /// Mid-height holds what buckling leaves of N·d/3, and the foot adds N·d/6. The purlin's own moment takes F·e/2 of that.
     pub fn least_load(self, sheet: &mut Sheet, wind_moment: Term) -> Term {
-        let load = (2.0 * wind_moment - self.weight * self.d) / (self.d - self.e);
+        let d = self.d;
+        let bow = sheet.step(BOW, HOLDING_CLAUSE, self.h.squared() / (1800.0 * d));
+        let held = min(d / 3.0, (0.45 * d - bow) / (1.0 + 6.0 * bow / d));
+        let lever = sheet.step(HELD, HOLDING_CLAUSE, held) + d / 6.0;
+        let load = (wind_moment - self.weight * lever) / (lever - self.e / 2.0);
         sheet.step(LEAST_LOAD, HOLDING_CLAUSE, load)
     }
 }

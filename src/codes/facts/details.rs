@@ -29,8 +29,8 @@ facts! {
     PURLIN_LEAST_LOAD = Fact::own_rule("purlin-least-load", OWN_RULE)
         .titled("Least load of a purlin that divides a gable", "Mindestlast einer Pfette, die einen Giebel teilt")
         .states(
-            "The masonry under it spans from foot to purlin under 0.8·q of DIN 1055-4, from half of each field beside it, but no more than half the field's height. Its foot and mid-height hold e = d/3.",
-            "Das Mauerwerk darunter spannt vom Fuß zur Pfette, unter 0,8·q nach DIN 1055-4 aus der Hälfte jedes Nachbarfeldes, höchstens aus dessen halber Höhe. Fuß und Mitte nehmen e = d/3 auf.",
+            "The masonry under it spans from foot to purlin under 0.8·q of DIN 1055-4, from half of each field beside it, but no more than half the field's height. Its foot and mid-height hold e = d/3, but mid-height no more than e + f = 0.45·d, with f of the exact method.",
+            "Das Mauerwerk darunter spannt vom Fuß zur Pfette, unter 0,8·q nach DIN 1055-4 aus der Hälfte jedes Nachbarfeldes, höchstens aus dessen halber Höhe. Fuß und Mitte nehmen e = d/3 auf, die Mitte aber höchstens e + f = 0,45·d, mit f nach dem genaueren Verfahren.",
         );
 
     PURLIN_UNDER_ROOF = Fact::own_rule("purlin-under-the-roof", OWN_RULE)

@@ -294,6 +294,7 @@ impl LoadedPart {
         let weight = self.weight_at_mid * self.bearing.loaded_length();
         let strip = LoadedStrip {
             d: wall.t,
+            h: self.placed.purlin.level,
             e: self.bearing.eccentricity(),
             weight: sheet.step(WEIGHT, STATICS, weight),
         };
