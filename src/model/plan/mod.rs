@@ -4,6 +4,7 @@
 
 mod beside;
 mod bridges;
+mod continuity;
 pub mod faults;
 mod footing;
 pub mod fronts;

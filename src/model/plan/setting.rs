@@ -2,6 +2,7 @@
 
 use super::Plan;
 use super::beside::{Beside, OVERHANG};
+use super::continuity::{LEAST_END_SPAN, Strip, UNEVEN};
 use super::faults::{self, Fault};
 use super::level::Level;
 use super::shapes::{Interval, Rect, SLACK, Segment, Side, TOLERANCE};
@@ -20,6 +21,8 @@ const SHORTEST_BUTTRESS: f64 = 1500.0;
 pub const USUAL_BEARING_DEPTH: f64 = 240.0;
 /// A wall is looked at in stretches of this length at most.
 const STRETCH: f64 = 1000.0;
+/// A two-way bay that is this many times as long as wide spans one way.
+const LONG_BAY: f64 = 2.0;
 /// A span with the same moment at its fixed end as a cantilever is √6 times as long.
 const CANTILEVER_AS_SPAN: f64 = 2.45;
 
@@ -47,6 +50,10 @@ pub struct Setting {
     pub outwards: f64,
     /// The length from which the floor spans further than a cantilever can, to no support.
     pub unopposed: f64,
+    /// What the slab's continuity adds to its tributary area, as the inner support of a short end span.
+    pub gained_area: f64,
+    /// What it takes away, as the end support of such a span.
+    pub lost_area: f64,
 }
 
 pub fn of_all_piers(plan: &Plan, level: &Level, faults: &mut Vec<Fault>) -> Vec<Setting> {
@@ -103,6 +110,8 @@ impl<'a> Survey<'a> {
                 beside_span: 0.0,
                 outwards: 0.0,
                 unopposed: 0.0,
+                gained_area: 0.0,
+                lost_area: 0.0,
             },
         }
     }
@@ -167,6 +176,8 @@ impl<'a> Survey<'a> {
         {
             self.setting.unopposed += stretch.length();
         }
+        self.note_continuity(stretch, sides[0], first, high);
+        self.note_continuity(stretch, sides[1], second, low);
         let shorter = first.min(second);
         self.setting.span = self.setting.span.max(first).max(second);
         self.setting.other_span = Some(
@@ -177,6 +188,51 @@ impl<'a> Survey<'a> {
         let spans_along = |beside: Beside| self.one_way(beside.face) == Some(self.axis.direction);
         if spans_along(low) || spans_along(high) {
             self.setting.beside_span += stretch.length();
+        }
+    }
+
+    /// `span` lies on that side, and may be a short end span that starts or ends on this pier.
+    fn note_continuity(
+        &mut self,
+        stretch: Interval,
+        (side, beside): (Side, Beside),
+        span: f64,
+        opposite: Beside,
+    ) {
+        let is_inner = opposite.depth > UNEVEN * span && (beside.depth - span).abs() <= OVERHANG;
+        let is_end = !opposite.runs_on && beside.depth > (1.0 + UNEVEN) * span;
+        if span < LEAST_END_SPAN || !(is_inner || is_end) {
+            return;
+        }
+        let (to_inner, onwards, depth) = match is_inner {
+            true => (0.0, side.other(), opposite.depth),
+            false => (span, side, beside.depth - span),
+        };
+        let beyond = |distance: f64| {
+            self.axis
+                .beside(stretch.middle(), onwards.sign() * (to_inner + distance))
+        };
+        let across = self.axis.direction.other();
+        let Some(next) = self.to_support(beyond(SLACK), across, onwards) else {
+            return;
+        };
+        let strip = Strip {
+            end_span: span,
+            next_span: next + SLACK,
+            runs_on: depth > next + SLACK + OVERHANG,
+        };
+        if !strip.is_uneven() {
+            return;
+        }
+        let middle = beyond(strip.next_span / 2.0);
+        let spans_across = match self.one_way(middle) {
+            Some(direction) => direction == across,
+            None => self.span_along(middle) >= LONG_BAY * strip.next_span,
+        };
+        match (spans_across, is_inner) {
+            (false, _) => {}
+            (true, true) => self.setting.gained_area += strip.gain() * stretch.length(),
+            (true, false) => self.setting.lost_area += strip.loss() * stretch.length(),
         }
     }
 

@@ -13,6 +13,7 @@ pub mod overview;
 pub mod seismic;
 mod sharing;
 mod slabs;
+mod uplift;
 mod whole;
 
 use std::sync::Arc;
@@ -71,6 +72,7 @@ pub fn check(
         inertia::share(exposure)?,
     );
     across::screen(sheet, building, &carried, exposure.wind.as_ref(), seating)?;
+    uplift::screen(sheet, building, &carried, &shared, exposure.wind.as_ref());
     note_absent_actions(sheet, exposure);
     doubts::on_the_site(sheet, building, exposure);
     doubts::on_the_slabs(sheet, building);

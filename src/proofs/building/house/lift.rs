@@ -22,7 +22,7 @@ vars! {
 }
 
 /// The mean suction on a roof, as a multiple of q_p.
-const MEAN_SUCTION: f64 = 0.7;
+pub const MEAN_SUCTION: f64 = 0.7;
 /// In kN/m. A slab hands so small a pull on to its other supports.
 const SLIGHT_PULL: f64 = 1.0;
 

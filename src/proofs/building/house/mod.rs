@@ -2,6 +2,7 @@
 //! proofs of a wall.
 
 mod causes;
+mod continuity;
 mod doubts;
 mod faces;
 mod flanges;
@@ -34,6 +35,7 @@ use crate::model::house::frame::Frame;
 use crate::proofs::wall::choice::Chosen;
 use crate::proofs::wall::proof::Subject;
 pub use gables::gable_faults;
+pub(super) use lift::MEAN_SUCTION;
 pub use piers::PierProof;
 
 /// What acts on a house besides its weight, and how its walls share that.

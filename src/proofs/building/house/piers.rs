@@ -10,7 +10,7 @@ use super::flanges::Lending;
 use super::joints::Joints;
 use super::lopsided::Moments;
 use super::trace::Tracer;
-use super::{Conditions, fronts, lift, lintels, peaks, remarks};
+use super::{Conditions, continuity, fronts, lift, lintels, peaks, remarks};
 use crate::calc::check::Verdict;
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Nested, Part};
@@ -154,6 +154,8 @@ impl Prover {
         nest.finish(sheet);
         joints.open(sheet);
         self.check_open_fronts(sheet, lending.as_ref());
+        let stands = |id, member| self.stands_as(id, member, lending.as_ref());
+        continuity::open(sheet, house, |id| self.member(id), stands);
         if let Some(lending) = &lending {
             lending.say(sheet, house);
         }
@@ -192,12 +194,16 @@ impl Prover {
         fronts::check(sheet, &self.house, q_p.value(), |pier| {
             let mut member = self.member(pier.id);
             pier.load(&self.house, &mut member);
-            let prove = |member| Sheet::silently(|_| self.prove(pier.id, member, lending)).1;
-            let blown = prove(member);
-            let open = super::open_proofs(&blown);
-            super::passes(&blown)
-                && (open == 0 || open <= super::open_proofs(&prove(self.member(pier.id))))
+            self.stands_as(pier.id, member, lending)
         });
+    }
+
+    /// Whether a pier passes under other loads, with no more open than under its own.
+    fn stands_as(&self, id: PierId, member: Member, lending: Option<&Lending>) -> bool {
+        let prove = |member| Sheet::silently(|_| self.prove(id, member, lending)).1;
+        let tried = prove(member);
+        let open = super::open_proofs(&tried);
+        super::passes(&tried) && (open == 0 || open <= super::open_proofs(&prove(self.member(id))))
     }
 
     fn prove(
