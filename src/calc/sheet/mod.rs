@@ -76,8 +76,13 @@ impl Sheet {
         Self::with_detail(Detail::Silent, calculate).1
     }
 
-    /// For further cases that another thread writes, without their derivation. See [`super::part::Nest::append`].
+    /// A sheet of the same detail, for further cases that another thread writes. See [`super::part::Nest::append`].
     pub fn sequel<T>(&self, calculate: impl FnOnce(&mut Self) -> T) -> (Self, T) {
+        Self::with_detail(self.detail, calculate)
+    }
+
+    /// The same without their derivation.
+    pub fn brief_sequel<T>(&self, calculate: impl FnOnce(&mut Self) -> T) -> (Self, T) {
         Self::with_detail(self.detail.min(Detail::Results), calculate)
     }
 

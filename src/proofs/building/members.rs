@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rayon::prelude::*;
+
 use super::sharing::{Distribution, Shared};
 use crate::calc::message::Spot;
 use crate::calc::part::{Matrix, Nest, Part};
@@ -57,21 +59,45 @@ pub fn check_all(
     let mut nest = Nest::default();
     for shared in actions {
         let cause = shared.action.cause;
-        for member in &members {
+        on_all_cores(sheet, &mut nest, &members, |sheet, nest, member| {
             if shared.floors.rest_on(member.index, member.level) {
                 sheet.case(member.name(cause.label()), None, |sheet| {
-                    member.check_pushed(sheet, &mut nest, shared)
+                    member.check_pushed(sheet, nest, shared)
                 });
             }
-        }
+        });
         shared.open_coupling(sheet);
     }
-    for member in &members {
+    on_all_cores(sheet, &mut nest, &members, |sheet, nest, member| {
         sheet.case(member.name(GRAVITY), None, |sheet| {
-            member.check_standing(sheet, &mut nest)
+            member.check_standing(sheet, nest)
         });
-    }
+    });
     nest.finish(sheet);
+}
+
+/// The cases keep the order of the members.
+fn on_all_cores(
+    sheet: &mut Sheet,
+    nest: &mut Nest,
+    members: &[Member],
+    check: impl Fn(&mut Sheet, &mut Nest, &Member) + Sync,
+) {
+    const BATCH: usize = 32;
+    let check_some = |batch: &[Member]| {
+        sheet.sequel(|sequel| {
+            let mut nest = Nest::default();
+            for member in batch {
+                check(sequel, &mut nest, member);
+            }
+            nest.survey(sequel);
+            nest
+        })
+    };
+    let batches: Vec<(Sheet, Nest)> = members.par_chunks(BATCH).map(check_some).collect();
+    for (sequel, of_batch) in batches {
+        nest.append(sheet, of_batch, sequel);
+    }
 }
 
 fn members<'a>(building: &'a Building, carried: &[Vec<Carried>]) -> Vec<Member<'a>> {

@@ -27,7 +27,7 @@ pub fn screen(
     let lifted = under_suction(building, carried, suction);
     let mut failing = Vec::new();
     for shared in actions.iter().filter(|it| it.action.cause == Cause::Wind) {
-        let (trial, ()) = sheet.sequel(|trial| {
+        let (trial, ()) = Sheet::trial(|trial| {
             members::check_all(trial, building, &lifted, std::slice::from_ref(shared));
         });
         for (wall, cells) in trial.cells_of_parts().into_iter().enumerate() {

@@ -133,7 +133,9 @@ impl Prover {
         let (piers, matrix) = list(house);
         let batches: Vec<(Sheet, Progress)> = piers
             .par_chunks(BATCH)
-            .map(|batch| sheet.sequel(|sequel| self.check_some(sequel, batch, lending.as_ref())))
+            .map(|batch| {
+                sheet.brief_sequel(|sequel| self.check_some(sequel, batch, lending.as_ref()))
+            })
             .collect();
         let (mut nest, mut joints, mut general) = (Nest::default(), Joints::of(house), Vec::new());
         for (sequel, progress) in batches {
