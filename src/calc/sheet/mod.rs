@@ -95,6 +95,11 @@ impl Sheet {
         (sheet, result)
     }
 
+    /// Whether it only serves a search.
+    pub fn is_trial(&self) -> bool {
+        self.detail <= Detail::Nothing
+    }
+
     pub fn is_recording(&self) -> bool {
         self.detail == Detail::Derivation
     }

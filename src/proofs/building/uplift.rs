@@ -11,7 +11,7 @@ use crate::model::building::gravity::{self, Carried};
 use crate::model::building::plan::Building;
 use crate::model::building::wind::Wind;
 
-/// Once the walls are checked, and only if they pass.
+/// Once the walls are checked, and only if they pass. It changes no verdict, so a search for a load is spared it.
 pub fn screen(
     sheet: &mut Sheet,
     building: &Building,
@@ -19,7 +19,7 @@ pub fn screen(
     actions: &[Shared],
     wind: Option<&Wind>,
 ) {
-    let Some(wind) = wind.filter(|_| sheet.verdict() == Verdict::Pass) else {
+    let Some(wind) = wind.filter(|_| !sheet.is_trial() && sheet.verdict() == Verdict::Pass) else {
         return;
     };
     let of_zone = Sheet::silently(|sheet| wind.q_p(sheet, building).map_or(0.0, Term::value));
